@@ -1,0 +1,27 @@
+/* Text to a checked model. */
+#ifndef LANG_COMPILE_H
+#define LANG_COMPILE_H
+
+#include "lang/model/model.h"
+#include "lang/text/diagnostic.h"
+
+/* What the caller will supply, so that its absence from the text draws no warning. */
+typedef struct {
+    const char *const *preset_scalars;
+    size_t preset_count;
+    bool length_given;
+} CompileOptions;
+
+/* NULL if there are errors. Diagnostics come in the order of the text. `options` may be NULL. The
+   source must outlive the model. */
+Model *compile_model(const Source *source, const CompileOptions *options, Diagnostics *diagnostics);
+void model_free(Model *model);
+
+/* An expression or a condition, with no attributes and no random functions; NULL on errors. */
+Probe *compile_probe(const Model *model, const Source *source, Diagnostics *diagnostics);
+void probe_free(Probe *probe);
+
+/* Whatever the case and blanks; NULL if there is none. Single switches are found too. */
+const Scalar *model_find_scalar(const Model *model, const char *name);
+
+#endif

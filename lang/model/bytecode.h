@@ -1,0 +1,200 @@
+/*
+ * Three-address code over one array of doubles, the cells. Constants, scalars, switches, array
+ * elements and temporaries are all cells, so `X=X+1` is one instruction.
+ *
+ * Code nests only so: an assignment list may run expressions, and an expression may run $FUNCTIONS
+ * entries and variables' values. So lists share one set of temporaries, expressions another, and
+ * each function and variable has its own. An instruction reads all its operands before it writes.
+ */
+#ifndef LANG_MODEL_BYTECODE_H
+#define LANG_MODEL_BYTECODE_H
+
+#include "lang/text/source.h"
+
+#include <stdbool.h>
+
+typedef int32_t Cell;
+enum { NO_CELL = -1 };
+
+/* [x] is the value in cell x. Nodes, resources and variables are passed as their index in the
+   model, held in a cell: a constant, or the result of OP_MEMBER. Attribute numbers start at 1. */
+typedef enum {
+    OP_RETURN, /* ends an expression with [b]; a condition gives 1 or 0 */
+    OP_END,    /* ends an assignment list */
+
+    OP_MOVE, /* [a] = [b] */
+    OP_ADD,  /* [a] = [b] + [c] */
+    OP_SUBTRACT,
+    OP_MULTIPLY,
+    OP_DIVIDE,
+    OP_MOD,
+    OP_MATH, /* [a] = MathFunction d of [b] and [c]; c repeats b where it takes one argument */
+
+    OP_JUMP,          /* to instruction a */
+    OP_JUMP_IF_EQUAL, /* to instruction a, if [b] = [c] */
+    OP_JUMP_IF_UNEQUAL,
+    OP_JUMP_IF_LESS,
+    OP_JUMP_IF_AT_MOST,
+    OP_FOR,  /* [b] is the counter, already set, [c] the limit and [d] the step; to a, if done */
+    OP_NEXT, /* the same b, c and d: steps the counter, and goes to a unless done */
+
+    OP_LOAD_ATTRIBUTE,     /* [a] = A(b) */
+    OP_STORE_ATTRIBUTE,    /* A(b) = [a] */
+    OP_LOAD_ATTRIBUTE_AT,  /* [a] = A([b]) */
+    OP_STORE_ATTRIBUTE_AT, /* A([b]) = [a] */
+    OP_LOAD_ELEMENT,       /* [a] = array d at [b], [c]; c is NO_CELL with one subscript */
+    OP_STORE_ELEMENT,      /* array d at [b], [c] = [a] */
+    OP_MEMBER,             /* [a] = the index of member [b] of family d */
+
+    OP_CLOCK,       /* [a] = CUR.TIME */
+    OP_TRANSIT,     /* [a] = CUR.TIME - A(b) */
+    OP_AWAIT_CLOCK, /* a queue's condition is about to test CUR.TIME >= [b] */
+    OP_DRAW,        /* [a] = a sample of the model's draw d */
+    OP_LOOK_UP,     /* [a] = TL([b], [c]) */
+    OP_FUNCTION,    /* [a] = FFUN([b], [c]), or FUN([b]) where c is NO_CELL */
+    OP_QUERY,       /* [a] = Query d of [b]; b is NO_CELL for the run's own */
+    OP_PEEK,        /* [a] = A([c]) of the transaction at place b */
+    OP_LOCATE, /* [a] = the first position in node [b] whose A([c]) meets `mode`, against [d] */
+
+    OP_SUSPEND,        /* source [b] */
+    OP_RESUME,         /* source [b] */
+    OP_SET_CAPACITY,   /* of queue [b], to [a] */
+    OP_SET_ACCUMULATE, /* of queue [b], to [a] */
+    OP_SET_DISCIPLINE, /* of queue [b], to DisciplineKind `mode` on attribute c */
+    OP_SET_SERVERS,    /* of facility [b], to [a] */
+    OP_SET_LEVEL,      /* of resource [b], to [a] */
+    OP_SET_RUN_LENGTH, /* to [a] */
+    OP_STOP,
+    OP_INSERT,   /* place a = TRANS */
+    OP_TRANSFER, /* place a = place b */
+    OP_SWAP,     /* places a and b */
+    OP_DELETE,   /* place a */
+    OP_COPY,     /* COPY = place a */
+    OP_REPLACE,  /* place a = REP */
+    OP_RELEASE,  /* place a = REL */
+    OP_SAVE_ATTRIBUTES,
+    OP_RESTORE_ATTRIBUTES,
+    OP_COLLECT, /* variable [b] */
+    OP_READ,    /* c values of the next line of unit d, into the cells from a on */
+    OP_WRITE,   /* c of the model's write items, from b on, as one line of unit d */
+} Opcode;
+
+typedef struct {
+    uint16_t op; /* an Opcode */
+    uint16_t mode;
+    int32_t a, b, c, d;
+} Instruction;
+
+typedef enum {
+    QUERY_RUN_LENGTH,
+    QUERY_TRANSIENT_PERIOD,
+    QUERY_RUN,
+    QUERY_EOF, /* [b] is an index into the model's units */
+    QUERY_LEN,
+    QUERY_COUNT,
+    QUERY_CAP,
+    QUERY_ACCUM,
+    QUERY_SERVERS,
+    QUERY_ALEN,
+    QUERY_HLEN,
+    QUERY_LLEN,
+    QUERY_AQWA,
+    QUERY_UTIL,
+    QUERY_LEV,
+    QUERY_ALEV,
+    QUERY_VAL,
+    QUERY_AVAL,
+    QUERY_HVAL,
+    QUERY_LVAL,
+} Query;
+
+typedef enum {
+    LOCATE_EQUAL,
+    LOCATE_UNEQUAL,
+    LOCATE_LESS,
+    LOCATE_AT_MOST,
+    LOCATE_GREATER,
+    LOCATE_AT_LEAST,
+    LOCATE_HIGHEST, /* these two take no d */
+    LOCATE_LOWEST,
+} LocateMode;
+
+typedef enum { POSITION_NUMBER, POSITION_LAST, POSITION_ALL, POSITION_BY_DISCIPLINE } PositionKind;
+
+/* `2(Q)`, `LAST(Q)`, `ALL(Q)` or `INS(Q)`. */
+typedef struct {
+    Cell node;
+    PositionKind kind;
+    Cell position;
+} Place;
+
+typedef enum {
+    DISTRIBUTION_RND,
+    DISTRIBUTION_UNIFORM,
+    DISTRIBUTION_EXPONENTIAL,
+    DISTRIBUTION_NORMAL,
+    DISTRIBUTION_LOGNORMAL,
+    DISTRIBUTION_GAMMA,
+    DISTRIBUTION_WEIBULL,
+    DISTRIBUTION_TRIANGULAR,
+    DISTRIBUTION_BETA,
+    DISTRIBUTION_BINOMIAL,
+    DISTRIBUTION_POISSON,
+    DISTRIBUTION_GEOMETRIC,
+    DISTRIBUTION_NEGATIVE_BINOMIAL,
+    DISTRIBUTION_DISCRETE, /* its parameter is the table's number */
+} Distribution;
+
+enum { MAX_DRAW_PARAMETERS = 3 };
+
+/* One place in the model that samples. */
+typedef struct {
+    Distribution distribution;
+    Cell parameters[MAX_DRAW_PARAMETERS]; /* NO_CELL where unused */
+    Cell shared_stream;                   /* the extra argument k, or NO_CELL */
+    uint64_t
+        stream_key; /* a hash of owner's name, field and rank there: stable under other edits */
+} Draw;
+
+typedef struct {
+    const char *text; /* or NULL for the number in `value` */
+    Cell value;
+} WriteItem;
+
+typedef enum {
+    READS_CELL,  /* a scalar, a switch, or an element with constant subscripts */
+    READS_ARRAY, /* any element */
+    READS_NODE,  /* its contents, counts, settings or statistics */
+    READS_RESOURCE,
+    READS_VARIABLE, /* VAL and the like */
+    READS_FAMILY,   /* any member: of nodes, resources or variables */
+    READS_UNIT,     /* EOF */
+    READS_CLOCK,    /* time-weighted statistics and RUN.LEN too; not OP_AWAIT_CLOCK's test */
+} DependencyKind;
+
+typedef struct {
+    DependencyKind kind;
+    int32_t index;
+} Dependency;
+
+/* A compiled expression, condition or assignment list. A zeroed one is absent. */
+typedef struct {
+    int32_t start; /* its first instruction; instruction 0 is never used */
+    Span span;
+    bool is_constant; /* it still has instructions */
+    double constant;
+    /* For queues' conditions and destinations and for TIME.BASED values: all the state that the
+       result depends on, through functions and VAL too. */
+    const Dependency *reads;
+    int32_t read_count;
+    /* For lists: the named cells that it may set other than by OP_STORE_ELEMENT. */
+    const Cell *writes;
+    int32_t write_count;
+} Code;
+
+static inline bool code_present(const Code *code)
+{
+    return code->start != 0;
+}
+
+#endif

@@ -1,0 +1,15 @@
+/* The language's distributions. DI is sampled by the engine, which has the tables. */
+#ifndef SRC_RANDOM_SAMPLE_H
+#define SRC_RANDOM_SAMPLE_H
+
+#include "lang/model/bytecode.h"
+#include "src/random/stream.h"
+
+/* NULL if the parameters are good; otherwise what they must be: "the mean must not be negative". */
+const char *distribution_fault(Distribution distribution, const double *parameters);
+
+/* These need good parameters. */
+double distribution_sample(Distribution distribution, const double *parameters, Stream *stream);
+double distribution_quantile(Distribution distribution, const double *parameters, double u);
+
+#endif

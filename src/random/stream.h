@@ -1,0 +1,34 @@
+/* Streams of random numbers: xoshiro256++ (Blackman and Vigna). */
+#ifndef SRC_RANDOM_STREAM_H
+#define SRC_RANDOM_STREAM_H
+
+#include <stdint.h>
+
+typedef struct {
+    uint64_t state[4];
+} Stream;
+
+/* Any difference in the three gives an unrelated stream. */
+Stream stream_seeded(uint64_t seed, uint64_t replication, uint64_t key);
+
+static inline uint64_t rotate_left(uint64_t word, int places)
+{
+    return word << places | word >> (64 - places);
+}
+
+static inline uint64_t stream_bits(Stream *stream)
+{
+    const uint64_t *old = stream->state;
+    uint64_t bits = rotate_left(old[0] + old[3], 23) + old[0];
+    uint64_t even = old[2] ^ old[0], odd = old[3] ^ old[1];
+    *stream = (Stream){{old[0] ^ odd, old[1] ^ even, even ^ old[1] << 17, rotate_left(odd, 45)}};
+    return bits;
+}
+
+/* Strictly between 0 and 1, on a grid symmetric about one half, so that 1 - u is exact. */
+static inline double stream_uniform(Stream *stream)
+{
+    return (double)(int64_t)(stream_bits(stream) >> 11 | 1) * 0x1p-53;
+}
+
+#endif
