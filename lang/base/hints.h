@@ -1,0 +1,10 @@
+/* Hints for the compiler, for use on measured hot paths. None changes a result. */
+#ifndef LANG_BASE_HINTS_H
+#define LANG_BASE_HINTS_H
+
+#define LIKELY(condition) __builtin_expect(!!(condition), 1)
+#define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
+#define ALWAYS_INLINE static inline __attribute__((always_inline))
+#define NEVER_INLINE __attribute__((noinline))
+
+#endif

@@ -1,0 +1,317 @@
+#include "src/engine/structures/calendar.h"
+
+#include <string.h>
+
+enum {
+    WORD_BITS = 64,
+    REFILL_BATCH = 8,
+    FEWEST_FOR_A_RING = 16,
+    SPARSE_RING_LIMIT = 1 << 16, /* buckets; beyond it, cache misses cost more than sorting */
+    TIME_SAMPLES = 63,
+    PREFETCH_BUCKETS = 24,
+    /* In the units of `waste`. */
+    ALLOWANCE = 2,
+    HEAP_COST = 8,
+    REBUILD_COST = 32,
+};
+
+static int64_t bucket_of(const Calendar *calendar, double time)
+{
+    double bucket = (time - calendar->origin) * calendar->buckets_per_time;
+    bucket = bucket < 0x1p62 ? bucket : 0x1p62;
+    return (int64_t)(bucket > -0x1p62 ? bucket : -0x1p62);
+}
+
+static size_t slot_of(const Calendar *calendar, int64_t bucket)
+{
+    return (size_t)bucket & (calendar->ring_size - 1);
+}
+
+static NEVER_INLINE void heap_add(Calendar *calendar, Event event)
+{
+    if (calendar->heap_count == calendar->heap_capacity) {
+        size_t capacity = calendar->heap_capacity ? 2 * calendar->heap_capacity : 21;
+        Event *heap = region_take(calendar->region, capacity * sizeof event);
+        if (calendar->heap) {
+            memcpy(heap, calendar->heap, calendar->heap_count * sizeof event);
+            region_give(calendar->region, calendar->heap, calendar->heap_capacity * sizeof event);
+        }
+        calendar->heap = heap;
+        calendar->heap_capacity = capacity;
+    }
+    Event *heap = calendar->heap;
+    size_t place = calendar->heap_count++;
+    for (; place && event_before(&event, &heap[(place - 1) / 2]); place = (place - 1) / 2)
+        heap[place] = heap[(place - 1) / 2];
+    heap[place] = event;
+    calendar->waste += HEAP_COST;
+}
+
+static Event heap_take(Calendar *calendar)
+{
+    Event *heap = calendar->heap;
+    size_t count = --calendar->heap_count, place = 0;
+    Event first = heap[0], last = heap[count];
+    for (size_t child = 1; child < count; place = child, child = 2 * child + 1) {
+        child += child + 1 < count && event_before(&heap[child + 1], &heap[child]);
+        if (!event_before(&heap[child], &last))
+            break;
+        heap[place] = heap[child];
+    }
+    heap[place] = last;
+    return first;
+}
+
+ALWAYS_INLINE void file_outside(Calendar *calendar, Event event)
+{
+    int64_t bucket = bucket_of(calendar, event.time);
+    calendar->outside_count++;
+    if (UNLIKELY((uint64_t)bucket - (uint64_t)calendar->cursor >= calendar->ring_size)) {
+        heap_add(calendar, event);
+        return;
+    }
+    size_t slot = slot_of(calendar, bucket);
+    BucketEntry *entry = region_take(calendar->region, sizeof *entry);
+    *entry = (BucketEntry){event, calendar->ring[slot]};
+    calendar->ring[slot] = entry;
+    calendar->occupied[slot / WORD_BITS] |= UINT64_C(1) << slot % WORD_BITS;
+}
+
+static BucketEntry *empty_bucket(Calendar *calendar, size_t slot)
+{
+    BucketEntry *entries = calendar->ring[slot];
+    calendar->ring[slot] = NULL;
+    calendar->occupied[slot / WORD_BITS] &= ~(UINT64_C(1) << slot % WORD_BITS);
+    return entries;
+}
+
+/* Rebuilding. */
+
+typedef struct {
+    BucketEntry *entries;
+    size_t count, stride;
+    double earliest, samples[TIME_SAMPLES];
+    size_t sample_count;
+} Gathered;
+
+static void gather_entry(Calendar *calendar, Gathered *all, BucketEntry *entry)
+{
+    /* Looking at a timer is a cache miss, so it waits until there is something to find. */
+    if (calendar->cancelled && !event_is_live(&entry->event)) {
+        region_give(calendar->region, entry, sizeof *entry);
+        return;
+    }
+    if (all->count++ % all->stride == 0 && all->sample_count < TIME_SAMPLES)
+        all->samples[all->sample_count++] = entry->event.time;
+    all->earliest = entry->event.time < all->earliest ? entry->event.time : all->earliest;
+    entry->next = all->entries;
+    all->entries = entry;
+}
+
+static void gather_outside(Calendar *calendar, Gathered *all)
+{
+    all->stride = calendar->outside_count / TIME_SAMPLES + 1;
+    all->earliest = INFINITY;
+    for (size_t slot = 0; slot < calendar->ring_size; slot++) {
+        __builtin_prefetch(calendar->ring[slot_of(calendar, (int64_t)slot + PREFETCH_BUCKETS)]);
+        for (BucketEntry *entry = empty_bucket(calendar, slot), *next; entry; entry = next) {
+            next = entry->next;
+            gather_entry(calendar, all, entry);
+        }
+    }
+    for (size_t i = 0; i < calendar->heap_count; i++) {
+        BucketEntry *entry = region_take(calendar->region, sizeof *entry);
+        entry->event = calendar->heap[i];
+        gather_entry(calendar, all, entry);
+    }
+    calendar->outside_count = calendar->heap_count = calendar->cancelled = 0;
+}
+
+static int compare_times(const void *one, const void *other)
+{
+    double difference = *(const double *)one - *(const double *)other;
+    return (difference > 0) - (difference < 0);
+}
+
+static void resize_ring(Calendar *calendar, size_t size)
+{
+    Region *region = calendar->region;
+    if (size == calendar->ring_size)
+        return;
+    if (calendar->ring_size) {
+        region_give(region, calendar->ring, calendar->ring_size * sizeof(BucketEntry *));
+        region_give(region, calendar->occupied, calendar->ring_size / 8);
+    }
+    calendar->ring_size = size;
+    calendar->ring = size ? region_grow(region, NULL, 0, size * sizeof(BucketEntry *)) : NULL;
+    calendar->occupied = size ? region_grow(region, NULL, 0, size / 8) : NULL;
+}
+
+/* The ring spans eight times the median wait, which leaves out 1 in 256 exponential times. */
+static void fit_ring(Calendar *calendar, Gathered *all)
+{
+    qsort(all->samples, all->sample_count, sizeof(double), compare_times);
+    size_t middle = all->sample_count / 2, size = 0;
+    while (middle + 1 < all->sample_count && all->samples[middle] <= all->earliest)
+        middle++;
+    double span = 8 * (all->samples[middle] - all->earliest);
+    if (all->count >= FEWEST_FOR_A_RING && !calendar->heap_only && span > 1e-200 && span < 1e200) {
+        size = WORD_BITS;
+        while (size < all->count || (size < 16 * all->count && size < SPARSE_RING_LIMIT))
+            size *= 2;
+    }
+    resize_ring(calendar, size);
+    calendar->origin = size ? all->earliest : 0;
+    calendar->buckets_per_time = size ? (double)size / span : 0;
+    calendar->cursor = 0;
+}
+
+static NEVER_INLINE void rebuild(Calendar *calendar)
+{
+    Gathered all = {0};
+    gather_outside(calendar, &all);
+    fit_ring(calendar, &all);
+    for (BucketEntry *entry = all.entries, *next; entry; entry = next) {
+        Event event = entry->event;
+        next = entry->next;
+        region_give(calendar->region, entry, sizeof *entry);
+        file_outside(calendar, event);
+    }
+    calendar->count_when_built = all.count;
+    calendar->waste = 0;
+}
+
+/* Each trigger has already cost as much as the rebuilding will, so it is paid for. */
+static bool needs_rebuilding(const Calendar *calendar)
+{
+    size_t count = calendar->outside_count, built = calendar->count_when_built;
+    return count > 3 * built + FEWEST_FOR_A_RING || 4 * (count + FEWEST_FOR_A_RING) < built ||
+           calendar->waste > (int64_t)(REBUILD_COST * (count + FEWEST_FOR_A_RING));
+}
+
+void calendar_add_to_many(Calendar *calendar, double time, uint64_t order, Timer *timer)
+{
+    Event event = {time, order, timer};
+    if (LIKELY(!calendar->front_count || !event_before(&event, calendar->front))) {
+        file_outside(calendar, event);
+        return;
+    }
+    if (calendar->front_count >= FRONT_USUAL) {
+        file_outside(calendar, calendar->front[0]);
+        memmove(calendar->front, calendar->front + 1, --calendar->front_count * sizeof event);
+    }
+    calendar_put_in_front(calendar, event);
+}
+
+void calendar_cancel(Calendar *calendar, Timer *timer)
+{
+    if (!timer->ticket)
+        return;
+    timer->ticket = 0;
+    if (++calendar->cancelled > calendar->outside_count / 2 + 4 * (size_t)FRONT_CAPACITY)
+        rebuild(calendar);
+}
+
+/* Refilling. The batch is gathered earliest first, since it comes nearly in that order. */
+
+typedef struct {
+    Event events[FRONT_CAPACITY];
+    size_t count;
+} Batch;
+
+ALWAYS_INLINE void batch_add(Batch *batch, Event event)
+{
+    Event *place = &batch->events[batch->count++];
+    for (; place > batch->events && event_before(&event, place - 1); place--)
+        *place = place[-1];
+    *place = event;
+    __builtin_prefetch(event.timer);
+    __builtin_prefetch((const char *)event.timer + CACHE_LINE - 1);
+}
+
+/* The ring must hold something. */
+static int64_t next_occupied_bucket(Calendar *calendar)
+{
+    int64_t bucket = calendar->cursor;
+    for (;; calendar->waste++) {
+        size_t slot = slot_of(calendar, bucket);
+        uint64_t bits = calendar->occupied[slot / WORD_BITS] >> slot % WORD_BITS;
+        if (bits)
+            return bucket + __builtin_ctzll(bits);
+        bucket += (int64_t)(WORD_BITS - slot % WORD_BITS);
+    }
+}
+
+/* A bucket that is too full, or that shares its times with the heap, is sorted by the heap. */
+static void take_bucket(Calendar *calendar, Batch *batch, int64_t bucket, bool through_heap)
+{
+    size_t before = batch->count;
+    calendar->cursor = bucket + 1;
+    __builtin_prefetch(calendar->ring[slot_of(calendar, bucket + PREFETCH_BUCKETS)]);
+    BucketEntry *entry = empty_bucket(calendar, slot_of(calendar, bucket));
+    do {
+        BucketEntry *next = entry->next;
+        if (UNLIKELY(batch->count == FRONT_CAPACITY)) {
+            through_heap = true;
+            while (batch->count > before)
+                heap_add(calendar, batch->events[--batch->count]);
+        }
+        if (UNLIKELY(through_heap))
+            heap_add(calendar, entry->event);
+        else
+            batch_add(batch, entry->event);
+        region_give(calendar->region, entry, sizeof *entry);
+        entry = next;
+    } while (entry);
+}
+
+void calendar_refill_front(Calendar *calendar)
+{
+    if (UNLIKELY(needs_rebuilding(calendar)))
+        rebuild(calendar);
+    Batch batch;
+    batch.count = 0;
+    while (batch.count < REFILL_BATCH && batch.count < calendar->outside_count) {
+        bool ring_is_empty = calendar->outside_count == batch.count + calendar->heap_count;
+        int64_t in_ring = ring_is_empty ? INT64_MAX : next_occupied_bucket(calendar);
+        int64_t in_heap =
+            calendar->heap_count ? bucket_of(calendar, calendar->heap->time) : INT64_MAX;
+        if (UNLIKELY(in_heap < in_ring)) {
+            batch_add(&batch, heap_take(calendar));
+            if (ring_is_empty)
+                calendar->cursor = in_heap + 1;
+        } else {
+            take_bucket(calendar, &batch, in_ring, in_heap == in_ring);
+        }
+    }
+    for (size_t i = 0; i < batch.count; i++)
+        calendar->front[batch.count - 1 - i] = batch.events[i];
+    calendar->front_count = batch.count;
+    calendar->outside_count -= batch.count;
+    calendar->waste -= (int64_t)(ALLOWANCE * batch.count);
+    calendar->waste = calendar->waste > 0 ? calendar->waste : 0;
+}
+
+static int compare_events(const void *one, const void *other)
+{
+    return event_before(other, one) - event_before(one, other);
+}
+
+Event *calendar_listing(const Calendar *calendar, size_t *count)
+{
+    Event *events = memory_zeroed(calendar->front_count + calendar->outside_count, sizeof *events);
+    size_t total = 0;
+    for (size_t i = 0; i < calendar->front_count; i++)
+        events[total++] = calendar->front[i];
+    for (size_t i = 0; i < calendar->heap_count; i++)
+        events[total++] = calendar->heap[i];
+    for (size_t slot = 0; slot < calendar->ring_size; slot++)
+        for (const BucketEntry *entry = calendar->ring[slot]; entry; entry = entry->next)
+            events[total++] = entry->event;
+    *count = 0;
+    for (size_t i = 0; i < total; i++)
+        if (event_is_live(&events[i]))
+            events[(*count)++] = events[i];
+    qsort(events, *count, sizeof *events, compare_events);
+    return events;
+}

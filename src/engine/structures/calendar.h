@@ -1,0 +1,147 @@
+/*
+ * Future events, in order of time, then rank, then scheduling. It has three parts:
+ *
+ *   front  the earliest few, sorted: all that a small model ever uses;
+ *   ring   buckets of equal width, unsorted, for constant time at any size;
+ *   heap   whatever does not suit the ring (far-off times, mass ties), in logarithmic time.
+ *
+ * Nothing outside the front comes before anything in it.
+ */
+#ifndef SRC_ENGINE_STRUCTURES_CALENDAR_H
+#define SRC_ENGINE_STRUCTURES_CALENDAR_H
+
+#include "lang/base/hints.h"
+#include "lang/base/region.h"
+
+#include <math.h>
+#include <stdint.h>
+
+typedef enum {
+    EVENT_SERVICE_END, /* a delay's too */
+    EVENT_DELIVERY,    /* granted units reach their transaction */
+    EVENT_RETURN,      /* returned units get back */
+    EVENT_CREATION,
+    EVENT_EXPIRY, /* of patience */
+    EVENT_VISIT,  /* a time that a queue's condition waits for */
+} EventKind;
+
+/* Part of whatever an event is about. An event counts only while its timer bears its order, so
+   cancelling one takes no search. The timer's memory must stay a timer's. */
+typedef struct {
+    uint64_t ticket;
+} Timer;
+
+typedef struct {
+    double time;
+    uint64_t order; /* from the top: rank, serial number, kind */
+    Timer *timer;
+} Event;
+
+typedef struct BucketEntry {
+    Event event;
+    struct BucketEntry *next;
+} BucketEntry;
+
+enum { FRONT_CAPACITY = 32, FRONT_USUAL = 12, EVENT_KIND_BITS = 3, EVENT_RANK_SHIFT = 62 };
+
+/* A zeroed calendar with `region` set is empty. */
+typedef struct {
+    size_t front_count, outside_count;
+    uint64_t serial;
+    Event front[FRONT_CAPACITY]; /* the latest first */
+
+    BucketEntry **ring;
+    uint64_t *occupied; /* a bit for each bucket */
+    size_t ring_size;
+    double origin, buckets_per_time;
+    int64_t cursor; /* the ring covers `ring_size` buckets from this one */
+
+    Event *heap;
+    size_t heap_count, heap_capacity;
+
+    size_t cancelled, count_when_built;
+    int64_t waste;  /* work beyond a small allowance for each event, which a rebuilding may save */
+    bool heap_only; /* for tests */
+    Region *region;
+} Calendar;
+
+ALWAYS_INLINE EventKind event_kind(const Event *event)
+{
+    return (EventKind)(event->order & ((1U << EVENT_KIND_BITS) - 1));
+}
+
+ALWAYS_INLINE bool event_is_live(const Event *event)
+{
+    return event->timer->ticket == event->order;
+}
+
+ALWAYS_INLINE bool event_before(const Event *one, const Event *other)
+{
+    return one->time < other->time ||
+           (UNLIKELY(one->time <= other->time) && one->order < other->order);
+}
+
+/* A visit ranks first, so that its queue is tried in every settling at that time. */
+ALWAYS_INLINE uint64_t event_rank(EventKind kind)
+{
+    return kind == EVENT_VISIT ? 0 : kind == EVENT_CREATION ? 2 : kind == EVENT_EXPIRY ? 3 : 1;
+}
+
+ALWAYS_INLINE void calendar_put_in_front(Calendar *calendar, Event event)
+{
+    Event *place = &calendar->front[calendar->front_count++];
+    for (; place > calendar->front && event_before(place - 1, &event); place--)
+        *place = place[-1];
+    *place = event;
+}
+
+void calendar_add_to_many(Calendar *calendar, double time, uint64_t order, Timer *timer);
+
+/* An event at an infinite time never happens. */
+ALWAYS_INLINE void calendar_add(Calendar *calendar, double time, EventKind kind, Timer *timer)
+{
+    calendar->serial += 1U << EVENT_KIND_BITS;
+    uint64_t order = event_rank(kind) << EVENT_RANK_SHIFT | calendar->serial | kind;
+    timer->ticket = order;
+    if (UNLIKELY(time >= INFINITY))
+        return;
+    if (!calendar->outside_count && calendar->front_count < FRONT_USUAL && !calendar->heap_only)
+        calendar_put_in_front(calendar, (Event){time, order, timer});
+    else
+        calendar_add_to_many(calendar, time, order, timer);
+}
+
+/* Does nothing if the timer is idle. */
+void calendar_cancel(Calendar *calendar, Timer *timer);
+
+void calendar_refill_front(Calendar *calendar);
+
+/* The next event, valid until the calendar changes, or NULL. */
+ALWAYS_INLINE const Event *calendar_next(Calendar *calendar)
+{
+    for (;;) {
+        if (UNLIKELY(!calendar->front_count)) {
+            calendar_refill_front(calendar);
+            if (!calendar->front_count)
+                return NULL;
+        }
+        const Event *event = &calendar->front[calendar->front_count - 1];
+        if (LIKELY(event_is_live(event)))
+            return event;
+        calendar->front_count--;
+        calendar->cancelled -= calendar->cancelled > 0;
+    }
+}
+
+/* Removes the event that calendar_next gave, and leaves its timer idle. */
+ALWAYS_INLINE Event calendar_take(Calendar *calendar)
+{
+    Event event = calendar->front[--calendar->front_count];
+    event.timer->ticket = 0;
+    return event;
+}
+
+/* Every live event, in order. The caller frees the array. */
+Event *calendar_listing(const Calendar *calendar, size_t *count);
+
+#endif
