@@ -25,7 +25,7 @@ typedef struct {
     BranchKind kind;  /* of its first branch */
     bool reneging;
     bool computed;     /* one of the places that a computed destination may turn out to be */
-    const char *label; /* short and ASCII: empty, `P 0.3`, `ROT`, `C, L`, `renege` */
+    const char *label; /* short and ASCII: empty, `P 0.3`, `S`, `C, L`, `renege` */
 } Link;
 
 typedef struct {
