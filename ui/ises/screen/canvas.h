@@ -25,6 +25,7 @@ typedef struct {
     uint32_t glyph; /* 0 in the right half of a wide character */
     uint32_t accents[CELL_ACCENTS];
     Style style;
+    uint8_t arms, level_stroke, upright_stroke; /* of the lines that meet here; see shapes.h */
 } CanvasCell;
 
 /* A zeroed canvas has no cells. */

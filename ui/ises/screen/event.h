@@ -60,10 +60,10 @@ bool key_is_text(Key key);
 
 typedef struct {
     char text[32];
-} KeyName;
+} KeyLabel;
 
 /* "Ctrl-S", "Shift-F8", "+". */
-KeyName key_name(Key key);
+KeyLabel key_label(Key key);
 
 /* Moves `*position` within 0 to `last` for Up, Down, PgUp, PgDn, Home, End and the wheel. False for
    any other event. */
