@@ -1,0 +1,54 @@
+/* A file's bytes as UTF-8 text with LF line ends, and the way back. */
+#ifndef LANG_TEXT_DECODE_H
+#define LANG_TEXT_DECODE_H
+
+#include "lang/base/string_builder.h"
+
+#include <stdbool.h>
+
+typedef enum {
+    ENCODING_UTF8,
+    ENCODING_UTF16_LE,
+    ENCODING_UTF16_BE,
+    ENCODING_UTF32_LE,
+    ENCODING_UTF32_BE,
+    ENCODING_WINDOWS_1252,
+} Encoding;
+
+typedef enum { LINE_END_LF, LINE_END_CRLF, LINE_END_CR } LineEnd;
+
+/* A zeroed format is plain UTF-8 with LF. */
+typedef struct {
+    Encoding encoding;
+    bool has_mark;    /* a byte-order mark */
+    LineEnd line_end; /* the commonest */
+} TextFormat;
+
+typedef struct {
+    unsigned char end; /* a LineEnd */
+    bool is_legacy;    /* a line of Windows-1252 pasted into UTF-8 */
+} LineFormat;
+
+/* A zeroed one stands for a new, empty file. */
+typedef struct {
+    char *text; /* terminated, with no other NUL; never normalised */
+    size_t length;
+    TextFormat format;
+    LineFormat *lines;     /* one for each line, or NULL if all follow `format` */
+    StringBuilder trailer; /* the bytes from a final Ctrl-Z on */
+} DecodedText;
+
+/* On failure `*problem`, which the caller frees, completes a sentence that starts with the file's
+   name: "is a PDF document, not plain text; ...". */
+bool text_decode(const char *bytes, size_t length, DecodedText *decoded, char **problem);
+void decoded_text_free(DecodedText *decoded);
+
+/* Adds the bytes that save `text`, an edited form of `original`, so that every line left alone
+   keeps its bytes. False if the encoding lacks the character at offset `*lacking` of `text`. */
+bool text_encode(const DecodedText *original, const char *text, size_t length, StringBuilder *bytes,
+                 size_t *lacking);
+
+const char *encoding_name(Encoding encoding);
+const char *line_end_name(LineEnd end);
+
+#endif

@@ -1,0 +1,13 @@
+/* Numbers as text that reads back to the same double. */
+#ifndef SRC_FILES_NUMBER_TEXT_H
+#define SRC_FILES_NUMBER_TEXT_H
+
+typedef struct {
+    char text[32];
+} NumberText;
+
+/* With no more digits than it takes: `3`, `0.1`, `1e-07`; also `inf`, `-inf` and `nan`. Zero has no
+   sign. */
+NumberText number_text(double value);
+
+#endif
