@@ -1,16 +1,114 @@
+# `make` builds build/simnet. CC, CFLAGS, CPPFLAGS, LDFLAGS and BUILD may be set.
+# Tests are in tests/*.mk; installing and packaging are in ui/integration/*.mk.
+
 BUILD ?= build
-CFLAGS ?= -O2 -g
+PREFIX ?= /usr/local
+DATADIR ?= $(PREFIX)/share/simnet
+PKG_CONFIG ?= pkg-config
+JOBS ?= $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)
+# For a make within this one: all cores, unless the user chose.
+PARALLEL = --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
+
+.DELETE_ON_ERROR:
+.SUFFIXES:
+
+ifneq ($(filter deps,$(MAKECMDGOALS)),)
+
+# What follows `deps` is left to a second make, which reads this file once the tools are there.
+LATER_GOALS := $(filter-out deps,$(MAKECMDGOALS))
+.PHONY: deps after-deps $(LATER_GOALS)
+deps:
+	@sh ui/integration/dependencies.sh $(LATER_GOALS)
+after-deps: deps
+	@$(MAKE) $(PARALLEL) $(LATER_GOALS)
+$(LATER_GOALS): after-deps
+	@:
+
+else
+
+PROGRAM := $(BUILD)/simnet
 LIBRARIES := ncursesw gsl jansson libutf8proc
-ALL_CFLAGS = -std=c11 -D_XOPEN_SOURCE=700 -I. -I$(BUILD)/generated -ffp-contract=off -pthread \
-	-Wall -Wextra -Wconversion $(CFLAGS)
-SOURCES := $(shell find lang src ui -name '*.c' 2>/dev/null)
-OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o)
+# A release tarball brings its generated files along.
+GENERATED := $(or $(wildcard generated),$(BUILD)/generated)
 
-$(BUILD)/simnet: $(OBJECTS)
-	$(CC) $(ALL_CFLAGS) $(LDFLAGS) -o $@ $^ $(shell pkg-config --libs $(LIBRARIES))
+ifeq ($(origin CFLAGS),undefined)
+LTO := $(shell d=$$(mktemp -d) && (cd "$$d" && echo 'int main(void) { return 0; }' >a.c && \
+	$(CC) -Werror -flto=auto -c a.c && $(AR) qcs a.a a.o && $(CC) -flto=auto a.a) \
+	>/dev/null 2>&1 && echo -flto=auto; rm -rf "$$d")
+CFLAGS := -O2 $(LTO)
+endif
+WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
+ALL_CPPFLAGS := -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 -I. -I$(GENERATED) \
+	$(shell $(PKG_CONFIG) --cflags-only-I $(LIBRARIES) 2>/dev/null) $(CPPFLAGS)
+# Fused multiply-adds would make results differ between machines.
+ALL_CFLAGS := -std=c11 -pthread $(CFLAGS) -ffp-contract=off
+LIBS = $(shell $(PKG_CONFIG) --libs $(LIBRARIES)) -lm $(LDLIBS)
+DATADIR_FLAG := -DSIMNET_DATADIR='"$(DATADIR)"'
 
-$(BUILD)/%.o: %.c
+find_files = $(sort $(shell find $(1) -name '$(2)' 2>/dev/null))
+SOURCES := $(call find_files,lang src ui,*.c)
+LEXERS := $(call find_files,lang,*.re)
+GRAMMARS := $(call find_files,lang,*.y)
+GENERATED_SOURCES := $(LEXERS:%.re=$(GENERATED)/%.c) $(GRAMMARS:%.y=$(GENERATED)/%.c)
+GENERATED_HEADERS := $(GRAMMARS:%.y=$(GENERATED)/%.h)
+OBJECTS := $(SOURCES:%.c=$(BUILD)/%.o) $(GENERATED_SOURCES:$(GENERATED)/%.c=$(BUILD)/generated/%.o)
+
+.PHONY: all demo clean libraries FORCE
+all: $(PROGRAM)
+
+demo: $(PROGRAM)
+	$(PROGRAM) -b samples/bank.net
+	@echo; echo 'To watch it run and change it:  $(PROGRAM) samples/bank.net'
+
+clean:
+	rm -rf $(BUILD)
+
+# The program and the tests each run their own link, from the same objects.
+$(PROGRAM): $(OBJECTS) $(BUILD)/settings/objects
+	$(CC) $(ALL_CFLAGS) $(LDFLAGS) -o $@ $(OBJECTS) $(LIBS)
+
+COMPILE = $(CC) $(ALL_CPPFLAGS) $(WARNINGS) $(ALL_CFLAGS) -MMD -MP -c -o $@ $<
+
+$(BUILD)/%.o: %.c $(BUILD)/settings/flags | libraries $(GENERATED_HEADERS)
 	@mkdir -p $(@D)
-	$(CC) $(ALL_CFLAGS) -MMD -c -o $@ $<
+	$(COMPILE)
+
+$(BUILD)/generated/%.o: WARNINGS := -Wall -Wno-unused-variable
+$(BUILD)/generated/%.o: $(GENERATED)/%.c $(BUILD)/settings/flags | libraries $(GENERATED_HEADERS)
+	@mkdir -p $(@D)
+	$(COMPILE)
+
+.SECONDARY: $(GENERATED_SOURCES) $(GENERATED_HEADERS)
+$(GENERATED)/%.c: %.re | libraries
+	@mkdir -p $(@D)
+	re2c -W --no-generation-date -o $@ $<
+
+# lemon fails on any conflict, and leaves the details in the .out file. It skips an unchanged header.
+$(GENERATED)/%.c $(GENERATED)/%.h: %.y | libraries
+	@mkdir -p $(@D)
+	lemon -d$(@D) $<
+	@touch $(GENERATED)/$*.h
+
+libraries:
+	@$(PKG_CONFIG) --print-errors --exists $(LIBRARIES) || \
+		{ echo 'Libraries are missing: run `make deps` first.' >&2; exit 1; }
+
+# A setting's file changes when its value does, so that what depends on it is made again.
+SETTING_flags = $(CC) $(ALL_CPPFLAGS) $(ALL_CFLAGS) $(LDFLAGS)
+SETTING_objects = $(OBJECTS)
+SETTING_datadir = $(DATADIR)
+.PRECIOUS: $(BUILD)/settings/%
+$(BUILD)/settings/%: FORCE
+	@mkdir -p $(@D)
+	@value='$(subst ','\'',$(SETTING_$*))'; \
+		[ "$$value" = "$$(cat $@ 2>/dev/null)" ] || printf '%s\n' "$$value" >$@
+
+DATADIR_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(shell grep -l SIMNET_DATADIR $(SOURCES)))
+$(DATADIR_OBJECTS): private ALL_CPPFLAGS += $(DATADIR_FLAG)
+$(DATADIR_OBJECTS): $(BUILD)/settings/datadir
 
 -include $(OBJECTS:.o=.d)
+include tests/check.mk
+include $(filter-out tests/check.mk,$(call find_files,tests ui/integration,*.mk))
+
+endif

@@ -3,7 +3,7 @@
 #define SRC_FILES_NUMBER_TEXT_H
 
 typedef struct {
-    char text[32];
+    char text[40];
 } NumberText;
 
 /* With no more digits than it takes: `3`, `0.1`, `1e-07`; also `inf`, `-inf` and `nan`. Zero has no

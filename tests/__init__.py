@@ -1,0 +1,1 @@
+"""The tests of simnet; `make check` runs them."""
