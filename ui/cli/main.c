@@ -1,0 +1,43 @@
+#include "ui/cli/batch.h"
+
+#include <errno.h>
+#include <gsl/gsl_errno.h>
+#include <signal.h>
+#include <string.h>
+
+#define SIMNET_VERSION "0.1.0"
+
+static void out_of_memory(void)
+{
+    fputs("simnet: error: out of memory\n", stderr);
+    exit(STATUS_RUN_ERROR);
+}
+
+static ExitStatus act(const Options *options)
+{
+    if (options->action == ACTION_HELP)
+        options_print_help(stdout);
+    else if (options->action == ACTION_VERSION)
+        puts("simnet " SIMNET_VERSION);
+    else
+        return batch_main(options);
+    return STATUS_DONE;
+}
+
+int main(int argc, char **argv)
+{
+    memory_on_exhaustion(out_of_memory);
+    gsl_set_error_handler_off();
+    /* A closed pipe or a size limit is then a failed write, which is reported. */
+    signal(SIGPIPE, SIG_IGN);
+    signal(SIGXFSZ, SIG_IGN);
+
+    Options options;
+    ExitStatus status = options_read(&options, argc, argv) ? act(&options) : STATUS_USAGE;
+    options_free(&options);
+    if (status == STATUS_DONE && (fflush(stdout) != 0 || ferror(stdout))) {
+        complain("standard output cannot be written: %s", strerror(errno));
+        status = STATUS_USAGE;
+    }
+    return (int)status;
+}
