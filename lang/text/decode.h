@@ -2,20 +2,7 @@
 #ifndef LANG_TEXT_DECODE_H
 #define LANG_TEXT_DECODE_H
 
-#include "lang/base/string_builder.h"
-
-#include <stdbool.h>
-
-typedef enum {
-    ENCODING_UTF8,
-    ENCODING_UTF16_LE,
-    ENCODING_UTF16_BE,
-    ENCODING_UTF32_LE,
-    ENCODING_UTF32_BE,
-    ENCODING_WINDOWS_1252,
-} Encoding;
-
-typedef enum { LINE_END_LF, LINE_END_CRLF, LINE_END_CR } LineEnd;
+#include "lang/text/encoding.h"
 
 /* A zeroed format is plain UTF-8 with LF. */
 typedef struct {
@@ -47,8 +34,5 @@ void decoded_text_free(DecodedText *decoded);
    keeps its bytes. False if the encoding lacks the character at offset `*lacking` of `text`. */
 bool text_encode(const DecodedText *original, const char *text, size_t length, StringBuilder *bytes,
                  size_t *lacking);
-
-const char *encoding_name(Encoding encoding);
-const char *line_end_name(LineEnd end);
 
 #endif

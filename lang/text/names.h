@@ -9,8 +9,8 @@
 /* Every kind of space, tabs, form feeds and what has no width; not a line feed. */
 bool character_is_blank(int32_t code);
 
-/* Without blanks, case-folded and composed, so that equal names have equal bytes. The caller frees
-   it. */
+/* Without blanks, case-folded and composed (NFKC), so that equal names have equal bytes. The caller
+   frees it. */
 char *name_fold(const char *text, size_t length);
 /* The same on every machine and in every version, since it seeds the random streams. */
 uint64_t name_hash(const char *folded);

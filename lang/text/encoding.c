@@ -1,0 +1,113 @@
+#include "lang/text/encoding.h"
+
+#include "lang/text/display.h"
+
+#include <errno.h>
+#include <iconv.h>
+#include <string.h>
+
+static const struct {
+    const char *name; /* which iconv knows too */
+    size_t unit;
+} ENCODINGS[] = {
+    [ENCODING_UTF8] = {"UTF-8", 1},        [ENCODING_WINDOWS_1252] = {"Windows-1252", 1},
+    [ENCODING_UTF16_LE] = {"UTF-16LE", 2}, [ENCODING_UTF16_BE] = {"UTF-16BE", 2},
+    [ENCODING_UTF32_LE] = {"UTF-32LE", 4}, [ENCODING_UTF32_BE] = {"UTF-32BE", 4},
+};
+
+static const struct {
+    const char *name, *text;
+} LINE_ENDS[] = {
+    [LINE_END_LF] = {"LF", "\n"},           [LINE_END_CRLF] = {"CRLF", "\r\n"},
+    [LINE_END_CR] = {"CR", "\r"},           [LINE_END_NEL] = {"NEL", "\xC2\x85"},
+    [LINE_END_LS] = {"LS", "\xE2\x80\xA8"}, [LINE_END_PS] = {"PS", "\xE2\x80\xA9"},
+};
+
+/* Windows reads these as the controls of the same number, after C2 in UTF-8; iconv refuses them. */
+static const char UNASSIGNED_IN_1252[] = "\x81\x8D\x8F\x90\x9D";
+
+const char *encoding_name(Encoding encoding)
+{
+    return ENCODINGS[encoding].name;
+}
+
+size_t encoding_unit(Encoding encoding)
+{
+    return ENCODINGS[encoding].unit;
+}
+
+const char *line_end_name(LineEnd end)
+{
+    return LINE_ENDS[end].name;
+}
+
+const char *line_end_text(LineEnd end)
+{
+    return LINE_ENDS[end].text;
+}
+
+size_t utf8_valid_length(const char *bytes, size_t length)
+{
+    size_t offset = 0;
+    while (offset < length) {
+        int32_t code = (unsigned char)bytes[offset];
+        size_t size = code < 0x80 ? 1 : character_read(bytes + offset, length - offset, &code);
+        if (size == 1 && code == REPLACEMENT_CHARACTER)
+            break;
+        offset += size;
+    }
+    return offset;
+}
+
+/* Gives the bytes of input taken: none unless it starts with one of the unassigned five. */
+static size_t pass_unassigned(Encoding from, Encoding to, const char *input, size_t length,
+                              StringBuilder *out)
+{
+    if (from == ENCODING_WINDOWS_1252) {
+        string_add_bytes(out, (char[]){'\xC2', input[0]}, 2);
+        return 1;
+    }
+    if (to != ENCODING_WINDOWS_1252 || length < 2 || input[0] != '\xC2' ||
+        !memchr(UNASSIGNED_IN_1252, input[1], sizeof UNASSIGNED_IN_1252 - 1))
+        return 0;
+    string_add_bytes(out, input + 1, 1);
+    return 2;
+}
+
+static size_t convert(Encoding from, Encoding to, const char *input, size_t length,
+                      StringBuilder *out)
+{
+    if (from == to) {
+        size_t valid = utf8_valid_length(input, length);
+        string_add_bytes(out, input, valid);
+        return valid;
+    }
+    iconv_t converter = iconv_open(encoding_name(to), encoding_name(from));
+    if ((intptr_t)converter == -1)
+        return 0;
+    char *next = (char *)input;
+    size_t left = length;
+    while (left) {
+        char chunk[4096], *end = chunk;
+        size_t room = sizeof chunk;
+        bool stuck = iconv(converter, &next, &left, &end, &room) == (size_t)-1 && errno != E2BIG;
+        string_add_bytes(out, chunk, (size_t)(end - chunk));
+        size_t passed = stuck ? pass_unassigned(from, to, next, left, out) : 0;
+        if (stuck && !passed)
+            break;
+        next += passed;
+        left -= passed;
+    }
+    iconv_close(converter);
+    return length - left;
+}
+
+size_t encoding_to_utf8(Encoding from, const char *bytes, size_t length, StringBuilder *out)
+{
+    return convert(from, ENCODING_UTF8, bytes, length, out);
+}
+
+size_t encoding_from_utf8(Encoding to, const char *text, size_t length, StringBuilder *out)
+{
+    return convert(ENCODING_UTF8, to, text, length, out);
+}
