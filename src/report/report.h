@@ -2,18 +2,15 @@
 #ifndef SRC_REPORT_REPORT_H
 #define SRC_REPORT_REPORT_H
 
-#include "lang/model/model.h"
+#include "src/experiment/results.h"
 
 #include <stdio.h>
 
-typedef struct Results Results;
-
-typedef enum { REPORT_TEXT, REPORT_JSON, REPORT_CSV, REPORT_HTML, REPORT_FORMATS } ReportFormat;
+typedef enum { REPORT_TEXT, REPORT_JSON, REPORT_FORMATS } ReportFormat;
 
 typedef struct {
-    const char *name;        /* as --format takes it */
-    bool needs_observations; /* it lists each one, so the results must keep them all */
-    bool needs_plots;        /* it shows the series of $PLOT */
+    const char *name; /* as --format takes it */
+    bool needs_plots; /* it shows the series of $PLOT */
 } ReportFormatInfo;
 
 extern const ReportFormatInfo REPORT_FORMAT_INFO[REPORT_FORMATS];
@@ -23,9 +20,7 @@ bool report_format_named(const char *name, ReportFormat *format);
 /* By the ending of a file's name; text where that says nothing. */
 ReportFormat report_format_of_path(const char *path);
 
-/* These flush `out`, and return false, with errno set, if anything could not be written. */
+/* Flushes `out`, and returns false, with errno set, if anything could not be written. */
 bool report_write(FILE *out, const Results *results, ReportFormat format);
-/* The network, for Graphviz. */
-bool report_write_dot(FILE *out, const Model *model);
 
 #endif

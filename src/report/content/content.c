@@ -1,0 +1,193 @@
+#include "src/report/content/content.h"
+
+#include "lang/base/string_builder.h"
+#include "src/report/page/digits.h"
+
+#include <inttypes.h>
+
+enum { MOST_LOSSES_NAMED = 8, MOST_RANGES_NAMED = 4 };
+
+static void add_runs(StringBuilder *label, const DataSet *data)
+{
+    bool several = data->range_count > 1 || data->runs->first < data->runs->last;
+    string_add(label, several ? " runs" : " run");
+    for (int32_t i = 0; i < data->range_count && i < MOST_RANGES_NAMED; i++) {
+        string_format(label, "%s%d", i ? "," : " ", data->runs[i].first);
+        if (data->runs[i].last > data->runs[i].first)
+            string_format(label, "-%d", data->runs[i].last);
+    }
+    if (data->range_count > MOST_RANGES_NAMED)
+        string_add(label, ",...");
+}
+
+static void add_parameters(StringBuilder *text, const Scenario *scenario)
+{
+    for (size_t i = 0; i < scenario->parameter_count; i++)
+        string_format(text, "%s %s=%s", i ? "," : "", scenario->parameters[i].name,
+                      digits_of_setting(scenario->parameters[i].value).text);
+}
+
+const char *scenario_label(Arena *arena, const Results *results, size_t index)
+{
+    const Scenario *scenario = &results->scenarios[index];
+    StringBuilder label = {0};
+    string_format(&label, "%zu:", index + 1);
+    if (results->model->data_set_count > 1) {
+        add_runs(&label, scenario->data);
+        string_add(&label, scenario->parameter_count ? "," : "");
+    }
+    add_parameters(&label, scenario);
+    const char *kept = arena_format(arena, "%s", label.text);
+    string_free(&label);
+    return kept;
+}
+
+static void say_and_free(Page *page, Tone tone, StringBuilder *text)
+{
+    page->paragraph(page, tone, text->text);
+    string_free(text);
+}
+
+static void compose_title(Page *page, const Results *results)
+{
+    const Model *model = results->model;
+    page->heading(page, HEADING_TITLE, *model->title ? model->title : model->source->name);
+    StringBuilder text = {0};
+    string_format(&text, "Model %s", model->source->name);
+    if (*model->author)
+        string_format(&text, ", by %s", model->author);
+    if (*model->date)
+        string_format(&text, ", %s", model->date);
+    string_format(&text, ". Seed %" PRIu64 ".", results->seed);
+    if (results->scenario_count == 1 && results->scenarios->parameter_count) {
+        string_add(&text, " With");
+        add_parameters(&text, results->scenarios);
+        string_add(&text, ".");
+    }
+    say_and_free(page, TONE_PLAIN, &text);
+}
+
+static void compose_warnings(Page *page, const Results *results)
+{
+    for (size_t i = 0; i < results->warnings.list.count; i++) {
+        const Diagnostic *warning = &results->warnings.list.items[i];
+        if (warning->span.start == NO_SPAN.start)
+            page_say(page, TONE_ALERT, "Warning: %s", warning->message);
+        else
+            page_say(page, TONE_ALERT, "Warning, line %" PRIu32 ": %s",
+                     source_position(results->model->source, warning->span.start).line,
+                     warning->message);
+    }
+}
+
+static void compose_method(Page *page, const Results *results, const Scenario *scenario)
+{
+    ValueRange times = range_empty();
+    for (size_t i = 0; i < scenario->observations.count; i++) {
+        range_take(&times, scenario->observations.items[i].observation.start);
+        range_take(&times, scenario->observations.items[i].observation.end);
+    }
+    StringBuilder text = {0};
+    bool replicated = scenario->replications > 1;
+    bool subdivided = scenario->observations.count > (size_t)scenario->replications;
+    if (replicated)
+        string_format(&text, "%d replications", scenario->replications);
+    else
+        string_add(&text, "One run");
+    string_format(&text, ", observed from time %s to %s", digits_of_result(times.low).text,
+                  digits_of_result(times.high).text);
+    if (subdivided)
+        string_format(&text, ", in %zu subintervals%s", scenario->observations.count,
+                      replicated ? " altogether" : "");
+    if (scenario->observations.count > 1)
+        string_format(&text,
+                      ". Every figure, counts and maxima too, is a mean per %s. After +/- stands "
+                      "the half-width of its %s%% confidence interval: how far chance alone may "
+                      "have put it from the true mean.",
+                      subdivided ? "subinterval" : "replication",
+                      digits_of_setting(100 * results->confidence).text);
+    else
+        string_add(&text, ". One observation gives no confidence intervals; for those, use "
+                          "--replications or --intervals.");
+    say_and_free(page, TONE_PLAIN, &text);
+}
+
+static void compose_losses(Page *page, const Results *results, const Scenario *scenario)
+{
+    StringBuilder text = {0};
+    int32_t places = 0;
+    for (int32_t node = 0; node < results->model->node_count; node++) {
+        const Subject *subject = &results->layout->subjects[node];
+        double lost = scenario->summaries[measure_slot(subject, MEASURE_LOST)].mean;
+        if (lost > 0 && places++ < MOST_LOSSES_NAMED)
+            string_format(&text, "%s %s at %s",
+                          places > 1 ? "," : "Transactions were lost, having nowhere to go:",
+                          digits_of_result(lost).text, subject->name);
+    }
+    if (places > MOST_LOSSES_NAMED)
+        string_format(&text, " and more, at %d nodes in all", places);
+    string_add(&text, places ? "." : "No transactions were lost.");
+    say_and_free(page, places ? TONE_ALERT : TONE_PLAIN, &text);
+}
+
+static void compose_histogram(Page *page, const Model *model, const Subject *subject,
+                              const Scenario *scenario)
+{
+    char *title = memory_format("Histogram of %s%s", subject->name,
+                                scenario->observations.count > 1 ? ", over all observations" : "");
+    HistogramFigure figure = {title, model->variables[subject->index].histogram,
+                              &scenario->cells[subject->first_cell],
+                              subject->kind == SUBJECT_TIME_BASED};
+    if (histogram_totals(&figure).total > 0)
+        page->histogram(page, &figure);
+    else
+        page_say(page, TONE_PLAIN, "The histogram of %s is empty.", subject->name);
+    free(title);
+}
+
+static void compose_plot(Page *page, const Model *model, int32_t item, const Scenario *scenario)
+{
+    const PlotSeries *series = &scenario->plot;
+    char *title = memory_format("Plot of %s%s", model->plots[item].label,
+                                scenario->replications > 1 ? ", in the first replication" : "");
+    double *values = memory_zeroed(series->count, sizeof *values);
+    for (size_t i = 0; i < series->count; i++)
+        values[i] = series->values[i * (size_t)model->plot_count + (size_t)item];
+    page->plot(page, &(PlotFigure){title, series->times, values, series->count,
+                                   scenario->control.transient});
+    free(values);
+    free(title);
+}
+
+static void compose_scenario(Page *page, const Results *results, const Scenario *scenario)
+{
+    if (!scenario->observations.count) {
+        page_say(page, TONE_ALERT, "Nothing was observed.");
+        return;
+    }
+    compose_method(page, results, scenario);
+    compose_losses(page, results, scenario);
+    compose_measures(page, results, scenario);
+    for (int32_t i = 0; i < results->layout->subject_count; i++)
+        if (results->layout->subjects[i].first_cell != NO_INDEX)
+            compose_histogram(page, results->model, &results->layout->subjects[i], scenario);
+    for (int32_t i = 0; scenario->plot.count && i < results->model->plot_count; i++)
+        compose_plot(page, results->model, i, scenario);
+}
+
+void compose_report(Page *page, const Results *results)
+{
+    compose_title(page, results);
+    compose_warnings(page, results);
+    if (results->scenario_count > 1)
+        compose_comparison(page, results);
+    for (size_t i = 0; i < results->scenario_count; i++) {
+        if (results->scenario_count > 1) {
+            Arena arena = {0};
+            page->heading(page, HEADING_PART,
+                          arena_format(&arena, "Scenario %s", scenario_label(&arena, results, i)));
+            arena_free(&arena);
+        }
+        compose_scenario(page, results, &results->scenarios[i]);
+    }
+}

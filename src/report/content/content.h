@@ -1,0 +1,18 @@
+/* What a report for people says. */
+#ifndef SRC_REPORT_CONTENT_CONTENT_H
+#define SRC_REPORT_CONTENT_CONTENT_H
+
+#include "src/experiment/results.h"
+#include "src/report/page/page.h"
+
+void compose_report(Page *page, const Results *results);
+
+/* The tables of a scenario's nodes, resources and variables. */
+void compose_measures(Page *page, const Results *results, const Scenario *scenario);
+/* The main measures, with a row for each scenario. */
+void compose_comparison(Page *page, const Results *results);
+
+/* `1: runs 1-5, TELLERS=3`. */
+const char *scenario_label(Arena *arena, const Results *results, size_t index);
+
+#endif

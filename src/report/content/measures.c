@@ -1,0 +1,240 @@
+#include "src/report/content/content.h"
+#include "src/report/page/digits.h"
+
+#include <math.h>
+
+enum { MOST_COLUMNS = 11, MOST_COMPARED = 12 };
+
+typedef enum {
+    PLAIN = 0,
+    WITH_HALF_WIDTH = 1,
+    UNLESS_ZERO = 2, /* left out if it is 0 in every row */
+    COMPARED = 4,    /* shown for scenarios side by side */
+    MAIN = WITH_HALF_WIDTH | COMPARED,
+} ColumnStyle;
+
+typedef struct {
+    const char *group, *heading;
+    MeasureKind measure;
+    unsigned style;
+} MeasureColumn;
+
+typedef struct {
+    const char *title, *row_heading;
+    unsigned subjects; /* a bit for each SubjectKind */
+    MeasureColumn columns[MOST_COLUMNS + 1];
+} Section;
+
+static const char FLOW[] = "Transactions";
+
+static const Section SECTIONS[] = {
+    {"Queues",
+     "Queue",
+     1U << SUBJECT_QUEUE,
+     {{"Length", "Mean", MEASURE_MEAN_LENGTH, WITH_HALF_WIDTH},
+      {"Length", "Max", MEASURE_MAX_LENGTH, PLAIN},
+      {"Length", "At end", MEASURE_FINAL_LENGTH, PLAIN},
+      {"Wait", "Mean", MEASURE_MEAN_WAIT, MAIN},
+      {"Wait", "Max", MEASURE_MAX_WAIT, PLAIN},
+      {NULL, "Did not wait", MEASURE_ZERO_WAIT_FRACTION, WITH_HALF_WIDTH},
+      {NULL, "Others' mean wait", MEASURE_MEAN_POSITIVE_WAIT, WITH_HALF_WIDTH},
+      {FLOW, "In", MEASURE_ENTERED, PLAIN},
+      {FLOW, "Out", MEASURE_LEFT, PLAIN},
+      {FLOW, "Reneged", MEASURE_RENEGED, MAIN | UNLESS_ZERO},
+      {FLOW, "Lost", MEASURE_LOST, MAIN | UNLESS_ZERO}}},
+    {"Facilities",
+     "Facility",
+     1U << SUBJECT_FACILITY,
+     {{NULL, "Utilization", MEASURE_UTILIZATION, MAIN},
+      {"Mean number", "Busy", MEASURE_MEAN_BUSY, WITH_HALF_WIDTH},
+      {"Mean number", "Blocked", MEASURE_MEAN_BLOCKED, WITH_HALF_WIDTH | UNLESS_ZERO},
+      {"Mean number", "Starved", MEASURE_MEAN_STARVED, WITH_HALF_WIDTH | UNLESS_ZERO},
+      {FLOW, "In", MEASURE_ENTERED, PLAIN},
+      {FLOW, "Out", MEASURE_LEFT, PLAIN},
+      {FLOW, "At end", MEASURE_FINAL_LENGTH, PLAIN},
+      {FLOW, "Lost", MEASURE_LOST, MAIN | UNLESS_ZERO}}},
+    {"Sources and auxiliaries",
+     "Node",
+     1U << SUBJECT_SOURCE | 1U << SUBJECT_AUXILIARY,
+     {{FLOW, "In", MEASURE_ENTERED, PLAIN},
+      {FLOW, "Out", MEASURE_LEFT, PLAIN},
+      {FLOW, "Lost", MEASURE_LOST, MAIN | UNLESS_ZERO},
+      {"Number held", "Mean", MEASURE_MEAN_LENGTH, WITH_HALF_WIDTH},
+      {"Number held", "At end", MEASURE_FINAL_LENGTH, PLAIN}}},
+    {"Resources",
+     "Resource",
+     1U << SUBJECT_RESOURCE,
+     {{"Mean units", "In use", MEASURE_MEAN_IN_USE, MAIN},
+      {"Mean units", "Free", MEASURE_MEAN_LEVEL, WITH_HALF_WIDTH},
+      {NULL, "Preemptions", MEASURE_PREEMPTIONS, WITH_HALF_WIDTH}}},
+    {"Observed variables",
+     "Variable",
+     1U << SUBJECT_OBSERVED,
+     {{NULL, "Mean", MEASURE_MEAN, MAIN},
+      {NULL, "Std dev", MEASURE_SD, PLAIN},
+      {NULL, "Min", MEASURE_MIN, PLAIN},
+      {NULL, "Max", MEASURE_MAX, PLAIN},
+      {NULL, "Count", MEASURE_COUNT, PLAIN},
+      {"Percentiles", "50th", MEASURE_P50, WITH_HALF_WIDTH},
+      {"Percentiles", "90th", MEASURE_P90, WITH_HALF_WIDTH},
+      {"Percentiles", "95th", MEASURE_P95, WITH_HALF_WIDTH},
+      {"Percentiles", "99th", MEASURE_P99, WITH_HALF_WIDTH}}},
+    {"Time-based variables",
+     "Variable",
+     1U << SUBJECT_TIME_BASED,
+     {{NULL, "Mean", MEASURE_MEAN, MAIN},
+      {NULL, "Std dev", MEASURE_SD, PLAIN},
+      {NULL, "Min", MEASURE_MIN, PLAIN},
+      {NULL, "Max", MEASURE_MAX, PLAIN},
+      {NULL, "At end", MEASURE_FINAL, PLAIN}}},
+    {"Run-end variables",
+     "Variable",
+     1U << SUBJECT_RUN_END,
+     {{NULL, "Value", MEASURE_VALUE, MAIN}}},
+};
+
+typedef struct {
+    ReportTable table;
+    bool has_gaps; /* some figure is undefined in a part of the sample */
+} Sheet;
+
+static bool lists(const Section *section, const Subject *subject)
+{
+    return section->subjects >> subject->kind & 1U;
+}
+
+static bool is_shown(const MeasureColumn *column, const Subject *subject, const Scenario *scenario)
+{
+    int32_t slot = measure_slot(subject, column->measure);
+    return slot != NO_INDEX &&
+           (!(column->style & UNLESS_ZERO) || scenario->summaries[slot].mean > 0);
+}
+
+static void add_figure(Sheet *sheet, const MeasureColumn *column, const Subject *subject,
+                       const Scenario *scenario)
+{
+    int32_t slot = measure_slot(subject, column->measure);
+    if (slot == NO_INDEX) {
+        table_add_cell(&sheet->table, (TableCell){.text = ""});
+        return;
+    }
+    const Summary *summary = &scenario->summaries[slot];
+    bool is_share = isfinite(summary->mean) && (column->measure == MEASURE_UTILIZATION ||
+                                                column->measure == MEASURE_ZERO_WAIT_FRACTION);
+    double scale = is_share ? 100 : 1;
+    const char *unit = is_share ? "%" : "";
+    double half_width = column->style & WITH_HALF_WIDTH ? summary->half_width : (double)NAN;
+    EstimateDigits digits = digits_of_estimate(scale * summary->mean, scale * half_width);
+    int64_t sample =
+        scenario->replications > 1 ? scenario->replications : (int64_t)scenario->observations.count;
+    bool has_gaps = summary->n > 0 && summary->n < sample;
+    Arena *arena = &sheet->table.arena;
+    TableCell cell = {
+        .text = arena_format(arena, "%s%s%s", digits.mean.text, unit, has_gaps ? "*" : "")};
+    if (*digits.half_width.text)
+        cell.half_width = arena_format(arena, "%s%s", digits.half_width.text, unit);
+    table_add_cell(&sheet->table, cell);
+    sheet->has_gaps |= has_gaps;
+}
+
+static void show_sheet(Page *page, const char *title, Sheet *sheet)
+{
+    if (sheet->table.columns.count > 1) {
+        page->heading(page, HEADING_SECTION, title);
+        page->table(page, &sheet->table);
+    }
+    if (sheet->has_gaps)
+        page_say(page, TONE_PLAIN,
+                 "* Undefined in some observations: this is the mean of the rest.");
+    table_free(&sheet->table);
+}
+
+static void compose_section(Page *page, const Section *section, const MeasureLayout *layout,
+                            const Scenario *scenario)
+{
+    const Subject *end = layout->subjects + layout->subject_count;
+    const MeasureColumn *shown[MOST_COLUMNS];
+    size_t count = 0;
+    Sheet sheet = {0};
+    table_add_column(&sheet.table, (TableColumn){NULL, section->row_heading, true});
+    for (const MeasureColumn *column = section->columns; column->heading; column++) {
+        const Subject *subject = layout->subjects;
+        while (subject < end && !(lists(section, subject) && is_shown(column, subject, scenario)))
+            subject++;
+        if (subject == end)
+            continue;
+        shown[count++] = column;
+        table_add_column(&sheet.table, (TableColumn){column->group, column->heading, false});
+    }
+    for (const Subject *subject = layout->subjects; subject < end; subject++) {
+        if (!lists(section, subject))
+            continue;
+        table_add_cell(&sheet.table, (TableCell){.text = subject->name});
+        for (size_t i = 0; i < count; i++)
+            add_figure(&sheet, shown[i], subject, scenario);
+    }
+    show_sheet(page, section->title, &sheet);
+}
+
+void compose_measures(Page *page, const Results *results, const Scenario *scenario)
+{
+    for (size_t section = 0; section < COUNT_OF(SECTIONS); section++)
+        compose_section(page, &SECTIONS[section], results->layout, scenario);
+}
+
+typedef struct {
+    const Subject *subject;
+    const MeasureColumn *column;
+} Compared;
+
+typedef VECTOR(Compared) ComparedList;
+
+static void find_compared(const Results *results, const Section *section, const Subject *subject,
+                          ComparedList *list)
+{
+    for (const MeasureColumn *column = section->columns; column->heading; column++) {
+        bool wanted = false;
+        for (size_t i = 0; i < results->scenario_count && column->style & COMPARED; i++)
+            wanted |= is_shown(column, subject, &results->scenarios[i]);
+        if (wanted)
+            VECTOR_PUSH(list, (Compared){subject, column});
+    }
+}
+
+/* The model's own variables come first, since they are what its author asked about. */
+static ComparedList list_compared(const Results *results)
+{
+    const MeasureLayout *layout = results->layout;
+    int32_t first_variable = layout->subject_count - results->model->variable_count;
+    ComparedList list = {0};
+    for (int32_t i = 0; i < layout->subject_count; i++) {
+        const Subject *subject = &layout->subjects[(first_variable + i) % layout->subject_count];
+        for (size_t section = 0; section < COUNT_OF(SECTIONS); section++)
+            if (lists(&SECTIONS[section], subject))
+                find_compared(results, &SECTIONS[section], subject, &list);
+    }
+    return list;
+}
+
+void compose_comparison(Page *page, const Results *results)
+{
+    ComparedList list = list_compared(results);
+    size_t count = list.count < MOST_COMPARED ? list.count : MOST_COMPARED;
+    Sheet sheet = {0};
+    table_add_column(&sheet.table, (TableColumn){NULL, "Scenario", true});
+    for (size_t i = 0; i < count; i++)
+        table_add_column(&sheet.table,
+                         (TableColumn){list.items[i].subject->name,
+                                       MEASURES[list.items[i].column->measure].name, false});
+    for (size_t row = 0; row < results->scenario_count; row++) {
+        table_add_text(&sheet.table, "%s", scenario_label(&sheet.table.arena, results, row));
+        for (size_t i = 0; i < count; i++)
+            add_figure(&sheet, list.items[i].column, list.items[i].subject,
+                       &results->scenarios[row]);
+    }
+    show_sheet(page, "Scenarios side by side", &sheet);
+    if (count < list.count)
+        page_say(page, TONE_PLAIN, "These are the first %zu of %zu main measures; all are below.",
+                 count, list.count);
+    VECTOR_FREE(&list);
+}

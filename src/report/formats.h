@@ -1,0 +1,13 @@
+/* The writer of each format. A failure to write is left in the stream's error flag. */
+#ifndef SRC_REPORT_FORMATS_H
+#define SRC_REPORT_FORMATS_H
+
+#include "src/report/report.h"
+
+void write_text_report(FILE *out, const Results *results);
+void write_json_report(FILE *out, const Results *results);
+
+/* `LINE.mean_wait`. The caller frees it. */
+char *measure_full_name(const MeasureLayout *layout, int32_t slot);
+
+#endif

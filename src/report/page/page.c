@@ -1,0 +1,66 @@
+#include "src/report/page/page.h"
+
+#include "src/report/page/digits.h"
+
+#include <math.h>
+
+void page_say(Page *page, Tone tone, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    char *text = memory_vformat(format, arguments);
+    va_end(arguments);
+    page->paragraph(page, tone, text);
+    free(text);
+}
+
+/* The upper one. */
+static double histogram_edge(const HistogramFigure *figure, int32_t cell)
+{
+    double edge = figure->shape.upper + cell * figure->shape.width;
+    /* -0.3 + 3 * 0.1 should read as 0. */
+    return fabs(edge) < 1e-9 * figure->shape.width ? 0 : edge;
+}
+
+const char *histogram_range(Arena *arena, const HistogramFigure *figure, int32_t first,
+                            int32_t last)
+{
+    Digits low = digits_of_setting(histogram_edge(figure, first - 1));
+    Digits high = digits_of_setting(histogram_edge(figure, last));
+    if (first == 0)
+        return arena_format(arena, "up to %s", high.text);
+    if (last > figure->shape.cells)
+        return arena_format(arena, "over %s", low.text);
+    return arena_format(arena, "%s to %s", low.text, high.text);
+}
+
+HistogramTotals histogram_totals(const HistogramFigure *figure)
+{
+    HistogramTotals totals = {0};
+    for (int32_t cell = 0; cell < figure->shape.cells + 2; cell++) {
+        totals.total += figure->amounts[cell];
+        totals.greatest = fmax(totals.greatest, figure->amounts[cell]);
+    }
+    return totals;
+}
+
+ValueRange range_empty(void)
+{
+    return (ValueRange){INFINITY, -INFINITY};
+}
+
+void range_take(ValueRange *range, double value)
+{
+    if (isfinite(value))
+        *range = (ValueRange){fmin(range->low, value), fmax(range->high, value)};
+}
+
+ValueRange plot_value_range(const PlotFigure *figure)
+{
+    ValueRange range = range_empty();
+    for (size_t i = 0; i < figure->count; i++)
+        range_take(&range, figure->values[i]);
+    if (range.low < range.high / 2)
+        range_take(&range, 0);
+    return range;
+}

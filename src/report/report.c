@@ -1,0 +1,58 @@
+#include "src/report/report.h"
+
+#include "src/report/formats.h"
+
+#include <errno.h>
+#include <string.h>
+#include <strings.h>
+
+const ReportFormatInfo REPORT_FORMAT_INFO[REPORT_FORMATS] = {
+    [REPORT_TEXT] = {"text", .needs_plots = true},
+    [REPORT_JSON] = {"json", .needs_plots = true},
+};
+
+bool report_format_named(const char *name, ReportFormat *format)
+{
+    for (int candidate = 0; candidate < REPORT_FORMATS; candidate++) {
+        if (strcasecmp(name, REPORT_FORMAT_INFO[candidate].name) == 0) {
+            *format = (ReportFormat)candidate;
+            return true;
+        }
+    }
+    return false;
+}
+
+ReportFormat report_format_of_path(const char *path)
+{
+    const char *dot = strrchr(path, '.');
+    ReportFormat format;
+    return dot && report_format_named(dot + 1, &format) ? format : REPORT_TEXT;
+}
+
+static bool finish(FILE *out)
+{
+    if (fflush(out) == 0 && !ferror(out))
+        return true;
+    /* Arithmetic since an earlier failure may have overwritten its cause. */
+    if (errno == 0 || errno == EDOM || errno == ERANGE)
+        errno = EIO;
+    return false;
+}
+
+bool report_write(FILE *out, const Results *results, ReportFormat format)
+{
+    static void (*const WRITERS[REPORT_FORMATS])(FILE *, const Results *) = {
+        [REPORT_TEXT] = write_text_report,
+        [REPORT_JSON] = write_json_report,
+    };
+    errno = 0;
+    WRITERS[format](out, results);
+    return finish(out);
+}
+
+char *measure_full_name(const MeasureLayout *layout, int32_t slot)
+{
+    const Slot *named = &layout->slots[slot];
+    return memory_format("%s.%s", layout->subjects[named->subject].name,
+                         MEASURES[named->kind].name);
+}
