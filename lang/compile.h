@@ -17,10 +17,6 @@ typedef struct {
 Model *compile_model(const Source *source, const CompileOptions *options, Diagnostics *diagnostics);
 void model_free(Model *model);
 
-/* An expression or a condition, with no attributes and no random functions; NULL on errors. */
-Probe *compile_probe(const Model *model, const Source *source, Diagnostics *diagnostics);
-void probe_free(Probe *probe);
-
 /* Whatever the case and blanks; NULL if there is none. Single switches are found too. */
 const Scalar *model_find_scalar(const Model *model, const char *name);
 

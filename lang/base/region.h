@@ -1,7 +1,4 @@
-/*
- * Memory that can be saved and restored whole. Nothing in a region ever moves, so a restored image
- * has all its pointers intact.
- */
+/* A run's memory: quick to take and give back, and all cleared at once for the next run. */
 #ifndef LANG_BASE_REGION_H
 #define LANG_BASE_REGION_H
 
@@ -67,9 +64,5 @@ void *region_grow(Region *region, void *block, size_t bytes, size_t new_bytes);
 /* Empties it, but keeps its memory for what comes next. */
 void region_clear(Region *region);
 void region_free(Region *region);
-
-size_t region_image_size(const Region *region);
-void region_save(const Region *region, unsigned char *image);
-void region_restore(Region *region, const unsigned char *image);
 
 #endif

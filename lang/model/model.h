@@ -126,6 +126,8 @@ typedef struct {
     int32_t family;      /* or NO_INDEX */
     uint64_t stream_key; /* a hash of the name, whatever its case and blanks */
 
+    bool is_addressed; /* code reaches its transactions by position, or changes its discipline */
+
     Code time;    /* interarrival time, patience, service time or delay (absent for NIL) */
     Code size;    /* capacity or servers */
     Code initial; /* initial contents */
@@ -247,7 +249,7 @@ typedef struct {
     int32_t range_count;
     const InitialValue *values; /* in the order to be worked out: constants, then arrays */
     int32_t value_count;
-    const InitialEntry *entries;
+    const InitialEntry *entries; /* by node, then as written */
     int32_t entry_count;
     const Table *pdfs;
     int32_t pdf_count;
@@ -268,9 +270,6 @@ typedef struct {
     int32_t intervals;
     uint64_t seed;
 } RunControl;
-
-/* Spare cells at the end of every model's, for the constants and temporaries of a probe. */
-enum { PROBE_CELLS = 256 };
 
 /* Instructions with the tables that they index. */
 typedef struct {
@@ -323,16 +322,8 @@ typedef struct {
     int32_t plot_count;
     Code pre_run, post_run;
 
-    const Symbols *symbols; /* for probes and look-ups by name */
+    const Symbols *symbols; /* for look-ups by name */
     Arena arena;
 } Model;
-
-/* An expression or condition compiled later against a model: a watch, a breakpoint, a plot. */
-typedef struct {
-    Program program;
-    Code code;
-    double cells[PROBE_CELLS]; /* to stand in the model's last cells while it runs */
-    Arena arena;
-} Probe;
 
 #endif

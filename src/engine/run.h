@@ -61,16 +61,11 @@ RunStatus run_start(Run *run, const RunSetup *setup);
 /* Finishes any settling under way, then does at most `events` events, none later than `until`. If
    the next is later, the clock moves to `until`; an observation that ends just then stays open. */
 RunStatus run_advance(Run *run, double until, uint64_t events);
-/* One step of a settling, or else the next event without its settling. */
-RunStatus run_move(Run *run);
 
 RunStatus run_status(const Run *run);
 double run_clock(const Run *run);
 /* As it now stands, since RUN.LEN= can change the length. */
 RunControl run_control(const Run *run);
-uint64_t run_event_count(const Run *run);
-/* No settling is under way. */
-bool run_is_settled(const Run *run);
 
 /* After RUN_FAILED. The message names the clock, the run and the values. */
 const Diagnostic *run_error(const Run *run);
@@ -94,12 +89,7 @@ typedef struct {
 /* Valid until the run next moves or starts. */
 const Notice *run_notices(const Run *run, size_t *count);
 
-/* The observation under way as if it ended now (interval 0 during the transient period), or the
-   last one of a run that is over. Valid until the next call on the run. */
-Observation run_observe(Run *run);
-
 /* The value now, or NaN on an error, which leaves the run as it was. */
 double run_evaluate(Run *run, const Code *code);
-double run_probe(Run *run, const Probe *probe);
 
 #endif

@@ -2,11 +2,6 @@
 
 #include <math.h>
 
-double tally_total(const Tally *tally)
-{
-    return tally->origin * tally->weight + tally->sum;
-}
-
 double tally_mean(const Tally *tally)
 {
     return tally->weight > 0 ? tally->origin + tally->sum / tally->weight : NAN;

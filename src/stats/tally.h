@@ -23,8 +23,6 @@ ALWAYS_INLINE void tally_add(Tally *tally, double value, double weight)
     tally->max = tally->max > value ? tally->max : value;
 }
 
-double tally_total(const Tally *tally);
-
 /* These give NaN where there is too little data. */
 double tally_mean(const Tally *tally);
 double tally_min(const Tally *tally);

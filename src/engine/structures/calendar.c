@@ -291,27 +291,3 @@ void calendar_refill_front(Calendar *calendar)
     calendar->waste -= (int64_t)(ALLOWANCE * batch.count);
     calendar->waste = calendar->waste > 0 ? calendar->waste : 0;
 }
-
-static int compare_events(const void *one, const void *other)
-{
-    return event_before(other, one) - event_before(one, other);
-}
-
-Event *calendar_listing(const Calendar *calendar, size_t *count)
-{
-    Event *events = memory_zeroed(calendar->front_count + calendar->outside_count, sizeof *events);
-    size_t total = 0;
-    for (size_t i = 0; i < calendar->front_count; i++)
-        events[total++] = calendar->front[i];
-    for (size_t i = 0; i < calendar->heap_count; i++)
-        events[total++] = calendar->heap[i];
-    for (size_t slot = 0; slot < calendar->ring_size; slot++)
-        for (const BucketEntry *entry = calendar->ring[slot]; entry; entry = entry->next)
-            events[total++] = entry->event;
-    *count = 0;
-    for (size_t i = 0; i < total; i++)
-        if (event_is_live(&events[i]))
-            events[(*count)++] = events[i];
-    qsort(events, *count, sizeof *events, compare_events);
-    return events;
-}

@@ -141,7 +141,4 @@ ALWAYS_INLINE Event calendar_take(Calendar *calendar)
     return event;
 }
 
-/* Every live event, in order. The caller frees the array. */
-Event *calendar_listing(const Calendar *calendar, size_t *count);
-
 #endif

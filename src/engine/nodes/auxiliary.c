@@ -1,0 +1,14 @@
+#include "src/engine/nodes/auxiliary.h"
+
+#include "src/engine/code/formula.h"
+#include "src/engine/nodes/service.h"
+#include "src/engine/nodes/station.h"
+
+void auxiliary_enter(Run *run, Station *station, Transaction *transaction)
+{
+    station_add(run, station, transaction);
+    if (code_present(&station->node->time))
+        service_start(run, transaction, station_time(run, station, transaction->attributes));
+    else
+        transaction_make_ready(run, transaction);
+}

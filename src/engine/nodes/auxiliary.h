@@ -1,0 +1,9 @@
+/* Auxiliaries. */
+#ifndef SRC_ENGINE_NODES_AUXILIARY_H
+#define SRC_ENGINE_NODES_AUXILIARY_H
+
+#include "src/engine/state.h"
+
+void auxiliary_enter(Run *run, Station *station, Transaction *transaction);
+
+#endif

@@ -1,0 +1,21 @@
+/* Facilities. */
+#ifndef SRC_ENGINE_NODES_FACILITY_H
+#define SRC_ENGINE_NODES_FACILITY_H
+
+#include "src/engine/state.h"
+
+/* Only a facility that needs its line keeps one. */
+static inline bool facility_keeps_line(const Station *station)
+{
+    return station->node->is_addressed || station->node->resources.count;
+}
+
+void facility_enter(Run *run, Station *station, Transaction *transaction);
+/* Ends the service, on time or early, and returns the resources. The server is still held. */
+void facility_stop_service(Run *run, Station *station, Transaction *transaction);
+/* The same, leaving the transaction ready to depart. */
+void facility_finish(Run *run, Station *station, Transaction *transaction);
+
+void facility_count_idle(Run *run, Station *station, int32_t more_blocked, int32_t more_starved);
+
+#endif

@@ -1,0 +1,33 @@
+/* Queues: joining, waiting and leaving. Sending the head on is in routing/sending.h. */
+#ifndef SRC_ENGINE_NODES_QUEUE_H
+#define SRC_ENGINE_NODES_QUEUE_H
+
+#include "src/engine/state.h"
+
+/* A place is a position from 1, where past the end means last, or else this. */
+enum { BY_DISCIPLINE = 0 };
+
+void queue_join(Run *run, Station *station, Transaction *transaction, int32_t place);
+void queue_leave(Run *run, Station *station, Transaction *transaction);
+/* These two keep its wait and its patience. */
+void queue_reorder(Run *run, Station *station, Transaction *transaction, int32_t place);
+void queue_replace_attributes(Run *run, Station *station, Transaction *transaction,
+                              const double *attributes);
+
+/* Puts them all in place again, one by one, by its discipline. */
+void queue_sort(Run *run, Station *station);
+
+void queue_renege(Run *run, Transaction *transaction);
+void queue_set_accumulate(Run *run, Station *station, double count, Span span);
+
+/* Over those that left in this observation; NaN if none did. */
+double queue_mean_wait(const Station *station);
+
+ALWAYS_INLINE void waits_add(Waits *waits, double wait)
+{
+    waits->sum += wait;
+    waits->max = waits->max > wait ? waits->max : wait;
+    waits->positive_count += wait > 0;
+}
+
+#endif

@@ -1,0 +1,19 @@
+/* Spending time in a facility or an auxiliary. */
+#ifndef SRC_ENGINE_NODES_SERVICE_H
+#define SRC_ENGINE_NODES_SERVICE_H
+
+#include "src/engine/transaction.h"
+
+ALWAYS_INLINE void service_schedule(Run *run, Transaction *transaction, double duration)
+{
+    transaction->state = TRANSACTION_BUSY;
+    calendar_add(&run->calendar, run->now + duration, EVENT_SERVICE_END, &transaction->timer);
+}
+
+static inline void service_start(Run *run, Transaction *transaction, double duration)
+{
+    service_schedule(run, transaction, duration);
+    announce(run, MOVE_STARTED, transaction, NULL, run->now + duration);
+}
+
+#endif

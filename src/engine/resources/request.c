@@ -1,0 +1,315 @@
+#include "src/engine/resources/request.h"
+
+#include "src/engine/code/interpreter.h"
+#include "src/engine/nodes/facility.h"
+#include "src/engine/nodes/service.h"
+#include "src/engine/resources/stock.h"
+#include "src/engine/trouble.h"
+
+enum { AGE_BITS = 44 };
+
+/* So that three tenths returned one by one meet a request for .3. */
+static const double UNIT_TOLERANCE = 1e-9;
+
+/* The claims that acquire something. */
+#define FOR_EACH_NEED(claim, request) \
+    for (Claim *claim = (request)->claims; (claim) < (request)->claims + (request)->claim_count; (claim)++) \
+        if ((claim)->acquired > 0)
+
+static size_t request_bytes(int32_t claim_count)
+{
+    return sizeof(Request) + (size_t)claim_count * sizeof(Claim);
+}
+
+static bool is_short(const Claim *claim, double available)
+{
+    return claim->acquired > available + UNIT_TOLERANCE;
+}
+
+static bool may_preempt(const Request *request)
+{
+    for (int32_t i = 0; i < request->claim_count; i++)
+        if (request->claims[i].preempts && request->claims[i].acquired > 0)
+            return true;
+    return false;
+}
+
+/* Waiting. */
+
+static void unpark(Run *run, Request *request)
+{
+    if (request->state == REQUEST_DUE)
+        heap_remove(&run->due_requests, &request->turn);
+    else if (request->state == REQUEST_PARKED)
+        tree_remove(request->parked_in, &request->parking);
+    else if (request->state == REQUEST_CONTENDING)
+        FOR_EACH_NEED(claim, request) list_remove(&claim->link);
+    request->state = REQUEST_BEHIND;
+}
+
+static void make_due(Run *run, Request *request)
+{
+    unpark(run, request);
+    request->state = REQUEST_DUE;
+    heap_insert(&run->due_requests, &request->turn);
+    run->is_unsettled = true;
+}
+
+static void park(Request *request, const Claim *lacking)
+{
+    /* A change at any of its resources may bring a preemptor new victims. */
+    if (may_preempt(request)) {
+        request->state = REQUEST_CONTENDING;
+        FOR_EACH_NEED(claim, request) list_append(&claim->stock->contenders, &claim->link);
+        return;
+    }
+    TreeNode *before = NULL;
+    request->state = REQUEST_PARKED;
+    request->parked_in = &lacking->stock->parked;
+    for (TreeNode *node = request->parked_in->root; node;) {
+        bool is_worse = CONTAINER_OF(node, Request, parking)->turn.key > request->turn.key;
+        before = is_worse ? node : before;
+        node = is_worse ? node->right : node->left;
+    }
+    tree_insert_after(request->parked_in, before, &request->parking, -lacking->acquired);
+}
+
+static void start_waiting(Run *run, Request *request)
+{
+    facility_count_idle(run, station_of(run, request->transaction), 0, 1);
+    request->transaction->state = TRANSACTION_STARVED;
+    request->state = REQUEST_BEHIND;
+    FOR_EACH_NEED(claim, request) {
+        claim->stock->request_count++;
+        if (claim->stock->resource->strict)
+            heap_insert(&claim->stock->strict_order, &claim->strict_turn);
+    }
+    make_due(run, request);
+}
+
+static void pass_offer_on(Run *run, Request *request)
+{
+    if (request->offered_by)
+        stock_may_grant(run, request->offered_by);
+    request->offered_by = NULL;
+}
+
+static void stop_waiting(Run *run, Request *request)
+{
+    unpark(run, request);
+    pass_offer_on(run, request);
+    FOR_EACH_NEED(claim, request) {
+        Heap *order = &claim->stock->strict_order;
+        claim->stock->request_count--;
+        if (!claim->stock->resource->strict)
+            continue;
+        heap_remove(order, &claim->strict_turn);
+        Request *next = order->top ? CONTAINER_OF(order->top, Claim, strict_turn)->request : NULL;
+        if (next && next->state == REQUEST_BEHIND)
+            make_due(run, next);
+    }
+}
+
+/* Entering and leaving. */
+
+static ResourceUser user_of(const Resource *resource, int32_t facility)
+{
+    for (int32_t low = 0, high = resource->user_count; low < high;) {
+        int32_t middle = (low + high) / 2;
+        if (resource->users[middle].facility == facility)
+            return resource->users[middle];
+        if (resource->users[middle].facility < facility)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return (ResourceUser){facility, resource->group_count - 1, false};
+}
+
+static void add_claim(Run *run, Request *request, const ResourceUse *use, uint64_t age)
+{
+    double *attributes = request->transaction->attributes;
+    Stock *stock = &run->stocks[resolve(run, &use->resource, attributes)];
+    for (int32_t i = 0; i < request->claim_count; i++)
+        if (request->claims[i].stock == stock)
+            run_fail(run, use->resource.span, "%s is named twice in this field", stock->resource->name);
+    ResourceUser user = user_of(stock->resource, request->transaction->station);
+    Claim *claim = &request->claims[request->claim_count++];
+    *claim = (Claim){.stock = stock, .request = request, .group = user.group, .preempts = user.preempts};
+    claim->acquired = units_of(run, &use->acquired, attributes, 1);
+    claim->arrival_time = evaluate_time(run, &use->arrival_time, attributes);
+    claim->returned = units_of(run, &use->returned, attributes, claim->acquired);
+    claim->return_time = evaluate_time(run, &use->return_time, attributes);
+    claim->strict_turn.key = (uint64_t)user.group << AGE_BITS | age;
+    if (claim->acquired > 0 && claim->strict_turn.key < request->turn.key)
+        request->turn.key = claim->strict_turn.key;
+}
+
+static void start_service(Run *run, Request *request)
+{
+    request->state = REQUEST_IN_SERVICE;
+    request->service_end = run->now + request->service_time;
+    service_start(run, request->transaction, request->service_time);
+    FOR_EACH_NEED(claim, request) {
+        if (claim->stock->holders) {
+            list_append(&claim->stock->holders[claim->group], &claim->link);
+            stock_may_grant(run, claim->stock);
+        }
+    }
+}
+
+static void stop_holding(Request *request)
+{
+    FOR_EACH_NEED(claim, request) {
+        if (claim->stock->holders)
+            list_remove(&claim->link);
+    }
+}
+
+void request_make(Run *run, Station *station, Transaction *transaction, double service_time)
+{
+    const ResourceUses *uses = &station->node->resources;
+    Request *request = transaction->request = region_take(&run->host.region, request_bytes(uses->count));
+    *request = (Request){.turn.key = UINT64_MAX, .transaction = transaction, .service_time = service_time};
+    run->wait_count++;
+    for (int32_t i = 0; i < uses->count; i++)
+        add_claim(run, request, &uses->items[i], run->wait_count);
+    if (request->turn.key == UINT64_MAX)
+        start_service(run, request);
+    else
+        start_waiting(run, request);
+}
+
+void request_serve(Run *run, Request *request)
+{
+    facility_count_idle(run, station_of(run, request->transaction), 0, -1);
+    start_service(run, request);
+}
+
+void request_end(Run *run, Station *station, Transaction *transaction)
+{
+    Request *request = transaction->request;
+    bool was_granted = request->state >= REQUEST_IN_TRANSIT;
+    if (request->state == REQUEST_IN_SERVICE)
+        stop_holding(request);
+    else
+        facility_count_idle(run, station, 0, -1);
+    if (!was_granted)
+        stop_waiting(run, request);
+    for (int32_t i = 0; i < request->claim_count; i++) {
+        const Claim *claim = &request->claims[i];
+        stock_return_after(run, claim->stock, claim->returned - (was_granted ? 0 : claim->acquired), claim->return_time);
+    }
+    region_give(&run->host.region, request, request_bytes(request->claim_count));
+}
+
+/* Granting. */
+
+static double available(const Stock *stock, Request *victims)
+{
+    double units = stock->level;
+    for (Request *victim = victims; victim; victim = victim->next_victim)
+        FOR_EACH_NEED(claim, victim) units += claim->stock == stock ? claim->acquired : 0;
+    return units;
+}
+
+/* Lowest group first, latest started first, until there is enough. */
+static void add_victims(const Claim *claim, Request **victims)
+{
+    const Stock *stock = claim->stock;
+    for (int32_t group = stock->resource->group_count - 1; group > claim->group; group--) {
+        const Link *holders = &stock->holders[group];
+        for (const Link *link = holders->previous; link != holders; link = link->previous) {
+            if (!is_short(claim, available(stock, *victims)))
+                return;
+            Request *holder = CONTAINER_OF(link, Claim, link)->request, **end = victims;
+            while (*end && *end != holder)
+                end = &(*end)->next_victim;
+            if (!*end) {
+                *end = holder;
+                holder->next_victim = NULL;
+                holder->taken_for = claim->stock;
+            }
+        }
+    }
+}
+
+static void preempt(Run *run, Request *victim)
+{
+    calendar_cancel(&run->calendar, &victim->transaction->timer);
+    victim->service_time = victim->service_end - run->now;
+    victim->taken_for->preemptions++;
+    announce(run, MOVE_PREEMPTED, victim->transaction, NULL, 0);
+    stop_holding(victim);
+    FOR_EACH_NEED(claim, victim) stock_receive(run, claim->stock, claim->acquired);
+    start_waiting(run, victim);
+}
+
+static void grant(Run *run, Request *request, Request *victims)
+{
+    Transaction *transaction = request->transaction;
+    double transit = 0;
+    count_step(run, station_of(run, transaction));
+    stop_waiting(run, request);
+    for (Request *victim = victims; victim; victim = victim->next_victim)
+        preempt(run, victim);
+    FOR_EACH_NEED(claim, request) {
+        stock_receive(run, claim->stock, -claim->acquired);
+        transit = fmax(transit, claim->arrival_time);
+        if (run->host.watcher)
+            tell_watcher(run, transaction, (Move){.kind = MOVE_GRANTED, .other = (int32_t)(claim->stock - run->stocks), .value = claim->acquired});
+    }
+    request->state = REQUEST_IN_TRANSIT;
+    if (transit > 0)
+        calendar_add(&run->calendar, run->now + transit, EVENT_DELIVERY, &transaction->timer);
+    else
+        request_serve(run, request);
+}
+
+static bool try_to_grant(Run *run, Request *request)
+{
+    Request *victims = NULL;
+    FOR_EACH_NEED(claim, request) {
+        if (claim->stock->resource->strict && claim->stock->strict_order.top != &claim->strict_turn)
+            return false;
+        if (claim->preempts)
+            add_victims(claim, &victims);
+    }
+    FOR_EACH_NEED(claim, request) {
+        if (is_short(claim, available(claim->stock, victims))) {
+            park(request, claim);
+            return false;
+        }
+    }
+    grant(run, request, victims);
+    return true;
+}
+
+static void make_offers(Run *run)
+{
+    while (run->stocks_to_grant) {
+        Stock *stock = run->stocks_to_grant;
+        run->stocks_to_grant = stock->next_to_grant;
+        stock->may_grant = false;
+        while (!list_is_empty(&stock->contenders))
+            make_due(run, CONTAINER_OF(stock->contenders.next, Claim, link)->request);
+        TreeNode *best = tree_last_reaching(&stock->parked, -stock->level - UNIT_TOLERANCE);
+        if (best) {
+            Request *request = CONTAINER_OF(best, Request, parking);
+            make_due(run, request);
+            request->offered_by = stock;
+        }
+    }
+}
+
+bool request_grant_one(Run *run)
+{
+    for (make_offers(run); run->due_requests.top; make_offers(run)) {
+        Request *request = CONTAINER_OF(run->due_requests.top, Request, turn);
+        unpark(run, request);
+        pass_offer_on(run, request);
+        if (try_to_grant(run, request))
+            return true;
+    }
+    return false;
+}

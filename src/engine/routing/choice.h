@@ -1,0 +1,53 @@
+/* Choosing the branches of a departure. Nothing here moves a transaction. */
+#ifndef SRC_ENGINE_ROUTING_CHOICE_H
+#define SRC_ENGINE_ROUTING_CHOICE_H
+
+#include "src/engine/code/formula.h"
+#include "src/engine/state.h"
+
+typedef struct {
+    Station *station;
+    double *attributes;
+    /* For each branch, its destination or an OPTION_ value. They are worked out as they are needed,
+       so that a branch that is never reached raises no error. */
+    int32_t *options;
+    int32_t drawn;              /* a branch, NONE_DRAWN or NOT_DRAWN */
+    const Station *only_select; /* if set, S-branches that lead elsewhere are closed */
+
+    int32_t *chosen; /* branches, in the order written */
+    int32_t count;
+    int32_t picked; /* the output rule's candidate, or NO_INDEX */
+} Choice;
+
+static inline bool rule_joins(const Rule *rule)
+{
+    return rule->kind == RULE_ASM || rule->kind == RULE_MAT;
+}
+
+/* It uses the run's working space, so there is one at a time. */
+Choice choice_begin(Run *run, Station *station, double *attributes);
+void choice_make(Run *run, Choice *choice);
+
+/* After a choice of nothing: whether there is any branch to wait for. */
+bool choice_can_wait(const Choice *choice);
+/* Works out every option that is still unknown. */
+void choice_complete(Run *run, Choice *choice);
+/* After a choice of nothing: subscribes to the room that its branches lack. */
+void choice_await_room(Run *run, const Choice *choice, Waiter *waiter);
+
+Station *destination_of(Run *run, const Reference *reference, double *attributes);
+
+ALWAYS_INLINE Station *exit_destination(Run *run, const Station *station, const Exit *exit,
+                                        double *attributes)
+{
+    if (LIKELY(exit->destination))
+        return exit->destination;
+    const Reference *reference = &station->node->branches[exit - station->exits].destination;
+    double subscript = formula_value(run, exit->subscript, attributes);
+    return &run->stations[family_member(run, reference->family, subscript, reference->span)];
+}
+
+/* Probabilities whose sum is this close to 1 leave no chance of none. */
+#define PROBABILITY_TOLERANCE 1e-6
+
+#endif

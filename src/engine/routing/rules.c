@@ -1,0 +1,59 @@
+#include "src/engine/routing/rules.h"
+
+#include "src/engine/nodes/line.h"
+#include "src/engine/routing/choice.h"
+
+Picker picker_begin(const Rule *rule, int32_t last_pick, Stream *stream, int32_t *room)
+{
+    return (Picker){.rule = rule,
+                    .first = rule->kind == RULE_ROT ? last_pick + 1 : 0,
+                    .stream = stream,
+                    .possible = room,
+                    .best = NO_INDEX};
+}
+
+static double amount_at(const Station *station, RuleKind rule)
+{
+    if (rule == RULE_HBC || rule == RULE_LBC)
+        return station->length;
+    return fmax(0, station->exact_size - station->length);
+}
+
+/* The greatest wins. */
+static double merit_of(Run *run, const Rule *rule, const Candidate *candidate, const Station *station,
+                       double *attributes)
+{
+    if (rule->kind == RULE_HFW || rule->kind == RULE_LFW) {
+        double since = line_first(&station->line)->since;
+        return rule->kind == RULE_HFW ? -since : since;
+    }
+    double amount = amount_at(station, rule->kind);
+    for (int32_t i = 0; i < candidate->companion_count; i++)
+        amount += amount_at(destination_of(run, &candidate->companions[i], attributes), rule->kind);
+    return rule->kind == RULE_HBC || rule->kind == RULE_HIC ? amount : -amount;
+}
+
+void picker_consider(Run *run, Picker *picker, int32_t candidate, const Station *station,
+                     double *attributes)
+{
+    const Rule *rule = picker->rule;
+    if (rule->kind == RULE_POR || rule->kind == RULE_ROT) {
+        picker->best = candidate;
+        picker->is_decided = true;
+    } else if (rule->kind == RULE_RAN) {
+        picker->best = picker->possible[picker->possible_count++] = candidate;
+    } else {
+        double merit = merit_of(run, rule, &rule->candidates[candidate], station, attributes);
+        if (picker->best == NO_INDEX || merit > picker->best_merit) {
+            picker->best = candidate;
+            picker->best_merit = merit;
+        }
+    }
+}
+
+int32_t picker_result(Picker *picker)
+{
+    if (picker->possible_count < 2)
+        return picker->best;
+    return picker->possible[(int32_t)(stream_uniform(picker->stream) * picker->possible_count)];
+}

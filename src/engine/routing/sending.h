@@ -1,0 +1,10 @@
+/* Step 3 of a settling: a queue sends its head. */
+#ifndef SRC_ENGINE_ROUTING_SENDING_H
+#define SRC_ENGINE_ROUTING_SENDING_H
+
+#include "src/engine/state.h"
+
+/* Gives whether anything moved. If not, the queue now waits for whatever stopped it. */
+bool queue_try_to_send(Run *run, Station *station);
+
+#endif

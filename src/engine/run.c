@@ -1,0 +1,146 @@
+#include "src/engine/code/interpreter.h"
+#include "src/engine/deadlock.h"
+#include "src/engine/observation.h"
+#include "src/engine/settling.h"
+#include "src/engine/start.h"
+
+static void out_of_memory(Region *region)
+{
+    run_fail(CONTAINER_OF(region, Run, host.region), NO_SPAN, "the run is out of memory");
+}
+
+Run *run_new(const Model *model, const MeasureLayout *layout)
+{
+    Run *run = memory_zeroed(1, sizeof *run);
+    run->model = model;
+    run->layout = layout;
+    run->host.region.exhausted = out_of_memory;
+    run->host.values = memory_zeroed((size_t)layout->slot_count, sizeof(double));
+    run->host.histogram_cells = memory_zeroed((size_t)layout->cell_count, sizeof(double));
+    return run;
+}
+
+void run_free(Run *run)
+{
+    if (!run)
+        return;
+    region_free(&run->host.region);
+    free(run->host.trouble);
+    free(run->host.values);
+    free(run->host.histogram_cells);
+    free(run);
+}
+
+RunSetup run_default_setup(const Model *model)
+{
+    return (RunSetup){.data = model->data_sets, .control = model->control, .run = 1, .replication = 1,
+                      .max_transactions = DEFAULT_MAX_TRANSACTIONS, .max_steps = DEFAULT_MAX_STEPS};
+}
+
+static RunStatus record_failure(Run *run)
+{
+    char *message = memory_format("%s (at time %.10g, in run %d)", run->host.trouble, run->now, run->setup.run);
+    free(run->host.trouble);
+    run->host.trouble = message;
+    run->host.error = (Diagnostic){.severity = SEVERITY_ERROR, .span = run->host.trouble_span, .message = message};
+    return run->status = RUN_FAILED;
+}
+
+RunStatus run_start(Run *run, const RunSetup *setup)
+{
+    region_clear(&run->host.region);
+    *run = (Run){.setup = *setup, .model = run->model, .layout = run->layout, .host = run->host};
+    run->host.escape = &run->host.outermost;
+    if (setjmp(run->host.outermost))
+        return record_failure(run);
+    plan_run(run);
+    start_run(run);
+    return run->status;
+}
+
+static void finish(Run *run)
+{
+    const Model *model = run->model;
+    deadlock_report(run);
+    if (code_present(&model->post_run))
+        run_assignments(run, &model->post_run, REGION_NEW(&run->host.region, double, run->attribute_count));
+    if (run->interval)
+        observation_deliver(run);
+    if (run->interval < run->setup.control.intervals)
+        run_notice(run, NOTICE_ENDED_EARLY, NO_SPAN, "the run ended at time %.10g, %s", run->now,
+                   run->interval ? "before its last observation began" : "within the transient period, so nothing was measured");
+    run->status = RUN_FINISHED;
+}
+
+static void advance(Run *run, double until, uint64_t events)
+{
+    for (settle(run); !run->is_stopping; settle(run)) {
+        if (!run->host.watcher && !run->setup.without_shortcuts)
+            express_advance(run, until, &events);
+        const Event *next = calendar_next(&run->calendar);
+        if (run->is_stopping || (!next && isinf(run->setup.control.length)))
+            break;
+        if (!events)
+            return;
+        if (next && next->time <= fmin(until, run->horizon)) {
+            Event event = begin_event(run);
+            handle_event(run, &event);
+            events--;
+            continue;
+        }
+        move_clock(run, fmin(until, run->horizon));
+        if (until <= run->horizon)
+            return;
+        if (observation_is_last(run))
+            break;
+        if (run->interval)
+            observation_deliver(run);
+        observation_begin_next(run);
+    }
+    finish(run);
+}
+
+RunStatus run_advance(Run *run, double until, uint64_t events)
+{
+    if (run->status != RUN_PAUSED)
+        return run->status;
+    if (setjmp(run->host.outermost))
+        return record_failure(run);
+    advance(run, until, events);
+    return run->status;
+}
+
+double run_evaluate_or_nan(Run *run, const Code *code)
+{
+    jmp_buf escape;
+    run->host.escape = &escape;
+    volatile double value = NAN;
+    if (!setjmp(escape))
+        value = evaluate(run, code, run->no_attributes);
+    run->host.escape = &run->host.outermost;
+    return value;
+}
+
+double run_evaluate(Run *run, const Code *code)
+{
+    run->is_peeking = true;
+    double value = run_evaluate_or_nan(run, code);
+    run->is_peeking = false;
+    return value;
+}
+
+RunStatus run_status(const Run *run) { return run->status; }
+
+double run_clock(const Run *run) { return run->now; }
+
+RunControl run_control(const Run *run) { return run->setup.control; }
+
+const Diagnostic *run_error(const Run *run) { return &run->host.error; }
+
+const Notice *run_notices(const Run *run, size_t *count)
+{
+    *count = run->notice_count;
+    return run->notices;
+}
+
+void run_watch(Run *run, Watcher *watcher) { run->host.watcher = watcher; }

@@ -1,0 +1,27 @@
+/* Run-time errors and warnings. */
+#ifndef SRC_ENGINE_TROUBLE_H
+#define SRC_ENGINE_TROUBLE_H
+
+#include "src/engine/state.h"
+
+/* Leaves by the run's escape. The entry point that set it adds the clock and the run. */
+_Noreturn void run_fail(Run *run, Span span, const char *format, ...) PRINTF_LIKE(3, 4)
+    __attribute__((cold));
+/* The same, taking over an allocated message. */
+_Noreturn void run_fail_with(Run *run, Span span, char *message) __attribute__((cold));
+_Noreturn void run_fail_endless(Run *run, const Station *station) __attribute__((cold));
+
+/* NaN on an error, whose message is then the host's `trouble`. */
+double run_evaluate_or_nan(Run *run, const Code *code);
+
+/* Counts a warning. Only the first message for a kind and place is kept. */
+void run_notice(Run *run, NoticeKind kind, Span span, const char *format, ...) PRINTF_LIKE(4, 5);
+
+/* Every move counts, so that a clock that cannot advance is an error and not a hang. */
+ALWAYS_INLINE void count_step(Run *run, const Station *station)
+{
+    if (UNLIKELY(--run->steps_left < 0))
+        run_fail_endless(run, station);
+}
+
+#endif
