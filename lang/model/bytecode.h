@@ -1,10 +1,7 @@
 /*
  * Three-address code over one array of doubles, the cells. Constants, scalars, switches, array
- * elements and temporaries are all cells, so `X=X+1` is one instruction.
- *
- * Code nests only so: an assignment list may run expressions, and an expression may run $FUNCTIONS
- * entries and variables' values. So lists share one set of temporaries, expressions another, and
- * each function and variable has its own. An instruction reads all its operands before it writes.
+ * elements and temporaries are all cells. Each piece of code has its own temporaries, and none calls
+ * itself, so there is no stack.
  */
 #ifndef LANG_MODEL_BYTECODE_H
 #define LANG_MODEL_BYTECODE_H

@@ -1,0 +1,18 @@
+/* The limits of a model's text. man/language.md states them. */
+#ifndef LANG_LIMITS_H
+#define LANG_LIMITS_H
+
+enum {
+    MAX_EXPRESSION_DEPTH = 2000,
+    MAX_ARRAY_CELLS = 10000000, /* in all arrays together */
+    MAX_MEMBERS = 100000,
+    MAX_DECLARED = 1000000, /* nodes, branches, variables or resources */
+    MAX_INSTRUCTIONS = 10000000,
+    MAX_ATTRIBUTES = 1000,
+    MAX_HISTOGRAM_CELLS = 1000,
+    MAX_RUNS = 1000000,
+    MAX_OBSERVATIONS = 100000,
+    MAX_DIAGNOSTICS = 100,
+};
+
+#endif

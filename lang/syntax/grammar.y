@@ -1,0 +1,82 @@
+/* One statement. statements.c finds where each ends, so that an error spoils no other. */
+%include {
+#include "lang/syntax/syntax.h"
+}
+%token_prefix TOKEN_
+%token_type {Tree *}
+%default_type {Tree *}
+%extra_argument {Syntax *syntax}
+%stack_size 500
+%syntax_error { syntax_reject(syntax, TOKEN); }
+%stack_overflow { syntax_too_deep(syntax); }
+
+%token SECTION STRAY FIELD CALL NEGATE.
+%left OR.
+%left AND.
+%nonassoc EQUAL UNEQUAL LESS AT_MOST GREATER AT_LEAST.
+%left PLUS MINUS.
+%left STAR SLASH.
+%right NEGATE.
+%right POWER.
+
+statement ::= body COLON.
+body ::= ENTRY fields(F). { syntax->current.fields = F.first; }
+body ::= heading.
+body ::= heading SEMICOLON fields(F). { syntax->current.fields = F.first; }
+body ::= name PROC(M) OPEN expression(E) CLOSE. { syntax->current.marker = M; M->body = E; }
+body ::= ENDPROC(M). { syntax->current.marker = M; }
+heading ::= name KIND(M). { syntax->current.marker = M; }
+heading ::= name OPEN(O) CLOSE KIND(M). { syntax->current.marker = M; M->body = O; }
+heading ::= BRANCH(M). { syntax->current.marker = M; }
+name ::= .
+name ::= NAME(N). { syntax->current.name = N; }
+
+%type fields {TreeList}
+fields(A) ::= field(F). { A = list_with((TreeList){0}, F); }
+fields(A) ::= fields(A) SEMICOLON field(F). { A = list_with(A, F); }
+field(A) ::= content(A).
+field(A) ::= JUMP(J) content(C). { A = C; A->left = J; }
+field(A) ::= RANGE(R) content(C). { A = C; A->right = R; }
+content(A) ::= values(V). { A = tree_field(syntax, V); }
+content(A) ::= operand(L) LABEL values(V). { A = tree_field(syntax, V); A->third = L; }
+content(A) ::= TRANSFER(T) items(I). { T->body = I.first; A = tree_field(syntax, T); }
+content(A) ::= ASSIGNMENTS(T) block(B) PERCENT. { T->body = B.first; A = tree_field(syntax, T); }
+values(A) ::= ending. { A = NULL; }
+values(A) ::= items(I) ending. { A = I.first; }
+ending ::= .
+ending ::= QUESTION|PERCENT.
+
+%type items {TreeList}
+items(A) ::= expression(E). { A = list_with((TreeList){0}, E); }
+items(A) ::= items(A) COMMA expression(E). { A = list_with(A, E); }
+
+%type block {TreeList}
+block(A) ::= . { A = (TreeList){0}; }
+block(A) ::= block(A) COMMA.
+block(A) ::= block(A) action(S) COMMA. { A = list_with(A, S); }
+action(A) ::= operand(T) EQUAL(O) expression(E). { A = tree_join(syntax, O, T, E); }
+action(A) ::= IF(A) COMMA expression(C) COMMA THEN block(B) otherwise(E) ENDIF. { A->left = C; A->body = B.first; A->right = E; }
+action(A) ::= WHEN(A) COMMA expression(C) COMMA DO block(B) ENDWHEN. { A->left = C; A->body = B.first; }
+action(A) ::= FOR(A) COMMA NAME(N) EQUAL(O) expression(F) COMMA TO COMMA expression(L) COMMA step(S) DO block(B) NEXT. {
+    A->left = tree_join(syntax, O, N, F); A->right = L; A->third = S; A->body = B.first;
+}
+otherwise(A) ::= . { A = NULL; }
+otherwise(A) ::= ELSE block(B). { A = B.first; }
+step(A) ::= . { A = NULL; }
+step(A) ::= STEP COMMA expression(E) COMMA. { A = E; }
+
+expression(A) ::= operand(A).
+expression(A) ::= expression(L) OR(O) expression(R). { A = tree_join(syntax, O, L, R); }
+expression(A) ::= expression(L) AND(O) expression(R). { A = tree_join(syntax, O, L, R); }
+expression(A) ::= expression(L) EQUAL|UNEQUAL|LESS|AT_MOST|GREATER|AT_LEAST(O) expression(R). { A = tree_join(syntax, O, L, R); }
+expression(A) ::= expression(L) PLUS|MINUS(O) expression(R). { A = tree_join(syntax, O, L, R); }
+expression(A) ::= expression(L) STAR|SLASH(O) expression(R). { A = tree_join(syntax, O, L, R); }
+expression(A) ::= expression(L) POWER(O) expression(R). { A = tree_join(syntax, O, L, R); }
+expression(A) ::= MINUS(O) expression(R). [NEGATE] { O->kind = TOKEN_NEGATE; A = tree_join(syntax, O, NULL, R); }
+expression(A) ::= PLUS expression(R). [NEGATE] { A = R; }
+
+operand(A) ::= NAME|NUMBER|STRING(T). { A = T; }
+operand(A) ::= group(A).
+operand(A) ::= operand(F) group(G). { G->kind = TOKEN_CALL; A = tree_join(syntax, G, F, NULL); }
+group(A) ::= OPEN(A) CLOSE(C). { A->span.end = C->span.end; }
+group(A) ::= OPEN(O) items(I) CLOSE(C). { O->body = I.first; O->span.end = C->span.end; A = tree_join(syntax, O, NULL, NULL); }
