@@ -23,7 +23,7 @@ static int next_token(const unsigned char **cursor, const unsigned char *limit)
     letter = [A-Za-z\u00AA\u00B5\u00BA\u00C0-\u1FFF\u2C00-\uD7FF\uF900-\U0010FFFF] \ [\u00D7\u00F7\u3000\uFEFF];
     inner = letter | [0-9#_.];
     minus = [\-\u2010-\u2015\u2212];
-    quote = ["\u201C\u201D];
+    mark = ["\u201C\u201D];
     digits = [0-9]+;
 
     $ { return 0; }
@@ -33,7 +33,7 @@ static int next_token(const unsigned char **cursor, const unsigned char *limit)
     "$" [A-Za-z]+ ((minus | "/") [A-Za-z]+)* { return TOKEN_SECTION; }
     letter (blank* inner)* { return TOKEN_NAME; }
     (digits ("." [0-9]*)? | "." digits) ([eE] ("+" | "-")? digits)? { return TOKEN_NUMBER; }
-    quote ([^\n] \ quote)* quote { return TOKEN_STRING; }
+    mark [^\n"\u201C\u201D]* mark { return TOKEN_STRING; }
     minus { return TOKEN_MINUS; }
     "+" { return TOKEN_PLUS; }
     "**" { return TOKEN_POWER; }

@@ -6,7 +6,8 @@
 
 static void out_of_memory(Region *region)
 {
-    run_fail(CONTAINER_OF(region, Run, host.region), NO_SPAN, "the run is out of memory");
+    Run *run = CONTAINER_OF(region, Run, host.region);
+    run_fail(run, run->model->nodes->span, "the run is out of memory");
 }
 
 Run *run_new(const Model *model, const MeasureLayout *layout)
