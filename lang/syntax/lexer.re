@@ -52,7 +52,8 @@ static int next_token(const unsigned char **cursor, const unsigned char *limit)
     ":" { return TOKEN_COLON; }
     "?" { return TOKEN_QUESTION; }
     "%" { return TOKEN_PERCENT; }
-    [^] | * { return TOKEN_STRAY; }
+    [^] { return TOKEN_STRAY; }
+    * { return TOKEN_STRAY; }
     */
 }
 

@@ -145,3 +145,5 @@ const Notice *run_notices(const Run *run, size_t *count)
 }
 
 void run_watch(Run *run, Watcher *watcher) { run->host.watcher = watcher; }
+
+uint64_t run_event_count(const Run *run) { return run->event_count; }

@@ -66,6 +66,7 @@ RunStatus run_status(const Run *run);
 double run_clock(const Run *run);
 /* As it now stands, since RUN.LEN= can change the length. */
 RunControl run_control(const Run *run);
+uint64_t run_event_count(const Run *run);
 
 /* After RUN_FAILED. The message names the clock, the run and the values. */
 const Diagnostic *run_error(const Run *run);

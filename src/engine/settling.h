@@ -14,6 +14,7 @@ void attend_to_event(Run *run, double time);
 ALWAYS_INLINE Event begin_event(Run *run)
 {
     Event event = calendar_take(&run->calendar);
+    run->event_count++;
     if (UNLIKELY(run->is_attentive)) {
         attend_to_event(run, event.time);
     } else if (event.time > run->now) {

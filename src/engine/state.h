@@ -294,7 +294,7 @@ struct Run {
     double now;
     double horizon; /* the end of the transient period or of this observation */
     int64_t steps_left; /* at this instant */
-    uint64_t transaction_count;
+    uint64_t event_count, transaction_count;
     bool is_unsettled; /* something may be able to move */
     bool is_attentive; /* something must be done before the next event */
     bool is_stopping, is_starting, has_saved;
