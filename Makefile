@@ -27,7 +27,7 @@ $(LATER_GOALS): after-deps
 else
 
 PROGRAM := $(BUILD)/simnet
-LIBRARIES := ncursesw gsl jansson libutf8proc
+LIBRARIES := gsl jansson libutf8proc
 # A release tarball brings its generated files along.
 GENERATED := $(or $(wildcard generated),$(BUILD)/generated)
 
@@ -58,7 +58,6 @@ all: $(PROGRAM)
 
 demo: $(PROGRAM)
 	$(PROGRAM) -b samples/bank.net
-	@echo; echo 'To watch it run and change it:  $(PROGRAM) samples/bank.net'
 
 clean:
 	rm -rf $(BUILD)

@@ -3,11 +3,13 @@
 static void read_project(Compiler *compiler)
 {
     Model *model = compiler->model;
-    const char **parts[] = {&model->title, &model->date, &model->author}, *text = model->source->text;
+    const char **parts[] = {&model->title, &model->date, &model->author},
+               *text = model->source->text;
     Span rest = compiler->syntax.project;
     for (size_t i = 0; i < COUNT_OF(parts); i++) {
         Span part = {rest.start + (rest.start < rest.end), rest.start + (rest.start < rest.end)};
-        while (part.end < rest.end && text[part.end] != '!' && (text[part.end] != ';' || i + 1 == COUNT_OF(parts)))
+        while (part.end < rest.end && text[part.end] != '!' &&
+               (text[part.end] != ';' || i + 1 == COUNT_OF(parts)))
             part.end++;
         *parts[i] = spelling(compiler, part);
         while (part.end < rest.end && text[part.end] != ';')
@@ -53,20 +55,24 @@ static void warn_of_unreached(Compiler *compiler)
         for (int32_t i = 0; i < node->branch_count; i++)
             mark_reached(model, &node->branches[i].destination, is_reached);
     }
-    for (const DataSet *set = model->data_sets; set < model->data_sets + model->data_set_count; set++)
+    for (const DataSet *set = model->data_sets; set < model->data_sets + model->data_set_count;
+         set++)
         for (int32_t i = 0; i < set->entry_count; i++)
             is_reached[set->entries[i].node] = true;
     for (int32_t i = 0; i < model->node_count;) {
         const Node *node = &model->nodes[i];
-        bool is_used = node->kind == NODE_SOURCE || node->is_addressed || code_present(&node->initial);
-        for (int32_t end = i + (node->family == NO_INDEX ? 1 : model->families[node->family].count); i < end; i++)
+        bool is_used =
+            node->kind == NODE_SOURCE || node->is_addressed || code_present(&node->initial);
+        for (int32_t end = i + (node->family == NO_INDEX ? 1 : model->families[node->family].count);
+             i < end; i++)
             is_used |= is_reached[i];
         if (!is_used)
             warn(compiler, node->span, "nothing can reach %s", node->name);
     }
 }
 
-#define HAND_OVER(vector, items, total) ((items) = KEEP(compiler, compiler->vector), (total) = (int32_t)compiler->vector.count)
+#define HAND_OVER(vector, items, total) \
+    ((items) = KEEP(compiler, compiler->vector), (total) = (int32_t)compiler->vector.count)
 
 static void assemble(Compiler *compiler)
 {
@@ -86,7 +92,8 @@ static void assemble(Compiler *compiler)
     HAND_OVER(draws, model->program.draws, model->program.draw_count);
     model->program.spans = KEEP(compiler, compiler->spans);
     model->program.write_items = KEEP(compiler, compiler->write_items);
-    model->attribute_names = arena_copy(compiler->arena, compiler->attribute_names, (size_t)model->attribute_count, sizeof(char *));
+    model->attribute_names = arena_copy(compiler->arena, compiler->attribute_names,
+                                        (size_t)model->attribute_count, sizeof(char *));
 }
 
 static void define_all(Compiler *compiler)
@@ -100,7 +107,9 @@ static void define_all(Compiler *compiler)
 /* A stage runs only if those before it had no error, so that one fault gives one message. */
 static void check_and_emit(Compiler *compiler)
 {
-    static void (*const STAGES[])(Compiler *) = {symbols_prepare, read_project, declare_data, declare_nodes, define_all, compile_data_sets, assemble, warn_of_unused, warn_of_unreached};
+    static void (*const STAGES[])(Compiler *) = {
+        symbols_prepare,   read_project, declare_data,   declare_nodes,    define_all,
+        compile_data_sets, assemble,     warn_of_unused, warn_of_unreached};
     if (setjmp(compiler->escape))
         return;
     emit(compiler, NO_SPAN, (Instruction){.op = OP_END});
@@ -118,10 +127,26 @@ static int compare_places(const void *first, const void *second)
 
 static void compiler_free(Compiler *compiler)
 {
-    void *const blocks[] = {compiler->syntax.statements.items, compiler->all_symbols.items, compiler->nodes.items, compiler->resources.items,
-        compiler->variables.items, compiler->families.items, compiler->scalars.items, compiler->arrays.items, compiler->units.items,
-        compiler->functions.items, compiler->plots.items, compiler->cells.items, compiler->instructions.items, compiler->spans.items,
-        compiler->places.items, compiler->draws.items, compiler->write_items.items, compiler->reads.items, compiler->function_reads.items, compiler->writes.items};
+    void *const blocks[] = {compiler->syntax.statements.items,
+                            compiler->all_symbols.items,
+                            compiler->nodes.items,
+                            compiler->resources.items,
+                            compiler->variables.items,
+                            compiler->families.items,
+                            compiler->scalars.items,
+                            compiler->arrays.items,
+                            compiler->units.items,
+                            compiler->functions.items,
+                            compiler->plots.items,
+                            compiler->cells.items,
+                            compiler->instructions.items,
+                            compiler->spans.items,
+                            compiler->places.items,
+                            compiler->draws.items,
+                            compiler->write_items.items,
+                            compiler->reads.items,
+                            compiler->function_reads.items,
+                            compiler->writes.items};
     for (size_t i = 0; i < COUNT_OF(blocks); i++)
         free(blocks[i]);
     arena_free(compiler->syntax.arena);
@@ -135,8 +160,13 @@ Model *compile_model(const Source *source, const CompileOptions *options, Diagno
     Model *model = memory_zeroed(1, sizeof *model);
     Compiler *compiler = memory_zeroed(1, sizeof *compiler);
     model->source = source;
-    *compiler = (Compiler){.syntax = {.source = source, .arena = &trees, .diagnostics = diagnostics}, .model = model, .arena = &model->arena,
-                           .diagnostics = diagnostics, .options = options ? options : &NO_OPTIONS, .member = NAN};
+    *compiler =
+        (Compiler){.syntax = {.source = source, .arena = &trees, .diagnostics = diagnostics},
+                   .model = model,
+                   .arena = &model->arena,
+                   .diagnostics = diagnostics,
+                   .options = options ? options : &NO_OPTIONS,
+                   .member = NAN};
     parse(&compiler->syntax);
     check_and_emit(compiler);
     compiler_free(compiler);

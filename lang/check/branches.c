@@ -2,13 +2,15 @@
 #include "lang/check/compiler.h"
 
 static const unsigned A_DESTINATION = A_NODE & ~A_SOURCE;
-static const char *const RULES[] = {"POR", "ROT", "RAN", "HBC", "LBC", "HIC", "LIC", "HFW", "LFW", "ASM", "MAT", NULL};
+static const char *const RULES[] = {"POR", "ROT", "RAN", "HBC", "LBC", "HIC",
+                                    "LIC", "HFW", "LFW", "ASM", "MAT", NULL};
 
 static void compile_companions(Compiler *compiler, Candidate *candidate, const Tree **tree)
 {
     for (const Tree *sum = *tree; sum->kind == TOKEN_PLUS; sum = sum->left)
         candidate->companion_count++;
-    Reference *companion = ARENA_NEW(compiler->arena, Reference, (size_t)candidate->companion_count);
+    Reference *companion =
+        ARENA_NEW(compiler->arena, Reference, (size_t)candidate->companion_count);
     candidate->companions = companion;
     for (; (*tree)->kind == TOKEN_PLUS; *tree = (*tree)->left)
         *companion++ = compile_reference(compiler, (*tree)->right, A_DESTINATION, USES_CHANCE);
@@ -17,7 +19,9 @@ static void compile_companions(Compiler *compiler, Candidate *candidate, const T
 void compile_input_rule(Compiler *compiler, Node *node, const Tree *tree)
 {
     Rule *rule = &node->facility.input;
-    rule->kind = (RuleKind)(RULE_POR + choose_word(compiler, head_of(tree), RULES, "an input rule, which is a facility's field 1; its service time is field 2"));
+    rule->kind = (RuleKind)(RULE_POR + choose_word(compiler, head_of(tree), RULES,
+                                                   "an input rule, which is a facility's field 1; "
+                                                   "its service time is field 2"));
     const Tree *items = expand_ranges(compiler, tree->body);
     Candidate *candidates = ARENA_NEW(compiler->arena, Candidate, (size_t)count_items(items));
     rule->candidates = candidates;
@@ -36,11 +40,14 @@ void compile_input_rule(Compiler *compiler, Node *node, const Tree *tree)
         for (int32_t i = 0; i < rule->count; i++)
             queue = candidates[i].index == queue ? NO_INDEX : queue;
         if (queue == NO_INDEX)
-            fail(compiler, name->span, "each queue is listed once, with a constant subscript that its family has");
+            fail(compiler, name->span,
+                 "each queue is listed once, with a constant subscript that its family has");
         candidates[rule->count++].index = queue;
     }
     if (!rule->count || (rule->kind == RULE_MAT && !rule->match_attribute))
-        fail(compiler, tree->span, "an input rule lists its queues, and MAT an attribute too: POR(Q1,Q2) or MAT(Q1,Q2/1)");
+        fail(
+            compiler, tree->span,
+            "an input rule lists its queues, and MAT an attribute too: POR(Q1,Q2) or MAT(Q1,Q2/1)");
 }
 
 static unsigned forbidden_in(const Node *node)
@@ -52,7 +59,9 @@ static Branch compile_heading(Compiler *compiler, Node *node, const Tree *tree, 
 {
     static const char *const TYPES[] = {"A", "S", "C", "P", "D", "E", "L", NULL};
     const Tree *type = tree->kind == TOKEN_SLASH ? tree->right : NULL;
-    Branch branch = {.span = tree->span, .destination = compile_reference(compiler, type ? tree->left : tree, A_DESTINATION, forbidden_in(node))};
+    Branch branch = {.span = tree->span,
+                     .destination = compile_reference(compiler, type ? tree->left : tree,
+                                                      A_DESTINATION, forbidden_in(node))};
     int32_t limit = 1;
     if (type && type->kind != TOKEN_NUMBER) {
         branch.kind = (BranchKind)choose_word(compiler, type, TYPES, "a type of branch");
@@ -61,11 +70,14 @@ static Branch compile_heading(Compiler *compiler, Node *node, const Tree *tree, 
         branch.condition = compile_expression(compiler, type, 0);
     } else if (type) {
         branch.kind = BRANCH_CONDITIONAL;
-        limit = constant_count(compiler, type, 1, MAX_DECLARED, "a conditional branch's count (a probability is written N/P;p?)");
+        limit = constant_count(compiler, type, 1, MAX_DECLARED,
+                               "a conditional branch's count (a probability is written N/P;p?)");
     }
     if (branch.kind == BRANCH_CONDITIONAL) {
         if (node->conditional_limit && node->conditional_limit != limit)
-            fail(compiler, tree->span, "the conditional branches of %s must agree, and an earlier one has /%d", node->name, node->conditional_limit);
+            fail(compiler, tree->span,
+                 "the conditional branches of %s must agree, and an earlier one has /%d",
+                 node->name, node->conditional_limit);
         node->conditional_limit = limit;
     }
     return branch;
@@ -82,10 +94,15 @@ static Branch compile_branch(Compiler *compiler, Node *node, const Statement *st
     enter_field(compiler, key, 2);
     const Tree *condition = only_item(compiler, fields.at[2]);
     compiler->awaits_clock = node->kind == NODE_QUEUE;
-    branch.condition = branch.kind == BRANCH_PROBABILISTIC ? compile_expression(compiler, condition, 0) : compile_condition(compiler, condition, forbidden_in(node));
+    branch.condition = branch.kind == BRANCH_PROBABILISTIC
+                           ? compile_expression(compiler, condition, 0)
+                           : compile_condition(compiler, condition, forbidden_in(node));
     compiler->awaits_clock = false;
-    if (condition && node->kind == NODE_QUEUE && compiler->uses & USES_CLOCK && branch.kind != BRANCH_PROBABILISTIC)
-        warn(compiler, condition->span, "this use of the clock is tested only after events; only CUR.TIME>=time is met at the exact time");
+    if (condition && node->kind == NODE_QUEUE && compiler->uses & USES_CLOCK &&
+        branch.kind != BRANCH_PROBABILISTIC)
+        warn(compiler, condition->span,
+             "this use of the clock is tested only after events; only CUR.TIME>=time is met at the "
+             "exact time");
     enter_field(compiler, key, 3);
     if (fields.at[3])
         branch.assignments = compile_assignments(compiler, fields.at[3]->body);
@@ -105,44 +122,56 @@ static void check_probabilities(Compiler *compiler, const Node *node)
     double total = 0;
     bool may_fall_short = true;
     const Branch *last = NULL;
-    for (const Branch *branch = node->branches; branch < node->branches + node->branch_count; branch++) {
+    for (const Branch *branch = node->branches; branch < node->branches + node->branch_count;
+         branch++) {
         may_fall_short &= branch->kind != BRANCH_LAST_CHOICE;
         if (branch->kind != BRANCH_PROBABILISTIC)
             continue;
         if (!code_present(&branch->condition) || branch->condition.constant < 0)
-            fail(compiler, branch->span, "a P-branch needs a probability from 0 to 1, as in N/P;.3?");
+            fail(compiler, branch->span,
+                 "a P-branch needs a probability from 0 to 1, as in N/P;.3?");
         may_fall_short &= branch->condition.is_constant;
         total += branch->condition.constant;
         last = branch;
     }
     if (last && total > 1 + 1e-6)
-        fail(compiler, last->span, "the probabilities of %s's branches come to %g, more than 1", node->name, total);
+        fail(compiler, last->span, "the probabilities of %s's branches come to %g, more than 1",
+             node->name, total);
     if (last && may_fall_short && total < 1 - 1e-6)
-        warn(compiler, last->span, "the probabilities of %s's branches come to only %g, so sometimes none is drawn", node->name, total);
+        warn(compiler, last->span,
+             "the probabilities of %s's branches come to only %g, so sometimes none is drawn",
+             node->name, total);
 }
 
 static bool same_destination(Compiler *compiler, const Reference *one, const Reference *other)
 {
-    return one->index == other->index && (one->index != NO_INDEX || !strcmp(spelling(compiler, one->span), spelling(compiler, other->span)));
+    return one->index == other->index &&
+           (one->index != NO_INDEX ||
+            !strcmp(spelling(compiler, one->span), spelling(compiler, other->span)));
 }
 
 /* `branches` has room for one more for each of `items`, which go ahead of those written. */
 static void compile_output_rule(Compiler *compiler, Node *node, Branch *branches, const Tree *items)
 {
     int32_t written = node->branch_count, count = 0, implied = 0;
-    Candidate *candidates = ARENA_NEW(compiler->arena, Candidate, (size_t)(written + count_items(items)));
+    Candidate *candidates =
+        ARENA_NEW(compiler->arena, Candidate, (size_t)(written + count_items(items)));
     bool *is_listed = ARENA_NEW(compiler->syntax.arena, bool, (size_t)written);
     for (const Tree *item = items; item; item = item->next) {
         const Tree *name = item;
         compile_companions(compiler, &candidates[count], &name);
-        Reference destination = compile_reference(compiler, name, A_DESTINATION, forbidden_in(node));
+        Reference destination =
+            compile_reference(compiler, name, A_DESTINATION, forbidden_in(node));
         int32_t found = 0;
-        while (found < written && (is_listed[found] || branches[found].kind != BRANCH_SELECT || !same_destination(compiler, &branches[found].destination, &destination)))
+        while (found < written &&
+               (is_listed[found] || branches[found].kind != BRANCH_SELECT ||
+                !same_destination(compiler, &branches[found].destination, &destination)))
             found++;
         if (found < written)
             is_listed[found] = true;
         else
-            branches[found = written + implied++] = (Branch){.kind = BRANCH_SELECT, .destination = destination, .span = name->span};
+            branches[found = written + implied++] =
+                (Branch){.kind = BRANCH_SELECT, .destination = destination, .span = name->span};
         candidates[count++].index = found;
     }
     for (int32_t i = 0; i < written; i++)
@@ -159,20 +188,27 @@ static void compile_output_rule(Compiler *compiler, Node *node, Branch *branches
     node->output.count = count;
 }
 
-void compile_branches(Compiler *compiler, Node *node, const Statement *statement, const Tree *rule, const Tree *transfer)
+void compile_branches(Compiler *compiler, Node *node, const Statement *statement, const Tree *rule,
+                      const Tree *transfer)
 {
-    const Statement *end = statement + 1, *last = compiler->syntax.statements.items + compiler->syntax.statements.count;
+    const Statement *end = statement + 1,
+                    *last = compiler->syntax.statements.items + compiler->syntax.statements.count;
     while (end < last && end->marker && end->marker->kind == TOKEN_BRANCH)
         end++;
-    node->output.kind = (RuleKind)(RULE_POR + (rule ? choose_word(compiler, head_of(rule), RULES, "an output rule") : 0));
+    node->output.kind =
+        (RuleKind)(RULE_POR +
+                   (rule ? choose_word(compiler, head_of(rule), RULES, "an output rule") : 0));
     const Tree *listed = rule ? expand_ranges(compiler, rule->body) : NULL;
     const Tree *transfers = transfer ? expand_ranges(compiler, transfer->body) : NULL;
-    size_t room = (size_t)(end - statement) + (size_t)(count_items(listed) + count_items(transfers));
+    size_t room =
+        (size_t)(end - statement) + (size_t)(count_items(listed) + count_items(transfers));
     compiler->branch_count += room;
     if (compiler->branch_count > 2 * (size_t)MAX_DECLARED)
-        fail(compiler, statement->span, "the model is past the limit of %d nodes and branches", 2 * MAX_DECLARED);
+        fail(compiler, statement->span, "the model is past the limit of %d nodes and branches",
+             2 * MAX_DECLARED);
     Branch *branches = ARENA_NEW(compiler->syntax.arena, Branch, room);
-    for (enter_field(compiler, node->stream_key, MOST_FIELDS); transfers; transfers = transfers->next)
+    for (enter_field(compiler, node->stream_key, MOST_FIELDS); transfers;
+         transfers = transfers->next)
         branches[node->branch_count++] = compile_heading(compiler, node, transfers, true);
     for (const Statement *written = statement + 1; written < end; written++) {
         enter_field(compiler, node->stream_key, MOST_FIELDS + (uint64_t)(written - statement));
@@ -181,7 +217,9 @@ void compile_branches(Compiler *compiler, Node *node, const Statement *statement
     enter_field(compiler, node->stream_key, 0);
     compile_output_rule(compiler, node, branches, listed);
     if (rule && (!node->output.count || node->output.kind > RULE_LIC))
-        fail(compiler, rule->span, "an output rule is POR, ROT, RAN, HBC, LBC, HIC or LIC, with a list of nodes or with S-branches");
+        fail(compiler, rule->span,
+             "an output rule is POR, ROT, RAN, HBC, LBC, HIC or LIC, with a list of nodes or with "
+             "S-branches");
     node->output.kind = node->output.count ? node->output.kind : RULE_NONE;
     check_probabilities(compiler, node);
 }

@@ -13,7 +13,13 @@
 #include <setjmp.h>
 #include <string.h>
 
-typedef enum { SYMBOL_BUILTIN, SYMBOL_SCALAR, SYMBOL_ARRAY, SYMBOL_ATTRIBUTE, SYMBOL_SUBJECT } SymbolKind;
+typedef enum {
+    SYMBOL_BUILTIN,
+    SYMBOL_SCALAR,
+    SYMBOL_ARRAY,
+    SYMBOL_ATTRIBUTE,
+    SYMBOL_SUBJECT
+} SymbolKind;
 
 typedef struct Symbol {
     const char *word, *name;
@@ -31,7 +37,14 @@ struct Symbols {
 };
 
 /* What some code needs, as a set. */
-typedef enum { USES_ATTRIBUTES = 1, USES_CHANCE = 2, USES_CLOCK = 4, USES_PDFS = 8, USES_TABLES = 16, USES_FUNCTIONS = 32 } Uses;
+typedef enum {
+    USES_ATTRIBUTES = 1,
+    USES_CHANCE = 2,
+    USES_CLOCK = 4,
+    USES_PDFS = 8,
+    USES_TABLES = 16,
+    USES_FUNCTIONS = 32
+} Uses;
 
 /* Where a value is: constants get a cell only when an instruction needs one. */
 typedef struct {
@@ -81,7 +94,8 @@ typedef struct {
     bool in_function, can_end_itself;
 } Compiler;
 
-#define KEEP(compiler, vector) arena_copy((compiler)->arena, (vector).items, (vector).count, sizeof *(vector).items)
+#define KEEP(compiler, vector) \
+    arena_copy((compiler)->arena, (vector).items, (vector).count, sizeof *(vector).items)
 
 /* symbols.c */
 _Noreturn void fail(Compiler *compiler, Span span, const char *format, ...) PRINTF_LIKE(3, 4);
@@ -129,10 +143,12 @@ Code compile_expression(Compiler *compiler, const Tree *tree, unsigned forbidden
 Code compile_condition(Compiler *compiler, const Tree *tree, unsigned forbidden);
 Code compile_assignments(Compiler *compiler, const Tree *list);
 double constant_value(Compiler *compiler, const Tree *tree);
-int32_t constant_count(Compiler *compiler, const Tree *tree, int32_t least, int32_t most, const char *what);
+int32_t constant_count(Compiler *compiler, const Tree *tree, int32_t least, int32_t most,
+                       const char *what);
 int32_t use_attribute(Compiler *compiler, const Tree *number);
 Cell attribute_cell(Compiler *compiler, const Tree *number);
-Reference compile_reference(Compiler *compiler, const Tree *tree, unsigned subjects, unsigned forbidden);
+Reference compile_reference(Compiler *compiler, const Tree *tree, unsigned subjects,
+                            unsigned forbidden);
 Cell compile_subject(Compiler *compiler, const Tree *tree, unsigned subjects);
 Cell compile_addressed(Compiler *compiler, const Tree *tree, unsigned subjects);
 int32_t compile_place(Compiler *compiler, const Tree *position, Cell node);
@@ -169,6 +185,7 @@ typedef struct {
 enum { BRANCH_FORM = NODE_AUXILIARY + 1 };
 Fields sort_fields(Compiler *compiler, const Statement *statement, int form);
 /* The branches of its output rule, its transfer field and the `*B` statements after `statement`. */
-void compile_branches(Compiler *compiler, Node *node, const Statement *statement, const Tree *rule, const Tree *transfer);
+void compile_branches(Compiler *compiler, Node *node, const Statement *statement, const Tree *rule,
+                      const Tree *transfer);
 
 #endif

@@ -6,17 +6,34 @@
 typedef struct {
     const char *name;
     int positions;
-    const char *letters; /* the jump to each field from 1 */
+    const char *letters;  /* the jump to each field from 1 */
     const char *named[2]; /* fields 6 and 7 */
     const char *summary;
 } FieldForm;
 
 static const FieldForm FORMS[] = {
-    [NODE_SOURCE] = {"a source", 7, "---srml", {"MULT", "LIM"}, "interarrival time; first creation; mark; output rule; resources; MULT=; LIM="},
-    [NODE_QUEUE] = {"a queue", 5, "--dsr", {"PATIENCE", "RENEGE"}, "capacity; accumulate; discipline; output rule; resources; PATIENCE=; RENEGE="},
-    [NODE_FACILITY] = {"a facility", 5, "---sr", {"", ""}, "input rule; service time; servers; output rule; resources"},
+    [NODE_SOURCE] =
+        {"a source",
+         7,
+         "---srml",
+         {"MULT", "LIM"},
+         "interarrival time; first creation; mark; output rule; resources; MULT=; LIM="},
+    [NODE_QUEUE] = {"a queue",
+                    5,
+                    "--dsr",
+                    {"PATIENCE", "RENEGE"},
+                    "capacity; accumulate; discipline; output rule; resources; PATIENCE=; RENEGE="},
+    [NODE_FACILITY] = {"a facility",
+                       5,
+                       "---sr",
+                       {"", ""},
+                       "input rule; service time; servers; output rule; resources"},
     [NODE_AUXILIARY] = {"an auxiliary", 3, "-sr", {"", ""}, "delay; output rule; resources"},
-    [BRANCH_FORM] = {"a branch", 5, "---vr", {"", ""}, "destination/type; condition?; assignments%; variables%; resources"},
+    [BRANCH_FORM] = {"a branch",
+                     5,
+                     "---vr",
+                     {"", ""},
+                     "destination/type; condition?; assignments%; variables%; resources"},
 };
 
 static int jump_target(const FieldForm *form, const Tree *jump)
@@ -54,7 +71,8 @@ Fields sort_fields(Compiler *compiler, const Statement *statement, int form)
         if (!item)
             continue;
         if (number < 1 || (!is_named && number > shape->positions))
-            fail(compiler, item->span, "%s has no such field; its fields are: %s", shape->name, shape->summary);
+            fail(compiler, item->span, "%s has no such field; its fields are: %s", shape->name,
+                 shape->summary);
         if (fields.at[number])
             fail(compiler, item->span, "field %d of %s is given twice", number, shape->name);
         if (is_named)
@@ -74,7 +92,8 @@ static int32_t ranked_attribute(Compiler *compiler, const Tree *tree, bool is_ra
 Discipline compile_discipline(Compiler *compiler, const Tree *tree)
 {
     static const char *const WORDS[] = {"FIFO", "LIFO", "RAN", "HI", "LO", NULL};
-    DisciplineKind kind = (DisciplineKind)choose_word(compiler, head_of(tree), WORDS, "a discipline, which is a queue's field 3");
+    DisciplineKind kind = (DisciplineKind)choose_word(compiler, head_of(tree), WORDS,
+                                                      "a discipline, which is a queue's field 3");
     return (Discipline){kind, ranked_attribute(compiler, tree, kind >= DISCIPLINE_HI)};
 }
 
@@ -88,14 +107,17 @@ Merge compile_merge(Compiler *compiler, const Tree *tree)
 static void compile_use(Compiler *compiler, ResourceUse *use, const Tree *item, bool acquires)
 {
     const Tree *name = head_of(item);
-    const Symbol *symbol = name->kind == TOKEN_NAME ? symbols_find(compiler->symbols, name->word) : NULL;
+    const Symbol *symbol =
+        name->kind == TOKEN_NAME ? symbols_find(compiler->symbols, name->word) : NULL;
     name = symbol && symbol->family != NO_INDEX ? item : name;
     use->resource = compile_reference(compiler, name, A_RESOURCE, 0);
     const Tree *number = name == item ? NULL : item->body;
     int32_t count = count_items(number);
     Code *codes[] = {&use->acquired, &use->arrival_time, &use->returned, &use->return_time};
     if (count > 4 || (!acquires && count > 2 && constant_value(compiler, number) != 0))
-        fail(compiler, item->span, "a facility's resource takes up to four numbers; elsewhere units are only returned, as R(units,time)");
+        fail(compiler, item->span,
+             "a facility's resource takes up to four numbers; elsewhere units are only returned, "
+             "as R(units,time)");
     for (int i = !acquires && count <= 2 ? 2 : 0; number; number = number->next)
         *codes[i++] = compile_expression(compiler, number, 0);
 }
@@ -121,18 +143,24 @@ const Tree *expand_ranges(Compiler *compiler, const Tree *first)
     for (const Tree *item = first; item; item = item->next) {
         const Tree *named = item->kind == TOKEN_SLASH ? item->left : item;
         const Tree *range = named->kind == TOKEN_CALL ? named->body : NULL;
-        if (!range || range->kind != TOKEN_MINUS || range->left->kind != TOKEN_NUMBER || range->right->kind != TOKEN_NUMBER) {
+        if (!range || range->kind != TOKEN_MINUS || range->left->kind != TOKEN_NUMBER ||
+            range->right->kind != TOKEN_NUMBER) {
             list = list_with(list, copy_tree(compiler, *item));
             continue;
         }
         int32_t low = constant_count(compiler, range->left, 0, MAX_DECLARED, "the first member");
-        int32_t high = constant_count(compiler, range->right, low, low + MAX_MEMBERS, "the last member");
+        int32_t high =
+            constant_count(compiler, range->right, low, low + MAX_MEMBERS, "the last member");
         for (int32_t member = low; member <= high; member++) {
             Tree *one = copy_tree(compiler, *named);
-            one->body = copy_tree(compiler, (Tree){.kind = TOKEN_NUMBER, .span = range->span, .number = member});
+            one->body = copy_tree(
+                compiler, (Tree){.kind = TOKEN_NUMBER, .span = range->span, .number = member});
             /* What follows a slash belongs to the last of them. */
             if (named != item && member == high)
-                one = copy_tree(compiler, (Tree){.kind = TOKEN_SLASH, .span = item->span, .left = one, .right = item->right});
+                one = copy_tree(compiler, (Tree){.kind = TOKEN_SLASH,
+                                                 .span = item->span,
+                                                 .left = one,
+                                                 .right = item->right});
             list = list_with(list, one);
         }
     }

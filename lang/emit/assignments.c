@@ -11,7 +11,8 @@ static void store_cell(Compiler *compiler, Span span, Cell cell, Cell value)
 
 static Cell scalar_to_set(Compiler *compiler, const Tree *name)
 {
-    if (is_word(name, "on") || is_word(name, "off") || is_word(name, "inf") || is_word(name, "indx"))
+    if (is_word(name, "on") || is_word(name, "off") || is_word(name, "inf") ||
+        is_word(name, "indx"))
         fail(compiler, name->span, "this is built into the language, and cannot be set");
     Symbol *symbol = scalar_named(compiler, name);
     symbol->is_used = true;
@@ -21,7 +22,8 @@ static Cell scalar_to_set(Compiler *compiler, const Tree *name)
 static void store(Compiler *compiler, const Tree *target, Cell value)
 {
     const Tree *name = head_of(target);
-    const Symbol *symbol = name->kind == TOKEN_NAME ? symbols_find(compiler->symbols, name->word) : NULL;
+    const Symbol *symbol =
+        name->kind == TOKEN_NAME ? symbols_find(compiler->symbols, name->word) : NULL;
     Instruction put = {OP_STORE_ELEMENT, .a = value};
     if (name == target && symbol && symbol->kind == SYMBOL_ATTRIBUTE) {
         put = (Instruction){OP_STORE_ATTRIBUTE, .a = value, .b = symbol->index};
@@ -33,7 +35,8 @@ static void store(Compiler *compiler, const Tree *target, Cell value)
         put.op = put.b == NO_CELL ? OP_STORE_ATTRIBUTE : OP_STORE_ATTRIBUTE_AT;
         put.b = put.b == NO_CELL ? use_attribute(compiler, target->body) : put.b;
     } else if (!symbol || symbol->kind != SYMBOL_ARRAY) {
-        fail(compiler, target->span, "`%s` cannot be set; an array must be declared in $DIMENSION", spelling(compiler, name->span));
+        fail(compiler, target->span, "`%s` cannot be set; an array must be declared in $DIMENSION",
+             spelling(compiler, name->span));
     } else {
         Cell cell = compile_element(compiler, target, symbol->index, &put);
         if (cell != NO_CELL) {
@@ -50,18 +53,23 @@ static bool is_place(const Compiler *compiler, const Tree *tree)
     const Tree *inner = tree->kind == TOKEN_CALL && tree->body ? head_of(tree->body) : NULL;
     if (!inner || inner->kind != TOKEN_NAME || tree->body->next)
         return false;
-    if (tree->left->kind != TOKEN_NAME || is_word(tree->left, "last") || is_word(tree->left, "all") || is_word(tree->left, "ins"))
+    if (tree->left->kind != TOKEN_NAME || is_word(tree->left, "last") ||
+        is_word(tree->left, "all") || is_word(tree->left, "ins"))
         return true;
     const Symbol *symbol = symbols_find(compiler->symbols, inner->word);
     return symbol && symbol->subject & A_NODE && !is_word(tree->left, "discipline") &&
-           !symbols_find(compiler->symbols, arena_format(compiler->syntax.arena, "%s(", tree->left->word));
+           !symbols_find(compiler->symbols,
+                         arena_format(compiler->syntax.arena, "%s(", tree->left->word));
 }
 
-static int32_t place_of(Compiler *compiler, const Tree *tree, unsigned subjects, bool may_be_all, bool receives)
+static int32_t place_of(Compiler *compiler, const Tree *tree, unsigned subjects, bool may_be_all,
+                        bool receives)
 {
-    if (!is_place(compiler, tree) || (!may_be_all && is_word(tree->left, "all")) || (!receives && is_word(tree->left, "ins")))
+    if (!is_place(compiler, tree) || (!may_be_all && is_word(tree->left, "all")) ||
+        (!receives && is_word(tree->left, "ins")))
         fail(compiler, tree->span, "a position in a node belongs here, such as 1(Q) or LAST(Q)");
-    if (receives && !is_word(tree->left, "last") && subject_named(compiler, tree->body, subjects)->subject == A_FACILITY)
+    if (receives && !is_word(tree->left, "last") &&
+        subject_named(compiler, tree->body, subjects)->subject == A_FACILITY)
         fail(compiler, tree->span, "a transaction is put into a facility only as LAST(F)");
     return compile_place(compiler, tree->left, compile_addressed(compiler, tree->body, subjects));
 }
@@ -70,8 +78,13 @@ static Instruction compile_manipulation(Compiler *compiler, const Tree *target, 
 {
     static const char *const WORDS[] = {"TRANS", "DEL", "REP", "REL", NULL};
     static const Opcode OPS[] = {OP_INSERT, OP_DELETE, OP_REPLACE, OP_RELEASE};
-    Opcode op = value->kind == TOKEN_CALL ? OP_TRANSFER : OPS[choose_word(compiler, value, WORDS, "a position or an action on one")];
-    Instruction instruction = {(uint16_t)op, .a = place_of(compiler, target, op == OP_RELEASE ? A_FACILITY : A_LINE, op == OP_DELETE || op == OP_RELEASE, op == OP_INSERT || op == OP_TRANSFER)};
+    Opcode op = value->kind == TOKEN_CALL
+                    ? OP_TRANSFER
+                    : OPS[choose_word(compiler, value, WORDS, "a position or an action on one")];
+    Instruction instruction = {(uint16_t)op, .a = place_of(compiler, target,
+                                                           op == OP_RELEASE ? A_FACILITY : A_LINE,
+                                                           op == OP_DELETE || op == OP_RELEASE,
+                                                           op == OP_INSERT || op == OP_TRANSFER)};
     if (op == OP_TRANSFER)
         instruction.b = place_of(compiler, value, A_LINE, true, false);
     return instruction;
@@ -80,7 +93,8 @@ static Instruction compile_manipulation(Compiler *compiler, const Tree *target, 
 static void compile_file_line(Compiler *compiler, const Tree *tree, bool reads)
 {
     const Tree *items = tree->right->kind == TOKEN_OPEN ? tree->right->body : tree->right;
-    Instruction line = {reads ? OP_READ : OP_WRITE, .c = count_items(items), .d = compile_unit(compiler, only_item(compiler, tree->left))};
+    Instruction line = {reads ? OP_READ : OP_WRITE, .c = count_items(items),
+                        .d = compile_unit(compiler, only_item(compiler, tree->left))};
     Unit *unit = &compiler->units.items[line.d];
     *(reads ? &unit->is_read : &unit->is_written) = true;
     if (unit->is_read && (unit->is_written || !unit->number))
@@ -92,7 +106,10 @@ static void compile_file_line(Compiler *compiler, const Tree *tree, bool reads)
             new_cell(compiler, 0);
             continue;
         }
-        WriteItem written = item->kind == TOKEN_STRING ? (WriteItem){arena_format(compiler->arena, "%s", item->word), NO_CELL} : (WriteItem){NULL, compile_cell(compiler, item)};
+        WriteItem written =
+            item->kind == TOKEN_STRING
+                ? (WriteItem){arena_format(compiler->arena, "%s", item->word), NO_CELL}
+                : (WriteItem){NULL, compile_cell(compiler, item)};
         VECTOR_PUSH(&compiler->write_items, written);
     }
     emit(compiler, tree->span, line);
@@ -107,15 +124,22 @@ static Instruction compile_setting(Compiler *compiler, const Tree *target, const
         const char *word;
         Opcode op;
         unsigned subjects;
-    } SETTINGS[] = {{"cap", OP_SET_CAPACITY, A_QUEUE}, {"accum", OP_SET_ACCUMULATE, A_QUEUE}, {"servers", OP_SET_SERVERS, A_FACILITY}, {"lev", OP_SET_LEVEL, A_RESOURCE}};
+    } SETTINGS[] = {{"cap", OP_SET_CAPACITY, A_QUEUE},
+                    {"accum", OP_SET_ACCUMULATE, A_QUEUE},
+                    {"servers", OP_SET_SERVERS, A_FACILITY},
+                    {"lev", OP_SET_LEVEL, A_RESOURCE}};
     if (is_word(target->left, "discipline")) {
         Discipline discipline = compile_discipline(compiler, value);
-        return (Instruction){OP_SET_DISCIPLINE, (uint16_t)discipline.kind, .b = compile_addressed(compiler, only_item(compiler, target), A_QUEUE), .c = discipline.attribute};
+        return (Instruction){OP_SET_DISCIPLINE, (uint16_t)discipline.kind,
+                             .b = compile_addressed(compiler, only_item(compiler, target), A_QUEUE),
+                             .c = discipline.attribute};
     }
     for (size_t i = 0; i < COUNT_OF(SETTINGS); i++) {
         if (is_word(target->left, SETTINGS[i].word)) {
             Cell amount = compile_cell(compiler, value);
-            return (Instruction){(uint16_t)SETTINGS[i].op, .a = amount, .b = compile_subject(compiler, only_item(compiler, target), SETTINGS[i].subjects)};
+            return (Instruction){
+                (uint16_t)SETTINGS[i].op, .a = amount,
+                .b = compile_subject(compiler, only_item(compiler, target), SETTINGS[i].subjects)};
         }
     }
     return (Instruction){.op = OP_END};
@@ -125,13 +149,20 @@ static Instruction compile_setting(Compiler *compiler, const Tree *target, const
 static Instruction compile_special(Compiler *compiler, const Tree *target, const Tree *value)
 {
     if (is_word(value, "suspend") || is_word(value, "resume"))
-        return (Instruction){is_word(value, "resume") ? OP_RESUME : OP_SUSPEND, .b = compile_subject(compiler, target, A_SOURCE)};
+        return (Instruction){is_word(value, "resume") ? OP_RESUME : OP_SUSPEND,
+                             .b = compile_subject(compiler, target, A_SOURCE)};
     if (is_place(compiler, target))
         return compile_manipulation(compiler, target, value);
     if (is_word(target, "sim"))
-        return (Instruction){OP_STOP, .a = choose_word(compiler, value, (const char *const[]){"STOP", NULL}, "an action of SIM")};
+        return (Instruction){OP_STOP,
+                             .a = choose_word(compiler, value, (const char *const[]){"STOP", NULL},
+                                              "an action of SIM")};
     if (is_word(target, "attr"))
-        return (Instruction){.op = choose_word(compiler, value, (const char *const[]){"SAVE", "RESTORE", NULL}, "an action of ATTR") ? OP_RESTORE_ATTRIBUTES : OP_SAVE_ATTRIBUTES};
+        return (Instruction){.op = choose_word(compiler, value,
+                                               (const char *const[]){"SAVE", "RESTORE", NULL},
+                                               "an action of ATTR")
+                                       ? OP_RESTORE_ATTRIBUTES
+                                       : OP_SAVE_ATTRIBUTES};
     if (is_word(target, "run.len"))
         return (Instruction){OP_SET_RUN_LENGTH, .a = compile_cell(compiler, value)};
     if (is_word(target, "copy") && value->kind == TOKEN_CALL)
@@ -142,7 +173,8 @@ static Instruction compile_special(Compiler *compiler, const Tree *target, const
     }
     if (is_word(target, "swap") && value->kind == TOKEN_OPEN && count_items(value->body) == 2) {
         int32_t first = place_of(compiler, value->body, A_LINE, false, false);
-        return (Instruction){OP_SWAP, .a = first, .b = place_of(compiler, value->body->next, A_LINE, false, false)};
+        return (Instruction){OP_SWAP, .a = first,
+                             .b = place_of(compiler, value->body->next, A_LINE, false, false)};
     }
     return compile_setting(compiler, target, value);
 }
@@ -153,13 +185,18 @@ static void compile_assignment(Compiler *compiler, const Tree *tree)
     if (is_word(target->left, "read") || is_word(target->left, "write")) {
         compile_file_line(compiler, tree, is_word(target->left, "read"));
     } else if (is_word(target, "loop")) {
-        int32_t *chain = choose_word(compiler, value, (const char *const[]){"CONTINUE", "BREAK", NULL}, "an action of LOOP") ? compiler->breaks : compiler->continues;
+        int32_t *chain =
+            choose_word(compiler, value, (const char *const[]){"CONTINUE", "BREAK", NULL},
+                        "an action of LOOP")
+                ? compiler->breaks
+                : compiler->continues;
         if (!chain)
             fail(compiler, tree->span, "this is not inside a FOR loop");
         *chain = emit_jump(compiler, tree->span, (Instruction){.op = OP_JUMP}, *chain);
     } else {
         Instruction special = compile_special(compiler, target, value);
-        compiler->can_end_itself |= special.op == OP_STOP || special.op == OP_SUSPEND || special.op == OP_SET_RUN_LENGTH;
+        compiler->can_end_itself |=
+            special.op == OP_STOP || special.op == OP_SUSPEND || special.op == OP_SET_RUN_LENGTH;
         if (special.op == OP_END)
             store(compiler, target, compile_cell(compiler, value));
         else
@@ -171,7 +208,9 @@ static void compile_block(Compiler *compiler, const Tree *first);
 
 static Cell fixed_value(Compiler *compiler, const Tree *tree)
 {
-    return emit_value(compiler, tree->span, (Instruction){OP_MOVE, .b = compile_cell(compiler, tree)}).cell;
+    return emit_value(compiler, tree->span,
+                      (Instruction){OP_MOVE, .b = compile_cell(compiler, tree)})
+        .cell;
 }
 
 static void compile_loop(Compiler *compiler, const Tree *tree)
@@ -204,7 +243,8 @@ static void compile_block(Compiler *compiler, const Tree *first)
         }
         int32_t otherwise = compile_test(compiler, tree->left, false, 0);
         compile_block(compiler, tree->body);
-        int32_t done = tree->right ? emit_jump(compiler, tree->span, (Instruction){.op = OP_JUMP}, 0) : 0;
+        int32_t done =
+            tree->right ? emit_jump(compiler, tree->span, (Instruction){.op = OP_JUMP}, 0) : 0;
         land_jumps(compiler, otherwise);
         compile_block(compiler, tree->right);
         land_jumps(compiler, done);

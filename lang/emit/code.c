@@ -76,9 +76,12 @@ static void end_expression(Compiler *compiler, Code *code, Value value, unsigned
     emit(compiler, code->span, (Instruction){OP_RETURN, .b = cell_of(compiler, value)});
     unsigned wrong = compiler->uses & forbidden;
     if (wrong & USES_ATTRIBUTES)
-        fail(compiler, code->span, "attributes cannot be used here, where no transaction is in hand");
+        fail(compiler, code->span,
+             "attributes cannot be used here, where no transaction is in hand");
     if (wrong)
-        fail(compiler, code->span, "%s cannot be used here, since this is worked out again whenever the state changes", wrong & USES_CHANCE ? "random functions" : "the clock");
+        fail(compiler, code->span,
+             "%s cannot be used here, since this is worked out again whenever the state changes",
+             wrong & USES_CHANCE ? "random functions" : "the clock");
     end_code(compiler, code);
 }
 
@@ -114,7 +117,8 @@ double constant_value(Compiler *compiler, const Tree *tree)
     return value.number;
 }
 
-int32_t constant_count(Compiler *compiler, const Tree *tree, int32_t least, int32_t most, const char *what)
+int32_t constant_count(Compiler *compiler, const Tree *tree, int32_t least, int32_t most,
+                       const char *what)
 {
     double value = trunc(constant_value(compiler, tree));
     if (value < least || value > most)

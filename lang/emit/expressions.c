@@ -5,19 +5,27 @@
 static double fold(Instruction operation, double left, double right)
 {
     switch (operation.op) {
-    case OP_ADD: return left + right;
-    case OP_SUBTRACT: return left - right;
-    case OP_MULTIPLY: return left * right;
-    case OP_DIVIDE: return right == 0 ? NAN : left / right;
-    case OP_MOD: return math_mod(left, right);
-    default: return math_apply((MathFunction)operation.d, left, right);
+    case OP_ADD:
+        return left + right;
+    case OP_SUBTRACT:
+        return left - right;
+    case OP_MULTIPLY:
+        return left * right;
+    case OP_DIVIDE:
+        return right == 0 ? NAN : left / right;
+    case OP_MOD:
+        return math_mod(left, right);
+    default:
+        return math_apply((MathFunction)operation.d, left, right);
     }
 }
 
 /* What has no result is left to the run, which reports it if it is ever reached. */
 Value compile_math(Compiler *compiler, Span span, Instruction operation, Value left, Value right)
 {
-    double folded = left.cell == NO_CELL && right.cell == NO_CELL ? fold(operation, left.number, right.number) : NAN;
+    double folded = left.cell == NO_CELL && right.cell == NO_CELL
+                        ? fold(operation, left.number, right.number)
+                        : NAN;
     if (!isnan(folded))
         return (Value){NO_CELL, folded};
     operation.b = cell_of(compiler, left);
@@ -38,14 +46,16 @@ static Value compile_name(Compiler *compiler, const Tree *tree)
         return (Value){NO_CELL, is_word(tree, "inf") ? INFINITY : is_word(tree, "on") ? 1.0 : 0.0};
     if (is_word(tree, "indx")) {
         if (isnan(compiler->member))
-            fail(compiler, tree->span, "INDX and empty brackets have a meaning only in a member of a family");
+            fail(compiler, tree->span,
+                 "INDX and empty brackets have a meaning only in a member of a family");
         return (Value){NO_CELL, compiler->member};
     }
     if (symbol && symbol->kind == SYMBOL_BUILTIN)
         return compile_builtin(compiler, tree, &BUILTINS[symbol->index]);
     if (symbol && symbol->kind == SYMBOL_ATTRIBUTE) {
         compiler->uses |= USES_ATTRIBUTES;
-        return emit_value(compiler, tree->span, (Instruction){OP_LOAD_ATTRIBUTE, .b = symbol->index});
+        return emit_value(compiler, tree->span,
+                          (Instruction){OP_LOAD_ATTRIBUTE, .b = symbol->index});
     }
     int32_t scalar = scalar_named(compiler, tree)->index;
     return read_cell(compiler, compiler->scalars.items[scalar].cell);
@@ -55,7 +65,8 @@ static Value compile_call(Compiler *compiler, const Tree *tree)
 {
     if (tree->left->kind != TOKEN_NAME)
         fail(compiler, tree->span, "an operator such as `*` is missing before the bracket");
-    const Symbol *symbol = symbols_find(compiler->symbols, arena_format(compiler->syntax.arena, "%s(", tree->left->word));
+    const Symbol *symbol = symbols_find(
+        compiler->symbols, arena_format(compiler->syntax.arena, "%s(", tree->left->word));
     symbol = symbol ? symbol : symbols_find(compiler->symbols, tree->left->word);
     if (symbol && symbol->kind == SYMBOL_BUILTIN)
         return compile_builtin(compiler, tree, &BUILTINS[symbol->index]);
@@ -73,20 +84,36 @@ Value compile_value(Compiler *compiler, const Tree *tree)
 {
     Instruction operation = {.op = OP_MATH};
     switch (tree->kind) {
-    case TOKEN_NUMBER: return (Value){NO_CELL, tree->number};
-    case TOKEN_NAME: return compile_name(compiler, tree);
-    case TOKEN_CALL: return compile_call(compiler, tree);
-    case TOKEN_OPEN: return compile_value(compiler, only_item(compiler, tree));
-    case TOKEN_PLUS: operation.op = OP_ADD; break;
+    case TOKEN_NUMBER:
+        return (Value){NO_CELL, tree->number};
+    case TOKEN_NAME:
+        return compile_name(compiler, tree);
+    case TOKEN_CALL:
+        return compile_call(compiler, tree);
+    case TOKEN_OPEN:
+        return compile_value(compiler, only_item(compiler, tree));
+    case TOKEN_PLUS:
+        operation.op = OP_ADD;
+        break;
     case TOKEN_NEGATE:
-    case TOKEN_MINUS: operation.op = OP_SUBTRACT; break;
-    case TOKEN_STAR: operation.op = OP_MULTIPLY; break;
-    case TOKEN_SLASH: operation.op = OP_DIVIDE; break;
-    case TOKEN_POWER: operation.d = MATH_POWER; break;
-    default: fail(compiler, tree->span, "a number or an arithmetic expression belongs here");
+    case TOKEN_MINUS:
+        operation.op = OP_SUBTRACT;
+        break;
+    case TOKEN_STAR:
+        operation.op = OP_MULTIPLY;
+        break;
+    case TOKEN_SLASH:
+        operation.op = OP_DIVIDE;
+        break;
+    case TOKEN_POWER:
+        operation.d = MATH_POWER;
+        break;
+    default:
+        fail(compiler, tree->span, "a number or an arithmetic expression belongs here");
     }
     Value left = tree->left ? compile_value(compiler, tree->left) : (Value){NO_CELL, 0};
-    return compile_math(compiler, tree->span, operation, left, compile_value(compiler, tree->right));
+    return compile_math(compiler, tree->span, operation, left,
+                        compile_value(compiler, tree->right));
 }
 
 Cell compile_cell(Compiler *compiler, const Tree *tree)
@@ -107,7 +134,8 @@ static int32_t compile_order(Compiler *compiler, const Tree *tree, bool when, in
     } else {
         high = compile_cell(compiler, greater);
     }
-    Instruction jump = {is_strict == when ? OP_JUMP_IF_LESS : OP_JUMP_IF_AT_MOST, .b = when ? low : high, .c = when ? high : low};
+    Instruction jump = {is_strict == when ? OP_JUMP_IF_LESS : OP_JUMP_IF_AT_MOST,
+                        .b = when ? low : high, .c = when ? high : low};
     return emit_jump(compiler, tree->span, jump, chain);
 }
 
@@ -115,21 +143,27 @@ int32_t compile_test(Compiler *compiler, const Tree *tree, bool when, int32_t ch
 {
     int kind = tree->kind;
     if (kind == TOKEN_OPEN || (kind == TOKEN_CALL && is_word(tree->left, "not")))
-        return compile_test(compiler, only_item(compiler, tree), kind == TOKEN_OPEN ? when : !when, chain);
+        return compile_test(compiler, only_item(compiler, tree), kind == TOKEN_OPEN ? when : !when,
+                            chain);
     if (kind == TOKEN_AND || kind == TOKEN_OR) {
         bool deciding = kind == TOKEN_OR;
         if (deciding == when)
-            return compile_test(compiler, tree->right, when, compile_test(compiler, tree->left, when, chain));
+            return compile_test(compiler, tree->right, when,
+                                compile_test(compiler, tree->left, when, chain));
         int32_t decided = compile_test(compiler, tree->left, deciding, 0);
         chain = compile_test(compiler, tree->right, when, chain);
         land_jumps(compiler, decided);
         return chain;
     }
-    if (kind == TOKEN_LESS || kind == TOKEN_AT_MOST || kind == TOKEN_GREATER || kind == TOKEN_AT_LEAST)
+    if (kind == TOKEN_LESS || kind == TOKEN_AT_MOST || kind == TOKEN_GREATER ||
+        kind == TOKEN_AT_LEAST)
         return compile_order(compiler, tree, when, chain);
     if (kind != TOKEN_EQUAL && kind != TOKEN_UNEQUAL)
-        fail(compiler, tree->span, "a condition belongs here, such as X>0 or SW=ON; a probability needs a branch of type /P");
-    Instruction jump = {(kind == TOKEN_EQUAL) == when ? OP_JUMP_IF_EQUAL : OP_JUMP_IF_UNEQUAL, .b = compile_cell(compiler, tree->left)};
+        fail(compiler, tree->span,
+             "a condition belongs here, such as X>0 or SW=ON; a probability needs a branch of type "
+             "/P");
+    Instruction jump = {(kind == TOKEN_EQUAL) == when ? OP_JUMP_IF_EQUAL : OP_JUMP_IF_UNEQUAL,
+                        .b = compile_cell(compiler, tree->left)};
     jump.c = compile_cell(compiler, tree->right);
     return emit_jump(compiler, tree->span, jump, chain);
 }

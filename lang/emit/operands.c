@@ -3,7 +3,8 @@
 
 static const Symbol *attribute_named(const Compiler *compiler, const Tree *tree)
 {
-    const Symbol *symbol = tree->kind == TOKEN_NAME ? symbols_find(compiler->symbols, tree->word) : NULL;
+    const Symbol *symbol =
+        tree->kind == TOKEN_NAME ? symbols_find(compiler->symbols, tree->word) : NULL;
     return symbol && symbol->kind == SYMBOL_ATTRIBUTE ? symbol : NULL;
 }
 
@@ -11,7 +12,9 @@ static const Symbol *attribute_named(const Compiler *compiler, const Tree *tree)
 int32_t use_attribute(Compiler *compiler, const Tree *number)
 {
     const Symbol *symbol = attribute_named(compiler, number);
-    int32_t index = symbol ? symbol->index : constant_count(compiler, number, 1, MAX_ATTRIBUTES, "an attribute's number");
+    int32_t index =
+        symbol ? symbol->index
+               : constant_count(compiler, number, 1, MAX_ATTRIBUTES, "an attribute's number");
     if (index > compiler->model->attribute_count)
         compiler->model->attribute_count = index;
     return index;
@@ -19,7 +22,8 @@ int32_t use_attribute(Compiler *compiler, const Tree *number)
 
 Cell attribute_cell(Compiler *compiler, const Tree *number)
 {
-    Value value = attribute_named(compiler, number) ? (Value){NO_CELL, 0} : compile_value(compiler, number);
+    Value value =
+        attribute_named(compiler, number) ? (Value){NO_CELL, 0} : compile_value(compiler, number);
     return value.cell == NO_CELL ? new_cell(compiler, use_attribute(compiler, number)) : value.cell;
 }
 
@@ -27,11 +31,14 @@ static const Tree *subscript_of(Compiler *compiler, const Tree *tree)
 {
     if (tree->body)
         return only_item(compiler, tree);
-    return arena_copy(compiler->syntax.arena, &(Tree){.kind = TOKEN_NAME, .span = tree->span, .word = "indx"}, 1, sizeof(Tree));
+    return arena_copy(compiler->syntax.arena,
+                      &(Tree){.kind = TOKEN_NAME, .span = tree->span, .word = "indx"}, 1,
+                      sizeof(Tree));
 }
 
 /* From 0, or NO_INDEX if it must wait for the run. `Q(INDX+1)` may be meant never to be reached. */
-static int32_t known_offset(Compiler *compiler, const Tree *subscript, Value value, int32_t low, int32_t count)
+static int32_t known_offset(Compiler *compiler, const Tree *subscript, Value value, int32_t low,
+                            int32_t count)
 {
     if (value.cell == NO_CELL && value.number >= low && value.number < low + count)
         return (int32_t)value.number - low;
@@ -44,11 +51,14 @@ Cell compile_element(Compiler *compiler, const Tree *tree, int32_t array, Instru
 {
     const Array *shape = &compiler->arrays.items[array];
     if (tree->body ? count_items(tree->body) != (shape->columns ? 2 : 1) : shape->columns != 0)
-        fail(compiler, tree->span, "%s takes %s", shape->name, shape->columns ? "two subscripts" : "one subscript");
+        fail(compiler, tree->span, "%s takes %s", shape->name,
+             shape->columns ? "two subscripts" : "one subscript");
     const Tree *first = tree->body ? tree->body : subscript_of(compiler, tree);
-    Value row = compile_value(compiler, first), column = first->next ? compile_value(compiler, first->next) : row;
+    Value row = compile_value(compiler, first),
+          column = first->next ? compile_value(compiler, first->next) : row;
     int32_t down = known_offset(compiler, first, row, shape->low, shape->rows);
-    int32_t across = first->next ? known_offset(compiler, first->next, column, 1, shape->columns) : 0;
+    int32_t across =
+        first->next ? known_offset(compiler, first->next, column, 1, shape->columns) : 0;
     if (down != NO_INDEX && across != NO_INDEX)
         return shape->first + down * (shape->columns ? shape->columns : 1) + across;
     access->b = cell_of(compiler, row);
@@ -57,7 +67,8 @@ Cell compile_element(Compiler *compiler, const Tree *tree, int32_t array, Instru
     return NO_CELL;
 }
 
-Reference compile_reference(Compiler *compiler, const Tree *tree, unsigned subjects, unsigned forbidden)
+Reference compile_reference(Compiler *compiler, const Tree *tree, unsigned subjects,
+                            unsigned forbidden)
 {
     if (subjects & AN_AUXILIARY && is_word(tree, "term"))
         return (Reference){.index = NODE_TERM, .span = tree->span};
@@ -68,7 +79,9 @@ Reference compile_reference(Compiler *compiler, const Tree *tree, unsigned subje
     const Family *family = &compiler->families.items[symbol->family];
     const Tree *subscript = subscript_of(compiler, tree);
     Code code = reference.subscript = compile_expression(compiler, subscript, forbidden);
-    int32_t offset = known_offset(compiler, subscript, (Value){code.is_constant ? NO_CELL : 0, code.constant}, family->low, family->count);
+    int32_t offset =
+        known_offset(compiler, subscript, (Value){code.is_constant ? NO_CELL : 0, code.constant},
+                     family->low, family->count);
     reference.index = offset == NO_INDEX ? NO_INDEX : symbol->index + offset;
     return reference;
 }
@@ -84,10 +97,17 @@ Cell compile_subject(Compiler *compiler, const Tree *tree, unsigned subjects)
         offset = known_offset(compiler, subscript, value, family->low, family->count);
         if (offset == NO_INDEX) {
             note_read(compiler, READS_FAMILY, symbol->family);
-            return emit_value(compiler, tree->span, (Instruction){OP_MEMBER, .b = cell_of(compiler, value), .d = symbol->family}).cell;
+            return emit_value(
+                       compiler, tree->span,
+                       (Instruction){OP_MEMBER, .b = cell_of(compiler, value), .d = symbol->family})
+                .cell;
         }
     }
-    note_read(compiler, subjects & A_NODE ? READS_NODE : subjects == A_RESOURCE ? READS_RESOURCE : READS_VARIABLE, symbol->index + offset);
+    note_read(compiler,
+              subjects & A_NODE        ? READS_NODE
+              : subjects == A_RESOURCE ? READS_RESOURCE
+                                       : READS_VARIABLE,
+              symbol->index + offset);
     return new_cell(compiler, symbol->index + offset);
 }
 
@@ -103,8 +123,12 @@ Cell compile_addressed(Compiler *compiler, const Tree *tree, unsigned subjects)
 
 int32_t compile_place(Compiler *compiler, const Tree *position, Cell node)
 {
-    PositionKind kind = is_word(position, "last") ? POSITION_LAST : is_word(position, "all") ? POSITION_ALL : is_word(position, "ins") ? POSITION_BY_DISCIPLINE : POSITION_NUMBER;
-    Place place = {node, kind, kind == POSITION_NUMBER ? compile_cell(compiler, position) : NO_CELL};
+    PositionKind kind = is_word(position, "last")  ? POSITION_LAST
+                        : is_word(position, "all") ? POSITION_ALL
+                        : is_word(position, "ins") ? POSITION_BY_DISCIPLINE
+                                                   : POSITION_NUMBER;
+    Place place = {node, kind,
+                   kind == POSITION_NUMBER ? compile_cell(compiler, position) : NO_CELL};
     VECTOR_PUSH(&compiler->places, place);
     return (int32_t)compiler->places.count - 1;
 }

@@ -1,7 +1,7 @@
 /*
  * Three-address code over one array of doubles, the cells. Constants, scalars, switches, array
- * elements and temporaries are all cells. Each piece of code has its own temporaries, and none calls
- * itself, so there is no stack.
+ * elements and temporaries are all cells. Each piece of code has its own temporaries, and none
+ * calls itself, so there is no stack.
  */
 #ifndef LANG_MODEL_BYTECODE_H
 #define LANG_MODEL_BYTECODE_H

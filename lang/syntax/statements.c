@@ -7,13 +7,38 @@
 #include <string.h>
 #include <strings.h>
 
-static const char *const SECTIONS[SECTION_KINDS] = {
-    "", "$PROJECT", "$DIMENSION", "$ATTRIBUTES", "$VARIABLES", "$SWITCHES", "$RESOURCES", "$FILES", "$BEGIN", "$END",
-    "$RUN-LENGTH", "$TRANSIENT-PERIOD", "$OBS/RUN", "$RUNS", "$SEED", "$TRACE", "$PLOT", "$PRE-RUN", "$POST-RUN",
-    "$INITIAL-ENTRIES", "$DISCRETE-PDFS", "$TABLE-LOOKUPS", "$ARRAYS", "$CONSTANTS", "$FUNCTIONS", "$STOP"};
+static const char *const SECTIONS[SECTION_KINDS] = {"",
+                                                    "$PROJECT",
+                                                    "$DIMENSION",
+                                                    "$ATTRIBUTES",
+                                                    "$VARIABLES",
+                                                    "$SWITCHES",
+                                                    "$RESOURCES",
+                                                    "$FILES",
+                                                    "$BEGIN",
+                                                    "$END",
+                                                    "$RUN-LENGTH",
+                                                    "$TRANSIENT-PERIOD",
+                                                    "$OBS/RUN",
+                                                    "$RUNS",
+                                                    "$SEED",
+                                                    "$TRACE",
+                                                    "$PLOT",
+                                                    "$PRE-RUN",
+                                                    "$POST-RUN",
+                                                    "$INITIAL-ENTRIES",
+                                                    "$DISCRETE-PDFS",
+                                                    "$TABLE-LOOKUPS",
+                                                    "$ARRAYS",
+                                                    "$CONSTANTS",
+                                                    "$FUNCTIONS",
+                                                    "$STOP"};
 
-const char *const KEYWORDS[] = {"ENDIF", "ENDWHEN", "NEXT", "IF", "THEN", "ELSE", "WHEN", "DO", "FOR", "TO", "STEP", NULL};
-static const int KEYWORD_TOKENS[] = {TOKEN_ENDIF, TOKEN_ENDWHEN, TOKEN_NEXT, TOKEN_IF, TOKEN_THEN, TOKEN_ELSE, TOKEN_WHEN, TOKEN_DO, TOKEN_FOR, TOKEN_TO, TOKEN_STEP};
+const char *const KEYWORDS[] = {"ENDIF", "ENDWHEN", "NEXT", "IF", "THEN", "ELSE",
+                                "WHEN",  "DO",      "FOR",  "TO", "STEP", NULL};
+static const int KEYWORD_TOKENS[] = {TOKEN_ENDIF, TOKEN_ENDWHEN, TOKEN_NEXT, TOKEN_IF,
+                                     TOKEN_THEN,  TOKEN_ELSE,    TOKEN_WHEN, TOKEN_DO,
+                                     TOKEN_FOR,   TOKEN_TO,      TOKEN_STEP};
 
 enum { ASSIGNMENT_FIELD = 3 };
 
@@ -38,7 +63,8 @@ static Tree *feed(Feeder *feeder, int kind, int count, int valued)
 {
     Tree token = feeder->at[valued];
     token.kind = kind;
-    token.span = (Span){feeder->at->span.start, count ? feeder->at[count - 1].span.end : feeder->at->span.start};
+    token.span = (Span){feeder->at->span.start,
+                        count ? feeder->at[count - 1].span.end : feeder->at->span.start};
     feeder->at += count;
     return feed_token(feeder, token);
 }
@@ -50,7 +76,8 @@ static int kind_at(const Feeder *feeder, int ahead)
 
 static bool is_separator(int kind)
 {
-    return kind == TOKEN_COMMA || kind == TOKEN_SEMICOLON || kind == TOKEN_PERCENT || kind == TOKEN_COLON;
+    return kind == TOKEN_COMMA || kind == TOKEN_SEMICOLON || kind == TOKEN_PERCENT ||
+           kind == TOKEN_COLON;
 }
 
 static void feed_plain(Feeder *feeder)
@@ -64,7 +91,8 @@ static void feed_plain(Feeder *feeder)
 
 static int keyword_at(const Feeder *feeder)
 {
-    if (feeder->at->kind == TOKEN_NAME && is_separator(kind_at(feeder, 1)) && feeder->syntax->previous->kind == TOKEN_COMMA)
+    if (feeder->at->kind == TOKEN_NAME && is_separator(kind_at(feeder, 1)) &&
+        feeder->syntax->previous->kind == TOKEN_COMMA)
         for (size_t i = 0; KEYWORDS[i]; i++)
             if (!strcasecmp(feeder->at->word, KEYWORDS[i]))
                 return KEYWORD_TOKENS[i];
@@ -86,7 +114,8 @@ static void feed_assignments(Feeder *feeder)
             feed(feeder, keyword ? keyword : TOKEN_COMMA, 1, 0);
         else
             feed_plain(feeder);
-        if (blocks.count && (keyword == TOKEN_ENDIF || keyword == TOKEN_ENDWHEN || keyword == TOKEN_NEXT))
+        if (blocks.count &&
+            (keyword == TOKEN_ENDIF || keyword == TOKEN_ENDWHEN || keyword == TOKEN_NEXT))
             blocks.count--;
         syntax->open_block = blocks.count ? blocks.items[blocks.count - 1] : NULL;
     }
@@ -100,7 +129,8 @@ static void feed_assignments(Feeder *feeder)
 static void feed_data_prefix(Feeder *feeder)
 {
     Section section = feeder->syntax->current.section;
-    if (kind_at(feeder, 0) == TOKEN_NUMBER && kind_at(feeder, 1) == TOKEN_MINUS && kind_at(feeder, 2) == TOKEN_NUMBER && kind_at(feeder, 3) == TOKEN_SLASH) {
+    if (kind_at(feeder, 0) == TOKEN_NUMBER && kind_at(feeder, 1) == TOKEN_MINUS &&
+        kind_at(feeder, 2) == TOKEN_NUMBER && kind_at(feeder, 3) == TOKEN_SLASH) {
         Tree *last = arena_copy(feeder->syntax->arena, feeder->at + 2, 1, sizeof(Tree));
         feed(feeder, TOKEN_RANGE, 4, 0)->right = last;
     }
@@ -119,20 +149,25 @@ static void feed_fields(Feeder *feeder, bool is_branch)
     Section section = feeder->syntax->current.section;
     double field = 1;
     for (bool is_first = true;; is_first = false) {
-        int jump = kind_at(feeder, 0) == TOKEN_SLASH && kind_at(feeder, 2) == TOKEN_SLASH ? kind_at(feeder, 1) : 0;
+        int jump = kind_at(feeder, 0) == TOKEN_SLASH && kind_at(feeder, 2) == TOKEN_SLASH
+                       ? kind_at(feeder, 1)
+                       : 0;
         if (jump == TOKEN_NUMBER || jump == TOKEN_NAME)
             field = feed(feeder, TOKEN_JUMP, 3, 1)->number;
-        else if (section >= SECTION_ENTRIES && (is_first || (section == SECTION_ARRAYS && field == 2)))
+        else if (section >= SECTION_ENTRIES &&
+                 (is_first || (section == SECTION_ARRAYS && field == 2)))
             feed_data_prefix(feeder);
         if (section == SECTION_PRE_RUN || section == SECTION_POST_RUN ||
-            (is_branch && field == ASSIGNMENT_FIELD && !is_separator(kind_at(feeder, 0)) && kind_at(feeder, 0) != TOKEN_SLASH))
+            (is_branch && field == ASSIGNMENT_FIELD && !is_separator(kind_at(feeder, 0)) &&
+             kind_at(feeder, 0) != TOKEN_SLASH))
             feed_assignments(feeder);
         else if (kind_at(feeder, 0) == TOKEN_STAR)
             feed(feeder, TOKEN_TRANSFER, 1, 0);
         else if (is_word(feeder->at, "goto") && kind_at(feeder, 1) == TOKEN_MINUS)
             feed(feeder, TOKEN_TRANSFER, 2, 0);
         /* Between attributes' names a comma is a semicolon, so that a place may be empty. */
-        while (feeder->at < feeder->end && feeder->at->kind != TOKEN_SEMICOLON && !(section == SECTION_ATTRIBUTES && feeder->at->kind == TOKEN_COMMA))
+        while (feeder->at < feeder->end && feeder->at->kind != TOKEN_SEMICOLON &&
+               !(section == SECTION_ATTRIBUTES && feeder->at->kind == TOKEN_COMMA))
             feed_plain(feeder);
         if (feeder->at == feeder->end)
             return;
@@ -141,7 +176,8 @@ static void feed_fields(Feeder *feeder, bool is_branch)
     }
 }
 
-/* The token for the marker that a statement starting at `at` has, or 0; `*name_length` tokens precede it. */
+/* The token for the marker that a statement starting at `at` has, or 0; `*name_length` tokens
+ * precede it. */
 static int marker_ahead(const Tree *at, int *name_length)
 {
     const Tree *star = at + (at->kind == TOKEN_NAME);
@@ -152,7 +188,8 @@ static int marker_ahead(const Tree *at, int *name_length)
     if (is_word(star + 1, "proc") || is_word(star + 1, "endproc"))
         return is_word(star + 1, "proc") ? TOKEN_PROC : TOKEN_ENDPROC;
     const char *letter = star[1].word;
-    if (letter[1] || (star[2].kind && star[2].kind != TOKEN_SEMICOLON && star[2].kind != TOKEN_COLON && !star[2].starts_line))
+    if (letter[1] || (star[2].kind && star[2].kind != TOKEN_SEMICOLON &&
+                      star[2].kind != TOKEN_COLON && !star[2].starts_line))
         return 0;
     return *letter == 'b' ? TOKEN_BRANCH : strchr("sqfa", *letter) ? TOKEN_KIND : 0;
 }
@@ -161,7 +198,8 @@ static bool plainly_starts(const Tree *at, Section section)
 {
     if (!at->kind || at->kind == TOKEN_SECTION)
         return true;
-    int name_length, marker = section == SECTION_BEGIN && at->starts_line ? marker_ahead(at, &name_length) : 0;
+    int name_length,
+        marker = section == SECTION_BEGIN && at->starts_line ? marker_ahead(at, &name_length) : 0;
     if (marker == TOKEN_BRANCH)
         return !name_length && at[2].kind == TOKEN_SEMICOLON;
     return marker && (name_length || marker == TOKEN_ENDPROC);
@@ -198,8 +236,10 @@ static const Tree *parse_statement(Syntax *syntax, const Tree *first, Section se
     const Tree *end = first + 1;
     while (end->kind != TOKEN_COLON && !plainly_starts(end, section))
         end++;
-    bool has_colon = end->kind == TOKEN_COLON, has_semicolon = !has_colon && end[-1].kind == TOKEN_SEMICOLON;
-    syntax->current = (Statement){.section = section, .span = {first->span.start, end[-1].span.end}};
+    bool has_colon = end->kind == TOKEN_COLON,
+         has_semicolon = !has_colon && end[-1].kind == TOKEN_SEMICOLON;
+    syntax->current =
+        (Statement){.section = section, .span = {first->span.start, end[-1].span.end}};
     syntax->has_failed = false;
     syntax->previous = first;
     Feeder feeder = {syntax, ParseAlloc(allocate), first, end - has_semicolon};
@@ -207,7 +247,8 @@ static const Tree *parse_statement(Syntax *syntax, const Tree *first, Section se
     ParseFree(feeder.parser, free);
     if (!has_colon && !syntax->has_failed) {
         Span place = {end[-1].span.end - has_semicolon, end[-1].span.end};
-        Diagnostic *warning = diagnostics_add(syntax->diagnostics, SEVERITY_WARNING, place, "this statement should end with `:`");
+        Diagnostic *warning = diagnostics_add(syntax->diagnostics, SEVERITY_WARNING, place,
+                                              "this statement should end with `:`");
         warning->fix = ":";
         warning->fix_span = place;
     }
@@ -224,8 +265,9 @@ static Section section_of(Syntax *syntax, const Tree *token)
         suggestion_consider(&suggestion, SECTIONS[section]);
     }
     const char *best = suggestion.best;
-    Diagnostic *error = diagnostics_add(syntax->diagnostics, SEVERITY_ERROR, token->span, "there is no such section%s%s%s",
-                                        best ? ": did you mean `" : "", best ? best : "", best ? "`?" : "");
+    Diagnostic *error = diagnostics_add(
+        syntax->diagnostics, SEVERITY_ERROR, token->span, "there is no such section%s%s%s",
+        best ? ": did you mean `" : "", best ? best : "", best ? "`?" : "");
     error->fix = best;
     error->fix_span = token->span;
     return SECTION_NONE;
@@ -239,8 +281,11 @@ void parse(Syntax *syntax)
     size_t opening = 0;
     const Tree *at = tokens.items;
     if (at->kind && at->kind != TOKEN_SECTION)
-        diagnostics_add(syntax->diagnostics, SEVERITY_ERROR, at->span, "this does not look like a model, which starts with `$BEGIN:` or a declaration such as `$VARIABLES:`");
-    while (at->kind && section != SECTION_STOP && syntax->diagnostics->error_count < MAX_DIAGNOSTICS) {
+        diagnostics_add(syntax->diagnostics, SEVERITY_ERROR, at->span,
+                        "this does not look like a model, which starts with `$BEGIN:` or a "
+                        "declaration such as `$VARIABLES:`");
+    while (at->kind && section != SECTION_STOP &&
+           syntax->diagnostics->error_count < MAX_DIAGNOSTICS) {
         if (at->kind == TOKEN_SECTION) {
             section = section_of(syntax, at++);
             opening = syntax->statements.count;

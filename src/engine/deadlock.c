@@ -20,12 +20,17 @@ static void gather_waits(Run *run, WaitList *waits)
         Station *from = station_of(run, blockage->transaction);
         for (int32_t i = 0; i < from->node->branch_count; i++)
             if (blockage->options[i] >= 0 && from->node->branches[i].kind != BRANCH_DEPENDENT)
-                VECTOR_PUSH(waits, (Wait){from, station_obstacle(run, &run->stations[blockage->options[i]], from), blockage->since});
+                VECTOR_PUSH(
+                    waits,
+                    (Wait){from, station_obstacle(run, &run->stations[blockage->options[i]], from),
+                           blockage->since});
     }
     for (Station *queue = run->stations; queue < term_station(run); queue++)
-        for (int32_t i = 0; queue->kind == NODE_QUEUE && queue->length && i < queue->node->branch_count; i++) {
+        for (int32_t i = 0;
+             queue->kind == NODE_QUEUE && queue->length && i < queue->node->branch_count; i++) {
             Station *next = queue->exits[i].destination;
-            VECTOR_PUSH(waits, (Wait){queue, next ? station_obstacle(run, next, NULL) : NULL, line_last(&queue->line)->since});
+            VECTOR_PUSH(waits, (Wait){queue, next ? station_obstacle(run, next, NULL) : NULL,
+                                      line_last(&queue->line)->since});
         }
 }
 
@@ -77,11 +82,15 @@ void deadlock_report(Run *run)
         if (!is_stuck[i])
             continue;
         span = named ? span : run->model->nodes[i].span;
-        string_format(&names, "%s%s", named ? ", " : "", named < MOST_NAMED ? run->model->nodes[i].name : "and others");
+        string_format(&names, "%s%s", named ? ", " : "",
+                      named < MOST_NAMED ? run->model->nodes[i].name : "and others");
         named++;
     }
     if (named)
-        run_notice(run, NOTICE_DEADLOCK, span, "deadlock since time %.10g: the transactions in %s each wait for room that another holds", formed, names.text);
+        run_notice(run, NOTICE_DEADLOCK, span,
+                   "deadlock since time %.10g: the transactions in %s each wait for room that "
+                   "another holds",
+                   formed, names.text);
     string_free(&names);
     VECTOR_FREE(&waits);
     free(is_stuck);

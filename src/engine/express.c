@@ -1,8 +1,8 @@
 /*
  * The event loop's shortcuts. While nothing else is waiting to move, the order of a settling is
- * known in advance: the transaction goes on through any NIL auxiliaries, and then at most two queues
- * send one each: the one that it joined, and the one that feeds the facility that it left. Anything
- * else sets `is_unsettled`, and the ordinary settling takes over from the same state.
+ * known in advance: the transaction goes on through any NIL auxiliaries, and then at most two
+ * queues send one each: the one that it joined, and the one that feeds the facility that it left.
+ * Anything else sets `is_unsettled`, and the ordinary settling takes over from the same state.
  */
 #include "src/engine/nodes/queue.h"
 #include "src/engine/nodes/service.h"

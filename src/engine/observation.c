@@ -15,7 +15,8 @@ static void set_horizon(Run *run)
     else if (run->interval == control->intervals)
         run->horizon = control->length;
     else
-        run->horizon = run->divided_from + (control->length - run->divided_from) * (run->interval - done) / (control->intervals - done);
+        run->horizon = run->divided_from + (control->length - run->divided_from) *
+                                               (run->interval - done) / (control->intervals - done);
     run->horizon = fmax(run->horizon, run->now);
 }
 
@@ -42,7 +43,8 @@ static void measure_node(const Run *run, const Station *station, double *figures
 {
     Occupancy occupancy = station_occupancy(run, station);
     const Waits *waits = &station->waits;
-    double left = (double)(station_left(station) - station->before.left), waited = (double)waits->positive_count;
+    double left = (double)(station_left(station) - station->before.left),
+           waited = (double)waits->positive_count;
     figures[MEASURE_ENTERED] = (double)(station->entered - station->before.entered);
     figures[MEASURE_LEFT] = left;
     figures[MEASURE_LOST] = (double)(station->lost - station->before.lost);
@@ -73,7 +75,8 @@ static double percentile(const Tracker *tracker, uint64_t percent)
     const Tally *tally = &tracker->tally;
     if (tally->weight <= 0)
         return NAN;
-    double value = quantiles_at_rank(&tracker->quantiles, ((uint64_t)tally->weight * percent + 99) / 100);
+    double value =
+        quantiles_at_rank(&tracker->quantiles, ((uint64_t)tally->weight * percent + 99) / 100);
     return fmin(fmax(value, tally->min), tally->max);
 }
 
@@ -83,7 +86,8 @@ static void measure_variable(Run *run, const Tracker *tracker, double *figures)
     if (variable->kind == VARIABLE_RUN_END) {
         figures[MEASURE_VALUE] = run_evaluate_or_nan(run, &variable->value);
         if (isnan(figures[MEASURE_VALUE]))
-            run_notice(run, NOTICE_MISSING_VALUE, run->host.trouble_span, "%s has no value: %s", variable->name, run->host.trouble);
+            run_notice(run, NOTICE_MISSING_VALUE, run->host.trouble_span, "%s has no value: %s",
+                       variable->name, run->host.trouble);
         return;
     }
     Tally tally = tracker_tally(run, tracker);
@@ -116,13 +120,15 @@ void observation_deliver(Run *run)
         else
             measure_variable(run, &run->trackers[subject->index], figures);
         if (subject->first_cell != NO_INDEX)
-            tracker_histogram(run, &run->trackers[subject->index], run->host.histogram_cells + subject->first_cell);
+            tracker_histogram(run, &run->trackers[subject->index],
+                              run->host.histogram_cells + subject->first_cell);
         for (; slot < layout->slot_count && layout->slots[slot].subject == i; slot++) {
             double figure = figures[layout->slots[slot].kind];
             run->host.values[slot] = isfinite(figure) ? figure : NAN;
         }
     }
-    Observation observation = {run->interval, run->interval_start, run->now, run->host.values, run->host.histogram_cells};
+    Observation observation = {run->interval, run->interval_start, run->now, run->host.values,
+                               run->host.histogram_cells};
     if (run->setup.sink && run->setup.sink->observe)
         run->setup.sink->observe(run->setup.sink, &observation);
 }

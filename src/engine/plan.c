@@ -53,7 +53,8 @@ static void plan_exit(Run *run, Exit *exit, const Branch *branch)
 
 static bool has_single_branch(const Node *node)
 {
-    return node->branch_count == 1 && node->branches->kind == BRANCH_ALWAYS && !code_present(&node->branches->condition);
+    return node->branch_count == 1 && node->branches->kind == BRANCH_ALWAYS &&
+           !code_present(&node->branches->condition);
 }
 
 static void plan_queue(Run *run, Station *station)
@@ -123,7 +124,8 @@ static Route route_of(Station *station)
     double total = 0;
     for (int32_t i = 0; i < node->branch_count; i++) {
         const Branch *branch = &node->branches[i];
-        if (branch->kind != BRANCH_PROBABILISTIC || !branch->condition.is_constant || branch->condition.constant <= 0)
+        if (branch->kind != BRANCH_PROBABILISTIC || !branch->condition.is_constant ||
+            branch->condition.constant <= 0)
             return ROUTE_GENERAL;
         total += branch->condition.constant;
         station->exits[i].threshold = i + 1 < node->branch_count ? total : INFINITY;
@@ -145,8 +147,9 @@ static void choose_shortcuts(Station *station)
             return;
         station->partner = next;
         next->partner = station;
-        if (is_plain(node) && is_plain(next->node) && !station->queue.is_listed && !code_present(&node->time) &&
-            node->queue.discipline.kind == DISCIPLINE_FIFO && !station->exits->collects && !station->exits->actions)
+        if (is_plain(node) && is_plain(next->node) && !station->queue.is_listed &&
+            !code_present(&node->time) && node->queue.discipline.kind == DISCIPLINE_FIFO &&
+            !station->exits->collects && !station->exits->actions)
             station->entry = ENTRY_QUEUE;
     } else if (is_plain(node)) {
         station->route = (uint8_t)route_of(station);
@@ -177,8 +180,12 @@ void plan_run(Run *run)
     run->calendar.heap_only = run->setup.without_shortcuts;
     for (int32_t i = 0; i < model->program.draw_count; i++)
         run->streams[i] = run_stream(run, model->program.draws[i].stream_key);
-    *term_station(run) = (Station){.size = UNLIMITED, .exact_size = INFINITY, .index = model->node_count,
-                                   .entry = ENTRY_TERM, .kind = NODE_AUXILIARY, .is_sized = true};
+    *term_station(run) = (Station){.size = UNLIMITED,
+                                   .exact_size = INFINITY,
+                                   .index = model->node_count,
+                                   .entry = ENTRY_TERM,
+                                   .kind = NODE_AUXILIARY,
+                                   .is_sized = true};
     for (int32_t i = 0; i < model->resource_count; i++)
         plan_stock(run, &run->stocks[i], &model->resources[i]);
     for (int32_t i = 0; i < model->node_count; i++)

@@ -34,16 +34,22 @@ void run_free(Run *run)
 
 RunSetup run_default_setup(const Model *model)
 {
-    return (RunSetup){.data = model->data_sets, .control = model->control, .run = 1, .replication = 1,
-                      .max_transactions = DEFAULT_MAX_TRANSACTIONS, .max_steps = DEFAULT_MAX_STEPS};
+    return (RunSetup){.data = model->data_sets,
+                      .control = model->control,
+                      .run = 1,
+                      .replication = 1,
+                      .max_transactions = DEFAULT_MAX_TRANSACTIONS,
+                      .max_steps = DEFAULT_MAX_STEPS};
 }
 
 static RunStatus record_failure(Run *run)
 {
-    char *message = memory_format("%s (at time %.10g, in run %d)", run->host.trouble, run->now, run->setup.run);
+    char *message =
+        memory_format("%s (at time %.10g, in run %d)", run->host.trouble, run->now, run->setup.run);
     free(run->host.trouble);
     run->host.trouble = message;
-    run->host.error = (Diagnostic){.severity = SEVERITY_ERROR, .span = run->host.trouble_span, .message = message};
+    run->host.error = (Diagnostic){
+        .severity = SEVERITY_ERROR, .span = run->host.trouble_span, .message = message};
     return run->status = RUN_FAILED;
 }
 
@@ -64,12 +70,14 @@ static void finish(Run *run)
     const Model *model = run->model;
     deadlock_report(run);
     if (code_present(&model->post_run))
-        run_assignments(run, &model->post_run, REGION_NEW(&run->host.region, double, run->attribute_count));
+        run_assignments(run, &model->post_run,
+                        REGION_NEW(&run->host.region, double, run->attribute_count));
     if (run->interval)
         observation_deliver(run);
     if (run->interval < run->setup.control.intervals)
         run_notice(run, NOTICE_ENDED_EARLY, NO_SPAN, "the run ended at time %.10g, %s", run->now,
-                   run->interval ? "before its last observation began" : "within the transient period, so nothing was measured");
+                   run->interval ? "before its last observation began"
+                                 : "within the transient period, so nothing was measured");
     run->status = RUN_FINISHED;
 }
 
@@ -130,13 +138,25 @@ double run_evaluate(Run *run, const Code *code)
     return value;
 }
 
-RunStatus run_status(const Run *run) { return run->status; }
+RunStatus run_status(const Run *run)
+{
+    return run->status;
+}
 
-double run_clock(const Run *run) { return run->now; }
+double run_clock(const Run *run)
+{
+    return run->now;
+}
 
-RunControl run_control(const Run *run) { return run->setup.control; }
+RunControl run_control(const Run *run)
+{
+    return run->setup.control;
+}
 
-const Diagnostic *run_error(const Run *run) { return &run->host.error; }
+const Diagnostic *run_error(const Run *run)
+{
+    return &run->host.error;
+}
 
 const Notice *run_notices(const Run *run, size_t *count)
 {
@@ -144,6 +164,12 @@ const Notice *run_notices(const Run *run, size_t *count)
     return run->notices;
 }
 
-void run_watch(Run *run, Watcher *watcher) { run->host.watcher = watcher; }
+void run_watch(Run *run, Watcher *watcher)
+{
+    run->host.watcher = watcher;
+}
 
-uint64_t run_event_count(const Run *run) { return run->event_count; }
+uint64_t run_event_count(const Run *run)
+{
+    return run->event_count;
+}

@@ -56,7 +56,8 @@ static bool make_a_move(Run *run)
         depart_ready(run, transaction);
         return true;
     }
-    return move_a_waiter(run) || request_grant_one(run) || (run->creating && source_continue_creation(run));
+    return move_a_waiter(run) || request_grant_one(run) ||
+           (run->creating && source_continue_creation(run));
 }
 
 void settle(Run *run)
@@ -106,10 +107,19 @@ void handle_event(Run *run, const Event *event)
         current = calendar_take(&run->calendar);
     }
     switch (event_kind(&current)) {
-    case EVENT_SERVICE_END: end_service(run, CONTAINER_OF(current.timer, Transaction, timer)); break;
-    case EVENT_DELIVERY: request_serve(run, CONTAINER_OF(current.timer, Transaction, timer)->request); break;
-    case EVENT_RETURN: stock_welcome(run, CONTAINER_OF(current.timer, Return, timer)); break;
-    case EVENT_CREATION: source_begin_creation(run, CONTAINER_OF(current.timer, Station, source.timer)); break;
-    default: queue_renege(run, CONTAINER_OF(current.timer, Transaction, timer));
+    case EVENT_SERVICE_END:
+        end_service(run, CONTAINER_OF(current.timer, Transaction, timer));
+        break;
+    case EVENT_DELIVERY:
+        request_serve(run, CONTAINER_OF(current.timer, Transaction, timer)->request);
+        break;
+    case EVENT_RETURN:
+        stock_welcome(run, CONTAINER_OF(current.timer, Return, timer));
+        break;
+    case EVENT_CREATION:
+        source_begin_creation(run, CONTAINER_OF(current.timer, Station, source.timer));
+        break;
+    default:
+        queue_renege(run, CONTAINER_OF(current.timer, Transaction, timer));
     }
 }

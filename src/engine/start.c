@@ -23,7 +23,8 @@ static void set_initial_values(Run *run)
 static void admit(Run *run, Station *station, const InitialEntry *entry)
 {
     if (!station_has_room(run, station, NULL))
-        run_fail(run, entry->span, "%s has room for only %d of its initial contents", station->node->name, station->length);
+        run_fail(run, entry->span, "%s has room for only %d of its initial contents",
+                 station->node->name, station->length);
     Transaction *transaction = transaction_new(run, station);
     for (int32_t i = 0; i < entry->attribute_count; i++)
         transaction->attributes[i] = evaluate(run, &entry->attributes[i], run->no_attributes);
@@ -53,7 +54,8 @@ void start_run(Run *run)
     observation_set_length(run, run->setup.control.length);
     set_initial_values(run);
     if (code_present(&model->pre_run))
-        run_assignments(run, &model->pre_run, REGION_NEW(&run->host.region, double, run->attribute_count));
+        run_assignments(run, &model->pre_run,
+                        REGION_NEW(&run->host.region, double, run->attribute_count));
     for (int32_t i = 0; i < model->resource_count; i++)
         stock_size(run, &run->stocks[i]);
     for (int32_t i = 0; i < model->node_count; i++)

@@ -43,14 +43,15 @@ typedef struct LineRank LineRank;
 
 typedef struct {
     Timer timer;
-    Link link; /* in its station's line, among the ready, or among the unused */
+    Link link;    /* in its station's line, among the ready, or among the unused */
     double since; /* when it entered its station */
     uint64_t id;
     LineRank *rank; /* while its line has an index */
     union {
         Request *request;    /* in a facility that uses resources, until its service is over */
         MatchEntry *matches; /* in a queue under MAT */
-        int64_t drawn; /* in a queue with P-branches: 0 until drawn, then the branch less NOT_DRAWN */
+        int64_t
+            drawn; /* in a queue with P-branches: 0 until drawn, then the branch less NOT_DRAWN */
     };
     int32_t station;
     TransactionState state;
@@ -165,8 +166,8 @@ typedef struct {
 /* A node in a run. What most events touch comes first, in few cache lines. */
 struct Station {
     alignas(CACHE_LINE) int32_t length;
-    int32_t size;      /* capacity or servers */
-    int32_t high, low; /* of the lengths that lasted, in this observation */
+    int32_t size;       /* capacity or servers */
+    int32_t high, low;  /* of the lengths that lasted, in this observation */
     double since, area; /* of the length, or in a facility of the number busy */
     int64_t entered;    /* since the run began */
     Heap room_waiters;
@@ -208,7 +209,7 @@ struct Station {
 struct Tracker {
     Tally tally;
     Quantiles quantiles;
-    double last; /* the value last collected, or the one that has held since `since` */
+    double last;   /* the value last collected, or the one that has held since `since` */
     double *cells; /* of its histogram, or NULL */
     bool is_watched, is_stale;
     ObservedKind observed;
@@ -292,7 +293,7 @@ typedef struct {
 
 struct Run {
     double now;
-    double horizon; /* the end of the transient period or of this observation */
+    double horizon;     /* the end of the transient period or of this observation */
     int64_t steps_left; /* at this instant */
     uint64_t event_count, transaction_count;
     bool is_unsettled; /* something may be able to move */
@@ -309,7 +310,7 @@ struct Run {
     Calendar calendar;
 
     Link ready, blocked;
-    Heap agenda; /* of waiters that may be able to move */
+    Heap agenda;         /* of waiters that may be able to move */
     uint64_t wait_count; /* orders blockages, and requests */
     Stock *stocks, *stocks_to_grant;
     Heap due_requests;
@@ -352,7 +353,8 @@ static inline Stream run_stream(const Run *run, uint64_t key)
     return stream_seeded(run->setup.control.seed, (uint64_t)run->setup.replication, key);
 }
 
-/* The mean of something whose integral over this observation is `area`; NaN if no time has passed. */
+/* The mean of something whose integral over this observation is `area`; NaN if no time has passed.
+ */
 static inline double per_time(const Run *run, double area)
 {
     return run->now > run->interval_start ? area / (run->now - run->interval_start) : NAN;
@@ -360,7 +362,8 @@ static inline double per_time(const Run *run, double area)
 
 static inline size_t rows_of_unit(const Run *run, int32_t unit)
 {
-    return run->setup.inputs && run->setup.inputs[unit] ? data_file_rows(run->setup.inputs[unit]) : 0;
+    return run->setup.inputs && run->setup.inputs[unit] ? data_file_rows(run->setup.inputs[unit])
+                                                        : 0;
 }
 
 #endif

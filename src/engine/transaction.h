@@ -77,7 +77,9 @@ ALWAYS_INLINE void announce(const Run *run, MoveKind kind, const Transaction *tr
         tell_watcher(run, transaction,
                      (Move){.kind = kind,
                             .branch = NO_INDEX,
-                            .other = !other ? NO_INDEX : other->node ? other->index : NODE_TERM,
+                            .other = !other        ? NO_INDEX
+                                     : other->node ? other->index
+                                                   : NODE_TERM,
                             .value = value});
 }
 

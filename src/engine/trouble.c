@@ -19,19 +19,21 @@ void run_fail(Run *run, Span span, const char *format, ...)
 
 void run_fail_endless(Run *run, const Station *station)
 {
-    run_fail(run, station->node->span,
-             "the clock cannot advance: transactions keep moving through %s in no time, or in times "
-             "too small to move the clock (the limit is %lld steps at one instant; --max-steps "
-             "raises it)",
-             station->node->name, (long long)run->setup.max_steps);
+    run_fail(
+        run, station->node->span,
+        "the clock cannot advance: transactions keep moving through %s in no time, or in times "
+        "too small to move the clock (the limit is %lld steps at one instant; --max-steps "
+        "raises it)",
+        station->node->name, (long long)run->setup.max_steps);
 }
 
 static Notice *add_notice(Run *run)
 {
     if (run->notice_count == run->notice_capacity) {
         size_t capacity = 2 * run->notice_capacity + 4;
-        run->notices = region_grow(&run->host.region, run->notices,
-                                   run->notice_capacity * sizeof(Notice), capacity * sizeof(Notice));
+        run->notices =
+            region_grow(&run->host.region, run->notices, run->notice_capacity * sizeof(Notice),
+                        capacity * sizeof(Notice));
         run->notice_capacity = capacity;
     }
     return &run->notices[run->notice_count++];

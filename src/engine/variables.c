@@ -39,8 +39,8 @@ void trackers_prepare(Run *run)
 static void require_finite(Run *run, const Tracker *tracker, double value)
 {
     if (!isfinite(value))
-        run_fail(run, tracker->variable->value.span, "the value of %s is infinite, so it has no mean",
-                 tracker->variable->name);
+        run_fail(run, tracker->variable->value.span,
+                 "the value of %s is infinite, so it has no mean", tracker->variable->name);
 }
 
 void tracker_record_extras(Run *run, Tracker *tracker, double value)

@@ -110,8 +110,9 @@ static void cover_cells(Run *run, Cell end)
     if (end <= limit)
         return;
     end = end > 2 * limit ? end : 2 * limit;
-    run->cell_watches = region_grow(&run->host.region, run->cell_watches,
-                                    (size_t)limit * sizeof(CellWatch *), (size_t)end * sizeof(CellWatch *));
+    run->cell_watches =
+        region_grow(&run->host.region, run->cell_watches, (size_t)limit * sizeof(CellWatch *),
+                    (size_t)end * sizeof(CellWatch *));
     run->watched_cell_limit = end;
 }
 

@@ -18,7 +18,8 @@ static Stream *shared_stream(Run *run, double number)
         shared = shared->next;
     if (!shared) {
         shared = REGION_NEW(&run->host.region, SharedStream, 1);
-        *shared = (SharedStream){number, run_stream(run, (uint64_t)fabs(number)), run->shared_streams};
+        *shared =
+            (SharedStream){number, run_stream(run, (uint64_t)fabs(number)), run->shared_streams};
         run->shared_streams = shared;
     }
     return &shared->stream;
@@ -62,7 +63,8 @@ double sample_draw(Run *run, const Instruction *instruction)
     if (draw->shared_stream != NO_CELL) {
         number = trunc(run->cells[draw->shared_stream]);
         if (number == 0 || fabs(number) > 1e15)
-            run_fail(run, span, "there is no shared stream %.15g: they are numbered from 1", number);
+            run_fail(run, span, "there is no shared stream %.15g: they are numbered from 1",
+                     number);
         stream = shared_stream(run, number);
     }
     if (run->is_peeking) {
@@ -78,5 +80,6 @@ double sample_draw(Run *run, const Instruction *instruction)
     if (!is_discrete)
         return distribution_quantile(draw->distribution, parameters, u);
     const DataSet *data = run->setup.data;
-    return discrete_quantile(&data->pdfs[subscript_offset(run, span, "DI", parameters[0], 1, data->pdf_count)], u);
+    return discrete_quantile(
+        &data->pdfs[subscript_offset(run, span, "DI", parameters[0], 1, data->pdf_count)], u);
 }

@@ -12,7 +12,8 @@ double negative_time(Run *run, const Code *code)
     return 0;
 }
 
-void bad_subscript(Run *run, Span span, const char *name, double subscript, int32_t low, int32_t count)
+void bad_subscript(Run *run, Span span, const char *name, double subscript, int32_t low,
+                   int32_t count)
 {
     run_fail(run, span, "the subscript of %s is %.15g, outside %d to %d", name, subscript, low,
              low + count - 1);
@@ -20,15 +21,16 @@ void bad_subscript(Run *run, Span span, const char *name, double subscript, int3
 
 static _Noreturn void no_result(Run *run, const Instruction *at)
 {
-    static const char *const SIGNS[] = {[OP_ADD] = "+", [OP_SUBTRACT] = "-", [OP_MULTIPLY] = "*",
-                                        [OP_DIVIDE] = "/", [OP_MOD] = "MOD", [OP_MATH] = "**"};
+    static const char *const SIGNS[] = {[OP_ADD] = "+",    [OP_SUBTRACT] = "-", [OP_MULTIPLY] = "*",
+                                        [OP_DIVIDE] = "/", [OP_MOD] = "MOD",    [OP_MATH] = "**"};
     double left = run->cells[at->b], right = run->cells[at->c];
     Span span = instruction_span(run, at);
     if (at->op == OP_MATH && at->d != MATH_POWER)
         run_fail(run, span, "%s(%.15g) is not a number", builtin_name(BUILTIN_MATH, at->d), left);
     bool divides = (at->op == OP_DIVIDE || at->op == OP_MOD) && right == 0;
-    run_fail(run, span, "%s: %.15g %s %.15g", divides ? "division by zero" : "the result is not a number",
-             left, SIGNS[at->op], right);
+    run_fail(run, span, "%s: %.15g %s %.15g",
+             divides ? "division by zero" : "the result is not a number", left, SIGNS[at->op],
+             right);
 }
 
 ALWAYS_INLINE double checked(Run *run, const Instruction *at, double result)
@@ -42,7 +44,8 @@ ALWAYS_INLINE Cell element(Run *run, const Instruction *at)
 {
     const Array *array = &run->model->arrays[at->d];
     Span span = instruction_span(run, at);
-    int32_t row = subscript_offset(run, span, array->name, run->cells[at->b], array->low, array->rows);
+    int32_t row =
+        subscript_offset(run, span, array->name, run->cells[at->b], array->low, array->rows);
     if (at->c == NO_CELL)
         return array->first + row;
     return array->first + row * array->columns +
@@ -52,7 +55,8 @@ ALWAYS_INLINE Cell element(Run *run, const Instruction *at)
 static double look_up(Run *run, const Instruction *at)
 {
     const DataSet *data = run->setup.data;
-    const Table *table = &data->tables[subscript_offset(run, instruction_span(run, at), "TL", run->cells[at->b], 1, data->table_count)];
+    const Table *table = &data->tables[subscript_offset(run, instruction_span(run, at), "TL",
+                                                        run->cells[at->b], 1, data->table_count)];
     double x = run->cells[at->c];
     int32_t low = 0, high = table->count - 1;
     if (x <= table->x[low] || x >= table->x[high])
@@ -61,7 +65,8 @@ static double look_up(Run *run, const Instruction *at)
         int32_t middle = (low + high) / 2;
         *(table->x[middle] <= x ? &low : &high) = middle;
     }
-    return table->y[low] + (table->y[high] - table->y[low]) * (x - table->x[low]) / (table->x[high] - table->x[low]);
+    return table->y[low] + (table->y[high] - table->y[low]) * (x - table->x[low]) /
+                               (table->x[high] - table->x[low]);
 }
 
 static const Code *function_at(Run *run, const Instruction *at)
@@ -86,8 +91,11 @@ ALWAYS_INLINE bool loop_goes_on(Run *run, const Instruction *at)
 {
     double step = run->cells[at->d];
     if (UNLIKELY(--run->steps_left < 0 || step == 0))
-        run_fail(run, instruction_span(run, at), "%s", step == 0 ? "this loop's step is 0" :
-                 "this loop goes past the limit of steps at one instant; --max-steps raises it");
+        run_fail(
+            run, instruction_span(run, at), "%s",
+            step == 0
+                ? "this loop's step is 0"
+                : "this loop goes past the limit of steps at one instant; --max-steps raises it");
     /* The tolerance lets ten steps of .1 reach 1. */
     return (run->cells[at->b] - run->cells[at->c]) / step <= 1e-9;
 }
@@ -99,47 +107,108 @@ double interpret(Run *run, const Code *code, double *attributes)
     for (;;) {
         const Instruction *at = next++;
         switch ((Opcode)at->op) {
-        case OP_RETURN: return cells[at->b];
-        case OP_END: return 0;
-        case OP_MOVE: cells[at->a] = cells[at->b]; break;
-        case OP_ADD: cells[at->a] = checked(run, at, cells[at->b] + cells[at->c]); break;
-        case OP_SUBTRACT: cells[at->a] = checked(run, at, cells[at->b] - cells[at->c]); break;
-        case OP_MULTIPLY: cells[at->a] = checked(run, at, cells[at->b] * cells[at->c]); break;
-        case OP_DIVIDE: cells[at->a] = checked(run, at, cells[at->c] == 0 ? NAN : cells[at->b] / cells[at->c]); break;
-        case OP_MOD: cells[at->a] = checked(run, at, math_mod(cells[at->b], cells[at->c])); break;
-        case OP_MATH: cells[at->a] = checked(run, at, math_apply((MathFunction)at->d, cells[at->b], cells[at->c])); break;
-        case OP_JUMP: next = program + at->a; break;
-        case OP_JUMP_IF_EQUAL: next = cells[at->b] == cells[at->c] ? program + at->a : next; break;
-        case OP_JUMP_IF_UNEQUAL: next = cells[at->b] != cells[at->c] ? program + at->a : next; break;
-        case OP_JUMP_IF_LESS: next = cells[at->b] < cells[at->c] ? program + at->a : next; break;
-        case OP_JUMP_IF_AT_MOST: next = cells[at->b] <= cells[at->c] ? program + at->a : next; break;
-        case OP_FOR: next = loop_goes_on(run, at) ? next : program + at->a; break;
-        case OP_NEXT: cells[at->b] += cells[at->d]; next = loop_goes_on(run, at) ? program + at->a : next; break;
-        case OP_LOAD_ATTRIBUTE: cells[at->a] = attributes[at->b - 1]; break;
-        case OP_STORE_ATTRIBUTE: attributes[at->b - 1] = cells[at->a]; break;
-        case OP_LOAD_ATTRIBUTE_AT: cells[at->a] = attributes[attribute_offset(run, at, at->b)]; break;
-        case OP_STORE_ATTRIBUTE_AT: attributes[attribute_offset(run, at, at->b)] = cells[at->a]; break;
-        case OP_LOAD_ELEMENT: cells[at->a] = cells[element(run, at)]; break;
+        case OP_RETURN:
+            return cells[at->b];
+        case OP_END:
+            return 0;
+        case OP_MOVE:
+            cells[at->a] = cells[at->b];
+            break;
+        case OP_ADD:
+            cells[at->a] = checked(run, at, cells[at->b] + cells[at->c]);
+            break;
+        case OP_SUBTRACT:
+            cells[at->a] = checked(run, at, cells[at->b] - cells[at->c]);
+            break;
+        case OP_MULTIPLY:
+            cells[at->a] = checked(run, at, cells[at->b] * cells[at->c]);
+            break;
+        case OP_DIVIDE:
+            cells[at->a] = checked(run, at, cells[at->c] == 0 ? NAN : cells[at->b] / cells[at->c]);
+            break;
+        case OP_MOD:
+            cells[at->a] = checked(run, at, math_mod(cells[at->b], cells[at->c]));
+            break;
+        case OP_MATH:
+            cells[at->a] =
+                checked(run, at, math_apply((MathFunction)at->d, cells[at->b], cells[at->c]));
+            break;
+        case OP_JUMP:
+            next = program + at->a;
+            break;
+        case OP_JUMP_IF_EQUAL:
+            next = cells[at->b] == cells[at->c] ? program + at->a : next;
+            break;
+        case OP_JUMP_IF_UNEQUAL:
+            next = cells[at->b] != cells[at->c] ? program + at->a : next;
+            break;
+        case OP_JUMP_IF_LESS:
+            next = cells[at->b] < cells[at->c] ? program + at->a : next;
+            break;
+        case OP_JUMP_IF_AT_MOST:
+            next = cells[at->b] <= cells[at->c] ? program + at->a : next;
+            break;
+        case OP_FOR:
+            next = loop_goes_on(run, at) ? next : program + at->a;
+            break;
+        case OP_NEXT:
+            cells[at->b] += cells[at->d];
+            next = loop_goes_on(run, at) ? program + at->a : next;
+            break;
+        case OP_LOAD_ATTRIBUTE:
+            cells[at->a] = attributes[at->b - 1];
+            break;
+        case OP_STORE_ATTRIBUTE:
+            attributes[at->b - 1] = cells[at->a];
+            break;
+        case OP_LOAD_ATTRIBUTE_AT:
+            cells[at->a] = attributes[attribute_offset(run, at, at->b)];
+            break;
+        case OP_STORE_ATTRIBUTE_AT:
+            attributes[attribute_offset(run, at, at->b)] = cells[at->a];
+            break;
+        case OP_LOAD_ELEMENT:
+            cells[at->a] = cells[element(run, at)];
+            break;
         case OP_STORE_ELEMENT: {
             Cell cell = element(run, at);
             cells[cell] = cells[at->a];
             cell_written(run, cell);
             break;
         }
-        case OP_MEMBER: cells[at->a] = family_member(run, at->d, cells[at->b], instruction_span(run, at)); break;
-        case OP_CLOCK: cells[at->a] = run->now; break;
-        case OP_TRANSIT: cells[at->a] = run->now - attributes[at->b - 1]; break;
+        case OP_MEMBER:
+            cells[at->a] = family_member(run, at->d, cells[at->b], instruction_span(run, at));
+            break;
+        case OP_CLOCK:
+            cells[at->a] = run->now;
+            break;
+        case OP_TRANSIT:
+            cells[at->a] = run->now - attributes[at->b - 1];
+            break;
         case OP_AWAIT_CLOCK:
             if (cells[at->b] > run->now)
                 run->earliest_threshold = fmin(run->earliest_threshold, cells[at->b]);
             break;
-        case OP_DRAW: cells[at->a] = sample_draw(run, at); break;
-        case OP_LOOK_UP: cells[at->a] = look_up(run, at); break;
-        case OP_FUNCTION: cells[at->a] = evaluate(run, function_at(run, at), attributes); break;
-        case OP_QUERY: cells[at->a] = answer_query(run, (Query)at->d, at->b, attributes); break;
-        case OP_PEEK: cells[at->a] = peek(run, at); break;
-        case OP_LOCATE: cells[at->a] = locate(run, at); break;
-        default: perform_special(run, at, attributes);
+        case OP_DRAW:
+            cells[at->a] = sample_draw(run, at);
+            break;
+        case OP_LOOK_UP:
+            cells[at->a] = look_up(run, at);
+            break;
+        case OP_FUNCTION:
+            cells[at->a] = evaluate(run, function_at(run, at), attributes);
+            break;
+        case OP_QUERY:
+            cells[at->a] = answer_query(run, (Query)at->d, at->b, attributes);
+            break;
+        case OP_PEEK:
+            cells[at->a] = peek(run, at);
+            break;
+        case OP_LOCATE:
+            cells[at->a] = locate(run, at);
+            break;
+        default:
+            perform_special(run, at, attributes);
         }
     }
 }

@@ -46,7 +46,8 @@ ALWAYS_INLINE int32_t subscript_offset(Run *run, Span span, const char *name, do
 ALWAYS_INLINE int32_t family_member(Run *run, int32_t index, double subscript, Span span)
 {
     const Family *family = &run->model->families[index];
-    return family->first + subscript_offset(run, span, family->name, subscript, family->low, family->count);
+    return family->first +
+           subscript_offset(run, span, family->name, subscript, family->low, family->count);
 }
 
 static inline int32_t attribute_offset(Run *run, const Instruction *instruction, Cell number)

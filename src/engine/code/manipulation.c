@@ -31,13 +31,19 @@ double peek(Run *run, const Instruction *instruction)
 static bool meets(LocateMode mode, double value, double other)
 {
     switch (mode) {
-    case LOCATE_EQUAL: return value == other;
-    case LOCATE_UNEQUAL: return value != other;
-    case LOCATE_AT_MOST: return value <= other;
-    case LOCATE_AT_LEAST: return value >= other;
+    case LOCATE_EQUAL:
+        return value == other;
+    case LOCATE_UNEQUAL:
+        return value != other;
+    case LOCATE_AT_MOST:
+        return value <= other;
+    case LOCATE_AT_LEAST:
+        return value >= other;
     case LOCATE_LESS:
-    case LOCATE_LOWEST: return value < other;
-    default: return value > other;
+    case LOCATE_LOWEST:
+        return value < other;
+    default:
+        return value > other;
     }
 }
 

@@ -40,7 +40,9 @@ static double variable_statistic(Run *run, const Tracker *tracker, Query query, 
     if (query == QUERY_VAL)
         return tracker->last;
     Tally tally = tracker_tally(run, tracker);
-    return query == QUERY_AVAL ? tally_mean(&tally) : query == QUERY_HVAL ? tally_max(&tally) : tally_min(&tally);
+    return query == QUERY_AVAL   ? tally_mean(&tally)
+           : query == QUERY_HVAL ? tally_max(&tally)
+                                 : tally_min(&tally);
 }
 
 static double zero_if_none(double value)
@@ -52,21 +54,33 @@ double answer_query(Run *run, Query query, Cell subject, double *attributes)
 {
     int32_t index = subject == NO_CELL ? 0 : (int32_t)run->cells[subject];
     switch (query) {
-    case QUERY_RUN_LENGTH: return run->setup.control.length;
-    case QUERY_TRANSIENT_PERIOD: return run->setup.control.transient;
-    case QUERY_RUN: return run->setup.run;
-    case QUERY_EOF: return run->rows_read[index] >= rows_of_unit(run, index);
-    case QUERY_LEN: return run->stations[index].length;
-    case QUERY_COUNT: return (double)station_left(&run->stations[index]);
+    case QUERY_RUN_LENGTH:
+        return run->setup.control.length;
+    case QUERY_TRANSIENT_PERIOD:
+        return run->setup.control.transient;
+    case QUERY_RUN:
+        return run->setup.run;
+    case QUERY_EOF:
+        return run->rows_read[index] >= rows_of_unit(run, index);
+    case QUERY_LEN:
+        return run->stations[index].length;
+    case QUERY_COUNT:
+        return (double)station_left(&run->stations[index]);
     case QUERY_CAP:
-    case QUERY_SERVERS: return station_in(run, subject)->exact_size;
-    case QUERY_ACCUM: return station_in(run, subject)->queue.accumulate;
-    case QUERY_LEV: return stock_in(run, subject)->level;
-    case QUERY_ALEV: return zero_if_none(per_time(run, stock_accounted(run, &run->stocks[index]).level_area));
+    case QUERY_SERVERS:
+        return station_in(run, subject)->exact_size;
+    case QUERY_ACCUM:
+        return station_in(run, subject)->queue.accumulate;
+    case QUERY_LEV:
+        return stock_in(run, subject)->level;
+    case QUERY_ALEV:
+        return zero_if_none(per_time(run, stock_accounted(run, &run->stocks[index]).level_area));
     case QUERY_VAL:
     case QUERY_AVAL:
     case QUERY_HVAL:
-    case QUERY_LVAL: return zero_if_none(variable_statistic(run, &run->trackers[index], query, attributes));
-    default: return zero_if_none(node_statistic(run, &run->stations[index], query));
+    case QUERY_LVAL:
+        return zero_if_none(variable_statistic(run, &run->trackers[index], query, attributes));
+    default:
+        return zero_if_none(node_statistic(run, &run->stations[index], query));
     }
 }

@@ -11,7 +11,8 @@ static void read_line(Run *run, const Instruction *at)
 {
     size_t row = run->rows_read[at->d];
     if (row >= rows_of_unit(run, at->d))
-        run_fail(run, instruction_span(run, at), "unit %d has no line left to read, after %zu; test EOF first",
+        run_fail(run, instruction_span(run, at),
+                 "unit %d has no line left to read, after %zu; test EOF first",
                  run->model->units[at->d].number, row);
     char *problem = NULL;
     if (!data_file_read(run->setup.inputs[at->d], row, (size_t)at->c, &run->cells[at->a], &problem))
@@ -39,15 +40,31 @@ void perform_special(Run *run, const Instruction *instruction, double *attribute
     const Instruction *at = instruction;
     Span span = instruction_span(run, at);
     switch (at->op) {
-    case OP_SUSPEND: source_suspend(run, station_in(run, at->b)); break;
-    case OP_RESUME: source_resume(run, station_in(run, at->b)); break;
+    case OP_SUSPEND:
+        source_suspend(run, station_in(run, at->b));
+        break;
+    case OP_RESUME:
+        source_resume(run, station_in(run, at->b));
+        break;
     case OP_SET_CAPACITY:
-    case OP_SET_SERVERS: station_resize(run, station_in(run, at->b), run->cells[at->a], span); break;
-    case OP_SET_ACCUMULATE: queue_set_accumulate(run, station_in(run, at->b), run->cells[at->a], span); break;
-    case OP_SET_DISCIPLINE: station_in(run, at->b)->queue.discipline = (Discipline){(DisciplineKind)at->mode, at->c}; break;
-    case OP_SET_LEVEL: stock_set_level(run, stock_in(run, at->b), run->cells[at->a]); break;
-    case OP_SET_RUN_LENGTH: observation_set_length(run, run->cells[at->a]); break;
-    case OP_STOP: run->is_stopping = run->is_unsettled = true; break;
+    case OP_SET_SERVERS:
+        station_resize(run, station_in(run, at->b), run->cells[at->a], span);
+        break;
+    case OP_SET_ACCUMULATE:
+        queue_set_accumulate(run, station_in(run, at->b), run->cells[at->a], span);
+        break;
+    case OP_SET_DISCIPLINE:
+        station_in(run, at->b)->queue.discipline = (Discipline){(DisciplineKind)at->mode, at->c};
+        break;
+    case OP_SET_LEVEL:
+        stock_set_level(run, stock_in(run, at->b), run->cells[at->a]);
+        break;
+    case OP_SET_RUN_LENGTH:
+        observation_set_length(run, run->cells[at->a]);
+        break;
+    case OP_STOP:
+        run->is_stopping = run->is_unsettled = true;
+        break;
     case OP_SAVE_ATTRIBUTES:
         memcpy(run->saved_attributes, attributes, attribute_bytes(run));
         run->has_saved = true;
@@ -56,9 +73,16 @@ void perform_special(Run *run, const Instruction *instruction, double *attribute
         if (run->has_saved)
             memcpy(attributes, run->saved_attributes, attribute_bytes(run));
         break;
-    case OP_COLLECT: tracker_collect(run, &run->trackers[(int32_t)run->cells[at->b]], attributes); break;
-    case OP_READ: read_line(run, at); break;
-    case OP_WRITE: write_line(run, at); break;
-    default: manipulate(run, at, attributes);
+    case OP_COLLECT:
+        tracker_collect(run, &run->trackers[(int32_t)run->cells[at->b]], attributes);
+        break;
+    case OP_READ:
+        read_line(run, at);
+        break;
+    case OP_WRITE:
+        write_line(run, at);
+        break;
+    default:
+        manipulate(run, at, attributes);
     }
 }

@@ -82,7 +82,8 @@ Transaction *line_at(Run *run, Line *line, int32_t position)
     return linked_transaction(link);
 }
 
-Transaction *line_last_no_lower(Run *run, Line *line, Discipline discipline, const double *attributes)
+Transaction *line_last_no_lower(Run *run, Line *line, Discipline discipline,
+                                const double *attributes)
 {
     double rank = rank_of(discipline, attributes);
     if (!line->index.root || line->indexed_by.kind != discipline.kind ||

@@ -36,6 +36,7 @@ void line_remove(Run *run, Line *line, Transaction *transaction);
 /* NULL if there is no such position. */
 Transaction *line_at(Run *run, Line *line, int32_t position);
 /* The last that ranks no lower than `attributes` under HI or LO, or NULL. */
-Transaction *line_last_no_lower(Run *run, Line *line, Discipline discipline, const double *attributes);
+Transaction *line_last_no_lower(Run *run, Line *line, Discipline discipline,
+                                const double *attributes);
 
 #endif

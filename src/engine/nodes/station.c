@@ -86,7 +86,8 @@ static void size_one(Run *run, Station *station)
     const Node *node = station->node;
     station->is_sized = true;
     double unstated = station->kind == NODE_FACILITY ? 1 : INFINITY;
-    set_size(run, station, evaluate_or(run, &node->size, run->no_attributes, unstated), node->size.span);
+    set_size(run, station, evaluate_or(run, &node->size, run->no_attributes, unstated),
+             node->size.span);
     if (station->kind == NODE_SOURCE)
         source_set_limit(run, station);
     if (station->kind != NODE_QUEUE)
@@ -96,7 +97,8 @@ static void size_one(Run *run, Station *station)
                  "%s has a capacity of 0, so it must have a single plain exit: one branch, with no "
                  "condition",
                  node->name);
-    queue_set_accumulate(run, station, evaluate_or(run, &node->queue.accumulate, run->no_attributes, 1),
+    queue_set_accumulate(run, station,
+                         evaluate_or(run, &node->queue.accumulate, run->no_attributes, 1),
                          node->queue.accumulate.span);
 }
 

@@ -12,8 +12,9 @@ enum { AGE_BITS = 44 };
 static const double UNIT_TOLERANCE = 1e-9;
 
 /* The claims that acquire something. */
-#define FOR_EACH_NEED(claim, request) \
-    for (Claim *claim = (request)->claims; (claim) < (request)->claims + (request)->claim_count; (claim)++) \
+#define FOR_EACH_NEED(claim, request)                                                            \
+    for (Claim *claim = (request)->claims; (claim) < (request)->claims + (request)->claim_count; \
+         (claim)++)                                                                              \
         if ((claim)->acquired > 0)
 
 static size_t request_bytes(int32_t claim_count)
@@ -79,7 +80,8 @@ static void start_waiting(Run *run, Request *request)
     facility_count_idle(run, station_of(run, request->transaction), 0, 1);
     request->transaction->state = TRANSACTION_STARVED;
     request->state = REQUEST_BEHIND;
-    FOR_EACH_NEED(claim, request) {
+    FOR_EACH_NEED(claim, request)
+    {
         claim->stock->request_count++;
         if (claim->stock->resource->strict)
             heap_insert(&claim->stock->strict_order, &claim->strict_turn);
@@ -98,7 +100,8 @@ static void stop_waiting(Run *run, Request *request)
 {
     unpark(run, request);
     pass_offer_on(run, request);
-    FOR_EACH_NEED(claim, request) {
+    FOR_EACH_NEED(claim, request)
+    {
         Heap *order = &claim->stock->strict_order;
         claim->stock->request_count--;
         if (!claim->stock->resource->strict)
@@ -132,10 +135,12 @@ static void add_claim(Run *run, Request *request, const ResourceUse *use, uint64
     Stock *stock = &run->stocks[resolve(run, &use->resource, attributes)];
     for (int32_t i = 0; i < request->claim_count; i++)
         if (request->claims[i].stock == stock)
-            run_fail(run, use->resource.span, "%s is named twice in this field", stock->resource->name);
+            run_fail(run, use->resource.span, "%s is named twice in this field",
+                     stock->resource->name);
     ResourceUser user = user_of(stock->resource, request->transaction->station);
     Claim *claim = &request->claims[request->claim_count++];
-    *claim = (Claim){.stock = stock, .request = request, .group = user.group, .preempts = user.preempts};
+    *claim =
+        (Claim){.stock = stock, .request = request, .group = user.group, .preempts = user.preempts};
     claim->acquired = units_of(run, &use->acquired, attributes, 1);
     claim->arrival_time = evaluate_time(run, &use->arrival_time, attributes);
     claim->returned = units_of(run, &use->returned, attributes, claim->acquired);
@@ -150,7 +155,8 @@ static void start_service(Run *run, Request *request)
     request->state = REQUEST_IN_SERVICE;
     request->service_end = run->now + request->service_time;
     service_start(run, request->transaction, request->service_time);
-    FOR_EACH_NEED(claim, request) {
+    FOR_EACH_NEED(claim, request)
+    {
         if (claim->stock->holders) {
             list_append(&claim->stock->holders[claim->group], &claim->link);
             stock_may_grant(run, claim->stock);
@@ -160,7 +166,8 @@ static void start_service(Run *run, Request *request)
 
 static void stop_holding(Request *request)
 {
-    FOR_EACH_NEED(claim, request) {
+    FOR_EACH_NEED(claim, request)
+    {
         if (claim->stock->holders)
             list_remove(&claim->link);
     }
@@ -169,8 +176,10 @@ static void stop_holding(Request *request)
 void request_make(Run *run, Station *station, Transaction *transaction, double service_time)
 {
     const ResourceUses *uses = &station->node->resources;
-    Request *request = transaction->request = region_take(&run->host.region, request_bytes(uses->count));
-    *request = (Request){.turn.key = UINT64_MAX, .transaction = transaction, .service_time = service_time};
+    Request *request = transaction->request =
+        region_take(&run->host.region, request_bytes(uses->count));
+    *request =
+        (Request){.turn.key = UINT64_MAX, .transaction = transaction, .service_time = service_time};
     run->wait_count++;
     for (int32_t i = 0; i < uses->count; i++)
         add_claim(run, request, &uses->items[i], run->wait_count);
@@ -198,7 +207,8 @@ void request_end(Run *run, Station *station, Transaction *transaction)
         stop_waiting(run, request);
     for (int32_t i = 0; i < request->claim_count; i++) {
         const Claim *claim = &request->claims[i];
-        stock_return_after(run, claim->stock, claim->returned - (was_granted ? 0 : claim->acquired), claim->return_time);
+        stock_return_after(run, claim->stock, claim->returned - (was_granted ? 0 : claim->acquired),
+                           claim->return_time);
     }
     region_give(&run->host.region, request, request_bytes(request->claim_count));
 }
@@ -253,11 +263,15 @@ static void grant(Run *run, Request *request, Request *victims)
     stop_waiting(run, request);
     for (Request *victim = victims; victim; victim = victim->next_victim)
         preempt(run, victim);
-    FOR_EACH_NEED(claim, request) {
+    FOR_EACH_NEED(claim, request)
+    {
         stock_receive(run, claim->stock, -claim->acquired);
         transit = fmax(transit, claim->arrival_time);
         if (run->host.watcher)
-            tell_watcher(run, transaction, (Move){.kind = MOVE_GRANTED, .other = (int32_t)(claim->stock - run->stocks), .value = claim->acquired});
+            tell_watcher(run, transaction,
+                         (Move){.kind = MOVE_GRANTED,
+                                .other = (int32_t)(claim->stock - run->stocks),
+                                .value = claim->acquired});
     }
     request->state = REQUEST_IN_TRANSIT;
     if (transit > 0)
@@ -269,13 +283,15 @@ static void grant(Run *run, Request *request, Request *victims)
 static bool try_to_grant(Run *run, Request *request)
 {
     Request *victims = NULL;
-    FOR_EACH_NEED(claim, request) {
+    FOR_EACH_NEED(claim, request)
+    {
         if (claim->stock->resource->strict && claim->stock->strict_order.top != &claim->strict_turn)
             return false;
         if (claim->preempts)
             add_victims(claim, &victims);
     }
-    FOR_EACH_NEED(claim, request) {
+    FOR_EACH_NEED(claim, request)
+    {
         if (is_short(claim, available(claim->stock, victims))) {
             park(request, claim);
             return false;

@@ -1,6 +1,6 @@
 /*
- * Requests for resources: step 4 of a settling. A request that cannot be met is parked at a resource
- * that is short, and is not looked at again until that has enough for it.
+ * Requests for resources: step 4 of a settling. A request that cannot be met is parked at a
+ * resource that is short, and is not looked at again until that has enough for it.
  */
 #ifndef SRC_ENGINE_RESOURCES_REQUEST_H
 #define SRC_ENGINE_RESOURCES_REQUEST_H

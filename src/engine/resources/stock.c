@@ -51,7 +51,10 @@ void stock_receive(Run *run, Stock *stock, double amount)
     stock_set_level(run, stock, stock->level + amount);
     stock->in_use = stock->in_use > amount ? stock->in_use - amount : 0;
     if (run->host.watcher && amount > 0)
-        tell_watcher(run, NULL, (Move){.kind = MOVE_RETURNED, .other = (int32_t)(stock - run->stocks), .value = amount});
+        tell_watcher(run, NULL,
+                     (Move){.kind = MOVE_RETURNED,
+                            .other = (int32_t)(stock - run->stocks),
+                            .value = amount});
 }
 
 void stock_return_after(Run *run, Stock *stock, double amount, double delay)

@@ -38,13 +38,15 @@ static int32_t draw_branch(Run *run, const Choice *choice)
             continue;
         double probability = evaluate(run, code, choice->attributes);
         if (probability < -PROBABILITY_TOLERANCE)
-            run_fail(run, code->span, "a probability cannot be negative, and this is %.15g", probability);
+            run_fail(run, code->span, "a probability cannot be negative, and this is %.15g",
+                     probability);
         if (probability <= 0)
             continue;
         total += probability;
         if (total > 1 + PROBABILITY_TOLERANCE)
-            run_fail(run, code->span, "the probabilities of %s's branches come to %.15g, more than 1",
-                     node->name, total);
+            run_fail(run, code->span,
+                     "the probabilities of %s's branches come to %.15g, more than 1", node->name,
+                     total);
         last_possible = i;
         drawn = drawn == NONE_DRAWN && draw < total ? i : drawn;
     }
@@ -64,8 +66,9 @@ static void work_out(Run *run, Choice *choice, int32_t index)
         is_eligible = evaluate_or(run, &branch->condition, choice->attributes, 1) != 0;
     }
     choice->options[index] =
-        is_eligible ? exit_destination(run, station, &station->exits[index], choice->attributes)->index
-                    : OPTION_INELIGIBLE;
+        is_eligible
+            ? exit_destination(run, station, &station->exits[index], choice->attributes)->index
+            : OPTION_INELIGIBLE;
 }
 
 static const Station *facility_left(const Choice *choice)
@@ -83,8 +86,9 @@ static Station *open_destination(Run *run, Choice *choice, int32_t index)
     Station *destination = &run->stations[choice->options[index]];
     if (!station_has_room(run, destination, facility_left(choice)))
         return NULL;
-    return joins_at(choice->station, destination) && !joining_is_possible(run, destination) ? NULL
-                                                                                            : destination;
+    return joins_at(choice->station, destination) && !joining_is_possible(run, destination)
+               ? NULL
+               : destination;
 }
 
 static void take(Run *run, Choice *choice, int32_t index)
@@ -111,9 +115,11 @@ static void take_selected(Run *run, Choice *choice)
 {
     Station *station = choice->station;
     const Rule *rule = &station->node->output;
-    Picker picker = picker_begin(rule, station->last_output, &station->selecting, run->open_candidates);
+    Picker picker =
+        picker_begin(rule, station->last_output, &station->selecting, run->open_candidates);
     for (int32_t turn = 0; !picker.is_decided && turn < rule->count; turn++) {
-        int32_t candidate = picker_candidate(&picker, turn), branch = rule->candidates[candidate].index;
+        int32_t candidate = picker_candidate(&picker, turn),
+                branch = rule->candidates[candidate].index;
         const Station *destination = open_destination(run, choice, branch);
         if (destination && (!choice->only_select || destination == choice->only_select))
             picker_consider(run, &picker, candidate, destination, choice->attributes);

@@ -13,7 +13,8 @@ void branch_act(Run *run, const Branch *branch, Transaction *transaction)
     if (code_present(&branch->assignments))
         run_assignments(run, &branch->assignments, attributes);
     for (int32_t i = 0; i < branch->collected_count; i++)
-        tracker_collect(run, &run->trackers[resolve(run, &branch->collected[i], attributes)], attributes);
+        tracker_collect(run, &run->trackers[resolve(run, &branch->collected[i], attributes)],
+                        attributes);
     if (branch->returns.count)
         stocks_return(run, &branch->returns, attributes);
 }

@@ -35,7 +35,8 @@ void merge_attributes(const Run *run, Merge merge, double *merged, const double 
     if (merge.kind == MERGE_SUM || merge.kind == MERGE_PROD) {
         for (int32_t i = 0; i < run->attribute_count; i++)
             merged[i] = merge.kind == MERGE_SUM ? merged[i] + next[i] : merged[i] * next[i];
-    } else if (merge.kind == MERGE_LAST || (merge.kind == MERGE_HI && next[ranked] > merged[ranked]) ||
+    } else if (merge.kind == MERGE_LAST ||
+               (merge.kind == MERGE_HI && next[ranked] > merged[ranked]) ||
                (merge.kind == MERGE_LO && next[ranked] < merged[ranked])) {
         memcpy(merged, next, attribute_bytes(run));
     }
@@ -62,7 +63,8 @@ static void leave_for(Run *run, Transaction *member, const Station *facility)
     int32_t branch = 0;
     while (queue->exits[branch].destination != facility)
         branch++;
-    tell_watcher(run, member, (Move){.kind = MOVE_TRAVELLED, .branch = branch, .other = facility->index});
+    tell_watcher(run, member,
+                 (Move){.kind = MOVE_TRAVELLED, .branch = branch, .other = facility->index});
 }
 
 void join_into(Run *run, Station *facility)

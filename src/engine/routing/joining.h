@@ -1,4 +1,5 @@
-/* Several transactions becoming one: ASM and MAT, and the attribute rules that accumulating shares. */
+/* Several transactions becoming one: ASM and MAT, and the attribute rules that accumulating shares.
+ */
 #ifndef SRC_ENGINE_ROUTING_JOINING_H
 #define SRC_ENGINE_ROUTING_JOINING_H
 

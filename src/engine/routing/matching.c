@@ -1,6 +1,6 @@
 /*
- * Transactions with equal values form a group, which has a heap of them for each queue. A heap's key
- * is a label that rises along the queue, so that order survives insertions anywhere.
+ * Transactions with equal values form a group, which has a heap of them for each queue. A heap's
+ * key is a label that rises along the queue, so that order survives insertions anywhere.
  */
 #include "src/engine/routing/matching.h"
 
@@ -158,7 +158,8 @@ static uint64_t relabel_around(const Line *line, Transaction *transaction)
 
 static uint64_t new_label(const Line *line, Transaction *transaction)
 {
-    const Transaction *before = line_before(line, transaction), *after = line_after(line, transaction);
+    const Transaction *before = line_before(line, transaction),
+                      *after = line_after(line, transaction);
     uint64_t low = label_or(before, 0), high = label_or(after, UINT64_MAX);
     if (!before != !after && high - low > 2 * (uint64_t)LABEL_GAP)
         return before ? low + LABEL_GAP : high - LABEL_GAP;
@@ -180,7 +181,8 @@ void matching_add(Run *run, Station *queue, Transaction *transaction)
         label = label ? label : new_label(&queue->line, transaction);
         Group *group = group_for(run, matcher, transaction->attributes[rule->match_attribute - 1]);
         MatchEntry *entry = region_take(&run->host.region, sizeof *entry);
-        *entry = (MatchEntry){{.key = label}, transaction, matcher, group, listed, transaction->matches};
+        *entry =
+            (MatchEntry){{.key = label}, transaction, matcher, group, listed, transaction->matches};
         transaction->matches = entry;
         file_entry(entry, true);
     }

@@ -20,8 +20,8 @@ static double amount_at(const Station *station, RuleKind rule)
 }
 
 /* The greatest wins. */
-static double merit_of(Run *run, const Rule *rule, const Candidate *candidate, const Station *station,
-                       double *attributes)
+static double merit_of(Run *run, const Rule *rule, const Candidate *candidate,
+                       const Station *station, double *attributes)
 {
     if (rule->kind == RULE_HFW || rule->kind == RULE_LFW) {
         double since = line_first(&station->line)->since;

@@ -4,7 +4,8 @@
 
 #include "src/engine/state.h"
 
-/* The caller goes through the turns until it is decided, putting forward each possible candidate. */
+/* The caller goes through the turns until it is decided, putting forward each possible candidate.
+ */
 typedef struct {
     const Rule *rule;
     int32_t first; /* the candidate whose turn is 0 */

@@ -22,7 +22,8 @@ static double *group_attributes(Run *run, const Station *station)
     memcpy(run->merged_attributes, member->attributes, attribute_bytes(run));
     for (int32_t i = 1; i < station->queue.accumulate; i++) {
         member = line_after(&station->line, member);
-        merge_attributes(run, station->node->queue.merge, run->merged_attributes, member->attributes);
+        merge_attributes(run, station->node->queue.merge, run->merged_attributes,
+                         member->attributes);
     }
     return run->merged_attributes;
 }
