@@ -11,7 +11,6 @@ typedef struct DataFile DataFile;
 DataFile *data_file_parse(const char *name, const char *bytes, size_t length, char **problem);
 void data_file_free(DataFile *file);
 
-const char *data_file_name(const DataFile *file);
 /* Lines of data: not titles, headers or blank lines. */
 size_t data_file_rows(const DataFile *file);
 /* The first `count` values of a row. On failure `*problem`, which the caller frees, names the file,

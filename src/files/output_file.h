@@ -22,7 +22,4 @@ FILE *output_stream(OutputFile *file);
 bool output_commit(OutputFile *file, char **problem);
 void output_abandon(OutputFile *file);
 
-/* Open, write and commit in one. */
-bool output_save(const char *path, const char *bytes, size_t length, char **problem);
-
 #endif

@@ -8,7 +8,7 @@
 /* NULL if the parameters are good; otherwise what they must be: "the mean must not be negative". */
 const char *distribution_fault(Distribution distribution, const double *parameters);
 
-/* These need good parameters. */
+/* These need good parameters, and u strictly between 0 and 1. */
 double distribution_sample(Distribution distribution, const double *parameters, Stream *stream);
 double distribution_quantile(Distribution distribution, const double *parameters, double u);
 

@@ -1,0 +1,41 @@
+/* Exponential and normal variates by the ziggurat method (Marsaglia and Tsang, 2000). */
+#ifndef SRC_RANDOM_ZIGGURAT_H
+#define SRC_RANDOM_ZIGGURAT_H
+
+#include "lang/base/hints.h"
+#include "src/random/stream.h"
+
+enum { ZIGGURAT_LAYERS = 256 };
+
+/* Rectangles of equal area cover a density, the lowest with its tail. A draw's low bits choose one,
+   and its top 53 bits a position along it. Filled before main starts, and only read after. */
+typedef struct {
+    double step[ZIGGURAT_LAYERS];       /* the width of one position */
+    int64_t sure[ZIGGURAT_LAYERS];      /* positions below this lie wholly under the density */
+    double bottom[ZIGGURAT_LAYERS + 1]; /* the height at which the layer starts */
+} Ziggurat;
+
+extern Ziggurat exponential_ziggurat;
+
+static inline int64_t ziggurat_position(uint64_t bits)
+{
+    return (int64_t)(bits >> 11 | 1);
+}
+
+/* For the 2% of draws whose position is not sure. */
+double stream_exponential_rare(Stream *stream, uint64_t bits);
+
+/* Positive, with mean 1. */
+static inline double stream_exponential(Stream *stream)
+{
+    uint64_t bits = stream_bits(stream), layer = bits % ZIGGURAT_LAYERS;
+    int64_t position = ziggurat_position(bits);
+    if (LIKELY(position < exponential_ziggurat.sure[layer]))
+        return (double)position * exponential_ziggurat.step[layer];
+    return stream_exponential_rare(stream, bits);
+}
+
+/* With mean 0 and standard deviation 1. */
+double stream_normal(Stream *stream);
+
+#endif
