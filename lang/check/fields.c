@@ -118,7 +118,7 @@ static void compile_use(Compiler *compiler, ResourceUse *use, const Tree *item, 
         fail(compiler, item->span,
              "a facility's resource takes up to four numbers; elsewhere units are only returned, "
              "as R(units,time)");
-    for (int i = !acquires && count <= 2 ? 2 : 0; number; number = number->next)
+    for (int i = !acquires && count <= 2 ? 2 : 0; number && i < 4; number = number->next)
         *codes[i++] = compile_expression(compiler, number, 0);
 }
 

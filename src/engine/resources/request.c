@@ -12,9 +12,9 @@ enum { AGE_BITS = 44 };
 static const double UNIT_TOLERANCE = 1e-9;
 
 /* The claims that acquire something. */
-#define FOR_EACH_NEED(claim, request)                                                            \
-    for (Claim *claim = (request)->claims; (claim) < (request)->claims + (request)->claim_count; \
-         (claim)++)                                                                              \
+#define FOR_EACH_NEED(claim, request)                                     \
+    for (Claim * (claim) = (request)->claims;                             \
+         (claim) < (request)->claims + (request)->claim_count; (claim)++) \
         if ((claim)->acquired > 0)
 
 static size_t request_bytes(int32_t claim_count)

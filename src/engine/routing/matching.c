@@ -109,7 +109,7 @@ static void file_entry(MatchEntry *entry, bool is_joining)
     group->queues_present -= members->top != NULL;
     (is_joining ? heap_insert : heap_remove)(members, &entry->place);
     group->queues_present += members->top != NULL;
-    if (is_set(entry)) {
+    if (is_set(entry) && group->members[0].top) {
         group->turn.key = group->members[0].top->key;
         heap_insert(&entry->matcher->sets, &group->turn);
     }

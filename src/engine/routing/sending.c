@@ -13,15 +13,21 @@ static bool has_group(const Station *station)
     return station->length >= station->queue.accumulate;
 }
 
+/* The queue must hold something. */
+static Transaction *head_of(const Station *station)
+{
+    return linked_transaction(station->line.items.next);
+}
+
 /* The attributes that the queue's branches see. */
 static double *group_attributes(Run *run, const Station *station)
 {
-    Transaction *member = line_first(&station->line);
+    Transaction *member = head_of(station);
     if (station->queue.accumulate == 1)
         return member->attributes;
     memcpy(run->merged_attributes, member->attributes, attribute_bytes(run));
     for (int32_t i = 1; i < station->queue.accumulate; i++) {
-        member = line_after(&station->line, member);
+        member = linked_transaction(member->link.next);
         merge_attributes(run, station->node->queue.merge, run->merged_attributes,
                          member->attributes);
     }
@@ -36,7 +42,7 @@ static Choice choose_for(Run *run, Station *station, const Station *only_select)
         choice_make(run, &choice);
         return choice;
     }
-    Transaction *head = line_first(&station->line);
+    Transaction *head = head_of(station);
     choice.drawn = (int32_t)head->drawn + NOT_DRAWN;
     choice_make(run, &choice);
     head->drawn = choice.drawn - NOT_DRAWN;
@@ -46,12 +52,12 @@ static Choice choose_for(Run *run, Station *station, const Station *only_select)
 static void send(Run *run, const Choice *choice)
 {
     Station *station = choice->station;
-    Transaction *head = line_first(&station->line);
+    Transaction *head = head_of(station);
     queue_leave(run, station, head);
     if (choice->attributes != head->attributes) {
         memcpy(head->attributes, choice->attributes, attribute_bytes(run));
         for (int32_t i = 1; i < station->queue.accumulate; i++) {
-            Transaction *member = line_first(&station->line);
+            Transaction *member = head_of(station);
             queue_leave(run, station, member);
             merge_away(run, member, head);
         }
