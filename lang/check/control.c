@@ -74,7 +74,8 @@ void compile_control(Compiler *compiler)
     for_section(compiler, SECTION_PROJECT, set_control);
     for (int section = SECTION_END; section <= SECTION_POST_RUN; section++)
         for_section(compiler, (Section)section, section == SECTION_PLOT ? add_plots : set_control);
-    if (!isinf(control->length) || compiler->options->length_given || compiler->can_end_itself)
+    if (compiler->diagnostics->error_count || !isinf(control->length) ||
+        compiler->options->length_given || compiler->can_end_itself)
         return;
     for (const Node *node = compiler->nodes.items;
          node < compiler->nodes.items + compiler->nodes.count; node++) {
