@@ -78,8 +78,10 @@ static double summed_tail(const Case *c, double x, bool below)
 
 static double triangular_tail(const double *p, double x, bool below)
 {
+    if (x <= p[0])
+        return below ? 0 : 1;
     bool rising = x < p[1];
-    double end = rising ? p[0] : p[2], reach = rising ? fmax(x - end, 0) : fmax(end - x, 0);
+    double end = rising ? p[0] : p[2], reach = rising ? x - end : fmax(end - x, 0);
     double corner = reach * reach / (fabs(p[1] - end) * (p[2] - p[0]));
     return rising == below ? corner : 1 - corner;
 }
