@@ -1,9 +1,7 @@
 # `make` builds build/simnet. CC, CFLAGS, CPPFLAGS, LDFLAGS and BUILD may be set.
-# Tests are in tests/*.mk; installing and packaging are in ui/integration/*.mk.
+# Tests are in tests/*.mk.
 
 BUILD ?= build
-PREFIX ?= /usr/local
-DATADIR ?= $(PREFIX)/share/simnet
 PKG_CONFIG ?= pkg-config
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)
 # For a make within this one: all cores, unless the user chose.
@@ -28,8 +26,7 @@ else
 
 PROGRAM := $(BUILD)/simnet
 LIBRARIES := gsl jansson libutf8proc
-# A release tarball brings its generated files along.
-GENERATED := $(or $(wildcard generated),$(BUILD)/generated)
+GENERATED := $(BUILD)/generated
 
 ifeq ($(origin CFLAGS),undefined)
 LTO := $(shell d=$$(mktemp -d) && (cd "$$d" && echo 'int main(void) { return 0; }' >a.c && \
@@ -43,7 +40,6 @@ ALL_CPPFLAGS := -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 -I. -I$(GENERATED) \
 # Fused multiply-adds would make results differ between machines.
 ALL_CFLAGS := -std=c11 -pthread $(CFLAGS) -ffp-contract=off
 LIBS = $(shell $(PKG_CONFIG) --libs $(LIBRARIES)) -lm $(LDLIBS)
-DATADIR_FLAG := -DSIMNET_DATADIR='"$(DATADIR)"'
 
 find_files = $(sort $(shell find $(1) -name '$(2)' 2>/dev/null))
 SOURCES := $(call find_files,lang src ui,*.c)
@@ -95,16 +91,11 @@ libraries:
 # A setting's file changes when its value does, so that what depends on it is made again.
 SETTING_flags = $(CC) $(ALL_CPPFLAGS) $(ALL_CFLAGS) $(LDFLAGS)
 SETTING_objects = $(OBJECTS)
-SETTING_datadir = $(DATADIR)
 .PRECIOUS: $(BUILD)/settings/%
 $(BUILD)/settings/%: FORCE
 	@mkdir -p $(@D)
 	@value='$(subst ','\'',$(SETTING_$*))'; \
 		[ "$$value" = "$$(cat $@ 2>/dev/null)" ] || printf '%s\n' "$$value" >$@
-
-DATADIR_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(shell grep -l SIMNET_DATADIR $(SOURCES)))
-$(DATADIR_OBJECTS): private ALL_CPPFLAGS += $(DATADIR_FLAG)
-$(DATADIR_OBJECTS): $(BUILD)/settings/datadir
 
 -include $(OBJECTS:.o=.d)
 include tests/check.mk

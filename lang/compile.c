@@ -96,6 +96,12 @@ static void assemble(Compiler *compiler)
                                         (size_t)model->attribute_count, sizeof(char *));
 }
 
+/* Code that starts at 0 is absent. */
+static void reserve_first_instruction(Compiler *compiler)
+{
+    emit(compiler, NO_SPAN, (Instruction){.op = OP_END});
+}
+
 static void define_all(Compiler *compiler)
 {
     compile_functions(compiler);
@@ -107,12 +113,19 @@ static void define_all(Compiler *compiler)
 /* A stage runs only if those before it had no error, so that one fault gives one message. */
 static void check_and_emit(Compiler *compiler)
 {
-    static void (*const STAGES[])(Compiler *) = {
-        symbols_prepare,   read_project, declare_data,   declare_nodes,    define_all,
-        compile_data_sets, assemble,     warn_of_unused, warn_of_unreached};
+    static void (*const STAGES[])(Compiler *) = {reserve_first_instruction,
+                                                 symbols_prepare,
+                                                 read_project,
+                                                 declare_data,
+                                                 declare_nodes,
+                                                 define_all,
+                                                 compile_data_sets,
+                                                 assemble,
+                                                 warn_of_unused,
+                                                 warn_of_unreached};
     if (setjmp(compiler->escape))
         return;
-    emit(compiler, NO_SPAN, (Instruction){.op = OP_END});
+
     for (size_t i = 0; i < COUNT_OF(STAGES) && !compiler->diagnostics->error_count; i++)
         STAGES[i](compiler);
 }

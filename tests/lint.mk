@@ -5,7 +5,7 @@ LINTED ?= lang src ui tests
 LINTED_SOURCES := $(call find_files,$(LINTED),*.c)
 LINTED_FILES := $(LINTED_SOURCES) $(call find_files,$(LINTED),*.h)
 LINT_MARKS := $(LINTED_SOURCES:%.c=$(BUILD)/lint/%.clean)
-LINT_FLAGS = -std=c11 $(ALL_CPPFLAGS) $(DATADIR_FLAG) $(WARNINGS) -Werror
+LINT_FLAGS = -std=c11 $(ALL_CPPFLAGS) $(WARNINGS) -Werror
 # A tenth of the analyser's usual depth keeps the whole tree to minutes.
 TIDY_FLAGS := -Xclang -analyzer-config -Xclang max-nodes=20000 -fno-caret-diagnostics
 

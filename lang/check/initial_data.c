@@ -11,6 +11,7 @@ typedef struct {
     FunctionRow *rows;
     int32_t count;
     Table table;
+    uint64_t next_stream; /* entries that share a run must not share a stream */
 } Datum;
 
 static size_t count_values(const Tree *fields)
@@ -124,10 +125,9 @@ static void read_values(Compiler *compiler, Datum *datum, const Tree *fields)
     }
 }
 
-static void read_rows(Compiler *compiler, Datum *datum, const Datum *before, int32_t *function)
+static void read_rows(Compiler *compiler, Datum *datum, int32_t *function)
 {
-    bool continues = before && !datum->statement->fields->right;
-    uint64_t row = continues ? (uint64_t)before->table.count : 0;
+    uint64_t row = datum->next_stream;
     datum->rows =
         ARENA_NEW(compiler->arena, FunctionRow, (size_t)count_items(datum->statement->fields));
     for (const Tree *field = datum->statement->fields; field; field = field->next, row++) {
@@ -140,11 +140,12 @@ static void read_rows(Compiler *compiler, Datum *datum, const Datum *before, int
                     compiler->draws.items[at->d].stream_key += row << 32;
         }
     }
-    datum->table.count = (int32_t)row;
+    datum->next_stream = row;
 }
 
-static void read_datum(Compiler *compiler, Datum *datum, const Datum *before, int32_t *function)
+static void read_datum(Compiler *compiler, Datum *datum, const Datum *data, int32_t *function)
 {
+    const Datum *before = datum->statement->opens_section ? NULL : datum - 1;
     Section section = datum->statement->section;
     const Tree *fields = datum->statement->fields, *name = fields->body;
     datum->runs = before ? before->runs : (RunRange){1, INT32_MAX};
@@ -165,13 +166,18 @@ static void read_datum(Compiler *compiler, Datum *datum, const Datum *before, in
         datum->runs.last = constant_count(compiler, fields->right->right, datum->runs.first,
                                           MAX_RUNS, "the last run");
     }
-    enter_field(compiler, section, name_hash(spelling(compiler, datum->statement->span)));
+    for (const Datum *earlier = data; earlier < datum; earlier++)
+        if (earlier->statement->section == section && earlier->runs.first <= datum->runs.last &&
+            datum->runs.first <= earlier->runs.last && earlier->next_stream > datum->next_stream)
+            datum->next_stream = earlier->next_stream;
+    if (section != SECTION_FUNCTIONS)
+        enter_field(compiler, section, datum->next_stream++);
     if (section == SECTION_PDFS || section == SECTION_TABLES)
         read_table(compiler, datum);
     else if (section == SECTION_ENTRIES)
         read_entries(compiler, datum);
     else if (section == SECTION_FUNCTIONS)
-        read_rows(compiler, datum, before, function);
+        read_rows(compiler, datum, function);
     else
         read_values(compiler, datum, fields);
 }
@@ -304,7 +310,7 @@ void compile_data_sets(Compiler *compiler)
         if (statement->section < SECTION_ENTRIES)
             continue;
         datum->statement = statement;
-        read_datum(compiler, datum, statement->opens_section ? NULL : datum - 1, &function);
+        read_datum(compiler, datum, data, &function);
         highest = datum->runs.last != INT32_MAX && datum->runs.last > highest ? datum->runs.last
                                                                               : highest;
         datum++;

@@ -6,6 +6,7 @@
 
 void write_text_report(FILE *out, const Results *results);
 void write_json_report(FILE *out, const Results *results);
+void write_csv_report(FILE *out, const Results *results);
 
 /* `LINE.mean_wait`. The caller frees it. */
 char *measure_full_name(const MeasureLayout *layout, int32_t slot);

@@ -9,6 +9,7 @@
 const ReportFormatInfo REPORT_FORMAT_INFO[REPORT_FORMATS] = {
     [REPORT_TEXT] = {"text", .needs_plots = true},
     [REPORT_JSON] = {"json", .needs_plots = true},
+    [REPORT_CSV] = {"csv", .needs_plots = false},
 };
 
 bool report_format_named(const char *name, ReportFormat *format)
@@ -44,6 +45,7 @@ bool report_write(FILE *out, const Results *results, ReportFormat format)
     static void (*const WRITERS[REPORT_FORMATS])(FILE *, const Results *) = {
         [REPORT_TEXT] = write_text_report,
         [REPORT_JSON] = write_json_report,
+        [REPORT_CSV] = write_csv_report,
     };
     errno = 0;
     WRITERS[format](out, results);

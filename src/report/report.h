@@ -6,7 +6,7 @@
 
 #include <stdio.h>
 
-typedef enum { REPORT_TEXT, REPORT_JSON, REPORT_FORMATS } ReportFormat;
+typedef enum { REPORT_TEXT, REPORT_JSON, REPORT_CSV, REPORT_FORMATS } ReportFormat;
 
 typedef struct {
     const char *name; /* as --format takes it */

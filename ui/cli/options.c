@@ -1,5 +1,6 @@
 #include "ui/cli/options.h"
 
+#include "src/files/paths.h"
 #include "ui/cli/status.h"
 
 #include <getopt.h>
@@ -277,6 +278,12 @@ static bool complete(Options *options)
     }
     if (!options->model_path) {
         complain("no model is given; name its file, or - for standard input");
+        return false;
+    }
+    if (options->output_path && !options->format_given &&
+        (path_has_ending(options->output_path, ".html") ||
+         path_has_ending(options->output_path, ".htm"))) {
+        complain("the html format is not built yet");
         return false;
     }
     if (options->output_path && !options->format_given)

@@ -2,16 +2,11 @@
 # Installs what building and testing need, and what the make goals given as arguments need besides.
 set -eu
 
-packages="libc6-dev pkg-config re2c lemon lowdown libncurses-dev libgsl-dev libjansson-dev
-    libutf8proc-dev check python3 tmux"
+packages="libc6-dev pkg-config re2c lemon libgsl-dev libjansson-dev
+    libutf8proc-dev check python3"
 for goal; do
     case $goal in
     lint) packages="$packages clang clang-format clang-tidy" ;;
-    deb) packages="$packages dpkg-dev" ;;
-    check-install) packages="$packages dpkg-dev git" ;;
-    check-clang) packages="$packages clang" ;;
-    check-arm64) packages="$packages gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user" ;;
-    fuzz) packages="$packages clang libclang-rt-dev" ;;
     esac
 done
 

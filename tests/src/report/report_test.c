@@ -138,6 +138,16 @@ TEST(json_numbers_survive_and_the_undefined_is_null)
     bank_free(bank);
 }
 
+TEST(csv_has_a_row_for_each_measure)
+{
+    Bank *bank = bank_new("T(1,2)", 1.5);
+    const char *text = bank_write(bank, REPORT_CSV);
+    ASSERT_CONTAINS(text, "scenario,parameter.TELLERS,run,replication,interval,start,end,measure,"
+                          "value\n1,2,1,1,1,100,5000,DOOR.entered,\n");
+    ASSERT_CONTAINS(text, "\n2,3,2,2,1,100,5000,\"T(1,2).mean_wait\",0.5\n");
+    bank_free(bank);
+}
+
 TEST(a_failure_to_write_is_reported)
 {
     Bank *bank = bank_new("LINE", 1);
