@@ -18,6 +18,7 @@ struct DataFile {
     VECTOR(Row) rows;
     char separator; /* a blank stands for any run of them */
     bool has_decimal_commas;
+    bool is_ambiguous; /* it could be two columns, or one with decimal commas */
 };
 
 /* Reads the cell at `*cursor`, and moves past it and its separator. */
@@ -52,6 +53,12 @@ static bool is_heading(const DataFile *file, const char *text)
     return !strchr("0123456789+-.", *first);
 }
 
+static bool could_be_one_number(const char *text)
+{
+    const char *rest = text + strspn(text, " +-0123456789");
+    return !*rest || (*rest == ',' && rest[1] && !rest[1 + strspn(rest + 1, "0123456789")]);
+}
+
 static void find_rows(DataFile *file)
 {
     size_t line = 1;
@@ -72,8 +79,12 @@ static void find_rows(DataFile *file)
     size_t headings = 0;
     while (headings < file->rows.count && is_heading(file, file->rows.items[headings].text))
         headings++;
+    file->is_ambiguous =
+        file->separator == ',' && !(headings && strchr(file->rows.items[headings - 1].text, ','));
     file->rows.count -= headings;
     memmove(file->rows.items, file->rows.items + headings, file->rows.count * sizeof(Row));
+    for (size_t i = 0; i < file->rows.count && file->is_ambiguous; i++)
+        file->is_ambiguous = could_be_one_number(file->rows.items[i].text);
     for (size_t i = 0; i < file->rows.count && file->separator == ';'; i++)
         file->has_decimal_commas |= strchr(file->rows.items[i].text, ',') != NULL;
 }
@@ -110,6 +121,11 @@ size_t data_file_rows(const DataFile *file)
 
 bool data_file_read(const DataFile *file, size_t row, size_t count, double *values, char **problem)
 {
+    if (file->is_ambiguous && count == 1) {
+        *problem = file_problem(file->name, "its commas could be decimal commas or separators; "
+                                            "start the file with a line `sep=;` or `sep=,`");
+        return false;
+    }
     const char *cursor = file->rows.items[row].text;
     for (size_t i = 0; i < count; i++) {
         if (!read_number(file, &cursor, &values[i])) {

@@ -33,3 +33,15 @@ TEST(an_empty_cell_is_named_and_shifts_nothing)
     free(problem);
     data_file_free(file);
 }
+
+TEST(a_comma_that_could_be_decimal_is_refused)
+{
+    const char *text = "time\n1,5\n2,25\n";
+    char *problem = NULL;
+    double value;
+    DataFile *file = data_file_parse("d.csv", text, strlen(text), &problem);
+    ck_assert(!data_file_read(file, 0, 1, &value, &problem));
+    ASSERT_CONTAINS(problem, "sep=;");
+    free(problem);
+    data_file_free(file);
+}
