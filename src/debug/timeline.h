@@ -1,0 +1,56 @@
+/*
+ * A run that can go back. A run is a function of its setup, so going back is restoring an earlier
+ * checkpoint and replaying from there. Checkpoints thin out with age, which bounds their memory.
+ */
+#ifndef SRC_DEBUG_TIMELINE_H
+#define SRC_DEBUG_TIMELINE_H
+
+#include "src/engine/inspect.h"
+#include "src/engine/watch.h"
+
+typedef struct Timeline Timeline;
+
+/* Takes the lines of WRITE, each once however often the run is replayed. Embed it at the start of
+   a struct to give it state. */
+typedef struct LineSink LineSink;
+struct LineSink {
+    void (*write)(LineSink *sink, int32_t unit, const WrittenField *fields, size_t count);
+    /* History was changed: this run's lines so far are void, and come again from the first. */
+    void (*forget)(LineSink *sink);
+};
+
+/* Both arguments are borrowed. */
+Timeline *timeline_new(const Model *model, const MeasureLayout *layout);
+void timeline_free(Timeline *timeline);
+
+/* Begins a run, forgetting the one before but not the breakpoints. `setup->sink` is not used;
+   `lines` may be NULL. */
+RunStatus timeline_start(Timeline *timeline, const RunSetup *setup, LineSink *lines);
+
+/* To be looked at, but moved only through the timeline. */
+Run *timeline_run(const Timeline *timeline);
+/* Those that have ended so far. */
+const Observation *timeline_observations(const Timeline *timeline, size_t *count);
+
+/* It sees the moves made going forward, not those replayed. With NULL and no breakpoint, the run
+   goes at full speed. */
+void timeline_watch(Timeline *timeline, Watcher *watcher);
+
+/* As run_advance, but it also stops at a breakpoint. */
+RunStatus timeline_advance(Timeline *timeline, double until, uint64_t events);
+/* Whether the last advance stopped at a breakpoint. */
+bool timeline_is_at_breakpoint(const Timeline *timeline);
+/* The rest of the event under way, or else the next event, whatever the breakpoints. */
+RunStatus timeline_step_event(Timeline *timeline);
+
+/* Replays the run up to the present clock under another length, transient period or number of
+   observations. Alterations are kept. */
+RunStatus timeline_set_control(Timeline *timeline, RunControl control);
+
+/* How many changes by hand the run now holds. Its report must say if there are any. */
+size_t timeline_alteration_count(const Timeline *timeline);
+/* Goes up whenever the future stops being what it was: an alteration is made or undone, or the
+   control is changed. What was seen of times after the clock is then void. */
+uint64_t timeline_revision(const Timeline *timeline);
+
+#endif

@@ -1,0 +1,42 @@
+/* Looking at a run that is paused or over. Nothing here changes how it goes on. */
+#ifndef SRC_ENGINE_INSPECT_H
+#define SRC_ENGINE_INSPECT_H
+
+#include "src/engine/run.h"
+
+typedef struct {
+    int64_t length;
+    int64_t entered, left, lost; /* since the run began */
+    int64_t busy, blocked, starved;
+    double size;        /* capacity or servers; INFINITY for no limit */
+    double length_area; /* the integral of `length` since the run began */
+    double utilization; /* since statistics were last cleared; NaN if undefined */
+    bool is_suspended;
+} NodeView;
+
+typedef struct {
+    double level, in_use;
+    int64_t requests; /* that wait */
+} ResourceView;
+
+typedef struct {
+    double value;       /* the last observed, or the present one; NaN if none */
+    double sum, weight; /* since the run began: of values and their count, or over time */
+} VariableView;
+
+NodeView run_view_node(const Run *run, int32_t node);
+ResourceView run_view_resource(const Run *run, int32_t resource);
+VariableView run_view_variable(Run *run, int32_t variable);
+/* A scalar, a switch or an array's element. */
+double run_view_cell(const Run *run, Cell cell);
+/* Transactions that have reached TERM since the run began. */
+int64_t run_view_terminated(const Run *run);
+
+/* The observation under way as if it ended now (interval 0 during the transient period), or the
+   last one of a run that is over. Valid until the next call on the run. */
+Observation run_observe(Run *run);
+
+/* The value now, or NaN on an error. Random functions draw from streams of their own. */
+double run_evaluate(Run *run, const Code *code);
+
+#endif
