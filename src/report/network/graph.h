@@ -1,0 +1,51 @@
+/* A model as it is drawn: boxes, and links between them. */
+#ifndef SRC_REPORT_NETWORK_GRAPH_H
+#define SRC_REPORT_NETWORK_GRAPH_H
+
+#include "lang/model/model.h"
+
+/* A family with more members than this folds into one box. */
+enum { LARGEST_UNFOLDED_FAMILY = 6 };
+
+typedef enum { BOX_SOURCE, BOX_QUEUE, BOX_FACILITY, BOX_AUXILIARY, BOX_TERM } BoxKind;
+
+/* Each box that ends transactions has a TERM box of its own, which keeps those links short. */
+typedef struct {
+    BoxKind kind;
+    const char *name;               /* `LINE`, `MACH(1-50)`, `TERM` */
+    const char *key;                /* unique, and outlives edits: `LINE`, `MACH()`, `TERM:LINE` */
+    int32_t first_node, node_count; /* a TERM box has those of the box that leads to it */
+    int32_t first_link, link_count; /* those that leave it, by ascending `to` */
+    int32_t term;                   /* its TERM box, or NO_INDEX */
+} Box;
+
+/* All the branches from one box to another; or all the reneging, which is a link apart. */
+typedef struct {
+    int32_t from, to; /* boxes, perhaps the same one */
+    BranchKind kind;  /* of its first branch */
+    bool reneging;
+    bool computed;     /* one of the places that a computed destination may turn out to be */
+    const char *label; /* short and ASCII: empty, `P 0.3`, `S`, `C, L`, `renege` */
+} Link;
+
+typedef struct {
+    Box *boxes; /* in model order, then the TERM boxes */
+    int32_t box_count;
+    Link *links;
+    int32_t link_count;
+    int32_t *box_of_node;
+    Arena arena;
+} Graph;
+
+/* It borrows the model's names. */
+Graph *graph_new(const Model *model, int32_t largest_unfolded_family);
+void graph_free(Graph *graph);
+
+/* The link that takes a transaction from `node` to `destination` (a node or NODE_TERM), whichever
+   branch it followed; NO_INDEX if there is none. */
+int32_t graph_find_link(const Graph *graph, int32_t node, int32_t destination, bool reneging);
+
+/* `source`, `queue`, and so on. */
+const char *box_kind_name(BoxKind kind);
+
+#endif

@@ -1,0 +1,52 @@
+#include "tests/src/report/network/networks.h"
+#include "tests/support/suite.h"
+
+static const Link *link_between(const Graph *graph, const char *from, const char *to)
+{
+    for (const Link *link = graph->links; link < graph->links + graph->link_count; link++)
+        if (link->from == box_with_key(graph, from) && link->to == box_with_key(graph, to))
+            return link;
+    ck_abort_msg("no link from %s to %s", from, to);
+    return NULL;
+}
+
+TEST(links_are_marked_with_their_branch_types)
+{
+    const Graph *graph = graph_of("S *S;1: *B;A/P;.25: *B;B/P;.75:"
+                                  "A *A;1: *B;B/1;A(1)>0?: *B;B/L: *B;TERM/D:"
+                                  "B *A;1;*TERM:");
+    ck_assert_int_eq(graph->link_count, 5);
+    ck_assert_str_eq(link_between(graph, "S", "A")->label, "P 0.25");
+    ck_assert_str_eq(link_between(graph, "A", "B")->label, "C, L");
+    ck_assert_str_eq(link_between(graph, "A", "TERM:A")->label, "D");
+    ck_assert_str_eq(link_between(graph, "B", "TERM:B")->label, "");
+}
+
+TEST(reneging_is_a_link_apart)
+{
+    const Graph *graph = graph_of("S *S;1: Q *Q;PATIENCE=2;RENEGE=F: F *F;;1;*TERM:");
+    int32_t served = graph_find_link(graph, 1, 2, false);
+    int32_t reneged = graph_find_link(graph, 1, 2, true);
+    ck_assert(!graph->links[served].reneging);
+    ck_assert_str_eq(graph->links[reneged].label, "renege");
+    ck_assert_int_eq(graph_find_link(graph, 0, 2, false), NO_INDEX);
+    ck_assert_int_eq(graph_find_link(graph, 0, NODE_TERM, false), NO_INDEX);
+}
+
+TEST(a_computed_destination_leads_to_every_member)
+{
+    const Graph *graph = graph_of("S *S;1;*Q(A(1)): P *PROC(1-3): Q() *Q;*TERM: *ENDPROC:");
+    ck_assert_int_eq(graph->boxes[0].link_count, 3);
+    ck_assert(link_between(graph, "S", "Q(3)")->computed);
+}
+
+TEST(a_large_family_folds_into_one_box)
+{
+    const Graph *graph = graph_of("S *S;1;*Q(A(1)): P *PROC(3-52): Q() *Q;*TERM: *ENDPROC:");
+    const Box *family = &graph->boxes[box_with_key(graph, "Q()")];
+    ck_assert_int_eq(graph->box_count, 3);
+    ck_assert_int_eq(graph->link_count, 2);
+    ck_assert_str_eq(family->name, "Q(3-52)");
+    ck_assert_int_eq(family->node_count, 50);
+    ck_assert_int_eq(graph->box_of_node[50], 1);
+}
