@@ -7,6 +7,7 @@ packages="libc6-dev pkg-config re2c lemon libgsl-dev libjansson-dev
 for goal; do
     case $goal in
     lint) packages="$packages clang clang-format clang-tidy" ;;
+    fuzz) packages="$packages clang libclang-rt-dev" ;;
     esac
 done
 

@@ -1,0 +1,21 @@
+/* What the fuzz targets share. */
+#ifndef TESTS_FUZZ_FUZZING_H
+#define TESTS_FUZZ_FUZZING_H
+
+#include "lang/text/diagnostic.h"
+
+#include <stdbool.h>
+#include <stdint.h>
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length);
+
+/* A broken promise is a finding, as a crash is. */
+void require(bool holds, const char *promise);
+/* No control character but line feeds and tabs. */
+void require_safe_on_a_terminal(const char *text);
+void require_printable(const Source *source, const Diagnostic *diagnostic);
+
+/* NULL if the bytes are not text. */
+Source *source_of_bytes(const uint8_t *bytes, size_t length);
+
+#endif
