@@ -7,6 +7,8 @@
 void write_text_report(FILE *out, const Results *results);
 void write_json_report(FILE *out, const Results *results);
 void write_csv_report(FILE *out, const Results *results);
+void write_html_report(FILE *out, const Results *results);
+void write_dot_network(FILE *out, const Model *model);
 
 /* `LINE.mean_wait`. The caller frees it. */
 char *measure_full_name(const MeasureLayout *layout, int32_t slot);

@@ -10,6 +10,7 @@ const ReportFormatInfo REPORT_FORMAT_INFO[REPORT_FORMATS] = {
     [REPORT_TEXT] = {"text", .needs_plots = true},
     [REPORT_JSON] = {"json", .needs_plots = true},
     [REPORT_CSV] = {"csv", .needs_plots = false},
+    [REPORT_HTML] = {"html", .needs_plots = true},
 };
 
 bool report_format_named(const char *name, ReportFormat *format)
@@ -26,6 +27,8 @@ bool report_format_named(const char *name, ReportFormat *format)
 ReportFormat report_format_of_path(const char *path)
 {
     const char *dot = strrchr(path, '.');
+    if (dot && strcasecmp(dot, ".htm") == 0)
+        return REPORT_HTML;
     ReportFormat format;
     return dot && report_format_named(dot + 1, &format) ? format : REPORT_TEXT;
 }
@@ -46,9 +49,17 @@ bool report_write(FILE *out, const Results *results, ReportFormat format)
         [REPORT_TEXT] = write_text_report,
         [REPORT_JSON] = write_json_report,
         [REPORT_CSV] = write_csv_report,
+        [REPORT_HTML] = write_html_report,
     };
     errno = 0;
     WRITERS[format](out, results);
+    return finish(out);
+}
+
+bool report_write_dot(FILE *out, const Model *model)
+{
+    errno = 0;
+    write_dot_network(out, model);
     return finish(out);
 }
 

@@ -6,7 +6,7 @@
 
 #include <stdio.h>
 
-typedef enum { REPORT_TEXT, REPORT_JSON, REPORT_CSV, REPORT_FORMATS } ReportFormat;
+typedef enum { REPORT_TEXT, REPORT_JSON, REPORT_CSV, REPORT_HTML, REPORT_FORMATS } ReportFormat;
 
 typedef struct {
     const char *name; /* as --format takes it */
@@ -22,5 +22,7 @@ ReportFormat report_format_of_path(const char *path);
 
 /* Flushes `out`, and returns false, with errno set, if anything could not be written. */
 bool report_write(FILE *out, const Results *results, ReportFormat format);
+/* The same for the network, in the language of Graphviz. */
+bool report_write_dot(FILE *out, const Model *model);
 
 #endif

@@ -5,6 +5,7 @@
 #include "src/experiment/experiment.h"
 #include "src/files/input_file.h"
 #include "src/files/output_file.h"
+#include "ui/cli/dot.h"
 
 #include <errno.h>
 #include <math.h>
@@ -227,7 +228,7 @@ ExitStatus batch_main(const Options *options)
     print_diagnostics(source, &diagnostics, 0);
     ExitStatus status = STATUS_MODEL_ERROR;
     if (model) {
-        status = use_model(options, model, &diagnostics);
+        status = options->dot ? dot_main(options, model) : use_model(options, model, &diagnostics);
         model_free(model);
     }
     diagnostics_free(&diagnostics);

@@ -1,6 +1,5 @@
 #include "ui/cli/options.h"
 
-#include "src/files/paths.h"
 #include "ui/cli/status.h"
 
 #include <getopt.h>
@@ -14,6 +13,7 @@ static const double DEFAULT_CONFIDENCE = 0.95;
 typedef enum {
     OPTION_BATCH,
     OPTION_CHECK,
+    OPTION_DOT,
     OPTION_FORMAT,
     OPTION_OUTPUT,
     OPTION_SEED,
@@ -47,6 +47,7 @@ static const char LIMIT[] = "a whole number above 0";
 static const OptionInfo OPTIONS[] = {
     [OPTION_BATCH] = {"batch", 'b', NULL, "run the model and write a report", NULL},
     [OPTION_CHECK] = {"check", 'c', NULL, "only check the model", NULL},
+    [OPTION_DOT] = {"dot", 0, NULL, "write the network for Graphviz, and do not run", NULL},
     [OPTION_FORMAT] = {"format", 0, "FORMAT", "the report's format; by default text",
                        "one of the formats that --help lists"},
     [OPTION_OUTPUT] = {"output", 'o', "FILE", "write the report here, in its ending's format",
@@ -77,7 +78,6 @@ static const OptionInfo OPTIONS[] = {
     {.name = "shard", .value = "[K/N]"},
     {.name = "precision", .value = "[MEASURE=WIDTH]"},
     {.name = "compare", .value = "[MEASURE]"},
-    {.name = "dot"},
 };
 
 enum { OPTION_COUNT = COUNT_OF(OPTIONS) };
@@ -190,6 +190,7 @@ static bool apply_option(Options *options, OptionKind kind, const char *text)
         return choose_action(options, kind == OPTION_BATCH ? ACTION_BATCH : ACTION_CHECK);
     if (kind == OPTION_HELP || kind == OPTION_VERSION)
         options->action = kind == OPTION_HELP ? ACTION_HELP : ACTION_VERSION;
+    options->dot = options->dot || kind == OPTION_DOT;
     options->traced = options->traced || kind == OPTION_TRACE;
     if (!text || read_value(options, kind, text))
         return true;
@@ -271,6 +272,12 @@ static bool take_argument(Options *options, int code, char **argv)
 
 static bool complete(Options *options)
 {
+    if (options->dot && options->format_given) {
+        complain("--dot and --format cannot be used together");
+        return false;
+    }
+    if (options->dot && options->action == ACTION_NONE)
+        options->action = ACTION_CHECK;
     if (options->action == ACTION_NONE) {
         complain("the interactive environment is not built yet; "
                  "run a model with simnet -b MODEL, or see simnet --help");
@@ -278,12 +285,6 @@ static bool complete(Options *options)
     }
     if (!options->model_path) {
         complain("no model is given; name its file, or - for standard input");
-        return false;
-    }
-    if (options->output_path && !options->format_given &&
-        (path_has_ending(options->output_path, ".html") ||
-         path_has_ending(options->output_path, ".htm"))) {
-        complain("the html format is not built yet");
         return false;
     }
     if (options->output_path && !options->format_given)

@@ -22,6 +22,7 @@ typedef struct {
     const char *output_path; /* or NULL */
     ReportFormat format;
     bool format_given;
+    bool dot;                 /* the network is written instead of a report */
     double length, transient; /* or NOT_GIVEN */
     int64_t seed, intervals;  /* or NOT_GIVEN */
     int64_t replications;     /* or 0 */

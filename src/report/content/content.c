@@ -48,10 +48,15 @@ static void say_and_free(Page *page, Tone tone, StringBuilder *text)
     string_free(text);
 }
 
+const char *report_title(const Model *model)
+{
+    return *model->title ? model->title : model->source->name;
+}
+
 static void compose_title(Page *page, const Results *results)
 {
     const Model *model = results->model;
-    page->heading(page, HEADING_TITLE, *model->title ? model->title : model->source->name);
+    page->heading(page, HEADING_TITLE, report_title(model));
     StringBuilder text = {0};
     string_format(&text, "Model %s", model->source->name);
     if (*model->author)
@@ -179,6 +184,8 @@ void compose_report(Page *page, const Results *results)
 {
     compose_title(page, results);
     compose_warnings(page, results);
+    if (page->network)
+        page->network(page, results->model);
     if (results->scenario_count > 1)
         compose_comparison(page, results);
     for (size_t i = 0; i < results->scenario_count; i++) {

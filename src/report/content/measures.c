@@ -110,6 +110,11 @@ static bool is_shown(const MeasureColumn *column, const Subject *subject, const 
            (!(column->style & UNLESS_ZERO) || scenario->summaries[slot].mean > 0);
 }
 
+static bool is_share(MeasureKind measure)
+{
+    return measure == MEASURE_UTILIZATION || measure == MEASURE_ZERO_WAIT_FRACTION;
+}
+
 static void add_figure(Sheet *sheet, const MeasureColumn *column, const Subject *subject,
                        const Scenario *scenario)
 {
@@ -119,10 +124,9 @@ static void add_figure(Sheet *sheet, const MeasureColumn *column, const Subject 
         return;
     }
     const Summary *summary = &scenario->summaries[slot];
-    bool is_share = isfinite(summary->mean) && (column->measure == MEASURE_UTILIZATION ||
-                                                column->measure == MEASURE_ZERO_WAIT_FRACTION);
-    double scale = is_share ? 100 : 1;
-    const char *unit = is_share ? "%" : "";
+    bool in_percent = isfinite(summary->mean) && is_share(column->measure);
+    double scale = in_percent ? 100 : 1;
+    const char *unit = in_percent ? "%" : "";
     double half_width = column->style & WITH_HALF_WIDTH ? summary->half_width : (double)NAN;
     EstimateDigits digits = digits_of_estimate(scale * summary->mean, scale * half_width);
     int64_t sample =
@@ -216,6 +220,36 @@ static ComparedList list_compared(const Results *results)
     return list;
 }
 
+static void compose_sweeps(Page *page, const Results *results, const Compared *measures,
+                           size_t count)
+{
+    Arena arena = {0};
+    SweepFigure figure = arrange_sweep(&arena, results);
+    bool has_bars = false;
+    for (size_t i = 0; i < count; i++) {
+        const Subject *subject = measures[i].subject;
+        MeasureKind measure = measures[i].column->measure;
+        double scale = is_share(measure) ? 100 : 1;
+        bool is_defined = false;
+        for (size_t k = 0; k < figure.point_count; k++) {
+            SweepPoint *point = &figure.points[k];
+            const Summary *summaries = results->scenarios[point->scenario].summaries;
+            point->mean = scale * summaries[measure_slot(subject, measure)].mean;
+            point->half_width = scale * summaries[measure_slot(subject, measure)].half_width;
+            is_defined |= isfinite(point->mean);
+            has_bars |= point->half_width > 0;
+        }
+        figure.title = arena_format(&arena, "%s.%s", subject->name, MEASURES[measure].name);
+        figure.unit = is_share(measure) ? "%" : "";
+        if (is_defined)
+            page->sweep(page, &figure);
+    }
+    if (has_bars)
+        page_say(page, TONE_PLAIN, "Dots are means, and bars are their %s%% confidence intervals.",
+                 digits_of_setting(100 * results->confidence).text);
+    arena_free(&arena);
+}
+
 void compose_comparison(Page *page, const Results *results)
 {
     ComparedList list = list_compared(results);
@@ -236,5 +270,7 @@ void compose_comparison(Page *page, const Results *results)
     if (count < list.count)
         page_say(page, TONE_PLAIN, "These are the first %zu of %zu main measures; all are below.",
                  count, list.count);
+    if (page->sweep)
+        compose_sweeps(page, results, list.items, count);
     VECTOR_FREE(&list);
 }

@@ -14,8 +14,7 @@ void page_say(Page *page, Tone tone, const char *format, ...)
     free(text);
 }
 
-/* The upper one. */
-static double histogram_edge(const HistogramFigure *figure, int32_t cell)
+double histogram_edge(const HistogramFigure *figure, int32_t cell)
 {
     double edge = figure->shape.upper + cell * figure->shape.width;
     /* -0.3 + 3 * 0.1 should read as 0. */
@@ -55,12 +54,17 @@ void range_take(ValueRange *range, double value)
         *range = (ValueRange){fmin(range->low, value), fmax(range->high, value)};
 }
 
+ValueRange range_from_zero(ValueRange range)
+{
+    if (range.low < range.high / 2)
+        range_take(&range, 0);
+    return range;
+}
+
 ValueRange plot_value_range(const PlotFigure *figure)
 {
     ValueRange range = range_empty();
     for (size_t i = 0; i < figure->count; i++)
         range_take(&range, figure->values[i]);
-    if (range.low < range.high / 2)
-        range_take(&range, 0);
-    return range;
+    return range_from_zero(range);
 }

@@ -22,6 +22,24 @@ typedef struct {
     double transient; /* where statistics start */
 } PlotFigure;
 
+enum { MOST_SWEEP_SERIES = 8 };
+
+typedef struct {
+    size_t scenario, series;
+    const char *label;
+    double x, mean, half_width; /* the last two may be NaN */
+} SweepPoint;
+
+/* One measure across scenarios. */
+typedef struct {
+    const char *title, *x_title;
+    const char *unit;   /* `%`, or empty */
+    SweepPoint *points; /* by series, then by x */
+    size_t point_count, series_count;
+    const char *series_names[MOST_SWEEP_SERIES]; /* if there are several */
+    bool is_continuous;                          /* x is a parameter, not the scenario's number */
+} SweepFigure;
+
 /* Embed it at the start of a struct to give it state. Texts are plain, and may be anything. */
 typedef struct Page Page;
 struct Page {
@@ -30,10 +48,15 @@ struct Page {
     void (*table)(Page *page, const ReportTable *table);
     void (*histogram)(Page *page, const HistogramFigure *figure);
     void (*plot)(Page *page, const PlotFigure *figure);
+    /* These two are NULL for a page that cannot draw them. */
+    void (*sweep)(Page *page, const SweepFigure *figure);
+    void (*network)(Page *page, const Model *model);
 };
 
 void page_say(Page *page, Tone tone, const char *format, ...) PRINTF_LIKE(3, 4);
 
+/* The upper edge of a cell. */
+double histogram_edge(const HistogramFigure *figure, int32_t cell);
 /* `up to 2`, `2 to 4` or `over 20`, for the cells from `first` to `last` together. */
 const char *histogram_range(Arena *arena, const HistogramFigure *figure, int32_t first,
                             int32_t last);
@@ -51,7 +74,8 @@ typedef struct {
 
 ValueRange range_empty(void);
 void range_take(ValueRange *range, double value);
-/* With 0, unless that would flatten the plot. */
+/* With 0, unless that would flatten a plot. */
+ValueRange range_from_zero(ValueRange range);
 ValueRange plot_value_range(const PlotFigure *figure);
 
 #endif

@@ -60,7 +60,7 @@ class Usage(ProgramTest):
 
     def test_what_is_not_built_is_refused(self):
         self.assertIn("not built yet", self.simnet("m.net", status=2).stderr)
-        for option in ["--merge", "--shard 1/2", "--precision X=1", "--compare X", "-j 2", "--dot",
+        for option in ["--merge", "--shard 1/2", "--precision X=1", "--compare X", "-j 2",
                        "--transient auto"]:
             with self.subTest(option):
                 done = self.simnet("-b", "m.net", *option.split(), status=2)

@@ -1,0 +1,65 @@
+#include "lang/text/display.h"
+#include "src/report/formats.h"
+#include "src/report/network/graph.h"
+
+#include <stdlib.h>
+
+/* Graphviz acts on entities as well as on backslashes. */
+static void put_label(FILE *out, const char *text)
+{
+    char *safe = display_safe(text);
+    (void)fputs("label=\"", out);
+    for (const char *at = safe; *at; at++) {
+        if (*at == '"' || *at == '\\')
+            (void)fputc('\\', out);
+        (void)fputc(*at, out);
+        if (*at == '&')
+            (void)fputs("amp;", out);
+    }
+    (void)fputc('"', out);
+    free(safe);
+}
+
+static void put_box(FILE *out, const Graph *graph, int32_t index)
+{
+    static const char *const LOOKS[] = {
+        [BOX_SOURCE] = "shape=box, style=\"rounded,filled\", fillcolor=\"#dff3e4\"",
+        [BOX_QUEUE] = "shape=box, style=filled, fillcolor=\"#fdf1d0\"",
+        [BOX_FACILITY] = "shape=box, peripheries=2, style=filled, fillcolor=\"#dcebfc\"",
+        [BOX_AUXILIARY] = "shape=hexagon, style=filled, fillcolor=\"#ece4f8\"",
+        [BOX_TERM] = "shape=plaintext"};
+    const Box *box = &graph->boxes[index];
+    (void)fprintf(out, "    n%d [", index + 1);
+    put_label(out, box->name);
+    (void)fprintf(out, ", %s];\n", LOOKS[box->kind]);
+}
+
+static void put_link(FILE *out, const Link *link)
+{
+    (void)fprintf(out, "    n%d -> n%d", link->from + 1, link->to + 1);
+    if (*link->label || link->computed) {
+        (void)fprintf(out, " [");
+        put_label(out, link->label);
+        (void)fprintf(out, "%s]",
+                      link->reneging   ? ", style=dashed"
+                      : link->computed ? ", style=dotted"
+                                       : "");
+    }
+    (void)fprintf(out, ";\n");
+}
+
+void write_dot_network(FILE *out, const Model *model)
+{
+    Graph *graph = graph_new(model, LARGEST_UNFOLDED_FAMILY);
+    (void)fprintf(out, "digraph network {\n    graph [");
+    put_label(out, model->title);
+    (void)fprintf(out, ", labelloc=t, rankdir=LR, fontname=Helvetica];\n"
+                       "    node [fontname=Helvetica];\n"
+                       "    edge [fontname=Helvetica, fontsize=10];\n");
+    for (int32_t box = 0; box < graph->box_count; box++)
+        put_box(out, graph, box);
+    for (int32_t link = 0; link < graph->link_count; link++)
+        put_link(out, &graph->links[link]);
+    (void)fprintf(out, "}\n");
+    graph_free(graph);
+}

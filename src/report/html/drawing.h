@@ -1,0 +1,18 @@
+/* The HTML report's style, and its figures as inline SVG. */
+#ifndef SRC_REPORT_HTML_DRAWING_H
+#define SRC_REPORT_HTML_DRAWING_H
+
+#include "src/report/html/markup.h"
+#include "src/report/page/page.h"
+
+#define HTML_PLUS_MINUS "\xC2\xB1"
+
+/* It has a colour for each series of a sweep, as the classes `s0`, `s1` and so on. */
+void put_style(FILE *out);
+
+void draw_svg_network(FILE *out, const Model *model);
+void draw_svg_histogram(FILE *out, const HistogramFigure *figure);
+void draw_svg_plot(FILE *out, const PlotFigure *figure);
+void draw_svg_sweep(FILE *out, const SweepFigure *figure);
+
+#endif

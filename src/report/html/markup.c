@@ -1,0 +1,27 @@
+#include "src/report/html/markup.h"
+
+#include "lang/text/display.h"
+
+#include <stdlib.h>
+
+void put_markup(FILE *out, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    (void)vfprintf(out, format, arguments);
+    va_end(arguments);
+}
+
+void put_text(FILE *out, const char *text)
+{
+    static const char *const ENTITIES[] = {
+        ['&'] = "&amp;", ['<'] = "&lt;", ['>'] = "&gt;", ['"'] = "&quot;", ['\''] = "&#39;"};
+    char *safe = display_safe(text);
+    for (const unsigned char *at = (const unsigned char *)safe; *at; at++) {
+        if (*at < COUNT_OF(ENTITIES) && ENTITIES[*at])
+            (void)fputs(ENTITIES[*at], out);
+        else
+            (void)fputc(*at, out);
+    }
+    free(safe);
+}

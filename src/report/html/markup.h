@@ -1,0 +1,14 @@
+/* Writing HTML and SVG. Failure shows in the stream's error flag. */
+#ifndef SRC_REPORT_HTML_MARKUP_H
+#define SRC_REPORT_HTML_MARKUP_H
+
+#include "lang/base/memory.h"
+
+#include <stdio.h>
+
+/* Only for what the program makes itself. */
+void put_markup(FILE *out, const char *format, ...) PRINTF_LIKE(2, 3);
+/* Any text, with entities for all that HTML or SVG would act on. */
+void put_text(FILE *out, const char *text);
+
+#endif

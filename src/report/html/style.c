@@ -1,0 +1,80 @@
+#include "src/report/html/drawing.h"
+
+/* Paper is always light, so the dark colours are for screens only. */
+static const char COLOURS[] =
+    ":root{color-scheme:light dark;--paper:#fff;--ink:#1c2330;--soft:#596475;--rule:#d9dee6;\n"
+    " --band:#f4f6f9;--alert:#a8261b;--alert-band:#fdf0ee;\n"
+    " --source:#dff3e4;--queue:#fdf1d0;--facility:#dcebfc;--auxiliary:#ece4f8;\n"
+    " --s0:#1f66c1;--s1:#cf5c0a;--s2:#16875a;--s3:#a63d9c;--s4:#8a7400;--s5:#0b8a9e;\n"
+    " --s6:#c2304a;--s7:#5d6470}\n"
+    "@media screen and (prefers-color-scheme:dark){:root{--paper:#15181e;--ink:#e4e8ee;\n"
+    " --soft:#9ba6b6;--rule:#333a46;--band:#1d222b;--alert:#ff9a8f;--alert-band:#32201f;\n"
+    " --source:#1d3b29;--queue:#423617;--facility:#1b3352;--auxiliary:#352a4d;\n"
+    " --s0:#6fb0ff;--s1:#ffa45e;--s2:#58d29c;--s3:#e58fdb;--s4:#dbc653;--s5:#58cfe0;\n"
+    " --s6:#ff8397;--s7:#b4bcc9}}\n"
+    ".s0{color:var(--s0)}.s1{color:var(--s1)}.s2{color:var(--s2)}.s3{color:var(--s3)}\n"
+    ".s4{color:var(--s4)}.s5{color:var(--s5)}.s6{color:var(--s6)}.s7{color:var(--s7)}\n";
+
+static const char PROSE_AND_TABLES[] =
+    "body{max-width:66rem;margin:0 auto;padding:2rem 1.25rem 4rem;background:var(--paper);\n"
+    " color:var(--ink);font:15px/1.5 system-ui,sans-serif;overflow-wrap:break-word}\n"
+    "h1{font-size:1.9rem;line-height:1.2;margin:0 0 .5rem}\n"
+    "h2{font-size:1.35rem;margin:2.5rem 0 .75rem;padding-top:1rem;\n"
+    " border-top:2px solid var(--rule)}\n"
+    "h3{font-size:1.05rem;margin:1.75rem 0 .5rem}\n"
+    "p{max-width:48rem;margin:.6rem 0}\n"
+    "h1+p{color:var(--soft);margin-bottom:1.25rem}\n"
+    ".option{white-space:nowrap}\n"
+    "p.alert{max-width:none;border-radius:4px;padding:.5rem .8rem;border-left:4px solid "
+    "var(--alert);\n"
+    " background:var(--alert-band)}\n"
+    ".wide{overflow-x:auto;margin:.5rem 0 1rem}\n"
+    "table{border-collapse:collapse;font-size:.92rem;font-variant-numeric:tabular-nums}\n"
+    "th,td{padding:.25rem .6rem;text-align:right;white-space:nowrap}\n"
+    "thead th{color:var(--soft);font-weight:600;vertical-align:bottom;white-space:normal}\n"
+    "thead tr:last-child{border-bottom:1px solid var(--soft)}\n"
+    "th.both{text-align:center}\n"
+    "th.group{text-align:center;padding-bottom:0}\n"
+    "th.group span{display:block;border-bottom:1px solid var(--rule)}\n"
+    "tbody th{font-weight:600}\n"
+    "tbody tr:nth-child(even){background:var(--band)}\n"
+    ".words{text-align:left}\n"
+    "td.margin{padding-left:0;text-align:left;color:var(--soft);font-size:.85em}\n"
+    "td:has(+td.margin){padding-right:.3rem}\n";
+
+static const char FIGURES[] =
+    "figure{display:inline-block;vertical-align:top;width:32.25rem;max-width:100%;\n"
+    " margin:1rem .4rem 0 0;padding:.6rem .75rem}\n"
+    "figure,.diagram{box-sizing:border-box;border:1px solid var(--rule);border-radius:8px}\n"
+    ".diagram{margin:1.25rem 0;padding:.5rem .75rem}.diagram .wide{margin:.5rem 0}\n"
+    ".diagram p{max-width:none;margin:.25rem;color:var(--soft);font-size:.82rem}\n"
+    "figcaption{font-weight:600}\n"
+    "figure svg{display:block;width:100%;height:auto}\n"
+    ".legend{font-size:.85rem;margin:0;text-align:center}.legend "
+    "span{margin-right:1em;display:inline-block}\n"
+    "svg text{fill:var(--soft);font-size:12px;text-anchor:middle}\n"
+    "svg .end{text-anchor:end}\n"
+    ".grid{stroke:var(--rule)}.base{stroke:var(--soft)}\n"
+    ".bar,.dot{fill:currentColor}.bar.open{opacity:.5}\n"
+    ".line{fill:none;stroke:currentColor;stroke-width:1.4;stroke-linejoin:round;\n"
+    " stroke-linecap:round}\n"
+    ".transient{fill:var(--soft);opacity:.14}\n"
+    ".network{display:block;margin:auto;max-width:100%;height:auto}\n"
+    ".box{stroke:var(--soft);stroke-width:1.2;fill:none}\n"
+    ".source{fill:var(--source)}.queue{fill:var(--queue)}.facility{fill:var(--facility)}\n"
+    ".auxiliary{fill:var(--auxiliary)}.term{fill:var(--band)}\n"
+    "svg .name{fill:var(--ink);font-size:13px;font-weight:600}\n"
+    "svg .kind,svg .mark{font-size:10.5px}\n"
+    "svg .mark{fill:var(--ink);paint-order:stroke;stroke:var(--paper);stroke-width:5px;\n"
+    " stroke-linejoin:round}\n"
+    ".link{fill:none;stroke:var(--soft);stroke-width:1.3}.arrow{fill:var(--soft)}\n"
+    ".reneging{stroke-dasharray:6 4}.computed{stroke-dasharray:2 3}\n"
+    "@media print{body{max-width:none;padding:0;font-size:10pt;print-color-adjust:exact}\n"
+    " h1,h2,h3{break-after:avoid}tr,figure,.diagram{break-inside:avoid}figure{width:48%}\n"
+    " .wide{overflow:visible}.network{min-width:0!important;max-height:22cm}\n"
+    " table{font-size:7.5pt}th,td{padding:.15rem .25rem}tbody th{white-space:normal}}\n";
+
+void put_style(FILE *out)
+{
+    put_markup(out, "<style>\n%s%s%s</style>\n", COLOURS, PROSE_AND_TABLES, FIGURES);
+}

@@ -1,0 +1,156 @@
+"""The HTML report, read back as a tree."""
+import re
+from html.parser import HTMLParser
+from xml.etree.ElementTree import Element, TreeBuilder
+
+from tests.support.program import ProgramTest
+
+# Someone comes every GAP and stays for WORK, so that every figure can be worked out by hand.
+CLOCKWORK = """$PROJECT;{title}:
+$VARIABLES: STAY;OBS.BASED/4/1/1;TRANSIT(1):
+$BEGIN:
+  DOOR *S;GAP;;1:
+  LINE *Q:
+  DESK *F;;WORK:
+       *B;TERM;/v/STAY%:
+$END:
+$CONSTANTS: GAP=10, WORK=2.5:
+$RUN-LENGTH=1000: $TRANSIENT-PERIOD=200: $PLOT=CUR.TIME/10:
+"""
+
+
+class StrictReader(HTMLParser):
+    """Insists that every element is closed, in order."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.builder = TreeBuilder()
+        self.open = []
+
+    def handle_starttag(self, tag, attrs) -> None:
+        if tag != "meta":
+            self.open.append(tag)
+            self.builder.start(tag, dict(attrs))
+
+    def handle_endtag(self, tag) -> None:
+        assert self.open.pop() == tag, f"</{tag}> is out of place"
+        self.builder.end(tag)
+
+    def handle_data(self, data) -> None:
+        self.builder.data(data)
+
+
+def text(element: Element) -> str:
+    return "".join(element.itertext())
+
+
+def figure(page: Element, title: str) -> Element:
+    (found,) = [each for each in page.iter("figure") if text(each[0]).startswith(title)]
+    return found
+
+
+def value_at(chart: Element, y: "str | float") -> float:
+    """Reads a height off the upright scale."""
+    lines = [path.get("d").split()[1].split("H")[0] for path in chart.iter("path")
+             if "H" in path.get("d")]
+    labels = [label.text.rstrip("%") for label in chart.findall(".//text[@class='end']")]
+    bottom, top, low, high = map(float, (lines[0], lines[-1], labels[0], labels[-1]))
+    return low + (high - low) * (float(y) - bottom) / (top - bottom)
+
+
+class HtmlTest(ProgramTest):
+    def page(self, *arguments, title: str = "Desk", model: str = CLOCKWORK) -> Element:
+        self.write("m.net", model.format(title=title))
+        self.simnet("-b", "m.net", "-o", "out.html", *arguments)
+        self.markup = (self.folder / "out.html").read_text(encoding="utf-8")
+        reader = StrictReader()
+        reader.feed(self.markup)
+        self.assertEqual(reader.open, [])
+        self.assertNotRegex(self.markup, r'="[^"]*\b(nan|inf)\b')
+        return reader.builder.close()
+
+    def test_the_format_follows_the_option_or_the_ending(self):
+        self.page()
+        self.simnet("-b", "m.net", "-o", "OUT.HTM")
+        self.assertEqual((self.folder / "OUT.HTM").read_text(encoding="utf-8"), self.markup)
+        self.assertEqual(self.simnet("-b", "m.net", "--format", "html").stdout, self.markup)
+
+    def test_it_needs_nothing_else(self):
+        self.page("--sweep", "WORK=1,2")
+        self.assertNotRegex(self.markup, r"(?i)<script|<link|href|src=|url\(|@import|https?:")
+
+    def test_a_title_stays_text(self):
+        title = "</title><b id='x'>R&D &amp \"é\""
+        page = self.page(title=title)
+        self.assertEqual(text(page.find("head/title")), title)
+        self.assertEqual(text(page.find("body/h1")), title)
+        self.assertIsNone(page.find(".//b"))
+
+    def test_a_plot_label_stays_text(self):
+        model = CLOCKWORK.replace("CUR.TIME/10", 'GAP+ ! "><b>\n 1')
+        chart = figure(self.page(model=model), "Plot of GAP+")
+        self.assertIn('"><b>', chart.find("svg").get("aria-label"))
+
+    def test_the_network_has_every_node_and_link(self):
+        network = self.page().find(".//svg[@class='network']")
+        names = [name.text for name in network.findall("text[@class='name']")]
+        self.assertEqual(names, ["DOOR", "LINE", "DESK"])
+        self.assertEqual(len(network.findall("path[@class='link']")), 3)
+
+    def test_rows_are_as_wide_as_their_headings(self):
+        page = self.page("--replications", 2, "--sweep", "WORK=1,2")
+        for table in page.iter("table"):
+            widths = {sum(int(cell.get("colspan", 1)) for cell in row) for row in table.iter("tr")}
+            self.assertEqual(len(widths), 1)
+        self.assertGreater(len(page.findall(".//table")), 8)
+
+    def test_a_table_holds_the_results(self):
+        (row,) = [row for row in self.page().iter("tr") if text(row[0]) == "DESK"]
+        self.assertEqual(float(text(row[1]).rstrip("%")), 25)
+
+    def test_a_histogram_has_its_bar_in_the_right_cell(self):
+        chart = figure(self.page(), "Histogram of STAY")
+        (bar,) = chart.iter("rect")
+        self.assertEqual(text(bar), "2 to 3: 80 (100.0%)")
+        self.assertAlmostEqual(value_at(chart, bar.get("y")), 100, delta=0.1)
+        edges = {label.text: float(label.get("x")) for label in chart.iter("text")}
+        self.assertTrue(edges["2"] < float(bar.get("x")) < edges["3"])
+
+    def test_a_plot_follows_its_item_and_shades_the_transient(self):
+        chart = figure(self.page(), "Plot of")
+        line = chart.find(".//path[@class='line s0']").get("d")
+        x, y = re.search(r"L([\d.]+) ([\d.]+)$", line).groups()
+        self.assertAlmostEqual(value_at(chart, y), 100, delta=1)
+        shade = chart.find(".//rect[@class='transient']")
+        share = float(shade.get("width")) / (float(x) - float(shade.get("x")))
+        self.assertAlmostEqual(share, 0.2, delta=0.01)
+
+    def test_a_sweep_has_a_line_for_each_value_of_the_other_scalar(self):
+        page = self.page("--sweep", "WORK=4,1,2", "--sweep", "GAP=5,10")
+        chart = figure(page, "DESK.utilization")
+        heights = [round(value_at(chart, dot.get("cy"))) for dot in chart.iter("circle")]
+        self.assertEqual(heights, [20, 40, 80, 10, 20, 40])
+        self.assertEqual([text(key)[2:] for key in chart.find("p")], ["GAP=5", "GAP=10"])
+
+    def test_too_many_lines_give_way_to_scenario_numbers(self):
+        chart = figure(self.page("--sweep", "WORK=1:9", "--sweep", "GAP=11:19"), "STAY.mean")
+        self.assertEqual(len(list(chart.iter("circle"))), 81)
+        self.assertEqual(chart.findall(".//text")[-1].text, "scenario")
+
+    def test_error_bars_span_the_confidence_intervals(self):
+        options = ("--sweep", "WORK=2,6", "--replications", 3)
+        page = self.page(*options, model=CLOCKWORK.replace(";;WORK", ";;EX(WORK)"))
+        chart = figure(page, "STAY.mean")
+        scenarios = self.report("m.net", *options)["scenarios"]
+        bars = re.findall(r"([\d.]+)h8m-4 0V([\d.]+)", " ".join(
+            path.get("d") for path in chart.iter("path")))
+        self.assertEqual(len(bars), 2)
+        for (top, bottom), scenario in zip(bars, scenarios):
+            stay = scenario["summary"]["STAY.mean"]
+            for y, sign in (top, 1), (bottom, -1):
+                self.assertAlmostEqual(value_at(chart, y), stay["mean"] + sign * stay["half_width"],
+                                       delta=0.02)
+
+    def test_an_undefined_mean_has_no_dot(self):
+        chart = figure(self.page("--sweep", "WORK=1,2,5000"), "STAY.mean")
+        self.assertEqual(len(list(chart.iter("circle"))), 2)
