@@ -132,6 +132,15 @@ static LayoutRoute route_link(Drawing *drawing, const Link *link)
                          (int32_t)drawing->points.count, is_loop};
 }
 
+static void keep_columns(Layout *layout, const Graph *graph, const Columns *columns)
+{
+    layout->columns =
+        arena_copy(&layout->arena, columns->of_box, (size_t)graph->box_count, sizeof(int32_t));
+    layout->part_count = columns->part_count;
+    layout->part_starts = arena_copy(&layout->arena, columns->part_starts,
+                                     (size_t)columns->part_count + 1, sizeof(int32_t));
+}
+
 Layout *layout_new(const Graph *graph, const LayoutSize *sizes, LayoutSpacing spacing)
 {
     Layout *layout = memory_zeroed(1, sizeof *layout);
@@ -143,6 +152,7 @@ Layout *layout_new(const Graph *graph, const LayoutSize *sizes, LayoutSpacing sp
     drawing.extents =
         ARENA_NEW(&drawing.lattice.arena, Extent, (size_t)drawing.lattice.columns.count);
     place_boxes(&drawing, graph, spacing);
+    keep_columns(layout, graph, &drawing.lattice.columns);
     for (int32_t link = 0; link < graph->link_count; link++)
         layout->routes[link] = route_link(&drawing, &graph->links[link]);
     VECTOR_FREE(&drawing.points);

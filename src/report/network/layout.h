@@ -34,8 +34,11 @@ typedef struct {
 
 typedef struct {
     LayoutPoint *corners; /* each box's top left; its middle row is at y + height / 2 */
-    LayoutRoute *routes;  /* one for each link */
-    LayoutSize size;      /* of all boxes and points, from (0, 0); loops turn a little outside it */
+    int32_t *columns;     /* each box's; part p has those from part_starts[p] to the next start */
+    int32_t *part_starts;
+    int32_t part_count;
+    LayoutRoute *routes; /* one for each link */
+    LayoutSize size;     /* of all boxes and points, from (0, 0); loops turn a little outside it */
     Arena arena;
 } Layout;
 
