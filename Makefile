@@ -25,7 +25,7 @@ $(LATER_GOALS): after-deps
 else
 
 PROGRAM := $(BUILD)/simnet
-LIBRARIES := gsl jansson libutf8proc
+LIBRARIES := gsl jansson libutf8proc ncursesw
 GENERATED := $(BUILD)/generated
 
 ifeq ($(origin CFLAGS),undefined)

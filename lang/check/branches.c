@@ -2,8 +2,6 @@
 #include "lang/check/compiler.h"
 
 static const unsigned A_DESTINATION = A_NODE & ~A_SOURCE;
-static const char *const RULES[] = {"POR", "ROT", "RAN", "HBC", "LBC", "HIC",
-                                    "LIC", "HFW", "LFW", "ASM", "MAT", NULL};
 
 static void compile_companions(Compiler *compiler, Candidate *candidate, const Tree **tree)
 {
@@ -19,7 +17,7 @@ static void compile_companions(Compiler *compiler, Candidate *candidate, const T
 void compile_input_rule(Compiler *compiler, Node *node, const Tree *tree)
 {
     Rule *rule = &node->facility.input;
-    rule->kind = (RuleKind)(RULE_POR + choose_word(compiler, head_of(tree), RULES,
+    rule->kind = (RuleKind)(RULE_POR + choose_term(compiler, head_of(tree), SELECTION_RULES,
                                                    "an input rule, which is a facility's field 1; "
                                                    "its service time is field 2"));
     const Tree *items = expand_ranges(compiler, tree->body);
@@ -57,14 +55,13 @@ static unsigned forbidden_in(const Node *node)
 
 static Branch compile_heading(Compiler *compiler, Node *node, const Tree *tree, bool in_transfer)
 {
-    static const char *const TYPES[] = {"A", "S", "C", "P", "D", "E", "L", NULL};
     const Tree *type = tree->kind == TOKEN_SLASH ? tree->right : NULL;
     Branch branch = {.span = tree->span,
                      .destination = compile_reference(compiler, type ? tree->left : tree,
                                                       A_DESTINATION, forbidden_in(node))};
     int32_t limit = 1;
     if (type && type->kind != TOKEN_NUMBER) {
-        branch.kind = (BranchKind)choose_word(compiler, type, TYPES, "a type of branch");
+        branch.kind = (BranchKind)choose_term(compiler, type, BRANCH_TYPES, "a type of branch");
     } else if (type && in_transfer && strchr(spelling(compiler, type->span), '.')) {
         branch.kind = BRANCH_PROBABILISTIC;
         branch.condition = compile_expression(compiler, type, 0);
@@ -195,9 +192,9 @@ void compile_branches(Compiler *compiler, Node *node, const Statement *statement
                     *last = compiler->syntax.statements.items + compiler->syntax.statements.count;
     while (end < last && end->marker && end->marker->kind == TOKEN_BRANCH)
         end++;
-    node->output.kind =
-        (RuleKind)(RULE_POR +
-                   (rule ? choose_word(compiler, head_of(rule), RULES, "an output rule") : 0));
+    node->output.kind = (RuleKind)(RULE_POR + (rule ? choose_term(compiler, head_of(rule),
+                                                                  SELECTION_RULES, "an output rule")
+                                                    : 0));
     const Tree *listed = rule ? expand_ranges(compiler, rule->body) : NULL;
     const Tree *transfers = transfer ? expand_ranges(compiler, transfer->body) : NULL;
     size_t room =

@@ -111,6 +111,7 @@ Symbol *subject_named(Compiler *compiler, const Tree *tree, unsigned subjects);
 Symbol *scalar_named(Compiler *compiler, const Tree *name);
 /* Which of the NULL-ended upper-case words the tree is. */
 int choose_word(Compiler *compiler, const Tree *tree, const char *const *words, const char *what);
+int choose_term(Compiler *compiler, const Tree *tree, const Term *terms, const char *what);
 int32_t count_items(const Tree *first);
 const Tree *only_item(Compiler *compiler, const Tree *holder);
 
@@ -174,15 +175,11 @@ ResourceUses compile_resource_uses(Compiler *compiler, const Tree *field, bool a
 const Tree *expand_ranges(Compiler *compiler, const Tree *first);
 void compile_input_rule(Compiler *compiler, Node *node, const Tree *tree);
 
-enum { MOST_FIELDS = 8 };
-
 /* A statement's fields by number from 1, NULL where empty. */
 typedef struct {
     const Tree *at[MOST_FIELDS], *transfer;
 } Fields;
 
-/* `form` is a NodeKind, or this for a branch. */
-enum { BRANCH_FORM = NODE_AUXILIARY + 1 };
 Fields sort_fields(Compiler *compiler, const Statement *statement, int form);
 /* The branches of its output rule, its transfer field and the `*B` statements after `statement`. */
 void compile_branches(Compiler *compiler, Node *node, const Statement *statement, const Tree *rule,

@@ -119,7 +119,6 @@ static void declare_switch(Compiler *compiler, const Statement *statement)
 
 static void declare_variable(Compiler *compiler, const Statement *statement)
 {
-    static const char *const TYPES[] = {"OBS.BASED", "TIME.BASED", "RUN.END", NULL};
     const Tree *name = entry_name(compiler, statement);
     const Tree *type =
         count_items(statement->fields) > 2 ? field_item(compiler, statement, 2) : NULL;
@@ -138,8 +137,9 @@ static void declare_variable(Compiler *compiler, const Statement *statement)
                  "a histogram needs a width above 0, and a type other than RUN.END");
         type = type->left->left->left;
     }
-    variable.kind = type ? (VariableKind)choose_word(compiler, type, TYPES, "a type of variable")
-                         : VARIABLE_OBSERVED;
+    variable.kind =
+        type ? (VariableKind)choose_term(compiler, type, VARIABLE_TYPES, "a type of variable")
+             : VARIABLE_OBSERVED;
     symbol->subject = variable.kind == VARIABLE_OBSERVED ? AN_OBSERVED : A_VARIABLE & ~AN_OBSERVED;
     for (int32_t i = 0; i < count; i++) {
         variable.name = member_name(compiler, symbol, i);

@@ -1,60 +1,33 @@
 /* Sorting a statement's fields, and the values that several kinds of field share. */
 #include "lang/check/compiler.h"
 
-#include <strings.h>
-
-typedef struct {
-    const char *name;
-    int positions;
-    const char *letters;  /* the jump to each field from 1 */
-    const char *named[2]; /* fields 6 and 7 */
-    const char *summary;
-} FieldForm;
-
-static const FieldForm FORMS[] = {
-    [NODE_SOURCE] =
-        {"a source",
-         7,
-         "---srml",
-         {"MULT", "LIM"},
-         "interarrival time; first creation; mark; output rule; resources; MULT=; LIM="},
-    [NODE_QUEUE] = {"a queue",
-                    5,
-                    "--dsr",
-                    {"PATIENCE", "RENEGE"},
-                    "capacity; accumulate; discipline; output rule; resources; PATIENCE=; RENEGE="},
-    [NODE_FACILITY] = {"a facility",
-                       5,
-                       "---sr",
-                       {"", ""},
-                       "input rule; service time; servers; output rule; resources"},
-    [NODE_AUXILIARY] = {"an auxiliary", 3, "-sr", {"", ""}, "delay; output rule; resources"},
-    [BRANCH_FORM] = {"a branch",
-                     5,
-                     "---vr",
-                     {"", ""},
-                     "destination/type; condition?; assignments%; variables%; resources"},
-};
-
-static int jump_target(const FieldForm *form, const Tree *jump)
+static int jump_target(const StatementForm *form, const Tree *jump)
 {
     if (!jump->word)
         return jump->number < MOST_FIELDS ? (int)jump->number : MOST_FIELDS;
-    const char *letter = jump->word[1] ? NULL : strchr(form->letters, jump->word[0]);
-    return letter ? (int)(letter - form->letters) + 1 : MOST_FIELDS;
+    int number = field_by_letter(form, jump->word);
+    return number ? number : MOST_FIELDS;
 }
 
-static int named_field(const FieldForm *form, const Tree *item)
+static int named_field(const StatementForm *form, const Tree *item)
 {
-    for (int i = 0; i < 2 && item->left->kind == TOKEN_NAME; i++)
-        if (!strcasecmp(item->left->word, form->named[i]))
-            return 6 + i;
-    return 0;
+    return item->left->kind == TOKEN_NAME ? field_by_keyword(form, item->left->word) : 0;
+}
+
+static const char *field_summary(Compiler *compiler, const StatementForm *form)
+{
+    const char *summary = form->fields[1].name;
+    for (int number = 2; number < MOST_FIELDS && form->fields[number].name; number++) {
+        const FieldForm *field = &form->fields[number];
+        summary = arena_format(compiler->syntax.arena, field->keyword ? "%s; %s=" : "%s; %s",
+                               summary, field->keyword ? field->keyword : field->name);
+    }
+    return summary;
 }
 
 Fields sort_fields(Compiler *compiler, const Statement *statement, int form)
 {
-    const FieldForm *shape = &FORMS[form];
+    const StatementForm *shape = &STATEMENT_FORMS[form];
     Fields fields = {0};
     int position = 1;
     for (const Tree *field = statement->fields; field; field = field->next) {
@@ -71,10 +44,11 @@ Fields sort_fields(Compiler *compiler, const Statement *statement, int form)
         if (!item)
             continue;
         if (number < 1 || (!is_named && number > shape->positions))
-            fail(compiler, item->span, "%s has no such field; its fields are: %s", shape->name,
-                 shape->summary);
+            fail(compiler, item->span, "%s %s has no such field; its fields are: %s",
+                 shape->article, shape->name, field_summary(compiler, shape));
         if (fields.at[number])
-            fail(compiler, item->span, "field %d of %s is given twice", number, shape->name);
+            fail(compiler, item->span, "field %d of %s %s is given twice", number, shape->article,
+                 shape->name);
         if (is_named)
             content = tree_field(&compiler->syntax, item->right);
         fields.at[number] = content;
@@ -91,16 +65,15 @@ static int32_t ranked_attribute(Compiler *compiler, const Tree *tree, bool is_ra
 
 Discipline compile_discipline(Compiler *compiler, const Tree *tree)
 {
-    static const char *const WORDS[] = {"FIFO", "LIFO", "RAN", "HI", "LO", NULL};
-    DisciplineKind kind = (DisciplineKind)choose_word(compiler, head_of(tree), WORDS,
+    DisciplineKind kind = (DisciplineKind)choose_term(compiler, head_of(tree), DISCIPLINES,
                                                       "a discipline, which is a queue's field 3");
     return (Discipline){kind, ranked_attribute(compiler, tree, kind >= DISCIPLINE_HI)};
 }
 
 Merge compile_merge(Compiler *compiler, const Tree *tree)
 {
-    static const char *const WORDS[] = {"LAST", "FIRST", "SUM", "PROD", "HI", "LO", NULL};
-    MergeKind kind = (MergeKind)choose_word(compiler, head_of(tree), WORDS, "an attribute rule");
+    MergeKind kind =
+        (MergeKind)choose_term(compiler, head_of(tree), MERGE_RULES, "an attribute rule");
     return (Merge){kind, ranked_attribute(compiler, tree, kind >= MERGE_HI)};
 }
 

@@ -128,10 +128,9 @@ static void define_source(Compiler *compiler, Node *node, const Fields *fields)
 
 static void define_queue(Compiler *compiler, Node *node, const Fields *fields)
 {
-    static const char *const DISCIPLINES[] = {"fifo", "lifo", "ran", "hi", "lo"};
     for (int number = 1; number <= 2; number++)
-        for (size_t i = 0; fields->at[number] && i < COUNT_OF(DISCIPLINES); i++)
-            if (is_word(head_of(fields->at[number]->body), DISCIPLINES[i]))
+        for (size_t i = 0; fields->at[number] && DISCIPLINES[i].word; i++)
+            if (is_word(head_of(fields->at[number]->body), DISCIPLINES[i].word))
                 fail(compiler, fields->at[number]->span,
                      "a queue's field %d is %s; the discipline is field 3, or /d/", number,
                      number == 1 ? "its capacity" : "how many to accumulate");

@@ -229,6 +229,18 @@ int choose_word(Compiler *compiler, const Tree *tree, const char *const *words, 
     fail_suggesting(compiler, tree->span, choices, suggestion.best);
 }
 
+int choose_term(Compiler *compiler, const Tree *tree, const Term *terms, const char *what)
+{
+    size_t count = 0;
+    for (; terms[count].word; count++)
+        if (is_word(tree, terms[count].word))
+            return (int)count;
+    const char **words = ARENA_NEW(compiler->syntax.arena, const char *, count + 1);
+    for (size_t i = 0; i < count; i++)
+        words[i] = terms[i].word;
+    return choose_word(compiler, tree, words, what);
+}
+
 int32_t count_items(const Tree *first)
 {
     int32_t count = 0;

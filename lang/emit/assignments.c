@@ -3,6 +3,11 @@
 
 static const unsigned A_LINE = A_QUEUE | A_FACILITY;
 
+static bool is_special(const Tree *tree, Special special)
+{
+    return is_word(tree, SPECIAL_ASSIGNMENTS[special].word);
+}
+
 static void store_cell(Compiler *compiler, Span span, Cell cell, Cell value)
 {
     VECTOR_PUSH(&compiler->writes, cell);
@@ -57,7 +62,7 @@ static bool is_place(const Compiler *compiler, const Tree *tree)
         is_word(tree->left, "all") || is_word(tree->left, "ins"))
         return true;
     const Symbol *symbol = symbols_find(compiler->symbols, inner->word);
-    return symbol && symbol->subject & A_NODE && !is_word(tree->left, "discipline") &&
+    return symbol && symbol->subject & A_NODE && !is_special(tree->left, SPECIAL_DISCIPLINE) &&
            !symbols_find(compiler->symbols,
                          arena_format(compiler->syntax.arena, "%s(", tree->left->word));
 }
@@ -76,11 +81,13 @@ static int32_t place_of(Compiler *compiler, const Tree *tree, unsigned subjects,
 
 static Instruction compile_manipulation(Compiler *compiler, const Tree *target, const Tree *value)
 {
-    static const char *const WORDS[] = {"TRANS", "DEL", "REP", "REL", NULL};
+    const Term *terms = SPECIAL_ASSIGNMENTS;
+    const Term actions[] = {
+        terms[SPECIAL_TRANS], terms[SPECIAL_DEL], terms[SPECIAL_REP], terms[SPECIAL_REL], {0}};
     static const Opcode OPS[] = {OP_INSERT, OP_DELETE, OP_REPLACE, OP_RELEASE};
     Opcode op = value->kind == TOKEN_CALL
                     ? OP_TRANSFER
-                    : OPS[choose_word(compiler, value, WORDS, "a position or an action on one")];
+                    : OPS[choose_term(compiler, value, actions, "a position or an action on one")];
     Instruction instruction = {(uint16_t)op, .a = place_of(compiler, target,
                                                            op == OP_RELEASE ? A_FACILITY : A_LINE,
                                                            op == OP_DELETE || op == OP_RELEASE,
@@ -121,21 +128,21 @@ static void compile_file_line(Compiler *compiler, const Tree *tree, bool reads)
 static Instruction compile_setting(Compiler *compiler, const Tree *target, const Tree *value)
 {
     static const struct {
-        const char *word;
+        Special special;
         Opcode op;
         unsigned subjects;
-    } SETTINGS[] = {{"cap", OP_SET_CAPACITY, A_QUEUE},
-                    {"accum", OP_SET_ACCUMULATE, A_QUEUE},
-                    {"servers", OP_SET_SERVERS, A_FACILITY},
-                    {"lev", OP_SET_LEVEL, A_RESOURCE}};
-    if (is_word(target->left, "discipline")) {
+    } SETTINGS[] = {{SPECIAL_CAP, OP_SET_CAPACITY, A_QUEUE},
+                    {SPECIAL_ACCUM, OP_SET_ACCUMULATE, A_QUEUE},
+                    {SPECIAL_SERVERS, OP_SET_SERVERS, A_FACILITY},
+                    {SPECIAL_LEV, OP_SET_LEVEL, A_RESOURCE}};
+    if (is_special(target->left, SPECIAL_DISCIPLINE)) {
         Discipline discipline = compile_discipline(compiler, value);
         return (Instruction){OP_SET_DISCIPLINE, (uint16_t)discipline.kind,
                              .b = compile_addressed(compiler, only_item(compiler, target), A_QUEUE),
                              .c = discipline.attribute};
     }
     for (size_t i = 0; i < COUNT_OF(SETTINGS); i++) {
-        if (is_word(target->left, SETTINGS[i].word)) {
+        if (is_special(target->left, SETTINGS[i].special)) {
             Cell amount = compile_cell(compiler, value);
             return (Instruction){
                 (uint16_t)SETTINGS[i].op, .a = amount,
@@ -148,30 +155,31 @@ static Instruction compile_setting(Compiler *compiler, const Tree *target, const
 /* OP_END for an arithmetic assignment. */
 static Instruction compile_special(Compiler *compiler, const Tree *target, const Tree *value)
 {
-    if (is_word(value, "suspend") || is_word(value, "resume"))
-        return (Instruction){is_word(value, "resume") ? OP_RESUME : OP_SUSPEND,
+    if (is_special(value, SPECIAL_SUSPEND) || is_special(value, SPECIAL_RESUME))
+        return (Instruction){is_special(value, SPECIAL_RESUME) ? OP_RESUME : OP_SUSPEND,
                              .b = compile_subject(compiler, target, A_SOURCE)};
     if (is_place(compiler, target))
         return compile_manipulation(compiler, target, value);
-    if (is_word(target, "sim"))
+    if (is_special(target, SPECIAL_SIM))
         return (Instruction){OP_STOP,
                              .a = choose_word(compiler, value, (const char *const[]){"STOP", NULL},
                                               "an action of SIM")};
-    if (is_word(target, "attr"))
+    if (is_special(target, SPECIAL_ATTR))
         return (Instruction){.op = choose_word(compiler, value,
                                                (const char *const[]){"SAVE", "RESTORE", NULL},
                                                "an action of ATTR")
                                        ? OP_RESTORE_ATTRIBUTES
                                        : OP_SAVE_ATTRIBUTES};
-    if (is_word(target, "run.len"))
+    if (is_special(target, SPECIAL_RUN_LENGTH))
         return (Instruction){OP_SET_RUN_LENGTH, .a = compile_cell(compiler, value)};
-    if (is_word(target, "copy") && value->kind == TOKEN_CALL)
+    if (is_special(target, SPECIAL_COPY) && value->kind == TOKEN_CALL)
         return (Instruction){OP_COPY, .a = place_of(compiler, value, A_LINE, false, false)};
-    if (is_word(target, "collect")) {
+    if (is_special(target, SPECIAL_COLLECT)) {
         subject_named(compiler, value, AN_OBSERVED)->is_used = true;
         return (Instruction){OP_COLLECT, .b = compile_subject(compiler, value, AN_OBSERVED)};
     }
-    if (is_word(target, "swap") && value->kind == TOKEN_OPEN && count_items(value->body) == 2) {
+    if (is_special(target, SPECIAL_SWAP) && value->kind == TOKEN_OPEN &&
+        count_items(value->body) == 2) {
         int32_t first = place_of(compiler, value->body, A_LINE, false, false);
         return (Instruction){OP_SWAP, .a = first,
                              .b = place_of(compiler, value->body->next, A_LINE, false, false)};
@@ -182,9 +190,9 @@ static Instruction compile_special(Compiler *compiler, const Tree *target, const
 static void compile_assignment(Compiler *compiler, const Tree *tree)
 {
     const Tree *target = tree->left, *value = tree->right;
-    if (is_word(target->left, "read") || is_word(target->left, "write")) {
-        compile_file_line(compiler, tree, is_word(target->left, "read"));
-    } else if (is_word(target, "loop")) {
+    if (is_special(target->left, SPECIAL_READ) || is_special(target->left, SPECIAL_WRITE)) {
+        compile_file_line(compiler, tree, is_special(target->left, SPECIAL_READ));
+    } else if (is_special(target, SPECIAL_LOOP)) {
         int32_t *chain =
             choose_word(compiler, value, (const char *const[]){"CONTINUE", "BREAK", NULL},
                         "an action of LOOP")

@@ -7,33 +7,6 @@
 #include <string.h>
 #include <strings.h>
 
-static const char *const SECTIONS[SECTION_KINDS] = {"",
-                                                    "$PROJECT",
-                                                    "$DIMENSION",
-                                                    "$ATTRIBUTES",
-                                                    "$VARIABLES",
-                                                    "$SWITCHES",
-                                                    "$RESOURCES",
-                                                    "$FILES",
-                                                    "$BEGIN",
-                                                    "$END",
-                                                    "$RUN-LENGTH",
-                                                    "$TRANSIENT-PERIOD",
-                                                    "$OBS/RUN",
-                                                    "$RUNS",
-                                                    "$SEED",
-                                                    "$TRACE",
-                                                    "$PLOT",
-                                                    "$PRE-RUN",
-                                                    "$POST-RUN",
-                                                    "$INITIAL-ENTRIES",
-                                                    "$DISCRETE-PDFS",
-                                                    "$TABLE-LOOKUPS",
-                                                    "$ARRAYS",
-                                                    "$CONSTANTS",
-                                                    "$FUNCTIONS",
-                                                    "$STOP"};
-
 const char *const KEYWORDS[] = {"ENDIF", "ENDWHEN", "NEXT", "IF", "THEN", "ELSE",
                                 "WHEN",  "DO",      "FOR",  "TO", "STEP", NULL};
 static const int KEYWORD_TOKENS[] = {TOKEN_ENDIF, TOKEN_ENDWHEN, TOKEN_NEXT, TOKEN_IF,
@@ -176,9 +149,7 @@ static void feed_fields(Feeder *feeder, bool is_branch)
     }
 }
 
-/* The token for the marker that a statement starting at `at` has, or 0; `*name_length` tokens
- * precede it. */
-static int marker_ahead(const Tree *at, int *name_length)
+int marker_ahead(const Tree *at, int *name_length)
 {
     const Tree *star = at + (at->kind == TOKEN_NAME);
     star += star->kind == TOKEN_OPEN && star[1].kind == TOKEN_CLOSE ? 2 : 0;
@@ -194,7 +165,7 @@ static int marker_ahead(const Tree *at, int *name_length)
     return *letter == 'b' ? TOKEN_BRANCH : strchr("sqfa", *letter) ? TOKEN_KIND : 0;
 }
 
-static bool plainly_starts(const Tree *at, Section section)
+bool plainly_starts(const Tree *at, Section section)
 {
     if (!at->kind || at->kind == TOKEN_SECTION)
         return true;
@@ -260,9 +231,9 @@ static Section section_of(Syntax *syntax, const Tree *token)
 {
     Suggestion suggestion = {.wanted = token->word};
     for (int section = SECTION_PROJECT; section < SECTION_KINDS; section++) {
-        if (!strcasecmp(token->word, SECTIONS[section]))
+        if (!strcasecmp(token->word, SECTIONS[section].word))
             return (Section)section;
-        suggestion_consider(&suggestion, SECTIONS[section]);
+        suggestion_consider(&suggestion, SECTIONS[section].word);
     }
     const char *best = suggestion.best;
     Diagnostic *error = diagnostics_add(

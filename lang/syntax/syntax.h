@@ -3,6 +3,7 @@
 #define LANG_SYNTAX_SYNTAX_H
 
 #include "lang/text/diagnostic.h"
+#include "lang/vocabulary.h"
 
 #include <stdbool.h>
 
@@ -21,36 +22,6 @@ struct Tree {
 typedef struct {
     Tree *first, *last;
 } TreeList;
-
-typedef enum {
-    SECTION_NONE,
-    SECTION_PROJECT,
-    SECTION_DIMENSION,
-    SECTION_ATTRIBUTES,
-    SECTION_VARIABLES,
-    SECTION_SWITCHES,
-    SECTION_RESOURCES,
-    SECTION_FILES,
-    SECTION_BEGIN,
-    SECTION_END,
-    SECTION_RUN_LENGTH,
-    SECTION_TRANSIENT,
-    SECTION_OBSERVATIONS,
-    SECTION_RUNS,
-    SECTION_SEED,
-    SECTION_TRACE,
-    SECTION_PLOT,
-    SECTION_PRE_RUN,
-    SECTION_POST_RUN,
-    SECTION_ENTRIES,
-    SECTION_PDFS,
-    SECTION_TABLES,
-    SECTION_ARRAYS,
-    SECTION_CONSTANTS,
-    SECTION_FUNCTIONS,
-    SECTION_STOP,
-    SECTION_KINDS,
-} Section;
 
 /* Its fields are TOKEN_FIELD trees: `body` the items, `left` a jump, `right` a range of runs and
    `third` a label, as in `1-2/Q/`. Other trees are as the grammar builds them. */
@@ -87,6 +58,11 @@ void syntax_reject(Syntax *syntax, const Tree *token);
 void syntax_too_deep(Syntax *syntax);
 
 bool is_word(const Tree *tree, const char *word);
+/* The token for the marker that a statement starting at `at` has, or 0; `*name_length` tokens
+   precede it. */
+int marker_ahead(const Tree *at, int *name_length);
+/* A statement starts here even if the one before it has no colon. */
+bool plainly_starts(const Tree *at, Section section);
 extern const char *const KEYWORDS[];
 
 /* Made by lemon. */

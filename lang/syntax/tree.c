@@ -5,10 +5,11 @@
 #include "lang/text/names.h"
 
 #include <string.h>
+#include <strings.h>
 
 bool is_word(const Tree *tree, const char *word)
 {
-    return tree && tree->kind == TOKEN_NAME && !strcmp(tree->word, word);
+    return tree && tree->kind == TOKEN_NAME && !strcasecmp(tree->word, word);
 }
 
 static void deepen(Tree *tree, const Tree *part)

@@ -32,24 +32,30 @@ InputStatus input_read(const char *path, size_t limit, StringBuilder *bytes, cha
     return has_failed ? INPUT_UNREADABLE : INPUT_OK;
 }
 
-InputStatus input_model_source(const char *path, Source **source, char **problem)
+InputStatus input_model_text(const char *path, DecodedText *decoded, char **problem)
 {
     StringBuilder bytes = {0};
     InputStatus status = input_read(path, MODEL_LIMIT, &bytes, problem);
     if (status != INPUT_OK)
         return status;
-    DecodedText decoded = {0};
     char *cause = NULL;
-    if (text_decode(bytes.text, bytes.length, &decoded, &cause)) {
-        *source =
-            source_new(strcmp(path, "-") != 0 ? path : "<stdin>", decoded.text, decoded.length);
-        decoded_text_free(&decoded);
-    } else {
+    if (!text_decode(bytes.text, bytes.length, decoded, &cause)) {
         *problem = file_problem(path, cause);
         status = INPUT_NOT_TEXT;
     }
     free(cause);
     string_free(&bytes);
+    return status;
+}
+
+InputStatus input_model_source(const char *path, Source **source, char **problem)
+{
+    DecodedText decoded = {0};
+    InputStatus status = input_model_text(path, &decoded, problem);
+    if (status == INPUT_OK)
+        *source =
+            source_new(strcmp(path, "-") != 0 ? path : "<stdin>", decoded.text, decoded.length);
+    decoded_text_free(&decoded);
     return status;
 }
 

@@ -24,6 +24,7 @@ typedef enum {
 /* `*bytes` starts empty, and on success its text is not NULL. */
 InputStatus input_read(const char *path, size_t limit, StringBuilder *bytes, char **problem);
 
+InputStatus input_model_text(const char *path, DecodedText *decoded, char **problem);
 /* The source is named by the path, or `<stdin>`. */
 InputStatus input_model_source(const char *path, Source **source, char **problem);
 

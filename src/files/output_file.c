@@ -73,3 +73,12 @@ void output_abandon(OutputFile *file)
     free(file->temporary);
     free(file);
 }
+
+bool output_save(const char *path, const char *bytes, size_t length, char **problem)
+{
+    OutputFile *file = output_open(path, problem);
+    if (!file)
+        return false;
+    output_write(file, bytes, length);
+    return output_commit(file, problem);
+}

@@ -22,4 +22,7 @@ FILE *output_stream(OutputFile *file);
 bool output_commit(OutputFile *file, char **problem);
 void output_abandon(OutputFile *file);
 
+/* Opens, writes and commits. */
+bool output_save(const char *path, const char *bytes, size_t length, char **problem);
+
 #endif

@@ -1,4 +1,5 @@
 #include "ui/cli/batch.h"
+#include "ui/ises/ises.h"
 
 #include <errno.h>
 #include <gsl/gsl_errno.h>
@@ -13,12 +14,14 @@ static void out_of_memory(void)
     exit(STATUS_RUN_ERROR);
 }
 
-static ExitStatus act(const Options *options)
+static ExitStatus act(const char *program, const Options *options)
 {
     if (options->action == ACTION_HELP)
         options_print_help(stdout);
     else if (options->action == ACTION_VERSION)
         puts("simnet " SIMNET_VERSION);
+    else if (options->action == ACTION_NONE)
+        return (ExitStatus)ises_run(program, options->model_path, NULL);
     else
         return batch_main(options);
     return STATUS_DONE;
@@ -33,7 +36,7 @@ int main(int argc, char **argv)
     signal(SIGXFSZ, SIG_IGN);
 
     Options options;
-    ExitStatus status = options_read(&options, argc, argv) ? act(&options) : STATUS_USAGE;
+    ExitStatus status = options_read(&options, argc, argv) ? act(argv[0], &options) : STATUS_USAGE;
     options_free(&options);
     if (status == STATUS_DONE && (fflush(stdout) != 0 || ferror(stdout))) {
         complain("standard output cannot be written: %s", strerror(errno));

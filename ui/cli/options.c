@@ -84,9 +84,10 @@ enum { OPTION_COUNT = COUNT_OF(OPTIONS) };
 
 void options_print_help(FILE *out)
 {
-    fputs("Usage: simnet -b MODEL [OPTION]...\n"
+    fputs("Usage: simnet [MODEL]\n"
+          "       simnet -b MODEL [OPTION]...\n"
           "       simnet -c MODEL\n"
-          "Runs or checks a SIMNET II model. The MODEL - is standard input.\n\n",
+          "Edits, runs or checks a SIMNET II model. The MODEL - is standard input.\n\n",
           out);
     for (const OptionInfo *info = OPTIONS; info < OPTIONS + OPTION_FIRST_RESERVED; info++) {
         int width = info->letter ? fprintf(out, "  -%c, ", info->letter) : fprintf(out, "      ");
@@ -278,11 +279,8 @@ static bool complete(Options *options)
     }
     if (options->dot && options->action == ACTION_NONE)
         options->action = ACTION_CHECK;
-    if (options->action == ACTION_NONE) {
-        complain("the interactive environment is not built yet; "
-                 "run a model with simnet -b MODEL, or see simnet --help");
-        return false;
-    }
+    if (options->action == ACTION_NONE)
+        return true;
     if (!options->model_path) {
         complain("no model is given; name its file, or - for standard input");
         return false;

@@ -3,7 +3,7 @@
 set -eu
 
 packages="libc6-dev pkg-config re2c lemon libgsl-dev libjansson-dev
-    libutf8proc-dev check python3"
+    libutf8proc-dev libncurses-dev check python3 tmux"
 for goal; do
     case $goal in
     lint) packages="$packages clang clang-format clang-tidy" ;;

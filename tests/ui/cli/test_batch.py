@@ -59,7 +59,6 @@ class Usage(ProgramTest):
                 self.assertEqual(done.stdout, "")
 
     def test_what_is_not_built_is_refused(self):
-        self.assertIn("not built yet", self.simnet("m.net", status=2).stderr)
         for option in ["--merge", "--shard 1/2", "--precision X=1", "--compare X", "-j 2",
                        "--transient auto"]:
             with self.subTest(option):

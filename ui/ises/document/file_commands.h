@@ -1,0 +1,19 @@
+/* The File menu. Whatever would drop unsaved changes asks first. */
+#ifndef UI_ISES_DOCUMENT_FILE_COMMANDS_H
+#define UI_ISES_DOCUMENT_FILE_COMMANDS_H
+
+#include "ui/ises/app.h"
+
+extern const Area file_area;
+
+void file_new(App *app);
+void file_open(App *app);
+void file_open_path(App *app, const char *path);
+void file_open_sample(App *app);
+void file_quit(App *app);
+
+/* Offers any recovery file, then shows the model that the document has just opened. With no model
+   open, it offers the recovery files of all models. */
+void file_welcome(App *app);
+
+#endif

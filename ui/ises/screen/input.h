@@ -1,0 +1,34 @@
+/*
+ * A terminal's bytes to events. Curses knows only the sequences that TERM names, which is often not
+ * the terminal in use, and would type the rest into the model. This reads the keys of all common
+ * terminals whatever TERM says, and drops a sequence that it does not know.
+ */
+#ifndef UI_ISES_SCREEN_INPUT_H
+#define UI_ISES_SCREEN_INPUT_H
+
+#include "lang/base/string_builder.h"
+#include "lang/base/vector.h"
+#include "ui/ises/screen/event.h"
+
+typedef struct {
+    const char *bytes;
+    Key key;
+} KeySequence;
+
+/* A zeroed decoder is ready. */
+typedef struct {
+    VECTOR(KeySequence) known; /* from terminfo; tried first */
+    StringBuilder bytes;
+    size_t taken;
+    bool pasting, after_return;
+    StringBuilder pasted;
+} InputDecoder;
+
+void input_add(InputDecoder *decoder, const char *bytes, size_t length);
+/* EVENT_NONE if there is no whole event. `overdue` says that no more of it will come. */
+Event input_next(InputDecoder *decoder, bool overdue);
+/* After EVENT_NONE: how many milliseconds to wait for the rest of an event; 0 if none is begun. */
+int input_patience(const InputDecoder *decoder);
+void input_free(InputDecoder *decoder);
+
+#endif
