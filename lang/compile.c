@@ -120,6 +120,7 @@ static void check_and_emit(Compiler *compiler)
                                                  declare_nodes,
                                                  define_all,
                                                  compile_data_sets,
+                                                 compile_probe,
                                                  assemble,
                                                  warn_of_unused,
                                                  warn_of_unreached};

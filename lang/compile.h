@@ -5,11 +5,14 @@
 #include "lang/model/model.h"
 #include "lang/text/diagnostic.h"
 
+typedef struct Probe Probe;
+
 /* What the caller will supply, so that its absence from the text draws no warning. */
 typedef struct {
     const char *const *preset_scalars;
     size_t preset_count;
     bool length_given;
+    Probe *probe; /* see probe.h */
 } CompileOptions;
 
 /* NULL if there are errors. Diagnostics come in the order of the text. `options` may be NULL. The

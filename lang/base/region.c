@@ -87,6 +87,49 @@ void *region_grow(Region *region, void *block, size_t bytes, size_t new_bytes)
     return grown;
 }
 
+typedef struct {
+    SpareBlock *spare[REGION_CLASSES];
+    size_t current, chunk_count;
+} ImageHeader;
+
+size_t region_image_size(const Region *region)
+{
+    size_t size = sizeof(ImageHeader);
+    for (size_t i = 0; i < region->chunks.count; i++)
+        size += sizeof(size_t) + region->chunks.items[i].used;
+    return size;
+}
+
+void region_save(const Region *region, unsigned char *image)
+{
+    ImageHeader header = {.current = region->current, .chunk_count = region->chunks.count};
+    memcpy(header.spare, region->spare, sizeof header.spare);
+    memcpy(image, &header, sizeof header);
+    image += sizeof header;
+    for (size_t i = 0; i < header.chunk_count; i++) {
+        const RegionChunk *chunk = &region->chunks.items[i];
+        memcpy(image, &chunk->used, sizeof chunk->used);
+        memcpy(image + sizeof chunk->used, chunk->bytes, chunk->used);
+        image += sizeof chunk->used + chunk->used;
+    }
+}
+
+void region_restore(Region *region, const unsigned char *image)
+{
+    ImageHeader header;
+    memcpy(&header, image, sizeof header);
+    image += sizeof header;
+    region_clear(region);
+    memcpy(region->spare, header.spare, sizeof header.spare);
+    region->current = header.current;
+    for (size_t i = 0; i < header.chunk_count; i++) {
+        RegionChunk *chunk = &region->chunks.items[i];
+        memcpy(&chunk->used, image, sizeof chunk->used);
+        memcpy(chunk->bytes, image + sizeof chunk->used, chunk->used);
+        image += sizeof chunk->used + chunk->used;
+    }
+}
+
 void region_clear(Region *region)
 {
     memset(region->spare, 0, sizeof region->spare);

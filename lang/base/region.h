@@ -61,6 +61,11 @@ static inline void region_give(Region *region, void *block, size_t bytes)
 /* Moves a taken block, or NULL, to a larger one whose new part is zeroed. */
 void *region_grow(Region *region, void *block, size_t bytes, size_t new_bytes);
 
+/* An image puts everything back where it was, so it fits only the region that it was taken of. */
+size_t region_image_size(const Region *region);
+void region_save(const Region *region, unsigned char *image);
+void region_restore(Region *region, const unsigned char *image);
+
 /* Empties it, but keeps its memory for what comes next. */
 void region_clear(Region *region);
 void region_free(Region *region);

@@ -167,6 +167,7 @@ void define_nodes(Compiler *compiler);
 void compile_functions(Compiler *compiler);
 void compile_control(Compiler *compiler);
 void compile_data_sets(Compiler *compiler);
+void compile_probe(Compiler *compiler);
 
 Discipline compile_discipline(Compiler *compiler, const Tree *tree);
 Merge compile_merge(Compiler *compiler, const Tree *tree);

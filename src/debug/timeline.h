@@ -5,8 +5,7 @@
 #ifndef SRC_DEBUG_TIMELINE_H
 #define SRC_DEBUG_TIMELINE_H
 
-#include "src/engine/inspect.h"
-#include "src/engine/watch.h"
+#include "src/debug/breakpoints.h"
 
 typedef struct Timeline Timeline;
 
@@ -42,6 +41,46 @@ RunStatus timeline_advance(Timeline *timeline, double until, uint64_t events);
 bool timeline_is_at_breakpoint(const Timeline *timeline);
 /* The rest of the event under way, or else the next event, whatever the breakpoints. */
 RunStatus timeline_step_event(Timeline *timeline);
+
+/* One move of a settling, or else the next event without its settling. */
+RunStatus timeline_step_move(Timeline *timeline);
+
+/* Going back over an alteration undoes it. These give false at the start of the run. */
+bool timeline_back_event(Timeline *timeline);
+bool timeline_back_move(Timeline *timeline);
+/* To the last hit of a breakpoint before now; with none, it stays and gives false. */
+bool timeline_back_to_breakpoint(Timeline *timeline);
+/* To when all that happens up to `time`, which is not ahead, has happened. */
+void timeline_back_to_time(Timeline *timeline, double time);
+
+/* The run must be paused. */
+RunStatus timeline_alter(Timeline *timeline, Alteration alteration);
+
+/* Takes over its probe. */
+void timeline_add_breakpoint(Timeline *timeline, Breakpoint breakpoint);
+/* They may be removed through this. */
+Breakpoints *timeline_breakpoints(Timeline *timeline);
+
+/* A move that has been made. It has no attributes. */
+typedef struct {
+    Move move;
+    double clock;
+    uint64_t event;
+    size_t alterations;
+} PastMove;
+
+/* The latest of some moves, in order. */
+typedef struct {
+    VECTOR(PastMove) moves;
+    bool is_cut_short; /* there were earlier ones */
+} Trail;
+
+/* The moves of the event last done, unless it was done at full speed. */
+const Trail *timeline_last_moves(const Timeline *timeline);
+/* Keeps the path of a transaction that was made at time `born`, or with 0 of none. */
+void timeline_follow(Timeline *timeline, uint64_t transaction, double born);
+uint64_t timeline_followed(const Timeline *timeline);
+const Trail *timeline_path(const Timeline *timeline);
 
 /* Replays the run up to the present clock under another length, transient period or number of
    observations. Alterations are kept. */

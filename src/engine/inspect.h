@@ -2,6 +2,7 @@
 #ifndef SRC_ENGINE_INSPECT_H
 #define SRC_ENGINE_INSPECT_H
 
+#include "lang/probe.h"
 #include "src/engine/run.h"
 
 typedef struct {
@@ -38,5 +39,6 @@ Observation run_observe(Run *run);
 
 /* The value now, or NaN on an error. Random functions draw from streams of their own. */
 double run_evaluate(Run *run, const Code *code);
+double run_probe(Run *run, const Probe *probe);
 
 #endif

@@ -84,8 +84,8 @@ static void measure_variable(Run *run, const Tracker *tracker, double *figures)
 {
     const Variable *variable = tracker->variable;
     if (variable->kind == VARIABLE_RUN_END) {
-        figures[MEASURE_VALUE] = run_evaluate_or_nan(run, &variable->value);
-        if (isnan(figures[MEASURE_VALUE]))
+        figures[MEASURE_VALUE] = tracker_value(run, tracker);
+        if (isnan(figures[MEASURE_VALUE]) && !run->is_peeking)
             run_notice(run, NOTICE_MISSING_VALUE, run->host.trouble_span, "%s has no value: %s",
                        variable->name, run->host.trouble);
         return;
@@ -97,7 +97,7 @@ static void measure_variable(Run *run, const Tracker *tracker, double *figures)
     figures[MEASURE_SD] = is_observed ? tally_sample_sd(&tally) : tally_weighted_sd(&tally);
     figures[MEASURE_MIN] = tally_min(&tally);
     figures[MEASURE_MAX] = tally_max(&tally);
-    figures[MEASURE_FINAL] = tracker->last;
+    figures[MEASURE_FINAL] = tracker_value(run, tracker);
     if (is_observed) {
         figures[MEASURE_P50] = percentile(tracker, 50);
         figures[MEASURE_P90] = percentile(tracker, 90);
@@ -106,10 +106,9 @@ static void measure_variable(Run *run, const Tracker *tracker, double *figures)
     }
 }
 
-void observation_deliver(Run *run)
+Observation observation_measure(Run *run)
 {
     const MeasureLayout *layout = run->layout;
-    trackers_refresh(run);
     for (int32_t i = 0, slot = 0; i < layout->subject_count; i++) {
         const Subject *subject = &layout->subjects[i];
         double figures[MEASURE_KINDS] = {0};
@@ -127,8 +126,14 @@ void observation_deliver(Run *run)
             run->host.values[slot] = isfinite(figure) ? figure : NAN;
         }
     }
-    Observation observation = {run->interval, run->interval_start, run->now, run->host.values,
-                               run->host.histogram_cells};
+    return (Observation){run->interval, run->interval_start, run->now, run->host.values,
+                         run->host.histogram_cells};
+}
+
+void observation_deliver(Run *run)
+{
+    trackers_refresh(run);
+    Observation observation = observation_measure(run);
     if (run->setup.sink && run->setup.sink->observe)
         run->setup.sink->observe(run->setup.sink, &observation);
 }

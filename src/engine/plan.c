@@ -1,3 +1,4 @@
+#include "lang/probe.h"
 #include "src/engine/nodes/station.h"
 #include "src/engine/routing/choice.h"
 #include "src/engine/routing/matching.h"
@@ -17,7 +18,7 @@ static void allocate(Run *run)
         widest = node->facility.input.count > widest ? node->facility.input.count : widest;
     }
     run->attribute_count = model->attribute_count ? model->attribute_count : 1;
-    run->cells = REGION_NEW(region, double, model->cell_count);
+    run->cells = REGION_NEW(region, double, model->cell_count + MAX_PROBE_CELLS);
     memcpy(run->cells, model->cells, (size_t)model->cell_count * sizeof(double));
     run->stations = REGION_NEW(region, Station, model->node_count + 1);
     run->stocks = REGION_NEW(region, Stock, model->resource_count);
@@ -101,7 +102,8 @@ static void plan_station(Run *run, int32_t index)
     station->drawing = run_stream(run, node->stream_key + STREAM_OF_BRANCHES);
     station->selecting = run_stream(run, node->stream_key + STREAM_OF_OUTPUT);
     list_init(&station->line.items);
-    station_clear(run, station);
+    station->high = -1;
+    station->low = UNLIMITED;
     formula_prepare(run, &station->time, &node->time);
     station->exits = REGION_NEW(&run->host.region, Exit, node->branch_count);
     for (int32_t i = 0; i < node->branch_count; i++) {

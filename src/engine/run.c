@@ -1,6 +1,8 @@
 #include "src/engine/code/interpreter.h"
-#include "src/engine/deadlock.h"
+#include "src/engine/inspection/deadlock.h"
+#include "src/engine/nodes/station.h"
 #include "src/engine/observation.h"
+#include "src/engine/resources/stock.h"
 #include "src/engine/settling.h"
 #include "src/engine/start.h"
 
@@ -27,6 +29,7 @@ void run_free(Run *run)
         return;
     region_free(&run->host.region);
     free(run->host.trouble);
+    free(run->host.failure);
     free(run->host.values);
     free(run->host.histogram_cells);
     free(run);
@@ -44,12 +47,11 @@ RunSetup run_default_setup(const Model *model)
 
 static RunStatus record_failure(Run *run)
 {
-    char *message =
+    free(run->host.failure);
+    run->host.failure =
         memory_format("%s (at time %.10g, in run %d)", run->host.trouble, run->now, run->setup.run);
-    free(run->host.trouble);
-    run->host.trouble = message;
     run->host.error = (Diagnostic){
-        .severity = SEVERITY_ERROR, .span = run->host.trouble_span, .message = message};
+        .severity = SEVERITY_ERROR, .span = run->host.trouble_span, .message = run->host.failure};
     return run->status = RUN_FAILED;
 }
 
@@ -68,7 +70,10 @@ RunStatus run_start(Run *run, const RunSetup *setup)
 static void finish(Run *run)
 {
     const Model *model = run->model;
-    deadlock_report(run);
+    Deadlock deadlock = run_find_deadlock(run);
+    if (deadlock.message)
+        run_notice(run, NOTICE_DEADLOCK, deadlock.span, "%s", deadlock.message);
+    free(deadlock.message);
     if (code_present(&model->post_run))
         run_assignments(run, &model->post_run,
                         REGION_NEW(&run->host.region, double, run->attribute_count));
@@ -81,10 +86,10 @@ static void finish(Run *run)
     run->status = RUN_FINISHED;
 }
 
-static void advance(Run *run, double until, uint64_t events)
+static void advance(Run *run, double until, uint64_t events, bool settles)
 {
     for (settle(run); !run->is_stopping; settle(run)) {
-        if (!run->host.watcher && !run->setup.without_shortcuts)
+        if (settles && !run->host.watcher && !run->setup.without_shortcuts)
             express_advance(run, until, &events);
         const Event *next = calendar_next(&run->calendar);
         if (run->is_stopping || (!next && isinf(run->setup.control.length)))
@@ -94,6 +99,8 @@ static void advance(Run *run, double until, uint64_t events)
         if (next && next->time <= fmin(until, run->horizon)) {
             Event event = begin_event(run);
             handle_event(run, &event);
+            if (!settles)
+                return;
             events--;
             continue;
         }
@@ -109,33 +116,53 @@ static void advance(Run *run, double until, uint64_t events)
     finish(run);
 }
 
-RunStatus run_advance(Run *run, double until, uint64_t events)
+static RunStatus advance_guarded(Run *run, double until, uint64_t events, bool settles)
 {
     if (run->status != RUN_PAUSED)
         return run->status;
     if (setjmp(run->host.outermost))
         return record_failure(run);
-    advance(run, until, events);
+    advance(run, until, events, settles);
     return run->status;
 }
 
-double run_evaluate_or_nan(Run *run, const Code *code)
+RunStatus run_advance(Run *run, double until, uint64_t events)
 {
-    jmp_buf escape;
-    run->host.escape = &escape;
-    volatile double value = NAN;
-    if (!setjmp(escape))
-        value = evaluate(run, code, run->no_attributes);
-    run->host.escape = &run->host.outermost;
-    return value;
+    return advance_guarded(run, until, events, true);
 }
 
-double run_evaluate(Run *run, const Code *code)
+RunStatus run_begin_event(Run *run, double until)
 {
-    run->is_peeking = true;
-    double value = run_evaluate_or_nan(run, code);
-    run->is_peeking = false;
-    return value;
+    return advance_guarded(run, until, 1, false);
+}
+
+bool run_make_move(Run *run)
+{
+    if (run->status != RUN_PAUSED)
+        return false;
+    if (setjmp(run->host.outermost)) {
+        record_failure(run);
+        return true;
+    }
+    return settle_once(run);
+}
+
+RunStatus run_alter(Run *run, Alteration alteration)
+{
+    if (run_advance(run, run->now, 0) != RUN_PAUSED)
+        return run->status;
+    if (setjmp(run->host.outermost))
+        return record_failure(run);
+    if (alteration.kind == ALTER_CELL) {
+        run->cells[alteration.index] = alteration.value;
+        cell_written(run, alteration.index);
+    } else if (alteration.kind == ALTER_SIZE) {
+        Station *station = &run->stations[alteration.index];
+        station_resize(run, station, alteration.value, station->node->span);
+    } else {
+        stock_set_level(run, &run->stocks[alteration.index], alteration.value);
+    }
+    return run_advance(run, run->now, 0);
 }
 
 RunStatus run_status(const Run *run)

@@ -62,6 +62,23 @@ RunStatus run_start(Run *run, const RunSetup *setup);
    the next is later, the clock moves to `until`; an observation that ends just then stays open. */
 RunStatus run_advance(Run *run, double until, uint64_t events);
 
+/* These two take a run apart move by move. The first makes one move of the settling under way, and
+   gives false if there was none left. The second is run_advance for one event, left unsettled. */
+bool run_make_move(Run *run);
+RunStatus run_begin_event(Run *run, double until);
+
+typedef enum { ALTER_CELL, ALTER_SIZE, ALTER_LEVEL } AlterationKind;
+
+/* A change by hand: of a cell, a node's capacity or servers, or a resource's level. */
+typedef struct {
+    AlterationKind kind;
+    int32_t index;
+    double value;
+} Alteration;
+
+/* The model settles before it and after it. */
+RunStatus run_alter(Run *run, Alteration alteration);
+
 RunStatus run_status(const Run *run);
 double run_clock(const Run *run);
 /* As it now stands, since RUN.LEN= can change the length. */
@@ -89,8 +106,5 @@ typedef struct {
 
 /* Valid until the run next moves or starts. */
 const Notice *run_notices(const Run *run, size_t *count);
-
-/* The value now, or NaN on an error, which leaves the run as it was. */
-double run_evaluate(Run *run, const Code *code);
 
 #endif

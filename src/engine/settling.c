@@ -60,10 +60,17 @@ static bool make_a_move(Run *run)
            (run->creating && source_continue_creation(run));
 }
 
+bool settle_once(Run *run)
+{
+    if (!run->is_unsettled || run->is_stopping)
+        return false;
+    return run->is_unsettled = make_a_move(run);
+}
+
 void settle(Run *run)
 {
-    while (run->is_unsettled && !run->is_stopping)
-        run->is_unsettled = make_a_move(run);
+    while (settle_once(run))
+        continue;
 }
 
 void move_clock(Run *run, double time)

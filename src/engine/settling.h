@@ -6,6 +6,8 @@
 #include "src/engine/trouble.h"
 
 void settle(Run *run);
+/* Gives whether anything moved. */
+bool settle_once(Run *run);
 void handle_event(Run *run, const Event *event);
 void move_clock(Run *run, double time);
 void attend_to_event(Run *run, double time);

@@ -27,21 +27,21 @@ typedef struct SharedStream SharedStream;
 
 /* Transactions. */
 
-typedef enum {
-    TRANSACTION_UNUSED,
-    TRANSACTION_MOVING,
-    TRANSACTION_READY,
-    TRANSACTION_QUEUED,
-    TRANSACTION_STARVED,
-    TRANSACTION_BUSY, /* in service, or in an auxiliary's delay */
-    TRANSACTION_BLOCKED,
-} TransactionState;
-
 enum { NOT_DRAWN = -2, NONE_DRAWN = -1 };
 
 typedef struct LineRank LineRank;
 
+/* Units that a transaction took away from a facility, and has not returned itself. */
+typedef struct Keeping {
+    struct Keeping *next;
+    Stock *stock;
+    double units;
+    uint64_t keeper; /* it may be left from an earlier transaction in the same place */
+} Keeping;
+
 typedef struct {
+    Keeping *keepings;
+    double born;
     Timer timer;
     Link link;    /* in its station's line, among the ready, or among the unused */
     double since; /* when it entered its station */
@@ -196,6 +196,7 @@ struct Station {
     int64_t lost;
     struct {
         int64_t entered, left, lost;
+        double length_area;
     } before; /* this observation */
     union {
         SourceState source;
@@ -218,6 +219,7 @@ struct Tracker {
     double since; /* of BET.ARVL: NaN until the first collection */
     Signal changed, *family_changed;
     Tracker *next_stale;
+    double earlier_sum, earlier_weight; /* before this observation */
 };
 
 /* Resources. */
@@ -286,7 +288,8 @@ typedef struct {
     jmp_buf *escape, outermost;
     Watcher *watcher;
     Diagnostic error;
-    char *trouble; /* the message of the last failure */
+    char *trouble; /* the message of the last error, which may have been an onlooker's */
+    char *failure; /* that of the one that ended the run */
     Span trouble_span;
     double *values, *histogram_cells;
 } RunHost;
@@ -299,7 +302,7 @@ struct Run {
     bool is_unsettled; /* something may be able to move */
     bool is_attentive; /* something must be done before the next event */
     bool is_stopping, is_starting, has_saved;
-    bool is_peeking; /* evaluating for an onlooker, so drawing must not use up a stream */
+    bool is_peeking; /* evaluating for an onlooker, so nothing may change */
     bool statistics_were_cleared;
     int32_t attribute_count;
     Link *unused;

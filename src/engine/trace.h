@@ -4,6 +4,8 @@
 
 #include "src/engine/watch.h"
 
+/* `#7 leaves LINE for DESK`. */
+void move_narrate(StringBuilder *text, const Model *model, const Move *move);
 /* One line, with no line end. The caller frees it. */
 char *move_describe(const Run *run, const Model *model, const Move *move);
 

@@ -40,6 +40,7 @@ ALWAYS_INLINE Transaction *transaction_new(Run *run, const Station *station)
     Transaction *transaction = linked_transaction(run->unused);
     run->unused = transaction->link.next;
     transaction->id = ++run->transaction_count;
+    transaction->born = run->now;
     transaction->station = station->index;
     transaction->state = TRANSACTION_MOVING;
     /* There is always room for one, and most models have no more. */

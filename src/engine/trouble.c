@@ -1,5 +1,7 @@
 #include "src/engine/trouble.h"
 
+#include "src/engine/code/interpreter.h"
+
 void run_fail_with(Run *run, Span span, char *message)
 {
     free(run->host.trouble);
@@ -25,6 +27,25 @@ void run_fail_endless(Run *run, const Station *station)
         "too small to move the clock (the limit is %lld steps at one instant; --max-steps "
         "raises it)",
         station->node->name, (long long)run->setup.max_steps);
+}
+
+double run_evaluate_or_nan(Run *run, const Code *code, double *attributes)
+{
+    jmp_buf escape;
+    run->host.escape = &escape;
+    volatile double value = NAN;
+    if (!setjmp(escape))
+        value = evaluate(run, code, attributes);
+    run->host.escape = &run->host.outermost;
+    return value;
+}
+
+double run_peek(Run *run, const Code *code, double *attributes)
+{
+    run->is_peeking = true;
+    double value = run_evaluate_or_nan(run, code, attributes);
+    run->is_peeking = false;
+    return value;
 }
 
 static Notice *add_notice(Run *run)

@@ -12,7 +12,9 @@ _Noreturn void run_fail_with(Run *run, Span span, char *message) __attribute__((
 _Noreturn void run_fail_endless(Run *run, const Station *station) __attribute__((cold));
 
 /* NaN on an error, whose message is then the host's `trouble`. */
-double run_evaluate_or_nan(Run *run, const Code *code);
+double run_evaluate_or_nan(Run *run, const Code *code, double *attributes);
+/* The same for an onlooker: it changes nothing. */
+double run_peek(Run *run, const Code *code, double *attributes);
 
 /* Counts a warning. Only the first message for a kind and place is kept. */
 void run_notice(Run *run, NoticeKind kind, Span span, const char *format, ...) PRINTF_LIKE(4, 5);

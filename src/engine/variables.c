@@ -95,6 +95,13 @@ void trackers_refresh(Run *run)
     }
 }
 
+double tracker_value(Run *run, const Tracker *tracker)
+{
+    bool is_known = !tracker->is_stale && tracker->variable->kind != VARIABLE_RUN_END;
+    return is_known ? tracker->last
+                    : run_evaluate_or_nan(run, &tracker->variable->value, run->no_attributes);
+}
+
 Tally tracker_tally(const Run *run, const Tracker *tracker)
 {
     Tally tally = tracker->tally;
@@ -110,6 +117,9 @@ void tracker_histogram(const Run *run, const Tracker *tracker, double *cells)
 
 void tracker_clear(Run *run, Tracker *tracker)
 {
+    Tally ended = tracker_tally(run, tracker);
+    tracker->earlier_sum += tally_total(&ended);
+    tracker->earlier_weight += ended.weight;
     tracker->tally = (Tally){0};
     quantiles_clear(&tracker->quantiles);
     if (tracker->cells)

@@ -43,6 +43,8 @@ static inline void tracker_make_stale(Run *run, Tracker *tracker)
 
 void trackers_refresh(Run *run);
 
+/* The last observed, or else the present value; NaN if there is none. */
+double tracker_value(Run *run, const Tracker *tracker);
 /* These two include a TIME.BASED variable's present value, up to now. */
 Tally tracker_tally(const Run *run, const Tracker *tracker);
 void tracker_histogram(const Run *run, const Tracker *tracker, double *cells);

@@ -1,5 +1,6 @@
 #include "src/engine/waiting.h"
 
+#include "lang/model/arrays.h"
 #include "src/engine/nodes/station.h"
 #include "src/engine/variables.h"
 
@@ -129,7 +130,7 @@ static Signal *cell_signal(Run *run, Cell cell)
 
 static Signal *array_signal(Run *run, const Array *array)
 {
-    Cell end = array->first + array->rows * (array->columns ? array->columns : 1);
+    Cell end = array->first + array_size(array);
     cover_cells(run, end);
     CellWatch *whole = run->cell_watches[array->first];
     if (whole && !whole->is_shared)

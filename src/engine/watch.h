@@ -5,6 +5,16 @@
 #include "src/engine/run.h"
 
 typedef enum {
+    TRANSACTION_UNUSED,
+    TRANSACTION_MOVING,
+    TRANSACTION_READY,
+    TRANSACTION_QUEUED,
+    TRANSACTION_STARVED,
+    TRANSACTION_BUSY, /* in service, or in an auxiliary's delay */
+    TRANSACTION_BLOCKED,
+} TransactionState;
+
+typedef enum {
     MOVE_CREATED,   /* at `node`: by a source, as initial contents, or as an inserted copy */
     MOVE_TRAVELLED, /* from `node` along `branch` to `other`, after the branch's assignments */
     MOVE_STARTED,   /* service or delay, until `value` */

@@ -1,5 +1,6 @@
 #include "src/experiment/experiment.h"
 
+#include "src/engine/inspect.h"
 #include "src/experiment/summary.h"
 #include "src/experiment/warnings.h"
 #include "src/files/number_text.h"

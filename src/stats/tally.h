@@ -23,6 +23,11 @@ ALWAYS_INLINE void tally_add(Tally *tally, double value, double weight)
     tally->max = tally->max > value ? tally->max : value;
 }
 
+static inline double tally_total(const Tally *tally)
+{
+    return tally->origin * tally->weight + tally->sum;
+}
+
 /* These give NaN where there is too little data. */
 double tally_mean(const Tally *tally);
 double tally_min(const Tally *tally);

@@ -208,7 +208,9 @@ static Model *compile(const Options *options, const Source *source, Diagnostics 
     const char **names = ARENA_NEW(&arena, const char *, options->settings.count);
     for (size_t i = 0; i < options->settings.count; i++)
         names[i] = options->settings.items[i].name;
-    CompileOptions supplied = {names, options->settings.count, options->length > 0};
+    CompileOptions supplied = {.preset_scalars = names,
+                               .preset_count = options->settings.count,
+                               .length_given = options->length > 0};
     Model *model = compile_model(source, &supplied, diagnostics);
     arena_free(&arena);
     return model;

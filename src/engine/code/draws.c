@@ -59,18 +59,17 @@ double sample_draw(Run *run, const Instruction *instruction)
     double parameters[MAX_DRAW_PARAMETERS] = {0}, number = 0;
     for (int i = 0; i < MAX_DRAW_PARAMETERS && draw->parameters[i] != NO_CELL; i++)
         parameters[i] = run->cells[draw->parameters[i]];
-    Stream *stream = &run->streams[instruction->d], copy;
     if (draw->shared_stream != NO_CELL) {
         number = trunc(run->cells[draw->shared_stream]);
         if (number == 0 || fabs(number) > 1e15)
             run_fail(run, span, "there is no shared stream %.15g: they are numbered from 1",
                      number);
-        stream = shared_stream(run, number);
     }
-    if (run->is_peeking) {
-        copy = *stream;
-        stream = &copy;
-    }
+    Stream spare, *stream = &spare;
+    if (run->is_peeking)
+        spare = run_stream(run, ~draw->stream_key + run->event_count);
+    else
+        stream = number == 0 ? &run->streams[instruction->d] : shared_stream(run, number);
     bool is_discrete = draw->distribution == DISTRIBUTION_DISCRETE;
     if (!is_discrete)
         check_draw(run, instruction, parameters);

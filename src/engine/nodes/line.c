@@ -72,7 +72,8 @@ Transaction *line_at(Run *run, Line *line, int32_t position)
         return NULL;
     int32_t from_front = position - 1, from_back = line->count - position;
     int32_t walk = from_front < from_back ? from_front : from_back;
-    if (!line->index.root && walk > LONGEST_WALK && !run->setup.without_shortcuts)
+    if (!line->index.root && walk > LONGEST_WALK && !run->setup.without_shortcuts &&
+        !run->is_peeking)
         build_index(run, line, (Discipline){0});
     if (line->index.root && walk)
         return ranked_transaction(tree_at(&line->index, position));

@@ -43,6 +43,7 @@ Station *station_obstacle(const Run *run, Station *station, const Station *leavi
 void station_enter(Run *run, Station *station, Transaction *transaction)
 {
     if (station->entry == ENTRY_TERM) {
+        station->entered++;
         transaction_end(run, transaction);
     } else if (station->kind == NODE_QUEUE) {
         queue_join(run, station, transaction, BY_DISCIPLINE);
@@ -167,6 +168,7 @@ void station_clear(Run *run, Station *station)
     station->before.entered = station->entered;
     station->before.left = station_left(station);
     station->before.lost = station->lost;
+    station->before.length_area += station_occupancy(run, station).length_area;
     station->since = run->now;
     station->area = 0;
     station->high = -1;

@@ -22,7 +22,7 @@ static size_t request_bytes(int32_t claim_count)
     return sizeof(Request) + (size_t)claim_count * sizeof(Claim);
 }
 
-static bool is_short(const Claim *claim, double available)
+bool claim_is_short(const Claim *claim, double available)
 {
     return claim->acquired > available + UNIT_TOLERANCE;
 }
@@ -207,6 +207,8 @@ void request_end(Run *run, Station *station, Transaction *transaction)
         stop_waiting(run, request);
     for (int32_t i = 0; i < request->claim_count; i++) {
         const Claim *claim = &request->claims[i];
+        if (was_granted && claim->returned != claim->acquired)
+            stock_note_kept(run, claim->stock, transaction, claim->acquired - claim->returned);
         stock_return_after(run, claim->stock, claim->returned - (was_granted ? 0 : claim->acquired),
                            claim->return_time);
     }
@@ -230,7 +232,7 @@ static void add_victims(const Claim *claim, Request **victims)
     for (int32_t group = stock->resource->group_count - 1; group > claim->group; group--) {
         const Link *holders = &stock->holders[group];
         for (const Link *link = holders->previous; link != holders; link = link->previous) {
-            if (!is_short(claim, available(stock, *victims)))
+            if (!claim_is_short(claim, available(stock, *victims)))
                 return;
             Request *holder = CONTAINER_OF(link, Claim, link)->request, **end = victims;
             while (*end && *end != holder)
@@ -292,7 +294,7 @@ static bool try_to_grant(Run *run, Request *request)
     }
     FOR_EACH_NEED(claim, request)
     {
-        if (is_short(claim, available(claim->stock, victims))) {
+        if (claim_is_short(claim, available(claim->stock, victims))) {
             park(request, claim);
             return false;
         }

@@ -7,6 +7,8 @@
 
 #include "src/engine/state.h"
 
+bool claim_is_short(const Claim *claim, double available);
+
 /* For a transaction that has just entered a facility with resources. */
 void request_make(Run *run, Station *station, Transaction *transaction, double service_time);
 /* Its granted units have arrived. */

@@ -84,12 +84,32 @@ double units_of(Run *run, const Code *code, double *attributes, double absent)
     return units;
 }
 
-void stocks_return(Run *run, const ResourceUses *uses, double *attributes)
+void stock_note_kept(Run *run, Stock *stock, Transaction *transaction, double units)
 {
+    Keeping *found = NULL;
+    for (Keeping *each = transaction->keepings; each && !found; each = each->next)
+        found = each->stock == stock && each->keeper == transaction->id ? each : NULL;
+    if (!found && units <= 0)
+        return;
+    for (Keeping *each = transaction->keepings; each && !found; each = each->next)
+        if (each->keeper != transaction->id || each->units <= 0)
+            *(found = each) = (Keeping){each->next, stock, 0, transaction->id};
+    if (!found) {
+        found = REGION_NEW(&run->host.region, Keeping, 1);
+        *found = (Keeping){transaction->keepings, stock, 0, transaction->id};
+        transaction->keepings = found;
+    }
+    found->units = fmax(0, found->units + units);
+}
+
+void stocks_return(Run *run, const ResourceUses *uses, Transaction *transaction)
+{
+    double *attributes = transaction->attributes;
     for (int32_t i = 0; i < uses->count; i++) {
         const ResourceUse *use = &uses->items[i];
         Stock *stock = &run->stocks[resolve(run, &use->resource, attributes)];
         double amount = units_of(run, &use->returned, attributes, 1);
+        stock_note_kept(run, stock, transaction, -amount);
         stock_return_after(run, stock, amount, evaluate_time(run, &use->return_time, attributes));
     }
 }

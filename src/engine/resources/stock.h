@@ -12,7 +12,9 @@ void stock_receive(Run *run, Stock *stock, double amount);
 void stock_return_after(Run *run, Stock *stock, double amount, double delay);
 void stock_welcome(Run *run, Return *arrival);
 /* A resource field outside a facility. */
-void stocks_return(Run *run, const ResourceUses *uses, double *attributes);
+/* For onlookers: the transaction goes on with so many more units, or fewer. */
+void stock_note_kept(Run *run, Stock *stock, Transaction *transaction, double units);
+void stocks_return(Run *run, const ResourceUses *uses, Transaction *transaction);
 
 double units_of(Run *run, const Code *code, double *attributes, double absent);
 /* Puts it among those that step 4 of a settling looks at, if it has requests. */

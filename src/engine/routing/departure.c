@@ -16,7 +16,7 @@ void branch_act(Run *run, const Branch *branch, Transaction *transaction)
         tracker_collect(run, &run->trackers[resolve(run, &branch->collected[i], attributes)],
                         attributes);
     if (branch->returns.count)
-        stocks_return(run, &branch->returns, attributes);
+        stocks_return(run, &branch->returns, transaction);
 }
 
 static void travel(Run *run, const Choice *choice, int32_t branch, Transaction *transaction,
@@ -39,7 +39,7 @@ void depart_along(Run *run, const Choice *choice, Transaction *transaction)
     if (choice->picked != NO_INDEX)
         station->last_output = choice->picked;
     if (station->kind != NODE_FACILITY && station->node->resources.count)
-        stocks_return(run, &station->node->resources, transaction->attributes);
+        stocks_return(run, &station->node->resources, transaction);
     /* The copies are made before any assignment can change what they copy. */
     for (int32_t i = 1; i < choice->count; i++) {
         run->copies[i] = transaction_with(run, station, transaction->attributes);

@@ -57,7 +57,7 @@ static void leave_for(Run *run, Transaction *member, const Station *facility)
 {
     Station *queue = station_of(run, member);
     queue_leave(run, queue, member);
-    stocks_return(run, &queue->node->resources, member->attributes);
+    stocks_return(run, &queue->node->resources, member);
     if (!run->host.watcher)
         return;
     int32_t branch = 0;

@@ -19,8 +19,7 @@ static Transaction *head_of(const Station *station)
     return linked_transaction(station->line.items.next);
 }
 
-/* The attributes that the queue's branches see. */
-static double *group_attributes(Run *run, const Station *station)
+double *queue_group_attributes(Run *run, const Station *station)
 {
     Transaction *member = head_of(station);
     if (station->queue.accumulate == 1)
@@ -36,7 +35,7 @@ static double *group_attributes(Run *run, const Station *station)
 
 static Choice choose_for(Run *run, Station *station, const Station *only_select)
 {
-    Choice choice = choice_begin(run, station, group_attributes(run, station));
+    Choice choice = choice_begin(run, station, queue_group_attributes(run, station));
     choice.only_select = only_select;
     if (!(station->branch_kinds >> BRANCH_PROBABILISTIC & 1U)) {
         choice_make(run, &choice);

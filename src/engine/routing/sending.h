@@ -4,6 +4,8 @@
 
 #include "src/engine/state.h"
 
+/* The attributes that the branches see, of a queue that holds a whole group. */
+double *queue_group_attributes(Run *run, const Station *station);
 /* Gives whether anything moved. If not, the queue now waits for whatever stopped it. */
 bool queue_try_to_send(Run *run, Station *station);
 

@@ -291,3 +291,20 @@ void calendar_refill_front(Calendar *calendar)
     calendar->waste -= (int64_t)(ALLOWANCE * batch.count);
     calendar->waste = calendar->waste > 0 ? calendar->waste : 0;
 }
+
+static void list_if_live(EventList *events, const Event *event)
+{
+    if (event_is_live(event))
+        VECTOR_PUSH(events, *event);
+}
+
+void calendar_list(const Calendar *calendar, EventList *events)
+{
+    for (size_t i = 0; i < calendar->front_count; i++)
+        list_if_live(events, &calendar->front[i]);
+    for (size_t slot = 0; slot < calendar->ring_size; slot++)
+        for (const BucketEntry *entry = calendar->ring[slot]; entry; entry = entry->next)
+            list_if_live(events, &entry->event);
+    for (size_t i = 0; i < calendar->heap_count; i++)
+        list_if_live(events, &calendar->heap[i]);
+}

@@ -114,6 +114,11 @@ ALWAYS_INLINE void calendar_add(Calendar *calendar, double time, EventKind kind,
 /* Does nothing if the timer is idle. */
 void calendar_cancel(Calendar *calendar, Timer *timer);
 
+typedef VECTOR(Event) EventList;
+
+/* Adds those that are still to happen, in no order. */
+void calendar_list(const Calendar *calendar, EventList *events);
+
 void calendar_refill_front(Calendar *calendar);
 
 /* The next event, valid until the calendar changes, or NULL. */

@@ -1,14 +1,15 @@
-#include "src/engine/deadlock.h"
+#include "src/engine/inspection/deadlock.h"
 
+#include "src/engine/inspection/explain.h"
 #include "src/engine/nodes/line.h"
 #include "src/engine/nodes/station.h"
-#include "src/engine/trouble.h"
 
 enum { MOST_NAMED = 12 };
 
 typedef struct {
     Station *from, *obstacle; /* no obstacle: it could move */
     double since;
+    const Transaction *transaction;
 } Wait;
 
 typedef VECTOR(Wait) WaitList;
@@ -23,14 +24,14 @@ static void gather_waits(Run *run, WaitList *waits)
                 VECTOR_PUSH(
                     waits,
                     (Wait){from, station_obstacle(run, &run->stations[blockage->options[i]], from),
-                           blockage->since});
+                           blockage->since, blockage->transaction});
     }
     for (Station *queue = run->stations; queue < term_station(run); queue++)
         for (int32_t i = 0;
              queue->kind == NODE_QUEUE && queue->length && i < queue->node->branch_count; i++) {
             Station *next = queue->exits[i].destination;
             VECTOR_PUSH(waits, (Wait){queue, next ? station_obstacle(run, next, NULL) : NULL,
-                                      line_last(&queue->line)->since});
+                                      line_last(&queue->line)->since, line_first(&queue->line)});
         }
 }
 
@@ -62,36 +63,46 @@ static void narrow(const WaitList *waits, bool *is_stuck, bool *is_awaited, size
     }
 }
 
-void deadlock_report(Run *run)
+static char *describe(Run *run, const bool *is_stuck, double formed, const Transaction *last_stuck)
 {
+    StringBuilder text = {0};
+    string_format(&text, "deadlock since time %.10g: the transactions in ", formed);
+    for (int32_t i = 0, named = 0; i < run->model->node_count && named <= MOST_NAMED; i++) {
+        if (!is_stuck[i])
+            continue;
+        string_format(&text, "%s%s", named ? ", " : "",
+                      named < MOST_NAMED ? run->model->nodes[i].name : "and others");
+        named++;
+    }
+    char *causes = run_explain(run, last_stuck->id, "; ");
+    string_format(&text, " each wait for room that another holds; %s", causes);
+    free(causes);
+    return string_take(&text);
+}
+
+Deadlock run_find_deadlock(Run *run)
+{
+    Deadlock deadlock = {0};
     if (list_is_empty(&run->blocked))
-        return;
-    size_t count = (size_t)run->model->node_count, named = 0;
+        return deadlock;
+    size_t count = (size_t)run->model->node_count;
     bool *is_stuck = memory_zeroed(2 * count, sizeof(bool));
     WaitList waits = {0};
     gather_waits(run, &waits);
     for (size_t i = 0; i < count; i++)
         is_stuck[i] = may_be_stuck(&run->stations[i]);
     narrow(&waits, is_stuck, is_stuck + count, count);
-    double formed = 0;
-    for (size_t i = 0; i < waits.count; i++)
-        formed = is_stuck[waits.items[i].from->index] ? fmax(formed, waits.items[i].since) : formed;
-    StringBuilder names = {0};
-    Span span = NO_SPAN;
-    for (size_t i = 0; i < count && named <= MOST_NAMED; i++) {
-        if (!is_stuck[i])
+    const Wait *last = NULL, *first = NULL;
+    for (const Wait *wait = waits.items; wait < waits.items + waits.count; wait++) {
+        if (!is_stuck[wait->from->index])
             continue;
-        span = named ? span : run->model->nodes[i].span;
-        string_format(&names, "%s%s", named ? ", " : "",
-                      named < MOST_NAMED ? run->model->nodes[i].name : "and others");
-        named++;
+        last = !last || wait->since >= last->since ? wait : last;
+        first = !first || wait->from < first->from ? wait : first;
     }
-    if (named)
-        run_notice(run, NOTICE_DEADLOCK, span,
-                   "deadlock since time %.10g: the transactions in %s each wait for room that "
-                   "another holds",
-                   formed, names.text);
-    string_free(&names);
+    if (last)
+        deadlock = (Deadlock){describe(run, is_stuck, last->since, last->transaction),
+                              first->from->node->span, last->since};
     VECTOR_FREE(&waits);
     free(is_stuck);
+    return deadlock;
 }

@@ -1,0 +1,35 @@
+/* A run's checkpoints: close together near the present and ever sparser behind it. */
+#ifndef SRC_DEBUG_HISTORY_H
+#define SRC_DEBUG_HISTORY_H
+
+#include "src/engine/checkpoint.h"
+
+/* How much a run has taken in and put out. */
+typedef struct {
+    size_t alterations, observations;
+    uint64_t lines;
+} Progress;
+
+/* The run just after an event has settled. */
+typedef struct {
+    uint64_t events;
+    double clock;
+    Progress progress;
+    Checkpoint *checkpoint;
+    size_t bytes;
+} Milestone;
+
+/* A zeroed history is empty. */
+typedef struct {
+    VECTOR(Milestone) milestones;
+    size_t bytes;
+    uint64_t next_due; /* the event after which to record again */
+} History;
+
+void history_record(History *history, const Run *run, Progress progress);
+/* Drops every milestone from event `events` on, or later than `clock`, or with more alterations
+   than `alterations`. Gives the last that is left, or NULL. */
+const Milestone *history_cut(History *history, uint64_t events, double clock, size_t alterations);
+void history_free(History *history);
+
+#endif

@@ -1,0 +1,51 @@
+/* Going through all of a run's transactions, for onlookers. */
+#ifndef SRC_ENGINE_INSPECTION_CENSUS_H
+#define SRC_ENGINE_INSPECTION_CENSUS_H
+
+#include "src/engine/transaction.h"
+
+typedef struct {
+    const Run *run;
+    const Slab *slab;
+    size_t next;
+} Census;
+
+static inline Census census_begin(const Run *run)
+{
+    return (Census){run, run->slab, 0};
+}
+
+/* NULL after the last. One that a failure caught between two nodes is left out. */
+static inline Transaction *census_next(Census *census)
+{
+    for (; census->slab; census->slab = census->slab->older, census->next = 0) {
+        while (census->next < census->slab->used) {
+            Transaction *transaction = slab_transaction(census->run, census->slab, census->next++);
+            if (transaction->state > TRANSACTION_MOVING)
+                return transaction;
+        }
+    }
+    return NULL;
+}
+
+static inline Transaction *census_find(const Run *run, uint64_t id)
+{
+    Census census = census_begin(run);
+    Transaction *each = census_next(&census);
+    while (each && each->id != id)
+        each = census_next(&census);
+    return each;
+}
+
+/* Its request for resources, or NULL. */
+static inline Request *request_of(const Run *run, const Transaction *transaction)
+{
+    const Station *station = station_of(run, transaction);
+    bool is_unfinished =
+        transaction->state == TRANSACTION_STARVED || transaction->state == TRANSACTION_BUSY;
+    return is_unfinished && station->kind == NODE_FACILITY && station->node->resources.count
+               ? transaction->request
+               : NULL;
+}
+
+#endif

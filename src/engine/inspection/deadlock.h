@@ -1,0 +1,15 @@
+/* Finding transactions that wait on each other for good. */
+#ifndef SRC_ENGINE_INSPECTION_DEADLOCK_H
+#define SRC_ENGINE_INSPECTION_DEADLOCK_H
+
+#include "src/engine/run.h"
+
+typedef struct {
+    char *message; /* allocated; NULL if there is no deadlock */
+    Span span;
+    double formed;
+} Deadlock;
+
+Deadlock run_find_deadlock(Run *run);
+
+#endif

@@ -1,0 +1,44 @@
+/* The lists inside a run. Each is a copy, to be freed with VECTOR_FREE, but its attributes are
+   valid only until the run moves. */
+#ifndef SRC_ENGINE_INSPECTION_LISTS_H
+#define SRC_ENGINE_INSPECTION_LISTS_H
+
+#include "src/engine/structures/calendar.h"
+#include "src/engine/watch.h"
+
+typedef struct {
+    uint64_t id;
+    int32_t node;
+    TransactionState state;
+    double born, since; /* when it was made, and when it entered the node or was blocked */
+    double units;       /* among holders, what it holds */
+    const double *attributes;
+} TransactionView;
+
+typedef VECTOR(TransactionView) TransactionViews;
+
+/* A queue's from the head, and another node's in order of entry. */
+TransactionViews run_list_node(const Run *run, int32_t node);
+/* These three are in the order of their turns in a settling. */
+TransactionViews run_list_ready(const Run *run);
+TransactionViews run_list_blocked(const Run *run);
+TransactionViews run_list_starved(const Run *run);
+/* Those that were granted units of it and have not returned them. */
+TransactionViews run_list_holders(const Run *run, int32_t resource);
+/* Its id is 0 if it is no longer in the model. */
+TransactionView run_find_transaction(const Run *run, uint64_t id);
+
+typedef struct {
+    double time;
+    EventKind kind;
+    int32_t subject;      /* a node, or for EVENT_RETURN a resource */
+    uint64_t transaction; /* or 0 */
+    double units;         /* for EVENT_RETURN */
+} EventView;
+
+typedef VECTOR(EventView) EventViews;
+
+/* In the order in which they will happen. */
+EventViews run_list_calendar(const Run *run);
+
+#endif

@@ -1,0 +1,110 @@
+#include "src/engine/inspection/readings.h"
+
+#include "lang/model/arrays.h"
+#include "src/engine/code/interpreter.h"
+#include "src/engine/trouble.h"
+
+#include <ctype.h>
+#include <string.h>
+
+typedef VECTOR(char *) Readings;
+
+/* On one line, and without comments. */
+static char *quote(const Source *source, Span span)
+{
+    StringBuilder text = {0};
+    bool is_comment = false, follows_blank = false;
+    for (const char *at = source->text + span.start; at < source->text + span.end; at++) {
+        is_comment = *at == '!' || (is_comment && *at != '\n');
+        bool is_blank = is_comment || isspace((unsigned char)*at);
+        if (!is_blank && follows_blank && text.length)
+            string_add(&text, " ");
+        if (!is_blank)
+            string_add_bytes(&text, at, 1);
+        follows_blank = is_blank;
+    }
+    return string_take(&text);
+}
+
+/* Takes over `name`. */
+static void add_reading(Readings *readings, char *name, double value, bool is_switch)
+{
+    char *reading = is_switch ? memory_format("%s is %s", name, value != 0 ? "ON" : "OFF")
+                              : memory_format("%s is %.10g", name, value);
+    free(name);
+    for (size_t i = 0; i < readings->count; i++) {
+        if (!strcmp(readings->items[i], reading)) {
+            free(reading);
+            return;
+        }
+    }
+    VECTOR_PUSH(readings, reading);
+}
+
+static void read_cell(Readings *readings, const Run *run, Cell cell)
+{
+    const Model *model = run->model;
+    for (const Scalar *each = model->scalars; each < model->scalars + model->scalar_count; each++)
+        if (each->cell == cell)
+            add_reading(readings, memory_format("%s", each->name), run->cells[cell],
+                        each->is_switch);
+    for (const Array *each = model->arrays; each < model->arrays + model->array_count; each++)
+        if (cell >= each->first && cell < each->first + array_size(each))
+            add_reading(readings, array_element_name(each, cell - each->first), run->cells[cell],
+                        each->is_switch);
+}
+
+static bool reads_state(const Instruction *instruction)
+{
+    switch (instruction->op) {
+    case OP_LOAD_ATTRIBUTE:
+    case OP_LOAD_ATTRIBUTE_AT:
+    case OP_LOAD_ELEMENT:
+    case OP_CLOCK:
+    case OP_TRANSIT:
+    case OP_LOOK_UP:
+    case OP_FUNCTION:
+    case OP_QUERY:
+    case OP_PEEK:
+    case OP_LOCATE:
+        return true;
+    default:
+        return false;
+    }
+}
+
+static void read_result(Readings *readings, const Run *run, const Instruction *at)
+{
+    if (!reads_state(at) || isnan(run->cells[at->a]))
+        return;
+    char *name = at->op == OP_CLOCK ? memory_format("CUR.TIME")
+                                    : quote(run->model->source, instruction_span(run, at));
+    add_reading(readings, name, run->cells[at->a],
+                at->op == OP_LOAD_ELEMENT && run->model->arrays[at->d].is_switch);
+}
+
+void describe_false_condition(StringBuilder *text, Run *run, const Code *condition,
+                              double *attributes)
+{
+    const Instruction *first = &run->model->program.instructions[condition->start], *end = first;
+    /* What stays NaN was passed over by an AND or an OR. */
+    for (; end->op != OP_RETURN; end++)
+        if (reads_state(end))
+            run->cells[end->a] = NAN;
+    run_peek(run, condition, attributes);
+    Readings readings = {0};
+    for (int32_t i = 0; i < condition->read_count; i++)
+        if (condition->reads[i].kind == READS_CELL)
+            read_cell(&readings, run, condition->reads[i].index);
+    for (const Instruction *at = first; at < end; at++)
+        read_result(&readings, run, at);
+    char *words = quote(run->model->source, condition->span);
+    string_format(text, "%s is false", words);
+    free(words);
+    for (size_t i = 0; i < readings.count; i++) {
+        string_format(text, "%s%s%s", i ? ", " : " (", readings.items[i],
+                      i + 1 == readings.count ? ")" : "");
+        free(readings.items[i]);
+    }
+    VECTOR_FREE(&readings);
+}
