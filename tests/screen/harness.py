@@ -137,9 +137,13 @@ class Terminal:
 
     def wait_for_exit(self):
         """The exit status, or 128 and the signal, as a shell gives it."""
-        self.wait_until(
-            lambda: self.state("pane_dead_status") or self.state("pane_dead_signal"), "the exit"
-        )
+
+        def has_ended():
+            # tmux can miss the end of its child, until another one ends.
+            self.tmux("run-shell", "true")
+            return self.state("pane_dead_status") or self.state("pane_dead_signal")
+
+        self.wait_until(has_ended, "the exit")
         return int(self.state("pane_dead_status") or 128 + int(self.state("pane_dead_signal")))
 
 

@@ -6,6 +6,7 @@ packages="libc6-dev pkg-config re2c lemon libgsl-dev libjansson-dev
     libutf8proc-dev libncurses-dev check python3 tmux"
 for goal; do
     case $goal in
+    pictures) packages="$packages python3-pil fonts-dejavu-core" ;;
     lint) packages="$packages clang clang-format clang-tidy" ;;
     fuzz) packages="$packages clang libclang-rt-dev" ;;
     esac

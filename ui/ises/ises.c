@@ -1,16 +1,16 @@
 #include "ui/ises/ises.h"
 
+#include "ui/cli/status.h"
 #include "ui/ises/document/document.h"
 #include "ui/ises/document/file_commands.h"
 #include "ui/ises/frame/frame.h"
 #include "ui/ises/screen/terminal.h"
 
 #include <signal.h>
-#include <stdio.h>
 #include <string.h>
 #include <unistd.h>
 
-enum { STATUS_DONE = 0, STATUS_BAD_USAGE = 2, STATUS_FAILED = 3, STATUS_SIGNAL_BASE = 128 };
+enum { STATUS_SIGNAL_BASE = 128 };
 
 static const int crash_signals[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT};
 
@@ -59,9 +59,9 @@ static void on_crash(int number)
 static void on_exhaustion(void)
 {
     terminal_abandon();
-    tell("simnet: out of memory\n");
+    tell("simnet: error: out of memory\n");
     rescue_text();
-    _exit(STATUS_FAILED);
+    _exit(STATUS_RUN_ERROR);
 }
 
 static void guard(const Document *document)
@@ -71,9 +71,6 @@ static void guard(const Document *document)
     for (size_t i = 0; i < COUNT_OF(crash_signals); i++)
         sigaction(crash_signals[i], &(struct sigaction){.sa_handler = on_crash},
                   &usual_crash_actions[i]);
-    /* So that a closed pipe or a limit on file size is a failed write. */
-    signal(SIGPIPE, SIG_IGN);
-    signal(SIGXFSZ, SIG_IGN);
 }
 
 /* Returns why the model cannot be opened, or NULL. */
@@ -82,10 +79,7 @@ static char *open_model(App *app, const char *path)
     char *problem = NULL;
     if (strcmp(path, "-") == 0)
         return memory_format("the environment cannot edit standard input; use -b to run it");
-    if (document_open(app->document, path, &problem) != INPUT_MISSING)
-        return problem;
-    free(problem);
-    return NULL;
+    return file_load(app, path, &problem) ? NULL : problem;
 }
 
 static int run_session(App *app)
@@ -93,8 +87,8 @@ static int run_session(App *app)
     const char *reason;
     app->console = terminal_open(&reason);
     if (!app->console) {
-        fprintf(stderr, "simnet: %s; use -b to run a model in batch\n", reason);
-        return STATUS_BAD_USAGE;
+        complain("%s; use -b to run a model in batch", reason);
+        return STATUS_USAGE;
     }
     guard(app->document);
     file_welcome(app);
@@ -112,9 +106,9 @@ int ises_run(const char *program, const char *path, const ExperimentSettings *se
 {
     App *app = app_new(NULL, program, settings);
     char *problem = path ? open_model(app, path) : NULL;
-    int status = STATUS_BAD_USAGE;
+    int status = STATUS_USAGE;
     if (problem)
-        fprintf(stderr, "simnet: %s\n", problem);
+        complain("%s", problem);
     else
         status = run_session(app);
     free(problem);

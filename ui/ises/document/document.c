@@ -12,9 +12,12 @@ enum { NO_FILE, UNREADABLE_FILE };
 
 static Fingerprint fingerprint_of(InputStatus status, const DecodedText *decoded)
 {
-    if (status == INPUT_OK)
-        return name_hash(decoded->text);
-    return status == INPUT_MISSING ? NO_FILE : UNREADABLE_FILE;
+    if (status != INPUT_OK)
+        return status == INPUT_MISSING ? NO_FILE : UNREADABLE_FILE;
+    const TextFormat *format = &decoded->format;
+    const char kind[] = {(char)('0' + format->encoding), (char)('0' + format->line_end),
+                         (char)('0' + format->has_mark), '\0'};
+    return name_hash(decoded->text) ^ name_hash(kind);
 }
 
 static Fingerprint fingerprint_on_disk(const char *path)

@@ -148,15 +148,23 @@ void file_quit(App *app)
     app->quitting = true;
 }
 
+bool file_load(App *app, const char *path, char **problem)
+{
+    InputStatus status = document_open(app->document, path, problem);
+    if (status != INPUT_OK && status != INPUT_MISSING)
+        return false;
+    free(*problem);
+    *problem = NULL;
+    announce_replaced(app);
+    return true;
+}
+
 /* False, after saying why, if the document is as it was. */
 static bool open_document(App *app, const char *path)
 {
     char *problem = NULL;
-    InputStatus status = document_open(app->document, path, &problem);
-    bool opened = status == INPUT_OK || status == INPUT_MISSING;
-    if (opened)
-        announce_replaced(app);
-    else
+    bool opened = file_load(app, path, &problem);
+    if (!opened)
         dialog_message(app, "Cannot open the file", "%s", problem);
     free(problem);
     return opened;

@@ -6,6 +6,9 @@
 
 extern const Area file_area;
 
+/* Drops the open model for that one, without a word to the user. On failure nothing changes, and
+   the caller frees `*problem`, which must start as NULL. */
+bool file_load(App *app, const char *path, char **problem);
 void file_new(App *app);
 void file_open(App *app);
 void file_open_path(App *app, const char *path);

@@ -114,6 +114,7 @@ static void close_editor(App *app)
 static void start_afresh(App *app)
 {
     problems_forget(&app->editor->problems);
+    app->editor->top_line = app->editor->left_column = 0;
     editor_select(app->editor, (Span){0, 0});
 }
 

@@ -162,8 +162,14 @@ typedef struct {
 
 static void draw_replace_bar(Overlay *overlay, Surface screen)
 {
-    draw_status_hint(((const Replacing *)overlay)->app, screen,
-                     "Replace this one?  Y yes  N no  A all the rest  Esc stop");
+    const App *app = ((const Replacing *)overlay)->app;
+    const char *replacement = app->editor->search.replacement;
+    char *question = *replacement ? memory_format("Replace with '%s'?", replacement)
+                                  : memory_format("Delete this one?");
+    char *hint = memory_format("%s  Y yes  N no  A all the rest  Esc stop", question);
+    draw_status_hint(app, screen, hint);
+    free(hint);
+    free(question);
 }
 
 static Span take_match(const Editor *editor, Span *range)

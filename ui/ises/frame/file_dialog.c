@@ -66,12 +66,25 @@ static bool may_write(App *app, const char *path)
     return choice == 1;
 }
 
+/* A name with no ending of its own takes that of the one suggested. Frees `path`. */
+static char *with_ending(char *path, const char *suggested_path)
+{
+    const char *ending = strrchr(path_base(suggested_path), '.');
+    if (!ending || strchr(path_base(path), '.') || access(path, F_OK) == 0)
+        return path;
+    char *longer = memory_format("%s%s", path, ending);
+    free(path);
+    return longer;
+}
+
 static char *ask_for_path(App *app, const char *title, Purpose purpose, const char *first_path)
 {
     char *absolute = path_absolute(first_path);
     char *folder = path_folder(absolute);
     char *path;
     while ((path = ask_in_folder(app, title, purpose, folder, path_base(first_path)))) {
+        if (purpose == TO_SAVE)
+            path = with_ending(path, first_path);
         if (entry_kind(path, ".") == ENTRY_FOLDER) {
             free(folder);
             folder = path_absolute(path);

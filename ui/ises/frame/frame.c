@@ -93,8 +93,11 @@ static Event wait_for_event(App *app, Overlay *overlay, int timeout)
     Event event = app->console->read(app->console, 0);
     if (event.kind != EVENT_NONE) {
         /* Typed ahead: skip the terminal, but lay things out, since the event may point at them. */
-        draw_frame(app, overlay);
-        if (is_due(app->frame))
+        bool is_typing = !overlay && app->view == VIEW_EDITOR && key_is_text(event.key);
+        bool shows = is_due(app->frame);
+        if (shows || !is_typing)
+            draw_frame(app, overlay);
+        if (shows)
             show_frame(app);
         return event;
     }

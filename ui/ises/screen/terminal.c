@@ -30,7 +30,8 @@ static struct {
     struct termios shell_modes;
     struct sigaction shell_actions[COUNT_OF(handled_signals)];
     int signal_pipe[2]; /* wakes the wait for input, whichever thread a signal lands on */
-    int ending_signal;
+    volatile sig_atomic_t ending_signal;
+    bool is_ours; /* not the shell's, as it is while the job is suspended */
     InputDecoder input;
     int64_t last_byte_time, last_press_time;
     Event last_press;
@@ -47,6 +48,8 @@ static void pass_signal(int number)
 {
     int interrupted_errno = errno;
     unsigned char byte = (unsigned char)number;
+    if (number != SIGTSTP && number != SIGCONT && number != SIGWINCH)
+        terminal.ending_signal = number;
     if (write(terminal.signal_pipe[1], &byte, 1) < 0)
         errno = interrupted_errno;
 }
@@ -69,15 +72,32 @@ static void measure(void)
 
 static void take_over(void)
 {
+    terminal.is_ours = true;
     reset_prog_mode();
     emit(REPORTS_ON);
     measure();
 }
 
+static void give_back(void)
+{
+    terminal.is_ours = false;
+    emit(REPORTS_OFF);
+    endwin();
+    /* Flushing drops mouse reports that the shell would take for typing. */
+    tcsetattr(STDIN_FILENO, TCSAFLUSH, &terminal.shell_modes);
+}
+
+static bool is_in_background(void)
+{
+    pid_t foreground = tcgetpgrp(STDIN_FILENO);
+    return foreground > 0 && foreground != getpgrp();
+}
+
 static void show(Console *console, const Canvas *canvas)
 {
     (void)console;
-    paint_canvas(canvas, terminal.palette);
+    if (terminal.is_ours)
+        paint_canvas(canvas, terminal.palette);
 }
 
 static void forget(Console *console)
@@ -89,13 +109,16 @@ static void forget(Console *console)
 static void suspend(Console *console)
 {
     (void)console;
-    emit(REPORTS_OFF);
-    endwin();
+    give_back();
     emit("simnet is suspended: type fg to return to it. (Undo is Ctrl-U.)\n");
     signal(SIGTSTP, SIG_DFL);
-    kill(0, SIGTSTP);
+    do
+        kill(0, SIGTSTP);
+    while (is_in_background() && !terminal.ending_signal);
     catch_signal(SIGTSTP, NULL);
-    take_over();
+    /* Touching the terminal from the background would stop the job before its text is rescued. */
+    if (!terminal.ending_signal)
+        take_over();
 }
 
 static Event take_signal(void)
@@ -103,15 +126,15 @@ static Event take_signal(void)
     unsigned char number;
     if (read(terminal.signal_pipe[0], &number, 1) != 1)
         return (Event){0};
+    if (terminal.ending_signal)
+        return (Event){.kind = EVENT_CLOSED};
     if (number == SIGTSTP)
         suspend(&terminal.console);
     else if (number == SIGCONT)
         take_over();
-    else if (number == SIGWINCH)
-        measure();
     else
-        terminal.ending_signal = number;
-    return (Event){.kind = terminal.ending_signal ? EVENT_CLOSED : EVENT_RESIZE};
+        measure();
+    return (Event){.kind = EVENT_RESIZE};
 }
 
 static void take_bytes(void)
@@ -217,6 +240,7 @@ Console *terminal_open(const char **reason)
     terminal.screen = newterm(NULL, stdout, stdin);
     if (!terminal.screen || !tigetstr("cup")) {
         *reason = "TERM names no terminal that the environment can draw on";
+        tcsetattr(STDIN_FILENO, TCSANOW, &terminal.shell_modes);
         terminal_restore();
         terminal_close();
         return NULL;
@@ -239,14 +263,10 @@ Console *terminal_open(const char **reason)
 
 int terminal_restore(void)
 {
-    if (terminal.console.show) {
-        emit(REPORTS_OFF);
-        endwin();
-    }
+    if (terminal.is_ours)
+        give_back();
     if (terminal.screen)
         delscreen(terminal.screen);
-    /* Flushing drops mouse reports that the shell would take for typing. */
-    tcsetattr(STDIN_FILENO, TCSAFLUSH, &terminal.shell_modes);
     return terminal.ending_signal;
 }
 

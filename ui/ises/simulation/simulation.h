@@ -24,8 +24,8 @@ bool simulation_is_running(const App *app);
    is none. */
 bool simulation_prepare(App *app);
 void simulation_pause(App *app);
-/* Goes on at full speed, and pauses at `time` (which may be INFINITY), at a breakpoint or at the end
-   of this run. It returns at once. */
+/* Goes on at full speed, and pauses at `time` (which may be INFINITY), at a breakpoint or at the
+   end of this run. It returns at once. */
 void simulation_run_until(App *app, double time);
 /* Call it after moving or altering the timeline. It pauses, and brings all else up to date. */
 void simulation_timeline_changed(App *app);
