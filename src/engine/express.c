@@ -83,7 +83,7 @@ ALWAYS_INLINE void hand_on(Run *run, Station *from, Transaction *transaction)
             branch_act(run, exit->actions, transaction);
 
         if (to->entry == ENTRY_TERM) {
-            to->entered++;
+            from->terminated++;
             transaction_end(run, transaction);
         } else if (UNLIKELY(run->is_unsettled || to->entry == ENTRY_GENERAL)) {
             station_enter(run, to, transaction);

@@ -13,6 +13,7 @@ NodeView run_view_node(const Run *run, int32_t node)
                      .entered = station->entered,
                      .left = station_left(station),
                      .lost = station->lost,
+                     .terminated = station->terminated,
                      .size = station->exact_size,
                      .length_area = station->before.length_area + occupancy.length_area,
                      .utilization = occupancy_utilization(&occupancy),
@@ -45,11 +46,6 @@ VariableView run_view_variable(Run *run, int32_t variable)
 double run_view_cell(const Run *run, Cell cell)
 {
     return run->cells[cell];
-}
-
-int64_t run_view_terminated(const Run *run)
-{
-    return term_station(run)->entered;
 }
 
 Observation run_observe(Run *run)

@@ -8,6 +8,7 @@
 typedef struct {
     int64_t length;
     int64_t entered, left, lost; /* since the run began */
+    int64_t terminated;          /* of those that left, the ones sent to TERM */
     int64_t busy, blocked, starved;
     double size;        /* capacity or servers; INFINITY for no limit */
     double length_area; /* the integral of `length` since the run began */
@@ -30,8 +31,6 @@ ResourceView run_view_resource(const Run *run, int32_t resource);
 VariableView run_view_variable(Run *run, int32_t variable);
 /* A scalar, a switch or an array's element. */
 double run_view_cell(const Run *run, Cell cell);
-/* Transactions that have reached TERM since the run began. */
-int64_t run_view_terminated(const Run *run);
 
 /* The observation under way as if it ended now (interval 0 during the transient period), or the
    last one of a run that is over. Valid until the next call on the run. */

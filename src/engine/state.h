@@ -179,6 +179,7 @@ struct Station {
     bool has_idle;        /* it holds blocked or starved transactions */
 
     Exit *exits;
+    int64_t terminated; /* sent to TERM */
     Waits waits;
     Line line;
     Formula time;

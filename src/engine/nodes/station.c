@@ -43,7 +43,7 @@ Station *station_obstacle(const Run *run, Station *station, const Station *leavi
 void station_enter(Run *run, Station *station, Transaction *transaction)
 {
     if (station->entry == ENTRY_TERM) {
-        station->entered++;
+        station_of(run, transaction)->terminated++;
         transaction_end(run, transaction);
     } else if (station->kind == NODE_QUEUE) {
         queue_join(run, station, transaction, BY_DISCIPLINE);
