@@ -48,13 +48,22 @@ static void press(App *app, const Event *event)
     }
 }
 
+static bool stop_marking(Editor *editor)
+{
+    if (!editor->marking)
+        return false;
+    editor_move(editor, editor->cursor, false);
+    return true;
+}
+
 static bool handle(App *app, const Event *event)
 {
     Editor *editor = editor_of(app);
     editor->dragging &= event->kind == EVENT_DRAG;
     switch (event->kind) {
     case EVENT_KEY:
-        return move_by_key(editor, event->key) || edit_by_key(app, event->key);
+        return move_by_key(editor, event->key) || edit_by_key(app, event->key) ||
+               (event->key == K_ESCAPE && stop_marking(editor));
     case EVENT_PASTE:
         edit_replace(app, editor_selection(editor), event->text);
         return true;
@@ -156,11 +165,19 @@ static const Command commands[] = {
      .menu = MENU_EDIT,
      .keys = {K_F(8)},
      .bar_label = "Check",
+     .bar_views = IN_VIEW(VIEW_EDITOR),
      .run = problems_next,
      .is_enabled = app_has_model},
     EDITING(GROUP_PLACES, "Apply f&ix", K_CTRL('T'), problems_apply_fix,
             "Take the fix suggested for the problem shown"),
-    EDITING(GROUP_HISTORY, "&Undo", K_CTRL('U'), edit_undo, "Take back the last change"),
+    {.label = "&Undo",
+     .help = "Take back the last change",
+     .menu = MENU_EDIT,
+     .group = GROUP_HISTORY,
+     .keys = {K_CTRL('U')},
+     .views = IN_VIEW(VIEW_EDITOR),
+     .bar_label = "Undo",
+     .run = edit_undo},
     EDITING(GROUP_HISTORY, "Re&do", K_CTRL('Y'), edit_redo, "Make the change again"),
     EDITING(GROUP_SELECTION, "Cu&t", K_CTRL('X'), edit_cut, "Cut the selection, or the line"),
     EDITING(GROUP_SELECTION, "&Copy", K_CTRL('C'), edit_copy, "Copy the selection, or the line"),
@@ -171,7 +188,7 @@ static const Command commands[] = {
     EDITING(GROUP_SELECTION, "Co&mment", K_CTRL('/'), edit_toggle_comment,
             "Turn the selected lines into comments, or back"),
     EDITING(GROUP_SEARCH, "&Find...", K_CTRL('F'), search_find, "Find text as you type it"),
-    EDITING(GROUP_SEARCH, "Find next", K_CTRL('N'), search_next, "Go to the next match"),
+    EDITING(GROUP_SEARCH, "Find &next", K_CTRL('N'), search_next, "Go to the next match"),
     EDITING(GROUP_SEARCH, "Find pre&vious", K_CTRL('P'), search_previous,
             "Go to the previous match"),
     EDITING(GROUP_SEARCH, "&Replace...", K_CTRL('R'), search_replace,

@@ -87,7 +87,7 @@ static void draw_menu(Overlay *overlay, Surface screen)
     menu->rows = (Rect){box.x + 1, box.y + 1, width, height};
     menu->top_row =
         clamp(clamp(menu->top_row, selected_row - height + 1, selected_row), 0, total - height);
-    draw_restyle(screen, title, STYLE_SELECTED);
+    draw_restyle(screen, title, STYLE_TITLE);
     draw_status_hint(menu->app, screen,
                      menu->selected == ON_THE_BAR
                          ? "Press a menu's first letter, or use the arrows. Esc closes"

@@ -1,22 +1,31 @@
 #include "ui/ises/frame/picker.h"
 
+#include "ui/ises/frame/bars.h"
 #include "ui/ises/frame/frame.h"
 #include "ui/ises/frame/line_input.h"
 #include "ui/ises/frame/window.h"
 #include "ui/ises/screen/glyphs.h"
 #include "ui/ises/screen/shapes.h"
 
-enum { PICKER_WIDTH = 70, LEAST_ROWS = 4, MOST_ROWS = 30, SCREEN_MARGIN = 11, COLUMN_GAP = 2 };
+enum {
+    LEAST_WIDTH = 70,
+    MOST_WIDTH = 130,
+    LEAST_ROWS = 4,
+    MOST_ROWS = 30,
+    SCREEN_MARGIN = 11,
+    COLUMN_GAP = 2
+};
 enum { BUTTON_OK, BUTTON_CANCEL };
 
 typedef struct {
     Overlay overlay;
+    const App *app;
     const PickerQuestion *question;
     LineInput input;
     VECTOR(int) matches;
     int selected, top_row;
     bool moved;
-    int label_width;
+    int label_width, detail_width;
     Rect list; /* on the screen, as last drawn */
     Buttons buttons;
 } Picker;
@@ -68,13 +77,25 @@ static void draw_list(Picker *picker, Surface list)
     draw_scrollbar(list, picker->top_row, count);
 }
 
+/* The list may have had to cut the detail short. */
+static const char *hint_for(const Picker *picker)
+{
+    const char *detail = NULL;
+    if (picker->matches.count && shows_selection(picker))
+        detail = picker->question->items[picker->matches.items[picker->selected]].detail;
+    return detail ? detail : "Type, or pick with the arrows. Enter accepts, Esc cancels";
+}
+
 static void draw_picker(Overlay *overlay, Surface screen)
 {
     Picker *picker = (Picker *)overlay;
     const PickerQuestion *question = picker->question;
     int rows =
         clamp((int)question->count, LEAST_ROWS, clamp(screen.height - SCREEN_MARGIN, 0, MOST_ROWS));
-    Surface inside = draw_window(screen, question->title, PICKER_WIDTH, rows + 4);
+    int width =
+        clamp(picker->label_width + picker->detail_width + 3 * COLUMN_GAP, LEAST_WIDTH, MOST_WIDTH);
+    draw_status_hint(picker->app, screen, hint_for(picker));
+    Surface inside = draw_window(screen, question->title, width, rows + 4);
     int x = draw_text(inside, 0, 0, STYLE_STRONG, question->label) + COLUMN_GAP;
     line_input_draw(&picker->input, surface_part(inside, (Rect){x, 0, inside.width - x, 1}), true);
     if (question->caption) {
@@ -126,11 +147,16 @@ static int handle_picker(Picker *picker, const Event *event)
 PickerAnswer picker_ask(App *app, const PickerQuestion *question)
 {
     static const char *const labels[] = {"OK", "Cancel", NULL};
-    Picker picker = {
-        .overlay = {.draw = draw_picker}, .question = question, .buttons.labels = labels};
-    for (size_t i = 0; i < question->count; i++)
-        picker.label_width =
-            clamp(text_width(question->items[i].label), picker.label_width, PICKER_WIDTH);
+    Picker picker = {.overlay = {.draw = draw_picker},
+                     .app = app,
+                     .question = question,
+                     .buttons.labels = labels};
+    for (size_t i = 0; i < question->count; i++) {
+        const ListItem *item = &question->items[i];
+        picker.label_width = clamp(text_width(item->label), picker.label_width, MOST_WIDTH);
+        if (item->detail)
+            picker.detail_width = clamp(text_width(item->detail), picker.detail_width, MOST_WIDTH);
+    }
     line_input_set(&picker.input, question->initial_text ? question->initial_text : "");
     narrow(&picker, "");
     picker.selected = clamp((int)question->initial, 0, (int)question->count - 1);

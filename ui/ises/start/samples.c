@@ -33,21 +33,18 @@ static char *program_folder(const char *program)
     return folder;
 }
 
+/* Beside the program's folder: where it is installed, and where it is built. */
 static const char *samples_folder(Arena *arena, const char *program)
 {
-    const char *data = getenv("SIMNET_DATADIR");
+    static const char *const places[] = {"share/simnet/samples", "samples"};
     char *own = program_folder(program);
-    const char *candidates[] = {
-        data && *data ? arena_format(arena, "%s/samples", data) : NULL,
-        data && *data ? data : NULL,
-        arena_format(arena, "%s/../share/simnet/samples", own),
-        arena_format(arena, "%s/../samples", own),
-    };
+    const char *found = NULL;
+    for (size_t i = 0; i < COUNT_OF(places) && !found; i++) {
+        const char *folder = arena_format(arena, "%s/../%s", own, places[i]);
+        found = entry_kind(folder, ".") == ENTRY_FOLDER ? folder : NULL;
+    }
     free(own);
-    for (size_t i = 0; i < COUNT_OF(candidates); i++)
-        if (candidates[i] && entry_kind(candidates[i], ".") == ENTRY_FOLDER)
-            return candidates[i];
-    return NULL;
+    return found;
 }
 
 /* A sample opens with a comment that says what it is. */
@@ -104,8 +101,8 @@ char *samples_pick(App *app)
         picked = dialog_list(app, "Open a sample", samples.items, samples.count, 0);
     else
         dialog_message(app, "No samples",
-                       "The samples were not found beside the program. Set "
-                       "SIMNET_DATADIR to the folder that holds them.");
+                       "The samples were not found. They belong in share/simnet/samples, beside "
+                       "the folder that holds the program.");
     char *path = NULL;
     if (samples.count && picked != DIALOG_CANCELLED)
         path = memory_format("%s/%s", root, samples.items[picked].label);
