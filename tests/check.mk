@@ -10,7 +10,7 @@ HELPER_OBJECTS := $(patsubst %.c,$(BUILD)/%.o,$(filter-out %_test.c,$(TEST_SOURC
 UNIT_TESTS := $(BUILD)/tests/unit
 RUN_TESTS = SIMNET=$(abspath $(PROGRAM)) $(PYTHON) -B -m tests.support.run_tests --jobs $(JOBS)
 
-.PHONY: check check-unit check-sanitized bench
+.PHONY: check check-unit check-sanitized
 check:
 	@$(MAKE) $(PARALLEL) $(PROGRAM) $(UNIT_TESTS)
 	@$(RUN_TESTS) --unit $(UNIT_TESTS) $(ONLY)
@@ -27,9 +27,6 @@ SANITIZED_MAKE = SIMNET_SANITIZED=1 ASAN_OPTIONS=$(SANITIZER_OPTIONS) \
 check-sanitized:
 	+@$(SANITIZED_MAKE) check BUILD=$(BUILD)/sanitized CFLAGS='-O1 -g -fno-omit-frame-pointer \
 		-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all'
-
-bench: $(PROGRAM)
-	$(PYTHON) tests/bench/bench.py $(BUILD)
 
 $(BUILD)/tests/%.o: private WARNINGS := -Wall -Wextra
 $(BUILD)/tests/%.o: private ALL_CPPFLAGS += $(shell $(PKG_CONFIG) --cflags-only-I check 2>/dev/null)

@@ -1,39 +1,68 @@
-"""Time each model beside its specialised C loop, turn about.
+"""Speed and memory, each as a ratio of two things timed turn about.
 
-usage: bench.py BUILD [MODEL]...
+usage: bench.py BUILD [CASE]...
 """
-import os
-import statistics
-import subprocess
 import sys
-import time
+import tempfile
+from collections.abc import Callable
 from pathlib import Path
 
+import growing
+from measuring import Cost, measure
+
 HERE = Path(__file__).parent
-ROUNDS = 5
+
+# Each model, and the program under BUILD/bench with the loop written for it.
+AGAINST_C = {"mm1": "baseline", "network": "baseline", "crowd": "baseline", "loops": "loops"}
+
+GROWTH: list[tuple[Callable[[int], str], int, int]] = [
+    (growing.stations, 100, 10_000),
+    (growing.switched_stations, 100, 10_000),
+    (growing.conditional_stations, 100, 10_000),
+    (growing.resourced_stations, 100, 10_000),
+    (growing.ranked_queue, 100_000, 1_000_000),
+    (growing.random_queue, 100_000, 1_000_000),
+    (growing.impatient_queue, 100_000, 1_000_000),
+    (growing.matching, 100_000, 1_000_000),
+    (growing.busy_servers, 100, 100_000),
+    (growing.waiting_requests, 10, 10_000),
+    (growing.preempting_requests, 10, 10_000),
+    (growing.replications, 1, 100_000),
+    (growing.single_server, 2_000_000, 20_000_000),
+]
 
 
-def measure(command: list[str]) -> tuple[float, float]:
-    """Seconds and peak megabytes. A child's peak is never below this script's own."""
-    start = time.perf_counter()
-    child = subprocess.Popen(command, stdout=subprocess.DEVNULL)
-    _, status, usage = os.wait4(child.pid, 0)
-    if status:
-        sys.exit(f"{' '.join(command)} failed")
-    return time.perf_counter() - start, usage.ru_maxrss / 1024
+def show(case: str, against: str, ours: Cost, other: Cost) -> None:
+    print(f"{case:34}{against:>12}{ours.seconds:9.3f}{other.seconds:9.3f}"
+          f"{ours.seconds / other.seconds:7.2f}{ours.megabytes:9.1f}{other.megabytes:9.1f}",
+          flush=True)
 
 
-def main() -> None:
-    baseline, simnet = (str(Path(sys.argv[1], name)) for name in ("baseline", "simnet"))
-    subprocess.run(["cc", "-O2", "-o", baseline, str(HERE / "baseline.c"), "-lm"], check=True)
-    print(f"{'model':10}{'simnet s':>10}{'C loop s':>10}{'ratio':>8}{'peak MB':>9}")
-    for model in sys.argv[2:] or ["mm1", "network", "crowd"]:
-        rounds = [(measure([simnet, "-b", str(HERE / f"{model}.net")]), measure([baseline, model]))
-                  for _ in range(ROUNDS)]
-        ours, theirs = (statistics.median(pair[side][0] for pair in rounds) for side in (0, 1))
-        peak = max(pair[0][1] for pair in rounds)
-        print(f"{model:10}{ours:10.3f}{theirs:10.3f}{ours / theirs:8.2f}{peak:9.1f}", flush=True)
+def main(build: Path, wanted: list[str], scratch: Path) -> None:
+    simnet = str(build / "simnet")
+
+    def command(make: Callable[[int], str], size: int, mode: str = "-b") -> list[str]:
+        path = scratch / f"{make.__name__}{size}.net"
+        path.write_text(make(size))
+        return [simnet, mode, str(path), *(["-j", "1"] if mode == "-b" else [])]
+
+    print(f"{'case':34}{'against':>12}{'s':>9}{'its s':>9}{'ratio':>7}{'MB':>9}{'its MB':>9}")
+    for model, loop in AGAINST_C.items():
+        if not wanted or model in wanted:
+            show(model, "C loop", *measure([[simnet, "-b", str(HERE / f"{model}.net")],
+                                            [str(build / "bench" / loop), model]], 5))
+    for make, small, large in GROWTH:
+        if not wanted or make.__name__ in wanted:
+            show(f"{make.__name__} {large:,}", f"{small:,}",
+                 *measure([command(make, large), command(make, small)], 3))
+    if not wanted or "compiling" in wanted:
+        show("compiling 50,000 lines", "5,000", *measure(
+            [command(growing.long_text, lines, "-c") for lines in (50_000, 5_000)], 5))
+    if not wanted or "starting" in wanted:
+        show("starting and ending", "true",
+             *measure([command(growing.single_server, 10), ["true"]], 21))
 
 
 if __name__ == "__main__":
-    main()
+    with tempfile.TemporaryDirectory() as folder:
+        main(Path(sys.argv[1]), sys.argv[2:], Path(folder))

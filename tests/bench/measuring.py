@@ -1,0 +1,29 @@
+"""Timing commands turn about, so that a change in the machine's pace falls on all alike."""
+import statistics
+import subprocess
+import sys
+import time
+from typing import NamedTuple
+
+
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float
+
+
+def measure_once(command: list[str]) -> Cost:
+    # A child's peak is never below its parent's, so a small parent must stand between.
+    start = time.perf_counter()
+    done = subprocess.run(["/usr/bin/time", "-f", "%M", *command], stdout=subprocess.DEVNULL,
+                          stderr=subprocess.PIPE, text=True, check=False)
+    seconds = time.perf_counter() - start
+    if done.returncode:
+        sys.exit(f"{' '.join(command)} failed:\n{done.stderr}")
+    return Cost(seconds, int(done.stderr.split()[-1]) / 1024)
+
+
+def measure(commands: list[list[str]], rounds: int) -> list[Cost]:
+    """For each command, the median time and the highest peak."""
+    taken = [[measure_once(command) for command in commands] for _ in range(rounds)]
+    return [Cost(statistics.median(cost.seconds for cost in costs),
+                 max(cost.megabytes for cost in costs)) for costs in zip(*taken)]
