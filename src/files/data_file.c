@@ -1,106 +1,38 @@
 #include "src/files/data_file.h"
 
-#include "lang/base/vector.h"
 #include "lang/text/decode.h"
+#include "lang/text/display.h"
+#include "src/files/data/dialect.h"
+#include "src/files/data/numeral.h"
 #include "src/files/problem.h"
 
 #include <math.h>
 #include <string.h>
 
-typedef struct {
-    const char *text;
-    size_t line;
-} Row;
+enum { COLUMNS_QUOTED = 40 };
 
 struct DataFile {
     char *name;
-    DecodedText decoded; /* with each line terminated */
-    VECTOR(Row) rows;
-    char separator; /* a blank stands for any run of them */
-    bool has_decimal_commas;
-    bool is_ambiguous; /* it could be two columns, or one with decimal commas */
+    DecodedText decoded; /* with each row terminated */
+    Rows rows;
+    Dialect dialect;
 };
-
-/* Reads the cell at `*cursor`, and moves past it and its separator. */
-static bool read_number(const DataFile *file, const char **cursor, double *value)
-{
-    const char *start = *cursor + strspn(*cursor, " "), *end = start;
-    for (bool is_quoted = false; *end && (is_quoted || *end != file->separator); end++)
-        is_quoted ^= *end == '"';
-    *cursor = *end ? end + 1 : end;
-    start += *start == '"';
-    while (end > start && (end[-1] == ' ' || end[-1] == '"'))
-        end--;
-    char digits[64] = {0}, *rest;
-    if (end <= start || (size_t)(end - start) >= sizeof digits)
-        return false;
-    memcpy(digits, start, (size_t)(end - start));
-    /* Beside decimal commas a point could mark thousands. */
-    if (digits[strspn(digits, file->has_decimal_commas ? "0123456789+-eE," : "0123456789+-eE.")])
-        return false;
-    if (strchr(digits, ','))
-        *strchr(digits, ',') = '.';
-    *value = strtod(digits, &rest);
-    return !*rest && isfinite(*value);
-}
-
-/* Only the first cell decides, and one that starts like a number is data, to be refused if bad. */
-static bool is_heading(const DataFile *file, const char *text)
-{
-    const char *first = text + strspn(text, " \"");
-    if (*first == file->separator)
-        return !strpbrk(text, "0123456789");
-    return !strchr("0123456789+-.", *first);
-}
-
-static bool could_be_one_number(const char *text)
-{
-    const char *rest = text + strspn(text, " +-0123456789");
-    return !*rest || (*rest == ',' && rest[1] && !rest[1 + strspn(rest + 1, "0123456789")]);
-}
-
-static void find_rows(DataFile *file)
-{
-    size_t line = 1;
-    for (char *text = file->decoded.text, *next; *text; text = next, line++) {
-        char *end = text + strcspn(text, "\n");
-        next = *end ? end + 1 : end;
-        *end = '\0';
-        if (text[strspn(text, " \t,;\"")])
-            VECTOR_PUSH(&file->rows, (Row){text, line});
-    }
-    if (!file->rows.count)
-        return;
-    const char *last = file->rows.items[file->rows.count - 1].text, *separators = "\t;, ";
-    while (separators[1] && !strchr(last, *separators))
-        separators++;
-    const char *first = file->rows.items[0].text;
-    file->separator = *(!strncmp(first, "sep=", 4) && first[4] ? first + 4 : separators);
-    size_t headings = 0;
-    while (headings < file->rows.count && is_heading(file, file->rows.items[headings].text))
-        headings++;
-    file->is_ambiguous =
-        file->separator == ',' && !(headings && strchr(file->rows.items[headings - 1].text, ','));
-    file->rows.count -= headings;
-    memmove(file->rows.items, file->rows.items + headings, file->rows.count * sizeof(Row));
-    for (size_t i = 0; i < file->rows.count && file->is_ambiguous; i++)
-        file->is_ambiguous = could_be_one_number(file->rows.items[i].text);
-    for (size_t i = 0; i < file->rows.count && file->separator == ';'; i++)
-        file->has_decimal_commas |= strchr(file->rows.items[i].text, ',') != NULL;
-}
 
 DataFile *data_file_parse(const char *name, const char *bytes, size_t length, char **problem)
 {
     DataFile *file = memory_zeroed(1, sizeof *file);
     char *cause = NULL;
-    if (!text_decode(bytes, length, &file->decoded, &cause)) {
+    if (text_decode(bytes, length, &file->decoded, &cause) &&
+        !rows_split(file->decoded.text, MAX_DATA_ROWS, &file->rows))
+        cause = memory_format("the file is past the limit of %d rows", MAX_DATA_ROWS);
+    if (cause) {
         *problem = file_problem(name, cause);
         free(cause);
-        free(file);
+        data_file_free(file);
         return NULL;
     }
     file->name = memory_format("%s", name);
-    find_rows(file);
+    file->dialect = dialect_find(&file->rows);
     return file;
 }
 
@@ -111,6 +43,7 @@ void data_file_free(DataFile *file)
     free(file->name);
     decoded_text_free(&file->decoded);
     VECTOR_FREE(&file->rows);
+    dialect_free(&file->dialect);
     free(file);
 }
 
@@ -119,22 +52,109 @@ size_t data_file_rows(const DataFile *file)
     return file->rows.count;
 }
 
+typedef struct {
+    size_t column;
+    CellText cell;
+    const char *cause; /* follows the cell's text; NULL if all is well */
+} Fault;
+
+static Fault read_cell(const Dialect *dialect, CellText cell, size_t column, double *value)
+{
+    Numeral numeral = numeral_examine(cell);
+    if (!numeral.is_number)
+        return (Fault){column, cell, cell_length(cell) ? "is not a number" : "is empty"};
+    char mark = numeral.decimal_mark;
+    if (numeral.doubtful_mark)
+        mark = dialect_decimal_mark(dialect, column, numeral.doubtful_mark);
+    if (!mark)
+        return (Fault){column, cell,
+                       "could be read two ways, as thousands or as decimals; take out the mark if "
+                       "it is thousands, or add a final 0"};
+    *value = numeral_value(cell, mark);
+    return (Fault){column, cell, isfinite(*value) ? NULL : "is too large"};
+}
+
+/* Among blanks an empty cell shows only as a gap: the next stands where it should not. */
+static Fault find_gap(const Dialect *dialect, const char *row, size_t count)
+{
+    CellReader cells = {row, BLANKS}, usual_cells = {dialect->typical, BLANKS};
+    const char *end = row, *usual_end = dialect->typical;
+    CellText cell, usual;
+    for (size_t i = 0; i < count && cell_next(&cells, &cell); i++) {
+        cell_next(&usual_cells, &usual);
+        if (cell.start - end > usual.start - usual_end &&
+            cell.start - row >= usual.end - dialect->typical)
+            return (Fault){i, {row, row}, "is empty"};
+        end = cell.end;
+        usual_end = usual.end;
+    }
+    return (Fault){0};
+}
+
+/* What would make the cells, sound as each may be, the wrong ones. */
+static Fault check_shape(const Dialect *dialect, const char *row, size_t count)
+{
+    size_t width = dialect->header_width;
+    if (width && is_numeral(cell_at(row, ',', width)))
+        return (Fault){width, cell_at(row, ',', width),
+                       "lies beyond the header's columns; if a comma in this line is part of a "
+                       "number, put the number in quotes"};
+    if (dialect->separator == BLANKS && dialect->typical_width > 1 &&
+        cell_count(row, BLANKS) < dialect->typical_width)
+        return find_gap(dialect, row, count);
+    return (Fault){0};
+}
+
+static Fault read_row(const Dialect *dialect, const char *row, size_t count, double *values)
+{
+    if (count == 1 && dialect->pair_reading != PAIR_IS_TWO_CELLS &&
+        cell_count(row, dialect->separator) > 1) {
+        CellText pair = dialect_pair(dialect, row);
+        if (dialect->pair_reading == PAIR_IS_ONE_NUMBER)
+            return read_cell(dialect, pair, 0, values);
+        return (Fault){0, pair,
+                       dialect->separator == ','
+                           ? "could be one number or two; start the file with the line `sep=;` if "
+                             "it is one, or `sep=,` if two"
+                           : "could be one number or two; start the file with the line `sep=;` if "
+                             "it is one, or put two blanks between two"};
+    }
+    Fault fault = check_shape(dialect, row, count);
+    CellReader reader = {row, dialect->separator};
+    for (size_t i = 0; i < count && !fault.cause; i++) {
+        CellText cell;
+        cell_next(&reader, &cell);
+        fault = read_cell(dialect, cell, i, &values[i]);
+    }
+    return fault;
+}
+
+static char *describe(const DataFile *file, const Row *row, Fault fault)
+{
+    StringBuilder cause = {0};
+    string_format(&cause, "line %zu, column %zu", row->line, fault.column + 1);
+    if (cell_length(fault.cell)) {
+        char *text = memory_format("%.*s", (int)cell_length(fault.cell), fault.cell.start);
+        size_t shown = display_prefix(text, COLUMNS_QUOTED);
+        string_format(&cause, ": '%.*s%s'", (int)shown, text, text[shown] ? "..." : "");
+        free(text);
+    }
+    string_format(&cause, " %s", fault.cause);
+    char *problem = file_problem(file->name, cause.text);
+    string_free(&cause);
+    return problem;
+}
+
 bool data_file_read(const DataFile *file, size_t row, size_t count, double *values, char **problem)
 {
-    if (file->is_ambiguous && count == 1) {
-        *problem = file_problem(file->name, "its commas could be decimal commas or separators; "
-                                            "start the file with a line `sep=;` or `sep=,`");
-        return false;
-    }
-    const char *cursor = file->rows.items[row].text;
-    for (size_t i = 0; i < count; i++) {
-        if (!read_number(file, &cursor, &values[i])) {
-            char *cause = memory_format("line %zu, column %zu is empty, or is not plainly a number",
-                                        file->rows.items[row].line, i + 1);
-            *problem = file_problem(file->name, cause);
-            free(cause);
-            return false;
-        }
-    }
-    return true;
+    const char *text = file->rows.items[row].text;
+    Fault fault = read_row(&file->dialect, text, count, values);
+    if (row == 0 && file->dialect.may_start_in_title)
+        fault = (Fault){0,
+                        {text, text + strlen(text)},
+                        "could be a title or data; start it with # if it is a title, or else take "
+                        "out its words"};
+    if (fault.cause)
+        *problem = describe(file, &file->rows.items[row], fault);
+    return !fault.cause;
 }

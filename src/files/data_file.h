@@ -5,6 +5,8 @@
 #include <stdbool.h>
 #include <stddef.h>
 
+enum { MAX_DATA_ROWS = 20000000 };
+
 typedef struct DataFile DataFile;
 
 /* `bytes` are as they were on disk. NULL with `*problem`, which the caller frees, on failure. */

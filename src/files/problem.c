@@ -1,12 +1,12 @@
 #include "src/files/problem.h"
 
-#include "lang/base/memory.h"
+#include "lang/text/display.h"
+
+#include <stdlib.h>
 
 char *file_problem(const char *path, const char *cause)
 {
-    char *text = memory_format("%s: %s", path, cause);
-    for (char *at = text; *at; at++)
-        if ((unsigned char)*at < ' ' || *at == '\x7f')
-            *at = '?';
-    return text;
+    char *text = memory_format("%s: %s", path, cause), *shown = display_safe(text);
+    free(text);
+    return shown;
 }
