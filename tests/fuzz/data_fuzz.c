@@ -1,4 +1,4 @@
-/* Any bytes give finite numbers or a message, and a cell's value is the same however many are read.
+/* Any bytes give finite numbers or a message, and no column shifts.
  */
 #include "src/files/data_file.h"
 #include "tests/fuzz/fuzzing.h"
@@ -6,13 +6,6 @@
 #include <math.h>
 
 enum { MOST_COLUMNS = 5 };
-
-static void accept_problem(char *problem)
-{
-    require(problem, "a failure has a message");
-    require_safe_on_a_terminal(problem);
-    free(problem);
-}
 
 static void read_row(const DataFile *file, size_t row)
 {
@@ -30,7 +23,8 @@ static void read_row(const DataFile *file, size_t row)
             require(i >= known || values[i] == earlier[i], "columns do not shift");
             earlier[i] = values[i];
         }
-        known = count;
+        /* Alone, `1,5` may be one number. */
+        known = count > 1 ? count : 0;
     }
 }
 

@@ -14,7 +14,7 @@ void require(bool holds, const char *promise)
     abort();
 }
 
-void require_safe_on_a_terminal(const char *text)
+static void require_safe_on_a_terminal(const char *text)
 {
     for (size_t left = strlen(text); left;) {
         int32_t code;
@@ -32,6 +32,13 @@ void require_printable(const Source *source, const Diagnostic *diagnostic)
     diagnostic_render(&text, source, diagnostic);
     require_safe_on_a_terminal(text.text);
     string_free(&text);
+}
+
+void accept_problem(char *problem)
+{
+    require(problem, "a failure has a message");
+    require_safe_on_a_terminal(problem);
+    free(problem);
 }
 
 Source *source_of_bytes(const uint8_t *bytes, size_t length)

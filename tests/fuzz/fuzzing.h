@@ -11,8 +11,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length);
 
 /* A broken promise is a finding, as a crash is. */
 void require(bool holds, const char *promise);
-/* No control character but line feeds and tabs. */
-void require_safe_on_a_terminal(const char *text);
+/* Both insist that the message is safe on a terminal. The first frees it. */
+void accept_problem(char *problem);
 void require_printable(const Source *source, const Diagnostic *diagnostic);
 
 /* NULL if the bytes are not text. */
