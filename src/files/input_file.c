@@ -6,8 +6,26 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
+#include <sys/stat.h>
 
-enum { MEGABYTE = 1 << 20, MODEL_LIMIT = 16 * MEGABYTE, DATA_LIMIT = 512 * MEGABYTE };
+/* Gives the cause of a failure, which the caller frees, or NULL. */
+static char *read_stream(FILE *file, size_t limit, StringBuilder *bytes)
+{
+    struct stat status;
+    bool is_too_large = fstat(fileno(file), &status) == 0 && S_ISREG(status.st_mode) &&
+                        (uintmax_t)status.st_size > limit;
+    char block[1 << 14];
+    string_add(bytes, "");
+    while (!is_too_large && !feof(file)) {
+        size_t size = fread(block, 1, sizeof block, file);
+        if (ferror(file))
+            return memory_format("%s", strerror(errno));
+        string_add_bytes(bytes, block, size);
+        is_too_large = bytes->length > limit;
+    }
+    return is_too_large ? memory_format("the file is past the limit of %zu MB", limit / MEBIBYTE)
+                        : NULL;
+}
 
 InputStatus input_read(const char *path, size_t limit, StringBuilder *bytes, char **problem)
 {
@@ -17,25 +35,21 @@ InputStatus input_read(const char *path, size_t limit, StringBuilder *bytes, cha
         *problem = file_problem(path, strerror(cause));
         return cause == ENOENT ? INPUT_MISSING : INPUT_UNREADABLE;
     }
-    char block[1 << 14];
-    string_add(bytes, "");
-    while (!feof(file) && !ferror(file) && bytes->length <= limit)
-        string_add_bytes(bytes, block, fread(block, 1, sizeof block, file));
-    bool has_failed = ferror(file) || bytes->length > limit;
-    if (has_failed) {
-        snprintf(block, sizeof block, "the file is past the limit of %zu MB", limit / MEGABYTE);
-        *problem = file_problem(path, ferror(file) ? strerror(errno) : block);
-        string_free(bytes);
-    }
+    char *cause = read_stream(file, limit, bytes);
     if (file != stdin)
         fclose(file);
-    return has_failed ? INPUT_UNREADABLE : INPUT_OK;
+    if (!cause)
+        return INPUT_OK;
+    *problem = file_problem(path, cause);
+    free(cause);
+    string_free(bytes);
+    return INPUT_UNREADABLE;
 }
 
 InputStatus input_model_text(const char *path, DecodedText *decoded, char **problem)
 {
     StringBuilder bytes = {0};
-    InputStatus status = input_read(path, MODEL_LIMIT, &bytes, problem);
+    InputStatus status = input_read(path, MAX_MODEL_BYTES, &bytes, problem);
     if (status != INPUT_OK)
         return status;
     char *cause = NULL;
@@ -62,7 +76,7 @@ InputStatus input_model_source(const char *path, Source **source, char **problem
 DataFile *input_data_file(const char *path, char **problem)
 {
     StringBuilder bytes = {0};
-    if (input_read(path, DATA_LIMIT, &bytes, problem) != INPUT_OK)
+    if (input_read(path, MAX_DATA_BYTES, &bytes, problem) != INPUT_OK)
         return NULL;
     DataFile *file = data_file_parse(path, bytes.text, bytes.length, problem);
     string_free(&bytes);

@@ -17,6 +17,9 @@ OutputFile *output_open(const char *path, char **problem);
    and SIGXFSZ to see a closed pipe or a size limit as such. */
 void output_write(OutputFile *file, const char *bytes, size_t length);
 FILE *output_stream(OutputFile *file);
+/* False if anything so far could not be written. Flush several files before committing any, and a
+   full disk replaces none. */
+bool output_flush(OutputFile *file, char **problem);
 
 /* Both end the file. Abandoning, which accepts NULL, or a failure leaves the target as it was. */
 bool output_commit(OutputFile *file, char **problem);

@@ -1,13 +1,19 @@
 #include "src/files/paths.h"
 
 #include "lang/base/memory.h"
+#include "src/files/input_file.h"
 #include "src/files/problem.h"
 
 #include <errno.h>
+#include <limits.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>
 #include <sys/stat.h>
+#include <unistd.h>
+#include <utf8proc.h>
+
+static const char OUTSIDE[] = "a model may not leave its own folder; bind such a file with --file";
 
 const char *path_base(const char *path)
 {
@@ -27,16 +33,33 @@ bool path_has_ending(const char *path, const char *ending)
            !strcasecmp(path + strlen(path) - strlen(ending), ending);
 }
 
+/* NULL if `path` is no symbolic link. */
+static char *link_target(const char *path, const char *folder)
+{
+    char target[PATH_MAX];
+    ssize_t length = readlink(path, target, sizeof target);
+    if (length <= 0)
+        return NULL;
+    return memory_format("%s/%.*s", *target == '/' ? "" : folder, (int)length, target);
+}
+
 char *path_resolve(const char *path)
 {
     char *resolved = realpath(path, NULL);
-    if (resolved || errno != ENOENT)
+    if (resolved || errno != ENOENT || !*path_base(path))
         return resolved;
     char *folder = path_folder(path), *real_folder = realpath(folder, NULL);
-    if (real_folder)
+    /* A link to what is not there yet. A ring of links would have been ELOOP. */
+    char *target = real_folder ? link_target(path, real_folder) : NULL;
+    if (target)
+        resolved = path_resolve(target);
+    else if (real_folder)
         resolved = memory_format("%s/%s", real_folder[1] ? real_folder : "", path_base(path));
+    int cause = errno;
     free(folder);
     free(real_folder);
+    free(target);
+    errno = cause;
     return resolved;
 }
 
@@ -56,7 +79,7 @@ static const char *objection_to(const char *path, const char *folder, PathUse us
 {
     size_t length = folder[1] ? strlen(folder) : 0;
     if (strncmp(path, folder, length) != 0 || path[length] != '/')
-        return "a model may not leave its own folder; bind such a file with --file";
+        return OUTSIDE;
     struct stat status;
     bool exists = !stat(path, &status);
     if (exists && !S_ISREG(status.st_mode))
@@ -67,16 +90,46 @@ static const char *objection_to(const char *path, const char *folder, PathUse us
     return NULL;
 }
 
+/* A model that comes through a pipe has no folder of its own. */
+static char *real_folder_of_model(const char *model_path)
+{
+    struct stat status;
+    bool has_folder = model_path && strncmp(model_path, "/dev/fd/", strlen("/dev/fd/")) != 0 &&
+                      strcmp(model_path, "/dev/stdin") != 0 &&
+                      (stat(model_path, &status) != 0 || S_ISREG(status.st_mode));
+    char *folder = path_folder(has_folder ? model_path : "-"), *real = realpath(folder, NULL);
+    free(folder);
+    return real;
+}
+
+/* Windows writes `data\calls.csv`, and macOS may store an accent apart from its letter. */
+static char *locate(const char *folder, const char *written)
+{
+    char *path = memory_format("%s/%s", *written == '/' ? "" : folder, written);
+    size_t start = strlen(path) - strlen(written);
+    for (char *at = path + start; (at = strchr(at, '\\'));)
+        *at = '/';
+    for (int is_composed = 0; is_composed <= 1 && access(path, F_OK) != 0; is_composed++) {
+        const utf8proc_uint8_t *name = (const utf8proc_uint8_t *)path + start;
+        char *form = (char *)(is_composed ? utf8proc_NFC(name) : utf8proc_NFD(name));
+        char *other = memory_format("%.*s%s", (int)start, path, form ? form : "");
+        bool is_there = form && access(other, F_OK) == 0;
+        free(form);
+        free(is_there ? path : other);
+        path = is_there ? other : path;
+    }
+    return path;
+}
+
 char *path_confine(const char *model_path, const char *written, PathUse use, char **problem)
 {
-    char *folder = path_folder(model_path ? model_path : "-"),
-         *real_folder = realpath(folder, NULL);
-    char *joined = memory_format("%s/%s", written[0] == '/' ? "" : folder, written),
-         *path = path_resolve(joined);
-    const char *objection =
-        path && real_folder ? objection_to(path, real_folder, use) : strerror(errno);
+    char *folder = real_folder_of_model(model_path);
+    char *joined = folder ? locate(folder, written) : NULL;
+    char *path = joined ? path_resolve(joined) : NULL;
+    const char *objection = path ? objection_to(path, folder, use) : strerror(errno);
+    if (*written && written[1] == ':' && written[2] && strchr("/\\", written[2])) /* C:\data */
+        objection = OUTSIDE;
     free(folder);
-    free(real_folder);
     free(joined);
     if (!objection)
         return path;
@@ -85,17 +138,55 @@ char *path_confine(const char *model_path, const char *written, PathUse use, cha
     return NULL;
 }
 
+/* Whatever its name: past any comments it starts with a `$` word, and it has a $BEGIN. */
+static bool holds_a_model(const char *path)
+{
+    DecodedText decoded = {0};
+    char *problem = NULL;
+    if (input_model_text(path, &decoded, &problem) != INPUT_OK) {
+        free(problem);
+        return false;
+    }
+    const char *at = decoded.text;
+    while (*(at += strspn(at, " \t\n\f")) == '!')
+        at += strcspn(at, "\n");
+    at = *at == '$' ? at : NULL;
+    while (at && strncasecmp(at, "$BEGIN", strlen("$BEGIN")) != 0)
+        at = strchr(at + 1, '$');
+    bool has_begin = at != NULL;
+    decoded_text_free(&decoded);
+    return has_begin;
+}
+
+static const char *reason_to_spare(const char *path, const char *model_path)
+{
+    char *real = realpath(path, NULL);
+    struct stat status;
+    if (!real || stat(real, &status) != 0 || !S_ISREG(status.st_mode)) {
+        free(real);
+        return NULL;
+    }
+    const char *reason = NULL;
+    if (model_path && path_same_file(real, model_path))
+        reason = "refusing to overwrite the model";
+    else if (path_has_ending(real, MODEL_ENDING) || holds_a_model(real))
+        reason = "refusing to overwrite another model";
+    else if (path_has_ending(real, LAYOUT_ENDING))
+        reason = "refusing to overwrite a model's layout";
+    free(real);
+    return reason;
+}
+
 bool path_may_overwrite(const char *path, const char *model_path, const char *const *inputs,
                         size_t input_count, char **problem)
 {
-    char *real = realpath(path, NULL);
-    bool is_precious =
-        real && (path_has_ending(real, ".net") || path_has_ending(real, LAYOUT_ENDING) ||
-                 (model_path && path_same_file(path, model_path)));
-    for (size_t i = 0; i < input_count; i++)
-        is_precious |= inputs[i] && path_same_file(path, inputs[i]);
-    free(real);
-    if (is_precious)
-        *problem = file_problem(path, "refusing to overwrite a model or a file that it reads");
-    return !is_precious;
+    if (strcmp(path, "-") == 0)
+        return true;
+    const char *reason = reason_to_spare(path, model_path);
+    for (size_t i = 0; i < input_count && !reason; i++)
+        if (inputs[i] && path_same_file(path, inputs[i]))
+            reason = "refusing to overwrite a file that the model reads";
+    if (reason)
+        *problem = file_problem(path, reason);
+    return !reason;
 }

@@ -6,7 +6,7 @@
 #include <stddef.h>
 
 #define MODEL_ENDING ".net"
-/* A model's layout is kept in a file of the model's whole name and this ending. */
+/* In the name of a model's layout, this takes the place of MODEL_ENDING. */
 #define LAYOUT_ENDING ".layout"
 
 /* `.` if the path names none. */

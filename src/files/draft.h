@@ -1,0 +1,19 @@
+/* A new file that is out of sight until it takes the place of its target. */
+#ifndef SRC_FILES_DRAFT_H
+#define SRC_FILES_DRAFT_H
+
+#include <stdbool.h>
+
+typedef struct {
+    int descriptor; /* the caller's to close */
+    char *name;     /* NULL while it has none, so that a kill leaves nothing behind */
+} Draft;
+
+/* `target` is free of links. Both give false, with errno, on failure. */
+bool draft_open(Draft *draft, const char *target);
+/* Once this returns true, the file survives a loss of power. */
+bool draft_publish(Draft *draft, const char *target);
+/* Removes one that was not published. */
+void draft_discard(Draft *draft);
+
+#endif
