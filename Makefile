@@ -1,5 +1,5 @@
 # `make` builds build/simnet. CC, CFLAGS, CPPFLAGS, LDFLAGS and BUILD may be set.
-# Tests are in tests/*.mk.
+# Tests are in tests/*.mk, and installation in ui/integration/install.mk.
 
 BUILD ?= build
 PKG_CONFIG ?= pkg-config
@@ -27,6 +27,14 @@ else
 PROGRAM := $(BUILD)/simnet
 LIBRARIES := gsl jansson libutf8proc ncursesw
 GENERATED := $(BUILD)/generated
+
+# `make install` keeps the choices of the last build, unless it is given others.
+CHOICES := CC CFLAGS CPPFLAGS LDFLAGS
+ifeq ($(MAKECMDGOALS),install)
+$(foreach name,$(notdir $(wildcard $(CHOICES:%=$(BUILD)/settings/%))), \
+	$(if $(filter default undefined,$(origin $(name))), \
+		$(eval $(name) := $$(shell cat $(BUILD)/settings/$(name)))))
+endif
 
 ifeq ($(origin CFLAGS),undefined)
 LTO := $(shell d=$$(mktemp -d) && (cd "$$d" && echo 'int main(void) { return 0; }' >a.c && \
@@ -73,15 +81,19 @@ $(BUILD)/generated/%.o: $(GENERATED)/%.c $(BUILD)/settings/flags | libraries $(G
 	@mkdir -p $(@D)
 	$(COMPILE)
 
+# A release's tarball brings what its sources generate, which serves until a source is edited.
+UNLESS_PREGENERATED = $(if $(wildcard pregenerated/sources), \
+	grep -qxF "$$(cksum $<)" pregenerated/sources && cp pregenerated/$(basename $<).* $(@D) ||)
+
 .SECONDARY: $(GENERATED_SOURCES) $(GENERATED_HEADERS)
 $(GENERATED)/%.c: %.re | libraries
 	@mkdir -p $(@D)
-	re2c -W --no-generation-date -o $@ $<
+	$(UNLESS_PREGENERATED) re2c -W --no-generation-date -o $@ $<
 
 # lemon fails on any conflict, and leaves the details in the .out file. It skips an unchanged header.
 $(GENERATED)/%.c $(GENERATED)/%.h: %.y | libraries
 	@mkdir -p $(@D)
-	lemon -d$(@D) $<
+	$(UNLESS_PREGENERATED) lemon -d$(@D) $<
 	@touch $(GENERATED)/$*.h
 
 libraries:
@@ -91,6 +103,8 @@ libraries:
 # A setting's file changes when its value does, so that what depends on it is made again.
 SETTING_flags = $(CC) $(ALL_CPPFLAGS) $(ALL_CFLAGS) $(LDFLAGS)
 SETTING_objects = $(OBJECTS)
+$(foreach name,$(CHOICES),$(eval SETTING_$(name) = $$($(name))))
+$(BUILD)/settings/flags: | $(CHOICES:%=$(BUILD)/settings/%)
 .PRECIOUS: $(BUILD)/settings/%
 $(BUILD)/settings/%: FORCE
 	@mkdir -p $(@D)

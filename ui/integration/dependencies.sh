@@ -1,16 +1,40 @@
 #!/bin/sh
-# Installs what building and testing need, and what the make goals given as arguments need besides.
+# dependencies.sh [--list] [GOAL...]
+# Installs, or lists, the packages that the make goals need beside a compiler and make. The default
+# goal is `check`.
 set -eu
 
-packages="libc6-dev pkg-config re2c lemon libgsl-dev libjansson-dev
-    libutf8proc-dev libncurses-dev check python3 tmux"
+only_list=
+if [ "${1-}" = --list ]; then
+    only_list=yes
+    shift
+fi
+[ $# -gt 0 ] || set -- check
+
+packages="libc6-dev pkg-config re2c lemon libgsl-dev libjansson-dev libutf8proc-dev libncurses-dev"
 for goal; do
     case $goal in
+    all | demo | clean | install | uninstall | man | dist | deb) ;;
+    *) packages="$packages check python3 tmux lowdown man-db vim" ;;
+    esac
+    case $goal in
+    install | man | dist) packages="$packages lowdown" ;;
+    deb) packages="$packages lowdown dpkg-dev" ;;
+    check-install) packages="$packages dpkg-dev git" ;;
+    check-clang) packages="$packages clang" ;;
+    check-arm64) packages="$packages gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user" ;;
+    check-deps) packages="$packages strace" ;;
     pictures) packages="$packages python3-pil fonts-dejavu-core" ;;
     lint) packages="$packages clang clang-format clang-tidy" ;;
     fuzz) packages="$packages clang libclang-rt-dev" ;;
     esac
 done
+packages=$(printf '%s\n' $packages | sort -u)
+
+if [ -n "$only_list" ]; then
+    echo "$packages"
+    exit 0
+fi
 
 if ! command -v apt-get >/dev/null || ! command -v dpkg-query >/dev/null; then
     echo "This system has no apt. Install what it calls these Debian packages:"

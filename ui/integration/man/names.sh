@@ -1,0 +1,17 @@
+# shellcheck shell=sh
+# The man page that a page of man/ becomes.
+
+page_name() {
+    case $1 in
+    man/simnet.md) echo simnet ;;
+    *) echo "simnet-$(basename "$1" .md)" ;;
+    esac
+}
+
+page_section() {
+    case $1 in
+    man/simnet.md) echo 1 ;;
+    man/language.md | man/formats.md | man/files.md) echo 5 ;;
+    *) echo 7 ;;
+    esac
+}
