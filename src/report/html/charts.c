@@ -126,8 +126,8 @@ void draw_svg_histogram(FILE *out, const HistogramFigure *figure)
     for (int32_t cell = 0; cell + 1 < cells; cell += label_stride(&chart, longest, cells))
         put_x_tick(&chart, cell + 1, digits_of_setting(histogram_edge(figure, cell)).text);
     end_svg(&chart, figure->of_time
-                        ? "share of the time; the pale bars take all beyond the ends"
-                        : "share of the values; the pale bars take all beyond the ends");
+                        ? "share of the time, up to each right edge; pale bars are open-ended"
+                        : "share of the values, up to each right edge; pale bars are open-ended");
     put_markup(out, "</figure>\n");
 }
 

@@ -21,6 +21,8 @@ static const LayoutSpacing SPACING = {
 static LayoutSize box_size(const Box *box)
 {
     int32_t width = LETTER_WIDTH * (int32_t)display_width(box->name) + 2 * BOX_PADDING;
+    if (box->kind == BOX_QUEUE || box->kind == BOX_AUXILIARY)
+        width += BOX_PADDING;
     if (box->kind == BOX_TERM)
         return (LayoutSize){width - BOX_PADDING, TERM_HEIGHT};
     return (LayoutSize){width > NARROWEST_BOX ? width : NARROWEST_BOX, BOX_HEIGHT};
@@ -97,12 +99,12 @@ static void put_link(FILE *out, const Link *link, const LayoutRoute *route)
                tip->x - ARROW_LENGTH, tip->x, tip->y, ARROW_LENGTH);
 }
 
-/* Late in the first bend, where the links from one box have drawn apart. */
+/* Where the links from one box have drawn apart: in a lane of its own, or late in its bend. */
 static LayoutPoint mark_place(const LayoutRoute *route)
 {
     const LayoutPoint *points = route->points;
-    if (route->is_loop)
-        return (LayoutPoint){points[2].x - BOX_PADDING, points[2].y};
+    if (route->is_loop || route->point_count > 4)
+        return (LayoutPoint){(points[2].x + points[3].x) / 2, points[2].y};
     if (route->point_count == 2)
         return (LayoutPoint){points[1].x - (SPACING.column_gap + ARROW_LENGTH) / 2, points->y};
     return (LayoutPoint){(points[1].x + 2 * points[2].x) / 3 - ARROW_LENGTH,

@@ -43,7 +43,7 @@ static const char PROSE_AND_TABLES[] =
     "td:has(+td.margin){padding-right:.3rem}\n";
 
 static const char FIGURES[] =
-    "figure{display:inline-block;vertical-align:top;width:32.25rem;max-width:100%;\n"
+    "figure{display:inline-block;vertical-align:top;width:32.6rem;max-width:100%;\n"
     " margin:1rem .4rem 0 0;padding:.6rem .75rem}\n"
     "figure,.diagram{box-sizing:border-box;border:1px solid var(--rule);border-radius:8px}\n"
     ".diagram{margin:1.25rem 0;padding:.5rem .75rem}.diagram .wide{margin:.5rem 0}\n"
