@@ -18,56 +18,15 @@ static void read_project(Compiler *compiler)
     }
 }
 
-static void warn_of_unused(Compiler *compiler)
+static void note_presets(Compiler *compiler)
 {
     for (size_t i = 0; i < compiler->options->preset_count; i++) {
         const char *name = compiler->options->preset_scalars[i];
         char *word = name_fold(name, strlen(name));
         Symbol *symbol = symbols_find(compiler->symbols, word);
-        if (symbol)
-            symbol->is_used = true;
+        if (symbol && symbol->kind == SYMBOL_SCALAR)
+            symbol->is_used = symbol->is_preset = true;
         free(word);
-    }
-    for (size_t i = 0; i < compiler->all_symbols.count; i++) {
-        const Symbol *symbol = compiler->all_symbols.items[i];
-        if (!symbol->is_used && symbol->kind == SYMBOL_SCALAR)
-            warn(compiler, symbol->span, "%s is never set, so it is always 0", symbol->name);
-        if (!symbol->is_used && symbol->subject == AN_OBSERVED)
-            warn(compiler, symbol->span, "%s is never collected", symbol->name);
-    }
-}
-
-static void mark_reached(const Model *model, const Reference *reference, bool *is_reached)
-{
-    if (reference->index >= 0)
-        is_reached[reference->index] = true;
-    else if (reference->index == NO_INDEX)
-        is_reached[model->families[reference->family].first] = true;
-}
-
-/* A family is judged as a whole, since its members share one statement. */
-static void warn_of_unreached(Compiler *compiler)
-{
-    const Model *model = compiler->model;
-    bool *is_reached = ARENA_NEW(compiler->syntax.arena, bool, (size_t)model->node_count);
-    for (const Node *node = model->nodes; node < model->nodes + model->node_count; node++) {
-        mark_reached(model, &node->queue.renege, is_reached);
-        for (int32_t i = 0; i < node->branch_count; i++)
-            mark_reached(model, &node->branches[i].destination, is_reached);
-    }
-    for (const DataSet *set = model->data_sets; set < model->data_sets + model->data_set_count;
-         set++)
-        for (int32_t i = 0; i < set->entry_count; i++)
-            is_reached[set->entries[i].node] = true;
-    for (int32_t i = 0; i < model->node_count;) {
-        const Node *node = &model->nodes[i];
-        bool is_used =
-            node->kind == NODE_SOURCE || node->is_addressed || code_present(&node->initial);
-        for (int32_t end = i + (node->family == NO_INDEX ? 1 : model->families[node->family].count);
-             i < end; i++)
-            is_used |= is_reached[i];
-        if (!is_used)
-            warn(compiler, node->span, "nothing can reach %s", node->name);
     }
 }
 
@@ -84,7 +43,6 @@ static void assemble(Compiler *compiler)
     HAND_OVER(scalars, model->scalars, model->scalar_count);
     HAND_OVER(arrays, model->arrays, model->array_count);
     HAND_OVER(units, model->units, model->unit_count);
-    HAND_OVER(functions, model->functions, model->function_count);
     HAND_OVER(plots, model->plots, model->plot_count);
     HAND_OVER(cells, model->cells, model->cell_count);
     HAND_OVER(instructions, model->program.instructions, model->program.instruction_count);
@@ -102,33 +60,43 @@ static void reserve_first_instruction(Compiler *compiler)
     emit(compiler, NO_SPAN, (Instruction){.op = OP_END});
 }
 
-static void define_all(Compiler *compiler)
+typedef void (*Stage)(Compiler *);
+
+static void run_stage(Compiler *compiler, const void *stage)
 {
-    compile_functions(compiler);
-    define_data(compiler);
-    define_nodes(compiler);
-    compile_control(compiler);
+    (*(const Stage *)stage)(compiler);
 }
 
-/* A stage runs only if those before it had no error, so that one fault gives one message. */
 static void check_and_emit(Compiler *compiler)
 {
-    static void (*const STAGES[])(Compiler *) = {reserve_first_instruction,
-                                                 symbols_prepare,
-                                                 read_project,
-                                                 declare_data,
-                                                 declare_nodes,
-                                                 define_all,
-                                                 compile_data_sets,
-                                                 compile_probe,
-                                                 assemble,
-                                                 warn_of_unused,
-                                                 warn_of_unreached};
-    if (setjmp(compiler->escape))
-        return;
-
-    for (size_t i = 0; i < COUNT_OF(STAGES) && !compiler->diagnostics->error_count; i++)
-        STAGES[i](compiler);
+    /* These go on after errors, so that all that are independent are found. */
+    static const Stage CHECKS[] = {reserve_first_instruction,
+                                   declare_builtins,
+                                   doubt_faulty_statements,
+                                   read_project,
+                                   find_constants,
+                                   declare_data,
+                                   declare_nodes,
+                                   read_run_count,
+                                   divide_runs,
+                                   declare_functions,
+                                   compile_formulas,
+                                   define_data,
+                                   define_nodes,
+                                   add_implied_exits,
+                                   compile_control,
+                                   compile_initial_data,
+                                   note_presets,
+                                   gather_data_sets,
+                                   check_fixed_constants};
+    /* These judge the whole model, and would mistake what an error has left out. */
+    static const Stage FINISHES[] = {limit_endless_run,    warn_of_unused, warn_of_unreached,
+                                     warn_of_raised_ranks, compile_probe,  assemble};
+    for (size_t i = 0; i < COUNT_OF(CHECKS); i++)
+        if (!attempt(compiler, run_stage, &CHECKS[i]))
+            return;
+    for (size_t i = 0; i < COUNT_OF(FINISHES) && !compiler->diagnostics->error_count; i++)
+        attempt(compiler, run_stage, &FINISHES[i]);
 }
 
 static int compare_places(const void *first, const void *second)
@@ -159,7 +127,14 @@ static void compiler_free(Compiler *compiler)
                             compiler->draws.items,
                             compiler->write_items.items,
                             compiler->reads.items,
-                            compiler->function_reads.items,
+                            compiler->syntax.doubtful.items,
+                            compiler->values.items,
+                            compiler->chosen.items,
+                            compiler->calls.items,
+                            compiler->constants.items,
+                            compiler->data.items,
+                            compiler->users.items,
+                            compiler->node_statements.items,
                             compiler->writes.items};
     for (size_t i = 0; i < COUNT_OF(blocks); i++)
         free(blocks[i]);

@@ -12,6 +12,8 @@ enum {
     MAX_HISTOGRAM_CELLS = 1000,
     MAX_RUNS = 1000000,
     MAX_OBSERVATIONS = 100000,
+    MAX_CALL_DEPTH = 100,       /* of $FUNCTIONS and variables that use one another */
+    MAX_SHARED_DATA = 10000000, /* initial values, counted again in each further scenario */
     MAX_DIAGNOSTICS = 100,
 };
 

@@ -2,27 +2,6 @@
 
 #include "lang/check/compiler.h"
 
-static bool is_condition(const Tree *tree)
-{
-    switch (tree->kind) {
-    case TOKEN_OPEN:
-        return tree->body && is_condition(tree->body);
-    case TOKEN_CALL:
-        return is_word(tree->left, "not");
-    case TOKEN_AND:
-    case TOKEN_OR:
-    case TOKEN_EQUAL:
-    case TOKEN_UNEQUAL:
-    case TOKEN_LESS:
-    case TOKEN_AT_MOST:
-    case TOKEN_GREATER:
-    case TOKEN_AT_LEAST:
-        return true;
-    default:
-        return false;
-    }
-}
-
 /* In a model an unknown name is a new scalar, but in a probe it can only be a slip. */
 static void refuse_new_names(Compiler *compiler, size_t known)
 {
@@ -56,8 +35,7 @@ void compile_probe(Compiler *compiler)
         fail(compiler, NO_SPAN, "one expression or condition is wanted");
     const Tree *tree = only_item(compiler, syntax->statements.items[first].fields);
     probe->is_condition = is_condition(tree);
-    probe->code = probe->is_condition ? compile_condition(compiler, tree, USES_ATTRIBUTES)
-                                      : compile_expression(compiler, tree, USES_ATTRIBUTES);
+    probe->code = compile_measure(compiler, tree, USES_ATTRIBUTES);
     refuse_new_names(compiler, known);
 }
 

@@ -136,6 +136,46 @@ const Term VARIABLE_TYPES[] = {
     {0},
 };
 
+const Term SWITCH_STATES[] = {{"OFF", NULL, "0"}, {"ON", NULL, "1"}, {0}};
+
+const Term PREEMPTION_RIGHTS[] = {
+    {"NPR", "F(NPR)", "the facility waits for its units; the default"},
+    {"PR", "F(PR)", "the facility may take units from lower groups"},
+    {0},
+};
+
+const Term RESOURCE_OPTIONS[] = {
+    {"STRICT", NULL, "no request for the resource passes one that is ahead of it"},
+    {0},
+};
+
+const Term OBSERVED_TIMES[] = {
+    {"BET.ARVL", NULL, "the time since the variable was last collected"},
+    {"ARVL.TIME", NULL, "the time at which the variable is collected"},
+    {0},
+};
+
+const Term POSITIONS[] = {
+    {"LAST", "LAST(N)", "the last position"},
+    {"ALL", "ALL(N)", "every position"},
+    {"INS", "INS(Q)", "the place that the discipline gives"},
+    {0},
+};
+
+const Term LOOP_ACTIONS[] = {
+    {"CONTINUE", "LOOP=CONTINUE", "begins the loop's next pass"},
+    {"BREAK", "LOOP=BREAK", "leaves the loop"},
+    {0},
+};
+
+const Term ATTR_ACTIONS[] = {
+    {"SAVE", "ATTR=SAVE", "keeps a copy of the attributes"},
+    {"RESTORE", "ATTR=RESTORE", "brings the copy back"},
+    {0},
+};
+
+const Term SIM_ACTIONS[] = {{"STOP", "SIM=STOP", "ends the run"}, {0}};
+
 const Term SECTIONS[SECTION_KINDS] = {
     [SECTION_PROJECT] = {"$PROJECT", "$PROJECT;title;date;author:", "three free texts"},
     [SECTION_DIMENSION] = {"$DIMENSION", "$DIMENSION;A(3),COST(4,6):", "attributes and arrays"},
@@ -199,59 +239,71 @@ const Term SPECIAL_ASSIGNMENTS[SPECIAL_KINDS] = {
 };
 
 const StatementForm STATEMENT_FORMS[FORM_COUNT] = {
-    [NODE_SOURCE] = {"a",
-                     "source",
-                     "*S",
-                     "creates transactions",
-                     7,
-                     {
-                         [1] = {"interarrival time", "the time between creations", 0, NULL},
-                         [2] = {"first creation", "its time; 0 by default", 0, NULL},
-                         [3] = {"mark", "n puts the clock in A(n), and -n a serial number", 0,
-                                NULL},
-                         [4] = {"output rule", "which S-branch is taken", 's', NULL},
-                         [5] = {"resources", "units returned, as R(units,time)", 'r', NULL},
-                         [6] = {"batch size", "transactions per creation", 'm', "MULT"},
-                         [7] = {"limit", "n creations, or with -t none after time t", 'l', "LIM"},
-                     }},
-    [NODE_QUEUE] = {"a",
-                    "queue",
-                    "*Q",
-                    "holds transactions until they can go on",
-                    5,
-                    {
-                        [1] = {"capacity", "capacity(initial number); no limit by default", 0,
-                               NULL},
-                        [2] = {"accumulate", "n(rule): the first n leave as one", 0, NULL},
-                        [3] = {"discipline", "the order of leaving; FIFO by default", 'd', NULL},
-                        [4] = {"output rule", "which S-branch is taken", 's', NULL},
-                        [5] = {"resources", "units returned, as R(units,time)", 'r', NULL},
-                        [6] = {"patience", "how long a transaction will wait", 0, "PATIENCE"},
-                        [7] = {"renege", "where it then goes; TERM by default", 0, "RENEGE"},
-                    }},
-    [NODE_FACILITY] = {"a",
-                       "facility",
-                       "*F",
-                       "serves transactions, one to a server",
-                       5,
-                       {
-                           [1] = {"input rule", "which queue it takes from", 0, NULL},
-                           [2] = {"service time", "0 by default", 0, NULL},
-                           [3] = {"servers", "servers(initially busy); 1 by default", 0, NULL},
-                           [4] = {"output rule", "which S-branch is taken", 's', NULL},
-                           [5] = {"resources", "R(units,time to arrive,returned,time to return)",
-                                  'r', NULL},
-                       }},
-    [NODE_AUXILIARY] = {"an",
-                        "auxiliary",
-                        "*A",
-                        "delays any number of transactions at once",
-                        3,
-                        {
-                            [1] = {"delay", "none by default", 0, NULL},
-                            [2] = {"output rule", "which S-branch is taken", 's', NULL},
-                            [3] = {"resources", "units returned, as R(units,time)", 'r', NULL},
-                        }},
+    [NODE_SOURCE] =
+        {"a",
+         "source",
+         "*S",
+         "creates transactions",
+         7,
+         {
+             [1] = {"interarrival time", "its interarrival time", "the time between creations", 0,
+                    NULL},
+             [2] = {"first creation", "the time of its first creation", "its time; 0 by default", 0,
+                    NULL},
+             [3] = {"mark", "the attribute to mark",
+                    "n puts the clock in A(n), and -n a serial number", 0, NULL},
+             [4] = {"output rule", "its output rule", "which S-branch is taken", 's', NULL},
+             [5] = {"resources", "its resources", "units returned, as R(units,time)", 'r', NULL},
+             [6] = {"batch size", "how many it creates at a time", "transactions per creation", 'm',
+                    "MULT"},
+             [7] = {"limit", "its limit", "n creations, or with -t none after time t", 'l', "LIM"},
+         }},
+    [NODE_QUEUE] =
+        {"a",
+         "queue",
+         "*Q",
+         "holds transactions until they can go on",
+         5,
+         {
+             [1] = {"capacity", "its capacity", "capacity(initial number); no limit by default", 0,
+                    NULL},
+             [2] = {"accumulate", "how many to accumulate", "n(rule): the first n leave as one", 0,
+                    NULL},
+             [3] = {"discipline", "its discipline", "the order of leaving; FIFO by default", 'd',
+                    NULL},
+             [4] = {"output rule", "its output rule", "which S-branch is taken", 's', NULL},
+             [5] = {"resources", "its resources", "units returned, as R(units,time)", 'r', NULL},
+             [6] = {"patience", "how long a transaction will wait",
+                    "how long a transaction will wait", 0, "PATIENCE"},
+             [7] = {"renege", "where an impatient transaction goes",
+                    "where it then goes; TERM by default", 0, "RENEGE"},
+         }},
+    [NODE_FACILITY] =
+        {"a",
+         "facility",
+         "*F",
+         "serves transactions, one to a server",
+         5,
+         {
+             [1] = {"input rule", "its input rule", "which queue it takes from", 0, NULL},
+             [2] = {"service time", "its service time", "0 by default", 0, NULL},
+             [3] = {"servers", "its number of servers", "servers(initially busy); 1 by default", 0,
+                    NULL},
+             [4] = {"output rule", "its output rule", "which S-branch is taken", 's', NULL},
+             [5] = {"resources", "its resources", "R(units,time to arrive,returned,time to return)",
+                    'r', NULL},
+         }},
+    [NODE_AUXILIARY] =
+        {"an",
+         "auxiliary",
+         "*A",
+         "delays any number of transactions at once",
+         3,
+         {
+             [1] = {"delay", "its delay", "none by default", 0, NULL},
+             [2] = {"output rule", "its output rule", "which S-branch is taken", 's', NULL},
+             [3] = {"resources", "its resources", "units returned, as R(units,time)", 'r', NULL},
+         }},
     [BRANCH_FORM] =
         {"a",
          "branch",
@@ -259,12 +311,42 @@ const StatementForm STATEMENT_FORMS[FORM_COUNT] = {
          "leads on from the node above it",
          5,
          {
-             [1] = {"destination/type", "a node or TERM, and the type of branch", 0, NULL},
-             [2] = {"condition?", "when it is eligible; for type P, the probability", 0, NULL},
-             [3] = {"assignments%", "what is done on the way", 0, NULL},
-             [4] = {"variables%", "those recorded on the way", 'v', NULL},
-             [5] = {"resources", "units returned, as R(units,time)", 'r', NULL},
+             [1] = {"destination/type", "its destination", "a node or TERM, and the type of branch",
+                    0, NULL},
+             [2] = {"condition?", "its condition",
+                    "when it is eligible; for type P, the probability", 0, NULL},
+             [3] = {"assignments%", "its assignments", "what is done on the way", 0, NULL},
+             [4] = {"variables%", "the variables to collect", "those recorded on the way", 'v',
+                    NULL},
+             [5] = {"resources", "its resources", "units returned, as R(units,time)", 'r', NULL},
          }},
+};
+
+const StatementForm VARIABLE_FORM = {
+    .article = "a",
+    .name = "variable",
+    .positions = 3,
+    .fields = {[1] = {.name = "name", .role = "its name"},
+               [2] = {.name = "type", .role = "its type"},
+               [3] = {.name = "value", .role = "its value"}},
+};
+
+const StatementForm SWITCH_FORM = {
+    .article = "a",
+    .name = "switch",
+    .positions = 3,
+    .fields = {[1] = {.name = "name", .role = "its name"},
+               [2] = {.name = "ON or OFF", .role = "its first state"},
+               [3] = {.name = "queues", .role = "the queues that it controls"}},
+};
+
+const StatementForm RESOURCE_FORM = {
+    .article = "a",
+    .name = "resource",
+    .positions = 3,
+    .fields = {[1] = {.name = "name", .role = "its name"},
+               [2] = {.name = "level(groups)", .role = "its level and priority groups"},
+               [3] = {.name = "STRICT", .role = "its option"}},
 };
 
 int field_by_letter(const StatementForm *form, const char *word)

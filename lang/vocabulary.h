@@ -16,6 +16,7 @@ typedef enum {
     A_QUEUE = 2,
     A_FACILITY = 4,
     AN_AUXILIARY = 8,
+    A_DESTINATION = 14,
     A_NODE = 15,
     A_RESOURCE = 16,
     AN_OBSERVED = 32,
@@ -44,6 +45,9 @@ typedef struct {
 
 /* Each is in the order of its enum in model.h, and ends with a zeroed term. */
 extern const Term DISCIPLINES[], MERGE_RULES[], SELECTION_RULES[], BRANCH_TYPES[], VARIABLE_TYPES[];
+/* The words of one place each. Where there are two, they stand for 0 and 1. */
+extern const Term SWITCH_STATES[], PREEMPTION_RIGHTS[], RESOURCE_OPTIONS[], OBSERVED_TIMES[],
+    POSITIONS[], LOOP_ACTIONS[], ATTR_ACTIONS[], SIM_ACTIONS[];
 
 typedef enum {
     SECTION_NONE,
@@ -105,6 +109,7 @@ extern const Term SPECIAL_ASSIGNMENTS[SPECIAL_KINDS];
 
 typedef struct {
     const char *name; /* NULL where the statement has no such field */
+    const char *role; /* as in "field 2 is ..." */
     const char *meaning;
     char letter;         /* that jumps to it, or 0 */
     const char *keyword; /* that names it, as in LIM=, or NULL */
@@ -122,6 +127,7 @@ typedef struct {
 /* A form is a NodeKind, or that of a branch. */
 enum { BRANCH_FORM = NODE_AUXILIARY + 1, FORM_COUNT };
 extern const StatementForm STATEMENT_FORMS[FORM_COUNT];
+extern const StatementForm VARIABLE_FORM, SWITCH_FORM, RESOURCE_FORM;
 
 /* The field's number, or 0. The words may be in either case. */
 int field_by_letter(const StatementForm *form, const char *word);

@@ -9,28 +9,63 @@ static double time_in(Compiler *compiler, const Tree *tree)
     return time;
 }
 
-static void add_plots(Compiler *compiler, const Statement *statement)
+static void add_plot(Compiler *compiler, const void *subject)
 {
-    for (const Tree *field = statement->fields; field; field = field->next) {
-        for (const Tree *item = field->body; item; item = item->next) {
-            PlotItem plot = {spelling(compiler, item->span),
-                             compile_expression(compiler, item, USES_ATTRIBUTES | USES_CHANCE)};
-            VECTOR_PUSH(&compiler->plots, plot);
-        }
-    }
+    const Tree *item = subject;
+    PlotItem plot = {spelling(compiler, item->span),
+                     compile_measure(compiler, item, USES_ATTRIBUTES | USES_CHANCE)};
+    VECTOR_PUSH(&compiler->plots, plot);
 }
 
-static void set_control(Compiler *compiler, const Statement *statement)
+static void add_plots(Compiler *compiler, const void *subject)
+{
+    for (const Tree *field = ((const Statement *)subject)->fields; field; field = field->next)
+        for (const Tree *item = field->body; item; item = item->next)
+            attempt(compiler, add_plot, item);
+}
+
+static void refuse_entry(Compiler *compiler, const void *subject)
+{
+    const Statement *statement = subject;
+    if (!statement->opens_section)
+        return;
+    fail(compiler, statement->span, "%s",
+         statement->section == SECTION_END
+             ? "this follows $END, so it needs a `$` section of its own"
+             : "`:` has ended $PROJECT, so this needs a `$` section of its own");
+}
+
+static const Tree *only_entry(Compiler *compiler, const Statement *statement)
+{
+    const Statement **first = &compiler->controls[statement->section];
+    const Term *section = &SECTIONS[statement->section];
+    if (*first)
+        fail_noting(compiler, statement->span, (*first)->span,
+                    "%s takes one entry, and has one already", section->word);
+    *first = statement;
+    if (statement->fields->next)
+        fail(compiler, statement->fields->next->span, "this is one field too many: the form is %s",
+             section->usage);
+    return only_item(compiler, statement->fields);
+}
+
+static void set_trace(Compiler *compiler, const Tree *range)
 {
     Model *model = compiler->model;
-    for (const Statement *other = compiler->syntax.statements.items; other < statement; other++)
-        if (other->section == statement->section)
-            fail(compiler, statement->span, "this section takes one entry, and has one already");
-    if (statement->fields->next || statement->section == SECTION_END ||
-        statement->section == SECTION_PROJECT)
-        fail(compiler, statement->span,
-             "this does not belong here: is a `$` section or a `:` missing?");
-    const Tree *value = only_item(compiler, statement->fields);
+    if (range->kind != TOKEN_MINUS)
+        fail(compiler, range->span, "a trace covers a range of times, as in $TRACE=0-100");
+    model->traced = true;
+    model->trace_from = time_in(compiler, range->left);
+    model->trace_to = time_in(compiler, range->right);
+    if (model->trace_to < model->trace_from)
+        fail(compiler, range->span, "this trace ends before it starts");
+}
+
+static void set_control(Compiler *compiler, const void *subject)
+{
+    const Statement *statement = subject;
+    Model *model = compiler->model;
+    const Tree *value = only_entry(compiler, statement);
     enter_field(compiler, 0, statement->section);
     switch (statement->section) {
     case SECTION_RUN_LENGTH:
@@ -38,8 +73,11 @@ static void set_control(Compiler *compiler, const Statement *statement)
         break;
     case SECTION_TRANSIENT:
         model->control.transient = time_in(compiler, value);
-        if (model->control.transient >= model->control.length && !compiler->options->length_given)
-            fail(compiler, value->span, "the transient period must be shorter than the run");
+        if (model->control.transient > 0 && model->control.transient >= model->control.length &&
+            !compiler->options->length_given)
+            fail(compiler, value->span,
+                 "the transient period must be shorter than the run, which is %.15g",
+                 model->control.length);
         break;
     case SECTION_OBSERVATIONS:
         model->control.intervals =
@@ -52,11 +90,7 @@ static void set_control(Compiler *compiler, const Statement *statement)
         model->control.seed = (uint64_t)constant_count(compiler, value, 0, INT32_MAX, "the seed");
         break;
     case SECTION_TRACE:
-        if (value->kind != TOKEN_MINUS)
-            fail(compiler, value->span, "a trace covers a range of times, as in $TRACE=0-100");
-        model->traced = true;
-        model->trace_from = time_in(compiler, value->left);
-        model->trace_to = time_in(compiler, value->right);
+        set_trace(compiler, value);
         break;
     case SECTION_PRE_RUN:
         model->pre_run = compile_assignments(compiler, value);
@@ -66,21 +100,35 @@ static void set_control(Compiler *compiler, const Statement *statement)
     }
 }
 
+void read_run_count(Compiler *compiler)
+{
+    for_section(compiler, SECTION_RUNS, set_control);
+}
+
 void compile_control(Compiler *compiler)
+{
+    compiler->model->control = (RunControl){.length = INFINITY, .intervals = 1, .seed = 1};
+    for_section(compiler, SECTION_PROJECT, refuse_entry);
+    for_section(compiler, SECTION_END, refuse_entry);
+    for (int section = SECTION_RUN_LENGTH; section <= SECTION_POST_RUN; section++)
+        if (section != SECTION_RUNS)
+            for_section(compiler, (Section)section,
+                        section == SECTION_PLOT ? add_plots : set_control);
+}
+
+void limit_endless_run(Compiler *compiler)
 {
     const double usual_length = 10000;
     RunControl *control = &compiler->model->control;
-    *control = (RunControl){.length = INFINITY, .intervals = 1, .seed = 1};
-    for_section(compiler, SECTION_PROJECT, set_control);
-    for (int section = SECTION_END; section <= SECTION_POST_RUN; section++)
-        for_section(compiler, (Section)section, section == SECTION_PLOT ? add_plots : set_control);
-    if (compiler->diagnostics->error_count || !isinf(control->length) ||
-        compiler->options->length_given || compiler->can_end_itself)
+    if (!isinf(control->length) || compiler->options->length_given || compiler->can_end_itself)
         return;
     for (const Node *node = compiler->nodes.items;
          node < compiler->nodes.items + compiler->nodes.count; node++) {
         if (node->kind == NODE_SOURCE &&
             (!code_present(&node->source.limit) || isinf(node->source.limit.constant))) {
+            if (control->transient >= usual_length)
+                fail(compiler, compiler->controls[SECTION_TRANSIENT]->span,
+                     "a transient period this long needs a $RUN-LENGTH");
             warn(compiler, node->span,
                  "%s never stops and there is no $RUN-LENGTH, so the run ends at %g", node->name,
                  usual_length);

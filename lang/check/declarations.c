@@ -1,295 +1,281 @@
 /* Arrays, attributes, variables, switches, resources and files. */
 #include "lang/check/compiler.h"
 
-/* Gives how many members there are: 1 where there is no range. */
-int32_t declare_family(Compiler *compiler, Symbol *symbol, const Tree *range, FamilyKind kind)
+enum { NAME = 1, SECOND, THIRD };
+
+/* What a faulty declaration names is not blamed again where it is used. */
+static void declare_each(Compiler *compiler, Section section, Step step)
 {
-    if (!range)
-        return 1;
-    if (range->kind != TOKEN_MINUS)
-        fail(compiler, range->span, "a family needs a range, such as (1-3)");
-    int32_t low = constant_count(compiler, range->left, 0, MAX_DECLARED, "the first member");
-    int32_t count =
-        constant_count(compiler, range->right, low, low + MAX_MEMBERS - 1, "the last member") -
-        low + 1;
-    if (symbol->index + count > MAX_DECLARED)
-        fail(compiler, range->span, "this is past the limit of %d members in all", MAX_DECLARED);
-    symbol->family = (int32_t)compiler->families.count;
-    VECTOR_PUSH(&compiler->families, (Family){symbol->name, kind, symbol->index, low, count});
-    return count;
+    for (size_t i = 0; i < compiler->syntax.statements.count; i++) {
+        const Statement *statement = &compiler->syntax.statements.items[i];
+        if (statement->section != section || statement->is_faulty ||
+            attempt(compiler, step, statement))
+            continue;
+        for (const Tree *field = statement->fields; field; field = field->next)
+            doubt_names(compiler, field->body);
+    }
 }
 
-const char *member_name(Compiler *compiler, const Symbol *symbol, int32_t offset)
+static void declare_items(Compiler *compiler, const Statement *statement, Step step)
 {
-    if (symbol->family == NO_INDEX)
-        return symbol->name;
-    return arena_format(compiler->arena, "%s(%d)", symbol->name,
-                        compiler->families.items[symbol->family].low + offset);
+    for (const Tree *field = statement->fields; field; field = field->next)
+        for (const Tree *item = field->body; item; item = item->next)
+            if (!attempt(compiler, step, item))
+                doubt_names(compiler, copy_tree(compiler, *item));
 }
 
-static const Tree *range_of(Compiler *compiler, const Tree *name)
+static const Tree *entry_name(Compiler *compiler, const Statement *statement, const Fields *fields)
 {
-    return name->kind == TOKEN_CALL ? only_item(compiler, name) : NULL;
+    if (!fields->at[NAME])
+        fail(compiler, statement->span, "this entry has no name");
+    return only_item(compiler, fields->at[NAME]);
 }
 
-static const Tree *field_item(Compiler *compiler, const Statement *statement, int number)
+static Family members_of(Compiler *compiler, const Tree *name, size_t first)
 {
-    const Tree *field = statement->fields;
-    while (field && --number)
-        field = field->next;
-    return field && field->body ? only_item(compiler, field) : NULL;
+    return read_members(compiler, name->kind == TOKEN_CALL ? only_item(compiler, name) : NULL,
+                        first);
 }
 
-static const Tree *entry_name(Compiler *compiler, const Statement *statement)
-{
-    if (count_items(statement->fields) > 3)
-        fail(compiler, statement->fields->next->next->next->span,
-             "this entry has only three fields; `:` ends each entry");
-    return only_item(compiler, statement->fields);
-}
-
-static void add_array(Compiler *compiler, Array array, double value)
+static void add_array(Compiler *compiler, const Tree *name, Array array, double value)
 {
     size_t count = (size_t)array.rows * (size_t)(array.columns ? array.columns : 1);
     if (compiler->array_cells + count > MAX_ARRAY_CELLS)
-        fail(compiler, array.span, "the arrays are past the limit of %d cells in all",
-             MAX_ARRAY_CELLS);
-    compiler->array_cells += count;
+        fail_at_limit(compiler, name->span, MAX_ARRAY_CELLS, "cells of arrays");
+    array.name = declare(compiler, name, SYMBOL_ARRAY, (int32_t)compiler->arrays.count)->name;
+    array.span = name->span;
     array.first = (Cell)compiler->cells.count;
+    compiler->array_cells += count;
     while (count--)
         new_cell(compiler, value);
     VECTOR_PUSH(&compiler->arrays, array);
 }
 
-static void declare_arrays(Compiler *compiler, const Statement *statement)
+static int32_t array_size(Compiler *compiler, const Tree *size)
 {
-    for (const Tree *field = statement->fields; field; field = field->next) {
-        for (const Tree *item = field->body; item; item = item->next) {
-            if (item->kind != TOKEN_CALL || !item->body || count_items(item->body) > 2)
-                fail(compiler, item->span, "an array has one or two sizes, as in X(20) or T(10,2)");
-            if (is_word(item->left, "a")) {
-                use_attribute(compiler, only_item(compiler, item));
-            } else if (!is_word(item->left, "entity")) {
-                int32_t rows =
-                    constant_count(compiler, item->body, 1, MAX_ARRAY_CELLS, "an array's size");
-                int32_t columns = item->body->next
-                                      ? constant_count(compiler, item->body->next, 1,
-                                                       MAX_ARRAY_CELLS, "an array's size")
-                                      : 0;
-                const Symbol *symbol =
-                    declare(compiler, item, SYMBOL_ARRAY, (int32_t)compiler->arrays.count);
-                add_array(compiler, (Array){symbol->name, item->span, 0, 1, rows, columns, false},
-                          0);
-            }
-        }
+    return size ? constant_count(compiler, size, 1, MAX_ARRAY_CELLS, "an array's size") : 0;
+}
+
+static void declare_array(Compiler *compiler, const void *subject)
+{
+    const Tree *item = subject;
+    if (item->kind != TOKEN_CALL || !item->body || count_items(item->body) > 2)
+        fail(compiler, item->span,
+             "an array has one or two sizes, as in X(20) or T(10,2); a scalar needs no declaring");
+    if (is_word(item->left, "a")) {
+        count_attribute(compiler, only_item(compiler, item));
+    } else if (!is_word(item->left, "entity")) {
+        Array array = {.low = 1, .rows = array_size(compiler, item->body)};
+        array.columns = array_size(compiler, item->body->next);
+        add_array(compiler, item, array, 0);
     }
 }
 
-static void declare_attributes(Compiler *compiler, const Statement *statement)
+static void declare_arrays(Compiler *compiler, const void *statement)
 {
-    for (const Tree *field = statement->fields; field; field = field->next) {
-        int32_t number =
-            use_attribute(compiler, &(Tree){.kind = TOKEN_NUMBER,
-                                            .span = field->span,
-                                            .number = compiler->model->attribute_count + 1});
-        if (field->body)
-            compiler->attribute_names[number - 1] =
-                declare(compiler, field->body, SYMBOL_ATTRIBUTE, number)->name;
+    declare_items(compiler, statement, declare_array);
+}
+
+static void name_attribute(Compiler *compiler, const void *subject)
+{
+    const Tree *name = subject;
+    int32_t number = compiler->model->attribute_count;
+    if (name->kind == TOKEN_CALL)
+        fail(compiler, name->span,
+             "an attribute's name has no brackets: its place gives its number");
+    compiler->attribute_names[number - 1] = declare(compiler, name, SYMBOL_ATTRIBUTE, number)->name;
+}
+
+static void declare_attributes(Compiler *compiler, const void *subject)
+{
+    for (const Tree *field = ((const Statement *)subject)->fields; field; field = field->next) {
+        count_attribute(compiler,
+                        number_tree(compiler, field->span, compiler->model->attribute_count + 1));
+        if (field->body && !attempt(compiler, name_attribute, field->body))
+            doubt_names(compiler, field->body);
     }
 }
 
-static void declare_switch(Compiler *compiler, const Statement *statement)
+static void declare_switch(Compiler *compiler, const void *statement)
 {
-    static const char *const STATES[] = {"OFF", "ON", NULL};
-    const Tree *name = entry_name(compiler, statement), *state = field_item(compiler, statement, 2);
-    double value = state ? choose_word(compiler, state, STATES, "a switch's state") : 1;
-    if (name->kind != TOKEN_CALL) {
-        Symbol *symbol = declare(compiler, name, SYMBOL_SCALAR, (int32_t)compiler->scalars.count);
-        Cell cell = new_cell(compiler, value);
-        symbol->is_used = true;
-        VECTOR_PUSH(&compiler->scalars, (Scalar){symbol->name, name->span, cell, true});
+    Fields fields = sort_fields(compiler, statement, &SWITCH_FORM);
+    const Tree *name = entry_name(compiler, statement, &fields),
+               *state = only_item(compiler, fields.at[SECOND]);
+    double value = state ? choose_term(compiler, state, SWITCH_STATES, "a switch's state") : 1;
+    if (name->kind == TOKEN_CALL) {
+        Family members = members_of(compiler, name, 0);
+        add_array(compiler, name,
+                  (Array){.low = members.low, .rows = members.count, .is_switch = true}, value);
         return;
     }
-    Symbol *symbol = declare(compiler, name, SYMBOL_ARRAY, (int32_t)compiler->arrays.count);
-    int32_t count = declare_family(compiler, symbol, range_of(compiler, name), FAMILY_OF_NODES);
-    /* Its members are cells, so it is kept as an array. */
-    int32_t low = compiler->families.items[--compiler->families.count].low;
-    add_array(compiler, (Array){symbol->name, name->span, 0, low, count, 0, true}, value);
+    Symbol *symbol = declare(compiler, name, SYMBOL_SCALAR, (int32_t)compiler->scalars.count);
+    Cell cell = new_cell(compiler, value);
+    symbol->is_used = true;
+    VECTOR_PUSH(
+        &compiler->scalars,
+        (Scalar){.name = symbol->name, .span = name->span, .cell = cell, .is_switch = true});
 }
 
-static void declare_variable(Compiler *compiler, const Statement *statement)
+static Symbol *declare_subject(Compiler *compiler, const Tree *name, size_t first, FamilyKind kind)
 {
-    const Tree *name = entry_name(compiler, statement);
-    const Tree *type =
-        count_items(statement->fields) > 2 ? field_item(compiler, statement, 2) : NULL;
-    Symbol *symbol = declare(compiler, name, SYMBOL_SUBJECT, (int32_t)compiler->variables.count);
-    int32_t count = declare_family(compiler, symbol, range_of(compiler, name), FAMILY_OF_VARIABLES);
-    Variable variable = {.span = name->span, .family = symbol->family};
-    if (type && type->kind == TOKEN_SLASH) {
-        if (type->left->kind != TOKEN_SLASH || type->left->left->kind != TOKEN_SLASH)
-            fail(compiler, type->span, "a histogram is written TYPE/cells/first limit/width");
-        variable.histogram = (HistogramShape){
-            constant_count(compiler, type->left->left->right, 1, MAX_HISTOGRAM_CELLS,
-                           "the number of cells"),
-            constant_value(compiler, type->left->right), constant_value(compiler, type->right)};
-        if (variable.histogram.width <= 0 || is_word(type->left->left->left, "run.end"))
-            fail(compiler, type->span,
-                 "a histogram needs a width above 0, and a type other than RUN.END");
-        type = type->left->left->left;
+    Family members = members_of(compiler, name, first);
+    Symbol *symbol = declare(compiler, name, SYMBOL_SUBJECT, members.first);
+    if (name->kind == TOKEN_CALL)
+        make_family(compiler, symbol, members, kind);
+    return symbol;
+}
+
+static const Tree *leftmost(const Tree *tree)
+{
+    while (tree->kind == TOKEN_SLASH)
+        tree = tree->left;
+    return tree;
+}
+
+static void read_type(Compiler *compiler, Variable *variable, const Tree *type)
+{
+    variable->kind =
+        (VariableKind)choose_term(compiler, leftmost(type), VARIABLE_TYPES, "a type of variable");
+    if (type->kind != TOKEN_SLASH)
+        return;
+    if (type->left->kind != TOKEN_SLASH || type->left->left->left != leftmost(type))
+        fail(compiler, type->span, "a histogram is written TYPE/cells/first limit/width");
+    if (variable->kind == VARIABLE_RUN_END)
+        fail(compiler, type->span, "a RUN.END variable has one value, and so no histogram");
+    HistogramShape *shape = &variable->histogram;
+    shape->cells = constant_count(compiler, type->left->left->right, 1, MAX_HISTOGRAM_CELLS,
+                                  "the number of cells");
+    shape->upper = constant_value(compiler, type->left->right);
+    shape->width = constant_value(compiler, type->right);
+    if (shape->width <= 0 || !isfinite(shape->width + shape->upper))
+        fail(compiler, type->right->span,
+             "a histogram needs a width above 0, and limits that are not INF");
+}
+
+static Formula value_formula(Compiler *compiler, Variable *variable, const Tree *value)
+{
+    static const unsigned FORBIDDEN[] = {[VARIABLE_OBSERVED] = 0,
+                                         [VARIABLE_TIME_BASED] =
+                                             USES_ATTRIBUTES | USES_CHANCE | USES_CLOCK,
+                                         [VARIABLE_RUN_END] = USES_ATTRIBUTES};
+    int moment = find_term(value, OBSERVED_TIMES);
+    if (moment < 0)
+        return (Formula){.tree = value, .forbidden = FORBIDDEN[variable->kind], .may_test = true};
+    if (variable->kind != VARIABLE_OBSERVED)
+        fail(compiler, value->span, "%s is a value only for an OBS.BASED variable",
+             OBSERVED_TIMES[moment].word);
+    variable->observed = (ObservedKind)(OBSERVE_BETWEEN_ARRIVALS + moment);
+    return (Formula){0};
+}
+
+static void declare_variable(Compiler *compiler, const void *subject)
+{
+    const Statement *statement = subject;
+    Fields fields = sort_fields(compiler, statement, &VARIABLE_FORM);
+    const Tree *name = entry_name(compiler, statement, &fields),
+               *type = only_item(compiler, fields.at[SECOND]),
+               *value = only_item(compiler, fields.at[THIRD]);
+    if (!value && type && find_term(leftmost(type), VARIABLE_TYPES) < 0) {
+        value = type;
+        type = NULL;
     }
-    variable.kind =
-        type ? (VariableKind)choose_term(compiler, type, VARIABLE_TYPES, "a type of variable")
-             : VARIABLE_OBSERVED;
+    if (!value && name->kind != TOKEN_EQUAL)
+        fail(compiler, statement->span, "this variable has no value: write name;type;value");
+    Variable variable = {.span = name->span};
+    if (type)
+        read_type(compiler, &variable, type);
+    Formula formula = value_formula(compiler, &variable, value);
+    Symbol *symbol =
+        declare_subject(compiler, name, compiler->variables.count, FAMILY_OF_VARIABLES);
     symbol->subject = variable.kind == VARIABLE_OBSERVED ? AN_OBSERVED : A_VARIABLE & ~AN_OBSERVED;
-    for (int32_t i = 0; i < count; i++) {
+    variable.family = symbol->family;
+    for (int32_t i = 0; i < family_of(compiler, symbol).count; i++) {
         variable.name = member_name(compiler, symbol, i);
+        formula.member = member_number(compiler, symbol, i);
+        enter_field(compiler, name_hash(symbol->word), (uint64_t)i);
+        formula.stream_key = compiler->stream_key;
         VECTOR_PUSH(&compiler->variables, variable);
+        VECTOR_PUSH(&compiler->values, formula);
     }
 }
 
-static void declare_resource(Compiler *compiler, const Statement *statement)
+static void declare_resource(Compiler *compiler, const void *statement)
 {
-    static const char *const OPTIONS[] = {"STRICT", NULL};
-    const Tree *name = entry_name(compiler, statement),
-               *option = field_item(compiler, statement, 3);
-    Symbol *symbol = declare(compiler, name, SYMBOL_SUBJECT, (int32_t)compiler->resources.count);
-    int32_t count = declare_family(compiler, symbol, range_of(compiler, name), FAMILY_OF_RESOURCES);
+    Fields fields = sort_fields(compiler, statement, &RESOURCE_FORM);
+    const Tree *name = entry_name(compiler, statement, &fields),
+               *option = only_item(compiler, fields.at[THIRD]);
+    if (name->kind == TOKEN_CALL && name->body && name->body->kind != TOKEN_MINUS &&
+        !fields.at[SECOND])
+        fail(compiler, name->span,
+             "a resource's level is its field 2, as in R;3; R(1-3) is a family");
+    if (option)
+        choose_term(compiler, option, RESOURCE_OPTIONS, "a resource's option");
+    Symbol *symbol =
+        declare_subject(compiler, name, compiler->resources.count, FAMILY_OF_RESOURCES);
     symbol->subject = A_RESOURCE;
-    bool strict = option && choose_word(compiler, option, OPTIONS, "a resource's option") == 0;
-    for (int32_t i = 0; i < count; i++)
+    for (int32_t i = 0; i < family_of(compiler, symbol).count; i++)
         VECTOR_PUSH(&compiler->resources, (Resource){.name = member_name(compiler, symbol, i),
                                                      .span = name->span,
                                                      .family = symbol->family,
-                                                     .strict = strict,
+                                                     .strict = option != NULL,
                                                      .group_count = 1});
 }
 
-static void declare_files(Compiler *compiler, const Statement *statement)
+static void declare_file(Compiler *compiler, const void *subject)
 {
-    for (const Tree *field = statement->fields; field; field = field->next) {
-        for (const Tree *item = field->body; item; item = item->next) {
-            if (item->kind != TOKEN_EQUAL || item->right->kind != TOKEN_STRING)
-                fail(compiler, item->span, "a file is bound as in 50=\"arrivals.csv\"");
-            int32_t index = compile_unit(compiler, item->left);
-            Unit *unit = &compiler->units.items[index];
-            if (unit->path || !unit->number)
-                fail(compiler, item->span, "unit %d is already bound", unit->number);
-            unit->path = arena_format(compiler->arena, "%s", item->right->word);
-            unit->span = item->right->span;
-        }
-    }
+    const Tree *item = subject;
+    if (item->kind != TOKEN_EQUAL || item->right->kind != TOKEN_STRING)
+        fail(compiler, item->span, "a file is bound as in 50=\"arrivals.csv\"");
+    int32_t index = compile_unit(compiler, item->left);
+    Unit *unit = &compiler->units.items[index];
+    if (!unit->number)
+        fail(compiler, item->span, "unit 0 is the screen, and cannot be bound to a file");
+    if (unit->path)
+        fail_noting(compiler, item->span, unit->span, "unit %d is bound twice", unit->number);
+    unit->path = arena_format(compiler->arena, "%s", item->right->word);
+    unit->span = item->right->span;
+}
+
+static void declare_files(Compiler *compiler, const void *statement)
+{
+    declare_items(compiler, statement, declare_file);
 }
 
 void declare_data(Compiler *compiler)
 {
-    for_section(compiler, SECTION_ATTRIBUTES, declare_attributes);
+    declare_each(compiler, SECTION_ATTRIBUTES, declare_attributes);
     for_section(compiler, SECTION_DIMENSION, declare_arrays);
-    for_section(compiler, SECTION_SWITCHES, declare_switch);
-    for_section(compiler, SECTION_VARIABLES, declare_variable);
-    for_section(compiler, SECTION_RESOURCES, declare_resource);
+    declare_each(compiler, SECTION_SWITCHES, declare_switch);
+    declare_each(compiler, SECTION_VARIABLES, declare_variable);
+    declare_each(compiler, SECTION_RESOURCES, declare_resource);
     for_section(compiler, SECTION_FILES, declare_files);
 }
 
-/* Steps `*index` through what a statement declared, setting INDX. It starts at NO_INDEX. */
-static bool next_member(Compiler *compiler, const Statement *statement, int32_t *index)
+static void define_resources(Compiler *compiler, const void *statement)
 {
-    const Symbol *symbol = symbols_find(compiler->symbols, head_of(statement->fields->body)->word);
-    const Family *family =
-        symbol->family == NO_INDEX ? NULL : &compiler->families.items[symbol->family];
-    *index = *index == NO_INDEX ? symbol->index : *index + 1;
-    int32_t offset = *index - symbol->index;
-    compiler->member = family ? (double)(family->low + offset) : NAN;
-    enter_field(compiler, name_hash(symbol->word), (uint64_t)offset);
-    return offset < (family ? family->count : 1);
-}
-
-static void define_variable(Compiler *compiler, const Statement *statement)
-{
-    const Tree *value = field_item(compiler, statement, count_items(statement->fields) > 2 ? 3 : 2);
-    if (!value || is_word(value, "run.end") || is_word(value, "time.based") ||
-        is_word(value, "obs.based"))
-        fail(compiler, statement->span, "this variable has no value: write name;type;value");
-    for (int32_t i = NO_INDEX; next_member(compiler, statement, &i);) {
-        Variable *variable = &compiler->variables.items[i];
-        if (variable->kind == VARIABLE_OBSERVED &&
-            (is_word(value, "bet.arvl") || is_word(value, "arvl.time")))
-            variable->observed =
-                is_word(value, "bet.arvl") ? OBSERVE_BETWEEN_ARRIVALS : OBSERVE_ARRIVAL_TIME;
-        else
-            variable->value = compile_expression(compiler, value,
-                                                 variable->kind == VARIABLE_OBSERVED ? 0
-                                                 : variable->kind == VARIABLE_RUN_END
-                                                     ? USES_ATTRIBUTES
-                                                     : USES_ATTRIBUTES | USES_CHANCE | USES_CLOCK);
+    Fields fields = sort_fields(compiler, statement, &RESOURCE_FORM);
+    const Tree *name = head_of(entry_name(compiler, statement, &fields));
+    const Symbol *symbol = symbol_named(compiler, name);
+    if (!symbol || symbol->span.start != name->span.start)
+        return;
+    for (int32_t i = 0; i < family_of(compiler, symbol).count; i++) {
+        compiler->member = member_number(compiler, symbol, i);
+        enter_field(compiler, name_hash(symbol->word), (uint64_t)i);
+        define_resource(compiler, &compiler->resources.items[symbol->index + i],
+                        only_item(compiler, fields.at[SECOND]));
     }
 }
 
-static void add_users(Compiler *compiler, Resource *resource, const Tree *tree)
+static void check_switch_queues(Compiler *compiler, const void *statement)
 {
-    static const char *const RIGHTS[] = {"NPR", "PR", NULL};
-    if (tree->kind == TOKEN_SLASH) {
-        add_users(compiler, resource, tree->left);
-        resource->group_count++;
-        tree = tree->right;
-    }
-    bool has_right =
-        tree->kind == TOKEN_CALL && (is_word(tree->body, "pr") || is_word(tree->body, "npr"));
-    bool preempts = has_right && choose_word(compiler, tree->body, RIGHTS, "a right");
-    Tree alone = has_right ? *tree->left : *tree;
-    alone.next = NULL;
-    const Tree *names = expand_ranges(compiler, &alone);
-    ResourceUser *users = ARENA_NEW(compiler->arena, ResourceUser,
-                                    (size_t)(resource->user_count + count_items(names)));
-    if (resource->users)
-        memcpy(users, resource->users, (size_t)resource->user_count * sizeof *users);
-    resource->users = users;
-    for (; names; names = names->next) {
-        int32_t facility = compile_reference(compiler, names, A_FACILITY, 0).index,
-                place = resource->user_count++;
-        for (; place && users[place - 1].facility > facility; place--)
-            users[place] = users[place - 1];
-        if (facility == NO_INDEX || (place && users[place - 1].facility == facility))
-            fail(compiler, names->span,
-                 "each facility is listed once, with a constant subscript that its family has");
-        users[place] = (ResourceUser){facility, resource->group_count - 1, preempts};
-    }
-}
-
-static bool lists_facilities(const Compiler *compiler, const Tree *tree)
-{
-    const Tree *first = tree->kind == TOKEN_CALL || tree->kind == TOKEN_OPEN ? tree->body : NULL;
-    while (first && first->left)
-        first = first->left;
-    const Symbol *symbol =
-        first && first->kind == TOKEN_NAME ? symbols_find(compiler->symbols, first->word) : NULL;
-    return (symbol && symbol->subject & A_NODE) ||
-           (tree->kind == TOKEN_CALL && tree->left->kind != TOKEN_NAME);
-}
-
-static void define_resource(Compiler *compiler, const Statement *statement)
-{
-    const Tree *field = field_item(compiler, statement, 2);
-    bool has_users = field && lists_facilities(compiler, field);
-    for (int32_t i = NO_INDEX; next_member(compiler, statement, &i);) {
-        Resource *resource = &compiler->resources.items[i];
-        resource->level =
-            compile_expression(compiler, has_users ? field->left : field, USES_ATTRIBUTES);
-        for (const Tree *item = has_users ? field->body : NULL; item; item = item->next)
-            add_users(compiler, resource, item);
-    }
-}
-
-static void check_switch_queues(Compiler *compiler, const Statement *statement)
-{
-    if (count_items(statement->fields) == 3)
-        for (const Tree *name = expand_ranges(compiler, statement->fields->next->next->body); name;
-             name = name->next)
-            subject_named(compiler, name, A_QUEUE);
+    const Tree *field = sort_fields(compiler, statement, &SWITCH_FORM).at[THIRD];
+    for (const Tree *name = expand_ranges(compiler, field ? field->body : NULL, SUFFIX_OF_LIST);
+         name; name = name->next)
+        subject_named(compiler, name, A_QUEUE);
 }
 
 void define_data(Compiler *compiler)
 {
-    for_section(compiler, SECTION_VARIABLES, define_variable);
-    for_section(compiler, SECTION_RESOURCES, define_resource);
+    for_section(compiler, SECTION_RESOURCES, define_resources);
     for_section(compiler, SECTION_SWITCHES, check_switch_queues);
 }

@@ -1,255 +1,184 @@
-/* Nodes and PROCs, and the exits that are left unsaid. */
+/* The fields of the four kinds of node. Each step's subject is a Site. */
 #include "lang/check/compiler.h"
 
-static bool is_node(const Statement *statement)
+static Code compile_before_transaction(Compiler *compiler, const Site *site)
 {
-    return statement->marker && statement->marker->kind == TOKEN_KIND;
+    return compile_expression(compiler, only_item(compiler, site->field), USES_ATTRIBUTES);
 }
 
-static const Tree *node_name(const Statement *statement)
+static void compile_time(Compiler *compiler, const void *subject)
 {
-    return statement->name ? statement->name : statement[-1].name;
+    const Site *site = subject;
+    const Tree *time = only_item(compiler, site->field);
+    if (site->node->kind == NODE_AUXILIARY && is_word(time, "nil"))
+        return;
+    site->node->time =
+        compile_expression(compiler, time, site->node->kind == NODE_SOURCE ? USES_ATTRIBUTES : 0);
+    if (time->kind == TOKEN_CALL && is_word(time->left, "exp") && !(compiler->uses & USES_CHANCE))
+        offer_fix(&compiler->syntax,
+                  warn(compiler, time->left->span,
+                       "EXP(x) is e to the power x; an exponential time is EX(mean)"),
+                  (Fix){time->left->span, "EX"});
 }
 
-static void declare_node(Compiler *compiler, const Statement *statement, const Statement *proc)
+static void compile_first_creation(Compiler *compiler, const void *subject)
 {
-    bool opens_proc = proc && statement == proc + 1;
-    if (!statement->name && !(opens_proc && proc->name))
-        fail(compiler, statement->span, "this node has no name");
-    if (statement->marker->body && !proc)
-        fail(compiler, statement->span, "a node with () belongs inside a PROC");
-    NodeKind kind = (NodeKind)strcspn("sqfa", statement->marker->word);
-    Symbol *symbol =
-        declare(compiler, node_name(statement), SYMBOL_SUBJECT, (int32_t)compiler->nodes.count);
-    symbol->subject = 1U << kind;
-    int32_t count = declare_family(
-        compiler, symbol, statement->marker->body ? proc->marker->body : NULL, FAMILY_OF_NODES);
-    if (opens_proc && statement->name && proc->name) {
-        Symbol *alias = declare(compiler, proc->name, SYMBOL_SUBJECT, symbol->index);
-        alias->subject = symbol->subject;
-        alias->family = symbol->family;
-    }
-    for (int32_t i = 0; i < count; i++) {
-        const char *name = member_name(compiler, symbol, i);
-        char *folded = name_fold(name, strlen(name));
-        VECTOR_PUSH(&compiler->nodes, (Node){.name = name,
-                                             .kind = kind,
-                                             .span = symbol->span,
-                                             .statement = statement->span,
-                                             .family = symbol->family,
-                                             .stream_key = name_hash(folded),
-                                             .queue.renege.index = NODE_TERM});
-        free(folded);
-    }
+    const Site *site = subject;
+    site->node->source.first_creation = compile_before_transaction(compiler, site);
 }
 
-void declare_nodes(Compiler *compiler)
+static void compile_mark(Compiler *compiler, const void *subject)
 {
-    const Statement *proc = NULL;
-    bool has_owner = false;
-    for (size_t i = 0; i < compiler->syntax.statements.count; i++) {
-        const Statement *statement = &compiler->syntax.statements.items[i];
-        int marker = statement->marker ? statement->marker->kind : 0;
-        if (marker == TOKEN_PROC && proc)
-            fail(compiler, statement->span,
-                 "PROCs do not nest, and the one on line %u has no *ENDPROC",
-                 source_position(compiler->syntax.source, proc->span.start).line);
-        if ((marker == TOKEN_ENDPROC && !proc) || (marker == TOKEN_BRANCH && !has_owner))
-            fail(compiler, statement->span, "no %s comes before this",
-                 marker == TOKEN_BRANCH ? "node" : "PROC");
-        proc = marker == TOKEN_PROC ? statement : marker == TOKEN_ENDPROC ? NULL : proc;
-        has_owner = marker == TOKEN_KIND || marker == TOKEN_BRANCH;
-        if (marker == TOKEN_KIND)
-            declare_node(compiler, statement, proc);
-    }
-    if (proc)
-        fail(compiler, proc->span, "this PROC has no *ENDPROC");
-    if (!compiler->nodes.count)
-        fail(compiler, (Span){0, 0},
-             "the model is empty: it has no nodes between `$BEGIN:` and `$END:`");
+    const Site *site = subject;
+    const Tree *mark = only_item(compiler, site->field);
+    if (mark->kind == TOKEN_CALL && is_word(mark->left, "a") && mark->body)
+        fail_fixing(compiler, mark->span, (Fix){mark->span, spelling(compiler, mark->body->span)},
+                    "field 3 of a source is the number of the attribute to mark");
+    if (mark->kind != TOKEN_NUMBER || mark->number != 0)
+        site->node->source.mark = mark->kind == TOKEN_NEGATE ? -set_attribute(compiler, mark->right)
+                                                             : set_attribute(compiler, mark);
 }
 
-static Code compile_field(Compiler *compiler, const Node *node, const Fields *fields, int number,
-                          unsigned forbidden)
+static void compile_mult(Compiler *compiler, const void *subject)
 {
-    enter_field(compiler, node->stream_key, (uint64_t)number);
-    return compile_expression(compiler, only_item(compiler, fields->at[number]), forbidden);
+    const Site *site = subject;
+    site->node->source.mult = compile_before_transaction(compiler, site);
 }
 
-/* Splits `size(extra)`, giving the extra or NULL. A function's or array's brackets are its own. */
-static const Tree *split_brackets(Compiler *compiler, const Tree **tree)
+static void compile_limit(Compiler *compiler, const void *subject)
 {
-    const Tree *whole = *tree;
-    if (whole && whole->right && whole->kind != TOKEN_CALL && whole->right->kind != TOKEN_OPEN) {
-        const Tree *right = whole->right, *extra = split_brackets(compiler, &right);
-        Tree *shorter = arena_copy(compiler->syntax.arena, whole, 1, sizeof *whole);
-        shorter->right = arena_copy(compiler->syntax.arena, right, 1, sizeof *right);
-        *tree = shorter;
-        return extra;
-    }
-    if (!whole || (whole->kind != TOKEN_CALL && whole->kind != TOKEN_OPEN))
-        return NULL;
-    if (whole->left && whole->left->kind == TOKEN_NAME) {
-        const Symbol *symbol = symbols_find(compiler->symbols, whole->left->word);
-        if ((symbol && symbol->kind != SYMBOL_SCALAR) ||
-            symbols_find(compiler->symbols,
-                         arena_format(compiler->syntax.arena, "%s(", whole->left->word)))
-            return NULL;
-    }
-    *tree = whole->left;
-    return only_item(compiler, whole);
+    const Site *site = subject;
+    site->node->source.limit = compile_before_transaction(compiler, site);
 }
 
-static void compile_size(Compiler *compiler, Node *node, const Fields *fields, int number)
+/* It would pass for a scalar, and `HI(1)` for a scalar with an initial number. */
+static void refuse_rule(Compiler *compiler, const Tree *tree)
 {
-    const Tree *size = only_item(compiler, fields->at[number]),
-               *initial = split_brackets(compiler, &size);
-    enter_field(compiler, node->stream_key, (uint64_t)number);
+    const Tree *name = head_of(tree);
+    const Symbol *symbol = symbol_named(compiler, name);
+    bool is_discipline = find_term(name, DISCIPLINES) >= 0;
+    if ((is_discipline || (name != tree && find_term(name, SELECTION_RULES) >= 0)) &&
+        !(symbol && (symbol->kind != SYMBOL_SCALAR || symbol->is_used)) &&
+        !constant_named(compiler, name))
+        fail(compiler, tree->span, "this is %s", is_discipline ? "a queue's discipline" : "a rule");
+}
+
+static void compile_size(Compiler *compiler, const void *subject)
+{
+    const Site *site = subject;
+    Node *node = site->node;
+    const Tree *size = only_item(compiler, site->field);
+    refuse_rule(compiler, size);
+    const Tree *initial = split_brackets(compiler, &size);
     node->size = compile_expression(compiler, size, USES_ATTRIBUTES);
     if (size && compiler->uses & USES_CHANCE)
-        warn(compiler, size->span, "this field is the %s, drawn once in a run: was a time meant?",
-             number == 1 ? "capacity" : "number of servers");
-    node->initial = compile_expression(compiler, initial, USES_ATTRIBUTES);
+        warn(compiler, size->span, "%s, drawn once in a run: was a time meant?",
+             field_in_words(compiler, site));
+    node->initial = compile_expression(compiler, only_item(compiler, initial), USES_ATTRIBUTES);
 }
 
-static void define_source(Compiler *compiler, Node *node, const Fields *fields)
+static void compile_accumulate(Compiler *compiler, const void *subject)
 {
-    node->time = compile_field(compiler, node, fields, 1, USES_ATTRIBUTES);
-    node->source.first_creation = compile_field(compiler, node, fields, 2, USES_ATTRIBUTES);
-    node->source.mult = compile_field(compiler, node, fields, 6, USES_ATTRIBUTES);
-    node->source.limit = compile_field(compiler, node, fields, 7, USES_ATTRIBUTES);
-    const Tree *mark = only_item(compiler, fields->at[3]);
-    if (mark && !(mark->kind == TOKEN_NUMBER && mark->number == 0))
-        node->source.mark = mark->kind == TOKEN_NEGATE ? -use_attribute(compiler, mark->right)
-                                                       : use_attribute(compiler, mark);
-    if (!fields->at[1] && !fields->at[7])
-        fail(compiler, node->span, "a source with no interarrival time needs LIM=");
-}
-
-static void define_queue(Compiler *compiler, Node *node, const Fields *fields)
-{
-    for (int number = 1; number <= 2; number++)
-        for (size_t i = 0; fields->at[number] && DISCIPLINES[i].word; i++)
-            if (is_word(head_of(fields->at[number]->body), DISCIPLINES[i].word))
-                fail(compiler, fields->at[number]->span,
-                     "a queue's field %d is %s; the discipline is field 3, or /d/", number,
-                     number == 1 ? "its capacity" : "how many to accumulate");
-    compile_size(compiler, node, fields, 1);
-    const Tree *group = only_item(compiler, fields->at[2]),
-               *rule = split_brackets(compiler, &group);
-    node->queue.accumulate = compile_expression(compiler, group, USES_ATTRIBUTES);
+    const Site *site = subject;
+    const Tree *count = only_item(compiler, site->field);
+    refuse_rule(compiler, count);
+    const Tree *rule = split_brackets(compiler, &count);
+    site->node->queue.accumulate = compile_expression(compiler, count, USES_ATTRIBUTES);
+    if (count && compiler->uses & USES_CHANCE)
+        warn(compiler, count->span, "%s, drawn once in a run: was a time meant?",
+             field_in_words(compiler, site));
     if (rule)
-        node->queue.merge = compile_merge(compiler, rule);
-    if (fields->at[3])
-        node->queue.discipline = compile_discipline(compiler, only_item(compiler, fields->at[3]));
-    node->time = compile_field(compiler, node, fields, 6, 0);
-    if (fields->at[7])
-        node->queue.renege =
-            compile_reference(compiler, fields->at[7]->body, A_NODE & ~A_SOURCE, 0);
+        site->node->queue.merge = compile_merge(compiler, only_item(compiler, rule));
 }
 
-static void define_node(Compiler *compiler, const Statement *statement)
+static void compile_order(Compiler *compiler, const void *subject)
 {
-    if (!is_node(statement))
-        return;
-    const Symbol *symbol = symbols_find(compiler->symbols, node_name(statement)->word);
-    const Family *family =
-        symbol->family == NO_INDEX ? NULL : &compiler->families.items[symbol->family];
-    Node *node = &compiler->nodes.items[symbol->index];
-    Fields fields = sort_fields(compiler, statement, (int)node->kind);
-    int rule_field = node->kind == NODE_AUXILIARY ? 2 : 4;
-    for (int32_t i = 0; i < (family ? family->count : 1); i++, node++) {
-        compiler->member = family ? (double)(family->low + i) : NAN;
-        if (node->kind == NODE_SOURCE) {
-            define_source(compiler, node, &fields);
-        } else if (node->kind == NODE_QUEUE) {
-            define_queue(compiler, node, &fields);
-        } else if (node->kind == NODE_FACILITY) {
-            if (fields.at[1])
-                compile_input_rule(compiler, node, only_item(compiler, fields.at[1]));
-            node->time = compile_field(compiler, node, &fields, 2, 0);
-            compile_size(compiler, node, &fields, 3);
-        } else if (fields.at[1] && !is_word(fields.at[1]->body, "nil")) {
-            node->time = compile_field(compiler, node, &fields, 1, 0);
-        }
-        enter_field(compiler, node->stream_key, (uint64_t)rule_field + 1);
-        node->resources =
-            compile_resource_uses(compiler, fields.at[rule_field + 1], node->kind == NODE_FACILITY);
-        compile_branches(compiler, node, statement, only_item(compiler, fields.at[rule_field]),
-                         fields.transfer);
+    const Site *site = subject;
+    site->node->queue.discipline = compile_discipline(compiler, only_item(compiler, site->field));
+}
+
+static void compile_renege(Compiler *compiler, const void *subject)
+{
+    const Site *site = subject;
+    site->node->queue.renege =
+        compile_reference(compiler, only_item(compiler, site->field), A_DESTINATION, 0);
+}
+
+/* The output rule has no step here, since it needs the branches first. */
+static const Step STEPS[][MOST_FIELDS] = {
+    [NODE_SOURCE] = {NULL, compile_time, compile_first_creation, compile_mark, NULL,
+                     compile_resource_uses, compile_mult, compile_limit},
+    [NODE_QUEUE] = {NULL, compile_size, compile_accumulate, compile_order, NULL,
+                    compile_resource_uses, compile_time, compile_renege},
+    [NODE_FACILITY] = {NULL, compile_input_rule, compile_time, compile_size, NULL,
+                       compile_resource_uses},
+    [NODE_AUXILIARY] = {NULL, compile_time, NULL, compile_resource_uses},
+};
+
+static void check_needed_fields(Compiler *compiler, const Node *node, const Fields *fields)
+{
+    const StatementForm *form = &STATEMENT_FORMS[node->kind];
+    if (node->kind == NODE_SOURCE && !fields->at[1] && !fields->at[field_by_keyword(form, "LIM")])
+        report_error(compiler, node->span,
+                     "a source needs an interarrival time, which is its field 1, or else LIM=");
+    const Tree *renege = fields->at[field_by_keyword(form, "RENEGE")];
+    if (renege && !fields->at[field_by_keyword(form, "PATIENCE")])
+        warn(compiler, renege->span, "nobody reneges from this queue, since it has no PATIENCE=");
+}
+
+static void define_member(Compiler *compiler, Node *node, const Fields *fields)
+{
+    Site site = {
+        .form = &STATEMENT_FORMS[node->kind], .node = node, .stream_key = node->stream_key};
+    for (site.number = 1; site.number < MOST_FIELDS; site.number++) {
+        Step step = STEPS[node->kind][site.number];
+        site.field = fields->at[site.number];
+        if (step && !compile_field(compiler, step, &site))
+            written_for(compiler, node)->is_faulty = true;
     }
+    site.number = field_by_letter(site.form, "s");
+    site.field = fields->at[site.number];
+    compile_branches(compiler, node, fields->transfer, &site);
 }
 
-/* Several such exits are S-branches, tried in order. */
-static void add_implied_exit(Compiler *compiler, Node *node, int32_t destination)
+typedef struct {
+    const NodeStatement *declared;
+    Fields *fields;
+} NodeWork;
+
+static void sort_node_fields(Compiler *compiler, const void *subject)
 {
-    size_t count = (size_t)++node->branch_count;
-    Branch *branches = ARENA_NEW(compiler->arena, Branch, count);
-    Candidate *candidates = ARENA_NEW(compiler->arena, Candidate, count);
-    for (size_t i = 0; i < count; i++) {
-        Reference to = {.index = i + 1 < count ? node->branches[i].destination.index : destination,
-                        .span = node->span};
-        branches[i] = (Branch){.kind = count > 1 ? BRANCH_SELECT : BRANCH_ALWAYS,
-                               .destination = to,
-                               .span = node->span};
-        candidates[i].index = (int32_t)i;
-    }
-    node->branches = branches;
-    if (count > 1)
-        node->output = (Rule){.kind = RULE_POR, .candidates = candidates, .count = (int32_t)count};
+    const NodeWork *work = subject;
+    const Node *node = &compiler->nodes.items[work->declared->symbol->index];
+    *work->fields = sort_fields(compiler, work->declared->statement, &STATEMENT_FORMS[node->kind]);
+    check_needed_fields(compiler, node, work->fields);
 }
 
-static void lead_to_listers(Compiler *compiler)
+/* The first faulty member speaks for the rest. */
+static void define_members(Compiler *compiler, const void *subject)
 {
-    for (size_t i = 0; i < compiler->nodes.count; i++) {
-        const Rule *rule = &compiler->nodes.items[i].facility.input;
-        for (int32_t listed = 0; listed < rule->count; listed++) {
-            Node *queue = &compiler->nodes.items[rule->candidates[listed].index];
-            bool has_own_exits =
-                queue->branch_count && queue->branches->span.start != queue->span.start;
-            if (rule->kind >= RULE_ASM && (has_own_exits || queue->queue.accumulate.constant >= 2))
-                fail(compiler, queue->span,
-                     "%s is under ASM or MAT, so it can have no branches and cannot accumulate",
-                     queue->name);
-            if (!has_own_exits)
-                add_implied_exit(compiler, queue, (int32_t)i);
-        }
-    }
-}
-
-static void lead_to_next(Compiler *compiler, const Statement *statement)
-{
-    if (!is_node(statement))
-        return;
-    const Symbol *symbol = symbols_find(compiler->symbols, node_name(statement)->word);
-    int32_t count = symbol->family == NO_INDEX ? 1 : compiler->families.items[symbol->family].count;
-    Node *node = &compiler->nodes.items[symbol->index];
-    const Node *next =
-        (size_t)symbol->index + (size_t)count < compiler->nodes.count ? node + count : NULL;
-    for (int32_t i = 0; i < count; i++, node++) {
-        if (node->branch_count)
-            continue;
-        if (!next || next->kind == NODE_SOURCE) {
-            warn(compiler, node->span,
-                 "no node follows %s, so it leads to TERM; write *TERM to say so", symbol->name);
-            add_implied_exit(compiler, node, NODE_TERM);
-            continue;
-        }
-        if (next->family != NO_INDEX && (node->family == NO_INDEX || !is_node(statement + 1)))
-            fail(compiler, node->span,
-                 "%s leads into a family, and the subscript is missing: name a member in a "
-                 "transfer field",
-                 symbol->name);
-        add_implied_exit(compiler, node,
-                         symbol->index + count + (next->family == NO_INDEX ? 0 : i));
+    const NodeWork *work = subject;
+    const Symbol *symbol = work->declared->symbol;
+    for (int32_t i = 0; i < family_of(compiler, symbol).count; i++) {
+        compiler->member = member_number(compiler, symbol, i);
+        define_member(compiler, &compiler->nodes.items[symbol->index + i], work->fields);
+        if (compiler->written[symbol->index + i].is_faulty)
+            abandon(compiler);
     }
 }
 
 void define_nodes(Compiler *compiler)
 {
-    for_section(compiler, SECTION_BEGIN, define_node);
-    if (compiler->diagnostics->error_count)
-        return;
-    lead_to_listers(compiler);
-    for_section(compiler, SECTION_BEGIN, lead_to_next);
+    for (size_t i = 0; i < compiler->node_statements.count; i++) {
+        Fields fields = {0};
+        NodeWork work = {&compiler->node_statements.items[i], &fields};
+        Family members = family_of(compiler, work.declared->symbol);
+        Written *written = &compiler->written[members.first];
+        /* Its branches are still worth checking. */
+        written->is_faulty =
+            work.declared->statement->is_faulty || !attempt(compiler, sort_node_fields, &work);
+        if (!attempt(compiler, define_members, &work))
+            for (int32_t member = 0; member < members.count; member++)
+                written[member].is_faulty = true;
+    }
 }

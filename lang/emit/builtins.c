@@ -2,11 +2,10 @@
 #include "lang/check/compiler.h"
 #include "lang/model/arithmetic.h"
 
-static void note_data(Compiler *compiler, Uses kind, Span span)
+static void note_data(Compiler *compiler, Section section, Span span)
 {
-    if (!(compiler->model_uses & kind))
-        compiler->first_use[kind == USES_PDFS ? 0 : kind == USES_TABLES ? 1 : 2] = span;
-    compiler->model_uses |= kind;
+    if (!compiler->first_use[section].end)
+        compiler->first_use[section] = span;
 }
 
 static Value compile_arithmetic(Compiler *compiler, const Tree *tree, Instruction operation)
@@ -30,31 +29,11 @@ static Value compile_draw(Compiler *compiler, const Tree *tree, const Builtin *b
         *(count < builtin->fewest ? &draw.parameters[count] : &draw.shared_stream) =
             compile_cell(compiler, argument);
     if (draw.distribution == DISTRIBUTION_DISCRETE)
-        note_data(compiler, USES_PDFS, tree->span);
+        note_data(compiler, SECTION_PDFS, tree->span);
     compiler->uses |= USES_CHANCE;
     VECTOR_PUSH(&compiler->draws, draw);
     return emit_value(compiler, tree->span,
                       (Instruction){OP_DRAW, .d = (int32_t)compiler->draws.count - 1});
-}
-
-/* A TIME.BASED or RUN.END variable is worked out when asked for, so its reads are the asker's. */
-static void read_through(Compiler *compiler, const Tree *tree, Query query)
-{
-    const Symbol *symbol = subject_named(compiler, tree, A_VARIABLE);
-    const Variable *variable = &compiler->variables.items[symbol->index];
-    if (variable->kind == VARIABLE_TIME_BASED && query != QUERY_VAL)
-        note_read(compiler, READS_CLOCK, 0);
-    if (variable->kind == VARIABLE_OBSERVED ||
-        (variable->kind == VARIABLE_TIME_BASED && query != QUERY_VAL))
-        return;
-    int32_t count = symbol->family == NO_INDEX ? 1 : compiler->families.items[symbol->family].count;
-    for (; count--; variable++) {
-        if (!code_present(&variable->value))
-            fail(compiler, tree->span,
-                 "%s can be used only in nodes, and in variables declared after it", symbol->name);
-        for (int32_t i = 0; i < variable->value.read_count; i++)
-            note_read(compiler, variable->value.reads[i].kind, variable->value.reads[i].index);
-    }
 }
 
 static Value compile_query(Compiler *compiler, const Tree *tree, const Builtin *builtin)
@@ -68,8 +47,12 @@ static Value compile_query(Compiler *compiler, const Tree *tree, const Builtin *
         note_read(compiler, READS_UNIT, unit);
         subject = new_cell(compiler, unit);
     }
-    if (builtin->subjects == A_VARIABLE)
-        read_through(compiler, tree->body, query);
+    if (builtin->subjects == A_VARIABLE) {
+        int32_t variable = subject_named(compiler, tree->body, A_VARIABLE)->index;
+        if (compiler->variables.items[variable].kind == VARIABLE_TIME_BASED && query != QUERY_VAL)
+            note_read(compiler, READS_CLOCK, 0);
+        inherit_needs(compiler, tree);
+    }
     if (query == QUERY_RUN_LENGTH || query == QUERY_ALEV || query == QUERY_UTIL ||
         (query >= QUERY_ALEN && query <= QUERY_LLEN))
         note_read(compiler, READS_CLOCK, 0);
@@ -91,9 +74,9 @@ static Value compile_locate(Compiler *compiler, const Tree *tree)
     Instruction locate = {OP_LOCATE, mode,
                           .b = compile_addressed(compiler, search->left, A_QUEUE | A_FACILITY)};
     if (mode == LOCATE_HIGHEST) {
-        static const char *const EXTREMES[] = {"HI", "LO", NULL};
-        locate.mode = choose_word(compiler, attribute->left, EXTREMES, "a search") ? LOCATE_LOWEST
-                                                                                   : LOCATE_HIGHEST;
+        int lowest =
+            choose_among(compiler, attribute->left, &DISCIPLINES[DISCIPLINE_HI], 2, "a search");
+        locate.mode = lowest ? LOCATE_LOWEST : LOCATE_HIGHEST;
         attribute = only_item(compiler, attribute);
     } else {
         locate.d = compile_cell(compiler, tree->body->right);
@@ -105,9 +88,7 @@ static Value compile_locate(Compiler *compiler, const Tree *tree)
 static Value compile_attribute(Compiler *compiler, const Tree *tree, Opcode op)
 {
     compiler->uses |= USES_ATTRIBUTES;
-    const Symbol *named = op == OP_TRANSIT && tree->body->kind == TOKEN_NAME
-                              ? symbols_find(compiler->symbols, tree->body->word)
-                              : NULL;
+    const Symbol *named = op == OP_TRANSIT ? symbol_named(compiler, tree->body) : NULL;
     Cell number = named && named->kind == SYMBOL_ATTRIBUTE
                       ? NO_CELL
                       : compile_value(compiler, tree->body).cell;
@@ -128,25 +109,31 @@ static Value compile_attribute(Compiler *compiler, const Tree *tree, Opcode op)
 
 static Value compile_data(Compiler *compiler, const Tree *tree, Opcode op)
 {
-    note_data(compiler, op == OP_LOOK_UP ? USES_TABLES : USES_FUNCTIONS, tree->span);
-    if (op == OP_FUNCTION) {
-        if (compiler->in_function)
-            fail(compiler, tree->span, "an entry of $FUNCTIONS cannot use another");
-        compiler->uses |= compiler->function_uses;
-        for (size_t i = 0; i < compiler->function_reads.count; i++)
-            VECTOR_PUSH(&compiler->reads, compiler->function_reads.items[i]);
-    }
+    note_data(compiler, op == OP_LOOK_UP ? SECTION_TABLES : SECTION_FUNCTIONS, tree->span);
+    if (op == OP_FUNCTION)
+        inherit_needs(compiler, tree);
     Instruction fetch = {(uint16_t)op, .b = compile_cell(compiler, tree->body)};
     fetch.c = tree->body->next ? compile_cell(compiler, tree->body->next) : NO_CELL;
     return emit_value(compiler, tree->span, fetch);
+}
+
+static _Noreturn void fail_arguments(Compiler *compiler, const Tree *tree, const Builtin *builtin,
+                                     int32_t count)
+{
+    if (count == 1 && is_word(tree->left, "ln"))
+        fail_fixing(compiler, tree->span, (Fix){tree->left->span, "LOG"},
+                    "LN(mean,sd) is the lognormal distribution; the natural logarithm is LOG");
+    if (!builtin->fewest)
+        fail(compiler, tree->span, "%s is written with no brackets", builtin->name);
+    fail(compiler, tree->span, "%s is written %s(%s), and this has %d argument%s", builtin->name,
+         builtin->name, builtin->arguments, count, count == 1 ? "" : "s");
 }
 
 Value compile_builtin(Compiler *compiler, const Tree *tree, const Builtin *builtin)
 {
     int32_t count = count_items(tree->body);
     if (count < builtin->fewest || count > builtin->most)
-        fail(compiler, tree->span, "%s takes %d argument%s, not %d", builtin->name, builtin->fewest,
-             builtin->fewest == 1 ? "" : "s", count);
+        fail_arguments(compiler, tree, builtin, count);
     if (builtin->kind == BUILTIN_MATH)
         return compile_arithmetic(compiler, tree, (Instruction){OP_MATH, .d = builtin->code});
     if (builtin->kind != BUILTIN_OTHER)

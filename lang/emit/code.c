@@ -15,7 +15,7 @@ Cell cell_of(Compiler *compiler, Value value)
 int32_t emit(Compiler *compiler, Span span, Instruction instruction)
 {
     if (compiler->instructions.count > MAX_INSTRUCTIONS)
-        fail(compiler, span, "the model is past the limit of %d instructions", MAX_INSTRUCTIONS);
+        fail_at_limit(compiler, span, MAX_INSTRUCTIONS, "instructions");
     VECTOR_PUSH(&compiler->instructions, instruction);
     VECTOR_PUSH(&compiler->spans, span);
     return (int32_t)compiler->instructions.count - 1;
@@ -109,19 +109,7 @@ Code compile_condition(Compiler *compiler, const Tree *tree, unsigned forbidden)
     return code;
 }
 
-double constant_value(Compiler *compiler, const Tree *tree)
+Code compile_measure(Compiler *compiler, const Tree *tree, unsigned forbidden)
 {
-    Value value = compile_value(compiler, tree);
-    if (value.cell != NO_CELL)
-        fail(compiler, tree->span, "a number is needed here, and not what changes in a run");
-    return value.number;
-}
-
-int32_t constant_count(Compiler *compiler, const Tree *tree, int32_t least, int32_t most,
-                       const char *what)
-{
-    double value = trunc(constant_value(compiler, tree));
-    if (value < least || value > most)
-        fail(compiler, tree->span, "%s must be from %d to the limit of %d", what, least, most);
-    return (int32_t)value;
+    return (is_condition(tree) ? compile_condition : compile_expression)(compiler, tree, forbidden);
 }

@@ -41,21 +41,26 @@ static Value read_cell(Compiler *compiler, Cell cell)
 
 static Value compile_name(Compiler *compiler, const Tree *tree)
 {
-    const Symbol *symbol = symbols_find(compiler->symbols, tree->word);
-    if (is_word(tree, "on") || is_word(tree, "off") || is_word(tree, "inf"))
-        return (Value){NO_CELL, is_word(tree, "inf") ? INFINITY : is_word(tree, "on") ? 1.0 : 0.0};
+    const Symbol *symbol = symbol_named(compiler, tree);
+    const Builtin *builtin = function_named(compiler, tree);
+    double number;
+    if (builtin_number(tree, &number))
+        return (Value){NO_CELL, number};
     if (is_word(tree, "indx")) {
         if (isnan(compiler->member))
             fail(compiler, tree->span,
                  "INDX and empty brackets have a meaning only in a member of a family");
         return (Value){NO_CELL, compiler->member};
     }
-    if (symbol && symbol->kind == SYMBOL_BUILTIN)
-        return compile_builtin(compiler, tree, &BUILTINS[symbol->index]);
+    if (builtin && !builtin->fewest && !(symbol && symbol->subject & A_VARIABLE))
+        return compile_builtin(compiler, tree, builtin);
+    Constant *constant = compiler->fixing.is_on ? constant_named(compiler, tree) : NULL;
+    if (constant)
+        return (Value){NO_CELL, fix_constant(compiler, tree, constant)};
     if (symbol && symbol->kind == SYMBOL_ATTRIBUTE) {
         compiler->uses |= USES_ATTRIBUTES;
         return emit_value(compiler, tree->span,
-                          (Instruction){OP_LOAD_ATTRIBUTE, .b = symbol->index});
+                          (Instruction){OP_LOAD_ATTRIBUTE, .b = use_attribute(compiler, tree)});
     }
     int32_t scalar = scalar_named(compiler, tree)->index;
     return read_cell(compiler, compiler->scalars.items[scalar].cell);
@@ -64,14 +69,15 @@ static Value compile_name(Compiler *compiler, const Tree *tree)
 static Value compile_call(Compiler *compiler, const Tree *tree)
 {
     if (tree->left->kind != TOKEN_NAME)
-        fail(compiler, tree->span, "an operator such as `*` is missing before the bracket");
-    const Symbol *symbol = symbols_find(
-        compiler->symbols, arena_format(compiler->syntax.arena, "%s(", tree->left->word));
-    symbol = symbol ? symbol : symbols_find(compiler->symbols, tree->left->word);
-    if (symbol && symbol->kind == SYMBOL_BUILTIN)
-        return compile_builtin(compiler, tree, &BUILTINS[symbol->index]);
-    if (!symbol || symbol->kind != SYMBOL_ARRAY)
-        fail_unknown(compiler, tree->left, 0);
+        fail_fixing(compiler, tree->span, insert_after(tree->left->span, "*"),
+                    "an operator such as `*` is missing before the bracket");
+    const Builtin *builtin = function_named(compiler, tree->left);
+    if (builtin)
+        return compile_builtin(compiler, tree, builtin);
+    const Symbol *symbol = symbol_named(compiler, tree->left);
+    if (symbol && symbol->family != NO_INDEX)
+        fail_as_number(compiler, tree, symbol);
+    symbol = array_called(compiler, tree->left);
     Instruction load = {.op = OP_LOAD_ELEMENT};
     Cell cell = compile_element(compiler, tree, symbol->index, &load);
     if (cell != NO_CELL)
@@ -109,7 +115,10 @@ Value compile_value(Compiler *compiler, const Tree *tree)
         operation.d = MATH_POWER;
         break;
     default:
-        fail(compiler, tree->span, "a number or an arithmetic expression belongs here");
+        fail(compiler, tree->span, "a number belongs here, not %s",
+             is_condition(tree)           ? "a condition"
+             : tree->kind == TOKEN_STRING ? "a text, which only WRITE takes"
+                                          : "a destination");
     }
     Value left = tree->left ? compile_value(compiler, tree->left) : (Value){NO_CELL, 0};
     return compile_math(compiler, tree->span, operation, left,
@@ -159,9 +168,7 @@ int32_t compile_test(Compiler *compiler, const Tree *tree, bool when, int32_t ch
         kind == TOKEN_AT_LEAST)
         return compile_order(compiler, tree, when, chain);
     if (kind != TOKEN_EQUAL && kind != TOKEN_UNEQUAL)
-        fail(compiler, tree->span,
-             "a condition belongs here, such as X>0 or SW=ON; a probability needs a branch of type "
-             "/P");
+        fail(compiler, tree->span, "a condition belongs here, such as X>0 or SW=ON");
     Instruction jump = {(kind == TOKEN_EQUAL) == when ? OP_JUMP_IF_EQUAL : OP_JUMP_IF_UNEQUAL,
                         .b = compile_cell(compiler, tree->left)};
     jump.c = compile_cell(compiler, tree->right);

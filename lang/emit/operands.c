@@ -3,13 +3,12 @@
 
 static const Symbol *attribute_named(const Compiler *compiler, const Tree *tree)
 {
-    const Symbol *symbol =
-        tree->kind == TOKEN_NAME ? symbols_find(compiler->symbols, tree->word) : NULL;
+    const Symbol *symbol = symbol_named(compiler, tree);
     return symbol && symbol->kind == SYMBOL_ATTRIBUTE ? symbol : NULL;
 }
 
 /* Where an attribute's number is wanted, its name serves too. */
-int32_t use_attribute(Compiler *compiler, const Tree *number)
+int32_t count_attribute(Compiler *compiler, const Tree *number)
 {
     const Symbol *symbol = attribute_named(compiler, number);
     int32_t index =
@@ -17,6 +16,21 @@ int32_t use_attribute(Compiler *compiler, const Tree *number)
                : constant_count(compiler, number, 1, MAX_ATTRIBUTES, "an attribute's number");
     if (index > compiler->model->attribute_count)
         compiler->model->attribute_count = index;
+    return index;
+}
+
+int32_t use_attribute(Compiler *compiler, const Tree *number)
+{
+    int32_t index = count_attribute(compiler, number);
+    Span *first_read = &compiler->attribute_uses[index - 1].first_read;
+    *first_read = first_read->end ? *first_read : number->span;
+    return index;
+}
+
+int32_t set_attribute(Compiler *compiler, const Tree *number)
+{
+    int32_t index = count_attribute(compiler, number);
+    compiler->attribute_uses[index - 1].is_set = true;
     return index;
 }
 
@@ -31,9 +45,7 @@ static const Tree *subscript_of(Compiler *compiler, const Tree *tree)
 {
     if (tree->body)
         return only_item(compiler, tree);
-    return arena_copy(compiler->syntax.arena,
-                      &(Tree){.kind = TOKEN_NAME, .span = tree->span, .word = "indx"}, 1,
-                      sizeof(Tree));
+    return copy_tree(compiler, (Tree){.kind = TOKEN_NAME, .span = tree->span, .word = "indx"});
 }
 
 /* From 0, or NO_INDEX if it must wait for the run. `Q(INDX+1)` may be meant never to be reached. */
@@ -44,6 +56,8 @@ static int32_t known_offset(Compiler *compiler, const Tree *subscript, Value val
         return (int32_t)value.number - low;
     if (subscript->kind == TOKEN_NUMBER)
         fail(compiler, subscript->span, "this subscript is outside %d to %d", low, low + count - 1);
+    if (is_range(compiler, subscript))
+        fail(compiler, subscript->span, "one member is wanted here; a range belongs in a list");
     return NO_INDEX;
 }
 
@@ -70,7 +84,7 @@ Cell compile_element(Compiler *compiler, const Tree *tree, int32_t array, Instru
 Reference compile_reference(Compiler *compiler, const Tree *tree, unsigned subjects,
                             unsigned forbidden)
 {
-    if (subjects & AN_AUXILIARY && is_word(tree, "term"))
+    if (subjects == A_DESTINATION && is_word(tree, "term"))
         return (Reference){.index = NODE_TERM, .span = tree->span};
     const Symbol *symbol = subject_named(compiler, tree, subjects);
     Reference reference = {.index = symbol->index, .family = symbol->family, .span = tree->span};
@@ -84,6 +98,19 @@ Reference compile_reference(Compiler *compiler, const Tree *tree, unsigned subje
                      family->low, family->count);
     reference.index = offset == NO_INDEX ? NO_INDEX : symbol->index + offset;
     return reference;
+}
+
+int32_t fixed_member(Compiler *compiler, const Tree *tree, unsigned subjects)
+{
+    const Symbol *symbol = subject_named(compiler, tree, subjects);
+    if (symbol->family == NO_INDEX)
+        return symbol->index;
+    Family family = family_of(compiler, symbol);
+    const Tree *subscript = subscript_of(compiler, tree);
+    Value value = {NO_CELL, constant_value(compiler, subscript)};
+    return family.first + known_offset(compiler,
+                                       number_tree(compiler, subscript->span, value.number), value,
+                                       family.low, family.count);
 }
 
 Cell compile_subject(Compiler *compiler, const Tree *tree, unsigned subjects)
@@ -114,7 +141,7 @@ Cell compile_subject(Compiler *compiler, const Tree *tree, unsigned subjects)
 Cell compile_addressed(Compiler *compiler, const Tree *tree, unsigned subjects)
 {
     Symbol *symbol = subject_named(compiler, tree, subjects);
-    int32_t count = symbol->family == NO_INDEX ? 1 : compiler->families.items[symbol->family].count;
+    int32_t count = family_of(compiler, symbol).count;
     if (!compiler->nodes.items[symbol->index].is_addressed)
         for (int32_t i = 0; i < count; i++)
             compiler->nodes.items[symbol->index + i].is_addressed = true;
@@ -136,9 +163,12 @@ int32_t compile_place(Compiler *compiler, const Tree *position, Cell node)
 int32_t compile_unit(Compiler *compiler, const Tree *number)
 {
     int32_t unit = constant_count(compiler, number, 0, MAX_DECLARED, "a unit's number");
-    for (size_t i = 0; i < compiler->units.count; i++)
-        if (compiler->units.items[i].number == unit)
-            return (int32_t)i;
+    const char *key = arena_format(compiler->syntax.arena, "%d", unit);
+    const Symbol *known = symbols_find(&compiler->unit_numbers, key);
+    if (known)
+        return known->index;
+    symbols_add(&compiler->unit_numbers, compiler->syntax.arena,
+                (Symbol){.word = key, .index = (int32_t)compiler->units.count});
     VECTOR_PUSH(&compiler->units, (Unit){.number = unit, .span = number->span});
     return (int32_t)compiler->units.count - 1;
 }

@@ -198,6 +198,7 @@ typedef struct {
     Span span;
     Cell cell;
     bool is_switch;
+    bool is_fixed; /* a size, a table or a control statement was made from it: it cannot be set */
 } Scalar;
 
 /* An array, row by row, or a family of switches. Only the latter has a `low` other than 1. */

@@ -7,7 +7,7 @@
 %default_type {Tree *}
 %extra_argument {Syntax *syntax}
 %stack_size 500
-%syntax_error { syntax_reject(syntax, TOKEN); }
+%syntax_error { syntax_reject(syntax); }
 %stack_overflow { syntax_too_deep(syntax); }
 
 %token SECTION STRAY FIELD CALL NEGATE.
@@ -23,13 +23,13 @@ statement ::= body COLON.
 body ::= ENTRY fields(F). { syntax->current.fields = F.first; }
 body ::= heading.
 body ::= heading SEMICOLON fields(F). { syntax->current.fields = F.first; }
-body ::= name PROC(M) OPEN expression(E) CLOSE. { syntax->current.marker = M; M->body = E; }
-body ::= ENDPROC(M). { syntax->current.marker = M; }
-heading ::= name KIND(M). { syntax->current.marker = M; }
-heading ::= name OPEN(O) CLOSE KIND(M). { syntax->current.marker = M; M->body = O; }
-heading ::= BRANCH(M). { syntax->current.marker = M; }
+body ::= name PROC(M) OPEN expression(E) CLOSE. { M->body = E; }
+body ::= ENDPROC.
+heading ::= name KIND.
+heading ::= name OPEN CLOSE KIND.
+heading ::= BRANCH.
 name ::= .
-name ::= NAME(N). { syntax->current.name = N; }
+name ::= NAME.
 
 %type fields {TreeList}
 fields(A) ::= field(F). { A = list_with((TreeList){0}, F); }
@@ -37,14 +37,16 @@ fields(A) ::= fields(A) SEMICOLON field(F). { A = list_with(A, F); }
 field(A) ::= content(A).
 field(A) ::= JUMP(J) content(C). { A = C; A->left = J; }
 field(A) ::= RANGE(R) content(C). { A = C; A->right = R; }
-content(A) ::= values(V). { A = tree_field(syntax, V); }
-content(A) ::= operand(L) LABEL values(V). { A = tree_field(syntax, V); A->third = L; }
+content(A) ::= values(A).
+content(A) ::= operand(L) LABEL values(V). { A = V; A->third = L; }
 content(A) ::= TRANSFER(T) items(I). { T->body = I.first; A = tree_field(syntax, T); }
 content(A) ::= ASSIGNMENTS(T) block(B) PERCENT. { T->body = B.first; A = tree_field(syntax, T); }
-values(A) ::= ending. { A = NULL; }
-values(A) ::= items(I) ending. { A = I.first; }
-ending ::= .
-ending ::= QUESTION|PERCENT.
+values(A) ::= ending. { A = tree_field(syntax, NULL); }
+values(A) ::= items(I) ending(E). { A = tree_field(syntax, I.first); A->ends_with_percent = E; }
+%type ending {bool}
+ending(A) ::= . { A = false; }
+ending(A) ::= QUESTION. { A = false; }
+ending(A) ::= PERCENT. { A = true; }
 
 %type items {TreeList}
 items(A) ::= expression(E). { A = list_with((TreeList){0}, E); }

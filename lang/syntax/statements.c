@@ -1,5 +1,4 @@
 /* Cuts the tokens into statements, and gives words and signs the meaning that their place has. */
-#include "lang/limits.h"
 #include "lang/syntax/grammar.h"
 #include "lang/syntax/syntax.h"
 #include "lang/text/names.h"
@@ -19,14 +18,19 @@ typedef struct {
     Syntax *syntax;
     void *parser;
     const Tree *at, *end;
+    const Tree *block;
+    bool in_assignments, is_in_body;
 } Feeder;
 
 static Tree *feed_token(Feeder *feeder, Tree token)
 {
     Syntax *syntax = feeder->syntax;
     Tree *kept = arena_copy(syntax->arena, &token, 1, sizeof token);
-    if (!syntax->has_failed)
+    if (!syntax->current.is_faulty) {
+        syntax->refusal = (Refusal){token.kind, token.span.start, feeder->block,
+                                    feeder->in_assignments, feeder->is_in_body};
         Parse(feeder->parser, token.kind, kept, syntax);
+    }
     syntax->previous = kept;
     return kept;
 }
@@ -45,12 +49,6 @@ static Tree *feed(Feeder *feeder, int kind, int count, int valued)
 static int kind_at(const Feeder *feeder, int ahead)
 {
     return ahead < feeder->end - feeder->at ? feeder->at[ahead].kind : TOKEN_COLON;
-}
-
-static bool is_separator(int kind)
-{
-    return kind == TOKEN_COMMA || kind == TOKEN_SEMICOLON || kind == TOKEN_PERCENT ||
-           kind == TOKEN_COLON;
 }
 
 static void feed_plain(Feeder *feeder)
@@ -74,8 +72,8 @@ static int keyword_at(const Feeder *feeder)
 
 static void feed_assignments(Feeder *feeder)
 {
-    Syntax *syntax = feeder->syntax;
     VECTOR(const Tree *) blocks = {0};
+    feeder->in_assignments = true;
     feed(feeder, TOKEN_ASSIGNMENTS, 0, 0);
     feed(feeder, TOKEN_COMMA, 0, 0);
     while (feeder->at < feeder->end && feeder->at->kind != TOKEN_PERCENT &&
@@ -90,12 +88,26 @@ static void feed_assignments(Feeder *feeder)
         if (blocks.count &&
             (keyword == TOKEN_ENDIF || keyword == TOKEN_ENDWHEN || keyword == TOKEN_NEXT))
             blocks.count--;
-        syntax->open_block = blocks.count ? blocks.items[blocks.count - 1] : NULL;
+        feeder->block = blocks.count ? blocks.items[blocks.count - 1] : NULL;
+        if (keyword)
+            feeder->is_in_body = keyword != TOKEN_IF && keyword != TOKEN_WHEN &&
+                                 keyword != TOKEN_FOR && keyword != TOKEN_TO &&
+                                 keyword != TOKEN_STEP;
     }
     feed(feeder, TOKEN_COMMA, 0, 0);
     feed(feeder, TOKEN_PERCENT, kind_at(feeder, 0) == TOKEN_PERCENT, 0);
-    syntax->open_block = NULL;
+    feeder->block = NULL;
+    feeder->in_assignments = false;
     VECTOR_FREE(&blocks);
+}
+
+/* `2/` for `2-2/`, where it can be neither a count nor a division. */
+static bool names_one_run(const Feeder *feeder)
+{
+    Section section = feeder->syntax->current.section;
+    return (section == SECTION_ENTRIES || section == SECTION_CONSTANTS) &&
+           kind_at(feeder, 0) == TOKEN_NUMBER && kind_at(feeder, 1) == TOKEN_SLASH &&
+           kind_at(feeder, 2) == TOKEN_NAME;
 }
 
 /* `1-2/`, and then `Q/`, `3/` or `NS/`, ahead of initial data. */
@@ -106,6 +118,9 @@ static void feed_data_prefix(Feeder *feeder)
         kind_at(feeder, 2) == TOKEN_NUMBER && kind_at(feeder, 3) == TOKEN_SLASH) {
         Tree *last = arena_copy(feeder->syntax->arena, feeder->at + 2, 1, sizeof(Tree));
         feed(feeder, TOKEN_RANGE, 4, 0)->right = last;
+    } else if (names_one_run(feeder)) {
+        Tree *last = arena_copy(feeder->syntax->arena, feeder->at, 1, sizeof(Tree));
+        feed(feeder, TOKEN_RANGE, 2, 0)->right = last;
     }
     int length = section == SECTION_ENTRIES && kind_at(feeder, 1) == TOKEN_OPEN ? 4 : 1;
     if (section <= SECTION_TABLES || (section == SECTION_ARRAYS && is_word(feeder->at, "ns"))) {
@@ -183,9 +198,13 @@ static void feed_statement(Feeder *feeder)
         feed(feeder, TOKEN_ENTRY, 0, 0);
         feed_fields(feeder, false);
     } else if (marker && name_length + 2 <= feeder->end - feeder->at) {
+        Statement *statement = &feeder->syntax->current;
+        statement->is_family = name_length > 1;
+        if (feeder->at->kind == TOKEN_NAME)
+            statement->name = arena_copy(feeder->syntax->arena, feeder->at, 1, sizeof(Tree));
         while (name_length--)
             feed_plain(feeder);
-        feed(feeder, marker, 2, 1);
+        statement->marker = feed(feeder, marker, 2, 1);
         if (kind_at(feeder, 0) == TOKEN_SEMICOLON) {
             feed_plain(feeder);
             feed_fields(feeder, marker == TOKEN_BRANCH);
@@ -202,71 +221,68 @@ static void *allocate(size_t size)
     return memory_zeroed(1, size);
 }
 
-static const Tree *parse_statement(Syntax *syntax, const Tree *first, Section section)
+void doubt_token(Syntax *syntax, const Tree *token)
+{
+    if (token->kind == TOKEN_NAME)
+        VECTOR_PUSH(&syntax->doubtful, token->word);
+}
+
+/* `LINE Q:` may have been meant to declare LINE. */
+static void doubt_first_words(Syntax *syntax, const Tree *name)
+{
+    const char *text = syntax->source->text + name->span.start;
+    size_t length = name->span.end - name->span.start;
+    while (length && text[length - 1] != ' ' && text[length - 1] != '\t')
+        length--;
+    char *word = name_fold(text, length);
+    VECTOR_PUSH(&syntax->doubtful, arena_format(syntax->arena, "%s", word));
+    free(word);
+}
+
+static void note_losses(Syntax *syntax, const Tree *first, const Tree *end)
+{
+    const Statement *statement = &syntax->current;
+    Section section = statement->section;
+    bool is_unknown = section == SECTION_BEGIN && !statement->marker;
+    bool declares = section < SECTION_BEGIN || section == SECTION_CONSTANTS || is_unknown;
+    syntax->is_incomplete[section] |= section != SECTION_BEGIN || is_unknown;
+    for (const Tree *token = first; token < end; token++) {
+        int name_length;
+        if (declares ||
+            (section == SECTION_BEGIN && token > first && marker_ahead(token, &name_length)))
+            doubt_token(syntax, token);
+    }
+    if (is_unknown && first->kind == TOKEN_NAME)
+        doubt_first_words(syntax, first);
+    syntax->current.fields = NULL;
+}
+
+const Tree *parse_statement(Syntax *syntax, const Tree *first, Section section)
 {
     const Tree *end = first + 1;
     while (end->kind != TOKEN_COLON && !plainly_starts(end, section))
         end++;
     bool has_colon = end->kind == TOKEN_COLON,
-         has_semicolon = !has_colon && end[-1].kind == TOKEN_SEMICOLON;
+         has_semicolon = !has_colon && end[-1].kind == TOKEN_SEMICOLON && end - 1 > first;
+    const Tree *last = end - has_semicolon;
     syntax->current =
-        (Statement){.section = section, .span = {first->span.start, end[-1].span.end}};
-    syntax->has_failed = false;
+        (Statement){.section = section, .span = {first->span.start, last[-1].span.end}};
+    syntax->current.is_faulty = refuses_comment(syntax, first, end);
+    syntax->is_refused = false;
     syntax->previous = first;
-    Feeder feeder = {syntax, ParseAlloc(allocate), first, end - has_semicolon};
+    Feeder feeder = {.syntax = syntax, .parser = ParseAlloc(allocate), .at = first, .end = last};
     feed_statement(&feeder);
     ParseFree(feeder.parser, free);
-    if (!has_colon && !syntax->has_failed) {
+    if (syntax->is_refused)
+        explain_refusal(syntax, first, last);
+    if (syntax->current.is_faulty) {
+        note_losses(syntax, first, end);
+    } else if (!has_colon) {
         Span place = {end[-1].span.end - has_semicolon, end[-1].span.end};
-        Diagnostic *warning = diagnostics_add(syntax->diagnostics, SEVERITY_WARNING, place,
-                                              "this statement should end with `:`");
-        warning->fix = ":";
-        warning->fix_span = place;
+        offer_fix(syntax,
+                  diagnose(syntax, SEVERITY_WARNING, place, "this statement should end with `:`"),
+                  (Fix){place, ":"});
     }
     VECTOR_PUSH(&syntax->statements, syntax->current);
     return end + has_colon;
-}
-
-static Section section_of(Syntax *syntax, const Tree *token)
-{
-    Suggestion suggestion = {.wanted = token->word};
-    for (int section = SECTION_PROJECT; section < SECTION_KINDS; section++) {
-        if (!strcasecmp(token->word, SECTIONS[section].word))
-            return (Section)section;
-        suggestion_consider(&suggestion, SECTIONS[section].word);
-    }
-    const char *best = suggestion.best;
-    Diagnostic *error = diagnostics_add(
-        syntax->diagnostics, SEVERITY_ERROR, token->span, "there is no such section%s%s%s",
-        best ? ": did you mean `" : "", best ? best : "", best ? "`?" : "");
-    error->fix = best;
-    error->fix_span = token->span;
-    return SECTION_NONE;
-}
-
-void parse(Syntax *syntax)
-{
-    Tokens tokens = {0};
-    scan(syntax, &tokens);
-    Section section = SECTION_NONE;
-    size_t opening = 0;
-    const Tree *at = tokens.items;
-    if (at->kind && at->kind != TOKEN_SECTION)
-        diagnostics_add(syntax->diagnostics, SEVERITY_ERROR, at->span,
-                        "this does not look like a model, which starts with `$BEGIN:` or a "
-                        "declaration such as `$VARIABLES:`");
-    while (at->kind && section != SECTION_STOP &&
-           syntax->diagnostics->error_count < MAX_DIAGNOSTICS) {
-        if (at->kind == TOKEN_SECTION) {
-            section = section_of(syntax, at++);
-            opening = syntax->statements.count;
-            at += at->kind == TOKEN_SEMICOLON || at->kind == TOKEN_EQUAL;
-        } else if (at->kind == TOKEN_COLON || section == SECTION_NONE) {
-            at++;
-        } else {
-            at = parse_statement(syntax, at, section);
-            syntax->statements.items[opening].opens_section = true;
-        }
-    }
-    VECTOR_FREE(&tokens);
 }

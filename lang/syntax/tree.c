@@ -2,14 +2,28 @@
 #include "lang/limits.h"
 #include "lang/syntax/grammar.h"
 #include "lang/syntax/syntax.h"
-#include "lang/text/names.h"
 
-#include <string.h>
 #include <strings.h>
 
 bool is_word(const Tree *tree, const char *word)
 {
     return tree && tree->kind == TOKEN_NAME && !strcasecmp(tree->word, word);
+}
+
+bool is_comparison(const Tree *tree)
+{
+    return tree->kind >= TOKEN_EQUAL && tree->kind <= TOKEN_AT_LEAST;
+}
+
+bool is_separator(int kind)
+{
+    return kind == TOKEN_COMMA || kind == TOKEN_SEMICOLON || kind == TOKEN_PERCENT ||
+           kind == TOKEN_COLON;
+}
+
+bool has_marker(const Statement *statement, int kind)
+{
+    return statement->marker && statement->marker->kind == kind;
 }
 
 static void deepen(Tree *tree, const Tree *part)
@@ -50,56 +64,16 @@ TreeList list_with(TreeList list, Tree *item)
 
 void syntax_too_deep(Syntax *syntax)
 {
-    if (!syntax->has_failed)
-        diagnostics_add(syntax->diagnostics, SEVERITY_ERROR, syntax->previous->span,
-                        "this is past the limit of nesting: about 80 blocks, 500 parentheses or %d "
-                        "operators in a chain",
-                        MAX_EXPRESSION_DEPTH);
-    syntax->has_failed = true;
+    if (!syntax->current.is_faulty)
+        diagnose(syntax, SEVERITY_ERROR, syntax->previous->span,
+                 "this is past the limit of nesting: about 80 blocks, 500 parentheses or %d "
+                 "operators in a chain",
+                 MAX_EXPRESSION_DEPTH);
+    syntax->current.is_faulty = true;
 }
 
-static bool rejected_as_keyword(Syntax *syntax, const Tree *name)
+void syntax_reject(Syntax *syntax)
 {
-    Suggestion suggestion = {.wanted = name->word};
-    for (const char *const *keyword = KEYWORDS; *keyword; keyword++)
-        suggestion_consider(&suggestion, *keyword);
-    if (!suggestion.best)
-        return false;
-    Diagnostic *error = diagnostics_add(
-        syntax->diagnostics, SEVERITY_ERROR, name->span,
-        "this is neither an assignment nor a keyword: did you mean `%s`?", suggestion.best);
-    error->fix = suggestion.best;
-    error->fix_span = name->span;
-    return true;
-}
-
-void syntax_reject(Syntax *syntax, const Tree *token)
-{
-    if (syntax->has_failed || !token)
-        return;
-    syntax->has_failed = true;
-    const Tree *previous = syntax->previous, *block = syntax->open_block;
-    if (block && previous->kind == TOKEN_NAME && token->kind == TOKEN_COMMA &&
-        rejected_as_keyword(syntax, previous))
-        return;
-    if (block && (token->kind == TOKEN_PERCENT || token->kind == TOKEN_ENDIF ||
-                  token->kind == TOKEN_ENDWHEN || token->kind == TOKEN_NEXT)) {
-        Diagnostic *error = diagnostics_add(syntax->diagnostics, SEVERITY_ERROR, token->span,
-                                            "`%s` is missing before this",
-                                            block->kind == TOKEN_IF    ? "ENDIF"
-                                            : block->kind == TOKEN_FOR ? "NEXT"
-                                                                       : "ENDWHEN");
-        error->note = "the block opens here";
-        error->note_span = block->span;
-        return;
-    }
-    int length = (int)(token->span.end - token->span.start);
-    const char *hint = "";
-    if (syntax->current.section == SECTION_BEGIN && !syntax->current.marker)
-        hint = "; a node is written `name *S;...:` (or *Q, *F, *A), a branch `*B;...:`, and `:` "
-               "ends each";
-    diagnostics_add(syntax->diagnostics, SEVERITY_ERROR, token->span,
-                    "%s%.*s%s was not expected here%s", length ? "`" : "the end of the statement",
-                    length < 40 ? length : 0, syntax->source->text + token->span.start,
-                    length ? "`" : "", hint);
+    syntax->is_refused |= !syntax->current.is_faulty;
+    syntax->current.is_faulty = true;
 }

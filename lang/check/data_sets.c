@@ -1,0 +1,125 @@
+/* Each scenario's initial data, gathered and checked as a whole. */
+#include "lang/check/compiler.h"
+
+static size_t count_in(const Scenario *scenario, Section section)
+{
+    bool holds_tables = section == SECTION_PDFS || section == SECTION_TABLES;
+    size_t count = 0;
+    for (int32_t i = 0; i < scenario->datum_count; i++)
+        if (scenario->data[i]->statement->section == section)
+            count += holds_tables ? 1 : (size_t)scenario->data[i]->count;
+    return count;
+}
+
+/* The entries of one statement lie together, and statements in the order of the text. */
+static int compare_entries(const void *first, const void *second)
+{
+    const InitialEntry *one = first, *other = second;
+    if (one->node != other->node)
+        return one->node - other->node;
+    return (one->span.start > other->span.start) - (one->span.start < other->span.start);
+}
+
+static DataSet gather_set(Compiler *compiler, const Scenario *scenario)
+{
+    Arena *arena = compiler->arena;
+    size_t constant_count = count_in(scenario, SECTION_CONSTANTS);
+    size_t value_count = constant_count + count_in(scenario, SECTION_ARRAYS);
+    InitialValue *constants = ARENA_NEW(arena, InitialValue, value_count),
+                 *cells = constants + constant_count;
+    InitialEntry *entries = ARENA_NEW(arena, InitialEntry, count_in(scenario, SECTION_ENTRIES));
+    Table *pdfs = ARENA_NEW(arena, Table, count_in(scenario, SECTION_PDFS)),
+          *tables = ARENA_NEW(arena, Table, count_in(scenario, SECTION_TABLES));
+    DataSet set = {.runs = scenario->runs,
+                   .range_count = scenario->range_count,
+                   .values = constants,
+                   .value_count = (int32_t)value_count,
+                   .entries = entries,
+                   .pdfs = pdfs,
+                   .tables = tables,
+                   .function_rows = scenario->rows,
+                   .function_row_count = scenario->row_count};
+    for (int32_t i = 0; i < scenario->datum_count; i++) {
+        const Datum *datum = scenario->data[i];
+        Section section = datum->statement->section;
+        if (section == SECTION_PDFS)
+            pdfs[set.pdf_count++] = datum->table;
+        if (section == SECTION_TABLES)
+            tables[set.table_count++] = datum->table;
+        for (int32_t item = 0; datum->entries && item < datum->count; item++)
+            entries[set.entry_count++] = datum->entries[item];
+        for (int32_t item = 0; datum->values && item < datum->count; item++)
+            *(section == SECTION_ARRAYS ? cells++ : constants++) = datum->values[item];
+    }
+    qsort(entries, (size_t)set.entry_count, sizeof *entries, compare_entries);
+    return set;
+}
+
+static void require_data(Compiler *compiler, const DataSet *set, Section section, int32_t count)
+{
+    Span use = compiler->first_use[section];
+    if (use.end && !count && !compiler->syntax.is_incomplete[section] &&
+        !compiler->syntax.is_incomplete[SECTION_NONE])
+        report_error(compiler, use, "this needs %s, and run %d has none", SECTIONS[section].word,
+                     set->runs->first);
+}
+
+/* What is known of a cell while the sets are gone through in order. Sets count from 1. */
+typedef struct {
+    int32_t given_in, passed_in; /* the last set that gives it, and that has come to it */
+    int32_t unbroken;            /* how many sets from the first all give it */
+} CellRecord;
+
+static void warn_of_early_reads(Compiler *compiler, const DataSet *set, int32_t number,
+                                CellRecord *records)
+{
+    for (int32_t i = 0; i < set->value_count; i++) {
+        CellRecord *record = &records[set->values[i].cell];
+        record->given_in = number;
+        record->unbroken += record->unbroken == number - 1;
+    }
+    for (int32_t i = 0; i < set->value_count; i++) {
+        const Code *code = &set->values[i].value;
+        for (const Dependency *read = code->reads; read < code->reads + code->read_count; read++)
+            if (read->kind == READS_CELL && records[read->index].given_in == number &&
+                records[read->index].passed_in != number)
+                warn(compiler, code->span,
+                     "this uses a value that is given only later, and is still 0: constants are "
+                     "worked out in the order written, and then arrays");
+        records[set->values[i].cell].passed_in = number;
+    }
+}
+
+static void warn_of_lacking_constants(Compiler *compiler, const CellRecord *records)
+{
+    for (size_t i = 0; i < compiler->constants.count; i++) {
+        const Tree *name = compiler->constants.items[i].definition->left;
+        const Symbol *symbol = symbol_named(compiler, name);
+        const Scalar *scalar = &compiler->scalars.items[symbol->index];
+        int32_t lacking = records[scalar->cell].unbroken;
+        if (lacking < compiler->scenario_count && !symbol->is_preset)
+            warn(compiler, name->span, "run %d lacks the constant %s%s",
+                 compiler->scenarios[lacking].runs->first, scalar->name,
+                 scalar->is_switch ? "" : ", which is 0 there");
+    }
+}
+
+void gather_data_sets(Compiler *compiler)
+{
+    DataSet *sets = ARENA_NEW(compiler->arena, DataSet, (size_t)compiler->scenario_count);
+    for (int32_t i = 0; i < compiler->scenario_count; i++) {
+        sets[i] = gather_set(compiler, &compiler->scenarios[i]);
+        require_data(compiler, &sets[i], SECTION_PDFS, sets[i].pdf_count);
+        require_data(compiler, &sets[i], SECTION_TABLES, sets[i].table_count);
+        require_data(compiler, &sets[i], SECTION_FUNCTIONS, sets[i].function_row_count);
+    }
+    compiler->model->data_sets = sets;
+    compiler->model->data_set_count = compiler->scenario_count;
+    if (compiler->diagnostics->error_count || !compiler->data.count)
+        return;
+    CellRecord *records = memory_zeroed(compiler->cells.count + 1, sizeof *records);
+    for (int32_t i = 0; i < compiler->scenario_count; i++)
+        warn_of_early_reads(compiler, &sets[i], i + 1, records);
+    warn_of_lacking_constants(compiler, records);
+    free(records);
+}

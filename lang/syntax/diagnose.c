@@ -1,0 +1,62 @@
+/* The front end's errors and warnings. */
+#include "lang/limits.h"
+#include "lang/syntax/syntax.h"
+
+#include <string.h>
+
+/* One of each severity at a place is enough: a PROC's members would each repeat its faults. */
+static bool is_wanted(const Diagnostics *all, Severity severity, Span span)
+{
+    size_t count =
+        severity == SEVERITY_ERROR ? all->error_count : all->list.count - all->error_count;
+    if (count >= MAX_DIAGNOSTICS)
+        return false;
+    for (size_t i = 0; i < all->list.count; i++)
+        if (all->list.items[i].span.start == span.start && all->list.items[i].severity == severity)
+            return false;
+    return true;
+}
+
+Diagnostic *diagnose_with(Syntax *syntax, Severity severity, Span span, const char *format,
+                          va_list arguments)
+{
+    if (!is_wanted(syntax->diagnostics, severity, span))
+        return &syntax->dropped;
+    char *message = memory_vformat(format, arguments);
+    Diagnostic *diagnostic = diagnostics_add(syntax->diagnostics, severity, span, "%s", message);
+    free(message);
+    return diagnostic;
+}
+
+Diagnostic *diagnose(Syntax *syntax, Severity severity, Span span, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    Diagnostic *diagnostic = diagnose_with(syntax, severity, span, format, arguments);
+    va_end(arguments);
+    return diagnostic;
+}
+
+void offer_fix(Syntax *syntax, Diagnostic *diagnostic, Fix fix)
+{
+    if (!fix.text || diagnostic == &syntax->dropped)
+        return;
+    diagnostic->fix = arena_copy(&syntax->diagnostics->arena, fix.text, strlen(fix.text) + 1, 1);
+    diagnostic->fix_span = fix.span;
+}
+
+void add_note(Diagnostic *diagnostic, Span span, const char *note)
+{
+    diagnostic->note = note;
+    diagnostic->note_span = span;
+}
+
+const char *did_you_mean(Syntax *syntax, const char *best)
+{
+    return best ? arena_format(syntax->arena, ": did you mean `%s`?", best) : "";
+}
+
+bool has_too_many_errors(const Syntax *syntax)
+{
+    return syntax->diagnostics->error_count >= MAX_DIAGNOSTICS;
+}

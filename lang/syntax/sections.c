@@ -1,0 +1,171 @@
+/* Cuts the tokens into sections, going on where a heading is misspelt or missing. */
+#include "lang/syntax/grammar.h"
+#include "lang/syntax/syntax.h"
+#include "lang/text/names.h"
+
+#include <string.h>
+#include <strings.h>
+
+typedef struct {
+    Syntax *syntax;
+    const Tree *at;
+    Section section;
+    size_t opening; /* the section's first statement */
+} Reader;
+
+static void enter_section(Reader *reader, Section section, Span heading)
+{
+    if (reader->section == SECTION_BEGIN)
+        reader->syntax->nodes_end = heading;
+    reader->section = section;
+    reader->opening = reader->syntax->statements.count;
+    reader->syntax->is_incomplete[SECTION_NONE] |= section == SECTION_NONE;
+}
+
+static Section nearest_section(Syntax *syntax, const char *prefix, Span span, size_t *distance)
+{
+    Suggestion suggestion = {.wanted = arena_format(syntax->arena, "%s%.*s", prefix,
+                                                    (int)(span.end - span.start),
+                                                    syntax->source->text + span.start)};
+    Section nearest = SECTION_NONE;
+    for (int section = SECTION_PROJECT; section < SECTION_KINDS; section++) {
+        const char *before = suggestion.best;
+        suggestion_consider(&suggestion, SECTIONS[section].word);
+        nearest = suggestion.best != before ? (Section)section : nearest;
+    }
+    *distance = suggestion.distance;
+    return nearest;
+}
+
+static bool ends_heading(const Tree *token)
+{
+    return token->kind == TOKEN_COLON || token->kind == TOKEN_SEMICOLON ||
+           token->kind == TOKEN_EQUAL;
+}
+
+/* The sign after a heading that may have come apart, as `$RUN LENGTH=` does, or NULL. */
+static const Tree *end_of_heading(const Tree *first)
+{
+    const int longest = 4;
+    for (const Tree *at = first + 1; at - first <= longest && at->kind && !at->starts_line; at++)
+        if (ends_heading(at))
+            return at;
+    return NULL;
+}
+
+static void read_misspelt_heading(Reader *reader)
+{
+    Syntax *syntax = reader->syntax;
+    const Tree *first = reader->at++, *end = end_of_heading(first);
+    Span span = {first->span.start, end ? end[-1].span.end : first->span.end};
+    size_t distance;
+    Section section = nearest_section(syntax, "", span, &distance);
+    if (section != SECTION_NONE && end)
+        reader->at = end;
+    else
+        section = nearest_section(syntax, "", span = first->span, &distance);
+    const char *best = SECTIONS[section].word;
+    offer_fix(syntax,
+              diagnose(syntax, SEVERITY_ERROR, span, "there is no such section%s",
+                       did_you_mean(syntax, best)),
+              (Fix){span, best});
+    /* Only a true $PROJECT is scanned as free text. */
+    enter_section(reader, section == SECTION_PROJECT ? SECTION_NONE : section, span);
+}
+
+static void read_heading(Reader *reader)
+{
+    const Tree *token = reader->at;
+    int section = SECTION_KINDS - 1;
+    while (section && !(token->word && !strcasecmp(token->word, SECTIONS[section].word)))
+        section--;
+    if (section)
+        enter_section(reader, (Section)section, reader->at++->span);
+    else
+        read_misspelt_heading(reader);
+    reader->at += reader->at->kind == TOKEN_SEMICOLON || reader->at->kind == TOKEN_EQUAL;
+}
+
+/* Only where the words could be no entry of the section in hand. */
+static bool reads_bare_heading(Reader *reader)
+{
+    Syntax *syntax = reader->syntax;
+    Section section = reader->section;
+    bool is_full = section > SECTION_END && section < SECTION_PLOT &&
+                   syntax->statements.count > reader->opening;
+    bool takes_none = section == SECTION_PROJECT || section == SECTION_END;
+    const Tree *first = reader->at, *end = end_of_heading(first);
+    if (first->kind != TOKEN_NAME || !end || first[1].kind == TOKEN_STAR ||
+        !(is_full || takes_none || section == SECTION_BEGIN))
+        return false;
+    Span span = {first->span.start, end[-1].span.end};
+    size_t distance;
+    Section meant = nearest_section(syntax, "$", span, &distance);
+    if (meant == SECTION_NONE || distance)
+        return false;
+    offer_fix(syntax, diagnose(syntax, SEVERITY_ERROR, span, "a section starts with `$`"),
+              insert_before(span, "$"));
+    enter_section(reader, meant, span);
+    reader->at = end + 1;
+    return true;
+}
+
+static bool reads_stray_node(Reader *reader)
+{
+    Syntax *syntax = reader->syntax;
+    const Tree *at = reader->at;
+    int name_length;
+    if (reader->section == SECTION_BEGIN || reader->section > SECTION_END ||
+        !marker_ahead(at, &name_length))
+        return false;
+    if (reader->section == SECTION_END)
+        diagnose(syntax, SEVERITY_ERROR, at->span, "nodes and branches belong before `$END:`");
+    else if (reader->section != SECTION_NONE || !syntax->diagnostics->error_count)
+        offer_fix(
+            syntax,
+            diagnose(syntax, SEVERITY_ERROR, at->span, "`$BEGIN:` is missing before the nodes"),
+            insert_before(at->span, "$BEGIN: "));
+    enter_section(reader, SECTION_BEGIN, at->span);
+    return true;
+}
+
+static void skip_token(Reader *reader)
+{
+    Syntax *syntax = reader->syntax;
+    if (!syntax->is_incomplete[SECTION_NONE])
+        diagnose(syntax, SEVERITY_ERROR, reader->at->span,
+                 "this does not look like a model, which starts with `$BEGIN:` or a declaration "
+                 "such as `$VARIABLES:`; a comment starts with `!`");
+    syntax->is_incomplete[SECTION_NONE] = true;
+    doubt_token(syntax, reader->at++);
+}
+
+static bool is_heading(const Syntax *syntax, const Tree *token)
+{
+    return token->kind == TOKEN_SECTION ||
+           (token->kind == TOKEN_STRAY && syntax->source->text[token->span.start] == '$');
+}
+
+void parse(Syntax *syntax)
+{
+    Tokens tokens = {0};
+    scan(syntax, &tokens);
+    Reader reader = {.syntax = syntax, .at = tokens.items};
+    while (reader.at->kind && reader.section != SECTION_STOP && !has_too_many_errors(syntax)) {
+        if (is_heading(syntax, reader.at)) {
+            read_heading(&reader);
+        } else if (reader.at->kind == TOKEN_COLON && reader.section != SECTION_NONE) {
+            reader.at++;
+        } else if (reads_stray_node(&reader) || reads_bare_heading(&reader)) {
+            continue;
+        } else if (reader.section == SECTION_NONE) {
+            skip_token(&reader);
+        } else {
+            reader.at = parse_statement(syntax, reader.at, reader.section);
+            syntax->statements.items[reader.opening].opens_section = true;
+        }
+    }
+    if (reader.section == SECTION_BEGIN)
+        syntax->nodes_end = span_after(reader.at[-1].span);
+    VECTOR_FREE(&tokens);
+}

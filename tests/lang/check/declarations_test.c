@@ -1,0 +1,50 @@
+#include "tests/support/faults.h"
+
+static const Fault FAULTS[] = {
+    {AN_ERROR, "$DIMENSION;@X:" PLAIN, "one or two sizes"},
+    {AN_ERROR, "$DIMENSION;X(@0):" PLAIN, "must be at least 1, and this is 0"},
+    {AN_ERROR, "$DIMENSION;A(@1001):" PLAIN, "past the limit of 1000"},
+    {AN_ERROR, "$DIMENSION;@X(9000,9000):" DOING("X(1,1)=1"), "limit of 10000000 cells"},
+    {AN_ERROR, "$DIMENSION;@LEN(3):" PLAIN, "built into the language"},
+    {AN_ERROR, "$DIMENSION;X(@N):" PLAIN, "must be known before the run"},
+    {AN_ERROR, "$ATTRIBUTES: @on:" PLAIN, "built into the language"},
+    {AN_ERROR, "$ATTRIBUTES: @kind(2):" PLAIN, "has no brackets"},
+    {AN_ERROR, "$ATTRIBUTES: @5:" PLAIN, "a name was expected"},
+    {AN_ERROR, "$SWITCHES: ~X: $RESOURCES: @X:" PLAIN, "declared twice"},
+    {AN_ERROR, "$RESOURCES: ~X: $SWITCHES: @X:" PLAIN, "declared twice"},
+    {MENDED_ERROR, "$SWITCHES: SW;@OF:" PLAIN, "did you mean `OFF`"},
+    {MENDED_ERROR, "$SWITCHES: @SW=OFF:" PLAIN, "`;` after the name"},
+    {AN_ERROR, "$SWITCHES: SW;;@IN:" PLAIN, "`IN` is a source, not a queue"},
+    {AN_ERROR, "$SWITCHES: S1,@S2:" PLAIN, "only one value"},
+    {AN_ERROR, "$VARIABLES: @;;1:" PLAIN, "has no name"},
+    {AN_ERROR, "$VARIABLES: @V;TIME.BASED:" PLAIN, "has no value"},
+    {MENDED_ERROR, "$VARIABLES: V;@TIMEBASED;1:" PLAIN, "did you mean `TIME.BASED`"},
+    {MENDED_ERROR, "$VARIABLES: U;RUN.END;1;\n@V;RUN.END;2:" PLAIN, "no such field"},
+    {MENDED_ERROR, "$VARIABLES: V(@3);RUN.END;1:" PLAIN, "needs a range"},
+    {AN_ERROR, "$VARIABLES: V(3-@1);RUN.END;1:" PLAIN, "at least 3"},
+    {AN_ERROR, "$VARIABLES: V;@OBS.BASED/5;1:" PLAIN, "a histogram is written"},
+    {AN_ERROR, "$VARIABLES: V;OBS.BASED/5/0/@0;1:" PLAIN, "a width above 0"},
+    {AN_ERROR, "$VARIABLES: V;@RUN.END/5/0/1;1:" PLAIN, "no histogram"},
+    {AN_ERROR, "$VARIABLES: V;RUN.END;@BET.ARVL:" PLAIN, "only for an OBS.BASED"},
+    {AN_ERROR, "$VARIABLES: V;RUN.END;@A(1):" PLAIN, "attributes cannot be used"},
+    {AN_ERROR, "$VARIABLES: V;TIME.BASED;@CUR.TIME:" PLAIN, "the clock cannot be used"},
+    {AN_ERROR, "$VARIABLES: V;TIME.BASED;@RND:" PLAIN, "random functions cannot be used"},
+    {AN_ERROR, "$VARIABLES: U;RUN.END;VAL(V): V;RUN.END;@VAL(U):" PLAIN, "its own value"},
+    {AN_ERROR, "$VARIABLES: U;RUN.END;RND: V;TIME.BASED;@VAL(U):" PLAIN, "random functions"},
+    {A_WARNING, "$VARIABLES: @V;;1:" PLAIN, "V is never collected"},
+    {AN_ERROR, "$RESOURCES: @R(3):" PLAIN, "level is its field 2"},
+    {MENDED_ERROR, "$RESOURCES: R;1;@STRIKT:" PLAIN, "did you mean `STRICT`"},
+    {AN_ERROR, "$RESOURCES: R;1(F/@F):" IN_SHOP("X=1"), "F is listed twice"},
+    {AN_ERROR, "$RESOURCES: R;1(@Q):" IN_SHOP("X=1"), "is a queue, not a facility"},
+    {MENDED_ERROR, "$RESOURCES: R;1(F(@PRE)):" IN_SHOP("X=1"), "did you mean `PR`"},
+    {A_WARNING, "$RESOURCES: DOC;1(F/G): ROOM;5:" NODES("F *F;/r/DOC: G *F;/r/DOC,@ROOM;*TERM:"),
+     "first group for DOC"},
+    {AN_ERROR, "$FILES: @\"x.csv\":" PLAIN, "a file is bound as in"},
+    {AN_ERROR, "$FILES: @0=\"x.csv\":" PLAIN, "unit 0 is the screen"},
+    {AN_ERROR, "$FILES: 5=~\"x.csv\", @5=\"y.csv\":" PLAIN, "bound twice"},
+};
+
+TEST_EACH(a_faulty_declaration_is_explained, FAULTS)
+{
+    assert_fault(&FAULTS[row]);
+}

@@ -1,0 +1,60 @@
+#include "tests/support/faults.h"
+
+static const Fault FAULTS[] = {
+    /* Expressions. */
+    {A_WARNING, DOING("X=@Y"), "Y is never set"},
+    {MENDED_WARNING, DOING("TOTAL=@TOTL+1"), "did you mean `TOTAL`"},
+    {MENDED_WARNING, DOING("X=@CURTIME"), "did you mean `CUR.TIME`"},
+    {A_WARNING, DOING("X=TRANSIT(@1)"), "A(1) is never set"},
+    {A_WARNING, "$ATTRIBUTES: born,kind:" DOING("born=@kind"), "A(2) is never set"},
+    {MENDED_ERROR, DOING("X=@SQR(2)"), "did you mean `SQRT`"},
+    {MENDED_ERROR, DOING("X=@EXPO(2)"), "did you mean `EX`"},
+    {MENDED_ERROR, DOING("X=@NORMAL(2,1)"), "did you mean `NO`"},
+    {MENDED_ERROR, DOING("X=@2(3)"), "`*` is missing"},
+    {AN_ERROR, DOING("X=1,Y=@X(2)"), "`X` is a scalar, not a function or an array"},
+    {AN_ERROR, DOING("X=@SQRT(1,2)"), "SQRT is written SQRT(x), and this has 2 arguments"},
+    {AN_ERROR, DOING("X=@CUR.TIME(1)"), "no brackets"},
+    {MENDED_ERROR, DOING("X=@LN(2)"), "the natural logarithm is LOG"},
+    {AN_ERROR, DOING("X=@NOT(1=1)"), "NOT is a condition"},
+    {AN_ERROR, DOING("X=(@1>2)"), "not a condition"},
+    {AN_ERROR, DOING("X=@\"a\""), "only WRITE takes"},
+    {AN_ERROR, DOING("X=@()"), "a value is missing"},
+    {MENDED_ERROR, IN_SHOP("X=@Q"), "did you mean `LEN(Q)`"},
+    {MENDED_ERROR, FAMILY("Y *S;LIM=1: *B;TERM;@Q(2)>1?:"), "did you mean `LEN(Q(2))`"},
+    {MENDED_ERROR, "$RESOURCES: R:" DOING("X=@R"), "did you mean `LEV(R)`"},
+    {MENDED_ERROR, "$VARIABLES: V;TIME.BASED;1:" DOING("X=@V"), "did you mean `VAL(V)`"},
+    {AN_ERROR, IN_SHOP("X=UTIL(@Q)"), "`Q` is a queue, not a facility"},
+    {AN_ERROR, IN_SHOP("X=@LOC(Q)"), "a search is written"},
+    {AN_ERROR, IN_SHOP("X=LOC(Q/@MAX(1))"), "not a search"},
+    {AN_ERROR, "$DIMENSION;T(2,2):" DOING("X=@T"), "an array, and needs a subscript"},
+    {AN_ERROR, "$DIMENSION;T(2,2):" DOING("X=@T(1)"), "takes two subscripts"},
+    {AN_ERROR, "$DIMENSION;T(2):" DOING("X=T(@3)"), "outside 1 to 2"},
+    {AN_ERROR, DOING("X=A(@0)"), "at least 1"},
+    /* Assignments. */
+    {AN_ERROR, DOING("@CUR.TIME=1"), "cannot be set"},
+    {AN_ERROR, IN_SHOP("@LEN(Q)=1"), "this cannot be set"},
+    {AN_ERROR, IN_SHOP("@Q=1"), "`Q` is a queue, and cannot be set"},
+    {AN_ERROR, "$VARIABLES: V;;1:" DOING("@V=1"), "its value is the one in $VARIABLES"},
+    {AN_ERROR, "$RESOURCES: R:" DOING("@R=1"), "LEV() is its level"},
+    {MENDED_ERROR, "$DIMENSION;COST(2):" DOING("@CAST(1)=1"), "did you mean `COST`"},
+    {MENDED_ERROR, DOING("IN=@SUSPND"), "did you mean `SUSPEND`"},
+    {AN_ERROR, IN_SHOP("@Q=SUSPEND"), "a queue, not a source"},
+    {AN_ERROR, DOING("@LOOP=BREAK"), "not inside a FOR"},
+    {MENDED_ERROR, DOING("FOR,I=1,TO,2,DO,LOOP=@BRAEK,NEXT"), "did you mean `BREAK`"},
+    {AN_ERROR, DOING("SIM=@END"), "not an action of SIM"},
+    {MENDED_ERROR, DOING("ATTR=@SAFE"), "did you mean `SAVE`"},
+    {MENDED_ERROR, IN_SHOP("1(Q)=@TRAN"), "did you mean `TRANS`"},
+    {MENDED_ERROR, IN_SHOP("@1(F)=TRANS"), "only as LAST(F)"},
+    {AN_ERROR, IN_SHOP("1(@Q)=REL"), "a queue, not a facility"},
+    {AN_ERROR, IN_SHOP("1(@W)=DEL"), "an auxiliary, not a queue or a facility"},
+    {AN_ERROR, IN_SHOP("@ALL(Q)=REP"), "a position in a node belongs here"},
+    {AN_ERROR, IN_SHOP("SWAP=@(1(Q),2(Q),3(Q))"), "SWAP=(a(N),b(M))"},
+    {AN_ERROR, DOING("COLLECT=@V"), "not an OBS.BASED variable"},
+    {AN_ERROR, DOING("@READ(0)=(X)"), "is the screen"},
+    {AN_ERROR, DOING("READ(5)=(X),@WRITE(5)=(X)"), "both read and written"},
+};
+
+TEST_EACH(faulty_code_is_explained, FAULTS)
+{
+    assert_fault(&FAULTS[row]);
+}

@@ -1,0 +1,73 @@
+#include "tests/support/faults.h"
+
+static const Fault FAULTS[] = {
+    /* Sections. */
+    {AN_ERROR, "@", "empty"},
+    {AN_ERROR, "@once upon a time", "does not look like a model"},
+    {AN_ERROR, "@My bank\n" PLAIN, "a comment starts with `!`"},
+    {MENDED_ERROR, PLAIN "@$RUN-LENTH=5:", "`$RUN-LENGTH`"},
+    {MENDED_ERROR, PLAIN "@$RUN LENGTH=5:", "`$RUN-LENGTH`"},
+    {MENDED_ERROR, PLAIN "@$RUN_LENGTH=5:", "`$RUN-LENGTH`"},
+    {MENDED_ERROR, PLAIN "@$ RUNS=5:", "`$RUNS`"},
+    {MENDED_ERROR, "@$VARIABLE: V;;1:" DOING("COLLECT=V"), "`$VARIABLES`"},
+    {AN_ERROR, "@$MEASURES: V;;1:" DOING("COLLECT=V"), "no such section"},
+    {MENDED_ERROR, PLAIN "\n@RUN-LENGTH=5:", "starts with `$`"},
+    {MENDED_ERROR, "$BEGIN: IN *S;LIM=1;*TERM: @END:", "starts with `$`"},
+    {MENDED_ERROR, "$VARIABLES: V;RUN.END;1:\n@IN *S;LIM=1;*TERM: $END:", "`$BEGIN:` is missing"},
+    {MENDED_ERROR, "@IN *S;LIM=1;*TERM: $END:", "`$BEGIN:` is missing"},
+    {AN_ERROR, PLAIN "@X *A;*TERM: Y *A;*X:", "before `$END:`"},
+    {AN_ERROR, PLAIN "@X=1:", "follows $END"},
+    {AN_ERROR, "$PROJECT;Bank: @two tellers:" PLAIN, "has ended $PROJECT"},
+    /* Statements. */
+    {MENDED_WARNING, NODES("X *A;*TERM@"), "should end with `:`"},
+    {MENDED_WARNING, NODES("X *A@;\nY *A;*TERM:"), "should end with `:`"},
+    {MENDED_ERROR, NODES("X *A;1 @Y *A;*TERM:"), "`:` is missing"},
+    {MENDED_ERROR, "$VARIABLES: U;RUN.END;1\n@V;RUN.END;2:" PLAIN, "`:` is missing"},
+    {MENDED_ERROR, NODES("*B;LINE: @LINE Q;*TERM:"), "neither a node"},
+    {MENDED_ERROR, NODES("@LINE *QUEUE;*TERM:"), "neither a node"},
+    {MENDED_ERROR, NODES("@DESK *F,;3;*TERM:"), "neither a node"},
+    {MENDED_ERROR, NODES("@B;TERM:"), "neither a node"},
+    {AN_ERROR, NODES("@LINE *Z:"), "neither a node"},
+    {MENDED_ERROR, NODES("X *A:@EX(2);*TERM:"), "fields are separated by `;`"},
+    {MENDED_ERROR, NODES("*B;TERM;1=1?@X=1%:"), "`;` is missing"},
+    {MENDED_ERROR, NODES("X *A;2@RUN;*TERM:"), "`*` is missing"},
+    {AN_ERROR, NODES("X *A;2 @3;*TERM:"), "an operator, `,` or `;` is missing"},
+    {AN_ERROR, NODES("X *A;2+@:"), "unfinished"},
+    {AN_ERROR, NODES("X *A;2+@*3;*TERM:"), "`*` was not expected"},
+    {AN_ERROR, NODES("X *A;2@\\;*TERM:"), "`\\` was not expected"},
+    /* Brackets and signs. */
+    {MENDED_ERROR, NODES("X *A;EX~(2@;*TERM:"), "`)` is missing"},
+    {MENDED_ERROR, NODES("X *A;EX(2)@);*TERM:"), "closes nothing"},
+    {MENDED_ERROR, NODES("X *A;UN(2@;3);*TERM:"), "separated by `,`"},
+    {MENDED_ERROR, NODES("*B;TERM;RUN@==1?:"), "`==` is written `=`"},
+    {MENDED_ERROR, NODES("*B;TERM;RUN@=>1?:"), "`=>` is written `>=`"},
+    {MENDED_ERROR, NODES("*B;TERM;RUN@≠1?:"), "is written `<>`"},
+    {MENDED_ERROR, NODES("*B;TERM;RUN>1 @&& RUN<3?:"), "`,AND,`"},
+    {MENDED_ERROR, NODES("*B;TERM;RUN@!=1?:\nX *A;*TERM:"), "is written `<>`"},
+    {MENDED_ERROR, DOING("X=2@^3"), "`**`"},
+    {AN_ERROR, NODES("*B;TERM;1<RUN@<5?:"), "joined by ,AND,"},
+    {AN_ERROR, DOING("WRITE(0)=(@\"late)"), "no closing"},
+    /* Assignments. */
+    {MENDED_ERROR, DOING("IF,1=1,THEN,X=1,@ENDF"), "did you mean `ENDIF`"},
+    {MENDED_ERROR, DOING("IF,1=1,@THNE,X=1,ENDIF"), "did you mean `THEN`"},
+    {MENDED_ERROR, NODES("*B;TERM;;~IF,1=1,THEN,X=1@%:"), "`ENDIF` is missing"},
+    {MENDED_ERROR, NODES("*B;TERM;;~FOR,I=1,TO,3,DO,X=I@:"), "`NEXT` is missing"},
+    {MENDED_ERROR, NODES("*B;TERM;;~WHEN,1=1,DO,X=1@%:"), "`ENDWHEN` is missing"},
+    {MENDED_ERROR, DOING("FOR,I=1,TO,3,DO,~IF,I=1,THEN,X=I,@NEXT"), "`ENDIF` is missing"},
+    {AN_ERROR, DOING("X=1,@ENDIF"), "no IF, WHEN or FOR is open"},
+    {AN_ERROR, DOING("~IF,1=1,@X=1,ENDIF"), "the form is IF,condition,THEN"},
+    {AN_ERROR, DOING("~FOR,I=1,@3,DO,X=1,NEXT"), "the form is FOR"},
+    {MENDED_ERROR, DOING("@IF RUN>1,THEN,X=1,ENDIF"), "IF is set off by commas"},
+    {MENDED_ERROR, DOING("IF,RUN>1 @THEN,X=1,ENDIF"), "THEN is set off by commas"},
+    {MENDED_ERROR, NODES("*B;TERM;RUN>1 @AND RUN<3?:"), "AND is set off by commas"},
+    {MENDED_ERROR, NODES("*B;TERM;1<RUN @OR RUN<3?:"), "OR is set off by commas"},
+    {MENDED_ERROR, DOING("X=1 @Y=2"), "`,` is missing"},
+    {MENDED_ERROR, "$VARIABLES: STAY;;1:" DOING("@STAY"), "variables to collect are field 4"},
+    {AN_ERROR, NODES("*B;TERM;;RUN@>1?:"), "a condition is field 2"},
+    {AN_ERROR, PLAIN "$PRE-RUN: @X%:", "needs `=` and a value"},
+};
+
+TEST_EACH(a_slip_of_syntax_is_explained, FAULTS)
+{
+    assert_fault(&FAULTS[row]);
+}
