@@ -1,237 +1,286 @@
 #include "src/experiment/experiment.h"
 
-#include "src/engine/inspect.h"
-#include "src/experiment/summary.h"
-#include "src/experiment/warnings.h"
-#include "src/files/number_text.h"
+#include "src/experiment/gathering.h"
+#include "src/experiment/machine.h"
+#include "src/experiment/pilots.h"
+#include "src/experiment/pool.h"
+#include "src/experiment/schedule.h"
 
 #include <math.h>
-#include <string.h>
 
-enum { EVENTS_BETWEEN_CHECKS = 1 << 16, MAX_PLOT_POINTS = 1024 };
-/* For a run of unknown length. The step doubles whenever the series is full. */
-static const double FIRST_PLOT_STEP = 0x1p-20;
-
-typedef struct {
-    RunSink sink;
+struct Experiment {
+    Client client;
     const Plan *plan;
-    Results *results;
-    Run *run;
-    RunSetup setup;
-    Scenario *scenario; /* of the run under way */
-    size_t combinations;
-    NoticeLog notices;
-} Runner;
+    Units *units;
+    RecordKeeper *keeper;
+    Gathering gathering;
+    Schedule schedule;
+    uint64_t lines_written;  /* of the next run */
+    VECTOR(RunRecord) early; /* finished ahead of their turn when the runs were stopped */
 
-static void keep_observation(RunSink *sink, const Observation *observation)
+    WarmUp *warm_ups; /* for each scenario, if the plan is to find them */
+    double transient;
+    PilotSeries series;
+
+    /* For telling the progress: what stood when the pool, and when the caller, last started it. */
+    Monitor *monitor;
+    Progress pool_start;
+    double pilots_done, pilots_planned;
+    double start_seconds, start_done;
+};
+
+RunSetup experiment_setup(const Experiment *experiment, RunId id, Override *overrides)
 {
-    Runner *runner = (Runner *)sink;
-    const MeasureLayout *layout = runner->results->layout;
-    RunObservation kept = {runner->setup.run, runner->setup.replication, *observation};
-    kept.observation.values = arena_copy(&runner->results->arena, observation->values,
-                                         (size_t)layout->slot_count, sizeof(double));
-    kept.observation.cells = NULL;
-    VECTOR_PUSH(&runner->scenario->observations, kept);
-    for (int32_t i = 0; i < layout->cell_count; i++)
-        runner->scenario->cells[i] += observation->cells[i];
+    const Plan *plan = experiment->plan;
+    RunSetup setup =
+        is_pilot(id) ? pilot_setup(plan, id, overrides) : plan_setup(plan, id, overrides);
+    setup.inputs = experiment->units ? units_inputs(experiment->units) : NULL;
+    if (experiment->warm_ups && !is_pilot(id))
+        setup.control.transient = experiment->transient;
+    return setup;
 }
 
-static void write_line(RunSink *sink, int32_t unit, uint64_t serial, const WrittenField *fields,
-                       size_t count)
+static RunSetup set_up(const Client *client, RunId id, Override *overrides)
 {
-    (void)serial;
-    units_write(((Runner *)sink)->plan->units, unit, fields, count);
+    return experiment_setup((const Experiment *)client, id, overrides);
 }
 
-/* Does every event up to and at `until`. False if the run is over or the experiment is stopped. */
-static bool advance(Runner *runner, double until)
+static void fail(Client *client, const RunRecord *record, const Diagnostic *error)
 {
-    while (!*runner->plan->stop) {
-        uint64_t events = run_event_count(runner->run);
-        if (run_advance(runner->run, until, EVENTS_BETWEEN_CHECKS) != RUN_PAUSED)
-            return false;
-        if (run_clock(runner->run) >= until && run_event_count(runner->run) == events)
-            return true;
-    }
-    return false;
+    gathering_fail(&((Experiment *)client)->gathering, record, error);
 }
 
-static void keep_every_other_point(PlotSeries *plot, size_t width)
+static void write_line(Client *client, int32_t unit, uint64_t serial, const char *line,
+                       size_t length)
 {
-    plot->count /= 2;
-    for (size_t i = 1; i < plot->count; i++) {
-        plot->times[i] = plot->times[2 * i];
-        memcpy(&plot->values[i * width], &plot->values[2 * i * width], width * sizeof(double));
-    }
+    Experiment *experiment = (Experiment *)client;
+    if (serial < experiment->lines_written)
+        return;
+    experiment->lines_written = serial + 1;
+    if (experiment->units)
+        units_write(experiment->units, unit, line, length);
 }
 
-static void run_and_plot(Runner *runner)
+void experiment_write(Experiment *experiment, int32_t unit, uint64_t serial,
+                      const WrittenField *fields, size_t count)
 {
-    const Model *model = runner->plan->model;
-    size_t width = (size_t)model->plot_count;
-    PlotSeries *plot = &runner->scenario->plot;
-    plot->times = ARENA_NEW(&runner->results->arena, double, MAX_PLOT_POINTS);
-    plot->values = ARENA_NEW(&runner->results->arena, double, width *MAX_PLOT_POINTS);
-    double length = run_control(runner->run).length;
-    double step = 2 * length / MAX_PLOT_POINTS;
-    if (!isnormal(step))
-        step = FIRST_PLOT_STEP;
-    while (advance(runner, (double)plot->count * step)) {
-        plot->times[plot->count] = (double)plot->count * step;
-        for (size_t i = 0; i < width; i++)
-            plot->values[plot->count * width + i] =
-                run_evaluate(runner->run, &model->plots[i].value);
-        if (++plot->count == MAX_PLOT_POINTS) {
-            keep_every_other_point(plot, width);
-            step *= 2;
-        }
-    }
+    StringBuilder line = {0};
+    units_format_line(&line, fields, count);
+    write_line(&experiment->client, unit, serial, line.text, line.length);
+    string_free(&line);
 }
 
-static ExperimentStatus replicate(Runner *runner, Scenario *scenario, int32_t run_number)
+/* It shares the memory of `record`. */
+static RunRecord with_warm_up(const Experiment *experiment, const RunRecord *record)
 {
-    const Plan *plan = runner->plan;
-    runner->scenario = scenario;
-    runner->setup.data = scenario->data;
-    runner->setup.run = run_number;
-    runner->setup.replication = ++scenario->replications;
-    bool first = scenario->replications == 1;
+    RunRecord whole = *record;
+    if (experiment->warm_ups && experiment->warm_ups[record->id.scenario].pilots)
+        whole.warm_up = experiment->warm_ups[record->id.scenario];
+    return whole;
+}
 
-    if (run_start(runner->run, &runner->setup) == RUN_PAUSED) {
-        if (first && plan->samples_plots && plan->model->plot_count > 0)
-            run_and_plot(runner);
-        else
-            advance(runner, INFINITY);
-    }
-    if (first)
-        scenario->control = run_control(runner->run);
-    notice_log_add(&runner->notices, runner->run);
-    if (run_status(runner->run) == RUN_FAILED)
+static void take(Client *client, const RunRecord *record)
+{
+    Experiment *experiment = (Experiment *)client;
+    RunRecord whole = with_warm_up(experiment, record);
+    if (experiment->keeper)
+        experiment->keeper->keep(experiment->keeper, &whole);
+    gathering_add(&experiment->gathering, &whole);
+    experiment->lines_written = 0;
+    experiment->schedule.taken++;
+}
+
+static void drop_early(Experiment *experiment)
+{
+    for (size_t i = 0; i < experiment->early.count; i++)
+        record_free(&experiment->early.items[i]);
+    VECTOR_FREE(&experiment->early);
+}
+
+static void keep_early(Client *client, RunRecord *record)
+{
+    VECTOR_PUSH(&((Experiment *)client)->early, *record);
+}
+
+void experiment_take(Experiment *experiment, const RunRecord *record)
+{
+    drop_early(experiment);
+    const WrittenLines *lines = &record->written;
+    const char *line = lines->text.text;
+    for (size_t i = 0; i < lines->units.count; i++, line += record_line_length(line))
+        write_line(&experiment->client, lines->units.items[i], lines->first_serial + i, line,
+                   record_line_length(line));
+    take(&experiment->client, record);
+    schedule_advance(&experiment->schedule, experiment->gathering.results);
+}
+
+bool experiment_next(const Experiment *experiment, RunId *next)
+{
+    const Schedule *schedule = &experiment->schedule;
+    if (schedule->taken == schedule->round.count || experiment->gathering.failure.list.count)
+        return false;
+    *next = schedule->round.items[schedule->taken];
+    return true;
+}
+
+static void tell_progress(Client *client, size_t finished, double done)
+{
+    Experiment *experiment = (Experiment *)client;
+    Progress progress = experiment->pool_start;
+    done += experiment->pilots_done + (double)progress.finished;
+    progress.finished += (int64_t)finished;
+    double total = experiment->pilots_planned + (double)experiment->schedule.expected;
+    progress.fraction = fmin(done / total, 1);
+    double elapsed = clock_seconds() - experiment->start_seconds;
+    progress.seconds_left = done > experiment->start_done
+                                ? elapsed * fmax(total - done, 0) / (done - experiment->start_done)
+                                : NAN;
+    experiment->monitor->progress(experiment->monitor, &progress);
+}
+
+static void start_clock(Experiment *experiment, const Execution *execution)
+{
+    experiment->monitor = execution->monitor;
+    experiment->start_seconds = clock_seconds();
+    experiment->start_done =
+        experiment->pilots_done + (double)experiment->gathering.results->runs_finished;
+}
+
+static void observe_pilot(const Client *client, RunRecord *record, const Observation *observation)
+{
+    pilot_observe(&((const Experiment *)client)->series, record, observation);
+}
+
+static void take_pilot(Client *client, const RunRecord *record)
+{
+    Experiment *experiment = (Experiment *)client;
+    pilot_series_add(&experiment->series, record);
+    if (experiment->series.pilots == PILOTS)
+        experiment->warm_ups[record->id.scenario] =
+            pilot_series_judge(&experiment->series, experiment->plan);
+}
+
+static RunIds pilots_to_do(const Experiment *experiment)
+{
+    RunIds pilots = {0};
+    for (int32_t scenario = 0; scenario < experiment->plan->scenario_count; scenario++)
+        for (int32_t pilot = 0; pilot < PILOTS && !experiment->warm_ups[scenario].pilots; pilot++)
+            VECTOR_PUSH(&pilots, pilot_id(scenario, pilot));
+    return pilots;
+}
+
+ExperimentStatus experiment_prepare(Experiment *experiment, const Execution *execution)
+{
+    if (experiment->gathering.failure.list.count)
         return EXPERIMENT_FAILED;
-    return *plan->stop ? EXPERIMENT_STOPPED : EXPERIMENT_DONE;
+    start_clock(experiment, execution);
+    if (!experiment->warm_ups)
+        return EXPERIMENT_DONE;
+    RunIds pilots = pilots_to_do(experiment);
+    Execution unwatched = *execution;
+    unwatched.watcher = NULL;
+    experiment->client = (Client){.set_up = set_up,
+                                  .observe = observe_pilot,
+                                  .take = take_pilot,
+                                  .fail = fail,
+                                  .progress = tell_progress};
+    experiment->series = pilot_series_new(experiment->plan);
+    experiment->pool_start = (Progress){.stage = STAGE_PILOTS, .planned = (int64_t)pilots.count};
+    experiment->pilots_planned = experiment->pilots_done + (double)pilots.count;
+    ExperimentStatus status =
+        pool_run(experiment->plan, &unwatched, pilots.items, pilots.count, &experiment->client);
+    if (status == EXPERIMENT_DONE)
+        experiment->pilots_done = experiment->pilots_planned;
+    experiment->transient =
+        common_transient(experiment->warm_ups, experiment->plan->scenario_count);
+    pilot_series_free(&experiment->series);
+    VECTOR_FREE(&pilots);
+    return status;
 }
 
-static Scenario *scenario_at(const Runner *runner, int32_t data_set, size_t combination)
+ExperimentStatus experiment_run(Experiment *experiment, const Execution *execution)
 {
-    return &runner->results->scenarios[(size_t)data_set * runner->combinations + combination];
-}
-
-static bool applies_to_run(const DataSet *data, int32_t run)
-{
-    for (int32_t i = 0; i < data->range_count; i++)
-        if (data->runs[i].first <= run && run <= data->runs[i].last)
-            return true;
-    return false;
-}
-
-/* The model's own runs come first, in their order. Further replications are numbered after them. */
-static ExperimentStatus run_combination(Runner *runner, size_t combination)
-{
-    const Model *model = runner->plan->model;
-    int32_t wanted = runner->plan->replications;
-    ExperimentStatus status = EXPERIMENT_DONE;
-    int32_t run = 0;
-    while (status == EXPERIMENT_DONE && run < model->run_count) {
-        run++;
-        for (int32_t i = 0; i < model->data_set_count; i++) {
-            Scenario *scenario = scenario_at(runner, i, combination);
-            if (applies_to_run(scenario->data, run) && (!wanted || scenario->replications < wanted))
-                status = replicate(runner, scenario, run);
-        }
-    }
-    for (int32_t i = 0; i < model->data_set_count; i++) {
-        Scenario *scenario = scenario_at(runner, i, combination);
-        while (status == EXPERIMENT_DONE && scenario->replications < wanted)
-            status = replicate(runner, scenario, ++run);
+    drop_early(experiment);
+    ExperimentStatus status = experiment_prepare(experiment, execution);
+    Schedule *schedule = &experiment->schedule;
+    experiment->client = (Client){.set_up = set_up,
+                                  .write = experiment->keeper ? NULL : write_line,
+                                  .take = take,
+                                  .fail = fail,
+                                  .progress = tell_progress,
+                                  .keep_early = keep_early};
+    while (status == EXPERIMENT_DONE && schedule->taken < schedule->round.count) {
+        experiment->pool_start =
+            (Progress){.stage = schedule->rounds > 1 ? STAGE_PRECISION : STAGE_RUNS,
+                       .finished = experiment->gathering.results->runs_finished,
+                       .planned = schedule->expected};
+        status = pool_run(experiment->plan, execution, schedule->round.items + schedule->taken,
+                          schedule->round.count - schedule->taken, &experiment->client);
+        schedule_advance(schedule, experiment->gathering.results);
     }
     return status;
 }
 
-/* The last factor varies fastest. */
-static void prepare_combination(Runner *runner, size_t combination)
+static Experiment *start(const Plan *plan, Units *units, const Diagnostics *warnings, Share share)
 {
-    const Plan *plan = runner->plan;
-    Arena *arena = &runner->results->arena;
-    Parameter *parameters = ARENA_NEW(arena, Parameter, plan->factor_count);
-    Override *overrides = ARENA_NEW(arena, Override, plan->factor_count);
-    size_t rest = combination;
-    for (size_t i = plan->factor_count; i-- > 0;) {
-        const Factor *factor = &plan->factors[i];
-        double value = factor->values[rest % factor->count];
-        rest /= factor->count;
-        parameters[i] = (Parameter){factor->scalar->name, value};
-        overrides[i] = (Override){factor->scalar->cell, value};
-    }
-    runner->setup.overrides = overrides;
-    runner->setup.override_count = plan->factor_count;
-    for (int32_t i = 0; i < plan->model->data_set_count; i++)
-        *scenario_at(runner, i, combination) = (Scenario){
-            .data = &plan->model->data_sets[i],
-            .parameters = parameters,
-            .parameter_count = plan->factor_count,
-            .cells = ARENA_NEW(arena, double, (size_t)runner->results->layout->cell_count)};
+    Experiment *experiment = memory_zeroed(1, sizeof *experiment);
+    experiment->plan = plan;
+    experiment->units = units;
+    experiment->gathering = gathering_new(plan, warnings);
+    experiment->schedule = schedule_new(plan, share);
+    if (plan->finds_transient)
+        experiment->warm_ups = memory_zeroed((size_t)plan->scenario_count, sizeof(WarmUp));
+    return experiment;
 }
 
-/* Every combination has the same run numbers, so the message also names the parameters. */
-static void add_run_error(const Runner *runner)
+Experiment *experiment_new(const Plan *plan, Units *units, const Diagnostics *warnings)
 {
-    const Scenario *scenario = runner->scenario;
-    const Diagnostic *error = run_error(runner->run);
-    Diagnostics *diagnostics = &runner->results->warnings;
-    StringBuilder message = {0};
-    string_add(&message, error->message);
-    for (size_t i = 0; i < scenario->parameter_count; i++)
-        string_format(&message, "%s%s=%s", i ? ", " : "; with ", scenario->parameters[i].name,
-                      number_text(scenario->parameters[i].value).text);
-    Diagnostic *copy =
-        diagnostics_add(diagnostics, SEVERITY_ERROR, error->span, "%s", message.text);
-    string_free(&message);
-    if (error->note) {
-        copy->note = arena_format(&diagnostics->arena, "%s", error->note);
-        copy->note_span = error->note_span;
-    }
+    return start(plan, units, warnings, (Share){1, 1});
 }
 
-static Results *results_new(const Plan *plan, size_t combinations, Diagnostics *warnings)
+Experiment *experiment_new_share(const Plan *plan, Units *units, Share share, RecordKeeper *keeper)
 {
-    Results *results = memory_zeroed(1, sizeof *results);
-    results->model = plan->model;
-    results->layout = measure_layout_new(plan->model);
-    results->seed = plan->setup.control.seed;
-    results->confidence = plan->confidence;
-    results->scenario_count = combinations * (size_t)plan->model->data_set_count;
-    results->scenarios = ARENA_NEW(&results->arena, Scenario, results->scenario_count);
-    results->warnings = *warnings;
-    *warnings = (Diagnostics){0};
+    Experiment *experiment = start(plan, units, NULL, share);
+    experiment->keeper = keeper;
+    return experiment;
+}
+
+void experiment_free(Experiment *experiment)
+{
+    if (!experiment)
+        return;
+    drop_early(experiment);
+    gathering_free(&experiment->gathering);
+    schedule_free(&experiment->schedule);
+    free(experiment->warm_ups);
+    free(experiment);
+}
+
+static Results *close_with(const Experiment *experiment, Gathering *gathering,
+                           const RunRecord *under_way)
+{
+    if (under_way) {
+        RunRecord whole = with_warm_up(experiment, under_way);
+        gathering_add(gathering, &whole);
+    }
+    for (size_t i = 0; i < experiment->early.count; i++) {
+        RunRecord whole = with_warm_up(experiment, &experiment->early.items[i]);
+        if (!under_way || whole.id.scenario != under_way->id.scenario ||
+            whole.id.replication > under_way->id.replication)
+            gathering_add(gathering, &whole);
+    }
+    return gathering_close(gathering, experiment->schedule.expected);
+}
+
+Results *experiment_results(const Experiment *experiment, const RunRecord *under_way)
+{
+    Gathering copy = gathering_copy(&experiment->gathering);
+    return close_with(experiment, &copy, under_way);
+}
+
+Results *experiment_finish(Experiment *experiment)
+{
+    Results *results = close_with(experiment, &experiment->gathering, NULL);
+    experiment_free(experiment);
     return results;
-}
-
-ExperimentStatus experiment_run(const Plan *plan, Diagnostics *warnings, Results **results)
-{
-    Runner runner = {.sink = {keep_observation, write_line},
-                     .plan = plan,
-                     .setup = plan->setup,
-                     .combinations = 1};
-    for (size_t i = 0; i < plan->factor_count; i++)
-        runner.combinations *= plan->factors[i].count;
-    runner.setup.sink = &runner.sink;
-    runner.setup.inputs = units_inputs(plan->units);
-    runner.results = *results = results_new(plan, runner.combinations, warnings);
-    runner.run = run_new(plan->model, runner.results->layout);
-    run_watch(runner.run, plan->watcher);
-
-    ExperimentStatus status = EXPERIMENT_DONE;
-    for (size_t i = 0; status == EXPERIMENT_DONE && i < runner.combinations; i++) {
-        prepare_combination(&runner, i);
-        status = run_combination(&runner, i);
-    }
-    notice_log_close(&runner.notices, &runner.results->warnings);
-    if (status == EXPERIMENT_FAILED)
-        add_run_error(&runner);
-    if (status == EXPERIMENT_DONE) {
-        results_summarize(runner.results);
-        results_warn_of_losses(runner.results);
-    }
-    run_free(runner.run);
-    return status;
 }

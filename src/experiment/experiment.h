@@ -1,37 +1,60 @@
-/* All the runs of a model: each data set, at each combination of the factors' values. */
+/*
+ * All the runs of a plan, and what they add up to. Runs are taken in one fixed order, whether they
+ * were done here on threads, in the environment or in a shard, so the results are always the same.
+ * It prints nothing and has no globals: any one thread at a time may use an experiment.
+ */
 #ifndef SRC_EXPERIMENT_EXPERIMENT_H
 #define SRC_EXPERIMENT_EXPERIMENT_H
 
-#include "src/engine/watch.h"
-#include "src/experiment/results.h"
+#include "src/experiment/execution.h"
+#include "src/experiment/record.h"
+#include "src/experiment/schedule.h"
 #include "src/experiment/units.h"
 
-#include <signal.h>
+typedef struct Experiment Experiment;
 
-/* A scalar and the values that it takes in turn. */
-typedef struct {
-    const Scalar *scalar;
-    const double *values;
-    size_t count;
-} Factor;
+/* The plan and the units are borrowed, and the caller commits the units. Without them nothing can
+   be read, and what is written is dropped. `warnings`, the compiler's, are copied. Both may be
+   NULL. */
+Experiment *experiment_new(const Plan *plan, Units *units, const Diagnostics *warnings);
+/* Accepts NULL. */
+void experiment_free(Experiment *experiment);
 
-typedef struct {
-    const Model *model;
-    RunSetup setup;       /* only its control, limits and shortcuts apply */
-    int32_t replications; /* of every scenario; 0 for the runs that the model asks for */
-    const Factor *factors;
-    size_t factor_count;
-    double confidence;
-    bool samples_plots;
-    Units *units;
-    Watcher *watcher;                  /* or NULL */
-    const volatile sig_atomic_t *stop; /* the experiment ends soon after this is set */
-} Plan;
+/* Does the runs that are not yet taken. After a stop it may be called again. */
+ExperimentStatus experiment_run(Experiment *experiment, const Execution *execution);
 
-typedef enum { EXPERIMENT_DONE, EXPERIMENT_FAILED, EXPERIMENT_STOPPED } ExperimentStatus;
+/* A copy of what there is so far, with summaries, comparisons and warnings; partial unless all runs
+   are taken. `under_way`, or NULL, is a run that was not taken, to be counted in. After a failure
+   the run-time error is the last of the warnings. It borrows only the model. */
+Results *experiment_results(const Experiment *experiment, const RunRecord *under_way);
+/* The same without the copying. It frees the experiment. */
+Results *experiment_finish(Experiment *experiment);
 
-/* `*results` is always set, but holds only warnings unless the experiment is done. It takes over
-   `warnings`, and adds those of the runs. On failure the run-time error is the last of them. */
-ExperimentStatus experiment_run(const Plan *plan, Diagnostics *warnings, Results **results);
+/* For runs that are driven elsewhere: */
+
+/* Runs the pilots, if the plan is to find its transient period. experiment_run does so itself. */
+ExperimentStatus experiment_prepare(Experiment *experiment, const Execution *execution);
+/* The run to be taken next. False if there is none. */
+bool experiment_next(const Experiment *experiment, RunId *next);
+/* As plan_setup, with the inputs, and the transient period that the pilots found. */
+RunSetup experiment_setup(const Experiment *experiment, RunId id, Override *overrides);
+/* From the sink of the next run. A serial that was written before is skipped, so the run may be
+   repeated, or left half done to experiment_run. */
+void experiment_write(Experiment *experiment, int32_t unit, uint64_t serial,
+                      const WrittenField *fields, size_t count);
+/* The next run, finished. The record stays the caller's. */
+void experiment_take(Experiment *experiment, const RunRecord *record);
+
+/* For a shard: */
+
+/* Embed it at the start of a struct to give it state. */
+typedef struct RecordKeeper RecordKeeper;
+struct RecordKeeper {
+    void (*keep)(RecordKeeper *keeper, const RunRecord *record);
+};
+
+/* An experiment that does only its share of the runs, and hands each to `keeper`, in order and with
+   its written lines. */
+Experiment *experiment_new_share(const Plan *plan, Units *units, Share share, RecordKeeper *keeper);
 
 #endif

@@ -5,6 +5,8 @@
 #include "lang/text/diagnostic.h"
 #include "src/engine/measures.h"
 
+enum { TREND_POINTS = 16 };
+
 /* From --set or --sweep. */
 typedef struct {
     const char *name;
@@ -29,6 +31,21 @@ typedef struct {
     double *values; /* a row of the model's `plot_count` for each time; NaN where undefined */
 } PlotSeries;
 
+/* What --transient auto found. */
+typedef struct {
+    int32_t pilots;   /* 0 if it was not asked for */
+    double transient; /* that this scenario needs; its control has the one used */
+    bool is_settled;
+    int32_t slot; /* of the measure that took longest, or NO_INDEX */
+} WarmUp;
+
+/* What came of a --precision. */
+typedef struct {
+    int32_t slot;
+    double width; /* as asked for */
+    bool is_relative, is_reached;
+} PrecisionOutcome;
+
 typedef struct {
     const DataSet *data;
     const Parameter *parameters;
@@ -40,7 +57,32 @@ typedef struct {
     Summary *summaries;                  /* one for each slot of the layout */
     double *cells;                       /* the layout's histogram cells, over all observations */
     PlotSeries plot;                     /* empty unless asked for */
+    /* As its first run began: each node's capacity or servers, then each resource's level. INFINITY
+       is no limit. NULL if not known. */
+    const double *sizes;
+    /* For each queue, TREND_POINTS lengths from start to end, summed over `trend_runs`; or NULL. */
+    double *trends;
+    int32_t trend_runs;
+    WarmUp warm_up;
+    PrecisionOutcome *precisions;
+    size_t precision_count;
 } Scenario;
+
+/* Between two scenarios, from the replications or subintervals that both have. */
+typedef struct {
+    size_t lower, higher; /* places in the ranking */
+    Summary summary;      /* of the higher less the lower */
+    bool is_real;         /* its interval leaves out 0 */
+} Difference;
+
+typedef struct {
+    int32_t slot;
+    const size_t *ranking; /* scenarios where the measure is defined, the lowest mean first */
+    size_t ranked;
+    double confidence; /* of each interval, so that all hold together at that of the results */
+    /* Every pair, or if there are many, those with a neighbour, the lowest or the highest. */
+    VECTOR(Difference) differences;
+} Comparison;
 
 typedef struct Results {
     const Model *model; /* borrowed */
@@ -50,9 +92,19 @@ typedef struct Results {
     Scenario *scenarios;
     size_t scenario_count;
     Diagnostics warnings; /* the compiler's, then the runs'; a span may be NO_SPAN */
+    Comparison *comparisons;
+    size_t comparison_count;
+    bool is_partial; /* it was stopped, so runs are missing or unfinished */
+    bool is_altered; /* a run was changed in the debugger */
+    int64_t runs_finished, runs_planned;
     Arena arena;
 } Results;
 
 void results_free(Results *results);
+
+/* ` TELLERS=3, RATE=0.5`. */
+void scenario_add_parameters(StringBuilder *text, const Scenario *scenario);
+/* `2: runs 6-10, TELLERS=3`. */
+const char *scenario_label(Arena *arena, const Results *results, size_t index);
 
 #endif

@@ -1,11 +1,14 @@
 #include "src/experiment/units.h"
 
 #include "lang/text/display.h"
+#include "src/experiment/fingerprint.h"
 #include "src/files/csv.h"
 #include "src/files/input_file.h"
 #include "src/files/number_text.h"
 #include "src/files/output_file.h"
 #include "src/files/paths.h"
+
+#include <unistd.h>
 
 enum { SCREEN_UNIT = 0 };
 
@@ -16,7 +19,8 @@ struct Units {
     DataFile **inputs;
     OutputFile **outputs;
     FILE *screen;
-    StringBuilder line;
+    bool writes_to_terminal;
+    uint64_t fingerprint;
     Arena arena;
 };
 
@@ -64,9 +68,14 @@ static bool find_paths(Units *units, const Model *model, const UnitSetup *setup,
     for (size_t i = 0; i < units->count; i++) {
         const Unit *unit = &model->units[i];
         if (unit->is_read &&
-            !find_path(units, unit, setup, PATH_FOR_READING, &units->read_paths[i], problem))
-            return false;
-        if (unit->is_written &&
+            !find_path(units, unit, setup, PATH_FOR_READING, &units->read_paths[i], problem)) {
+            /* A merge wants the path only so as not to overwrite the file. */
+            if (!setup->skips_reading)
+                return false;
+            free(*problem);
+            *problem = NULL;
+        }
+        if (unit->is_written && !setup->skips_writing &&
             !find_path(units, unit, setup, PATH_FOR_WRITING, &units->written_paths[i], problem))
             return false;
     }
@@ -90,13 +99,24 @@ static bool may_write(const Units *units, const UnitSetup *setup, const char *pa
     return path_may_overwrite(path, setup->model_path, units->read_paths, units->count, problem);
 }
 
+static bool load_unit(Units *units, const UnitSetup *setup, size_t i, char **problem)
+{
+    const char *path = units->read_paths[i];
+    StringBuilder bytes = {0};
+    if (input_read(path, MAX_DATA_BYTES, &bytes, problem) != INPUT_OK)
+        return false;
+    /* With the NUL at its end, which keeps one file apart from the next. */
+    if (setup->skips_writing)
+        units->fingerprint = fingerprint_add(units->fingerprint, bytes.text, bytes.length + 1);
+    units->inputs[i] = data_file_parse(path, bytes.text, bytes.length, problem);
+    string_free(&bytes);
+    return units->inputs[i] != NULL;
+}
+
 static bool open_unit(Units *units, const UnitSetup *setup, size_t i, char **problem)
 {
-    if (units->read_paths[i]) {
-        units->inputs[i] = input_data_file(units->read_paths[i], problem);
-        if (!units->inputs[i])
-            return false;
-    }
+    if (units->read_paths[i] && !setup->skips_reading && !load_unit(units, setup, i, problem))
+        return false;
     if (!units->written_paths[i])
         return true;
     if (may_write(units, setup, units->written_paths[i], i, problem))
@@ -117,8 +137,12 @@ Units *units_open(const Model *model, const UnitSetup *setup, char **problem)
     bool ok = bindings_are_used(model, setup, problem) &&
               find_paths(units, model, setup, problem) &&
               may_write(units, setup, setup->report_path, units->count, problem);
-    for (size_t i = 0; ok && i < units->count; i++)
+    for (size_t i = 0; ok && i < units->count; i++) {
         ok = open_unit(units, setup, i, problem);
+        FILE *stream = units->outputs[i] ? output_stream(units->outputs[i]) : setup->screen;
+        if (model->units[i].is_written && !setup->skips_writing && stream && isatty(fileno(stream)))
+            units->writes_to_terminal = true;
+    }
     if (ok)
         return units;
     units_free(units);
@@ -130,23 +154,35 @@ const DataFile *const *units_inputs(const Units *units)
     return (const DataFile *const *)units->inputs;
 }
 
-void units_write(Units *units, int32_t unit, const WrittenField *fields, size_t count)
+uint64_t units_fingerprint(const Units *units)
 {
-    StringBuilder *line = &units->line;
-    line->length = 0;
+    return units->fingerprint;
+}
+
+bool units_write_to_terminal(const Units *units)
+{
+    return units->writes_to_terminal;
+}
+
+void units_format_line(StringBuilder *out, const WrittenField *fields, size_t count)
+{
     for (size_t i = 0; i < count; i++) {
         if (i > 0)
-            string_add(line, ",");
+            string_add(out, ",");
         if (fields[i].text)
-            csv_add_text(line, fields[i].text);
+            csv_add_text(out, fields[i].text);
         else
-            string_add(line, number_text(fields[i].number).text);
+            string_add(out, number_text(fields[i].number).text);
     }
-    string_add(line, "\n");
+    string_add(out, "\n");
+}
+
+void units_write(Units *units, int32_t unit, const char *text, size_t length)
+{
     if (units->outputs[unit])
-        output_write(units->outputs[unit], line->text, line->length);
-    else
-        fputs(line->text, units->screen);
+        output_write(units->outputs[unit], text, length);
+    else if (units->screen)
+        fwrite(text, 1, length, units->screen);
 }
 
 bool units_commit(Units *units, char **problem)
@@ -169,7 +205,6 @@ void units_free(Units *units)
             data_file_free(units->inputs[i]);
         output_abandon(units->outputs[i]);
     }
-    string_free(&units->line);
     arena_free(&units->arena);
     free(units);
 }

@@ -1,4 +1,5 @@
 #include "src/files/csv.h"
+#include "src/experiment/measure_names.h"
 #include "src/files/number_text.h"
 #include "src/report/formats.h"
 
@@ -8,6 +9,14 @@
 static void add_number(StringBuilder *line, double value)
 {
     string_format(line, ",%s", isfinite(value) ? number_text(value).text : "");
+}
+
+/* With its comma. It stands in every row, so that no filter or sort can lose it. */
+static const char *caveat(const Results *results)
+{
+    if (results->is_altered)
+        return results->is_partial ? ",partial and altered" : ",altered";
+    return results->is_partial ? ",partial" : "";
 }
 
 /* The prefix keeps a scalar called `run` or `value` apart from the fixed columns. */
@@ -21,7 +30,8 @@ static void write_header(FILE *out, const Results *results)
         string_add(&line, ",");
         free(heading);
     }
-    (void)fprintf(out, "%srun,replication,interval,start,end,measure,value\n", line.text);
+    (void)fprintf(out, "%srun,replication,interval,start,end,measure,value%s\n", line.text,
+                  *caveat(results) ? ",caveat" : "");
     string_free(&line);
 }
 
@@ -43,7 +53,7 @@ static void write_observation(FILE *out, const Results *results, size_t index,
         line.length = shared_length;
         csv_add_text(&line, name);
         add_number(&line, row->observation.values[slot]);
-        (void)fprintf(out, "%s\n", line.text);
+        (void)fprintf(out, "%s%s\n", line.text, caveat(results));
         free(name);
     }
     string_free(&line);

@@ -10,7 +10,4 @@ void write_csv_report(FILE *out, const Results *results);
 void write_html_report(FILE *out, const Results *results);
 void write_dot_network(FILE *out, const Model *model);
 
-/* `LINE.mean_wait`. The caller frees it. */
-char *measure_full_name(const MeasureLayout *layout, int32_t slot);
-
 #endif

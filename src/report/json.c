@@ -1,5 +1,6 @@
 /* Written a piece at a time, so that memory does not grow with the size of the report. */
 #include "lang/text/display.h"
+#include "src/experiment/measure_names.h"
 #include "src/files/number_text.h"
 #include "src/report/formats.h"
 
@@ -50,6 +51,18 @@ static void put_number(const Writer *writer, const char *before, double value)
 static void put_integer(const Writer *writer, const char *before, int64_t value)
 {
     (void)fprintf(writer->out, "%s%" PRId64, before, value);
+}
+
+static void put_truth(const Writer *writer, const char *before, bool value)
+{
+    put(writer, before);
+    put(writer, value ? "true" : "false");
+}
+
+static void put_measure(const Writer *writer, const char *before, int32_t slot)
+{
+    put(writer, before);
+    put(writer, slot == NO_INDEX ? "null" : writer->keys[slot]);
 }
 
 static void put_numbers(const Writer *writer, const char *before, const double *values,
@@ -104,6 +117,15 @@ static void put_observations(const Writer *writer, const Scenario *scenario)
     put(writer, "]");
 }
 
+static void put_estimate(const Writer *writer, const char *before, const Summary *summary)
+{
+    put(writer, before);
+    put_integer(writer, "\"n\": ", summary->n);
+    put_number(writer, ", \"mean\": ", summary->mean);
+    put_number(writer, ", \"sd\": ", summary->sd);
+    put_number(writer, ", \"half_width\": ", summary->half_width);
+}
+
 static void put_summary(const Writer *writer, const Scenario *scenario)
 {
     put(writer, ",\n   \"summary\": {");
@@ -111,10 +133,7 @@ static void put_summary(const Writer *writer, const Scenario *scenario)
         const Summary *summary = &scenario->summaries[slot];
         put(writer, slot ? ",\n    " : "\n    ");
         put(writer, writer->keys[slot]);
-        put_integer(writer, ": {\"n\": ", summary->n);
-        put_number(writer, ", \"mean\": ", summary->mean);
-        put_number(writer, ", \"sd\": ", summary->sd);
-        put_number(writer, ", \"half_width\": ", summary->half_width);
+        put_estimate(writer, ": {", summary);
         put(writer, "}");
     }
     put(writer, "}");
@@ -158,6 +177,49 @@ static void put_plots(const Writer *writer, const Scenario *scenario)
     put(writer, "]");
 }
 
+static void put_method(const Writer *writer, const Scenario *scenario)
+{
+    const WarmUp *warm_up = &scenario->warm_up;
+    put_number(writer, ", \"transient\": ", scenario->control.transient);
+    if (warm_up->pilots) {
+        put_integer(writer, ",\n   \"warm_up\": {\"pilots\": ", warm_up->pilots);
+        put_number(writer, ", \"needed\": ", warm_up->transient);
+        put_truth(writer, ", \"settled\": ", warm_up->is_settled);
+        put_measure(writer, ", \"slowest\": ", warm_up->slot);
+        put(writer, "}");
+    }
+    for (size_t i = 0; i < scenario->precision_count; i++) {
+        const PrecisionOutcome *outcome = &scenario->precisions[i];
+        put(writer, i ? ", " : ",\n   \"precisions\": [");
+        put_measure(writer, "{\"measure\": ", outcome->slot);
+        put_number(writer, ", \"width\": ", outcome->width);
+        put_truth(writer, ", \"relative\": ", outcome->is_relative);
+        put_truth(writer, ", \"reached\": ", outcome->is_reached);
+        put(writer, i + 1 < scenario->precision_count ? "}" : "}]");
+    }
+}
+
+static void put_comparison(const Writer *writer, const Comparison *comparison)
+{
+    put_measure(writer, "\n  {\"measure\": ", comparison->slot);
+    put_number(writer, ", \"confidence\": ", comparison->confidence);
+    put(writer, ", \"ranking\": [");
+    for (size_t i = 0; i < comparison->ranked; i++)
+        put_integer(writer, i ? ", " : "", (int64_t)comparison->ranking[i] + 1);
+    put(writer, "],\n   \"differences\": [");
+    for (size_t i = 0; i < comparison->differences.count; i++) {
+        const Difference *difference = &comparison->differences.items[i];
+        put(writer, i ? "," : "");
+        put_integer(writer,
+                    "\n    {\"lower\": ", (int64_t)comparison->ranking[difference->lower] + 1);
+        put_integer(writer, ", \"higher\": ", (int64_t)comparison->ranking[difference->higher] + 1);
+        put_estimate(writer, ", ", &difference->summary);
+        put_truth(writer, ", \"real\": ", difference->is_real);
+        put(writer, "}");
+    }
+    put(writer, "]}");
+}
+
 static void put_scenario(const Writer *writer, const Scenario *scenario)
 {
     put(writer, "\n  {\"parameters\": {");
@@ -166,6 +228,7 @@ static void put_scenario(const Writer *writer, const Scenario *scenario)
         put_number(writer, ": ", scenario->parameters[i].value);
     }
     put_integer(writer, "},\n   \"replications\": ", scenario->replications);
+    put_method(writer, scenario);
     put_observations(writer, scenario);
     put_summary(writer, scenario);
     put_histograms(writer, scenario);
@@ -186,7 +249,15 @@ void write_json_report(FILE *out, const Results *results)
     put_string(&writer, ", \"project\": ", results->model->title);
     (void)fprintf(out, ", \"seed\": %" PRIu64, results->seed);
     put_number(&writer, ", \"confidence\": ", results->confidence);
+    put_truth(&writer, ", \"partial\": ", results->is_partial);
+    put_truth(&writer, ", \"altered\": ", results->is_altered);
     put_warnings(&writer);
+    put(&writer, ",\n \"comparisons\": [");
+    for (size_t i = 0; i < results->comparison_count; i++) {
+        put(&writer, i ? "," : "");
+        put_comparison(&writer, &results->comparisons[i]);
+    }
+    put(&writer, "]");
     put(&writer, ",\n \"scenarios\": [");
     for (size_t i = 0; i < results->scenario_count; i++) {
         put(&writer, i ? "," : "");

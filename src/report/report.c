@@ -62,10 +62,3 @@ bool report_write_dot(FILE *out, const Model *model)
     write_dot_network(out, model);
     return finish(out);
 }
-
-char *measure_full_name(const MeasureLayout *layout, int32_t slot)
-{
-    const Slot *named = &layout->slots[slot];
-    return memory_format("%s.%s", layout->subjects[named->subject].name,
-                         MEASURES[named->kind].name);
-}

@@ -24,9 +24,5 @@ static bool write_network(const Options *options, const Model *model, char **pro
 ExitStatus dot_main(const Options *options, const Model *model)
 {
     char *problem = NULL;
-    if (write_network(options, model, &problem))
-        return STATUS_DONE;
-    complain("%s", problem);
-    free(problem);
-    return STATUS_USAGE;
+    return write_network(options, model, &problem) ? STATUS_DONE : usage_failure(problem);
 }

@@ -1,12 +1,12 @@
+#include "src/version.h"
 #include "ui/cli/batch.h"
+#include "ui/cli/merge.h"
 #include "ui/ises/ises.h"
 
 #include <errno.h>
 #include <gsl/gsl_errno.h>
 #include <signal.h>
 #include <string.h>
-
-#define SIMNET_VERSION "0.1.0"
 
 static void out_of_memory(void)
 {
@@ -20,6 +20,8 @@ static ExitStatus act(const char *program, const Options *options)
         options_print_help(stdout);
     else if (options->action == ACTION_VERSION)
         puts("simnet " SIMNET_VERSION);
+    else if (options->action == ACTION_MERGE)
+        return merge_main(options);
     else if (options->action == ACTION_NONE)
         return (ExitStatus)ises_run(program, options->model_path, NULL);
     else

@@ -2,35 +2,32 @@
 #ifndef UI_CLI_OPTIONS_H
 #define UI_CLI_OPTIONS_H
 
+#include "src/experiment/schedule.h"
 #include "src/experiment/units.h"
 #include "src/report/report.h"
-#include "ui/cli/values.h"
 
-typedef enum { ACTION_NONE, ACTION_BATCH, ACTION_CHECK, ACTION_HELP, ACTION_VERSION } Action;
-
-enum { NOT_GIVEN = -1 };
-
-/* From --set or --sweep. */
-typedef struct {
-    char *name;
-    Numbers values;
-} Setting;
+typedef enum {
+    ACTION_NONE,
+    ACTION_BATCH,
+    ACTION_CHECK,
+    ACTION_MERGE,
+    ACTION_HELP,
+    ACTION_VERSION
+} Action;
 
 typedef struct {
     Action action;
     const char *model_path;
-    const char *output_path; /* or NULL */
+    VECTOR(const char *) operands; /* the model, or the shards */
+    const char *output_path;       /* or NULL */
     ReportFormat format;
     bool format_given;
-    bool dot;                 /* the network is written instead of a report */
-    double length, transient; /* or NOT_GIVEN */
-    int64_t seed, intervals;  /* or NOT_GIVEN */
-    int64_t replications;     /* or 0 */
-    int64_t max_transactions, max_steps;
-    double confidence;
+    bool dot; /* the network is written instead of a report */
+    Design design;
+    int32_t threads; /* 0 for all cores */
+    Share share;     /* zeros unless a shard is to be written */
     bool traced;
     double trace_from, trace_to;
-    VECTOR(Setting) settings;
     VECTOR(Binding) bindings;
 } Options;
 

@@ -16,3 +16,10 @@ void complain(const char *format, ...)
     free(shown);
     free(message);
 }
+
+ExitStatus usage_failure(char *problem)
+{
+    complain("%s", problem);
+    free(problem);
+    return STATUS_USAGE;
+}

@@ -14,5 +14,7 @@ typedef enum {
 
 /* One line on standard error, safe on a terminal. */
 void complain(const char *format, ...) PRINTF_LIKE(1, 2);
+/* Complains of a problem, and frees it. */
+ExitStatus usage_failure(char *problem);
 
 #endif

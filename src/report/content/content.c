@@ -1,46 +1,13 @@
 #include "src/report/content/content.h"
 
 #include "lang/base/string_builder.h"
+#include "src/experiment/measure_names.h"
 #include "src/report/page/digits.h"
 
 #include <inttypes.h>
+#include <math.h>
 
-enum { MOST_LOSSES_NAMED = 8, MOST_RANGES_NAMED = 4 };
-
-static void add_runs(StringBuilder *label, const DataSet *data)
-{
-    bool several = data->range_count > 1 || data->runs->first < data->runs->last;
-    string_add(label, several ? " runs" : " run");
-    for (int32_t i = 0; i < data->range_count && i < MOST_RANGES_NAMED; i++) {
-        string_format(label, "%s%d", i ? "," : " ", data->runs[i].first);
-        if (data->runs[i].last > data->runs[i].first)
-            string_format(label, "-%d", data->runs[i].last);
-    }
-    if (data->range_count > MOST_RANGES_NAMED)
-        string_add(label, ",...");
-}
-
-static void add_parameters(StringBuilder *text, const Scenario *scenario)
-{
-    for (size_t i = 0; i < scenario->parameter_count; i++)
-        string_format(text, "%s %s=%s", i ? "," : "", scenario->parameters[i].name,
-                      digits_of_setting(scenario->parameters[i].value).text);
-}
-
-const char *scenario_label(Arena *arena, const Results *results, size_t index)
-{
-    const Scenario *scenario = &results->scenarios[index];
-    StringBuilder label = {0};
-    string_format(&label, "%zu:", index + 1);
-    if (results->model->data_set_count > 1) {
-        add_runs(&label, scenario->data);
-        string_add(&label, scenario->parameter_count ? "," : "");
-    }
-    add_parameters(&label, scenario);
-    const char *kept = arena_format(arena, "%s", label.text);
-    string_free(&label);
-    return kept;
-}
+enum { MOST_LOSSES_NAMED = 8 };
 
 static void say_and_free(Page *page, Tone tone, StringBuilder *text)
 {
@@ -66,10 +33,24 @@ static void compose_title(Page *page, const Results *results)
     string_format(&text, ". Seed %" PRIu64 ".", results->seed);
     if (results->scenario_count == 1 && results->scenarios->parameter_count) {
         string_add(&text, " With");
-        add_parameters(&text, results->scenarios);
+        scenario_add_parameters(&text, results->scenarios);
         string_add(&text, ".");
     }
     say_and_free(page, TONE_PLAIN, &text);
+}
+
+static void compose_caveats(Page *page, const Results *results)
+{
+    if (results->is_partial)
+        page_say(page, TONE_ALERT,
+                 "PARTIAL RESULTS: %" PRId64 " of %" PRId64 " %s had finished when this was made.",
+                 results->runs_finished, results->runs_planned,
+                 results->runs_planned == 1 ? "run" : "runs");
+    if (results->is_altered)
+        page_say(
+            page, TONE_ALERT,
+            "ALTERED: a run was changed in the debugger, so the model alone does not give these "
+            "figures.");
 }
 
 static void compose_warnings(Page *page, const Results *results)
@@ -112,9 +93,44 @@ static void compose_method(Page *page, const Results *results, const Scenario *s
                       subdivided ? "subinterval" : "replication",
                       digits_of_setting(100 * results->confidence).text);
     else
-        string_add(&text, ". One observation gives no confidence intervals; for those, use "
-                          "--replications or --intervals.");
+        string_add(&text, ".");
     say_and_free(page, TONE_PLAIN, &text);
+}
+
+static void compose_warm_up(Page *page, const Results *results, const Scenario *scenario)
+{
+    const WarmUp *warm_up = &scenario->warm_up;
+    StringBuilder text = {0};
+    string_format(&text, "The transient period of %s was found from %d pilot runs%s (MSER-5). ",
+                  digits_of_result(scenario->control.transient).text, warm_up->pilots,
+                  results->scenario_count > 1 ? " of each scenario" : "");
+    if (warm_up->is_settled && warm_up->transient < scenario->control.transient)
+        string_format(&text, "This one needs only %s. ", digits_of_result(warm_up->transient).text);
+    if (warm_up->slot == NO_INDEX) {
+        string_add(&text, "No measure showed a warm-up.");
+    } else {
+        char *name = measure_full_name(results->layout, warm_up->slot);
+        string_format(&text, "%s %s.", name,
+                      warm_up->is_settled ? "took longest to settle"
+                                          : "did not settle: the run is too short");
+        free(name);
+    }
+    say_and_free(page, warm_up->is_settled ? TONE_PLAIN : TONE_ALERT, &text);
+}
+
+static void compose_precision(Page *page, const Results *results, const Scenario *scenario,
+                              const PrecisionOutcome *outcome)
+{
+    const Summary *summary = &scenario->summaries[outcome->slot];
+    EstimateDigits digits = digits_of_estimate(summary->mean, summary->half_width);
+    char *name = measure_full_name(results->layout, outcome->slot);
+    page_say(page, outcome->is_reached ? TONE_PLAIN : TONE_ALERT,
+             "%s is %s%s%s: the precision of %s%s was %s.", name,
+             isnan(summary->mean) ? "undefined" : digits.mean.text,
+             *digits.half_width.text ? " +/- " : "", digits.half_width.text,
+             digits_of_setting(outcome->width * (outcome->is_relative ? 100 : 1)).text,
+             outcome->is_relative ? "%" : "", outcome->is_reached ? "reached" : "not reached");
+    free(name);
 }
 
 static void compose_losses(Page *page, const Results *results, const Scenario *scenario)
@@ -167,10 +183,15 @@ static void compose_plot(Page *page, const Model *model, int32_t item, const Sce
 static void compose_scenario(Page *page, const Results *results, const Scenario *scenario)
 {
     if (!scenario->observations.count) {
-        page_say(page, TONE_ALERT, "Nothing was observed.");
+        page_say(page, TONE_ALERT,
+                 scenario->replications ? "Nothing was observed." : "No run had finished.");
         return;
     }
     compose_method(page, results, scenario);
+    if (scenario->warm_up.pilots)
+        compose_warm_up(page, results, scenario);
+    for (size_t i = 0; i < scenario->precision_count; i++)
+        compose_precision(page, results, scenario, &scenario->precisions[i]);
     compose_losses(page, results, scenario);
     compose_measures(page, results, scenario);
     for (int32_t i = 0; i < results->layout->subject_count; i++)
@@ -183,11 +204,14 @@ static void compose_scenario(Page *page, const Results *results, const Scenario 
 void compose_report(Page *page, const Results *results)
 {
     compose_title(page, results);
+    compose_caveats(page, results);
     compose_warnings(page, results);
     if (page->network)
         page->network(page, results->model);
     if (results->scenario_count > 1)
         compose_comparison(page, results);
+    for (size_t i = 0; i < results->comparison_count; i++)
+        compose_ranking(page, results, &results->comparisons[i]);
     for (size_t i = 0; i < results->scenario_count; i++) {
         if (results->scenario_count > 1) {
             Arena arena = {0};

@@ -12,12 +12,13 @@ void compose_measures(Page *page, const Results *results, const Scenario *scenar
 /* The main measures, with a row for each scenario. */
 void compose_comparison(Page *page, const Results *results);
 
+/* The scenarios in order of one measure, and which of their differences are real. */
+void compose_ranking(Page *page, const Results *results, const Comparison *comparison);
+
 /* A point for each scenario, which still lacks its measure. */
 SweepFigure arrange_sweep(Arena *arena, const Results *results);
 
 /* The project's title, or else the model's file. */
 const char *report_title(const Model *model);
-/* `1: runs 1-5, TELLERS=3`. */
-const char *scenario_label(Arena *arena, const Results *results, size_t index);
 
 #endif

@@ -19,8 +19,15 @@ typedef struct {
     unsigned style;
 } MeasureColumn;
 
+/* For capacities, servers or levels. */
+typedef struct {
+    const char *heading; /* NULL for none */
+    Opcode changed_by;
+} SizeColumn;
+
 typedef struct {
     const char *title, *row_heading;
+    SizeColumn size;
     unsigned subjects; /* a bit for each SubjectKind */
     MeasureColumn columns[MOST_COLUMNS + 1];
 } Section;
@@ -30,6 +37,7 @@ static const char FLOW[] = "Transactions";
 static const Section SECTIONS[] = {
     {"Queues",
      "Queue",
+     {"Capacity", OP_SET_CAPACITY},
      1U << SUBJECT_QUEUE,
      {{"Length", "Mean", MEASURE_MEAN_LENGTH, WITH_HALF_WIDTH},
       {"Length", "Max", MEASURE_MAX_LENGTH, PLAIN},
@@ -44,6 +52,7 @@ static const Section SECTIONS[] = {
       {FLOW, "Lost", MEASURE_LOST, MAIN | UNLESS_ZERO}}},
     {"Facilities",
      "Facility",
+     {"Servers", OP_SET_SERVERS},
      1U << SUBJECT_FACILITY,
      {{NULL, "Utilization", MEASURE_UTILIZATION, MAIN},
       {"Mean number", "Busy", MEASURE_MEAN_BUSY, WITH_HALF_WIDTH},
@@ -55,6 +64,7 @@ static const Section SECTIONS[] = {
       {FLOW, "Lost", MEASURE_LOST, MAIN | UNLESS_ZERO}}},
     {"Sources and auxiliaries",
      "Node",
+     {0},
      1U << SUBJECT_SOURCE | 1U << SUBJECT_AUXILIARY,
      {{FLOW, "In", MEASURE_ENTERED, PLAIN},
       {FLOW, "Out", MEASURE_LEFT, PLAIN},
@@ -63,12 +73,14 @@ static const Section SECTIONS[] = {
       {"Number held", "At end", MEASURE_FINAL_LENGTH, PLAIN}}},
     {"Resources",
      "Resource",
+     {"Units", OP_SET_LEVEL},
      1U << SUBJECT_RESOURCE,
      {{"Mean units", "In use", MEASURE_MEAN_IN_USE, MAIN},
       {"Mean units", "Free", MEASURE_MEAN_LEVEL, WITH_HALF_WIDTH},
       {NULL, "Preemptions", MEASURE_PREEMPTIONS, WITH_HALF_WIDTH}}},
     {"Observed variables",
      "Variable",
+     {0},
      1U << SUBJECT_OBSERVED,
      {{NULL, "Mean", MEASURE_MEAN, MAIN},
       {NULL, "Std dev", MEASURE_SD, PLAIN},
@@ -81,6 +93,7 @@ static const Section SECTIONS[] = {
       {"Percentiles", "99th", MEASURE_P99, WITH_HALF_WIDTH}}},
     {"Time-based variables",
      "Variable",
+     {0},
      1U << SUBJECT_TIME_BASED,
      {{NULL, "Mean", MEASURE_MEAN, MAIN},
       {NULL, "Std dev", MEASURE_SD, PLAIN},
@@ -89,6 +102,7 @@ static const Section SECTIONS[] = {
       {NULL, "At end", MEASURE_FINAL, PLAIN}}},
     {"Run-end variables",
      "Variable",
+     {0},
      1U << SUBJECT_RUN_END,
      {{NULL, "Value", MEASURE_VALUE, MAIN}}},
 };
@@ -153,14 +167,39 @@ static void show_sheet(Page *page, const char *title, Sheet *sheet)
     table_free(&sheet->table);
 }
 
-static void compose_section(Page *page, const Section *section, const MeasureLayout *layout,
+static bool model_uses(const Model *model, Opcode opcode)
+{
+    for (int32_t i = 0; i < model->program.instruction_count; i++)
+        if (model->program.instructions[i].op == opcode)
+            return true;
+    return false;
+}
+
+static bool shows_sizes(const Section *section, const MeasureLayout *layout,
+                        const Scenario *scenario)
+{
+    for (int32_t i = 0; section->size.heading && scenario->sizes && i < layout->subject_count; i++)
+        if (lists(section, &layout->subjects[i]))
+            return true;
+    return false;
+}
+
+static void compose_section(Page *page, const Section *section, const Results *results,
                             const Scenario *scenario)
 {
+    const MeasureLayout *layout = results->layout;
     const Subject *end = layout->subjects + layout->subject_count;
     const MeasureColumn *shown[MOST_COLUMNS];
     size_t count = 0;
     Sheet sheet = {0};
     table_add_column(&sheet.table, (TableColumn){NULL, section->row_heading, true});
+    bool has_sizes = shows_sizes(section, layout, scenario);
+    if (has_sizes) {
+        bool changes = model_uses(results->model, section->size.changed_by);
+        table_add_column(&sheet.table,
+                         (TableColumn){changes ? section->size.heading : NULL,
+                                       changes ? "At start" : section->size.heading, false});
+    }
     for (const MeasureColumn *column = section->columns; column->heading; column++) {
         const Subject *subject = layout->subjects;
         while (subject < end && !(lists(section, subject) && is_shown(column, subject, scenario)))
@@ -174,6 +213,11 @@ static void compose_section(Page *page, const Section *section, const MeasureLay
         if (!lists(section, subject))
             continue;
         table_add_cell(&sheet.table, (TableCell){.text = subject->name});
+        if (has_sizes) {
+            double size = scenario->sizes[subject - layout->subjects];
+            table_add_text(&sheet.table, "%s",
+                           isinf(size) ? "no limit" : digits_of_setting(size).text);
+        }
         for (size_t i = 0; i < count; i++)
             add_figure(&sheet, shown[i], subject, scenario);
     }
@@ -183,7 +227,7 @@ static void compose_section(Page *page, const Section *section, const MeasureLay
 void compose_measures(Page *page, const Results *results, const Scenario *scenario)
 {
     for (size_t section = 0; section < COUNT_OF(SECTIONS); section++)
-        compose_section(page, &SECTIONS[section], results->layout, scenario);
+        compose_section(page, &SECTIONS[section], results, scenario);
 }
 
 typedef struct {
@@ -256,12 +300,19 @@ void compose_comparison(Page *page, const Results *results)
     size_t count = list.count < MOST_COMPARED ? list.count : MOST_COMPARED;
     Sheet sheet = {0};
     table_add_column(&sheet.table, (TableColumn){NULL, "Scenario", true});
+    bool runs_differ = false;
+    for (size_t i = 1; i < results->scenario_count; i++)
+        runs_differ |= results->scenarios[i].replications != results->scenarios->replications;
+    if (runs_differ)
+        table_add_column(&sheet.table, (TableColumn){NULL, "Runs", false});
     for (size_t i = 0; i < count; i++)
         table_add_column(&sheet.table,
                          (TableColumn){list.items[i].subject->name,
                                        MEASURES[list.items[i].column->measure].name, false});
     for (size_t row = 0; row < results->scenario_count; row++) {
         table_add_text(&sheet.table, "%s", scenario_label(&sheet.table.arena, results, row));
+        if (runs_differ)
+            table_add_text(&sheet.table, "%d", results->scenarios[row].replications);
         for (size_t i = 0; i < count; i++)
             add_figure(&sheet, list.items[i].column, list.items[i].subject,
                        &results->scenarios[row]);

@@ -58,13 +58,6 @@ class Usage(ProgramTest):
                 self.assertIn(named, done.stderr)
                 self.assertEqual(done.stdout, "")
 
-    def test_what_is_not_built_is_refused(self):
-        for option in ["--merge", "--shard 1/2", "--precision X=1", "--compare X", "-j 2",
-                       "--transient auto"]:
-            with self.subTest(option):
-                done = self.simnet("-b", "m.net", *option.split(), status=2)
-                self.assertRegex(done.stderr, option.split()[0] + ".* not built yet")
-
     def test_bad_model_files(self):
         self.assertIn("gone.net", self.simnet("-b", "gone.net", status=2).stderr)
         self.simnet("-b", ".", status=2)

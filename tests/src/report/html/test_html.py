@@ -106,7 +106,7 @@ class HtmlTest(ProgramTest):
 
     def test_a_table_holds_the_results(self):
         (row,) = [row for row in self.page().iter("tr") if text(row[0]) == "DESK"]
-        self.assertEqual(float(text(row[1]).rstrip("%")), 25)
+        self.assertEqual(float(text(row[2]).rstrip("%")), 25)
 
     def test_a_histogram_has_its_bar_in_the_right_cell(self):
         chart = figure(self.page(), "Histogram of STAY")

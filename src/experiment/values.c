@@ -1,4 +1,4 @@
-#include "ui/cli/values.h"
+#include "src/experiment/values.h"
 
 #include <errno.h>
 #include <float.h>
@@ -8,6 +8,16 @@
 static const double LARGEST_EXACT_WHOLE = 0x1p53;
 /* In steps: 0:0.3:0.1 must reach 0.3, although the quotient falls just short of 3. */
 static const double RANGE_SLACK = 1e-9;
+
+void numbers_append(Numbers *numbers, const double *values, size_t count)
+{
+    if (!count)
+        return;
+    numbers->items =
+        vector_reserve(numbers->items, &numbers->capacity, numbers->count + count, sizeof *values);
+    memcpy(numbers->items + numbers->count, values, count * sizeof *values);
+    numbers->count += count;
+}
 
 static bool take_number(const char **text, double *value)
 {

@@ -1,6 +1,6 @@
 /* The values that options take. Each reader is false unless the whole text fits. */
-#ifndef UI_CLI_VALUES_H
-#define UI_CLI_VALUES_H
+#ifndef SRC_EXPERIMENT_VALUES_H
+#define SRC_EXPERIMENT_VALUES_H
 
 #include "lang/base/vector.h"
 
@@ -10,6 +10,8 @@
 enum { MAX_COMBINATIONS = 100000 };
 
 typedef VECTOR(double) Numbers;
+
+void numbers_append(Numbers *numbers, const double *values, size_t count);
 
 /* Finite and decimal. */
 bool read_number(const char *text, double *value);

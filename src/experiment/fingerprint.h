@@ -1,0 +1,18 @@
+/* Telling whether bytes are the same as before. It guards against accidents, not forgery. */
+#ifndef SRC_EXPERIMENT_FINGERPRINT_H
+#define SRC_EXPERIMENT_FINGERPRINT_H
+
+#include <stddef.h>
+#include <stdint.h>
+
+/* Start from 0. It is FNV-1a, so bytes may be added in any pieces. */
+static inline uint64_t fingerprint_add(uint64_t fingerprint, const char *bytes, size_t length)
+{
+    static const uint64_t BASIS = 0xCBF29CE484222325U, PRIME = 0x100000001B3U;
+    uint64_t hash = fingerprint ^ BASIS;
+    for (size_t i = 0; i < length; i++)
+        hash = (hash ^ (unsigned char)bytes[i]) * PRIME;
+    return hash ^ BASIS;
+}
+
+#endif

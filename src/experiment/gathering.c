@@ -1,0 +1,175 @@
+#include "src/experiment/gathering.h"
+
+#include "src/experiment/cautions.h"
+#include "src/experiment/comparison.h"
+#include "src/experiment/growth.h"
+#include "src/experiment/pilots.h"
+#include "src/experiment/precision.h"
+#include "src/experiment/summary.h"
+#include "src/files/number_text.h"
+
+static double *copy_numbers(Results *results, const double *numbers, size_t count)
+{
+    return numbers ? arena_copy(&results->arena, numbers, count, sizeof *numbers) : NULL;
+}
+
+static void describe_scenarios(Results *results, const Plan *plan)
+{
+    Override *overrides = memory_zeroed(plan->factor_count, sizeof *overrides);
+    for (int32_t i = 0; i < plan->scenario_count; i++) {
+        RunSetup setup = plan_setup(plan, (RunId){i, 1}, overrides);
+        Parameter *parameters = ARENA_NEW(&results->arena, Parameter, plan->factor_count);
+        for (size_t k = 0; k < plan->factor_count; k++)
+            parameters[k] = (Parameter){plan->factors[k].scalar->name, overrides[k].value};
+        results->scenarios[i] = (Scenario){
+            .data = setup.data,
+            .parameters = parameters,
+            .parameter_count = plan->factor_count,
+            .control = setup.control,
+            .cells = ARENA_NEW(&results->arena, double, (size_t)plan->layout->cell_count)};
+    }
+    free(overrides);
+}
+
+Gathering gathering_new(const Plan *plan, const Diagnostics *warnings)
+{
+    Results *results = memory_zeroed(1, sizeof *results);
+    results->model = plan->model;
+    results->layout = measure_layout_new(plan->model);
+    results->seed = plan->setup.control.seed;
+    results->confidence = plan->confidence;
+    results->scenario_count = (size_t)plan->scenario_count;
+    results->scenarios = ARENA_NEW(&results->arena, Scenario, results->scenario_count);
+    describe_scenarios(results, plan);
+    for (size_t i = 0; warnings && i < warnings->list.count; i++)
+        diagnostics_add_copy(&results->warnings, &warnings->list.items[i]);
+    return (Gathering){.plan = plan, .results = results};
+}
+
+void gathering_free(Gathering *gathering)
+{
+    results_free(gathering->results);
+    notice_log_free(&gathering->notices);
+    diagnostics_free(&gathering->failure);
+    *gathering = (Gathering){0};
+}
+
+static void add_observation(Results *results, Scenario *scenario, RunObservation row)
+{
+    row.observation.values =
+        copy_numbers(results, row.observation.values, (size_t)results->layout->slot_count);
+    VECTOR_PUSH(&scenario->observations, row);
+}
+
+/* Gives the scenario its own copies of what it has from its first run. */
+static void own_first_run(Results *results, Scenario *scenario)
+{
+    const Model *model = results->model;
+    PlotSeries *plot = &scenario->plot;
+    plot->times = copy_numbers(results, plot->times, plot->count);
+    plot->values = copy_numbers(results, plot->values, plot->count * (size_t)model->plot_count);
+    scenario->sizes = copy_numbers(results, scenario->sizes,
+                                   (size_t)model->node_count + (size_t)model->resource_count);
+}
+
+static void copy_scenario(Results *results, const Plan *plan, Scenario *copy, const Scenario *from)
+{
+    const Parameter *parameters = copy->parameters;
+    *copy = *from;
+    copy->parameters = parameters;
+    copy->observations.items = NULL;
+    VECTOR_FREE(&copy->observations);
+    for (size_t i = 0; i < from->observations.count; i++)
+        add_observation(results, copy, from->observations.items[i]);
+    copy->cells = copy_numbers(results, from->cells, (size_t)results->layout->cell_count);
+    copy->trends = copy_numbers(results, from->trends, TREND_POINTS * plan->queue_count);
+    own_first_run(results, copy);
+}
+
+Gathering gathering_copy(const Gathering *gathering)
+{
+    const Results *from = gathering->results;
+    Gathering copy = gathering_new(gathering->plan, &from->warnings);
+    for (size_t i = 0; i < from->scenario_count; i++)
+        copy_scenario(copy.results, copy.plan, &copy.results->scenarios[i], &from->scenarios[i]);
+    copy.results->is_altered = from->is_altered;
+    copy.results->is_partial = from->is_partial;
+    copy.results->runs_finished = from->runs_finished;
+    copy.notices = notice_log_copy(&gathering->notices);
+    if (gathering->failure.list.count)
+        diagnostics_add_copy(&copy.failure, gathering->failure.list.items);
+    return copy;
+}
+
+void gathering_add(Gathering *gathering, const RunRecord *record)
+{
+    Results *results = gathering->results;
+    Scenario *scenario = &results->scenarios[record->id.scenario];
+    if (scenario->replications++ == 0)
+        scenario->control = record->control;
+    if (record->id.replication == 1) {
+        scenario->plot = (PlotSeries){record->plot_times.count, record->plot_times.items,
+                                      record->plot_values.items};
+        scenario->sizes = record->sizes.count ? record->sizes.items : NULL;
+        own_first_run(results, scenario);
+    }
+    if (record->warm_up.pilots)
+        scenario->warm_up = record->warm_up;
+
+    int32_t run = plan_run_number(gathering->plan, record->id);
+    for (size_t i = 0; i < record->periods.count; i++) {
+        ObservedPeriod period = record->periods.items[i];
+        const double *values = &record->values.items[i * (size_t)results->layout->slot_count];
+        add_observation(
+            results, scenario,
+            (RunObservation){run,
+                             record->id.replication,
+                             {period.interval, period.start, period.end, values, NULL}});
+    }
+    for (size_t i = 0; i < record->cells.count; i++)
+        scenario->cells[i] += record->cells.items[i];
+    growth_add(scenario, &results->arena, gathering->plan, &record->history);
+    notice_log_add(&gathering->notices, record->notices.items, record->notices.count);
+    results->runs_finished += !record->is_unfinished;
+    results->is_partial |= record->is_unfinished;
+    results->is_altered |= record->is_altered;
+}
+
+/* Every combination has the same run numbers, so the message also names the parameters. */
+void gathering_fail(Gathering *gathering, const RunRecord *record, const Diagnostic *error)
+{
+    const Scenario *scenario = &gathering->results->scenarios[record->id.scenario];
+    StringBuilder message = {0};
+    string_add(&message, error->message);
+    for (size_t i = 0; i < scenario->parameter_count; i++)
+        string_format(&message, "%s%s=%s", i ? ", " : "; with ", scenario->parameters[i].name,
+                      number_text(scenario->parameters[i].value).text);
+    if (is_pilot(record->id))
+        string_add(&message, "; in a pilot of --transient auto, with random numbers of its own");
+    else
+        notice_log_add(&gathering->notices, record->notices.items, record->notices.count);
+    Diagnostic named = *error;
+    named.message = message.text;
+    diagnostics_add_copy(&gathering->failure, &named);
+    string_free(&message);
+}
+
+Results *gathering_close(Gathering *gathering, int64_t planned)
+{
+    Results *results = gathering->results;
+    const Plan *plan = gathering->plan;
+    results->runs_planned = planned > results->runs_finished ? planned : results->runs_finished;
+    results->is_partial |= results->runs_finished < planned;
+    notice_log_warn(&gathering->notices, &results->warnings);
+    results_summarize(results);
+    results_compare(results, plan->compared, plan->compared_count);
+    if (gathering->failure.list.count) {
+        diagnostics_add_copy(&results->warnings, gathering->failure.list.items);
+    } else {
+        results_add_cautions(results, plan);
+        results_judge_precisions(results, plan);
+    }
+    gathering->results = NULL;
+    gathering_free(gathering);
+    return results;
+}

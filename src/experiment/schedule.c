@@ -1,0 +1,106 @@
+#include "src/experiment/schedule.h"
+
+#include "src/experiment/precision.h"
+
+typedef struct {
+    int32_t done, wanted;
+} Quota;
+
+typedef struct {
+    RunId id;
+    int32_t run;
+} NumberedRun;
+
+static int by_run(const void *first, const void *second)
+{
+    const NumberedRun *a = first, *b = second;
+    return (a->run > b->run) - (a->run < b->run);
+}
+
+int32_t share_number(const Plan *plan, int32_t count, RunId id, size_t turn)
+{
+    return (int32_t)((plan->precision_count ? (size_t)id.scenario : turn) % (size_t)count) + 1;
+}
+
+static void list_round(Schedule *schedule, const Quota *quotas)
+{
+    const Plan *plan = schedule->plan;
+    VECTOR(NumberedRun) runs = {0};
+    size_t turn = 0;
+    schedule->round.count = schedule->taken = 0;
+    schedule->rounds++;
+    for (int32_t combination = 0; combination < plan->combinations; combination++) {
+        runs.count = 0;
+        for (int32_t i = combination; i < plan->scenario_count; i += plan->combinations)
+            for (RunId id = {i, quotas[i].done + 1}; id.replication <= quotas[i].wanted;
+                 id.replication++)
+                VECTOR_PUSH(&runs, (NumberedRun){id, plan_run_number(plan, id)});
+        if (runs.count && plan->model->data_set_count > 1)
+            qsort(runs.items, runs.count, sizeof *runs.items, by_run);
+        for (size_t i = 0; i < runs.count; i++, turn++)
+            if (share_number(plan, schedule->share.count, runs.items[i].id, turn) ==
+                schedule->share.number)
+                VECTOR_PUSH(&schedule->round, runs.items[i].id);
+    }
+    VECTOR_FREE(&runs);
+}
+
+/* A comparison pairs replications, so under a precision all scenarios keep the same number. */
+static void level_quotas(const Plan *plan, Quota *quotas)
+{
+    int32_t most = 0;
+    for (int32_t i = 0; i < plan->scenario_count; i++)
+        most = quotas[i].wanted > most ? quotas[i].wanted : most;
+    for (int32_t i = 0; plan->precision_count && plan->compared_count && i < plan->scenario_count;
+         i++)
+        quotas[i].wanted = most;
+}
+
+Schedule schedule_new(const Plan *plan, Share share)
+{
+    Schedule schedule = {.plan = plan, .share = share};
+    Quota *quotas = memory_zeroed((size_t)plan->scenario_count, sizeof *quotas);
+    for (int32_t i = 0; i < plan->scenario_count; i++)
+        quotas[i].wanted = plan_replications(plan, i);
+    level_quotas(plan, quotas);
+    list_round(&schedule, quotas);
+    schedule.expected = (int64_t)schedule.round.count;
+    free(quotas);
+    return schedule;
+}
+
+void schedule_free(Schedule *schedule)
+{
+    VECTOR_FREE(&schedule->round);
+}
+
+void schedule_advance(Schedule *schedule, const Results *so_far)
+{
+    const Plan *plan = schedule->plan;
+    if (schedule->taken < schedule->round.count || !plan->precision_count)
+        return;
+    Quota *quotas = memory_zeroed((size_t)plan->scenario_count, sizeof *quotas);
+    int64_t total = 0, most = 0;
+    for (int32_t i = 0; i < plan->scenario_count; i++) {
+        ReplicationsWanted wanted = precision_wants(plan, &so_far->scenarios[i]);
+        quotas[i] = (Quota){so_far->scenarios[i].replications, wanted.next};
+        total += wanted.expected;
+        most = wanted.expected > most ? wanted.expected : most;
+    }
+    level_quotas(plan, quotas);
+    list_round(schedule, quotas);
+    schedule->expected = plan->compared_count ? most * plan->scenario_count : total;
+    free(quotas);
+}
+
+char *share_problem(const Plan *plan, Share share)
+{
+    if (!plan->precision_count || share.count == 1 ||
+        (!plan->compared_count && share.count <= plan->scenario_count))
+        return NULL;
+    return memory_format("--precision decides from all the runs of %s how many more to do, so %s; "
+                         "give --replications instead",
+                         plan->compared_count ? "the compared scenarios" : "a scenario",
+                         plan->compared_count ? "they cannot be split into shards"
+                                              : "there cannot be more shards than scenarios");
+}

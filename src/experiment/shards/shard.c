@@ -1,0 +1,235 @@
+#include "src/experiment/shards/shard.h"
+
+#include "lang/text/decode.h"
+#include "src/experiment/fingerprint.h"
+#include "src/experiment/shards/stored_record.h"
+#include "src/version.h"
+
+#include <string.h>
+
+static const char SIGNATURE[] = "simnet shard ";
+static const char BEFORE_SHARE[] = " part ";
+enum { LONGEST_FIRST_LINE = 64 };
+
+bool share_read(const char *text, Share *share)
+{
+    const char *slash = strchr(text, '/');
+    if (!slash)
+        return false;
+    char *first = memory_format("%.*s", (int)(slash - text), text);
+    int64_t number = 0, count = 0;
+    bool fits =
+        read_whole(slash + 1, 1, MAX_SHARDS, &count) && read_whole(first, 1, count, &number);
+    free(first);
+    if (fits)
+        *share = (Share){(int32_t)number, (int32_t)count};
+    return fits;
+}
+
+/* Of what the options mean, however they were spelt. */
+static uint64_t plan_fingerprint(const Plan *plan)
+{
+    const RunSetup *setup = &plan->setup;
+    const double settings[] = {setup->control.length,
+                               setup->control.transient,
+                               setup->control.intervals,
+                               plan->finds_transient,
+                               plan->replications,
+                               plan->max_replications,
+                               plan->confidence,
+                               (double)setup->max_transactions,
+                               (double)setup->max_steps,
+                               (double)plan->factor_count,
+                               (double)plan->precision_count};
+    StringBuilder bytes = {0};
+    wire_put_word(&bytes, setup->control.seed);
+    wire_put_numbers(&bytes, settings, COUNT_OF(settings));
+    for (size_t i = 0; i < plan->factor_count; i++) {
+        wire_put_number(&bytes, plan->factors[i].scalar->cell);
+        wire_put_numbers(&bytes, plan->factors[i].values, plan->factors[i].count);
+    }
+    for (size_t i = 0; i < plan->precision_count; i++) {
+        const Precision *precision = &plan->precisions[i];
+        wire_put_numbers(&bytes,
+                         (double[]){precision->slot, precision->width, precision->is_relative}, 3);
+    }
+    for (size_t i = 0; i < plan->compared_count; i++)
+        wire_put_number(&bytes, plan->compared[i]);
+    uint64_t fingerprint = fingerprint_add(0, bytes.text, bytes.length);
+    string_free(&bytes);
+    return fingerprint;
+}
+
+typedef struct {
+    RecordKeeper keeper;
+    FILE *out;
+    StringBuilder bytes;
+    uint64_t fingerprint;
+} Writer;
+
+static void flush(Writer *writer)
+{
+    writer->fingerprint =
+        fingerprint_add(writer->fingerprint, writer->bytes.text, writer->bytes.length);
+    fwrite(writer->bytes.text, 1, writer->bytes.length, writer->out);
+    writer->bytes.length = 0;
+}
+
+static void put_string(StringBuilder *out, const char *text)
+{
+    wire_put_text(out, text, strlen(text));
+}
+
+static void put_origin(StringBuilder *out, const Source *source, const Design *design,
+                       const UnitSetup *files)
+{
+    put_string(out, files->model_path);
+    put_string(out, source->name);
+    put_string(out, source->text);
+    wire_put_word(out, design->entries.count);
+    for (size_t i = 0; i < design->entries.count; i++) {
+        wire_put_word(out, design->entries.items[i].field);
+        put_string(out, design->entries.items[i].text);
+    }
+    wire_put_word(out, files->binding_count);
+    for (size_t i = 0; i < files->binding_count; i++) {
+        wire_put_word(out, (uint64_t)files->bindings[i].number);
+        put_string(out, files->bindings[i].path);
+    }
+}
+
+static void keep_record(RecordKeeper *keeper, const RunRecord *record)
+{
+    Writer *writer = (Writer *)keeper;
+    stored_record_put(&writer->bytes, record);
+    flush(writer);
+}
+
+ExperimentStatus shard_run(const Design *design, const Plan *plan, const UnitSetup *files,
+                           Units *units, Share share, const Execution *execution, FILE *out,
+                           Results **results)
+{
+    const Source *source = plan->model->source;
+    Writer writer = {.keeper = {keep_record}, .out = out};
+    string_format(&writer.bytes, "%s%d%s%d/%d\n", SIGNATURE, SHARD_VERSION, BEFORE_SHARE,
+                  share.number, share.count);
+    wire_put_word(&writer.bytes, fingerprint_add(0, SIMNET_VERSION, strlen(SIMNET_VERSION)));
+    wire_put_word(&writer.bytes, fingerprint_add(0, source->text, source->length));
+    wire_put_word(&writer.bytes, units_fingerprint(units));
+    wire_put_word(&writer.bytes, plan_fingerprint(plan));
+    put_origin(&writer.bytes, source, design, files);
+    flush(&writer);
+
+    /* The format of the report is chosen only at the merge. */
+    Execution with_plots = *execution;
+    with_plots.samples_plots = true;
+    Experiment *experiment = experiment_new_share(plan, units, share, &writer.keeper);
+    ExperimentStatus status = experiment_run(experiment, &with_plots);
+    if (status == EXPERIMENT_DONE) {
+        wire_put_word(&writer.bytes, writer.fingerprint);
+        flush(&writer);
+    }
+    if (status == EXPERIMENT_FAILED)
+        *results = experiment_finish(experiment);
+    else
+        experiment_free(experiment);
+    string_free(&writer.bytes);
+    return status;
+}
+
+static char *first_line_problem(const char *bytes, size_t length, Share *share, size_t *used)
+{
+    size_t signature = strlen(SIGNATURE);
+    if (length && memcmp(bytes, SIGNATURE, length < signature ? length : signature) != 0)
+        return memory_format("is not a shard; --shard K/N makes those");
+    const char *end =
+        length ? memchr(bytes, '\n', length < LONGEST_FIRST_LINE ? length : LONGEST_FIRST_LINE)
+               : NULL;
+    if (!end)
+        return memory_format(length ? "is cut off or damaged" : "is empty");
+    *used = (size_t)(end - bytes) + 1;
+    char line[LONGEST_FIRST_LINE] = {0}, *rest = NULL;
+    memcpy(line, bytes, *used - 1);
+    long version = strtol(line + signature, &rest, 10);
+    if (version != SHARD_VERSION)
+        return memory_format("is a shard of version %ld, and this simnet reads version %d", version,
+                             SHARD_VERSION);
+    if (strncmp(rest, BEFORE_SHARE, strlen(BEFORE_SHARE)) != 0 ||
+        !share_read(rest + strlen(BEFORE_SHARE), share))
+        return memory_format("is damaged");
+    return NULL;
+}
+
+bool shard_open(const char *bytes, size_t length, Shard *shard, char **problem)
+{
+    *shard = (Shard){0};
+    size_t used = 0;
+    char *objection = first_line_problem(bytes, length, &shard->share, &used);
+    if (objection) {
+        *problem = objection;
+        return false;
+    }
+    if (length >= used + WIRE_WORD) {
+        size_t body = length - WIRE_WORD;
+        WireReader last = {bytes + body, bytes + length, false};
+        shard->preface = (WireReader){bytes + used, bytes + body, false};
+        for (int i = 0; i < FINGERPRINTS; i++)
+            shard->fingerprints[i] = wire_word(&shard->preface);
+        if (wire_require(&shard->preface, wire_word(&last) == fingerprint_add(0, bytes, body)))
+            return true;
+    }
+    *problem = memory_format("is cut off or damaged");
+    return false;
+}
+
+static const char *read_kept(WireReader *in, Arena *arena)
+{
+    char *text = wire_text(in);
+    const char *kept = arena_copy(arena, text, strlen(text) + 1, 1);
+    free(text);
+    return kept;
+}
+
+/* The compiler trusts its text to be well formed, so this is decoded like any file. */
+static Source *read_source(WireReader *in)
+{
+    char *name = wire_text(in), *text = wire_text(in), *problem = NULL;
+    DecodedText decoded = {0};
+    Source *source = NULL;
+    if (wire_require(in, text_decode(text, strlen(text), &decoded, &problem)))
+        source = source_new(name, decoded.text, decoded.length);
+    decoded_text_free(&decoded);
+    free(problem);
+    free(text);
+    free(name);
+    return source;
+}
+
+ShardOrigin shard_origin_read(WireReader *preface)
+{
+    ShardOrigin origin = {.design = design_default()};
+    origin.model_path = read_kept(preface, &origin.arena);
+    origin.source = read_source(preface);
+    for (size_t count = wire_count(preface); count > 0 && !preface->is_faulty; count--) {
+        DesignField field = (DesignField)wire_whole(preface, DESIGN_FIELDS - 1);
+        char *problem = NULL;
+        wire_require(preface, design_add(&origin.design, field, read_kept(preface, &origin.arena),
+                                         &problem));
+        free(problem);
+    }
+    for (size_t count = wire_count(preface); count > 0; count--) {
+        Binding binding = {.number = wire_whole(preface, INT32_MAX)};
+        binding.path = read_kept(preface, &origin.arena);
+        VECTOR_PUSH(&origin.bindings, binding);
+    }
+    return origin;
+}
+
+void shard_origin_free(ShardOrigin *origin)
+{
+    if (origin->source)
+        source_free(origin->source);
+    design_free(&origin->design);
+    VECTOR_FREE(&origin->bindings);
+    arena_free(&origin->arena);
+}

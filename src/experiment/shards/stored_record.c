@@ -1,0 +1,177 @@
+#include "src/experiment/shards/stored_record.h"
+
+#include "lang/text/display.h"
+
+#include <math.h>
+#include <string.h>
+
+static void put_list(StringBuilder *out, const Numbers *numbers)
+{
+    wire_put_numbers(out, numbers->items, numbers->count);
+}
+
+static void put_observations(StringBuilder *out, const RunRecord *record)
+{
+    wire_put_word(out, record->periods.count);
+    for (size_t i = 0; i < record->periods.count; i++) {
+        wire_put_word(out, (uint64_t)record->periods.items[i].interval);
+        wire_put_number(out, record->periods.items[i].start);
+        wire_put_number(out, record->periods.items[i].end);
+    }
+    put_list(out, &record->values);
+    put_list(out, &record->cells);
+    put_list(out, &record->history.lengths);
+}
+
+static void put_first_run(StringBuilder *out, const RunRecord *record)
+{
+    wire_put_number(out, record->control.length);
+    wire_put_number(out, record->control.transient);
+    put_list(out, &record->sizes);
+    put_list(out, &record->plot_times);
+    put_list(out, &record->plot_values);
+    wire_put_word(out, (uint64_t)record->warm_up.pilots);
+    wire_put_number(out, record->warm_up.transient);
+    wire_put_word(out, record->warm_up.is_settled);
+    wire_put_word(out, (uint64_t)(record->warm_up.slot - NO_INDEX));
+}
+
+static void put_notices(StringBuilder *out, const RunRecord *record)
+{
+    wire_put_word(out, record->notices.count);
+    for (size_t i = 0; i < record->notices.count; i++) {
+        const Notice *notice = &record->notices.items[i];
+        wire_put_word(out, notice->kind);
+        wire_put_word(out, notice->span.start);
+        wire_put_word(out, notice->span.end);
+        wire_put_word(out, notice->count);
+        wire_put_text(out, notice->message, strlen(notice->message));
+    }
+}
+
+void stored_record_put(StringBuilder *out, const RunRecord *record)
+{
+    wire_put_word(out, (uint64_t)record->id.scenario);
+    wire_put_word(out, (uint64_t)record->id.replication);
+    put_observations(out, record);
+    if (record->id.replication == 1)
+        put_first_run(out, record);
+    put_notices(out, record);
+    wire_put_word(out, record->written.units.count);
+    for (size_t i = 0; i < record->written.units.count; i++)
+        wire_put_word(out, (uint64_t)record->written.units.items[i]);
+    wire_put_text(out, record->written.text.text, record->written.text.length);
+}
+
+static bool is_time(double time)
+{
+    return time >= 0 && isfinite(time);
+}
+
+static bool is_amount(double amount)
+{
+    return amount >= 0;
+}
+
+static bool is_figure(double value)
+{
+    return !isinf(value);
+}
+
+static size_t read_list(WireReader *in, Numbers *numbers, bool (*is_valid)(double))
+{
+    wire_numbers(in, numbers);
+    for (size_t i = 0; is_valid && i < numbers->count; i++)
+        wire_require(in, is_valid(numbers->items[i]));
+    return numbers->count;
+}
+
+static void read_observations(WireReader *in, const Plan *plan, RunRecord *record)
+{
+    for (size_t count = wire_count(in); count > 0; count--) {
+        ObservedPeriod period = {.interval = wire_whole(in, plan->setup.control.intervals)};
+        period.start = wire_number(in);
+        period.end = wire_number(in);
+        wire_require(in, is_time(period.start) && period.start <= period.end);
+        VECTOR_PUSH(&record->periods, period);
+    }
+    size_t periods = record->periods.count;
+    size_t values = read_list(in, &record->values, is_figure);
+    size_t cells = read_list(in, &record->cells, is_amount);
+    read_list(in, &record->history.lengths, is_time);
+    wire_require(in, values == periods * (size_t)plan->layout->slot_count &&
+                         cells == (periods ? (size_t)plan->layout->cell_count : 0));
+}
+
+static void read_first_run(WireReader *in, const Plan *plan, RunRecord *record)
+{
+    const Model *model = plan->model;
+    record->control.length = wire_number(in);
+    record->control.transient = wire_number(in);
+    size_t sizes = read_list(in, &record->sizes, NULL);
+    size_t times = read_list(in, &record->plot_times, is_time);
+    size_t values = read_list(in, &record->plot_values, NULL);
+    for (size_t i = 1; i < times; i++)
+        wire_require(in, record->plot_times.items[i - 1] < record->plot_times.items[i]);
+    WarmUp *warm_up = &record->warm_up;
+    warm_up->pilots = wire_whole(in, INT32_MAX);
+    warm_up->transient = wire_number(in);
+    warm_up->is_settled = wire_whole(in, 1);
+    warm_up->slot = wire_whole(in, plan->layout->slot_count) + NO_INDEX;
+    wire_require(in, is_time(record->control.transient) && is_time(warm_up->transient) &&
+                         sizes == (size_t)model->node_count + (size_t)model->resource_count &&
+                         values == times * (size_t)model->plot_count &&
+                         (!warm_up->pilots || warm_up->is_settled || warm_up->slot != NO_INDEX));
+}
+
+static bool is_boundary(const Source *source, uint64_t offset)
+{
+    return offset <= source->length && ((unsigned char)source->text[offset] & 0xC0) != 0x80;
+}
+
+static void read_notices(WireReader *in, const Source *source, RunRecord *record)
+{
+    for (size_t count = wire_count(in); count > 0; count--) {
+        Notice notice = {.kind = (NoticeKind)wire_whole(in, UINT8_MAX)};
+        uint64_t start = wire_word(in), end = wire_word(in);
+        wire_require(in,
+                     (start == NO_SPAN.start && end == NO_SPAN.end) ||
+                         (start <= end && is_boundary(source, start) && is_boundary(source, end)));
+        notice.span = (Span){(uint32_t)start, (uint32_t)end};
+        notice.count = wire_word(in);
+        notice.message = wire_text(in);
+        VECTOR_PUSH(&record->notices, notice);
+    }
+}
+
+/* The lines may go to a terminal, so they are made as safe as those that WRITE makes. */
+static void read_lines(WireReader *in, const Model *model, WrittenLines *lines)
+{
+    for (size_t count = wire_count(in); count > 0; count--) {
+        int32_t unit = wire_whole(in, model->unit_count - 1);
+        if (!in->is_faulty && wire_require(in, model->units[unit].is_written))
+            VECTOR_PUSH(&lines->units, unit);
+    }
+    char *text = wire_text(in);
+    const char *line = text;
+    size_t count = 0;
+    for (const char *end; (end = strchr(line, '\n')); line = end + 1, count++) {
+        display_add_safe(&lines->text, line, (size_t)(end - line));
+        string_add(&lines->text, "\n");
+    }
+    wire_require(in, !*line && count == lines->units.count);
+    free(text);
+}
+
+RunRecord stored_record_read(WireReader *in, const Plan *plan)
+{
+    RunRecord record = {.control = plan->setup.control};
+    record.id.scenario = wire_whole(in, plan->scenario_count - 1);
+    record.id.replication = wire_whole(in, INT32_MAX);
+    read_observations(in, plan, &record);
+    if (record.id.replication == 1)
+        read_first_run(in, plan, &record);
+    read_notices(in, plan->model->source, &record);
+    read_lines(in, plan->model, &record.written);
+    return record;
+}

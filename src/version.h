@@ -1,0 +1,7 @@
+/* The version of the program. */
+#ifndef SRC_VERSION_H
+#define SRC_VERSION_H
+
+#define SIMNET_VERSION "0.1.0"
+
+#endif

@@ -1,0 +1,28 @@
+/* The files that a batch run or a merge writes. */
+#ifndef UI_CLI_DELIVERY_H
+#define UI_CLI_DELIVERY_H
+
+#include "src/files/output_file.h"
+#include "ui/cli/options.h"
+#include "ui/cli/status.h"
+
+typedef struct {
+    UnitSetup files;
+    Units *units;
+    OutputFile *output; /* the report or the shard */
+} Delivery;
+
+/* Fills in the report's path and the screen of `files`. Whatever it gives, close the delivery. */
+ExitStatus delivery_open(Delivery *delivery, const Options *options, const Model *model,
+                         UnitSetup files);
+/* Writes and commits it. The files of WRITE are committed too, unless the results are partial. */
+ExitStatus delivery_report(Delivery *delivery, const Results *results, ReportFormat format);
+/* Puts the output in place. */
+ExitStatus delivery_commit(Delivery *delivery);
+/* What was not committed stays as it was. */
+void delivery_close(Delivery *delivery);
+
+/* On standard error, from number `first` on. */
+void print_diagnostics(const Source *source, const Diagnostics *diagnostics, size_t first);
+
+#endif

@@ -1,0 +1,13 @@
+/* Ctrl-C, and the signals that ask the program to end. */
+#ifndef UI_CLI_INTERRUPTS_H
+#define UI_CLI_INTERRUPTS_H
+
+#include <stdatomic.h>
+#include <stdbool.h>
+
+/* Gives the flag that the first signal sets. The same signal again ends the program at once. */
+const atomic_bool *catch_interrupts(void);
+/* Whether it was Ctrl-C. */
+bool interrupt_was_typed(void);
+
+#endif

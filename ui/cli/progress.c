@@ -1,0 +1,73 @@
+#include "ui/cli/progress.h"
+
+#include <inttypes.h>
+#include <math.h>
+#include <stdio.h>
+#include <sys/ioctl.h>
+#include <unistd.h>
+
+enum { BAR_COLUMNS = 20, USUAL_COLUMNS = 80, MINUTE = 60, HOUR = 3600, DAY = 86400 };
+
+static void add_time_left(StringBuilder *line, double seconds)
+{
+    if (isnan(seconds))
+        return;
+    if (seconds < 2 * MINUTE)
+        string_format(line, ", %.0f s left", ceil(seconds));
+    else if (seconds < 2 * HOUR)
+        string_format(line, ", %.0f min left", seconds / MINUTE);
+    else if (seconds < 2 * DAY)
+        string_format(line, ", %.0f h left", seconds / HOUR);
+    else
+        string_format(line, ", %.0f days left", seconds / DAY);
+}
+
+/* A line that filled the terminal would wrap, and could not be drawn over. */
+static int room(void)
+{
+    struct winsize size = {0};
+    ioctl(STDERR_FILENO, TIOCGWINSZ, &size);
+    return (size.ws_col ? size.ws_col : USUAL_COLUMNS) - 1;
+}
+
+static bool is_in_background(void)
+{
+    pid_t foreground = tcgetpgrp(STDERR_FILENO);
+    return foreground > 0 && foreground != getpgrp();
+}
+
+static void draw(Monitor *monitor, const Progress *progress)
+{
+    if (is_in_background())
+        return;
+    StringBuilder line = {0};
+    string_add(&line, "[");
+    for (int i = 0; i < BAR_COLUMNS; i++)
+        string_add(&line, i + 1 <= progress->fraction * BAR_COLUMNS ? "#" : ".");
+    string_format(
+        &line, "] %3.0f%%  %" PRId64 " of %s%" PRId64 " %s%s", floor(100 * progress->fraction),
+        progress->finished, progress->stage == STAGE_PRECISION ? "about " : "", progress->planned,
+        progress->stage == STAGE_PILOTS ? "pilot" : "run", progress->planned == 1 ? "" : "s");
+    add_time_left(&line, progress->seconds_left);
+
+    ProgressBar *bar = (ProgressBar *)monitor;
+    int columns = room();
+    bar->width = (int)line.length > bar->width ? (int)line.length : bar->width;
+    bar->width = bar->width < columns ? bar->width : columns;
+    fprintf(stderr, "\r%-*.*s", bar->width, bar->width, line.text);
+    string_free(&line);
+}
+
+Monitor *progress_bar_start(ProgressBar *bar)
+{
+    *bar = (ProgressBar){.monitor = {draw}};
+    return isatty(STDERR_FILENO) ? &bar->monitor : NULL;
+}
+
+void progress_bar_clear(ProgressBar *bar)
+{
+    /* Two more, for the ^C that the terminal may have shown. */
+    if (bar->width)
+        fprintf(stderr, "\r%*s\r", bar->width + 2 < room() ? bar->width + 2 : room(), "");
+    bar->width = 0;
+}

@@ -1,0 +1,17 @@
+/* A progress bar on standard error. */
+#ifndef UI_CLI_PROGRESS_H
+#define UI_CLI_PROGRESS_H
+
+#include "src/experiment/execution.h"
+
+typedef struct {
+    Monitor monitor;
+    int width; /* of what now stands on the line */
+} ProgressBar;
+
+/* NULL if standard error is not a terminal. */
+Monitor *progress_bar_start(ProgressBar *bar);
+/* Accepts a zeroed bar. */
+void progress_bar_clear(ProgressBar *bar);
+
+#endif
