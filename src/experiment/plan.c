@@ -61,6 +61,11 @@ static bool find_factors(Plan *plan, const Design *design, char **problem)
             *problem = unknown_scalar(plan->model, setting->name);
             return false;
         }
+        if (scalar->is_fixed)
+            return refuse(
+                problem,
+                "%s cannot be set or swept, since it shapes the model when that is compiled",
+                scalar->name);
         for (size_t k = 0; k < i; k++)
             if (factors[k].scalar == scalar)
                 return refuse(problem, "%s is set or swept twice", scalar->name);

@@ -2,9 +2,12 @@
 
 #include "src/engine/inspect.h"
 
+#include <math.h>
 #include <string.h>
 
-enum { MOST_HISTORY_ROWS = 2 * TREND_POINTS, LEAST_HISTORY_STEP = 8 };
+enum { MOST_HISTORY_ROWS = 2 * TREND_POINTS, LEAST_HISTORY_STEP = 8, MAX_PLOT_POINTS = 1024 };
+/* For a run of unknown length. The step doubles whenever the series is full. */
+static const double FIRST_PLOT_STEP = 0x1p-20;
 
 static void drop_notices(RunRecord *record)
 {
@@ -29,7 +32,9 @@ void record_free(RunRecord *record)
 
 void record_start(RunRecord *record, const Plan *plan, const Run *run)
 {
-    record->sizes.count = 0;
+    double step = 2 * run_control(run).length / MAX_PLOT_POINTS;
+    record->plot_step = isnormal(step) ? step : FIRST_PLOT_STEP;
+    record->sizes.count = record->plot_times.count = record->plot_values.count = 0;
     for (int32_t i = 0; i < plan->model->node_count; i++)
         VECTOR_PUSH(&record->sizes, run_view_node(run, i).size);
     for (int32_t i = 0; i < plan->model->resource_count; i++)
@@ -78,6 +83,34 @@ uint64_t record_lengths(RunRecord *record, const Plan *plan, const Run *run)
             keep_every_other_row(history, width);
     }
     return history->step - events % history->step;
+}
+
+double record_plot_due(const RunRecord *record, const Plan *plan)
+{
+    return plan->model->plot_count ? (double)record->plot_times.count * record->plot_step
+                                   : INFINITY;
+}
+
+static void keep_every_other_point(RunRecord *record, size_t width)
+{
+    double *times = record->plot_times.items, *values = record->plot_values.items;
+    record->plot_step *= 2;
+    record->plot_times.count /= 2;
+    record->plot_values.count /= 2;
+    for (size_t i = 1; i < record->plot_times.count; i++) {
+        times[i] = times[2 * i];
+        memcpy(&values[i * width], &values[2 * i * width], width * sizeof *values);
+    }
+}
+
+void record_plot(RunRecord *record, const Plan *plan, Run *run)
+{
+    const Model *model = plan->model;
+    VECTOR_PUSH(&record->plot_times, record_plot_due(record, plan));
+    for (int32_t i = 0; i < model->plot_count; i++)
+        VECTOR_PUSH(&record->plot_values, run_evaluate(run, &model->plots[i].value));
+    if (record->plot_times.count == MAX_PLOT_POINTS)
+        keep_every_other_point(record, (size_t)model->plot_count);
 }
 
 void record_close(RunRecord *record, const Run *run)

@@ -38,6 +38,7 @@ typedef struct {
     /* These are as a Scenario has them, may be empty, and count only for its first run. */
     Numbers sizes, plot_times, plot_values;
     WarmUp warm_up;
+    double plot_step;
 } RunRecord;
 
 void record_free(RunRecord *record);
@@ -49,6 +50,10 @@ void record_observe(RunRecord *record, const Plan *plan, const Observation *obse
 /* Call it whenever the run pauses, or no growing queue will be warned of. Gives the events after
    which it would best be called again. */
 uint64_t record_lengths(RunRecord *record, const Plan *plan, const Run *run);
+/* The time of the next point of $PLOT; INFINITY if the model has none. */
+double record_plot_due(const RunRecord *record, const Plan *plan);
+/* When all events up to and at that time are done. */
+void record_plot(RunRecord *record, const Plan *plan, Run *run);
 /* Takes the run's notices, control and status as they stand. It may be called again later. */
 void record_close(RunRecord *record, const Run *run);
 

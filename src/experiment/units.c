@@ -187,6 +187,10 @@ void units_write(Units *units, int32_t unit, const char *text, size_t length)
 
 bool units_commit(Units *units, char **problem)
 {
+    /* A full disk then replaces none of the files. */
+    for (size_t i = 0; i < units->count; i++)
+        if (units->outputs[i] && !output_flush(units->outputs[i], problem))
+            return false;
     for (size_t i = 0; i < units->count; i++) {
         OutputFile *output = units->outputs[i];
         units->outputs[i] = NULL;
