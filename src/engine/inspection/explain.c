@@ -19,7 +19,7 @@ typedef struct {
     Transaction *subjects[MOST_LINKS];
     int count, cause_count;
     bool is_cut_short;
-    EventViews calendar;
+    CalendarEntries calendar;
 } Chain;
 
 static unsigned long long number_of(const Transaction *transaction)
@@ -61,7 +61,7 @@ static double due_time(const Chain *chain, const Transaction *transaction)
 static Transaction *first_to_leave(const Chain *chain, const Station *facility)
 {
     for (size_t i = 0; i < chain->calendar.count; i++) {
-        const EventView *event = &chain->calendar.items[i];
+        const CalendarEntry *event = &chain->calendar.items[i];
         if (event->kind == EVENT_SERVICE_END && event->subject == facility->index)
             return census_find(chain->run, event->transaction);
     }
@@ -213,7 +213,7 @@ static void tell_of_holders(Chain *chain, const Stock *stock)
     }
     if (holders.count)
         string_add(&chain->text, holders.count > MOST_CAUSES ? ", and others more)" : ")");
-    const EventView *event = chain->calendar.items, *end = event + chain->calendar.count;
+    const CalendarEntry *event = chain->calendar.items, *end = event + chain->calendar.count;
     while (event < end && (event->kind != EVENT_RETURN || event->subject != resource))
         event++;
     if (event < end)

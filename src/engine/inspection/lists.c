@@ -117,9 +117,9 @@ TransactionView run_find_transaction(const Run *run, uint64_t id)
     return found ? view_of(found) : (TransactionView){0};
 }
 
-static EventView view_of_event(const Run *run, const Event *event)
+static CalendarEntry view_of_event(const Run *run, const Event *event)
 {
-    EventView view = {.time = event->time, .kind = event_kind(event)};
+    CalendarEntry view = {.time = event->time, .kind = event_kind(event)};
     if (view.kind == EVENT_RETURN) {
         const Return *arrival = CONTAINER_OF(event->timer, Return, timer);
         view.subject = (int32_t)(arrival->stock - run->stocks);
@@ -141,13 +141,13 @@ static int compare_events(const void *one, const void *other)
     return event_before(one, other) ? -1 : 1;
 }
 
-EventViews run_list_calendar(const Run *run)
+CalendarEntries run_list_calendar(const Run *run)
 {
     EventList events = {0};
     calendar_list(&run->calendar, &events);
     if (events.count)
         qsort(events.items, events.count, sizeof(Event), compare_events);
-    EventViews views = {0};
+    CalendarEntries views = {0};
     for (size_t i = 0; i < events.count; i++)
         VECTOR_PUSH(&views, view_of_event(run, &events.items[i]));
     VECTOR_FREE(&events);

@@ -3,7 +3,7 @@
 #ifndef SRC_ENGINE_INSPECTION_LISTS_H
 #define SRC_ENGINE_INSPECTION_LISTS_H
 
-#include "src/engine/structures/calendar.h"
+#include "src/engine/structures/occasion.h"
 #include "src/engine/watch.h"
 
 typedef struct {
@@ -30,15 +30,15 @@ TransactionView run_find_transaction(const Run *run, uint64_t id);
 
 typedef struct {
     double time;
-    EventKind kind;
+    Occasion kind;
     int32_t subject;      /* a node, or for EVENT_RETURN a resource */
     uint64_t transaction; /* or 0 */
     double units;         /* for EVENT_RETURN */
-} EventView;
+} CalendarEntry;
 
-typedef VECTOR(EventView) EventViews;
+typedef VECTOR(CalendarEntry) CalendarEntries;
 
 /* In the order in which they will happen. */
-EventViews run_list_calendar(const Run *run);
+CalendarEntries run_list_calendar(const Run *run);
 
 #endif

@@ -12,18 +12,10 @@
 
 #include "lang/base/hints.h"
 #include "lang/base/region.h"
+#include "src/engine/structures/occasion.h"
 
 #include <math.h>
 #include <stdint.h>
-
-typedef enum {
-    EVENT_SERVICE_END, /* a delay's too */
-    EVENT_DELIVERY,    /* granted units reach their transaction */
-    EVENT_RETURN,      /* returned units get back */
-    EVENT_CREATION,
-    EVENT_EXPIRY, /* of patience */
-    EVENT_VISIT,  /* a time that a queue's condition waits for */
-} EventKind;
 
 /* Part of whatever an event is about. An event counts only while its timer bears its order, so
    cancelling one takes no search. The timer's memory must stay a timer's. */
@@ -65,9 +57,9 @@ typedef struct {
     Region *region;
 } Calendar;
 
-ALWAYS_INLINE EventKind event_kind(const Event *event)
+ALWAYS_INLINE Occasion event_kind(const Event *event)
 {
-    return (EventKind)(event->order & ((1U << EVENT_KIND_BITS) - 1));
+    return (Occasion)(event->order & ((1U << EVENT_KIND_BITS) - 1));
 }
 
 ALWAYS_INLINE bool event_is_live(const Event *event)
@@ -82,7 +74,7 @@ ALWAYS_INLINE bool event_before(const Event *one, const Event *other)
 }
 
 /* A visit ranks first, so that its queue is tried in every settling at that time. */
-ALWAYS_INLINE uint64_t event_rank(EventKind kind)
+ALWAYS_INLINE uint64_t event_rank(Occasion kind)
 {
     return kind == EVENT_VISIT ? 0 : kind == EVENT_CREATION ? 2 : kind == EVENT_EXPIRY ? 3 : 1;
 }
@@ -98,7 +90,7 @@ ALWAYS_INLINE void calendar_put_in_front(Calendar *calendar, Event event)
 void calendar_add_to_many(Calendar *calendar, double time, uint64_t order, Timer *timer);
 
 /* An event at an infinite time never happens. */
-ALWAYS_INLINE void calendar_add(Calendar *calendar, double time, EventKind kind, Timer *timer)
+ALWAYS_INLINE void calendar_add(Calendar *calendar, double time, Occasion kind, Timer *timer)
 {
     calendar->serial += 1U << EVENT_KIND_BITS;
     uint64_t order = event_rank(kind) << EVENT_RANK_SHIFT | calendar->serial | kind;
