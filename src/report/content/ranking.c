@@ -42,8 +42,9 @@ static const char *verdict(const Difference *difference)
     return summary->min == 0 && summary->max == 0 ? "no difference seen" : "may be chance";
 }
 
-static void compose_differences(Page *page, const Comparison *comparison)
+static void compose_differences(Page *page, const Comparison *comparison, const char *measure)
 {
+    VECTOR(DifferenceBar) bars = {0};
     ReportTable table = {0};
     table_add_column(&table, (TableColumn){NULL, "Scenarios", true});
     table_add_column(&table, (TableColumn){NULL, "Difference", false});
@@ -55,10 +56,18 @@ static void compose_differences(Page *page, const Comparison *comparison)
             continue;
         table_add_text(&table, "%zu minus %zu", comparison->ranking[difference->higher] + 1,
                        comparison->ranking[difference->lower] + 1);
+        VECTOR_PUSH(&bars, (DifferenceBar){table.cells.items[table.cells.count - 1].text,
+                                           difference->summary.mean, difference->summary.half_width,
+                                           difference->is_real});
         add_estimate(&table, &difference->summary);
         table_add_text(&table, "%s", verdict(difference));
     }
     page->table(page, &table);
+    if (page->differences)
+        page->differences(
+            page, &(DifferenceFigure){arena_format(&table.arena, "Differences in %s", measure),
+                                      bars.items, bars.count});
+    VECTOR_FREE(&bars);
     table_free(&table);
 }
 
@@ -132,7 +141,7 @@ void compose_ranking(Page *page, const Results *results, const Comparison *compa
                  results->scenario_count - comparison->ranked, results->scenario_count,
                  results->scenario_count - comparison->ranked > 1 ? "are" : "is");
     if (comparison->ranked > 1) {
-        compose_differences(page, comparison);
+        compose_differences(page, comparison, name);
         compose_extreme(page, results, comparison, 0);
         if (comparison->ranked > 2)
             compose_extreme(page, results, comparison, comparison->ranked - 1);

@@ -8,9 +8,10 @@
 /* In pixels. */
 enum {
     WIDTH = 504,
-    HEIGHT = 250,
     TOP = 12,
-    BOTTOM = HEIGHT - 42,
+    BOTTOM = 208,
+    FOOT = 42, /* for the level scale and its title */
+    ROW_HEIGHT = 22,
     RIGHT = WIDTH - 24,
     DIGIT_WIDTH = 8,
     INSET = 18, /* keeps a sweep's outer points off the frame */
@@ -21,7 +22,7 @@ enum {
 typedef struct {
     FILE *out;
     Axis x, y;
-    double left, inset;
+    double left, bottom, inset;
 } Chart;
 
 static double chart_x(const Chart *chart, double value)
@@ -35,20 +36,38 @@ static double chart_y(const Chart *chart, double value)
     return BOTTOM - axis_fraction(&chart->y, value) * (BOTTOM - TOP);
 }
 
+static double label_room(size_t length)
+{
+    return (double)(length * DIGIT_WIDTH + 12);
+}
+
+static void take_interval(ValueRange *range, double mean, double half_width)
+{
+    range_take(range, mean);
+    range_take(range, mean - half_width);
+    range_take(range, mean + half_width);
+}
+
+static void open_figure(const Chart *chart, const char *title)
+{
+    put_markup(chart->out, "<figure><figcaption>");
+    put_text(chart->out, title);
+    put_markup(chart->out, "</figcaption>\n<svg role=\"img\" viewBox=\"0 0 %d %.0f\" aria-label=\"",
+               WIDTH, chart->bottom + FOOT);
+    put_text(chart->out, title);
+    put_markup(chart->out, "\">\n");
+}
+
 /* Opens the figure, and draws the upright scale. */
 static Chart start_chart(FILE *out, const char *title, ValueRange values, const char *unit)
 {
-    Chart chart = {.out = out, .y = axis_covering(values.low, values.high, VALUE_STEPS)};
+    Chart chart = {
+        .out = out, .y = axis_covering(values.low, values.high, VALUE_STEPS), .bottom = BOTTOM};
     for (int tick = 0; tick <= chart.y.steps; tick++) {
         size_t length = strlen(axis_label(&chart.y, tick).text) + strlen(unit);
-        chart.left = fmax(chart.left, (double)(length * DIGIT_WIDTH + 12));
+        chart.left = fmax(chart.left, label_room(length));
     }
-    put_markup(out, "<figure><figcaption>");
-    put_text(out, title);
-    put_markup(out, "</figcaption>\n<svg role=\"img\" viewBox=\"0 0 %d %d\" aria-label=\"", WIDTH,
-               HEIGHT);
-    put_text(out, title);
-    put_markup(out, "\">\n");
+    open_figure(&chart, title);
     for (int tick = 0; tick <= chart.y.steps; tick++) {
         double y = chart_y(&chart, axis_tick(&chart.y, tick));
         put_markup(out,
@@ -64,8 +83,8 @@ static void put_x_tick(const Chart *chart, double value, const char *label)
 {
     double x = chart_x(chart, value);
     put_markup(chart->out,
-               "<path class=\"base\" d=\"M%.1f %dv4\"/><text x=\"%.1f\" y=\"%d\">%s</text>\n", x,
-               BOTTOM, x, BOTTOM + 18, label);
+               "<path class=\"base\" d=\"M%.1f %.0fv4\"/><text x=\"%.1f\" y=\"%.0f\">%s</text>\n",
+               x, chart->bottom, x, chart->bottom + 18, label);
 }
 
 /* Of labels so long and so many, every how-manyth there is room for. */
@@ -88,7 +107,8 @@ static void put_x_axis(const Chart *chart)
 
 static void end_svg(const Chart *chart, const char *x_title)
 {
-    put_markup(chart->out, "<text x=\"%.0f\" y=\"%d\">", (chart->left + RIGHT) / 2, HEIGHT - 6);
+    put_markup(chart->out, "<text x=\"%.0f\" y=\"%.0f\">", (chart->left + RIGHT) / 2,
+               chart->bottom + FOOT - 6);
     put_text(chart->out, x_title);
     put_markup(chart->out, "</text></svg>");
 }
@@ -195,9 +215,7 @@ void draw_svg_sweep(FILE *out, const SweepFigure *figure)
     for (const SweepPoint *point = points; point < end; point++) {
         whole_numbers &= point->x == floor(point->x);
         range_take(&across, point->x);
-        range_take(&values, point->mean);
-        range_take(&values, point->mean - point->half_width);
-        range_take(&values, point->mean + point->half_width);
+        take_interval(&values, point->mean, point->half_width);
     }
     /* A bar that dips below 0 by less than a pixel or two is not worth a negative scale. */
     if (values.low < 0 && -values.low < values.high / 100)
@@ -218,5 +236,43 @@ void draw_svg_sweep(FILE *out, const SweepFigure *figure)
     end_svg(&chart, figure->x_title);
     if (figure->series_count > 1)
         put_legend(out, figure);
+    put_markup(out, "</figure>\n");
+}
+
+static void put_difference(const Chart *chart, const DifferenceBar *bar, double y)
+{
+    put_markup(chart->out, "<text class=\"end\" x=\"%.0f\" y=\"%.0f\">", chart->left - 6, y + 4);
+    put_text(chart->out, bar->label);
+    put_markup(chart->out, "</text><path class=\"grid\" d=\"M%.0f %.0fH%d\"/>", chart->left, y,
+               RIGHT);
+    if (!isfinite(bar->mean))
+        return;
+    put_markup(chart->out, "<g class=\"%s\">", bar->is_real ? "s0" : "unproven");
+    if (bar->half_width > 0)
+        put_markup(chart->out, "<path class=\"line\" d=\"M%.1f %.0fv8m0 -4H%.1fm0 -4v8\"/>",
+                   chart_x(chart, bar->mean - bar->half_width), y - 4,
+                   chart_x(chart, bar->mean + bar->half_width));
+    put_markup(chart->out, "<circle class=\"dot\" cx=\"%.1f\" cy=\"%.0f\" r=\"3.5\"/></g>\n",
+               chart_x(chart, bar->mean), y);
+}
+
+void draw_svg_differences(FILE *out, const DifferenceFigure *figure)
+{
+    Chart chart = {.out = out, .bottom = TOP + ROW_HEIGHT * (double)figure->count, .inset = INSET};
+    ValueRange values = {0, 0};
+    for (const DifferenceBar *bar = figure->bars; bar < figure->bars + figure->count; bar++) {
+        take_interval(&values, bar->mean, bar->half_width);
+        chart.left = fmax(chart.left, label_room(strlen(bar->label)));
+    }
+    chart.x = axis_covering(values.low, values.high, X_STEPS);
+    open_figure(&chart, figure->title);
+    put_markup(out,
+               "<path class=\"base\" d=\"M%.0f %.0fH%d\"/><path class=\"base zero\" d=\"M%.1f "
+               "%dV%.0f\"/>\n",
+               chart.left, chart.bottom, RIGHT, chart_x(&chart, 0), TOP, chart.bottom);
+    put_x_axis(&chart);
+    for (size_t i = 0; i < figure->count; i++)
+        put_difference(&chart, &figure->bars[i], TOP + ROW_HEIGHT * ((double)i + 0.5));
+    end_svg(&chart, "a difference is real, and drawn solid, if its bar leaves out 0");
     put_markup(out, "</figure>\n");
 }

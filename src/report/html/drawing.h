@@ -14,5 +14,6 @@ void draw_svg_network(FILE *out, const Model *model);
 void draw_svg_histogram(FILE *out, const HistogramFigure *figure);
 void draw_svg_plot(FILE *out, const PlotFigure *figure);
 void draw_svg_sweep(FILE *out, const SweepFigure *figure);
+void draw_svg_differences(FILE *out, const DifferenceFigure *figure);
 
 #endif

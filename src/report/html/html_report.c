@@ -142,6 +142,11 @@ static void write_sweep(Page *page, const SweepFigure *figure)
     draw_svg_sweep(stream(page), figure);
 }
 
+static void write_differences(Page *page, const DifferenceFigure *figure)
+{
+    draw_svg_differences(stream(page), figure);
+}
+
 static void write_network(Page *page, const Model *model)
 {
     draw_svg_network(stream(page), model);
@@ -163,6 +168,7 @@ void write_html_report(FILE *out, const Results *results)
                               .histogram = write_histogram,
                               .plot = write_plot,
                               .sweep = write_sweep,
+                              .differences = write_differences,
                               .network = write_network},
                      .out = out};
     compose_report(&html.page, results);

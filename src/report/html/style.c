@@ -43,8 +43,8 @@ static const char PROSE_AND_TABLES[] =
     "td:has(+td.margin){padding-right:.3rem}\n";
 
 static const char FIGURES[] =
-    "figure{display:inline-block;vertical-align:top;width:32.6rem;max-width:100%;\n"
-    " margin:1rem .4rem 0 0;padding:.6rem .75rem}\n"
+    "figure{display:inline-block;vertical-align:top;width:calc(50% - .7rem);\n"
+    " min-width:min(24rem,100%);margin:1rem .4rem 0 0;padding:.6rem .75rem}\n"
     "figure,.diagram{box-sizing:border-box;border:1px solid var(--rule);border-radius:8px}\n"
     ".diagram{margin:1.25rem 0;padding:.5rem .75rem}.diagram .wide{margin:.5rem 0}\n"
     ".diagram p{max-width:none;margin:.25rem;color:var(--soft);font-size:.82rem}\n"
@@ -58,6 +58,8 @@ static const char FIGURES[] =
     ".bar,.dot{fill:currentColor}.bar.open{opacity:.5}\n"
     ".line{fill:none;stroke:currentColor;stroke-width:1.4;stroke-linejoin:round;\n"
     " stroke-linecap:round}\n"
+    ".unproven{color:var(--soft)}.unproven .dot{fill:var(--paper);stroke:currentColor}\n"
+    ".zero{stroke-dasharray:4 3}\n"
     ".transient{fill:var(--soft);opacity:.14}\n"
     ".network{display:block;margin:auto;max-width:100%;height:auto}\n"
     ".box{stroke:var(--soft);stroke-width:1.2;fill:none}\n"
@@ -70,7 +72,7 @@ static const char FIGURES[] =
     ".link{fill:none;stroke:var(--soft);stroke-width:1.3}.arrow{fill:var(--soft)}\n"
     ".reneging{stroke-dasharray:6 4}.computed{stroke-dasharray:2 3}\n"
     "@media print{body{max-width:none;padding:0;font-size:10pt;print-color-adjust:exact}\n"
-    " h1,h2,h3{break-after:avoid}tr,figure,.diagram{break-inside:avoid}figure{width:48%}\n"
+    " h1,h2,h3{break-after:avoid}tr,figure,.diagram{break-inside:avoid}figure{min-width:0}\n"
     " .wide{overflow:visible}.network{min-width:0!important;max-height:22cm}\n"
     " table{font-size:7.5pt}th,td{padding:.15rem .25rem}tbody th{white-space:normal}}\n";
 

@@ -40,6 +40,19 @@ typedef struct {
     bool is_continuous;                          /* x is a parameter, not the scenario's number */
 } SweepFigure;
 
+typedef struct {
+    const char *label;
+    double mean, half_width; /* either may be NaN */
+    bool is_real;
+} DifferenceBar;
+
+/* The differences between scenarios in one measure. */
+typedef struct {
+    const char *title;
+    const DifferenceBar *bars;
+    size_t count;
+} DifferenceFigure;
+
 /* Embed it at the start of a struct to give it state. Texts are plain, and may be anything. */
 typedef struct Page Page;
 struct Page {
@@ -48,8 +61,9 @@ struct Page {
     void (*table)(Page *page, const ReportTable *table);
     void (*histogram)(Page *page, const HistogramFigure *figure);
     void (*plot)(Page *page, const PlotFigure *figure);
-    /* These two are NULL for a page that cannot draw them. */
+    /* These three are NULL for a page that cannot draw them. */
     void (*sweep)(Page *page, const SweepFigure *figure);
+    void (*differences)(Page *page, const DifferenceFigure *figure);
     void (*network)(Page *page, const Model *model);
 };
 

@@ -154,3 +154,14 @@ class HtmlTest(ProgramTest):
     def test_an_undefined_mean_has_no_dot(self):
         chart = figure(self.page("--sweep", "WORK=1,2,5000"), "STAY.mean")
         self.assertEqual(len(list(chart.iter("circle"))), 2)
+
+    def test_differences_stand_against_a_line_at_zero(self):
+        page = self.page("--sweep", "WORK=1,3", "--sweep", "GAP=5,10", "--replications", 2,
+                         "--compare", "STAY.mean")
+        chart = figure(page, "Differences in STAY.mean")
+        ticks = {label.text: float(label.get("x")) for label in chart.iter("text")}
+        zero, two = (next(x for tick, x in ticks.items() if re.fullmatch(rf"{n}(\.0)?", tick))
+                     for n in (0, 2))
+        dots = sorted((float(group.find("circle").get("cx")), group.get("class"))
+                      for group in chart.iter("g"))
+        self.assertEqual(dots, [(zero, "unproven")] * 2 + [(two, "s0")] * 4)
