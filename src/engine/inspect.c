@@ -43,6 +43,11 @@ VariableView run_view_variable(Run *run, int32_t variable)
                           tracker->earlier_weight + tally.weight};
 }
 
+double run_view_ranked(const Run *run, int32_t variable, uint64_t rank)
+{
+    return quantiles_at_rank(&run->trackers[variable].quantiles, rank);
+}
+
 double run_view_cell(const Run *run, Cell cell)
 {
     return run->cells[cell];

@@ -29,6 +29,8 @@ typedef struct {
 NodeView run_view_node(const Run *run, int32_t node);
 ResourceView run_view_resource(const Run *run, int32_t resource);
 VariableView run_view_variable(Run *run, int32_t variable);
+/* Of an OBS.BASED variable in the observation under way: the rank-th least value, from 1, to 1%. */
+double run_view_ranked(const Run *run, int32_t variable, uint64_t rank);
 /* A scalar, a switch or an array's element. */
 double run_view_cell(const Run *run, Cell cell);
 

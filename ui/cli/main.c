@@ -2,6 +2,7 @@
 #include "ui/cli/batch.h"
 #include "ui/cli/merge.h"
 #include "ui/ises/ises.h"
+#include "ui/ises/simulation/settings.h"
 
 #include <errno.h>
 #include <gsl/gsl_errno.h>
@@ -14,6 +15,13 @@ static void out_of_memory(void)
     exit(STATUS_RUN_ERROR);
 }
 
+static ExitStatus open_environment(const char *program, const Options *options)
+{
+    ExperimentSettings settings = {&options->design, options->bindings.items,
+                                   options->bindings.count, options->threads};
+    return (ExitStatus)ises_run(program, options->model_path, &settings);
+}
+
 static ExitStatus act(const char *program, const Options *options)
 {
     if (options->action == ACTION_HELP)
@@ -23,7 +31,7 @@ static ExitStatus act(const char *program, const Options *options)
     else if (options->action == ACTION_MERGE)
         return merge_main(options);
     else if (options->action == ACTION_NONE)
-        return (ExitStatus)ises_run(program, options->model_path, NULL);
+        return open_environment(program, options);
     else
         return batch_main(options);
     return STATUS_DONE;

@@ -3,6 +3,7 @@
 #include "ui/ises/document/document.h"
 #include "ui/ises/editor/editor.h"
 #include "ui/ises/frame/frame.h"
+#include "ui/ises/simulation/settings.h"
 
 static bool comes_before(const Command *first, const Command *second)
 {
@@ -94,7 +95,8 @@ Build *app_build(App *app)
         return document->build;
     const char *name = document->path ? document->path : document->origin;
     build_release(document->build);
-    document->build = build_new(name ? name : document_name(document), document->text, NULL);
+    document->build =
+        build_new(name ? name : document_name(document), document->text, app->settings->design);
     return document->build;
 }
 

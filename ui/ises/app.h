@@ -13,6 +13,7 @@ typedef struct Editor Editor;
 typedef struct StartScreen StartScreen;
 typedef struct Simulation Simulation;
 typedef struct NetworkView NetworkView;
+typedef struct Plots Plots;
 typedef struct OutputView OutputView;
 typedef struct Debugger Debugger;
 
@@ -31,6 +32,7 @@ struct App {
     StartScreen *start;
     Simulation *simulation;
     NetworkView *network;
+    Plots *plots;
     OutputView *output;
     Debugger *debugger;
 };

@@ -2,6 +2,7 @@
 #include "src/files/input_file.h"
 #include "tests/support/suite.h"
 #include "ui/ises/app.h"
+#include "ui/ises/simulation/settings.h"
 
 #include <glob.h>
 
@@ -25,7 +26,9 @@ static char *whole_manual(void)
 
 static void check_commands(void (*check)(const App *app, size_t index, StringBuilder *faults))
 {
-    App *app = app_new(NULL, "simnet", NULL);
+    Design design = design_default();
+    ExperimentSettings settings = {.design = &design};
+    App *app = app_new(NULL, "simnet", &settings);
     StringBuilder faults = {0};
     ck_assert_uint_gt(app->commands.count, 0);
     for (size_t i = 0; i < app->commands.count; i++)

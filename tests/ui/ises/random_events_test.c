@@ -5,6 +5,7 @@
 #include "ui/ises/document/document.h"
 #include "ui/ises/document/file_commands.h"
 #include "ui/ises/frame/frame.h"
+#include "ui/ises/simulation/settings.h"
 
 #include <sys/stat.h>
 #include <unistd.h>
@@ -195,7 +196,9 @@ static void run_session(Monkey *monkey)
     char *problem = NULL;
     scratch_write("model.net", MODEL);
     monkey->console = (Console){80, 24, below(monkey, 2), .show = show, .read = read_event};
-    App *app = monkey->app = app_new(&monkey->console, "./simnet", NULL);
+    Design design = design_default();
+    ExperimentSettings settings = {.design = &design};
+    App *app = monkey->app = app_new(&monkey->console, "./simnet", &settings);
     if (below(monkey, 6))
         ck_assert(file_load(app, "model.net", &problem));
     file_welcome(app);

@@ -2,7 +2,7 @@
 #ifndef UI_ISES_DOCUMENT_BUILD_H
 #define UI_ISES_DOCUMENT_BUILD_H
 
-#include "lang/compile.h"
+#include "src/experiment/design.h"
 #include "ui/ises/document/text_buffer.h"
 
 typedef struct {
@@ -14,7 +14,9 @@ typedef struct {
 } Build;
 
 /* The caller is its first holder. Hold and release on the environment's thread only. */
-Build *build_new(const char *name, const TextBuffer *text, const CompileOptions *options);
+Build *build_new(const char *name, const TextBuffer *text, const Design *design);
+/* The same revision, compiled for another design. */
+Build *build_again(const Build *build, const Design *design);
 Build *build_hold(Build *build);
 /* NULL is allowed. */
 void build_release(Build *build);

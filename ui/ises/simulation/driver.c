@@ -1,0 +1,207 @@
+/* Moving the study on: beat by beat, at full speed, or a step at a time. */
+#include "src/experiment/machine.h"
+#include "ui/ises/editor/editor.h"
+#include "ui/ises/simulation/state.h"
+
+#include <math.h>
+
+enum { SLICE = 10, ANIMATION_FRAME = 33, THREAD_POLL = 40 }; /* in milliseconds */
+enum { LEAST_STRIDE = 16, MOST_STRIDE = 1 << 16 };
+
+static bool is_flat_out(const Simulation *simulation)
+{
+    return simulation->goal != GOAL_NONE &&
+           (simulation->is_full_speed || simulation->goal != GOAL_END);
+}
+
+static void set_goal(Simulation *simulation, Goal goal)
+{
+    simulation->goal = goal;
+    simulation->version++;
+    Study *study = simulation->study;
+    if (!study)
+        return;
+    if (is_flat_out(simulation))
+        pace_clear(&simulation->pace);
+    else
+        study_end_threads(study);
+    timeline_watch(study->watched->timeline,
+                   is_flat_out(simulation) ? NULL : &simulation->pace.watcher);
+}
+
+/* True if the study has come to an end, of which the user is then told. */
+static bool stop_if_over(App *app)
+{
+    Study *study = app->simulation->study;
+    if (!study_is_over(study))
+        return false;
+    set_goal(app->simulation, GOAL_NONE);
+    if (study_error(study))
+        editor_show_fault(app, study->build, study_error(study));
+    else if (study->file_problem)
+        app_say(app, TONE_ERROR, "%s", study->file_problem);
+    return true;
+}
+
+void simulation_go(App *app, Goal goal)
+{
+    set_goal(app->simulation, goal);
+}
+
+void simulation_pause(App *app)
+{
+    Simulation *simulation = app->simulation;
+    bool had_threads = simulation->study && simulation->study->threads;
+    set_goal(simulation, GOAL_NONE);
+    if (had_threads)
+        stop_if_over(app);
+}
+
+void simulation_set_full_speed(App *app, bool is_full_speed)
+{
+    Simulation *simulation = app->simulation;
+    simulation->is_full_speed = is_full_speed;
+    set_goal(simulation, simulation->goal);
+}
+
+void simulation_run_until(App *app, double time)
+{
+    app->simulation->until = time;
+    if (simulation_watched(app))
+        set_goal(app->simulation, GOAL_TIME);
+}
+
+void simulation_timeline_changed(App *app)
+{
+    Simulation *simulation = app->simulation;
+    WatchedRun *watched = simulation_watched(app);
+    if (!watched)
+        return;
+    set_goal(simulation, GOAL_NONE);
+    watched_follow(watched, simulation->study->plan);
+    pace_show(&simulation->pace, now_in_milliseconds());
+    if (!study_settle(simulation->study))
+        app_say(app, TONE_WARNING, "The report already has this run, and will not show the change");
+}
+
+static bool has_ended(const Study *study)
+{
+    return run_status(watched_run(study->watched)) != RUN_PAUSED;
+}
+
+/* True if the run stopped for the user to look. */
+static bool advance(Simulation *simulation, uint64_t events)
+{
+    Study *study = simulation->study;
+    bool has_limit = simulation->goal == GOAL_TIME;
+    const Run *run = watched_run(study->watched);
+    uint64_t before = run_event_count(run);
+    watched_advance(study->watched, study->plan, has_limit ? simulation->until : INFINITY, events);
+    simulation->version++;
+    if (timeline_is_at_breakpoint(study->watched->timeline))
+        return simulation->goal != GOAL_REPORT;
+    return has_limit && (has_ended(study) || run_event_count(run) - before < events);
+}
+
+void simulation_step(App *app)
+{
+    Simulation *simulation = app->simulation;
+    Study *study = simulation->study;
+    set_goal(simulation, GOAL_NONE);
+    if (has_ended(study))
+        study_watch_next(study);
+    /* What is left of an event, or of the start, is a step in itself. */
+    if (!has_ended(study))
+        advance(simulation, 0);
+    if (!has_ended(study) && !simulation->pace.coming.count)
+        advance(simulation, 1);
+    pace_show(&simulation->pace, now_in_milliseconds());
+    study_settle(study);
+    stop_if_over(app);
+}
+
+static int animate(App *app)
+{
+    Simulation *simulation = app->simulation;
+    Study *study = simulation->study;
+    if (pace_time_left(&simulation->pace, now_in_milliseconds()) == 0) {
+        if (has_ended(study) && !study_error(study))
+            study_watch_next(study);
+        if (!has_ended(study) && advance(simulation, pace_events(&simulation->pace)))
+            set_goal(simulation, GOAL_NONE);
+        pace_show(&simulation->pace, now_in_milliseconds());
+        study_settle(study);
+        stop_if_over(app);
+    }
+    return clamp(pace_time_left(&simulation->pace, now_in_milliseconds()), 1, ANIMATION_FRAME);
+}
+
+/* The stride follows the cost of an event, which differs a millionfold between models. */
+static void run_slice(Simulation *simulation)
+{
+    int64_t start = now_in_milliseconds();
+    for (int64_t now = start; now - start < SLICE && !has_ended(simulation->study);) {
+        if (advance(simulation, simulation->stride)) {
+            set_goal(simulation, GOAL_NONE);
+            return;
+        }
+        int64_t before = now;
+        now = now_in_milliseconds();
+        if (now - before > 2 && simulation->stride > 1)
+            simulation->stride /= 2;
+        else if (now == before && simulation->stride < MOST_STRIDE)
+            simulation->stride *= 2;
+    }
+}
+
+static bool may_use_threads(const Simulation *simulation)
+{
+    return simulation->goal == GOAL_REPORT ||
+           (simulation->goal == GOAL_END &&
+            !timeline_breakpoints(simulation->study->watched->timeline)->count);
+}
+
+/* Were the other runs to wait for the first, all cores but one would idle. So the threads do every
+   run, and the first goes on here too, for its plots. */
+static bool should_overlap(const Study *study)
+{
+    size_t threads = study->settings->threads ? (size_t)study->settings->threads : usable_cores();
+    return study_is_at_first(study) && !study->is_taken && threads > 1 &&
+           study_headway(study).planned > 1 && !timeline_alteration_count(study->watched->timeline);
+}
+
+static int run_flat_out(App *app)
+{
+    Simulation *simulation = app->simulation;
+    Study *study = simulation->study;
+    if (!study->threads && !study->is_complete && !study_error(study)) {
+        if (may_use_threads(simulation) && (has_ended(study) || should_overlap(study)))
+            study_start_threads(study, WORK_ALL_RUNS);
+        else if (has_ended(study) && simulation->goal != GOAL_TIME)
+            study_watch_next(study);
+    }
+    if (has_ended(study) && simulation->goal == GOAL_TIME)
+        set_goal(simulation, GOAL_NONE);
+    run_slice(simulation);
+    if (study->threads && background_is_done(study->threads)) {
+        study_end_threads(study);
+        simulation->version++;
+    }
+    study_settle(study);
+    if (stop_if_over(app) || simulation->goal == GOAL_NONE)
+        return WAIT_FOR_INPUT;
+    return study->threads && has_ended(study) ? THREAD_POLL : 0;
+}
+
+int simulation_work(App *app)
+{
+    Simulation *simulation = app->simulation;
+    if (is_flat_out(simulation))
+        return run_flat_out(app);
+    simulation->stride = LEAST_STRIDE;
+    if (simulation->goal != GOAL_NONE)
+        return animate(app);
+    bool is_travelling = simulation->pace.shown.count &&
+                         pace_time_left(&simulation->pace, now_in_milliseconds()) > 0;
+    return is_travelling ? ANIMATION_FRAME : WAIT_FOR_INPUT;
+}

@@ -1,0 +1,172 @@
+/* Beginning a study, and waiting for one. */
+#include "ui/ises/editor/editor.h"
+#include "ui/ises/frame/dialog.h"
+#include "ui/ises/output/output.h"
+#include "ui/ises/simulation/state.h"
+
+#include <inttypes.h>
+#include <math.h>
+#include <string.h>
+
+enum { PILOT_POLL = 40, SECONDS_IN_MINUTE = 60 };
+
+typedef struct {
+    Progress progress;
+    App *app;
+} Waiting;
+
+static void describe_headway(Progress *progress, Headway headway)
+{
+    StringBuilder text = {0};
+    string_add(&text, headway.is_in_pilots ? "Finding the warm-up: pilot run" : "Run");
+    if (headway.planned)
+        string_format(&text, " %" PRId64 " of %s%" PRId64,
+                      headway.finished + (headway.finished < headway.planned),
+                      headway.is_adding_runs ? "about " : "", headway.planned);
+    if (headway.seconds_left > 2 * SECONDS_IN_MINUTE)
+        string_format(&text, ", %.0f min left", headway.seconds_left / SECONDS_IN_MINUTE);
+    else if (headway.seconds_left > 0)
+        string_format(&text, ", %.0f s left", ceil(headway.seconds_left));
+    snprintf(progress->text, sizeof progress->text, "%s", text.text);
+    string_free(&text);
+    progress->fraction = headway.fraction;
+}
+
+static int await_pilots(Progress *progress)
+{
+    const Study *study = ((Waiting *)progress)->app->simulation->study;
+    describe_headway(progress, study_headway(study));
+    return background_is_done(study->threads) ? WAIT_FOR_INPUT : PILOT_POLL;
+}
+
+static bool run_pilots(App *app)
+{
+    Study *study = app->simulation->study;
+    study_start_threads(study, WORK_PILOTS);
+    Waiting waiting = {{.step = await_pilots}, app};
+    bool is_done = dialog_progress(app, "Automatic warm-up", &waiting.progress);
+    study_end_threads(study);
+    if (study_error(study))
+        editor_show_fault(app, study->build, study_error(study));
+    return is_done && !study_error(study);
+}
+
+/* What a design supplies bears on the compiler's errors and warnings. Where it changes nothing the
+   build is kept, and with it the breakpoints. The caller releases the result, unless it is NULL. */
+static Build *build_for(Build *build, const Design *design, char **problem)
+{
+    Build *again = build_again(build, design);
+    const Diagnostics *diagnostics = &again->diagnostics;
+    if (again->model && (diagnostics->list.count != build->diagnostics.list.count ||
+                         again->model->control.length != build->model->control.length))
+        return again;
+    for (size_t i = 0; i < diagnostics->list.count && !*problem; i++)
+        if (diagnostics->list.items[i].severity == SEVERITY_ERROR)
+            *problem = memory_format("%s", diagnostics->list.items[i].message);
+    build_release(again);
+    return *problem ? NULL : build_hold(build);
+}
+
+static bool replace_study(App *app, Build *build, const Design *design, char **problem)
+{
+    Simulation *simulation = app->simulation;
+    bool is_same = simulation->study && simulation->study->build == build;
+    Study *study = is_same ? simulation->study : study_new(build, app->settings);
+    if (!study_design(study, design, problem)) {
+        if (!is_same)
+            study_free(study);
+        return false;
+    }
+    if (!is_same) {
+        study_free(simulation->study);
+        simulation->study = study;
+    }
+    return true;
+}
+
+bool simulation_begin(App *app, Build *build, const Design *design, char **problem)
+{
+    Simulation *simulation = app->simulation;
+    simulation_pause(app);
+    Build *fitted = build_for(build, design, problem);
+    bool is_replaced = fitted && replace_study(app, fitted, design, problem);
+    build_release(fitted);
+    if (!is_replaced)
+        return false;
+    Study *study = simulation->study;
+    simulation->pilot_warm_up = NAN;
+    pace_clear(&simulation->pace);
+    simulation_pause(app);
+    if (study->plan->finds_transient && !run_pilots(app))
+        return false;
+    study_watch_next(study);
+    if (study_error(study))
+        editor_show_fault(app, study->build, study_error(study));
+    return !study_error(study);
+}
+
+static int await_report(Progress *progress)
+{
+    App *app = ((Waiting *)progress)->app;
+    int wait = simulation_work(app);
+    describe_headway(progress, study_headway(app->simulation->study));
+    return wait;
+}
+
+void simulation_run_to_report(App *app, const char *title)
+{
+    simulation_go(app, GOAL_REPORT);
+    Waiting waiting = {{.step = await_report}, app};
+    if (!dialog_progress(app, title, &waiting.progress)) {
+        simulation_pause(app);
+        app_say(app, TONE_WARNING, "Cancelled: this is the report so far. F5 goes on from here");
+    }
+    if (!study_error(app->simulation->study))
+        output_show_from_top(app);
+}
+
+bool simulation_is_stale(const App *app)
+{
+    const Build *build = app->simulation->study->build;
+    return text_buffer_revision(app_text(app)) != build->revision &&
+           strcmp(text_buffer_source(app_text(app))->text, build->source->text) != 0;
+}
+
+bool simulation_restart(App *app)
+{
+    Study *study = app->simulation->study;
+    Build *build = app_require_model(app);
+    if (!build)
+        return false;
+    /* The same text keeps its build, and so its breakpoints. */
+    if (study && !simulation_is_stale(app) &&
+        strcmp(build->source->name, study->build->source->name) == 0)
+        build = study->build;
+    char *problem = NULL;
+    bool has_begun = simulation_begin(app, build, app->settings->design, &problem);
+    if (problem)
+        app_say(app, TONE_ERROR, "Cannot run: %s", problem);
+    free(problem);
+    return has_begun;
+}
+
+bool simulation_prepare(App *app)
+{
+    enum { RESTART, GO_ON };
+    Simulation *simulation = app->simulation;
+    if (!simulation_watched(app))
+        return simulation_restart(app);
+    Revision revision = text_buffer_revision(app_text(app));
+    if (simulation->accepted == revision || !simulation_is_stale(app))
+        return true;
+    if (study_is_over(simulation->study))
+        return simulation_restart(app);
+    int choice = dialog_choice(
+        app, "The model was edited",
+        "The run under way is of the model as it was. Start again with the edited model, or go "
+        "on with the old one?",
+        (const char *const[]){"&Start again", "&Go on", "&Cancel", NULL});
+    if (choice == GO_ON)
+        simulation->accepted = revision;
+    return choice == RESTART ? simulation_restart(app) : choice == GO_ON;
+}
