@@ -1,5 +1,6 @@
 #include "ui/cli/batch.h"
 
+#include "src/debug/profile.h"
 #include "src/engine/trace.h"
 #include "src/experiment/shards/shard.h"
 #include "src/files/input_file.h"
@@ -109,6 +110,9 @@ static ExitStatus run_plan(const Options *options, const Plan *plan, const Diagn
     }
     if (options->traced || model->traced)
         batch.execution.watcher = &tracer.watcher;
+    Profile *profile = options->profiled ? profile_new(model, batch.execution.watcher) : NULL;
+    if (profile)
+        batch.execution.watcher = profile_watcher(profile);
 
     UnitSetup files = {.model_path = options->model_path,
                        .bindings = options->bindings.items,
@@ -120,7 +124,10 @@ static ExitStatus run_plan(const Options *options, const Plan *plan, const Diagn
         if (!batch.execution.watcher && !units_write_to_terminal(batch.delivery.units))
             batch.execution.monitor = progress_bar_start(&batch.bar);
         status = options->share.count ? write_shard(&batch) : write_report(&batch);
+        if (profile)
+            profile_print(profile, stderr);
     }
+    profile_free(profile);
     delivery_close(&batch.delivery);
     return status;
 }

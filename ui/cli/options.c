@@ -23,6 +23,7 @@ typedef enum {
     OPTION_SHARD,
     OPTION_FILE,
     OPTION_TRACE,
+    OPTION_PROFILE,
     OPTION_HELP,
     OPTION_VERSION,
     OPTION_COUNT,
@@ -73,6 +74,7 @@ static const OptionInfo OPTIONS[OPTION_COUNT] = {
                      "UNIT=PATH, once for each unit"},
     [OPTION_TRACE] = {"trace", 0, "[T1-T2]", "list every move on standard error",
                       "two times in order, such as 0-100"},
+    [OPTION_PROFILE] = {"profile", 0, NULL, "list where the moves and the time went", NULL},
     [OPTION_HELP] = {"help", 'h', NULL, "show this help", NULL},
     [OPTION_VERSION] = {"version", 0, NULL, "show the version", NULL},
 };
@@ -173,6 +175,7 @@ static bool apply_option(Options *options, OptionKind kind, const char *text)
         options->action = kind == OPTION_HELP ? ACTION_HELP : ACTION_VERSION;
     options->dot = options->dot || kind == OPTION_DOT;
     options->traced = options->traced || kind == OPTION_TRACE;
+    options->profiled = options->profiled || kind == OPTION_PROFILE;
     if (!text || read_value(options, kind, text))
         return true;
     complain("--%s takes %s, not '%s'", info->name, info->expects, text);
@@ -254,8 +257,8 @@ static bool suits_merge(const Options *options)
             OPTIONS[OPTION_OF_DESIGN + options->design.entries.items->field].name);
         return false;
     }
-    if (options->share.count || options->traced || options->dot)
-        return refuse("--shard, --trace and --dot cannot be used with --merge");
+    if (options->share.count || options->traced || options->profiled || options->dot)
+        return refuse("--shard, --trace, --profile and --dot cannot be used with --merge");
     return options->operands.count || refuse("--merge needs the files of the shards");
 }
 

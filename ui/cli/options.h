@@ -26,7 +26,7 @@ typedef struct {
     Design design;
     int32_t threads; /* 0 for all cores */
     Share share;     /* zeros unless a shard is to be written */
-    bool traced;
+    bool traced, profiled;
     double trace_from, trace_to;
     VECTOR(Binding) bindings;
 } Options;

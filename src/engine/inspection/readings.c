@@ -96,8 +96,11 @@ void describe_false_condition(StringBuilder *text, Run *run, const Code *conditi
     for (int32_t i = 0; i < condition->read_count; i++)
         if (condition->reads[i].kind == READS_CELL)
             read_cell(&readings, run, condition->reads[i].index);
-    for (const Instruction *at = first; at < end; at++)
-        read_result(&readings, run, at);
+    /* In the order written, which is not always that of the code. */
+    for (uint32_t start = condition->span.start; start < condition->span.end; start++)
+        for (const Instruction *at = first; at < end; at++)
+            if (instruction_span(run, at).start == start)
+                read_result(&readings, run, at);
     char *words = quote(run->model->source, condition->span);
     string_format(text, "%s is false", words);
     free(words);
