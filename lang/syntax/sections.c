@@ -86,17 +86,29 @@ static void read_heading(Reader *reader)
     reader->at += reader->at->kind == TOKEN_SEMICOLON || reader->at->kind == TOKEN_EQUAL;
 }
 
-/* Only where the words could be no entry of the section in hand. */
+/* `SEED=5` may be a constant, and `STOP:` a switch. */
+static bool is_no_entry(const Reader *reader, const Tree *sign)
+{
+    const uint32_t longest_likely_name = 5;
+    Section section = reader->section;
+    bool has_entry = reader->syntax->statements.count > reader->opening;
+    if (section == SECTION_NONE)
+        return false;
+    if (section == SECTION_PROJECT || section == SECTION_BEGIN || section == SECTION_END)
+        return true;
+    if (section > SECTION_END && section < SECTION_PLOT)
+        return has_entry;
+    return has_entry && reader->at->starts_line && sign->kind == TOKEN_COLON &&
+           !sign[1].starts_line && sign->span.start - reader->at->span.start > longest_likely_name;
+}
+
 static bool reads_bare_heading(Reader *reader)
 {
     Syntax *syntax = reader->syntax;
-    Section section = reader->section;
-    bool is_full = section > SECTION_END && section < SECTION_PLOT &&
-                   syntax->statements.count > reader->opening;
-    bool takes_none = section == SECTION_PROJECT || section == SECTION_END;
-    const Tree *first = reader->at, *end = end_of_heading(first);
-    if (first->kind != TOKEN_NAME || !end || first[1].kind == TOKEN_STAR ||
-        !(is_full || takes_none || section == SECTION_BEGIN))
+    const Tree *first = reader->at;
+    const Tree *end =
+        first->kind == TOKEN_NAME && first[1].kind != TOKEN_STAR ? end_of_heading(first) : NULL;
+    if (!end || !is_no_entry(reader, end))
         return false;
     Span span = {first->span.start, end[-1].span.end};
     size_t distance;

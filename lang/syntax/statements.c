@@ -218,7 +218,7 @@ static void feed_statement(Feeder *feeder)
 
 static void *allocate(size_t size)
 {
-    return memory_zeroed(1, size);
+    return memory_resize(NULL, 1, size);
 }
 
 void doubt_token(Syntax *syntax, const Tree *token)

@@ -1,4 +1,7 @@
+#include "lang/compile.h"
 #include "tests/support/faults.h"
+
+#include <ctype.h>
 
 static const char *const MODELS[] = {
     /* One error in each part of a model. */
@@ -46,4 +49,40 @@ static const char *const SOUND_MODELS[] = {
 TEST_EACH(a_sound_model_draws_nothing, SOUND_MODELS)
 {
     assert_errors_at_marks(SOUND_MODELS[row]);
+}
+
+static const char WHOLE[] = "$DIMENSION;T(N):\n$ATTRIBUTES: born,kind:\n"
+                            "$VARIABLES: STAY(1-2);OBS.BASED/3/0/1;TRANSIT(born):\n"
+                            "  LOAD;TIME.BASED;LEN(LINE(1))+FUN(2):\n"
+                            "$SWITCHES: GATE;ON:\n$RESOURCES: CREW;2(DESK(1)(PR)/DESK(2)):\n"
+                            "$BEGIN:\nDOOR *S;EX(2);;1;LIM=9:\n"
+                            "  *B;LINE(kind);;kind=DI(1),IF,kind>1,THEN,T(1)=VAL(LOAD),ENDIF%:\n"
+                            "SHOP *PROC(1-N):\nLINE() *Q;5;/d/HI(kind);PATIENCE=3:\n"
+                            "  *B;DESK();GATE=ON?:\n"
+                            "DESK() *F;POR(LINE());FFUN(1,1);/r/CREW:\n"
+                            "  *B;TERM/P;.5?;1(LINE(1))=TRANS%;STAY()%:\n  *B;TERM/L:\n"
+                            "*ENDPROC:\n$END:\n$RUN-LENGTH=50:\n$CONSTANTS: N=2:\n"
+                            "$ARRAYS: T;1-1/1,2:\n$DISCRETE-PDFS: 2/1,.5;2,.5:\n"
+                            "$INITIAL-ENTRIES: LINE(2)/0,1:\n$FUNCTIONS: EX(1),T(2):\n";
+
+static size_t errors_without(size_t lost)
+{
+    char *text = memory_format("%.*s%s", (int)lost, WHOLE, WHOLE + lost + 1);
+    Source *source = source_new("m.net", text, strlen(text));
+    Diagnostics diagnostics = {0};
+    model_free(compile_model(source, NULL, &diagnostics));
+    size_t count = diagnostics.error_count;
+    diagnostics_free(&diagnostics);
+    source_free(source);
+    free(text);
+    return count;
+}
+
+/* Unless it runs two words together: each use of the old name is then wrong. */
+TEST(one_lost_sign_draws_at_most_one_error)
+{
+    assert_errors_at_marks(WHOLE);
+    for (size_t i = 1; WHOLE[i]; i++)
+        if (ispunct(WHOLE[i]) && !(isalpha(WHOLE[i - 1]) && isalnum(WHOLE[i + 1])))
+            ck_assert_msg(errors_without(i) <= 1, "without the start of %.40s", WHOLE + i);
 }

@@ -3,6 +3,8 @@
     !run OPTIONS             more options for `simnet -b`
     !want MEASURE = V        the mean is V, which may be null; `2:MEASURE` is of the second scenario
     !want MEASURE ~ V        V is within five standard errors, each under 2% of V, of 20 values or more
+    !want MEASURE within P% of V
+    !want histogram NAME = COUNT,COUNT,...
     !want exit N             the exit status, otherwise 0
     !want stderr PATTERN     an error or a warning matches, in either letter case
 
@@ -17,7 +19,8 @@ from typing import Iterator, Optional
 
 from tests.support.program import simnet
 
-MEASURE = re.compile(r"(?:(?P<scenario>\d+):)?(?P<name>.+?) (?P<relation>[=~]) (?P<value>\S+)")
+MEASURE = re.compile(r"(?:(?P<scenario>\d+):)?(?P<name>.+?) "
+                     r"(?P<relation>[=~]|within (?P<percent>\d+)% of) (?P<value>\S+)")
 
 
 def directives(text: str, word: str) -> "list[str]":
@@ -42,6 +45,9 @@ def measure_fault(report: dict, want: str) -> Optional[str]:
         return "this is not a form that !want takes"
     number = int(parts["scenario"] or 1)
     scenarios = report["scenarios"]
+    if parts["name"].startswith("histogram "):
+        counts = scenarios[number - 1]["histograms"][parts["name"].split(" ", 1)[1]]["counts"]
+        return None if counts == json.loads(f"[{parts['value']}]") else f"got {counts}"
     if not 1 <= number <= len(scenarios) or parts["name"] not in scenarios[number - 1]["summary"]:
         return "the report has no such measure"
     summary = scenarios[number - 1]["summary"][parts["name"]]
@@ -51,7 +57,8 @@ def measure_fault(report: dict, want: str) -> Optional[str]:
     elif parts["relation"] == "~":
         return estimate_fault(summary, expected)
     else:
-        agrees = math.isclose(mean, expected, rel_tol=1e-7, abs_tol=1e-9)
+        agrees = math.isclose(mean, expected, rel_tol=float(parts["percent"] or 1e-5) / 100,
+                              abs_tol=1e-9)
     return None if agrees else f"got {mean}"
 
 

@@ -1,0 +1,76 @@
+/* The manual documents all that the vocabulary declares. */
+#include "lang/vocabulary.h"
+#include "tests/support/suite.h"
+
+#include <ctype.h>
+#include <stdio.h>
+#include <stdlib.h>
+
+static char *read_manual(void)
+{
+    FILE *file = fopen("man/language.md", "r");
+    ck_assert_ptr_nonnull(file);
+    char *text = NULL;
+    size_t size = 0;
+    ck_assert_int_gt(getdelim(&text, &size, '\0', file), 0);
+    fclose(file);
+    return text;
+}
+
+static bool is_in_name(char character)
+{
+    return isalnum((unsigned char)character) || character == '.';
+}
+
+/* As a whole word between backquotes, which a fence's three also open and close. */
+static void assert_documented(const char *manual, const char *word)
+{
+    bool is_code = false;
+    size_t length = strlen(word);
+    for (const char *at = manual; *at; at++) {
+        is_code ^= *at == '`';
+        if (is_code && !strncmp(at, word, length) && !is_in_name(at[-1]) && !is_in_name(at[length]))
+            return;
+    }
+    ck_abort_msg("man/language.md does not show %s", word);
+}
+
+TEST(every_word_is_in_the_manual)
+{
+    const Term *const lists[] = {DISCIPLINES,    MERGE_RULES,   SELECTION_RULES,   BRANCH_TYPES,
+                                 VARIABLE_TYPES, SWITCH_STATES, PREEMPTION_RIGHTS, RESOURCE_OPTIONS,
+                                 OBSERVED_TIMES, POSITIONS,     LOOP_ACTIONS,      ATTR_ACTIONS,
+                                 SIM_ACTIONS};
+    char *manual = read_manual();
+    for (size_t i = 0; i < COUNT_OF(lists); i++)
+        for (const Term *term = lists[i]; term->word; term++)
+            assert_documented(manual, term->word);
+    for (size_t i = 0; i < BUILTIN_COUNT; i++)
+        assert_documented(manual, BUILTINS[i].name);
+    for (int special = 0; special < SPECIAL_KINDS; special++)
+        assert_documented(manual, SPECIAL_ASSIGNMENTS[special].word);
+    for (int section = SECTION_PROJECT; section < SECTION_KINDS; section++)
+        assert_documented(manual, SECTIONS[section].word);
+    free(manual);
+}
+
+TEST_EACH(every_field_has_its_row_in_the_manual, STATEMENT_FORMS)
+{
+    const StatementForm *form = &STATEMENT_FORMS[row];
+    char *manual = read_manual(), *heading = memory_format(", `%s`\n", form->marker);
+    char *part = strstr(manual, heading);
+    ck_assert_msg(part, "man/language.md has no heading for %s", form->marker);
+    *strstr(part, "\n#") = '\0';
+    for (int number = 1; number < MOST_FIELDS && form->fields[number].name; number++) {
+        const FieldForm *field = &form->fields[number];
+        char *start = number > form->positions
+                          ? memory_format("\n| `%s=` | %s", field->keyword, field->name)
+                      : field->letter
+                          ? memory_format("\n| %d, `/%c/` | %s", number, field->letter, field->name)
+                          : memory_format("\n| %d | %s", number, field->name);
+        ASSERT_CONTAINS(part, start);
+        free(start);
+    }
+    free(heading);
+    free(manual);
+}
