@@ -7,8 +7,9 @@
 #include <string.h>
 #include <strings.h>
 
-/* The bytes looked at before the lines asked about. Only a longer statement is misjudged. */
-enum { LOOK_BACK = 1 << 14 };
+/* The bytes looked at before the lines asked about, and of those lines. Only a longer statement is
+   misjudged, and only lines far longer than a screen go without roles. */
+enum { LOOK_BACK = 1 << 14, LOOK_AHEAD = 1 << 15 };
 
 enum { NO_FORM = -1, TRANSFER_FIELD = -1, ASSIGNMENT_FIELD = 3 };
 
@@ -20,6 +21,7 @@ typedef struct {
     int position; /* of the last field that was not named */
     int field;    /* 0 ahead of the first */
     bool starts_field, in_assignments;
+    int previous; /* the kind of the token before, in this statement */
 } Context;
 
 typedef struct {
@@ -61,7 +63,8 @@ static void reader_open(Reader *reader, const Source *source, Span lines)
     while (line > 0 && lines.start - source->line_starts[line - 1] < LOOK_BACK)
         line--;
     uint32_t start = source->line_starts[line];
-    *reader = (Reader){.window = source_new("", source->text + start, lines.end - start),
+    uint32_t end = lines.end - lines.start > LOOK_AHEAD ? lines.start + LOOK_AHEAD : lines.end;
+    *reader = (Reader){.window = source_new("", source->text + start, end - start),
                        .start = start,
                        .context = {.section = section_before(source, line), .form = NO_FORM}};
     Diagnostics ignored = {0};
@@ -148,15 +151,19 @@ static bool is_builtin(const Tree *token)
     return false;
 }
 
-static bool is_word_of_assignments(const Tree *token)
+static bool is_word_of_assignments(const Context *context, const Tree *token)
 {
     for (size_t i = 0; KEYWORDS[i]; i++)
         if (is_word(token, KEYWORDS[i]))
-            return token[1].kind != TOKEN_EQUAL && token[-1].kind != TOKEN_EQUAL;
+            return token[1].kind != TOKEN_EQUAL && context->previous != TOKEN_EQUAL;
     for (Special special = 0; special < SPECIAL_KINDS; special++)
         if (is_word(token, SPECIAL_ASSIGNMENTS[special].word))
             return true;
-    return false;
+    if (token[1].kind == TOKEN_OPEN)
+        return is_among(token, POSITIONS);
+    return context->previous == TOKEN_EQUAL &&
+           (is_among(token, SWITCH_STATES) || is_among(token, LOOP_ACTIONS) ||
+            is_among(token, ATTR_ACTIONS) || is_among(token, SIM_ACTIONS));
 }
 
 /* No word is reserved, so each counts only in its place. */
@@ -166,15 +173,19 @@ static bool is_keyword(const Context *context, const Tree *token)
         return token[1].kind == TOKEN_COMMA;
     if (context->in_assignments || context->section == SECTION_PRE_RUN ||
         context->section == SECTION_POST_RUN)
-        return is_word_of_assignments(token);
+        return is_word_of_assignments(context, token);
     if (context->section == SECTION_VARIABLES)
-        return is_among(token, VARIABLE_TYPES);
+        return is_among(token, VARIABLE_TYPES) || is_among(token, OBSERVED_TIMES);
+    if (context->section == SECTION_SWITCHES)
+        return is_among(token, SWITCH_STATES);
+    if (context->section == SECTION_RESOURCES)
+        return is_among(token, PREEMPTION_RIGHTS) || is_among(token, RESOURCE_OPTIONS);
     if (context->form == NO_FORM)
         return false;
     if (is_word(token, "term"))
         return true;
     if (context->field == TRANSFER_FIELD || context->form == BRANCH_FORM)
-        return is_transfer(token) || (context->field <= 1 && token[-1].kind == TOKEN_SLASH &&
+        return is_transfer(token) || (context->field <= 1 && context->previous == TOKEN_SLASH &&
                                       is_among(token, BRANCH_TYPES));
     if (context->starts_field && token[1].kind == TOKEN_EQUAL)
         return field_by_keyword(&STATEMENT_FORMS[context->form], token->word);
@@ -248,6 +259,7 @@ static TextRole take(Reader *reader)
             begin_statement(reader);
         role = take_in_statement(reader, token);
     }
+    context->previous = token->kind;
     reader->at++;
     return role;
 }
@@ -275,6 +287,7 @@ void editing_roles(const Source *source, Span lines, TextRole *roles)
 {
     Reader reader;
     reader_open(&reader, source, lines);
+    memset(roles, 0, (lines.end - lines.start) * sizeof *roles);
     uint32_t done = 0;
     while (reader.at->kind) {
         const Tree *token = reader.at;
@@ -319,8 +332,11 @@ static bool is_reached(const Tree *token, uint32_t offset)
 void editing_describe(const Source *source, uint32_t offset, StringBuilder *out)
 {
     Reader reader;
-    uint32_t line_end = offset + (uint32_t)strcspn(source->text + offset, "\n");
-    reader_open(&reader, source, (Span){offset, line_end});
+    Span line = {source->line_starts[source_position(source, offset).line - 1],
+                 offset + (uint32_t)strcspn(source->text + offset, "\n")};
+    if (offset - line.start > LOOK_AHEAD)
+        return;
+    reader_open(&reader, source, line);
     bool on_section = false;
     while (is_reached(reader.at, offset - reader.start)) {
         on_section = reader.at->kind == TOKEN_SECTION;

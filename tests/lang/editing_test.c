@@ -62,6 +62,19 @@ TEST(a_section_is_known_far_from_its_start)
     string_free(&text);
 }
 
+TEST(a_statement_longer_than_the_look_back_can_start_with_any_word)
+{
+    StringBuilder text = {0};
+    string_add(&text, "$PRE-RUN:\n");
+    for (int i = 0; i < 2000; i++)
+        string_add(&text, "IF,X>1,THEN,X=0,ENDIF,\n");
+    string_add(&text, "X=|1%:");
+    char *described = described_at_bar(text.text);
+    ASSERT_CONTAINS(described, "$PRE-RUN");
+    free(described);
+    string_free(&text);
+}
+
 /* A letter for each TextRole. */
 static const char LETTERS[ROLE_COUNT + 1] = " ckmdfnsp";
 
@@ -73,7 +86,7 @@ static const struct {
     {"$BEGIN: LEN *Q;/d/LIFO;*EX:", /* */
      "kkkkkkp ddd mmppppkkkkpm  p"},
     {"$BEGIN: *B;L/L;;IF,X>1,THEN,SIM=STOP,ENDIF%:", /* */
-     "kkkkkkp mmp  kppkk   n kkkk kkk      kkkkkpp"},
+     "kkkkkkp mmp  kppkk   n kkkk kkk kkkk kkkkkpp"},
     {"$PROJECT;a *Q 12:", /* */
      "kkkkkkkkssssssssp"},
     {"$FILES: 7=\"a!b\": $NONE", /* */

@@ -149,15 +149,17 @@ static void take_step(TextBuffer *buffer, Step *step)
         StoredEdit *edit = &step->edits[i];
         string_add_bytes(&joined, buffer->source.text + done, edit->span.start - done);
         uint32_t start = whole.start + (uint32_t)joined.length;
-        uint32_t length = (uint32_t)strlen(edit->text);
-        string_add_bytes(&joined, edit->text, length);
+        uint32_t added = (uint32_t)strlen(edit->text);
+        string_add_bytes(&joined, edit->text, added);
         done = edit->span.end;
-        VECTOR_PUSH(&buffer->shifts, (Shift){{start, start + done - edit->span.start}, length});
+        VECTOR_PUSH(&buffer->shifts, (Shift){{start, start + done - edit->span.start}, added});
         free(edit->text);
-        *edit = (StoredEdit){{start, start + length}, text_buffer_copy(buffer, edit->span)};
+        *edit = (StoredEdit){{start, start + added}, text_buffer_copy(buffer, edit->span)};
     }
-    splice(buffer, whole, joined.text, (uint32_t)joined.length);
-    string_free(&joined);
+    uint32_t length = (uint32_t)joined.length;
+    char *text = string_take(&joined);
+    splice(buffer, whole, text, length);
+    free(text);
 }
 
 void text_buffer_edit(TextBuffer *buffer, const TextEdit *edits, size_t count,

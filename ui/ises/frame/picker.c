@@ -136,9 +136,8 @@ static int handle_picker(Picker *picker, const Event *event)
         narrow(picker, picker->input.text);
     } else if (typing && line_input_handle(&picker->input, event)) {
         narrow(picker, picker->input.text);
-    } else if (event_is_key(event, K_DOWN) && !shows_selection(picker)) {
-        picker->moved = true;
-    } else if (event_scrolls(event, &picker->selected, last, picker->list.height)) {
+    } else if ((event_is_key(event, K_DOWN) && !shows_selection(picker)) ||
+               event_scrolls(event, &picker->selected, last, picker->list.height)) {
         picker->moved = true;
     }
     return NO_BUTTON;

@@ -69,8 +69,9 @@ static void add_assignments(HelpPage *page)
     help_add_entry(page, "WHEN,c,DO,...,ENDWHEN", "does a list if the condition holds");
     help_add_entry(page, "FOR,I=1,TO,9,STEP,2,DO,...,NEXT", "repeats a list");
     help_add_heading(page, "Special assignments");
-    help_add_entry(page, "a(Q)=b(N)", "moves one from position b, or ALL, to a, LAST or INS");
+    help_add_entry(page, "a(Q)=b(N)", "moves the one at position b to position a");
     add_terms(page, SPECIAL_ASSIGNMENTS, SPECIAL_KINDS);
+    add_list(page, "Positions, besides numbers", POSITIONS);
 }
 
 void help_write_language(HelpPage *page)
@@ -85,6 +86,9 @@ void help_write_language(HelpPage *page)
     help_add_heading(page, "Sections");
     add_terms(page, SECTIONS + SECTION_PROJECT, SECTION_KINDS - SECTION_PROJECT);
     add_list(page, "Types of variable", VARIABLE_TYPES);
+    add_list(page, "Times that a variable can record", OBSERVED_TIMES);
+    add_list(page, "Resources", PREEMPTION_RIGHTS);
+    add_terms(page, RESOURCE_OPTIONS, SIZE_MAX);
     add_builtins(page, "Random values", BUILTIN_DRAW);
     add_builtins(page, "State and statistics", BUILTIN_QUERY);
     add_builtins(page, "Arithmetic", BUILTIN_MATH);

@@ -11,6 +11,7 @@
 #include <signal.h>
 #include <string.h>
 #include <sys/ioctl.h>
+#include <term.h>
 #include <termios.h>
 #include <unistd.h>
 #include <wchar.h>
@@ -82,6 +83,11 @@ static void give_back(void)
 {
     terminal.is_ours = false;
     emit(REPORTS_OFF);
+    /* With no second screen to leave, ours would stay behind the shell's prompt. */
+    if (!tigetstr("rmcup")) {
+        erase();
+        refresh();
+    }
     endwin();
     /* Flushing drops mouse reports that the shell would take for typing. */
     tcsetattr(STDIN_FILENO, TCSAFLUSH, &terminal.shell_modes);
@@ -226,6 +232,16 @@ static bool needs_stand_ins(void)
     return wcwidth(L'─') != 1 || strncmp(termname(), "linux", strlen("linux")) == 0;
 }
 
+static bool can_be_drawn_on(void)
+{
+    int cause;
+    if (setupterm(NULL, STDOUT_FILENO, &cause) != OK)
+        return false;
+    bool moves_cursor = tigetstr("cup") != NULL;
+    del_curterm(cur_term);
+    return moves_cursor;
+}
+
 Console *terminal_open(const char **reason)
 {
     *reason = "the environment needs a terminal";
@@ -237,11 +253,9 @@ Console *terminal_open(const char **reason)
     /* Curses leaves alone the signals that already have a handler. */
     for (size_t i = 0; i < COUNT_OF(handled_signals); i++)
         catch_signal(handled_signals[i], &terminal.shell_actions[i]);
-    terminal.screen = newterm(NULL, stdout, stdin);
-    if (!terminal.screen || !tigetstr("cup")) {
+    terminal.screen = can_be_drawn_on() ? newterm(NULL, stdout, stdin) : NULL;
+    if (!terminal.screen) {
         *reason = "TERM names no terminal that the environment can draw on";
-        tcsetattr(STDIN_FILENO, TCSANOW, &terminal.shell_modes);
-        terminal_restore();
         terminal_close();
         return NULL;
     }
@@ -265,8 +279,7 @@ int terminal_restore(void)
 {
     if (terminal.is_ours)
         give_back();
-    if (terminal.screen)
-        delscreen(terminal.screen);
+    delscreen(terminal.screen);
     return terminal.ending_signal;
 }
 
