@@ -19,7 +19,7 @@ typedef struct {
 typedef struct {
     int32_t column_gap; /* between columns, where links turn */
     int32_t box_gap;    /* between boxes in a column */
-    int32_t lane_gap;   /* between a link that passes a column and its neighbours; at least 1 */
+    int32_t lane_gap;   /* between a link that passes a column and its neighbours */
     int32_t part_gap;   /* between stacked parts */
 } LayoutSpacing;
 

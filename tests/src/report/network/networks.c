@@ -12,7 +12,7 @@ static struct {
     Graph *graph;
 } latest;
 
-const Graph *graph_of(const char *nodes)
+const Model *model_of(const char *nodes)
 {
     graph_free(latest.graph);
     model_free(latest.model);
@@ -24,7 +24,14 @@ const Graph *graph_of(const char *nodes)
     ck_assert_msg(latest.model, "it does not compile: %s", nodes);
     diagnostics_free(&diagnostics);
     free(text);
-    return latest.graph = graph_new(latest.model, LARGEST_UNFOLDED_FAMILY);
+    latest.graph = NULL;
+    return latest.model;
+}
+
+const Graph *graph_of(const char *nodes)
+{
+    const Model *model = model_of(nodes);
+    return latest.graph = graph_new(model, LARGEST_UNFOLDED_FAMILY);
 }
 
 int32_t box_with_key(const Graph *graph, const char *key)
