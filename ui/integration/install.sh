@@ -19,6 +19,7 @@ place() {
 }
 
 place 755 "$build/simnet" bin/simnet
+place 755 $here/simnet-slurm bin/simnet-slurm
 place 644 $here/completion.bash share/bash-completion/completions/simnet
 for file in "$here"/vim/*/simnet.vim; do
     place 644 "$file" "share/vim/vimfiles/${file#"$here"/vim/}"

@@ -32,7 +32,8 @@ class InstallTest(unittest.TestCase):
 
     def test_everything_is_in_its_place(self):
         self.assertLessEqual(
-            {"bin/simnet", "share/man/man1/simnet.1", "share/man/man5/simnet-language.5",
+            {"bin/simnet", "bin/simnet-slurm",
+             "share/man/man1/simnet.1", "share/man/man5/simnet-language.5",
              "share/man/man7/simnet-installation.7", "share/bash-completion/completions/simnet",
              "share/vim/vimfiles/syntax/simnet.vim", "share/vim/vimfiles/ftdetect/simnet.vim"},
             files_in(self.prefix))

@@ -1,0 +1,125 @@
+"""--shard and --merge."""
+import shutil
+
+from tests.experiments.models import WORKSHOP
+from tests.support.program import ProgramTest
+
+SWEEP = ["--sweep", "WORK=0.5,0.9"]
+
+
+class Shards(ProgramTest):
+    def setUp(self):
+        super().setUp()
+        self.write("m.net", WORKSHOP)
+        self.write("sizes.csv", "1\n")
+
+    def shard(self, number, count, *arguments, name=None, model="m.net"):
+        name = name or f"{number}.shard"
+        self.simnet("-b", model, *arguments, "--shard", f"{number}/{count}", "-o", name)
+        return name
+
+    def shards(self, count, *arguments):
+        return [self.shard(number, count, *arguments) for number in range(count, 0, -1)]
+
+    def everything(self, *arguments):
+        done = self.simnet(*arguments)
+        log = self.folder / "log.csv"
+        written = log.read_bytes()
+        log.unlink()
+        return done.stdout, done.stderr, written
+
+    def refusal(self, *names):
+        done = self.simnet("--merge", *names, status=2)
+        self.assertEqual(done.stdout, "")
+        self.assertFalse((self.folder / "log.csv").exists())
+        return done.stderr
+
+    def test_the_merge_is_the_report_of_one_process(self):
+        names = self.shards(3, *SWEEP, "--compare", "STAY.mean")
+        self.assertFalse((self.folder / "log.csv").exists())
+        for form in ["text", "json", "csv", "html"]:
+            with self.subTest(form):
+                self.assertEqual(
+                    self.everything("--merge", *names, "--format", form),
+                    self.everything("-b", "m.net", *SWEEP, "--compare", "STAY.mean", "--format", form))
+
+    def test_other_kinds_of_experiment(self):
+        for count, options in [(7, []), (2, ["--transient", "auto"]),
+                               (3, [*SWEEP, "--precision", "STAY.mean=4%"])]:
+            with self.subTest(options):
+                self.assertEqual(self.everything("--merge", *self.shards(count, *options), "--format=json"),
+                                 self.everything("-b", "m.net", *options, "--format=json"))
+
+    def test_a_merge_needs_neither_model_nor_data(self):
+        whole = self.everything("-b", "m.net")
+        names = self.shards(2)
+        (self.folder / "m.net").unlink()
+        (self.folder / "sizes.csv").unlink()
+        self.assertEqual(self.everything("--merge", *names), whole)
+
+    def test_options_may_be_spelt_differently(self):
+        self.simnet("--merge", self.shard(1, 2, "--sweep", "WORK=1:2", "--seed", 1, "-j", 1),
+                    self.shard(2, 2, "--sweep", "work=1,2"))
+
+    def test_missing_and_repeated(self):
+        names = self.shards(3)
+        shutil.copy(self.folder / "1.shard", self.folder / "copy")
+        self.assertRegex(self.refusal("1.shard", "3.shard"), r"\A[^\n]*shard 2/3 is missing.*--shard 2/3\n\Z")
+        self.assertRegex(self.refusal(*names, "copy"), r"copy \(shard 1/3\) is repeated: 1.shard")
+        self.assertIn("gone", self.refusal(*names, "gone"))
+
+    def test_cut_off_or_damaged(self):
+        self.shards(2)
+        whole = (self.folder / "2.shard").read_bytes()
+        flipped = bytearray(whole)
+        flipped[len(whole) // 2] ^= 1
+        for content, cause in [(whole[:-1], "cut off"), (whole[:30], "cut off"), (whole[:5], "cut off"),
+                               (b"", "empty"), (bytes(flipped), "damaged"), (b"{}\n", "not a shard"),
+                               (whole.replace(b"shard 1", b"shard 2", 1), "version 2")]:
+            with self.subTest(cause):
+                self.write("2.shard", content)
+                complaint = self.refusal("1.shard", "2.shard")
+                self.assertRegex(complaint, f"2.shard .*{cause}")
+                self.assertIn("--shard 2/2", complaint)
+
+    def test_the_foreign_one_is_named_though_it_comes_first(self):
+        self.shards(3)
+        self.write("other.net", WORKSHOP.replace("EX(1)", "EX(2)"))
+        self.write("other.csv", "2\n")
+        for cause, count, options, model in [
+            ("other options", 3, ["--seed", 2], "m.net"), ("another model", 3, [], "other.net"),
+            ("other data", 3, ["--file", "1=other.csv"], "m.net"), ("another number", 4, [], "m.net"),
+        ]:
+            with self.subTest(cause):
+                stray = self.shard(1, count, *options, name="stray", model=model)
+                self.assertRegex(self.refusal(stray, "2.shard", "3.shard"), f"stray .* foreign.*{cause}")
+
+    def test_a_shard_cannot_send_a_merge_out_of_its_folder(self):
+        (self.folder / "in").mkdir()
+        name = self.folder / self.shard(1, 1, "--file", f"2={self.folder}/out.csv")
+        self.assertIn("--file", self.simnet("--merge", name, cwd=self.folder / "in", status=2).stderr)
+        self.assertFalse((self.folder / "out.csv").exists())
+        self.simnet("--merge", name, "--file", "2=../out.csv", cwd=self.folder / "in")
+        self.assertTrue((self.folder / "out.csv").exists())
+
+    def test_the_report_spares_shards_model_and_data(self):
+        name = self.shard(1, 1)
+        for precious in [name, "m.net", "sizes.csv"]:
+            before = (self.folder / precious).read_bytes()
+            self.refusal(name, "-o", precious)
+            self.assertEqual((self.folder / precious).read_bytes(), before)
+
+    def test_a_failed_run_leaves_no_shard(self):
+        self.write("sizes.csv", "size\n")
+        done = self.simnet("-b", "m.net", "--set", "STAFF=-1", "--shard", "1/2", "-o", "s", status=3)
+        self.assertIn("error", done.stderr)
+        self.assertFalse((self.folder / "s").exists())
+
+    def test_bad_usage(self):
+        for arguments, named in [
+            ("-b m.net --shard 0/2", "K/N"), ("-b m.net --shard 3/2", "K/N"), ("--merge", "shards"),
+            ("--merge s --seed 2", "--seed"), ("-b m.net --shard 1/2 --format json", "--merge"),
+            ("-b m.net --shard 1/3 --precision STAY.mean=1%", "--replications"),
+        ]:
+            with self.subTest(arguments):
+                self.assertIn(named, self.simnet(*arguments.split(), status=2).stderr)

@@ -1,0 +1,58 @@
+/* Any bytes give a report that is safe to show, or a refusal. */
+#include "src/experiment/fingerprint.h"
+#include "src/experiment/shards/merge.h"
+#include "src/report/report.h"
+#include "tests/fuzz/fuzzing.h"
+
+/* A few bytes can ask for millions of runs, which is slow but no fault. */
+enum { MOST_FIGURES = 200000 };
+
+static void report(const Results *results)
+{
+    for (int format = 0; format < REPORT_FORMATS; format++) {
+        char *text = NULL;
+        size_t length = 0;
+        FILE *out = open_memstream(&text, &length);
+        require(report_write(out, results, (ReportFormat)format), "a report can be written");
+        fclose(out);
+        require_safe_on_a_terminal(text);
+        free(text);
+    }
+    for (size_t i = 0; i < results->warnings.list.count; i++)
+        require_printable(results->model->source, &results->warnings.list.items[i]);
+}
+
+static bool is_small(const Plan *plan)
+{
+    return (double)plan->scenario_count * plan_replications(plan, 0) * plan->layout->slot_count <
+           MOST_FIGURES;
+}
+
+static void merge(const char *bytes, size_t length)
+{
+    Diagnostics problems = {0};
+    Merger *merger = merger_new(&(ShardFile){"fuzz.shard", bytes, length}, 1, &problems);
+    if (!merger || is_small(merger->plan)) {
+        Results *results = merger ? merger_run(merger, NULL, &problems) : NULL;
+        require(!results == (problems.error_count > 0), "a refusal, and only that, has a message");
+        if (results)
+            report(results);
+        results_free(results);
+    }
+    merger_free(merger);
+    diagnostics_free(&problems);
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
+{
+    merge((const char *)bytes, length);
+    if (length <= WIRE_WORD)
+        return 0;
+    /* Again with the last fingerprint mended, or no changed input would get past it. */
+    StringBuilder mended = {0};
+    string_add_bytes(&mended, (const char *)bytes, length - WIRE_WORD);
+    wire_put_word(&mended, fingerprint_add(0, mended.text, mended.length));
+    merge(mended.text, mended.length);
+    string_free(&mended);
+    return 0;
+}
