@@ -90,8 +90,9 @@ static void check_and_emit(Compiler *compiler)
                                    gather_data_sets,
                                    check_fixed_constants};
     /* These judge the whole model, and would mistake what an error has left out. */
-    static const Stage FINISHES[] = {limit_endless_run,    warn_of_unused, warn_of_unreached,
-                                     warn_of_raised_ranks, compile_probe,  assemble};
+    static const Stage FINISHES[] = {
+        limit_endless_run,    warn_of_unused, warn_of_unreached, warn_of_idle_users,
+        warn_of_raised_ranks, compile_probe,  assemble};
     for (size_t i = 0; i < COUNT_OF(CHECKS); i++)
         if (!attempt(compiler, run_stage, &CHECKS[i]))
             return;

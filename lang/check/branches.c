@@ -58,6 +58,14 @@ static void compile_heading(Compiler *compiler, const Site *site, const Tree *tr
                             bool in_transfer)
 {
     bool has_type = tree->kind == TOKEN_SLASH;
+    bool is_computed =
+        has_type &&
+        (tree->left->kind == TOKEN_SLASH ||
+         (tree->right->kind != TOKEN_NAME && tree->right->kind != TOKEN_NUMBER) ||
+         (find_term(tree->right, BRANCH_TYPES) < 0 && constant_named(compiler, tree->right)));
+    if (is_computed)
+        fail(compiler, tree->span,
+             "a computed probability needs a branch of its own, as in *B;N/P;1/3?");
     if (has_type)
         compile_type(compiler, site->node, site->branch, tree->right, in_transfer);
     site->branch->destination =

@@ -27,7 +27,8 @@ typedef struct Symbol {
     SymbolKind kind;
     unsigned subject; /* one of Subjects */
     int32_t index, family;
-    bool is_used;      /* a scalar is set, or a variable collected */
+    bool is_read;      /* of an array */
+    bool is_used;      /* a scalar or an array is set, or a variable collected */
     bool is_preset;    /* the caller will set it */
     Span assignment;   /* where code first sets it */
     const char *field; /* what the field is for, if it first stands as a whole field */
@@ -235,9 +236,8 @@ const char *member_name(Compiler *compiler, const Symbol *symbol, int32_t offset
 Symbol *subject_named(Compiler *compiler, const Tree *tree, unsigned subjects);
 Symbol *scalar_named(Compiler *compiler, const Tree *name);
 Symbol *scalar_to_set(Compiler *compiler, const Tree *name);
-const Symbol *array_named(Compiler *compiler, const Tree *name);
-/* The same, where a function might have been meant. */
-const Symbol *array_called(Compiler *compiler, const Tree *name);
+const Symbol *array_to_set(Compiler *compiler, const Tree *name);
+const Symbol *array_to_read(Compiler *compiler, const Tree *name);
 int choose_term(Compiler *compiler, const Tree *tree, const Term *terms, const char *what);
 int choose_among(Compiler *compiler, const Tree *tree, const Term *terms, int count,
                  const char *what);
@@ -380,6 +380,7 @@ void gather_data_sets(Compiler *compiler);
 void limit_endless_run(Compiler *compiler);
 void warn_of_unused(Compiler *compiler);
 void warn_of_unreached(Compiler *compiler);
+void warn_of_idle_users(Compiler *compiler);
 void warn_of_raised_ranks(Compiler *compiler);
 void compile_probe(Compiler *compiler);
 

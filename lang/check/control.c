@@ -89,15 +89,28 @@ static void set_control(Compiler *compiler, const void *subject)
     case SECTION_SEED:
         model->control.seed = (uint64_t)constant_count(compiler, value, 0, INT32_MAX, "the seed");
         break;
-    case SECTION_TRACE:
-        set_trace(compiler, value);
-        break;
-    case SECTION_PRE_RUN:
-        model->pre_run = compile_assignments(compiler, value);
-        break;
     default:
-        model->post_run = compile_assignments(compiler, value);
+        set_trace(compiler, value);
     }
+}
+
+/* Several entries make one list. */
+static Code compile_actions(Compiler *compiler, Section section)
+{
+    Tree whole = {.kind = TOKEN_ASSIGNMENTS};
+    TreeList actions = {0};
+    for (size_t i = 0; i < compiler->syntax.statements.count; i++) {
+        const Statement *statement = &compiler->syntax.statements.items[i];
+        for (const Tree *field = statement->section == section ? statement->fields : NULL; field;
+             field = field->next) {
+            whole.span = whole.span.end ? whole.span : field->span;
+            for (const Tree *action = field->body->body; action; action = action->next)
+                actions = list_with(actions, copy_tree(compiler, *action));
+        }
+    }
+    whole.body = actions.first;
+    enter_field(compiler, 0, section);
+    return whole.span.end ? compile_assignments(compiler, &whole) : (Code){0};
 }
 
 void read_run_count(Compiler *compiler)
@@ -110,10 +123,12 @@ void compile_control(Compiler *compiler)
     compiler->model->control = (RunControl){.length = INFINITY, .intervals = 1, .seed = 1};
     for_section(compiler, SECTION_PROJECT, refuse_entry);
     for_section(compiler, SECTION_END, refuse_entry);
-    for (int section = SECTION_RUN_LENGTH; section <= SECTION_POST_RUN; section++)
+    for (int section = SECTION_RUN_LENGTH; section <= SECTION_PLOT; section++)
         if (section != SECTION_RUNS)
             for_section(compiler, (Section)section,
                         section == SECTION_PLOT ? add_plots : set_control);
+    compiler->model->pre_run = compile_actions(compiler, SECTION_PRE_RUN);
+    compiler->model->post_run = compile_actions(compiler, SECTION_POST_RUN);
 }
 
 void limit_endless_run(Compiler *compiler)

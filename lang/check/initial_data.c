@@ -62,7 +62,14 @@ static size_t count_pairs(Compiler *compiler, const Statement *statement)
         fail(compiler, statement->span, "a table is a count and then that many pairs, as in %s",
              statement->section == SECTION_PDFS ? "2/1,.4;2,.6" : "2/0,5;8,9");
     count /= 2;
-    if ((double)count != constant_value(compiler, label))
+    const Tree *first = statement->fields->body;
+    bool is_right = (double)count == constant_value(compiler, label);
+    if (!is_right && first && first->kind == TOKEN_SLASH && first->left->number == (double)count)
+        fail_fixing(compiler, label->span,
+                    insert_after(label->span, arena_format(compiler->syntax.arena, "-%s",
+                                                           spelling(compiler, label->span))),
+                    "a table's runs are written as a range, such as 1-1/");
+    if (!is_right)
         fail_fixing(compiler, label->span,
                     (Fix){label->span, arena_format(compiler->syntax.arena, "%zu", count)},
                     "this count is wrong: the table has %zu pair%s", count, count == 1 ? "" : "s");
@@ -143,7 +150,7 @@ static void read_array(Compiler *compiler, Datum *datum)
     const Tree *fields = datum->statement->fields, *name = array_name(compiler, datum);
     if (name) {
         datum->array = NO_INDEX;
-        datum->array = array_named(compiler, name)->index;
+        datum->array = array_to_set(compiler, name)->index;
         fields = fields->next;
     }
     if (datum->array == NO_INDEX && !datum->statement->opens_section)
@@ -176,7 +183,9 @@ static void read_constant(Compiler *compiler, const void *subject)
     const Tree *item = ((const ConstantEntry *)subject)->item;
     if (item->kind != TOKEN_EQUAL || item->left->kind != TOKEN_NAME)
         fail(compiler, item->span, "a constant is written NAME=value%s",
-             item->kind == TOKEN_EQUAL ? "; an array's values belong in $ARRAYS" : "");
+             item->kind == TOKEN_EQUAL && item->left->kind == TOKEN_CALL
+                 ? "; an array's values belong in $ARRAYS"
+                 : "");
     Symbol *scalar = scalar_to_set(compiler, item->left);
     InitialValue value = {compiler->scalars.items[scalar->index].cell,
                           compile_expression(compiler, item->right, USES_ATTRIBUTES)};

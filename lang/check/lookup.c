@@ -79,9 +79,9 @@ static const char *distribution_meant(const char *word)
     return NULL;
 }
 
-static const Symbol *find_array(Compiler *compiler, const Tree *name, bool may_be_function)
+static Symbol *find_array(Compiler *compiler, const Tree *name, bool may_be_function)
 {
-    const Symbol *symbol = symbol_named(compiler, name);
+    Symbol *symbol = symbol_named(compiler, name);
     if (symbol && symbol->kind == SYMBOL_ARRAY)
         return symbol;
     abandon_if_doubtful(compiler, name);
@@ -103,14 +103,18 @@ static const Symbol *find_array(Compiler *compiler, const Tree *name, bool may_b
                     meant ? meant : suggestion.best);
 }
 
-const Symbol *array_named(Compiler *compiler, const Tree *name)
+const Symbol *array_to_set(Compiler *compiler, const Tree *name)
 {
-    return find_array(compiler, name, false);
+    Symbol *array = find_array(compiler, name, false);
+    array->is_used = true;
+    return array;
 }
 
-const Symbol *array_called(Compiler *compiler, const Tree *name)
+const Symbol *array_to_read(Compiler *compiler, const Tree *name)
 {
-    return find_array(compiler, name, true);
+    Symbol *array = find_array(compiler, name, true);
+    array->is_read = true;
+    return array;
 }
 
 static _Noreturn void fail_subject(Compiler *compiler, const Tree *name, unsigned subjects)

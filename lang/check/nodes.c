@@ -63,6 +63,14 @@ static void refuse_rule(Compiler *compiler, const Tree *tree)
         fail(compiler, tree->span, "this is %s", is_discipline ? "a queue's discipline" : "a rule");
 }
 
+static void warn_of_time(Compiler *compiler, const Site *site, const Code *count)
+{
+    bool is_random = code_present(count) && compiler->uses & USES_CHANCE;
+    if (is_random || count->constant != trunc(count->constant))
+        warn(compiler, count->span, "%s, %s: was a time meant?", field_in_words(compiler, site),
+             is_random ? "drawn once in a run" : "which drops its fraction");
+}
+
 static void compile_size(Compiler *compiler, const void *subject)
 {
     const Site *site = subject;
@@ -71,9 +79,7 @@ static void compile_size(Compiler *compiler, const void *subject)
     refuse_rule(compiler, size);
     const Tree *initial = split_brackets(compiler, &size);
     node->size = compile_expression(compiler, size, USES_ATTRIBUTES);
-    if (size && compiler->uses & USES_CHANCE)
-        warn(compiler, size->span, "%s, drawn once in a run: was a time meant?",
-             field_in_words(compiler, site));
+    warn_of_time(compiler, site, &node->size);
     node->initial = compile_expression(compiler, only_item(compiler, initial), USES_ATTRIBUTES);
 }
 
@@ -84,9 +90,7 @@ static void compile_accumulate(Compiler *compiler, const void *subject)
     refuse_rule(compiler, count);
     const Tree *rule = split_brackets(compiler, &count);
     site->node->queue.accumulate = compile_expression(compiler, count, USES_ATTRIBUTES);
-    if (count && compiler->uses & USES_CHANCE)
-        warn(compiler, count->span, "%s, drawn once in a run: was a time meant?",
-             field_in_words(compiler, site));
+    warn_of_time(compiler, site, &site->node->queue.accumulate);
     if (rule)
         site->node->queue.merge = compile_merge(compiler, only_item(compiler, rule));
 }

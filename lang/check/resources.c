@@ -6,6 +6,9 @@ static void compile_use(Compiler *compiler, ResourceUse *use, const Tree *item, 
     const Tree *name = head_of(item);
     const Symbol *symbol = symbol_named(compiler, name);
     name = symbol && symbol->family != NO_INDEX ? item : name;
+    if (symbol && symbol->subject == A_RESOURCE && name == item && count_items(item->body) > 1)
+        fail(compiler, item->span, "%s is a family: its member comes first, as in %s(1)(units)",
+             symbol->name, symbol->name);
     use->resource = compile_reference(compiler, name, A_RESOURCE, 0);
     const Tree *number = name == item ? NULL : item->body;
     int32_t count = count_items(number);
@@ -98,6 +101,32 @@ static int32_t group_in(const Resource *resource, int32_t facility)
     const ResourceUser *user = bsearch(&(ResourceUser){.facility = facility}, resource->users,
                                        (size_t)resource->user_count, sizeof *user, compare_users);
     return user ? user->group : resource->group_count - 1;
+}
+
+static bool asks_for(const Node *facility, const Resource *resource, int32_t index)
+{
+    for (int32_t i = 0; i < facility->resources.count; i++) {
+        const Reference *named = &facility->resources.items[i].resource;
+        if (named->index == index ||
+            (resource->family != NO_INDEX && named->family == resource->family))
+            return true;
+    }
+    return false;
+}
+
+void warn_of_idle_users(Compiler *compiler)
+{
+    for (size_t i = 0; i < compiler->resources.count; i++) {
+        const Resource *resource = &compiler->resources.items[i];
+        for (int32_t user = 0; user < resource->user_count; user++) {
+            const Node *facility = &compiler->nodes.items[resource->users[user].facility];
+            if (!asks_for(facility, resource, (int32_t)i))
+                warn(compiler, facility->span,
+                     "%s is listed for %s, but does not ask for it: name it in field 5, or after "
+                     "/r/",
+                     facility->name, resource->name);
+        }
+    }
 }
 
 void warn_of_raised_ranks(Compiler *compiler)

@@ -30,7 +30,8 @@ const Tree *only_item(Compiler *compiler, const Tree *holder)
         fail(compiler, holder->span, "a value is missing here");
     if (holder && holder->body->next) {
         const Tree *first = holder->body, *second = first->next;
-        bool are_digits = first->kind == TOKEN_NUMBER && second->kind == TOKEN_NUMBER;
+        bool are_digits = holder->kind == TOKEN_FIELD && first->kind == TOKEN_NUMBER &&
+                          second->kind == TOKEN_NUMBER;
         fail(compiler, second->span, "only one value belongs here%s",
              are_digits                    ? ": a number has no `,` in it, and its point is `.`"
              : holder->kind == TOKEN_FIELD ? ": fields are separated by `;`"

@@ -1,6 +1,8 @@
 /* Warnings of what a model holds to no purpose. */
 #include "lang/check/compiler.h"
 
+#include <strings.h>
+
 static void warn_of_unset(Compiler *compiler, const Symbol *symbol)
 {
     Suggestion suggestion = {.wanted = symbol->name};
@@ -11,6 +13,13 @@ static void warn_of_unset(Compiler *compiler, const Symbol *symbol)
                         (other->kind == SYMBOL_BUILTIN && !BUILTINS[other->index].fewest);
         if (is_value && !consider(compiler, &suggestion, other->name))
             break;
+    }
+    for (const Term *state = SWITCH_STATES; state->word && strlen(symbol->word) > 1; state++)
+        suggestion_consider(&suggestion, state->word);
+    if (!strncasecmp(symbol->name, "NOT ", strlen("NOT "))) {
+        warn(compiler, symbol->span,
+             "this is a name, and is never set: a negation is NOT(condition)");
+        return;
     }
     const char *more = suggestion.best || !symbol->field
                            ? did_you_mean(&compiler->syntax, suggestion.best)
@@ -40,11 +49,15 @@ void warn_of_unused(Compiler *compiler)
     size_t warned = 0;
     for (size_t i = 0; i < compiler->all_symbols.count && warned < MAX_DIAGNOSTICS; i++) {
         const Symbol *symbol = compiler->all_symbols.items[i];
-        if (symbol->is_used || (symbol->kind != SYMBOL_SCALAR && symbol->subject != AN_OBSERVED))
+        bool is_array = symbol->is_read && !compiler->arrays.items[symbol->index].is_switch;
+        if (symbol->is_used ||
+            !(is_array || symbol->kind == SYMBOL_SCALAR || symbol->subject == AN_OBSERVED))
             continue;
         warned++;
         if (symbol->kind == SYMBOL_SCALAR)
             warn_of_unset(compiler, symbol);
+        else if (is_array)
+            warn(compiler, symbol->span, "%s is never set, so all its cells are 0", symbol->name);
         else
             warn(compiler, symbol->span,
                  "%s is never collected: name it in a branch's field 4, or in COLLECT=",

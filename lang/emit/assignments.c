@@ -47,7 +47,7 @@ static void store(Compiler *compiler, const Tree *target, Cell value)
     else if (is_word(name, "a"))
         put = attribute_store(compiler, only_item(compiler, target), value);
     else
-        cell = compile_element(compiler, target, array_named(compiler, name)->index, &put);
+        cell = compile_element(compiler, target, array_to_set(compiler, name)->index, &put);
     if (cell == NO_CELL)
         emit(compiler, target->span, put);
     else

@@ -77,7 +77,7 @@ static Value compile_call(Compiler *compiler, const Tree *tree)
     const Symbol *symbol = symbol_named(compiler, tree->left);
     if (symbol && symbol->family != NO_INDEX)
         fail_as_number(compiler, tree, symbol);
-    symbol = array_called(compiler, tree->left);
+    symbol = array_to_read(compiler, tree->left);
     Instruction load = {.op = OP_LOAD_ELEMENT};
     Cell cell = compile_element(compiler, tree, symbol->index, &load);
     if (cell != NO_CELL)

@@ -10,13 +10,30 @@ typedef struct {
     Syntax *syntax;
     const Tree *at;
     Section section;
+    Span heading;
     size_t opening; /* the section's first statement */
 } Reader;
 
+static bool takes_one_value(Section section)
+{
+    return section > SECTION_END && section < SECTION_PLOT;
+}
+
+static void leave_section(const Reader *reader, Span next)
+{
+    Syntax *syntax = reader->syntax;
+    if (reader->section == SECTION_BEGIN)
+        syntax->nodes_end = next;
+    if (takes_one_value(reader->section) && syntax->statements.count == reader->opening)
+        diagnose(syntax, SEVERITY_WARNING, reader->heading,
+                 "this has no value, and so no effect: the form is %s",
+                 SECTIONS[reader->section].usage);
+}
+
 static void enter_section(Reader *reader, Section section, Span heading)
 {
-    if (reader->section == SECTION_BEGIN)
-        reader->syntax->nodes_end = heading;
+    leave_section(reader, heading);
+    reader->heading = heading;
     reader->section = section;
     reader->opening = reader->syntax->statements.count;
     reader->syntax->is_incomplete[SECTION_NONE] |= section == SECTION_NONE;
@@ -33,7 +50,19 @@ static Section nearest_section(Syntax *syntax, const char *prefix, Span span, si
         suggestion_consider(&suggestion, SECTIONS[section].word);
         nearest = suggestion.best != before ? (Section)section : nearest;
     }
-    *distance = suggestion.distance;
+    static const struct {
+        const char *word;
+        Section section;
+    } SYNONYMS[] = {{"$WARMUP", SECTION_TRANSIENT},
+                    {"$TRANSIENT", SECTION_TRANSIENT},
+                    {"$REPLICATIONS", SECTION_RUNS},
+                    {"$TABLES", SECTION_TABLES}};
+    for (size_t i = 0; i < COUNT_OF(SYNONYMS); i++) {
+        const char *before = suggestion.best;
+        suggestion_consider(&suggestion, SYNONYMS[i].word);
+        nearest = suggestion.best != before ? SYNONYMS[i].section : nearest;
+    }
+    *distance = suggestion.distance + (suggestion.best != SECTIONS[nearest].word);
     return nearest;
 }
 
@@ -96,7 +125,7 @@ static bool is_no_entry(const Reader *reader, const Tree *sign)
         return false;
     if (section == SECTION_PROJECT || section == SECTION_BEGIN || section == SECTION_END)
         return true;
-    if (section > SECTION_END && section < SECTION_PLOT)
+    if (takes_one_value(section))
         return has_entry;
     return has_entry && reader->at->starts_line && sign->kind == TOKEN_COLON &&
            !sign[1].starts_line && sign->span.start - reader->at->span.start > longest_likely_name;
@@ -177,7 +206,7 @@ void parse(Syntax *syntax)
             syntax->statements.items[reader.opening].opens_section = true;
         }
     }
-    if (reader.section == SECTION_BEGIN)
-        syntax->nodes_end = span_after(reader.at[-1].span);
+    if (reader.at > tokens.items)
+        leave_section(&reader, span_after(reader.at[-1].span));
     VECTOR_FREE(&tokens);
 }

@@ -47,7 +47,7 @@ static bool is_foreign_sign(const Slip *slip)
                  {"&&", ",AND,"}, {"&", ",AND,"}, {"||", ",OR,"}, {"|", ",OR,"}, {"^", "**"},
                  {"≥", ">="},     {"≤", "<="},    {"≠", "<>"},    {"×", "*"},    {"÷", "/"},
                  {"[", "("},      {"]", ")"},     {"{", "("},     {"}", ")"},    {"//", "!"},
-                 {"#", "!"},      {"'", "\""}};
+                 {"/*", "!"},     {"#", "!"},     {"'", "\""}};
     for (const Tree *token = slip->before; token <= slip->at; token++) {
         for (size_t i = 0; i < COUNT_OF(SIGNS); i++) {
             size_t length = strlen(SIGNS[i].theirs);
@@ -93,11 +93,26 @@ static Fix mend_marker(const Slip *slip)
     return (Fix){last, marker};
 }
 
+static bool has_bad_name(const Slip *slip)
+{
+    const Tree *first = slip->first, *star = first;
+    int name_length;
+    while (star < slip->end && !is_separator(star->kind) && star->kind != TOKEN_STAR)
+        star++;
+    if (star == slip->end || star - first < 2 || !marker_ahead(star, &name_length))
+        return false;
+    return say(slip, (Span){first->span.start, star[-1].span.end},
+               first[1].kind == TOKEN_MINUS ? (Fix){first[1].span, "_"} : NO_FIX,
+               "a name is a letter and then letters, digits, blanks, `#`, `_` or `.`");
+}
+
 static bool lacks_marker(const Slip *slip)
 {
     const Syntax *syntax = slip->syntax;
     if (syntax->current.section != SECTION_BEGIN || syntax->current.marker)
         return false;
+    if (has_bad_name(slip))
+        return true;
     const Tree *first = slip->first;
     Fix fix = mend_marker(slip);
     bool follows_node = syntax->statements.count && first[-1].kind == TOKEN_COLON &&
@@ -116,6 +131,11 @@ static bool is_misspelt_keyword(const Slip *slip)
     if (!slip->syntax->refusal.in_assignments || name == slip->end || name->kind != TOKEN_NAME ||
         (name + 1 < slip->end && !is_separator(name[1].kind)))
         return false;
+    if (is_word(name, "elseif") || is_word(name, "elif"))
+        return say(slip, name->span, NO_FIX, "this is written ELSE,IF, with an ENDIF for each IF");
+    if (is_word(name, "while"))
+        return say(slip, name->span, NO_FIX,
+                   "there is no WHILE: use FOR, and leave it by LOOP=BREAK");
     Suggestion suggestion = {.wanted = name->word};
     for (const char *const *keyword = KEYWORDS; *keyword; keyword++)
         suggestion_consider(&suggestion, *keyword);
@@ -261,7 +281,7 @@ static bool lacks_separator(const Slip *slip)
     const char *sign = slip->syntax->refusal.in_assignments && at[1].kind == TOKEN_EQUAL  ? ","
                        : (among_nodes ? marker_ahead(at, &name_length) : at->starts_line) ? ":"
                        : ends_field || at[1].kind == TOKEN_EQUAL                          ? ";"
-                       : before->span.end == at->span.start                               ? "*"
+                       : before->span.end == at->span.start && at->kind != TOKEN_NUMBER   ? "*"
                                                                                           : NULL;
     if (!sign)
         return say(slip, at->span, NO_FIX, "an operator, `,` or `;` is missing before this");
@@ -276,6 +296,8 @@ static bool is_unexpected(const Slip *slip)
         return say(slip, span, NO_FIX, "the statement ends here, unfinished");
     if (is_comparison(slip->at) && ends_value(slip->before))
         return say(slip, span, NO_FIX, "comparisons are joined by ,AND, or ,OR, as in X>1,AND,X<5");
+    if (slip->at->kind == TOKEN_PERCENT && slip->before->kind == TOKEN_NUMBER)
+        return say(slip, span, NO_FIX, "`%%` is no percentage here: write 30%% as .3");
     if (span.end - span.start > LONGEST_QUOTED)
         return say(slip, span, NO_FIX, "this was not expected here");
     return say(slip, span, NO_FIX, "`%.*s` was not expected here", (int)(span.end - span.start),

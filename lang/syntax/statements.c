@@ -18,7 +18,7 @@ typedef struct {
     Syntax *syntax;
     void *parser;
     const Tree *at, *end;
-    const Tree *block;
+    const Tree *block, *last_run;
     bool in_assignments, is_in_body;
 } Feeder;
 
@@ -101,6 +101,25 @@ static void feed_assignments(Feeder *feeder)
     VECTOR_FREE(&blocks);
 }
 
+static bool is_at_range(const Feeder *feeder)
+{
+    return kind_at(feeder, 0) == TOKEN_NUMBER && kind_at(feeder, 1) == TOKEN_MINUS &&
+           kind_at(feeder, 2) == TOKEN_NUMBER && kind_at(feeder, 3) == TOKEN_SLASH;
+}
+
+/* After `1-1/...;`, `2-2/6` is hardly meant as arithmetic. */
+static void warn_of_late_range(const Feeder *feeder)
+{
+    if (!feeder->last_run || !is_at_range(feeder) ||
+        feeder->at->number != feeder->last_run->number + 1)
+        return;
+    offer_fix(
+        feeder->syntax,
+        diagnose(feeder->syntax, SEVERITY_WARNING, feeder->at->span,
+                 "this is taken as arithmetic: a range of runs starts a new entry, after `:`"),
+        (Fix){feeder->at[-1].span, ":"});
+}
+
 /* `2/` for `2-2/`, where it can be neither a count nor a division. */
 static bool names_one_run(const Feeder *feeder)
 {
@@ -114,13 +133,11 @@ static bool names_one_run(const Feeder *feeder)
 static void feed_data_prefix(Feeder *feeder)
 {
     Section section = feeder->syntax->current.section;
-    if (kind_at(feeder, 0) == TOKEN_NUMBER && kind_at(feeder, 1) == TOKEN_MINUS &&
-        kind_at(feeder, 2) == TOKEN_NUMBER && kind_at(feeder, 3) == TOKEN_SLASH) {
-        Tree *last = arena_copy(feeder->syntax->arena, feeder->at + 2, 1, sizeof(Tree));
-        feed(feeder, TOKEN_RANGE, 4, 0)->right = last;
-    } else if (names_one_run(feeder)) {
-        Tree *last = arena_copy(feeder->syntax->arena, feeder->at, 1, sizeof(Tree));
-        feed(feeder, TOKEN_RANGE, 2, 0)->right = last;
+    int range_length = is_at_range(feeder) ? 4 : names_one_run(feeder) ? 2 : 0;
+    if (range_length) {
+        Tree *last =
+            arena_copy(feeder->syntax->arena, feeder->at + range_length - 2, 1, sizeof(Tree));
+        feeder->last_run = feed(feeder, TOKEN_RANGE, range_length, 0)->right = last;
     }
     int length = section == SECTION_ENTRIES && kind_at(feeder, 1) == TOKEN_OPEN ? 4 : 1;
     if (section <= SECTION_TABLES || (section == SECTION_ARRAYS && is_word(feeder->at, "ns"))) {
@@ -143,8 +160,10 @@ static void feed_fields(Feeder *feeder, bool is_branch)
         if (jump == TOKEN_NUMBER || jump == TOKEN_NAME)
             field = feed(feeder, TOKEN_JUMP, 3, 1)->number;
         else if (section >= SECTION_ENTRIES &&
-                 (is_first || (section == SECTION_ARRAYS && field == 2)))
+                 (is_first || (section == SECTION_ARRAYS && field == 2 && !feeder->last_run)))
             feed_data_prefix(feeder);
+        else
+            warn_of_late_range(feeder);
         if (section == SECTION_PRE_RUN || section == SECTION_POST_RUN ||
             (is_branch && field == ASSIGNMENT_FIELD && !is_separator(kind_at(feeder, 0)) &&
              kind_at(feeder, 0) != TOKEN_SLASH))

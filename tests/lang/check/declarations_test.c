@@ -42,6 +42,8 @@ static const Fault FAULTS[] = {
     {AN_ERROR, "$FILES: @\"x.csv\":" PLAIN, "a file is bound as in"},
     {AN_ERROR, "$FILES: @0=\"x.csv\":" PLAIN, "unit 0 is the screen"},
     {AN_ERROR, "$FILES: 5=~\"x.csv\", @5=\"y.csv\":" PLAIN, "bound twice"},
+    {A_WARNING, "$RESOURCES: R;1(F):" NODES("@F *F;*TERM:"), "does not ask for it"},
+    {A_WARNING, "$DIMENSION;@T(2),U(2):" DOING("X=T(1)"), "all its cells are 0"},
 };
 
 TEST_EACH(a_faulty_declaration_is_explained, FAULTS)

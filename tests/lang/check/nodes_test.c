@@ -61,7 +61,9 @@ static const Fault FAULTS[] = {
     {A_WARNING, NODES("X *Q;;@EX(3);*TERM:"), "was a time meant"},
     {MENDED_WARNING, NODES("X *F;;@EXP(3);*TERM:"), "EX(mean)"},
     {A_WARNING, NODES("X *Q;RENEGE=@TERM;*TERM:"), "no PATIENCE"},
+    {A_WARNING, NODES("X *F;;;@2.5;*TERM:"), "drops its fraction"},
     /* Rules. */
+    {AN_ERROR, "$RESOURCES: R(1-2):" NODES("X *F;/r/@R(1,2);*TERM:"), "its member comes first"},
     {MENDED_ERROR, NODES("X *Q;/d/@FIFFO;*TERM:"), "did you mean `FIFO`"},
     {AN_ERROR, NODES("X *Q;/d/@HI;*TERM:"), "take an attribute"},
     {AN_ERROR, NODES("X *Q;;2(@MEAN);*TERM:"), "not an attribute rule"},
@@ -76,6 +78,9 @@ static const Fault FAULTS[] = {
     {AN_ERROR, "$RESOURCES: R:" NODES("X *F;/r/@R(1,2,3,4,5);*TERM:"), "up to four numbers"},
     {AN_ERROR, "$RESOURCES: R:" NODES("X *A;/r/R(@1,2,3);*TERM:"), "only a facility acquires"},
     /* Branches. */
+    {AN_ERROR, NODES("*B;TERM;/3.5/@X:"), "assignments belong here"},
+    {AN_ERROR, NODES("X *A;*@TERM/1/3,TERM/L:"), "a computed probability"},
+    {AN_ERROR, NODES("X *A;*@TERM/PR,TERM/L:") "$CONSTANTS: PR=.3:", "a computed probability"},
     {MENDED_ERROR, NODES("LINE *Q;*@DESC: DESK *F;*TERM:"), "did you mean `DESK`"},
     {MENDED_ERROR, NODES("X *A;*@TREM:"), "did you mean `TERM`"},
     {AN_ERROR, NODES("X *A;*@IN:"), "`IN` is a source, and nothing can be routed"},

@@ -47,6 +47,8 @@ static const Fault FAULTS[] = {
     {AN_ERROR, NODES("Q *Q: *B;TERM;@FFUN(1,RUN)>0?:") "$FUNCTIONS: 1,RND:", "random functions"},
     {AN_ERROR, NODES("Q *Q: *B;TERM;@FFUN(2,1)>0?:") "$FUNCTIONS: 1-1/1: 1-2/2: 2-2/RND:",
      "random functions"},
+    {MENDED_WARNING, PLAIN "$FUNCTIONS: 1-1/5;@2-2/6:", "starts a new entry"},
+    {MENDED_ERROR, PLAIN "$TABLE-LOOKUPS: @1/2/0,0;2,4:", "written as a range"},
 };
 
 TEST_EACH(faulty_control_or_data_is_explained, FAULTS)

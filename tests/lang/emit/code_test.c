@@ -30,6 +30,8 @@ static const Fault FAULTS[] = {
     {AN_ERROR, "$DIMENSION;T(2,2):" DOING("X=@T(1)"), "takes two subscripts"},
     {AN_ERROR, "$DIMENSION;T(2):" DOING("X=T(@3)"), "outside 1 to 2"},
     {AN_ERROR, DOING("X=A(@0)"), "at least 1"},
+    {MENDED_WARNING, "$SWITCHES: SW:" DOING("SW=@OF"), "did you mean `OFF`"},
+    {A_WARNING, NODES("*B;TERM;@NOT RUN=1?:"), "NOT(condition)"},
     /* Assignments. */
     {AN_ERROR, DOING("@CUR.TIME=1"), "cannot be set"},
     {AN_ERROR, IN_SHOP("@LEN(Q)=1"), "this cannot be set"},

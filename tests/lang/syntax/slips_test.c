@@ -18,7 +18,14 @@ static const Fault FAULTS[] = {
     {AN_ERROR, PLAIN "@X *A;*TERM: Y *A;*X:", "before `$END:`"},
     {AN_ERROR, PLAIN "@X=1:", "follows $END"},
     {AN_ERROR, "$PROJECT;Bank: @two tellers:" PLAIN, "has ended $PROJECT"},
+    {MENDED_ERROR, PLAIN "@$WARMUP=5:", "`$TRANSIENT-PERIOD`"},
+    {MENDED_ERROR, "$SWITCHES: SW:\n@RESOURCES: R:" PLAIN, "starts with `$`"},
+    {A_WARNING, PLAIN "@$RUN-LENGTH=:", "has no value"},
     /* Statements. */
+    {AN_ERROR, NODES("@1ST *Q;*TERM:"), "a name is a letter"},
+    {MENDED_ERROR, NODES("@CHECK-IN *Q;*TERM:"), "a name is a letter"},
+    {AN_ERROR, NODES("X *A;*TERM/30@%,TERM/L:"), "no percentage"},
+    {AN_ERROR, NODES("X *A;2.5@.1;*TERM:"), "an operator"},
     {MENDED_WARNING, NODES("X *A;*TERM@"), "should end with `:`"},
     {MENDED_WARNING, NODES("X *A@;\nY *A;*TERM:"), "should end with `:`"},
     {MENDED_ERROR, NODES("X *A;1 @Y *A;*TERM:"), "`:` is missing"},
@@ -65,6 +72,8 @@ static const Fault FAULTS[] = {
     {MENDED_ERROR, "$VARIABLES: STAY;;1:" DOING("@STAY"), "variables to collect are field 4"},
     {AN_ERROR, NODES("*B;TERM;;RUN@>1?:"), "a condition is field 2"},
     {AN_ERROR, PLAIN "$PRE-RUN: @X%:", "needs `=` and a value"},
+    {AN_ERROR, DOING("@WHILE,X<3,DO,X=1,NEXT"), "no WHILE"},
+    {AN_ERROR, DOING("IF,1=1,THEN,X=1,@ELSEIF,1=2,THEN,X=2,ENDIF"), "ELSE,IF"},
 };
 
 TEST_EACH(a_slip_of_syntax_is_explained, FAULTS)
