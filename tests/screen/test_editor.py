@@ -118,3 +118,11 @@ class Errors(EditorTest):
         terminal.wait_for("Error 1 of 1, line 3")
         terminal.keys("C-u")
         terminal.wait_gone("Error 1 of 1")
+
+    def test_running_goes_to_an_error_in_the_text_or_in_the_run(self):
+        terminal = self.edit(MODEL.replace("EX(2)", "1/(X-X)"))
+        terminal.keys("(", "C-End", "F5")
+        terminal.wait_for("Error 1 of 1, line 1")
+        terminal.keys("DC", "F5")
+        terminal.wait_for("Run-time error, line 2")
+        terminal.wait_for("Line 2, Col 11")
