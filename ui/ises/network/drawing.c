@@ -39,7 +39,7 @@ static int rows_for_network(NetworkView *view)
 {
     Rect bounds = scene_bounds(&view->scene);
     int above = greatest(bounds.y - view->origin.y, 0);
-    return bounds.height + above + least(above, view->size.height / 10);
+    return bounds.height + above + least(above, view->size.height / 12);
 }
 
 /* An open node takes its rows from the plots before the network. */

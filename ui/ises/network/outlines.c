@@ -13,7 +13,7 @@ static const struct {
     [BOX_SOURCE] = {U"╭─╮│ │╰─╯├()", U".-.( )'-')()", STYLE_GREEN},
     [BOX_QUEUE] = {U"┌─┐│ │└─┘├[]", U"+-+| |+-+|[]", STYLE_ORANGE},
     [BOX_FACILITY] = {U"╔═╗║ ║╚═╝╟║║", U"#=## ##=####", STYLE_BLUE},
-    [BOX_AUXILIARY] = {U"╱─╲│ │╲─╱├<>", U"/-\\| |\\-/|<>", STYLE_MAGENTA},
+    [BOX_AUXILIARY] = {U"╱▔╲▏ ▕╲▁╱▕<>", U"/-\\| |\\-/|<>", STYLE_MAGENTA},
     [BOX_TERM] = {U"            ", U"            ", STYLE_FAINT},
 };
 

@@ -12,7 +12,7 @@
 enum {
     MOST_BOXES_FITTED_BY_TRIAL = 150,
     LEAST_ROWS_FOR_MEDIUM = 5,
-    LEAST_ROWS_FOR_PLOTS = 15,
+    USUAL_PLOT_ROWS = 8,
 };
 
 void view_reset(NetworkView *view)
@@ -91,8 +91,10 @@ static Build *build_to_show(App *app)
 static LayoutSize room_of(const NetworkView *view)
 {
     int rows = view->size.height;
-    return (LayoutSize){view->size.width, rows - view_supply_rows(view) -
-                                              (rows >= LEAST_ROWS_FOR_PLOTS ? rows / 3 : 0)};
+    return (LayoutSize){
+        view->size.width,
+        rows - view_supply_rows(view) -
+            (rows >= 2 * USUAL_PLOT_ROWS ? greatest(rows / 3, USUAL_PLOT_ROWS) : 0)};
 }
 
 static void choose_automatic_layout(NetworkView *view, LayoutSize room)
@@ -128,7 +130,7 @@ static void fit_automatic_layout(NetworkView *view)
     choose_automatic_layout(view, room);
     Rect bounds = scene_bounds(scene);
     Point shift = {greatest((room.width - bounds.width) / 2, 0) - bounds.x,
-                   clamp((room.height - bounds.height) / 2, 0, room.height / 5) - bounds.y};
+                   clamp((room.height - bounds.height) / 2, 0, room.height / 8 + 1) - bounds.y};
     for (int32_t box = 0; box < scene->graph->box_count; box++)
         scene_put(scene, box,
                   (Point){scene->boxes[box].x + shift.x, scene->boxes[box].y + shift.y});
