@@ -7,8 +7,8 @@ from tests.support.program import ProgramTest
 MODEL = """$BEGIN:
   IN *S;1;;-1;LIM=10:
      *B;DESK(1+(A(1)-1)/5):
-  DESK *PROC(1-2):
-     *F;;.5:
+  BOTH *PROC(1-2):
+  DESK() *F;;.5:
      *B;TERM;;FOR,I=1,TO,9,DO,X=X+1,NEXT%:
   *ENDPROC:
 $END: $RUNS=2:
