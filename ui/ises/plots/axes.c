@@ -4,7 +4,12 @@
 
 #include <math.h>
 
-enum { LEAST_LABEL_WIDTH = 3, HEIGHT_FOR_LABEL_ROW = 8, MOST_VALUE_STEPS = 8 };
+enum {
+    LEAST_LABEL_WIDTH = 3,
+    HEIGHT_FOR_LABEL_ROW = 8,
+    LEAST_VALUE_STEPS = 4,
+    MOST_VALUE_STEPS = 8
+};
 
 static int widest_label(const Axis *axis)
 {
@@ -16,11 +21,20 @@ static int widest_label(const Axis *axis)
     return widest;
 }
 
+/* Ticks fall on whole rows, so close ones would look uneven. */
+static int tick_stride(const Axes *axes)
+{
+    int steps = axes->values.steps, stride = 1;
+    while (stride < steps && (steps % stride || axes->field.height * stride < 2 * steps + 1))
+        stride++;
+    return stride;
+}
+
 static void draw_value_ticks(const Axes *axes, const char *unit)
 {
     Rect field = axes->field;
     int last_row = -1;
-    for (int tick = axes->values.steps; tick >= 0; tick--) {
+    for (int tick = axes->values.steps; tick >= 0; tick -= tick_stride(axes)) {
         double depth = 1 - (double)tick / axes->values.steps;
         int row = field.y + (int)lround(depth * (field.height * DOTS_DOWN - 1)) / DOTS_DOWN;
         if (row == last_row)
@@ -38,7 +52,8 @@ Axes draw_axes(Surface panel, double low, double high, const char *unit)
 {
     Axes axes = {.panel = panel, .has_label_row = panel.height >= HEIGHT_FOR_LABEL_ROW};
     int rows = panel.height - 2 - axes.has_label_row;
-    axes.values = axis_covering(low, high, clamp(rows * 2 / 3, 2, MOST_VALUE_STEPS));
+    axes.values =
+        axis_covering(low, high, clamp(rows * 2 / 3, LEAST_VALUE_STEPS, MOST_VALUE_STEPS));
     int labels = widest_label(&axes.values) + text_width(unit);
     int left = 2 + (labels > LEAST_LABEL_WIDTH ? labels : LEAST_LABEL_WIDTH);
     if (rows < 1 || panel.width - left < 2)

@@ -132,8 +132,10 @@ static void draw_legend(Surface panel, const Chart *chart)
     const char *const mean_names[2][2] = {{"⠒⠒ mean ≈", "⠒⠒ mean"}, {"= mean ~", "= mean"}};
     x = draw_key(panel, x, MEAN_STYLE, mean_names[ascii][is_exact],
                  digits_of_result(series_mean(series, start, series->clock)).text);
-    if (!isnan(chart->suggestion))
-        draw_key(panel, x, SUGGESTION_STYLE, "▼ warm-up", digits_of_result(chart->suggestion).text);
+    Digits suggestion = digits_of_setting(chart->suggestion);
+    if (!isnan(chart->suggestion) &&
+        draw_key(panel, x, SUGGESTION_STYLE, "▼ warm-up", suggestion.text) == x)
+        draw_key(panel, x, SUGGESTION_STYLE, "▼", suggestion.text);
 }
 
 static Axes draw_axes_for(Surface panel, const Chart *chart, double end)

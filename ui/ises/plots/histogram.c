@@ -66,7 +66,7 @@ static void draw_title(Surface panel, const char *title, const Spread *spread, d
     draw_heading(panel, 0, title);
     const char *about = spread->is_estimate ? "≈ " : "";
     char *note = spread->of_time ? memory_format(" %sshare of time ", about)
-                                 : memory_format(" %sshare of %.0f ", about, total);
+                                 : memory_format(" %sshares of %.0f ", about, total);
     int x = text_width(title) + 3;
     if (x + text_width(note) < panel.width)
         draw_text(panel, x, 0, STYLE_PLAIN, note);

@@ -122,16 +122,19 @@ static size_t place_of(const Plots *plots, PanelKind kind, const Channel *channe
     return at;
 }
 
-bool panels_have(const Plots *plots, PanelKind kind, const Channel *channel)
+bool panels_show(const Plots *plots, PanelKind kind, const Channel *channel)
 {
-    return place_of(plots, kind, channel) < plots->panels.count;
+    size_t at = place_of(plots, kind, channel);
+    return at < plots->panels.count && at < plots->shown && !plots->is_hidden;
 }
 
 void panels_toggle(Plots *plots, PanelKind kind, const Channel *channel)
 {
-    if (panels_have(plots, kind, channel))
-        free(take_out(plots, place_of(plots, kind, channel)).label);
-    else
+    bool was_shown = panels_show(plots, kind, channel);
+    size_t at = place_of(plots, kind, channel);
+    if (at < plots->panels.count)
+        free(take_out(plots, at).label);
+    if (!was_shown)
         insert(plots, 0, panel_of(kind, channel));
     plots->is_users_choice = true;
     plots->is_hidden = false;

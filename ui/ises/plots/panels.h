@@ -17,6 +17,7 @@ struct Plots {
     VECTOR(Panel) panels; /* those first for which there is room are shown */
     bool is_users_choice; /* or else they follow the model */
     bool is_hidden;
+    size_t shown; /* as last drawn */
     Build *build; /* that they were last fitted to */
 };
 
@@ -24,8 +25,8 @@ struct Plots {
  */
 const Channels *panels_fit(const App *app);
 void panels_clear(Plots *plots);
-bool panels_have(const Plots *plots, PanelKind kind, const Channel *channel);
-/* Puts the panel first, or removes it if it was there. */
+bool panels_show(const Plots *plots, PanelKind kind, const Channel *channel);
+/* Puts the panel first, or removes it if it was in view. */
 void panels_toggle(Plots *plots, PanelKind kind, const Channel *channel);
 /* Sends the first to the end. */
 void panels_rotate(Plots *plots);

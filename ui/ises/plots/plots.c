@@ -41,6 +41,8 @@ static void draw_panel(App *app, Surface surface, const Panel *panel)
                    .suggestion = app->simulation->pilot_warm_up};
     if (isnan(chart.suggestion))
         chart.suggestion = series_warm_up(&chart.series);
+    if (chart.suggestion == 0)
+        chart.suggestion = NAN;
     draw_chart(surface, &chart);
 }
 
@@ -79,6 +81,7 @@ void plots_draw(App *app, Surface surface)
     int across = clamp(surface.width / WIDE_PANEL, surface.width >= 2 * NARROW_PANEL ? 2 : 1, all);
     int rows = clamp(surface.height / HEIGHT_OF_ROW, 1, (all + across - 1) / across);
     int shown = clamp(all, 0, rows * across);
+    app->plots->shown = (size_t)shown;
     for (int row = 0; row < rows; row++) {
         int first = shown * row / rows, top = surface.height * row / rows;
         Rect place = {0, top, surface.width, surface.height * (row + 1) / rows - top};
@@ -99,7 +102,7 @@ static void pick(App *app, PanelKind kind, const char *title)
     for (size_t i = 0; i < channels->list.count; i++) {
         const Channel *channel = &channels->list.items[i];
         items[i] = (ListItem){channel->label, channel->meaning};
-        if (panels_have(app->plots, kind, channel))
+        if (panels_show(app->plots, kind, channel))
             items[i].detail = arena_format(&arena, "✓ %s; pick to remove", channel->meaning);
     }
     int picked = dialog_list(app, title, items, channels->list.count, 0);

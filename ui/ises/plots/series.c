@@ -3,6 +3,7 @@
 #include "src/stats/mser.h"
 
 #include <math.h>
+#include <stdio.h>
 
 Reading series_at(const Series *series, double time)
 {
@@ -46,6 +47,11 @@ double series_warm_up(const Series *series)
         means[i] = series_mean(series, (double)i * series->step, (double)(i + 1) * series->step);
     Truncation found = mser5(means, count);
     free(means);
-    return found.is_settled ? mser_transient((double)found.dropped * series->step, series->clock)
-                            : NAN;
+    if (!found.is_settled)
+        return NAN;
+    /* The grid's binary steps would give it more digits than it deserves. */
+    char digits[32];
+    snprintf(digits, sizeof digits, "%.3g",
+             mser_transient((double)found.dropped * series->step, series->clock));
+    return strtod(digits, NULL);
 }

@@ -5,11 +5,7 @@
 #include "src/files/number_text.h"
 
 #include <string.h>
-
-static const char *const SPELLINGS[] = {[SECTION_RUN_LENGTH] = "$RUN-LENGTH",
-                                        [SECTION_TRANSIENT] = "$TRANSIENT-PERIOD",
-                                        [SECTION_OBSERVATIONS] = "$OBS/RUN",
-                                        [SECTION_RUNS] = "$RUNS"};
+#include <strings.h>
 
 static bool is_control(Section section)
 {
@@ -29,8 +25,9 @@ static uint32_t place_for_new(Syntax *syntax)
     Tokens tokens = {0};
     scan(syntax, &tokens);
     const Tree *at = tokens.items;
-    while (at->kind && (at->kind != TOKEN_SECTION || strcmp(at->word, "end") == 0 ||
-                        (last && at->span.start < last->span.end)))
+    while (at->kind &&
+           (at->kind != TOKEN_SECTION || strcasecmp(at->word, SECTIONS[SECTION_END].word) == 0 ||
+            (last && at->span.start < last->span.end)))
         at++;
     uint32_t place = at->kind ? at->span.start : syntax->source->length;
     VECTOR_FREE(&tokens);
@@ -55,7 +52,7 @@ static char *with_control(const Source *source, ControlSetting setting)
         uint32_t at = place_for_new(&syntax);
         changed =
             memory_format("%.*s%s%s=%s:\n%s", (int)at, text, at && text[at - 1] != '\n' ? "\n" : "",
-                          SPELLINGS[setting.section], value.text, text + at);
+                          SECTIONS[setting.section].word, value.text, text + at);
     }
     VECTOR_FREE(&syntax.statements);
     diagnostics_free(&ignored);

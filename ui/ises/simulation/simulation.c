@@ -133,11 +133,8 @@ static void add_clock(StringBuilder *status, double clock)
 static void add_run_number(StringBuilder *status, const Study *study)
 {
     Headway headway = study_headway(study);
-    if (study->is_complete && study_is_over(study) && headway.planned > 1)
-        string_format(status, "  Run %" PRId64 " shown", headway.finished + 1);
-    else
-        string_format(status, "  Run %" PRId64 "/%" PRId64,
-                      headway.finished + (headway.finished < headway.planned), headway.planned);
+    string_format(status, "  Run %" PRId64 "/%" PRId64,
+                  headway.finished + (headway.finished < headway.planned), headway.planned);
 }
 
 static void describe(App *app, StringBuilder *status)
@@ -151,7 +148,7 @@ static void describe(App *app, StringBuilder *status)
     add_clock(status, run_clock(run));
     if (simulation_is_stale(app) && simulation->accepted != text_buffer_revision(app_text(app)))
         string_add(status, " (before the edit)");
-    if (app->view == VIEW_EDITOR)
+    if (app->view == VIEW_EDITOR || (app->view == VIEW_OUTPUT && study_is_over(simulation->study)))
         return;
     add_run_number(status, simulation->study);
     if (simulation->is_full_speed || simulation->goal == GOAL_REPORT)
