@@ -62,6 +62,10 @@ static bool keeps_growing(const QueueStory *story)
     for (size_t i = 1; i < QUARTERS; i++)
         if (story->quarters[i] - story->quarters[i - 1] < LEAST_SHARE_OF_RISE * rise)
             return false;
+    /* The trend goes by events, so a crowd that comes all at one instant looks like growth too. */
+    if (story->scenario->control.transient <= 0 &&
+        summary_of(story, story->node, MEASURE_MEAN_LENGTH)->mean >= story->quarters[QUARTERS - 1])
+        return false;
     double chance = sqrt(story->passing), runs = story->scenario->trend_runs;
     bool is_beyond_chance = rise > chance * fmax(1.5 / sqrt(runs), 0.5);
     return rise >= LEAST_RISE && (is_beyond_chance || (runs == 1 && never_falls(story)));

@@ -75,7 +75,7 @@ static bool find_factors(Plan *plan, const Design *design, char **problem)
         scenarios *= (double)count;
     }
     if (scenarios > MAX_COMBINATIONS)
-        return refuse(problem, "%.0f scenarios are too many; the most is %d", scenarios,
+        return refuse(problem, "%.0f scenarios are too many; the limit is %d", scenarios,
                       MAX_COMBINATIONS);
     plan->factors = factors;
     plan->factor_count = design->settings.count;
@@ -132,12 +132,15 @@ static bool number_runs(Plan *plan, char **problem)
     double total = 0;
     for (int32_t i = 0; i < model->data_set_count; i++)
         total += (double)plan_replications(plan, i * plan->combinations) * plan->combinations;
-    if (total > MAX_EXPERIMENT_RUNS)
-        return refuse(problem, "%.0f runs are too many; the most in one experiment is %d", total,
-                      MAX_EXPERIMENT_RUNS);
+    int32_t intervals = plan->setup.control.intervals;
+    if (total * intervals > MAX_EXPERIMENT_OBSERVATIONS)
+        return refuse(problem, "%.0f %s are too many; the limit in one experiment is %d",
+                      total * intervals, intervals > 1 ? "observations" : "runs",
+                      MAX_EXPERIMENT_OBSERVATIONS);
     /* A precision must keep within that too. */
-    if (plan->max_replications > MAX_EXPERIMENT_RUNS / plan->scenario_count)
-        plan->max_replications = MAX_EXPERIMENT_RUNS / plan->scenario_count;
+    int32_t room = MAX_EXPERIMENT_OBSERVATIONS / plan->scenario_count / intervals;
+    if (plan->max_replications > room)
+        plan->max_replications = room;
 
     int32_t *before = ARENA_NEW(&plan->arena, int32_t, (size_t)model->data_set_count + 1);
     before[0] = model->run_count;
@@ -193,9 +196,12 @@ int32_t plan_replications(const Plan *plan, int32_t scenario)
     int32_t count = plan->replications;
     if (!count)
         count = own_runs(&plan->model->data_sets[scenario / plan->combinations]);
-    if (plan->precision_count && count < LEAST_PRECISE_REPLICATIONS)
-        count = LEAST_PRECISE_REPLICATIONS;
-    return plan->precision_count && count > plan->max_replications ? plan->max_replications : count;
+    if (!plan->precision_count)
+        return count;
+    count = count > LEAST_PRECISE_REPLICATIONS ? count : LEAST_PRECISE_REPLICATIONS;
+    count = count < plan->max_replications ? count : plan->max_replications;
+    /* A number given outright is not cut down to the cap. */
+    return count > plan->replications ? count : plan->replications;
 }
 
 int32_t plan_run_number(const Plan *plan, RunId id)

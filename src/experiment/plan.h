@@ -5,7 +5,7 @@
 #include "src/engine/run.h"
 #include "src/experiment/design.h"
 
-enum { LEAST_PRECISE_REPLICATIONS = 10, MAX_EXPERIMENT_RUNS = 10000000 };
+enum { LEAST_PRECISE_REPLICATIONS = 10, MAX_EXPERIMENT_OBSERVATIONS = 10000000 };
 
 /* A scalar and the values that it takes in turn. */
 typedef struct {

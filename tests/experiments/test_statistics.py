@@ -37,7 +37,8 @@ class Names(ExperimentTest):
             ("--sweep WORK=1,2 --compare DESK", "DESK.mean_busy"),
             (f"--compare {WAIT}", "two scenarios"), (f"--precision {WAIT}", "MEASURE=WIDTH"),
             (f"--precision {WAIT}=0%", "above 0"), ("-j 0", "--jobs"),
-            ("--sweep WORK=1:1000 --replications 1000000", "too many"),
+            ("--sweep WORK=1:1000 --replications 1000000", "runs are too many"),
+            ("--intervals 1000 --replications 100000", "observations are too many"),
         ]:
             with self.subTest(options):
                 done = self.simnet("-b", "-", *options.split(), input=model, status=2)
@@ -190,6 +191,7 @@ class Warnings(ExperimentTest):
             (single_server(10_000), "--set WORK=0.9 --replications 10"),
             (single_server(100), "--replications 1000"), (closed, "--replications 3"),
             (single_server(5000, waiting=2000), "--replications 2"),
+            (single_server(10).replace("EX(GAP)", "/L/LIM=2000"), "--replications 2"),
         ]:
             with self.subTest(options):
                 self.assertEqual(self.warnings(model, options), "")
