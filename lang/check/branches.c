@@ -13,9 +13,14 @@ Reference compile_destination(Compiler *compiler, const Node *node, const Tree *
     return compile_reference(compiler, tree, A_DESTINATION, forbidden_in(node));
 }
 
-void count_branches(Compiler *compiler, Span span, size_t count)
+/* A family's members have as many each, so the first counts for all. */
+void count_branches(Compiler *compiler, const Node *node, Span span, size_t count)
 {
-    compiler->branch_count += count;
+    const Family *family =
+        node->family == NO_INDEX ? NULL : &compiler->families.items[node->family];
+    if (family && node != &compiler->nodes.items[family->first])
+        return;
+    compiler->branch_count += count * (size_t)(family ? family->count : 1);
     if (compiler->branch_count > 2 * (size_t)MAX_DECLARED)
         fail_at_limit(compiler, span, 2 * MAX_DECLARED, "branches");
 }
@@ -211,7 +216,7 @@ void compile_branches(Compiler *compiler, Node *node, const Tree *transfer, cons
     const Tree *item =
         transfer ? expand_ranges(compiler, transfer->body->body, SUFFIX_OF_EACH) : NULL;
     node->branch_count = (int32_t)(end - own - 1) + count_items(item);
-    count_branches(compiler, own->span, (size_t)node->branch_count);
+    count_branches(compiler, node, own->span, (size_t)node->branch_count);
     Site site = {.form = &STATEMENT_FORMS[BRANCH_FORM],
                  .node = node,
                  .branch = ARENA_NEW(compiler->arena, Branch, (size_t)node->branch_count)};

@@ -349,7 +349,7 @@ void compile_input_rule(Compiler *compiler, const void *subject);
 void compile_output_rule(Compiler *compiler, const void *subject);
 void list_selects(Compiler *compiler, Node *node, const Tree *items);
 Reference compile_destination(Compiler *compiler, const Node *node, const Tree *tree);
-void count_branches(Compiler *compiler, Span span, size_t count);
+void count_branches(Compiler *compiler, const Node *node, Span span, size_t count);
 /* Those of its transfer field, of the `*B` statements after it, and of its output rule. */
 void compile_branches(Compiler *compiler, Node *node, const Tree *transfer, const Site *rule);
 void compile_resource_uses(Compiler *compiler, const void *subject);

@@ -103,24 +103,14 @@ static int32_t group_in(const Resource *resource, int32_t facility)
     return user ? user->group : resource->group_count - 1;
 }
 
-static bool asks_for(const Node *facility, const Resource *resource, int32_t index)
-{
-    for (int32_t i = 0; i < facility->resources.count; i++) {
-        const Reference *named = &facility->resources.items[i].resource;
-        if (named->index == index ||
-            (resource->family != NO_INDEX && named->family == resource->family))
-            return true;
-    }
-    return false;
-}
-
+/* One that asks for other resources may be listed only to keep the groups alike. */
 void warn_of_idle_users(Compiler *compiler)
 {
     for (size_t i = 0; i < compiler->resources.count; i++) {
         const Resource *resource = &compiler->resources.items[i];
         for (int32_t user = 0; user < resource->user_count; user++) {
             const Node *facility = &compiler->nodes.items[resource->users[user].facility];
-            if (!asks_for(facility, resource, (int32_t)i))
+            if (!facility->resources.count)
                 warn(compiler, facility->span,
                      "%s is listed for %s, but does not ask for it: name it in field 5, or after "
                      "/r/",

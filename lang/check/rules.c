@@ -172,7 +172,7 @@ void compile_output_rule(Compiler *compiler, const void *subject)
     int kind = RULE_POR + choose_among(compiler, head_of(rule), SELECTION_RULES,
                                        RULE_LIC - RULE_POR + 1, "an output rule");
     const Tree *items = expand_ranges(compiler, rule->body, SUFFIX_OF_LIST);
-    count_branches(compiler, rule->span, (size_t)count_items(items));
+    count_branches(compiler, site->node, rule->span, (size_t)count_items(items));
     enter_field(compiler, site->stream_key, 0);
     list_selects(compiler, site->node, items);
     if (!site->node->output.count && !written_for(compiler, site->node)->is_faulty)

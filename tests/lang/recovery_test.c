@@ -23,6 +23,7 @@ static const char *const MODELS[] = {
     NODES("X *A: @X *Q: Y *A;CAP(X);*TERM:"),
     NODES("*B;Q(1): *PROC(@3): Q() *Q: F() *F;POR(Q());*Q(2): *ENDPROC:"),
     NODES("*B;Q(1): @*PRO(1-3): Q() *Q: F() *F;*TERM: *ENDPROC:"),
+    NODES("*B;TERM/@PP;.5?: *B;TERM/P;.2?:"),
     NODES("*B;TERM/P;.5+@?: *B;TERM/P;.2?:"),
     DOING("X=FUN(1)") "$FUNCTIONS: 1+@:",
     /* A family's members do not repeat one another. */

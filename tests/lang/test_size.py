@@ -49,6 +49,10 @@ def shapes(n):
     yield "a chain of functions, backwards", 1, model(after="$FUNCTIONS: 1:\n" + lines("FUN({i}):", n))
     yield "a chain of constants", 1, model(
         after=f"$RUNS=C{n}: $CONSTANTS: C1=1:\n" + lines("C{next}=C{i}*1:", n))
+    yield "many calls that may read much", 1, model(
+        lines("N{i} *A;FUN(RUN):", 3300) + last, after="$FUNCTIONS:\n" + lines("X{i}:", 3300))
+    yield "branches", 1, model("*B;X(1): *PROC(1-1000): X() *A:" + lines("*B;TERM:", n) + "*ENDPROC:")
+    yield "members", 1, model(before="$RESOURCES:\n" + lines("R{i}(1-100000):", n))
     yield "wide ranges", 1, model("*B;Q(1): *PROC(1-1000): Q() *Q;*TERM: *ENDPROC:",
                                   "$SWITCHES:\n" + lines("S{i};;Q(1-1000):", n))
 
@@ -62,6 +66,11 @@ class LongModels(ProgramTest):
                     self.assertEqual(done.stderr.count("error: the model is past the limit"), 1)
                 self.assertLessEqual(done.stderr.count(": error:"), 100)
                 self.assertLessEqual(done.stderr.count(": warning:"), 100)
+
+    def test_deep_nesting_is_refused(self):
+        for value in ("(" * 600 + "1" + ")" * 600, "+".join("1" * 2100)):
+            done = self.simnet("-c", self.write("deep.net", model(f"X *A;{value};*TERM:")), status=1)
+            self.assertIn("past the limit of nesting", done.stderr)
 
 
 if __name__ == "__main__":
