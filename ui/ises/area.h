@@ -25,6 +25,8 @@ typedef struct {
     void (*document_replaced)(App *app);
     /* The model was written, perhaps for the first time or under a new name. */
     void (*document_saved)(App *app);
+    /* The first run of a study has begun, perhaps of another build and on another timeline. */
+    void (*study_begun)(App *app);
 
     /* Does at most some 15 ms of work, and returns the milliseconds until it wants to go on: 0 at
        once, WAIT_FOR_INPUT when idle. It is also called once the waiting events are handled, so

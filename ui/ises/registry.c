@@ -1,4 +1,5 @@
 #include "ui/ises/area.h"
+#include "ui/ises/debug/debugger.h"
 #include "ui/ises/document/file_commands.h"
 #include "ui/ises/editor/editor.h"
 #include "ui/ises/frame/frame.h"
@@ -9,8 +10,8 @@
 #include "ui/ises/start/start.h"
 
 const Area *const areas[] = {
-    &frame_area,      &file_area,  &start_area,  &editor_area, &network_area,
-    &simulation_area, &plots_area, &output_area, NULL,
+    &frame_area,      &file_area,  &start_area,  &editor_area,   &network_area,
+    &simulation_area, &plots_area, &output_area, &debugger_area, NULL,
 };
 
 const View *view_find(ViewId id)

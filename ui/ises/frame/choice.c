@@ -6,7 +6,7 @@
 
 #include <math.h>
 
-enum { LEAST_WIDTH = 30, TEXT_WIDTH = 60, PROGRESS_WIDTH = 56, PERCENT_WIDTH = 5 };
+enum { LEAST_WIDTH = 30, TEXT_WIDTH = 72, PROGRESS_WIDTH = 56, PERCENT_WIDTH = 5 };
 
 typedef struct {
     Overlay overlay;

@@ -33,13 +33,14 @@ static void draw_body(App *app, Surface body)
 {
     const View *view = view_find(app->view);
     Surface part = body;
-    if (view->makes_room)
+    if (view->makes_room || app->frame->dock_has_focus)
         part = surface_part(body, (Rect){0, 0, body.width, body.height - message_rows(app->frame)});
     for (const Area *const *area = areas; *area; area++)
         if ((*area)->dock)
             part = surface_part(part, (*area)->dock(app, part));
     app->frame->view = (Rect){part.origin.x, part.origin.y, part.width, part.height};
     view->draw(app, part);
+    body.canvas->cursor_shown &= !app->frame->dock_has_focus;
     draw_message(app->frame, body);
 }
 

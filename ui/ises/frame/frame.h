@@ -18,9 +18,10 @@ struct Frame {
     char *message;
     Tone tone;
     int64_t shown_time;
-    bool awaits_answer; /* the user did something since the screen was shown */
-    bool dragging;      /* a press began in the body */
-    bool closed;        /* the console ended the program, not the user */
+    bool awaits_answer;  /* the user did something since the screen was shown */
+    bool dragging;       /* a press began in the body */
+    bool dock_has_focus; /* so the view shows no cursor */
+    bool closed;         /* the console ended the program, not the user */
 };
 
 /* What a menu or dialog draws over the frame. Embed it at the start of a struct. */

@@ -100,6 +100,9 @@ bool simulation_begin(App *app, Build *build, const Design *design, char **probl
     if (study->plan->finds_transient && !run_pilots(app))
         return false;
     study_watch_next(study);
+    for (const Area *const *area = areas; *area; area++)
+        if ((*area)->study_begun)
+            (*area)->study_begun(app);
     if (study_error(study))
         editor_show_fault(app, study->build, study_error(study));
     return !study_error(study);

@@ -68,8 +68,6 @@ static void step(App *app)
         app_say(app, TONE_PLAIN, "The run is over. F5 starts it again");
         return;
     }
-    if (app->view == VIEW_EDITOR)
-        app_show(app, VIEW_NETWORK);
     simulation_step(app);
 }
 
