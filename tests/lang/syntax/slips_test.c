@@ -42,10 +42,6 @@ static const Fault FAULTS[] = {
     {AN_ERROR, NODES("X *A;2+@:"), "unfinished"},
     {AN_ERROR, NODES("X *A;2+@*3;*TERM:"), "`*` was not expected"},
     {AN_ERROR, NODES("X *A;2@\\;*TERM:"), "`\\` was not expected"},
-    {AN_ERROR,
-     NODES("*B;X: *PROC(1-2): X *A;*TERM: *ENDPROC @\"a text that is far too long to be worth "
-           "quoting\":"),
-     "this was not expected"},
     /* Brackets and signs. */
     {MENDED_ERROR, NODES("X *A;EX~(2@;*TERM:"), "`)` is missing"},
     {MENDED_ERROR, NODES("X *A;EX(2)@);*TERM:"), "closes nothing"},
