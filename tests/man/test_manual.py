@@ -80,10 +80,25 @@ for each in PAGES:
 
 
 class Lists(ProgramTest):
+    def test_the_options_of_help_are_those_of_the_manual(self):
+        option = re.compile(r"(?<![\w-])--?[a-z][a-z-]*")
+        in_help = set(option.findall(self.simnet("--help").stdout))
+        in_manual = set(option.findall((ROOT / "man" / "simnet.md").read_text(encoding="utf-8")))
+        self.assertIn("--sweep", in_help)
+        self.assertEqual(in_help - in_manual, set())
+        self.assertEqual({name for name in in_manual - in_help if name.startswith("--")}, set())
+
     def test_the_page_of_samples_names_them_all(self):
         page = (ROOT / "man" / "samples.md").read_text(encoding="utf-8")
         self.assertEqual(set(re.findall(r"`(\w+\.net)`", page)),
                          {path.name for path in (ROOT / "samples").glob("*.net")})
+
+    def test_links_and_named_samples_exist(self):
+        for page in PAGES:
+            text = page.read_text(encoding="utf-8")
+            targets = [page.parent / link for link in re.findall(r"\]\(([\w./-]+)[)#]", text)]
+            targets += [ROOT / path for path in re.findall(r"(?<![\w/])samples/\w+\.net", text)]
+            self.assertEqual([path for path in targets if not path.exists()], [], page.name)
 
 
 class ShownOutput(ProgramTest):
