@@ -9,14 +9,18 @@ INHERITED = {"MAKEFLAGS", "MAKELEVEL", "MFLAGS", "BUILD", "PREFIX", "DESTDIR", "
              "CPPFLAGS", "LDFLAGS"}
 
 
-def run(*command, cwd: Path = ROOT, timeout: int = TIMEOUT_SECONDS,
+def failure(done: subprocess.CompletedProcess) -> str:
+    return f"{done.args} failed:\n{done.stdout[-3000:]}{done.stderr[-3000:]}"
+
+
+def run(*command, cwd: Path = ROOT, timeout: int = TIMEOUT_SECONDS, may_fail: bool = False,
         **variables) -> subprocess.CompletedProcess:
-    """Insists on success. The variables are added to the environment."""
+    """The variables are added to the environment."""
     environment = {name: value for name, value in os.environ.items() if name not in INHERITED}
     done = subprocess.run(list(map(str, command)), cwd=cwd, capture_output=True, encoding="utf-8",
                           env={**environment, "LC_ALL": "C.UTF-8", **variables},
                           stdin=subprocess.DEVNULL, timeout=timeout, check=False)
-    assert done.returncode == 0, f"{command} failed:\n{done.stdout[-3000:]}{done.stderr[-3000:]}"
+    assert may_fail or done.returncode == 0, failure(done)
     return done
 
 

@@ -9,7 +9,7 @@ import sys
 import tempfile
 from pathlib import Path
 
-from tests.ui.integration.making import run
+from tests.ui.integration.making import failure, run
 
 CALL = re.compile(r'(execve|openat)\((?:AT_FDCWD, )?"(/(?:usr|bin|sbin|lib)[^"]*)"')
 NEEDED = re.compile(r"/include/|/terminfo/|/locale/.*LC_CTYPE|\.(so[.\d]*|a|o|pc|py|pyc|tmac|vim)$")
@@ -18,15 +18,20 @@ OPTIONAL = re.compile(r"/bfd-plugins/|LLVMgold|/libLLVM|/_distutils_hack/|/sitec
 SECONDS = 7200
 
 
-def files_used(goal: str) -> "set[str]":
+def files_used(goal: str) -> "tuple[set[str], bool]":
+    """And whether the goal was made. What a failed one used is still worth checking."""
     with tempfile.TemporaryDirectory(prefix="simnet-") as scratch:
-        run("strace", "--follow-forks", "--seccomp-bpf", "--successful-only", "-qq", "-e",
-            "trace=execve,openat", "-o", f"{scratch}/calls", "make", f"-j{os.cpu_count()}",
-            f"BUILD={scratch}/build", "CFLAGS=-O0", goal, PATH="/usr/bin:/bin", timeout=SECONDS)
+        done = run("strace", "--follow-forks", "--seccomp-bpf", "--successful-only", "-qq", "-e",
+                   "trace=execve,openat", "-o", f"{scratch}/calls", "make", f"-j{os.cpu_count()}",
+                   f"BUILD={scratch}/build", "CFLAGS=-O1", goal, PATH="/usr/bin:/bin",
+                   timeout=SECONDS, may_fail=True)
         with open(f"{scratch}/calls", encoding="utf-8", errors="replace") as calls:
             found = {call.groups() for call in map(CALL.search, calls) if call}
-    return {os.path.normpath(path) for call, path in found
-            if (call == "execve" or NEEDED.search(path)) and not OPTIONAL.search(path)}
+    if done.returncode:
+        print(failure(done))
+    paths = {os.path.normpath(path) for call, path in found
+             if (call == "execve" or NEEDED.search(path)) and not OPTIONAL.search(path)}
+    return paths, done.returncode == 0
 
 
 def owners(paths: "set[str]") -> "dict[str, set[str]]":
@@ -51,12 +56,13 @@ def packages_given(goal: str) -> "set[str]":
 def main() -> int:
     failed = 0
     for goal in sys.argv[1:]:
-        given, used = packages_given(goal), owners(files_used(goal))
+        paths, made = files_used(goal)
+        given, used = packages_given(goal), owners(paths)
         missing = {min(packages): path for path, packages in used.items() if not packages & given}
         print(f"make {goal} uses {len(used)} files of packages")
         for package, path in sorted(missing.items()):
             print(f"  {path} is of {package}, which `make deps {goal}` does not install")
-        failed += bool(missing) or not used
+        failed += bool(missing) or not used or not made
     print(f"{len(sys.argv) - 1 - failed} passed, {failed} failed")
     return 1 if failed else 0
 
