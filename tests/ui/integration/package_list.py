@@ -12,9 +12,10 @@ from pathlib import Path
 from tests.ui.integration.making import failure, run
 
 CALL = re.compile(r'(execve|openat)\((?:AT_FDCWD, )?"(/(?:usr|bin|sbin|lib)[^"]*)"')
-NEEDED = re.compile(r"/include/|/terminfo/|/locale/.*LC_CTYPE|\.(so[.\d]*|a|o|pc|py|pyc|tmac|vim)$")
+# A numbered shared library is left out: it comes with the package that loads it.
+NEEDED = re.compile(r"/include/|/terminfo/|/locale/.*LC_CTYPE|\.(so|a|o|pc|py|pyc|tmac|vim)$")
 # These are read if they happen to be there.
-OPTIONAL = re.compile(r"/bfd-plugins/|LLVMgold|/libLLVM|/_distutils_hack/|/sitecustomize")
+OPTIONAL = re.compile(r"/bfd-plugins/|LLVMgold|/_distutils_hack/|/sitecustomize")
 SECONDS = 7200
 
 
