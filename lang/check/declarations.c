@@ -28,7 +28,12 @@ static const Tree *entry_name(Compiler *compiler, const Statement *statement, co
 {
     if (!fields->at[NAME])
         fail(compiler, statement->span, "this entry has no name");
-    return only_item(compiler, fields->at[NAME]);
+    const Tree *name = only_item(compiler, fields->at[NAME]);
+    if (name->kind == TOKEN_EQUAL)
+        fail_fixing(compiler, name->span,
+                    (Fix){{name->left->span.end, name->right->span.start}, ";"},
+                    "a declaration has `;` after the name, not `=`");
+    return name;
 }
 
 static Family members_of(Compiler *compiler, const Tree *name, size_t first)
@@ -179,7 +184,7 @@ static void declare_variable(Compiler *compiler, const void *subject)
         value = type;
         type = NULL;
     }
-    if (!value && name->kind != TOKEN_EQUAL)
+    if (!value)
         fail(compiler, statement->span, "this variable has no value: write name;type;value");
     Variable variable = {.span = name->span};
     if (type)

@@ -17,7 +17,7 @@ static void compile_use(Compiler *compiler, ResourceUse *use, const Tree *item, 
         fail(
             compiler, name->span,
             "a resource takes up to four numbers: R(units,time to arrive,returned,time to return)");
-    if (!acquires && count > 2 && constant_value(compiler, number) != 0)
+    if (!acquires && number && count > 2 && constant_value(compiler, number) != 0)
         fail(compiler, number->span,
              "only a facility acquires units; here they are returned, as R(units,time)");
     for (size_t i = !acquires && count <= 2 ? 2 : 0; number && i < COUNT_OF(codes);

@@ -15,28 +15,31 @@ typedef struct {
     size_t count;
 } Stretches;
 
-/* `2/EX(3)` is a division, but hardly if the entry before it starts with `1/` or is for run 1. */
-static void warn_of_division(Compiler *compiler, const Datum *datum)
+/* The number that an entry starts with, if that is followed by `/` and read as a division. */
+static const Tree *leading_dividend(const Statement *statement)
 {
-    const Tree *field = datum->statement->fields;
-    if (datum->statement->section == SECTION_ARRAYS && field->next && field->body &&
+    const Tree *field = statement->fields;
+    if (statement->section == SECTION_ARRAYS && field->next && field->body &&
         field->body->kind == TOKEN_NAME)
         field = field->next;
-    const Tree *start = field->body;
-    while (start && start->left && start->left->left)
-        start = start->left;
-    int32_t before = compiler->last_run_named;
-    bool divides = start && start->kind == TOKEN_SLASH && start->left->kind == TOKEN_NUMBER &&
-                   !field->third &&
-                   start->left->number == (datum->statement->opens_section ? 1 : before + 1);
-    compiler->last_run_named = !divides ? 0 : datum->statement->opens_section ? 1 : before + 1;
-    if (compiler->last_run_named < 2)
-        return;
-    Span span = start->left->span;
-    offer_fix(&compiler->syntax,
-              warn(compiler, span, "this `/` divides; a range of runs is written %d-%d/",
-                   before + 1, before + 1),
-              insert_after(span, arena_format(compiler->syntax.arena, "-%d", before + 1)));
+    for (const Tree *tree = field->third ? NULL : field->body; tree && tree->left;
+         tree = tree->left)
+        if (tree->kind == TOKEN_SLASH && tree->left->kind == TOKEN_NUMBER)
+            return tree->left;
+    return NULL;
+}
+
+/* `2/EX(3)` is hardly meant as a division if the entry before starts with `1/` or is for run 1. */
+static void warn_of_division(Compiler *compiler, const Statement *statement)
+{
+    const Tree *number = leading_dividend(statement);
+    int32_t run = statement->opens_section ? 1 : compiler->last_run_named + 1;
+    compiler->last_run_named = number && number->number == run ? run : 0;
+    if (number && compiler->last_run_named > 1)
+        offer_fix(&compiler->syntax,
+                  warn(compiler, number->span,
+                       "this `/` divides; a range of runs is written %d-%d/", run, run),
+                  insert_after(number->span, arena_format(compiler->syntax.arena, "-%d", run)));
 }
 
 static void read_runs(Compiler *compiler, const void *subject)
@@ -46,7 +49,7 @@ static void read_runs(Compiler *compiler, const void *subject)
     /* An array's name may come first. */
     const Tree *range = field->right || !field->next ? field->right : field->next->right;
     if (!range) {
-        warn_of_division(compiler, datum);
+        warn_of_division(compiler, datum->statement);
         return;
     }
     int32_t first = constant_count(compiler, number_tree(compiler, range->span, range->number), 1,

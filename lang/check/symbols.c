@@ -108,10 +108,6 @@ static bool clashes(const Compiler *compiler, const Tree *name, SymbolKind kind)
 Symbol *declare(Compiler *compiler, const Tree *name, SymbolKind kind, int32_t index)
 {
     const Tree *head = head_of(name);
-    if (head->kind == TOKEN_EQUAL)
-        fail_fixing(compiler, name->span,
-                    (Fix){{head->left->span.end, head->right->span.start}, ";"},
-                    "a declaration has `;` after the name, not `=`");
     if (head->kind != TOKEN_NAME)
         fail(compiler, name->span, "a name was expected here, starting with a letter");
     const char *spelt = spelling(compiler, head->span);

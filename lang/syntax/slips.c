@@ -6,8 +6,6 @@
 #include <string.h>
 #include <strings.h>
 
-enum { LONGEST_QUOTED = 40 };
-
 typedef struct {
     Syntax *syntax;
     const char *text;
@@ -298,8 +296,6 @@ static bool is_unexpected(const Slip *slip)
         return say(slip, span, NO_FIX, "comparisons are joined by ,AND, or ,OR, as in X>1,AND,X<5");
     if (slip->at->kind == TOKEN_PERCENT && slip->before->kind == TOKEN_NUMBER)
         return say(slip, span, NO_FIX, "`%%` is no percentage here: write 30%% as .3");
-    if (span.end - span.start > LONGEST_QUOTED)
-        return say(slip, span, NO_FIX, "this was not expected here");
     return say(slip, span, NO_FIX, "`%.*s` was not expected here", (int)(span.end - span.start),
                slip->text + span.start);
 }
