@@ -1,4 +1,4 @@
-/* The limits of a model's text. man/language.md states them. */
+/* The limits of a model's text. man/limits.md states them. */
 #ifndef LANG_LIMITS_H
 #define LANG_LIMITS_H
 

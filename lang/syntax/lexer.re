@@ -1,6 +1,7 @@
 /* Text to tokens. Which words are special is decided in statements.c, where the context is known. */
 #include "lang/syntax/grammar.h"
 #include "lang/syntax/syntax.h"
+#include "lang/text/display.h"
 #include "lang/text/names.h"
 
 #include <string.h>
@@ -23,7 +24,7 @@ static int next_token(const unsigned char **cursor, const unsigned char *limit)
     letter = [A-Za-z\u00AA\u00B5\u00BA\u00C0-\u1FFF\u2C00-\uD7FF\uF900-\U0010FFFF] \ [\u00D7\u00F7\u3000\uFEFF];
     inner = letter | [0-9#_.];
     minus = [\-\u2010-\u2015\u2212];
-    mark = ["\u201C\u201D];
+    mark = ["\u00AB\u00BB\u201C-\u201F\u2033];
     digits = [0-9]+;
 
     $ { return 0; }
@@ -32,19 +33,19 @@ static int next_token(const unsigned char **cursor, const unsigned char *limit)
     '$PROJECT' ([;:] ([^:\n!] | "!" [^\n]* "\n" | "\n" blank* [^$: \t\n])*)? { return PROJECT; }
     "$" [A-Za-z]+ ((minus | "/") [A-Za-z]+)* { return TOKEN_SECTION; }
     letter (blank* inner)* { return TOKEN_NAME; }
-    (digits ("." [0-9]*)? | "." digits) ([eE] ("+" | "-")? digits)? { return TOKEN_NUMBER; }
-    mark [^\n"\u201C\u201D]* mark { return TOKEN_STRING; }
+    (digits ("." [0-9]*)? | "." digits) ([eE] ("+" | minus)? digits)? { return TOKEN_NUMBER; }
+    ["] [^\n"\u201C\u201D]* ["\u201C\u201D] | (mark \ ["]) ([^\n] \ mark)* mark { return TOKEN_STRING; }
     minus { return TOKEN_MINUS; }
     "+" { return TOKEN_PLUS; }
     "**" { return TOKEN_POWER; }
-    "*" { return TOKEN_STAR; }
+    "*" | [\u00D7\u2217] { return TOKEN_STAR; }
     "/" { return TOKEN_SLASH; }
     "=" { return TOKEN_EQUAL; }
-    "<>" { return TOKEN_UNEQUAL; }
+    "<>" | [\u2260] { return TOKEN_UNEQUAL; }
     "<" { return TOKEN_LESS; }
-    "<=" { return TOKEN_AT_MOST; }
+    "<=" | [\u2264] { return TOKEN_AT_MOST; }
     ">" { return TOKEN_GREATER; }
-    ">=" { return TOKEN_AT_LEAST; }
+    ">=" | [\u2265] { return TOKEN_AT_LEAST; }
     "(" { return TOKEN_OPEN; }
     ")" { return TOKEN_CLOSE; }
     "," { return TOKEN_COMMA; }
@@ -66,10 +67,13 @@ static void read_value(Syntax *syntax, Tree *token)
         token->word = arena_copy(syntax->arena, folded, strlen(folded) + 1, 1);
         free(folded);
     } else if (token->kind == TOKEN_NUMBER) {
-        token->number = strtod(arena_format(syntax->arena, "%.*s", (int)length, text), NULL);
+        char *plain = name_fold(text, length);
+        token->number = strtod(plain, NULL);
+        free(plain);
     } else if (token->kind == TOKEN_STRING) {
-        int opening = text[0] == '"' ? 1 : 3, closing = text[length - 1] == '"' ? 1 : 3;
-        token->word = arena_format(syntax->arena, "%.*s", (int)length - opening - closing, text + opening);
+        int32_t mark;
+        size_t start = character_read(text, length, &mark), end = character_before(text, length);
+        token->word = arena_format(syntax->arena, "%.*s", (int)(end - start), text + start);
     }
 }
 

@@ -21,6 +21,11 @@ bool character_is_blank(int32_t code)
     return category == UTF8PROC_CATEGORY_ZS || category == UTF8PROC_CATEGORY_CF;
 }
 
+bool character_is_minus(int32_t code)
+{
+    return code == '-' || (code >= 0x2010 && code <= 0x2015) || code == 0x2212;
+}
+
 /* Replaces valid UTF-8. */
 static char *map_text(char *text, utf8proc_option_t options)
 {
@@ -40,6 +45,7 @@ char *name_fold(const char *text, size_t length)
         offset += character_read(text + offset, length - offset, &code);
         if (character_is_blank(code))
             continue;
+        code = character_is_minus(code) ? '-' : code;
         is_ascii &= code < 0x80;
         uint8_t bytes[4];
         utf8proc_ssize_t size =

@@ -8,9 +8,11 @@
 
 /* Every kind of space, tabs, form feeds and what has no width; not a line feed. */
 bool character_is_blank(int32_t code);
+/* The hyphens, dashes and minus sign that word processors put for `-`, and that itself. */
+bool character_is_minus(int32_t code);
 
-/* Without blanks, case-folded and composed (NFKC), so that equal names have equal bytes. The caller
-   frees it. */
+/* Without blanks, case-folded, composed (NFKC) and with plain hyphens, so that equal names have
+   equal bytes. The caller frees it. */
 char *name_fold(const char *text, size_t length);
 /* The same on every machine and in every version, since it seeds the random streams. */
 uint64_t name_hash(const char *folded);

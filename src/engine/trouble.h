@@ -19,6 +19,14 @@ double run_peek(Run *run, const Code *code, double *attributes);
 /* Counts a warning. Only the first message for a kind and place is kept. */
 void run_notice(Run *run, NoticeKind kind, Span span, const char *format, ...) PRINTF_LIKE(4, 5);
 
+/* Long loop bodies and searches count too, so that an endless loop of them also ends soon. */
+enum { WORK_IN_A_STEP = 16 };
+
+ALWAYS_INLINE void count_work(Run *run, uint32_t instructions_or_transactions)
+{
+    run->steps_left -= instructions_or_transactions / WORK_IN_A_STEP;
+}
+
 /* Every move counts, so that a clock that cannot advance is an error and not a hang. */
 ALWAYS_INLINE void count_step(Run *run, const Station *station)
 {

@@ -153,6 +153,7 @@ double interpret(Run *run, const Code *code, double *attributes)
             break;
         case OP_NEXT:
             cells[at->b] += cells[at->d];
+            count_work(run, (uint32_t)(at - (program + at->a)));
             next = loop_goes_on(run, at) ? program + at->a : next;
             break;
         case OP_LOAD_ATTRIBUTE:

@@ -63,6 +63,7 @@ double locate(Run *run, const Instruction *instruction)
                 break;
         }
     }
+    count_work(run, (uint32_t)position);
     return found;
 }
 
@@ -99,6 +100,7 @@ static void transfer(Run *run, const Instruction *instruction, const Place *to, 
     if (reorders && from->kind == POSITION_ALL && to->kind != POSITION_BY_DISCIPLINE)
         return;
     if (reorders && from->kind == POSITION_ALL) {
+        run->steps_left -= target->line.count;
         queue_sort(run, target);
         return;
     }
@@ -107,6 +109,7 @@ static void transfer(Run *run, const Instruction *instruction, const Place *to, 
         Transaction *moved = occupant(run, from);
         if (!moved || (!reorders && !finds_room(run, instruction, target)))
             return;
+        run->steps_left--;
         announce(run, MOVE_TRANSFERRED, moved, target, 0);
         if (reorders) {
             queue_reorder(run, target, moved, queue_place(run, to, i));

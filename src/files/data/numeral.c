@@ -29,7 +29,7 @@ static size_t count_digits(const char *text)
 
 static char plain_character(int32_t code)
 {
-    if (code == 0x2212 || (code >= 0x2010 && code <= 0x2014))
+    if (character_is_minus(code))
         return '-';
     if (code == '\'' || code == 0x2019 || (code != '\t' && character_is_blank(code)))
         return ' ';
