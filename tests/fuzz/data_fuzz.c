@@ -15,7 +15,7 @@ static void read_row(const DataFile *file, size_t row)
         double values[MOST_COLUMNS];
         char *problem = NULL;
         if (!data_file_read(file, row, count, values, &problem)) {
-            accept_problem(problem);
+            accept_text(problem);
             continue;
         }
         for (size_t i = 0; i < count; i++) {
@@ -33,7 +33,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
     char *problem = NULL;
     DataFile *file = data_file_parse("fuzz.csv", (const char *)bytes, length, &problem);
     if (!file) {
-        accept_problem(problem);
+        accept_text(problem);
         return 0;
     }
     for (size_t row = 0; row < data_file_rows(file); row++)

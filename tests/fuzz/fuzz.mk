@@ -13,13 +13,22 @@ MODEL_SEEDS = $(call find_files,samples tests/models,*.net)
 SEEDS_compile = $(MODEL_SEEDS)
 SEEDS_run = $(MODEL_SEEDS)
 SEEDS_data = $(call find_files,samples,*.csv)
+SEEDS_shard = $(call find_files,$(SHARD_SEEDS),*.shard)
+SHARD_SEEDS ?= $(BUILD)/fuzz/shards
 
-.PHONY: fuzz fuzz-targets
-fuzz: fuzz-targets
-	@$(FUZZ_MAKE) -j1 $(FUZZ:%=fuzz-with-%)
+.PHONY: fuzz fuzz-targets fuzz-shards
+fuzz: fuzz-targets $(if $(filter shard,$(FUZZ)),fuzz-shards)
+	@$(FUZZ_MAKE) -j1 SHARD_SEEDS=$(SHARD_SEEDS) $(FUZZ:%=fuzz-with-%)
 
 fuzz-targets:
 	@$(FUZZ_MAKE) $(PARALLEL) $(FUZZ:%=$(BUILD)/fuzz/tests/fuzz/%)
+
+# Models that are meant to fail give no shard.
+fuzz-shards: $(PROGRAM)
+	@mkdir -p $(SHARD_SEEDS)
+	@for model in $(MODEL_SEEDS); do \
+		$(PROGRAM) -b $$model --length 20 --transient 0 --replications 2 --shard 1/1 \
+			-o $(SHARD_SEEDS)/$$(basename $$model .net).shard >/dev/null 2>&1 || true; done
 
 fuzz-with-%: FORCE
 	@mkdir -p $(BUILD)/corpus/$*

@@ -34,11 +34,11 @@ void require_printable(const Source *source, const Diagnostic *diagnostic)
     string_free(&text);
 }
 
-void accept_problem(char *problem)
+void accept_text(char *text)
 {
-    require(problem, "a failure has a message");
-    require_safe_on_a_terminal(problem);
-    free(problem);
+    require(text, "there is a message");
+    require_safe_on_a_terminal(text);
+    free(text);
 }
 
 Source *source_of_bytes(const uint8_t *bytes, size_t length)

@@ -11,8 +11,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length);
 
 /* A broken promise is a finding, as a crash is. */
 void require(bool holds, const char *promise);
-/* Both insist that the message is safe on a terminal. The first frees it. */
-void accept_problem(char *problem);
+/* Both insist that the text is safe on a terminal. The first frees it. */
+void accept_text(char *text);
 void require_printable(const Source *source, const Diagnostic *diagnostic);
 
 /* NULL if the bytes are not text. */

@@ -24,7 +24,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
     if (places_read((const char *)bytes, length, &places, &problem) == PLACES_READ)
         require_round_trip(&places);
     else
-        accept_problem(problem);
+        accept_text(problem);
     places_free(&places);
     return 0;
 }

@@ -15,8 +15,7 @@ static void report(const Results *results)
         FILE *out = open_memstream(&text, &length);
         require(report_write(out, results, (ReportFormat)format), "a report can be written");
         fclose(out);
-        require_safe_on_a_terminal(text);
-        free(text);
+        accept_text(text);
     }
     for (size_t i = 0; i < results->warnings.list.count; i++)
         require_printable(results->model->source, &results->warnings.list.items[i]);
