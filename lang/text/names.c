@@ -36,7 +36,7 @@ static char *map_text(char *text, utf8proc_option_t options)
     return (char *)mapped;
 }
 
-char *name_fold(const char *text, size_t length)
+static char *fold_once(const char *text, size_t length)
 {
     StringBuilder kept = {0};
     bool is_ascii = true;
@@ -59,6 +59,17 @@ char *name_fold(const char *text, size_t length)
        they may hold capitals. */
     folded = map_text(folded, UTF8PROC_DECOMPOSE | UTF8PROC_COMPAT);
     return map_text(folded, UTF8PROC_COMPOSE | UTF8PROC_CASEFOLD);
+}
+
+/* Composing can bring in a blank: a spacing cedilla becomes a blank and a combining one. */
+char *name_fold(const char *text, size_t length)
+{
+    char *folded = fold_once(text, length);
+    if (character_count(folded, strlen(folded)) == strlen(folded))
+        return folded;
+    char *again = fold_once(folded, strlen(folded));
+    free(folded);
+    return again;
 }
 
 /* FNV-1a. */

@@ -38,3 +38,13 @@ TEST_EACH(the_nearest_likely_name_is_suggested, SLIPS)
         suggestion_consider(&suggestion, KNOWN[i]);
     ck_assert_pstr_eq(suggestion.best, SLIPS[row][1]);
 }
+
+TEST(folding_again_changes_nothing)
+{
+    static const char SPACING_CEDILLA[] = "C\xC2\xB8";
+    char *folded = name_fold(SPACING_CEDILLA, strlen(SPACING_CEDILLA));
+    char *again = name_fold(folded, strlen(folded));
+    ck_assert_str_eq(again, folded);
+    free(folded);
+    free(again);
+}
