@@ -50,6 +50,14 @@ typedef struct {
     double number;
 } Value;
 
+enum { SHARED_CONSTANTS = 1024 };
+
+typedef struct {
+    uint64_t bits;
+    Cell cell;
+    bool is_set;
+} SharedConstant;
+
 /* The first definition of a name in $CONSTANTS. */
 typedef struct {
     const Tree *definition;
@@ -172,8 +180,11 @@ typedef struct {
     VECTOR(Needs) calls;
     int32_t formula_depth;
 
+    SharedConstant shared_constants[SHARED_CONSTANTS];
+
     /* The code in hand. */
-    double member; /* INDX, or NaN */
+    Cell last_result; /* the temporary that was made last */
+    double member;    /* INDX, or NaN */
     uint64_t stream_key;
     unsigned uses;
     bool awaits_clock; /* it is a queue's condition */
@@ -281,6 +292,7 @@ void check_fixed_constants(Compiler *compiler);
 
 /* emit/ */
 Cell new_cell(Compiler *compiler, double value);
+Cell constant_cell(Compiler *compiler, double value);
 Cell cell_of(Compiler *compiler, Value value);
 int32_t emit(Compiler *compiler, Span span, Instruction instruction);
 Value emit_value(Compiler *compiler, Span span, Instruction instruction);

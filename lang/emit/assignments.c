@@ -11,7 +11,13 @@ static bool is_special(const Tree *tree, Special special)
 static void store_cell(Compiler *compiler, Span span, Cell cell, Cell value)
 {
     VECTOR_PUSH(&compiler->writes, cell);
-    emit(compiler, span, (Instruction){OP_MOVE, .a = cell, .b = value});
+    /* What has just been worked out can go straight to its place. */
+    Instruction *last = &compiler->instructions.items[compiler->instructions.count - 1];
+    if (value == compiler->last_result && last->a == value && last->op >= OP_MOVE &&
+        last->op <= OP_MATH)
+        last->a = cell;
+    else
+        emit(compiler, span, (Instruction){OP_MOVE, .a = cell, .b = value});
 }
 
 static Cell cell_to_set(Compiler *compiler, const Tree *name)
@@ -261,7 +267,7 @@ static void compile_loop(Compiler *compiler, const void *subject)
     Cell first = fixed_value(compiler, tree->left->right);
     Instruction test = {OP_FOR, .b = cell_to_set(compiler, tree->left->left)};
     test.c = fixed_value(compiler, tree->right);
-    test.d = tree->third ? fixed_value(compiler, tree->third) : new_cell(compiler, 1);
+    test.d = tree->third ? fixed_value(compiler, tree->third) : constant_cell(compiler, 1);
     store_cell(compiler, tree->span, test.b, first);
     int32_t breaks = emit_jump(compiler, tree->span, test, 0), continues = 0;
     int32_t *outer_breaks = compiler->breaks, *outer_continues = compiler->continues;

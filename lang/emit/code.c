@@ -7,9 +7,21 @@ Cell new_cell(Compiler *compiler, double value)
     return (Cell)compiler->cells.count - 1;
 }
 
+/* A family's members thus share their constants, which then stay in the processor's cache. */
+Cell constant_cell(Compiler *compiler, double value)
+{
+    uint64_t bits;
+    memcpy(&bits, &value, sizeof bits);
+    uint64_t hash = (bits ^ bits >> 32) * UINT64_C(0x9e3779b97f4a7c15);
+    SharedConstant *shared = &compiler->shared_constants[(hash >> 32) % SHARED_CONSTANTS];
+    if (!shared->is_set || shared->bits != bits)
+        *shared = (SharedConstant){bits, new_cell(compiler, value), true};
+    return shared->cell;
+}
+
 Cell cell_of(Compiler *compiler, Value value)
 {
-    return value.cell == NO_CELL ? new_cell(compiler, value.number) : value.cell;
+    return value.cell == NO_CELL ? constant_cell(compiler, value.number) : value.cell;
 }
 
 int32_t emit(Compiler *compiler, Span span, Instruction instruction)
@@ -23,7 +35,7 @@ int32_t emit(Compiler *compiler, Span span, Instruction instruction)
 
 Value emit_value(Compiler *compiler, Span span, Instruction instruction)
 {
-    instruction.a = new_cell(compiler, 0);
+    instruction.a = compiler->last_result = new_cell(compiler, 0);
     emit(compiler, span, instruction);
     return (Value){instruction.a, 0};
 }
@@ -103,7 +115,7 @@ Code compile_condition(Compiler *compiler, const Tree *tree, unsigned forbidden)
         return (Code){0};
     Code code = begin_code(compiler, tree->span);
     int32_t when_false = compile_test(compiler, tree, false, 0);
-    emit(compiler, tree->span, (Instruction){OP_RETURN, .b = new_cell(compiler, 1)});
+    emit(compiler, tree->span, (Instruction){OP_RETURN, .b = constant_cell(compiler, 1)});
     land_jumps(compiler, when_false);
     end_expression(compiler, &code, (Value){NO_CELL, 0}, forbidden);
     return code;

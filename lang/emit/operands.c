@@ -38,7 +38,8 @@ Cell attribute_cell(Compiler *compiler, const Tree *number)
 {
     Value value =
         attribute_named(compiler, number) ? (Value){NO_CELL, 0} : compile_value(compiler, number);
-    return value.cell == NO_CELL ? new_cell(compiler, use_attribute(compiler, number)) : value.cell;
+    return value.cell == NO_CELL ? constant_cell(compiler, use_attribute(compiler, number))
+                                 : value.cell;
 }
 
 static const Tree *subscript_of(Compiler *compiler, const Tree *tree)

@@ -4,12 +4,12 @@
  * queues send one each: the one that it joined, and the one that feeds the facility that it left.
  * Anything else sets `is_unsettled`, and the ordinary settling takes over from the same state.
  */
+#include "src/engine/lookahead.h"
 #include "src/engine/nodes/queue.h"
 #include "src/engine/nodes/service.h"
 #include "src/engine/nodes/source.h"
 #include "src/engine/routing/departure.h"
 #include "src/engine/settling.h"
-#include "src/engine/variables.h"
 
 ALWAYS_INLINE void serve(Run *run, Station *station, Transaction *transaction)
 {
@@ -64,10 +64,7 @@ ALWAYS_INLINE void hand_on(Run *run, Station *from, Transaction *transaction)
     Station *feeder = NULL;
     for (;;) {
         count_step(run, from);
-        const Exit *exit = from->exits;
-        if (from->route == ROUTE_DRAWN)
-            for (double draw = stream_uniform(&from->drawing); draw >= exit->threshold;)
-                exit++;
+        const Exit *exit = exit_chosen(from, from->route);
         Station *to = exit_destination(run, from, exit, transaction->attributes);
         if (UNLIKELY(to->length >= to->size)) {
             depart_by(run, transaction, (int32_t)(exit - from->exits), to);
@@ -77,10 +74,7 @@ ALWAYS_INLINE void hand_on(Run *run, Station *from, Transaction *transaction)
         station_drop(run, from);
         if (from->partner && from->partner->length && from->length < from->size)
             feeder = from->partner;
-        if (exit->collects)
-            tracker_collect(run, exit->collects, transaction->attributes);
-        else if (exit->actions)
-            branch_act(run, exit->actions, transaction);
+        exit_act(run, exit, transaction);
 
         if (to->entry == ENTRY_TERM) {
             from->terminated++;
@@ -133,6 +127,8 @@ void express_advance(Run *run, double until, uint64_t *events)
 {
     uint64_t left = *events;
     for (; left; left--) {
+        if (UNLIKELY(!run->calendar.front_count) && run->footprints)
+            look_ahead(run);
         const Event *next = calendar_next(&run->calendar);
         if (UNLIKELY(!next || next->time > until || next->time > run->horizon))
             break;

@@ -1,4 +1,5 @@
 #include "lang/probe.h"
+#include "src/engine/lookahead.h"
 #include "src/engine/nodes/station.h"
 #include "src/engine/routing/choice.h"
 #include "src/engine/routing/matching.h"
@@ -42,6 +43,7 @@ static void plan_exit(Run *run, Exit *exit, const Branch *branch)
     if (branch->destination.index != NO_INDEX) {
         exit->destination = destination_of(run, &branch->destination, NULL);
     } else {
+        exit->family = &run->model->families[branch->destination.family];
         exit->subscript = REGION_NEW(&run->host.region, Formula, 1);
         formula_prepare(run, exit->subscript, &branch->destination.subscript);
     }
@@ -82,6 +84,7 @@ static void plan_queue(Run *run, Station *station)
 static void plan_facility(Run *run, Station *station)
 {
     const Rule *input = &station->node->facility.input;
+    station->facility.claim_count = station->node->resources.count;
     station->facility.last_input = NO_INDEX;
     station->facility.input_stream = run_stream(run, station->node->stream_key + STREAM_OF_INPUT);
     station->facility.matcher = input->kind == RULE_MAT ? matcher_new(run, input) : NULL;
@@ -98,6 +101,10 @@ static void plan_station(Run *run, int32_t index)
     const Node *node = station->node = &run->model->nodes[index];
     station->index = index;
     station->kind = node->kind;
+    station->branch_count = node->branch_count;
+    station->has_time = code_present(&node->time);
+    station->has_resources = node->resources.count > 0;
+    station->keeps_line = node->is_addressed || station->has_resources;
     station->last_output = NO_INDEX;
     station->drawing = run_stream(run, node->stream_key + STREAM_OF_BRANCHES);
     station->selecting = run_stream(run, node->stream_key + STREAM_OF_OUTPUT);
@@ -140,37 +147,73 @@ static bool is_plain(const Node *node)
     return !node->is_addressed && !node->resources.count && !code_present(&node->source.mult);
 }
 
-static void choose_shortcuts(Station *station)
+static bool is_fixed_amount(const Code *code)
+{
+    return !code_present(code) || (code->is_constant && code->constant >= 0);
+}
+
+static bool has_fixed_claims(const Node *node)
+{
+    const ResourceUses *uses = &node->resources;
+    for (const ResourceUse *use = uses->items; use < uses->items + uses->count; use++)
+        if (use->resource.index == NO_INDEX || !is_fixed_amount(&use->acquired) ||
+            !is_fixed_amount(&use->arrival_time) || !is_fixed_amount(&use->returned) ||
+            !is_fixed_amount(&use->return_time))
+            return false;
+    return true;
+}
+
+static void choose_queue_shortcuts(Station *station)
+{
+    const Node *node = station->node;
+    QueueState *queue = &station->queue;
+    BranchKind kind = node->branches->kind;
+    if (node->branch_count == 1 && (kind == BRANCH_ALWAYS || kind == BRANCH_CONDITIONAL) &&
+        !queue->is_listed && !station->has_resources) {
+        queue->sends_to = station->exits->destination;
+        queue->condition = node->branches->condition.start;
+    }
+    Station *next = queue->passes_to;
+    if (!next || next->kind != NODE_FACILITY || next->partner)
+        return;
+    station->partner = next;
+    next->partner = station;
+    if (is_plain(node) && is_plain(next->node) && !queue->is_listed && !station->has_time &&
+        node->queue.discipline.kind == DISCIPLINE_FIFO && !station->exits->collects &&
+        !station->exits->actions)
+        station->entry = ENTRY_QUEUE;
+}
+
+static void choose_shortcuts(Run *run, Station *station)
 {
     const Node *node = station->node;
     if (node->kind == NODE_QUEUE) {
-        Station *next = station->queue.passes_to;
-        if (!next || next->kind != NODE_FACILITY || next->partner)
-            return;
-        station->partner = next;
-        next->partner = station;
-        if (is_plain(node) && is_plain(next->node) && !station->queue.is_listed &&
-            !code_present(&node->time) && node->queue.discipline.kind == DISCIPLINE_FIFO &&
-            !station->exits->collects && !station->exits->actions)
-            station->entry = ENTRY_QUEUE;
-    } else if (is_plain(node)) {
-        station->route = (uint8_t)route_of(station);
-        if (node->kind == NODE_FACILITY || code_present(&node->time))
-            station->entry = ENTRY_TIMED;
-        else if (station->route != ROUTE_GENERAL)
-            station->entry = ENTRY_PASSING;
+        choose_queue_shortcuts(station);
+        return;
     }
+    station->choosing = (uint8_t)route_of(station);
+    if (node->kind == NODE_FACILITY && station->has_resources && has_fixed_claims(node))
+        station->facility.fixed_claims =
+            REGION_NEW(&run->host.region, Claim, node->resources.count);
+    if (!is_plain(node))
+        return;
+    station->route = station->choosing;
+    if (node->kind == NODE_FACILITY || station->has_time)
+        station->entry = ENTRY_TIMED;
+    else if (station->route != ROUTE_GENERAL)
+        station->entry = ENTRY_PASSING;
 }
 
 static void plan_stock(Run *run, Stock *stock, const Resource *resource)
 {
     stock->resource = resource;
+    stock->is_strict = resource->strict;
     list_init(&stock->contenders);
-    for (int32_t i = 0; i < resource->user_count && !stock->holders; i++)
+    for (int32_t i = 0; i < resource->user_count && !stock->groups; i++)
         if (resource->users[i].preempts)
-            stock->holders = REGION_NEW(&run->host.region, Link, resource->group_count);
-    for (int32_t i = 0; stock->holders && i < resource->group_count; i++)
-        list_init(&stock->holders[i]);
+            stock->groups = REGION_NEW(&run->host.region, PriorityGroup, resource->group_count);
+    for (int32_t i = 0; stock->groups && i < resource->group_count; i++)
+        list_init(&stock->groups[i].holders);
 }
 
 void plan_run(Run *run)
@@ -193,6 +236,7 @@ void plan_run(Run *run)
     for (int32_t i = 0; i < model->node_count; i++)
         plan_station(run, i);
     for (int32_t i = 0; i < model->node_count && !run->setup.without_shortcuts; i++)
-        choose_shortcuts(&run->stations[i]);
+        choose_shortcuts(run, &run->stations[i]);
     trackers_prepare(run);
+    lookahead_prepare(run);
 }

@@ -24,12 +24,12 @@ typedef struct Subscription Subscription;
 typedef struct Dependent Dependent;
 typedef struct CellWatch CellWatch;
 typedef struct SharedStream SharedStream;
+typedef struct Claim Claim;
+typedef struct Footprint Footprint;
 
 /* Transactions. */
 
 enum { NOT_DRAWN = -2, NONE_DRAWN = -1 };
-
-typedef struct LineRank LineRank;
 
 /* Units that a transaction took away from a facility, and has not returned itself. */
 typedef struct Keeping {
@@ -46,7 +46,7 @@ typedef struct {
     Link link;    /* in its station's line, among the ready, or among the unused */
     double since; /* when it entered its station */
     uint64_t id;
-    LineRank *rank; /* while its line has an index */
+    TreeNode rank; /* while its line has an index */
     union {
         Request *request;    /* in a facility that uses resources, until its service is over */
         MatchEntry *matches; /* in a queue under MAT */
@@ -113,11 +113,12 @@ typedef struct {
 
 /* A branch, as the run takes it. */
 typedef struct {
-    Station *destination; /* NULL where computed */
-    Tracker *collects;    /* where collecting that one variable is all that it does */
-    double threshold;     /* ROUTE_DRAWN: it is taken by a draw below this */
-    Formula *subscript;
+    double threshold;      /* ROUTE_DRAWN: it is taken by a draw below this */
+    Station *destination;  /* NULL where computed */
+    Tracker *collects;     /* where collecting that one variable is all that it does */
     const Branch *actions; /* NULL if it does nothing, or only `collects` */
+    Formula *subscript;
+    const Family *family;
 } Exit;
 
 /* The shortcuts that suit a station; see express.c. */
@@ -142,20 +143,25 @@ typedef struct {
 typedef struct {
     Waiter waiter;
     Timer visit;
-    int64_t reneged;
     int32_t accumulate;
     Discipline discipline;
-    Stream placing; /* for RAN */
-    Signal **reads;
     int32_t read_count;
+    Signal **reads;
     Station *passes_to; /* its single plain exit, which it needs to have a capacity of 0 */
+    Station *sends_to;  /* a shortcut: its only destination, if no rule lists it */
+    int32_t condition;  /* where the code of that branch's condition starts, or 0 */
     bool is_listed;     /* by an input rule */
     bool is_joined;     /* by ASM or MAT */
+    Stream placing;     /* for RAN */
+    int64_t reneged;
 } QueueState;
 
 typedef struct {
     int32_t blocked, starved;
     double blocked_area, starved_area;
+    Claim *fixed_claims; /* where every request is the same, room for the first one's */
+    int32_t claim_count;
+    bool has_fixed_claims;
     double capacity_area, capacity_since; /* of SERVERS */
     double excess_area;                   /* of LEN above SERVERS */
     int32_t last_input;
@@ -163,7 +169,8 @@ typedef struct {
     Matcher *matcher;
 } FacilityState;
 
-/* A node in a run. What most events touch comes first, in few cache lines. */
+/* A node in a run. What most events touch comes first, a cache line for each purpose, and repeats
+   what they would otherwise need of the Node. */
 struct Station {
     alignas(CACHE_LINE) int32_t length;
     int32_t size;       /* capacity or servers */
@@ -178,32 +185,39 @@ struct Station {
     bool is_watched;      /* something depends on its state */
     bool has_idle;        /* it holds blocked or starved transactions */
 
-    Exit *exits;
-    int64_t terminated; /* sent to TERM */
     Waits waits;
     Line line;
-    Formula time;
-    Stream drawing; /* for P-branches */
 
-    const Node *node; /* NULL for TERM */
-    NodeKind kind;
-    bool is_sized;
-    unsigned branch_kinds; /* a bit for each BranchKind that it has */
-    double exact_size;
+    Formula time;
+
+    Exit *exits;
+    int64_t terminated; /* sent to TERM */
+    Stream drawing;     /* for P-branches */
+    int32_t branch_count;
     int32_t claimed; /* by the branches chosen so far in a departure */
-    int32_t last_output;
-    Stream selecting;
-    Signal changed, *family_changed;
-    int64_t lost;
-    struct {
-        int64_t entered, left, lost;
-        double length_area;
-    } before; /* this observation */
+    NodeKind kind;
+    uint8_t choosing; /* the Route that its branches allow, whatever else it does */
+    bool has_time, has_resources;
+    bool keeps_line; /* a facility does only if it needs to */
+
     union {
         SourceState source;
         QueueState queue;
         FacilityState facility;
     };
+
+    Signal changed, *family_changed;
+    const Node *node; /* NULL for TERM */
+    bool is_sized;
+    unsigned branch_kinds; /* a bit for each BranchKind that it has */
+    double exact_size;
+    int32_t last_output;
+    Stream selecting;
+    int64_t lost;
+    struct {
+        int64_t entered, left, lost;
+        double length_area;
+    } before; /* this observation */
 };
 
 /* Variables. */
@@ -225,21 +239,29 @@ struct Tracker {
 
 /* Resources. */
 
+/* One of the priority groups of a resource that some facility may preempt. */
+typedef struct {
+    Link holders; /* busy claims, the latest started last */
+    double held;
+    Tree parked; /* as a stock's, of requests that would be short even after preempting */
+} PriorityGroup;
+
 struct Stock {
     double level, in_use;
     double since, level_area, in_use_area;
-    int64_t preemptions, request_count;
-    const Resource *resource;
+    int64_t request_count;
+    PriorityGroup *groups; /* NULL if none may preempt */
+    bool is_strict, is_sized, may_grant;
     Tree parked;     /* requests that found it short, the best last */
-    Link contenders; /* claims of waiting requests that may preempt */
-    Heap strict_order;
-    Link *holders; /* busy claims by group, the latest started last; NULL if none may preempt */
-    bool is_sized, may_grant;
+    Link contenders; /* claims of other waiting requests that may preempt */
     Stock *next_to_grant;
     Signal changed, *family_changed;
+    Heap strict_order;
+    int64_t preemptions;
+    const Resource *resource;
 };
 
-typedef struct {
+struct Claim {
     Stock *stock;
     Request *request;
     double acquired, arrival_time, returned, return_time;
@@ -247,7 +269,7 @@ typedef struct {
     bool preempts;
     HeapItem strict_turn;
     Link link; /* among holders or contenders */
-} Claim;
+};
 
 typedef enum {
     REQUEST_DUE, /* to be tried */
@@ -311,6 +333,8 @@ struct Run {
     Station *stations; /* the nodes, then TERM */
     Station *creating; /* the source whose creation is under way */
     int64_t left_to_create;
+    Footprint *footprints; /* of each station, in a large model */
+    bool *is_passing;      /* with them: whether it is a NIL auxiliary */
     Calendar calendar;
 
     Link ready, blocked;

@@ -2,6 +2,7 @@
 
 usage: bench.py BUILD [CASE]...
 """
+import subprocess
 import sys
 import tempfile
 from collections.abc import Callable
@@ -61,6 +62,8 @@ def main(build: Path, wanted: list[str], scratch: Path) -> None:
     if not wanted or "starting" in wanted:
         show("starting and ending", "true",
              *measure([command(growing.single_server, 10), ["true"]], 21))
+    if not wanted or "stepping" in wanted:
+        subprocess.run([build / "bench" / "stepping", HERE / "mm1.net"], check=True)
 
 
 if __name__ == "__main__":

@@ -27,6 +27,7 @@ for goal; do
     check-cluster) packages="$packages slurmctld slurmd slurm-client munge parallel iproute2" ;;
     pictures) packages="$packages python3-pil fonts-dejavu-core" ;;
     lint) packages="$packages clang clang-format clang-tidy" ;;
+    bench) packages="$packages time" ;;
     fuzz) packages="$packages clang libclang-rt-dev" ;;
     esac
 done

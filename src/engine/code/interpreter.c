@@ -40,16 +40,23 @@ ALWAYS_INLINE double checked(Run *run, const Instruction *at, double result)
     return result;
 }
 
-ALWAYS_INLINE Cell element(Run *run, const Instruction *at)
+ALWAYS_INLINE int32_t offset_in(Run *run, const Instruction *at, const Array *array,
+                                double subscript, int32_t low, int32_t count)
 {
-    const Array *array = &run->model->arrays[at->d];
-    Span span = instruction_span(run, at);
-    int32_t row =
-        subscript_offset(run, span, array->name, run->cells[at->b], array->low, array->rows);
+    if (UNLIKELY(!is_subscript(subscript, low, count)))
+        bad_subscript(run, instruction_span(run, at), array->name, subscript, low, count);
+    return (int32_t)subscript - low;
+}
+
+ALWAYS_INLINE Cell element(Run *run, const Instruction *at, const Array *arrays,
+                           const double *cells)
+{
+    const Array *array = &arrays[at->d];
+    int32_t row = offset_in(run, at, array, cells[at->b], array->low, array->rows);
     if (at->c == NO_CELL)
         return array->first + row;
     return array->first + row * array->columns +
-           subscript_offset(run, span, array->name, run->cells[at->c], 1, array->columns);
+           offset_in(run, at, array, cells[at->c], 1, array->columns);
 }
 
 static double look_up(Run *run, const Instruction *at)
@@ -97,12 +104,14 @@ ALWAYS_INLINE bool loop_goes_on(Run *run, const Instruction *at)
                 ? "this loop's step is 0"
                 : "this loop goes past the limit of steps at one instant; --max-steps raises it");
     /* The tolerance lets ten steps of .1 reach 1. */
-    return (run->cells[at->b] - run->cells[at->c]) / step <= 1e-9;
+    double beyond = run->cells[at->b] - run->cells[at->c];
+    return (step == 1 ? beyond : beyond / step) <= 1e-9;
 }
 
-double interpret(Run *run, const Code *code, double *attributes)
+double interpret(Run *run, int32_t start, double *attributes)
 {
-    const Instruction *program = run->model->program.instructions, *next = program + code->start;
+    const Instruction *program = run->model->program.instructions, *next = program + start;
+    const Array *arrays = run->model->arrays;
     double *cells = run->cells;
     for (;;) {
         const Instruction *at = next++;
@@ -169,10 +178,10 @@ double interpret(Run *run, const Code *code, double *attributes)
             attributes[attribute_offset(run, at, at->b)] = cells[at->a];
             break;
         case OP_LOAD_ELEMENT:
-            cells[at->a] = cells[element(run, at)];
+            cells[at->a] = cells[element(run, at, arrays, cells)];
             break;
         case OP_STORE_ELEMENT: {
-            Cell cell = element(run, at);
+            Cell cell = element(run, at, arrays, cells);
             cells[cell] = cells[at->a];
             cell_written(run, cell);
             break;
@@ -200,7 +209,8 @@ double interpret(Run *run, const Code *code, double *attributes)
             cells[at->a] = evaluate(run, function_at(run, at), attributes);
             break;
         case OP_QUERY:
-            cells[at->a] = answer_query(run, (Query)at->d, at->b, attributes);
+            cells[at->a] = at->d == QUERY_LEN ? run->stations[(int32_t)cells[at->b]].length
+                                              : answer_query(run, (Query)at->d, at->b, attributes);
             break;
         case OP_PEEK:
             cells[at->a] = peek(run, at);
@@ -217,7 +227,7 @@ double interpret(Run *run, const Code *code, double *attributes)
 void run_assignments(Run *run, const Code *code, double *attributes)
 {
     run->has_saved = false;
-    interpret(run, code, attributes);
+    interpret(run, code->start, attributes);
     for (int32_t i = 0; run->watched_cell_limit && i < code->write_count; i++)
         cell_written(run, code->writes[i]);
 }

@@ -4,12 +4,13 @@
 
 #include "src/engine/state.h"
 
-double interpret(Run *run, const Code *code, double *attributes);
+/* From the instruction numbered `start`. */
+double interpret(Run *run, int32_t start, double *attributes);
 void run_assignments(Run *run, const Code *code, double *attributes);
 
 static inline double evaluate(Run *run, const Code *code, double *attributes)
 {
-    return code->is_constant ? code->constant : interpret(run, code, attributes);
+    return code->is_constant ? code->constant : interpret(run, code->start, attributes);
 }
 
 static inline double evaluate_or(Run *run, const Code *code, double *attributes, double absent)
@@ -34,11 +35,16 @@ static inline Span instruction_span(const Run *run, const Instruction *instructi
 _Noreturn void bad_subscript(Run *run, Span span, const char *name, double subscript, int32_t low,
                              int32_t count);
 
+ALWAYS_INLINE bool is_subscript(double subscript, int32_t low, int32_t count)
+{
+    return subscript >= low && subscript < low + count;
+}
+
 /* From 0, for a subscript that must be one of the `count` from `low`. */
 ALWAYS_INLINE int32_t subscript_offset(Run *run, Span span, const char *name, double subscript,
                                        int32_t low, int32_t count)
 {
-    if (UNLIKELY(!(subscript >= low && subscript < low + count)))
+    if (UNLIKELY(!is_subscript(subscript, low, count)))
         bad_subscript(run, span, name, subscript, low, count);
     return (int32_t)subscript - low;
 }

@@ -62,8 +62,6 @@ double answer_query(Run *run, Query query, Cell subject, double *attributes)
         return run->setup.run;
     case QUERY_EOF:
         return run->rows_read[index] >= rows_of_unit(run, index);
-    case QUERY_LEN:
-        return run->stations[index].length;
     case QUERY_COUNT:
         return (double)station_left(&run->stations[index]);
     case QUERY_CAP:

@@ -43,7 +43,7 @@ static inline Request *request_of(const Run *run, const Transaction *transaction
     const Station *station = station_of(run, transaction);
     bool is_unfinished =
         transaction->state == TRANSACTION_STARVED || transaction->state == TRANSACTION_BUSY;
-    return is_unfinished && station->kind == NODE_FACILITY && station->node->resources.count
+    return is_unfinished && station->kind == NODE_FACILITY && station->has_resources
                ? transaction->request
                : NULL;
 }

@@ -39,7 +39,7 @@ static bool may_be_stuck(const Station *station)
 {
     if (station->kind == NODE_FACILITY)
         return station->length && station->facility.blocked == station->length;
-    return station->kind == NODE_QUEUE && station->length && !code_present(&station->node->time);
+    return station->kind == NODE_QUEUE && station->length && !station->has_time;
 }
 
 /* Frees whatever waits on something free, and then whatever merely stands behind a deadlock. */

@@ -7,7 +7,7 @@
 void auxiliary_enter(Run *run, Station *station, Transaction *transaction)
 {
     station_add(run, station, transaction);
-    if (code_present(&station->node->time))
+    if (station->has_time)
         service_start(run, transaction, station_time(run, station, transaction->attributes));
     else
         transaction_make_ready(run, transaction);

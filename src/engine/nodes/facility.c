@@ -9,10 +9,10 @@
 void facility_enter(Run *run, Station *station, Transaction *transaction)
 {
     station_add(run, station, transaction);
-    if (facility_keeps_line(station))
+    if (station->keeps_line)
         line_insert_after(run, &station->line, line_last(&station->line), transaction);
     double duration = station_time(run, station, transaction->attributes);
-    if (station->node->resources.count)
+    if (station->has_resources)
         request_make(run, station, transaction, duration);
     else
         service_start(run, transaction, duration);
@@ -21,11 +21,11 @@ void facility_enter(Run *run, Station *station, Transaction *transaction)
 void facility_stop_service(Run *run, Station *station, Transaction *transaction)
 {
     calendar_cancel(&run->calendar, &transaction->timer);
-    if (facility_keeps_line(station)) {
+    if (station->keeps_line) {
         line_remove(run, &station->line, transaction);
         station_changed(run, station);
     }
-    if (station->node->resources.count)
+    if (station->has_resources)
         request_end(run, station, transaction);
 }
 

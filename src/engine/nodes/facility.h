@@ -4,12 +4,6 @@
 
 #include "src/engine/state.h"
 
-/* Only a facility that needs its line keeps one. */
-static inline bool facility_keeps_line(const Station *station)
-{
-    return station->node->is_addressed || station->node->resources.count;
-}
-
 void facility_enter(Run *run, Station *station, Transaction *transaction);
 /* Ends the service, on time or early, and returns the resources. The server is still held. */
 void facility_stop_service(Run *run, Station *station, Transaction *transaction);

@@ -3,11 +3,6 @@
 /* A walk this long is quicker than keeping an index. */
 enum { LONGEST_WALK = 48, SHORTEST_INDEXED = 8 };
 
-struct LineRank {
-    TreeNode node;
-    Transaction *transaction;
-};
-
 static double rank_of(Discipline discipline, const double *attributes)
 {
     if (!discipline.attribute)
@@ -18,52 +13,29 @@ static double rank_of(Discipline discipline, const double *attributes)
 
 static Transaction *ranked_transaction(const TreeNode *node)
 {
-    return node ? CONTAINER_OF(node, LineRank, node)->transaction : NULL;
+    return node ? CONTAINER_OF(node, Transaction, rank) : NULL;
 }
 
-static void add_to_index(Run *run, Line *line, const Transaction *before, Transaction *transaction)
+void line_add_to_index(Run *run, Line *line, Transaction *before, Transaction *transaction)
 {
-    LineRank *rank = transaction->rank = region_take(&run->host.region, sizeof *rank);
-    rank->transaction = transaction;
-    tree_insert_after(&line->index, before ? &before->rank->node : NULL, &rank->node,
-                      rank_of(line->indexed_by, transaction->attributes));
+    tree_insert_after(&line->index, &run->host.region, before ? &before->rank : NULL,
+                      &transaction->rank, rank_of(line->indexed_by, transaction->attributes));
 }
 
-static void drop_index(Run *run, Line *line)
+void line_drop_from_index(Run *run, Line *line, Transaction *transaction)
 {
-    if (!line->index.root)
-        return;
-    for (Transaction *each = line_first(line); each; each = line_after(line, each))
-        region_give(&run->host.region, each->rank, sizeof *each->rank);
-    line->index.root = NULL;
+    if (line->count <= SHORTEST_INDEXED)
+        tree_clear(&line->index, &run->host.region);
+    else
+        tree_remove(&line->index, &run->host.region, &transaction->rank);
 }
 
 static void build_index(Run *run, Line *line, Discipline discipline)
 {
-    drop_index(run, line);
+    tree_clear(&line->index, &run->host.region);
     line->indexed_by = discipline;
     for (Transaction *each = line_first(line); each; each = line_after(line, each))
-        add_to_index(run, line, line_before(line, each), each);
-}
-
-void line_insert_after(Run *run, Line *line, Transaction *before, Transaction *transaction)
-{
-    list_insert_after(before ? &before->link : &line->items, &transaction->link);
-    line->count++;
-    if (line->index.root)
-        add_to_index(run, line, before, transaction);
-}
-
-void line_remove(Run *run, Line *line, Transaction *transaction)
-{
-    if (line->index.root && line->count <= SHORTEST_INDEXED)
-        drop_index(run, line);
-    if (line->index.root) {
-        tree_remove(&line->index, &transaction->rank->node);
-        region_give(&run->host.region, transaction->rank, sizeof *transaction->rank);
-    }
-    list_remove(&transaction->link);
-    line->count--;
+        line_add_to_index(run, line, line_before(line, each), each);
 }
 
 Transaction *line_at(Run *run, Line *line, int32_t position)

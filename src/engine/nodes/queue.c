@@ -78,7 +78,7 @@ void queue_join(Run *run, Station *station, Transaction *transaction, int32_t pl
     transaction->state = TRANSACTION_QUEUED;
     transaction->drawn = 0;
     put_in_line(run, station, predecessor(run, station, transaction, place), transaction);
-    if (code_present(&station->node->time)) {
+    if (station->has_time) {
         double patience = station_time(run, station, transaction->attributes);
         calendar_add(&run->calendar, run->now + patience, EVENT_EXPIRY, &transaction->timer);
     }
@@ -153,8 +153,10 @@ void queue_set_accumulate(Run *run, Station *station, double count, Span span)
     if (group > 1 && station->queue.is_joined)
         run_fail(run, span, "%s is under ASM or MAT, so it cannot accumulate", station->node->name);
     station->queue.accumulate = group;
-    if (group > 1)
+    if (group > 1) {
         station->entry = ENTRY_GENERAL;
+        station->queue.sends_to = NULL;
+    }
     station_changed(run, station);
     reconsider(run, station);
 }

@@ -27,12 +27,27 @@ bool claim_is_short(const Claim *claim, double available)
     return claim->acquired > available + UNIT_TOLERANCE;
 }
 
-static bool may_preempt(const Request *request)
+/* How many of its claims may preempt, and the last of them. */
+static int32_t count_preemptors(const Request *request, const Claim **last)
 {
-    for (int32_t i = 0; i < request->claim_count; i++)
-        if (request->claims[i].preempts && request->claims[i].acquired > 0)
-            return true;
-    return false;
+    int32_t count = 0;
+    for (const Claim *claim = request->claims; claim < request->claims + request->claim_count;
+         claim++) {
+        if (claim->preempts && claim->acquired > 0) {
+            *last = claim;
+            count++;
+        }
+    }
+    return count;
+}
+
+/* The units that a claim of that group could have by preempting. */
+static double within_reach(const Stock *stock, int32_t group)
+{
+    double units = stock->level;
+    for (int32_t lower = stock->resource->group_count - 1; lower > group; lower--)
+        units += stock->groups[lower].held;
+    return units;
 }
 
 /* Waiting. */
@@ -42,7 +57,7 @@ static void unpark(Run *run, Request *request)
     if (request->state == REQUEST_DUE)
         heap_remove(&run->due_requests, &request->turn);
     else if (request->state == REQUEST_PARKED)
-        tree_remove(request->parked_in, &request->parking);
+        tree_remove(request->parked_in, &run->host.region, &request->parking);
     else if (request->state == REQUEST_CONTENDING)
         FOR_EACH_NEED(claim, request) list_remove(&claim->link);
     request->state = REQUEST_BEHIND;
@@ -56,23 +71,45 @@ static void make_due(Run *run, Request *request)
     run->is_unsettled = true;
 }
 
-static void park(Request *request, const Claim *lacking)
+/* The last that is worse, or NULL. A newcomer is mostly the worst, which is quickly seen. */
+static TreeNode *last_worse(const Tree *parked, const Request *request)
 {
-    /* A change at any of its resources may bring a preemptor new victims. */
-    if (may_preempt(request)) {
+    TreeNode *found = NULL;
+    for (int32_t low = 1, high = tree_size(parked), middle = 1; low <= high;
+         middle = (low + high) / 2) {
+        TreeNode *node = tree_at(parked, middle);
+        if (CONTAINER_OF(node, Request, parking)->turn.key > request->turn.key) {
+            found = node;
+            low = middle + 1;
+        } else {
+            high = middle - 1;
+        }
+    }
+    return found;
+}
+
+static void park_in(Run *run, Tree *parked, Request *request, const Claim *lacking)
+{
+    request->state = REQUEST_PARKED;
+    request->parked_in = parked;
+    tree_insert_after(parked, &run->host.region, last_worse(parked, request), &request->parking,
+                      -lacking->acquired);
+}
+
+static void park(Run *run, Request *request, const Claim *lacking)
+{
+    const Claim *preemptor = NULL;
+    int32_t preemptors = count_preemptors(request, &preemptor);
+    if (!preemptors) {
+        park_in(run, &lacking->stock->parked, request, lacking);
+    } else if (preemptors == 1 && !run->setup.without_shortcuts &&
+               claim_is_short(preemptor, within_reach(preemptor->stock, preemptor->group))) {
+        park_in(run, &preemptor->stock->groups[preemptor->group].parked, request, preemptor);
+    } else {
+        /* A change at any of its resources may bring it victims that hold what it lacks. */
         request->state = REQUEST_CONTENDING;
         FOR_EACH_NEED(claim, request) list_append(&claim->stock->contenders, &claim->link);
-        return;
     }
-    TreeNode *before = NULL;
-    request->state = REQUEST_PARKED;
-    request->parked_in = &lacking->stock->parked;
-    for (TreeNode *node = request->parked_in->root; node;) {
-        bool is_worse = CONTAINER_OF(node, Request, parking)->turn.key > request->turn.key;
-        before = is_worse ? node : before;
-        node = is_worse ? node->right : node->left;
-    }
-    tree_insert_after(request->parked_in, before, &request->parking, -lacking->acquired);
 }
 
 static void start_waiting(Run *run, Request *request)
@@ -83,7 +120,7 @@ static void start_waiting(Run *run, Request *request)
     FOR_EACH_NEED(claim, request)
     {
         claim->stock->request_count++;
-        if (claim->stock->resource->strict)
+        if (claim->stock->is_strict)
             heap_insert(&claim->stock->strict_order, &claim->strict_turn);
     }
     make_due(run, request);
@@ -104,7 +141,7 @@ static void stop_waiting(Run *run, Request *request)
     {
         Heap *order = &claim->stock->strict_order;
         claim->stock->request_count--;
-        if (!claim->stock->resource->strict)
+        if (!claim->stock->is_strict)
             continue;
         heap_remove(order, &claim->strict_turn);
         Request *next = order->top ? CONTAINER_OF(order->top, Claim, strict_turn)->request : NULL;
@@ -129,7 +166,7 @@ static ResourceUser user_of(const Resource *resource, int32_t facility)
     return (ResourceUser){facility, resource->group_count - 1, false};
 }
 
-static void add_claim(Run *run, Request *request, const ResourceUse *use, uint64_t age)
+static void add_claim(Run *run, Request *request, const ResourceUse *use)
 {
     double *attributes = request->transaction->attributes;
     Stock *stock = &run->stocks[resolve(run, &use->resource, attributes)];
@@ -139,15 +176,27 @@ static void add_claim(Run *run, Request *request, const ResourceUse *use, uint64
                      stock->resource->name);
     ResourceUser user = user_of(stock->resource, request->transaction->station);
     Claim *claim = &request->claims[request->claim_count++];
-    *claim =
-        (Claim){.stock = stock, .request = request, .group = user.group, .preempts = user.preempts};
+    *claim = (Claim){.stock = stock, .group = user.group, .preempts = user.preempts};
     claim->acquired = units_of(run, &use->acquired, attributes, 1);
     claim->arrival_time = evaluate_time(run, &use->arrival_time, attributes);
     claim->returned = units_of(run, &use->returned, attributes, claim->acquired);
     claim->return_time = evaluate_time(run, &use->return_time, attributes);
-    claim->strict_turn.key = (uint64_t)user.group << AGE_BITS | age;
-    if (claim->acquired > 0 && claim->strict_turn.key < request->turn.key)
-        request->turn.key = claim->strict_turn.key;
+}
+
+static void work_out_claims(Run *run, Station *station, Request *request)
+{
+    FacilityState *facility = &station->facility;
+    size_t bytes = (size_t)facility->claim_count * sizeof(Claim);
+    if (facility->has_fixed_claims) {
+        request->claim_count = facility->claim_count;
+        memcpy(request->claims, facility->fixed_claims, bytes);
+        return;
+    }
+    for (int32_t i = 0; i < facility->claim_count; i++)
+        add_claim(run, request, &station->node->resources.items[i]);
+    facility->has_fixed_claims = facility->fixed_claims != NULL;
+    if (facility->has_fixed_claims)
+        memcpy(facility->fixed_claims, request->claims, bytes);
 }
 
 static void start_service(Run *run, Request *request)
@@ -157,8 +206,10 @@ static void start_service(Run *run, Request *request)
     service_start(run, request->transaction, request->service_time);
     FOR_EACH_NEED(claim, request)
     {
-        if (claim->stock->holders) {
-            list_append(&claim->stock->holders[claim->group], &claim->link);
+        if (claim->stock->groups) {
+            PriorityGroup *group = &claim->stock->groups[claim->group];
+            list_append(&group->holders, &claim->link);
+            group->held += claim->acquired;
             stock_may_grant(run, claim->stock);
         }
     }
@@ -168,21 +219,32 @@ static void stop_holding(Request *request)
 {
     FOR_EACH_NEED(claim, request)
     {
-        if (claim->stock->holders)
+        if (claim->stock->groups) {
+            PriorityGroup *group = &claim->stock->groups[claim->group];
             list_remove(&claim->link);
+            group->held = list_is_empty(&group->holders) ? 0 : group->held - claim->acquired;
+        }
     }
 }
 
 void request_make(Run *run, Station *station, Transaction *transaction, double service_time)
 {
-    const ResourceUses *uses = &station->node->resources;
     Request *request = transaction->request =
-        region_take(&run->host.region, request_bytes(uses->count));
-    *request =
-        (Request){.turn.key = UINT64_MAX, .transaction = transaction, .service_time = service_time};
+        region_take(&run->host.region, request_bytes(station->facility.claim_count));
+    request->turn.key = UINT64_MAX;
+    request->offered_by = NULL;
+    request->transaction = transaction;
+    request->service_time = service_time;
+    request->claim_count = 0;
     run->wait_count++;
-    for (int32_t i = 0; i < uses->count; i++)
-        add_claim(run, request, &uses->items[i], run->wait_count);
+    work_out_claims(run, station, request);
+    FOR_EACH_NEED(claim, request)
+    {
+        claim->request = request;
+        claim->strict_turn.key = (uint64_t)claim->group << AGE_BITS | run->wait_count;
+        if (claim->strict_turn.key < request->turn.key)
+            request->turn.key = claim->strict_turn.key;
+    }
     if (request->turn.key == UINT64_MAX)
         start_service(run, request);
     else
@@ -230,7 +292,7 @@ static void add_victims(const Claim *claim, Request **victims)
 {
     const Stock *stock = claim->stock;
     for (int32_t group = stock->resource->group_count - 1; group > claim->group; group--) {
-        const Link *holders = &stock->holders[group];
+        const Link *holders = &stock->groups[group].holders;
         for (const Link *link = holders->previous; link != holders; link = link->previous) {
             if (!claim_is_short(claim, available(stock, *victims)))
                 return;
@@ -287,7 +349,7 @@ static bool try_to_grant(Run *run, Request *request)
     Request *victims = NULL;
     FOR_EACH_NEED(claim, request)
     {
-        if (claim->stock->resource->strict && claim->stock->strict_order.top != &claim->strict_turn)
+        if (claim->stock->is_strict && claim->stock->strict_order.top != &claim->strict_turn)
             return false;
         if (claim->preempts)
             add_victims(claim, &victims);
@@ -295,12 +357,23 @@ static bool try_to_grant(Run *run, Request *request)
     FOR_EACH_NEED(claim, request)
     {
         if (claim_is_short(claim, available(claim->stock, victims))) {
-            park(request, claim);
+            park(run, request, claim);
             return false;
         }
     }
     grant(run, request, victims);
     return true;
+}
+
+/* To the best that so many units would satisfy, which passes the offer on. */
+static void offer(Run *run, Stock *stock, const Tree *parked, double units)
+{
+    TreeNode *best = tree_last_reaching(parked, -(units + UNIT_TOLERANCE));
+    if (best) {
+        Request *request = CONTAINER_OF(best, Request, parking);
+        make_due(run, request);
+        request->offered_by = stock;
+    }
 }
 
 static void make_offers(Run *run)
@@ -311,12 +384,10 @@ static void make_offers(Run *run)
         stock->may_grant = false;
         while (!list_is_empty(&stock->contenders))
             make_due(run, CONTAINER_OF(stock->contenders.next, Claim, link)->request);
-        TreeNode *best = tree_last_reaching(&stock->parked, -stock->level - UNIT_TOLERANCE);
-        if (best) {
-            Request *request = CONTAINER_OF(best, Request, parking);
-            make_due(run, request);
-            request->offered_by = stock;
-        }
+        offer(run, stock, &stock->parked, stock->level);
+        for (int32_t i = 0; stock->groups && i < stock->resource->group_count; i++)
+            if (stock->groups[i].parked.root)
+                offer(run, stock, &stock->groups[i].parked, within_reach(stock, i));
     }
 }
 

@@ -42,9 +42,27 @@ ALWAYS_INLINE Station *exit_destination(Run *run, const Station *station, const 
 {
     if (LIKELY(exit->destination))
         return exit->destination;
-    const Reference *reference = &station->node->branches[exit - station->exits].destination;
+    const Family *family = exit->family;
     double subscript = formula_value(run, exit->subscript, attributes);
-    return &run->stations[family_member(run, reference->family, subscript, reference->span)];
+    if (UNLIKELY(!is_subscript(subscript, family->low, family->count)))
+        bad_subscript(run, station->node->branches[exit - station->exits].destination.span,
+                      family->name, subscript, family->low, family->count);
+    return &run->stations[family->first + (int32_t)subscript - family->low];
+}
+
+ALWAYS_INLINE const Exit *exit_drawn(const Station *station, double draw)
+{
+    const Exit *exit = station->exits;
+    while (draw >= exit->threshold)
+        exit++;
+    return exit;
+}
+
+/* `route` is the station's, and not ROUTE_GENERAL. */
+ALWAYS_INLINE const Exit *exit_chosen(Station *station, uint8_t route)
+{
+    return route == ROUTE_DRAWN ? exit_drawn(station, stream_uniform(&station->drawing))
+                                : station->exits;
 }
 
 /* Probabilities whose sum is this close to 1 leave no chance of none. */

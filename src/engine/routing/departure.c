@@ -5,7 +5,6 @@
 #include "src/engine/resources/stock.h"
 #include "src/engine/transaction.h"
 #include "src/engine/trouble.h"
-#include "src/engine/variables.h"
 
 void branch_act(Run *run, const Branch *branch, Transaction *transaction)
 {
@@ -19,18 +18,31 @@ void branch_act(Run *run, const Branch *branch, Transaction *transaction)
         stocks_return(run, &branch->returns, transaction);
 }
 
-static void travel(Run *run, const Choice *choice, int32_t branch, Transaction *transaction,
-                   uint64_t original)
+void travel(Run *run, const Station *station, const Exit *exit, Station *destination,
+            Transaction *transaction, uint64_t original)
 {
-    Station *destination = &run->stations[choice->options[branch]];
-    branch_act(run, &choice->station->node->branches[branch], transaction);
+    exit_act(run, exit, transaction);
     if (UNLIKELY(run->host.watcher))
         tell_watcher(run, transaction,
                      (Move){.kind = MOVE_TRAVELLED,
                             .relative = original,
-                            .branch = branch,
+                            .branch = (int32_t)(exit - station->exits),
                             .other = destination->node ? destination->index : NODE_TERM});
     station_enter(run, destination, transaction);
+}
+
+static void travel_chosen(Run *run, const Choice *choice, int32_t index, Transaction *transaction,
+                          uint64_t original)
+{
+    int32_t branch = choice->chosen[index];
+    travel(run, choice->station, &choice->station->exits[branch],
+           &run->stations[choice->options[branch]], transaction, original);
+}
+
+static void return_resources(Run *run, const Station *station, Transaction *transaction)
+{
+    if (station->has_resources && station->kind != NODE_FACILITY)
+        stocks_return(run, &station->node->resources, transaction);
 }
 
 void depart_along(Run *run, const Choice *choice, Transaction *transaction)
@@ -38,16 +50,15 @@ void depart_along(Run *run, const Choice *choice, Transaction *transaction)
     Station *station = choice->station;
     if (choice->picked != NO_INDEX)
         station->last_output = choice->picked;
-    if (station->kind != NODE_FACILITY && station->node->resources.count)
-        stocks_return(run, &station->node->resources, transaction);
+    return_resources(run, station, transaction);
     /* The copies are made before any assignment can change what they copy. */
     for (int32_t i = 1; i < choice->count; i++) {
         run->copies[i] = transaction_with(run, station, transaction->attributes);
     }
     uint64_t original = transaction->id;
-    travel(run, choice, choice->chosen[0], transaction, 0);
+    travel_chosen(run, choice, 0, transaction, 0);
     for (int32_t i = 1; i < choice->count; i++)
-        travel(run, choice, choice->chosen[i], run->copies[i], original);
+        travel_chosen(run, choice, i, run->copies[i], original);
 }
 
 static size_t option_bytes(const Station *station)
@@ -94,9 +105,22 @@ static void depart(Run *run, Choice *choice, Transaction *transaction)
 
 void depart_ready(Run *run, Transaction *transaction)
 {
-    Choice choice = choice_begin(run, station_of(run, transaction), transaction->attributes);
-    count_step(run, choice.station);
-    depart(run, &choice, transaction);
+    Station *station = station_of(run, transaction);
+    count_step(run, station);
+    if (station->choosing == ROUTE_GENERAL) {
+        Choice choice = choice_begin(run, station, transaction->attributes);
+        depart(run, &choice, transaction);
+        return;
+    }
+    const Exit *exit = exit_chosen(station, station->choosing);
+    Station *destination = exit_destination(run, station, exit, transaction->attributes);
+    if (destination->length >= destination->size) {
+        depart_by(run, transaction, (int32_t)(exit - station->exits), destination);
+        return;
+    }
+    leave(run, station, transaction);
+    return_resources(run, station, transaction);
+    travel(run, station, exit, destination, transaction, 0);
 }
 
 void depart_by(Run *run, Transaction *transaction, int32_t branch, const Station *destination)

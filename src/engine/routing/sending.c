@@ -124,11 +124,8 @@ static void send_under_rule(Run *run, Station *facility, Station *sender)
     send(run, &choice);
 }
 
-static void await_change(Run *run, const Choice *choice)
+static void await_change(Run *run, QueueState *queue)
 {
-    Station *station = choice->station;
-    QueueState *queue = &station->queue;
-    choice_await_room(run, choice, &queue->waiter);
     for (int32_t i = 0; i < queue->read_count; i++)
         waiter_subscribe(run, &queue->waiter, &queue->reads[i]->waiters);
     run->is_attentive |= run->clock_changed.waiters.top != NULL;
@@ -136,19 +133,40 @@ static void await_change(Run *run, const Choice *choice)
         calendar_add(&run->calendar, run->earliest_threshold, EVENT_VISIT, &queue->visit);
 }
 
+/* What the choice of branches comes to, where there is one and it leads to no passage. */
+static bool send_directly(Run *run, Station *station)
+{
+    QueueState *queue = &station->queue;
+    Station *destination = queue->sends_to;
+    Transaction *head = head_of(station);
+    bool is_eligible = !queue->condition || interpret(run, queue->condition, head->attributes) != 0;
+    if (!is_eligible || destination->length >= destination->size) {
+        if (is_eligible)
+            waiter_subscribe(run, &queue->waiter, &destination->room_waiters);
+        await_change(run, queue);
+        return false;
+    }
+    count_step(run, station);
+    queue_leave(run, station, head);
+    travel(run, station, station->exits, destination, head, 0);
+    return true;
+}
+
 bool queue_try_to_send(Run *run, Station *station)
 {
-    if (station->queue.visit.ticket)
-        calendar_cancel(&run->calendar, &station->queue.visit);
+    calendar_cancel(&run->calendar, &station->queue.visit);
     if (!has_group(station))
         return false;
     /* Its partner wakes it when there is room. */
     if (station->partner && station->partner->length >= station->partner->size)
         return false;
     run->earliest_threshold = INFINITY;
+    if (station->queue.sends_to && station->queue.sends_to->size)
+        return send_directly(run, station);
     Choice choice = choose_for(run, station, NULL);
     if (!choice.count) {
-        await_change(run, &choice);
+        choice_await_room(run, &choice, &station->queue.waiter);
+        await_change(run, &station->queue);
         return false;
     }
     count_step(run, station);

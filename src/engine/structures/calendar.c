@@ -203,10 +203,8 @@ void calendar_add_to_many(Calendar *calendar, double time, uint64_t order, Timer
     calendar_put_in_front(calendar, event);
 }
 
-void calendar_cancel(Calendar *calendar, Timer *timer)
+void calendar_cancel_pending(Calendar *calendar, Timer *timer)
 {
-    if (!timer->ticket)
-        return;
     timer->ticket = 0;
     if (++calendar->cancelled > calendar->outside_count / 2 + 4 * (size_t)FRONT_CAPACITY)
         rebuild(calendar);
@@ -271,7 +269,8 @@ void calendar_refill_front(Calendar *calendar)
         rebuild(calendar);
     Batch batch;
     batch.count = 0;
-    while (batch.count < REFILL_BATCH && batch.count < calendar->outside_count) {
+    size_t wanted = calendar->batch ? calendar->batch : REFILL_BATCH;
+    while (batch.count < wanted && batch.count < calendar->outside_count) {
         bool ring_is_empty = calendar->outside_count == batch.count + calendar->heap_count;
         int64_t in_ring = ring_is_empty ? INT64_MAX : next_occupied_bucket(calendar);
         int64_t in_heap =

@@ -51,6 +51,7 @@ typedef struct {
     Event *heap;
     size_t heap_count, heap_capacity;
 
+    size_t batch; /* how many a refill takes, if not the usual few */
     size_t cancelled, count_when_built;
     int64_t waste;  /* work beyond a small allowance for each event, which a rebuilding may save */
     bool heap_only; /* for tests */
@@ -103,8 +104,13 @@ ALWAYS_INLINE void calendar_add(Calendar *calendar, double time, Occasion kind, 
         calendar_add_to_many(calendar, time, order, timer);
 }
 
-/* Does nothing if the timer is idle. */
-void calendar_cancel(Calendar *calendar, Timer *timer);
+void calendar_cancel_pending(Calendar *calendar, Timer *timer);
+
+ALWAYS_INLINE void calendar_cancel(Calendar *calendar, Timer *timer)
+{
+    if (timer->ticket)
+        calendar_cancel_pending(calendar, timer);
+}
 
 typedef VECTOR(Event) EventList;
 

@@ -1,128 +1,212 @@
 #include "src/engine/structures/tree.h"
 
 #include <math.h>
-#include <stdbool.h>
-#include <stddef.h>
+#include <string.h>
 
-static int32_t size_of(const TreeNode *node)
+enum { WIDTH = 24 };
+
+/* Boughs are never merged, only dropped when empty, so the height is the logarithm of the
+   insertions at worst. */
+struct Bough {
+    TreeNode node; /* a bough is its parent's child, as an item is */
+    int32_t count;
+    bool holds_items;
+    int32_t sizes[WIDTH];
+    double bests[WIDTH]; /* the greatest value in each child */
+    TreeNode *children[WIDTH];
+};
+
+typedef struct {
+    TreeNode *node;
+    int32_t size;
+    double best;
+} Child;
+
+static Bough *bough_at(const Bough *bough, int32_t slot)
 {
-    return node ? node->size : 0;
+    return (Bough *)bough->children[slot];
 }
 
-static double best_of(const TreeNode *node)
+static int32_t slot_of(const TreeNode *node)
 {
-    return node ? node->best : -INFINITY;
+    int32_t slot = 0;
+    while (node->parent->children[slot] != node)
+        slot++;
+    return slot;
 }
 
-static double greater(double one, double other)
+static double best_in(const Bough *bough)
 {
-    return one > other ? one : other;
+    double best = -INFINITY;
+    for (int32_t i = 0; i < bough->count; i++)
+        best = best > bough->bests[i] ? best : bough->bests[i];
+    return best;
 }
 
-static void recount(TreeNode *node)
+static Child as_child(Bough *bough)
 {
-    node->size = 1 + size_of(node->left) + size_of(node->right);
-    node->right_best = best_of(node->right);
-    node->best = greater(node->value, greater(best_of(node->left), node->right_best));
+    Child child = {&bough->node, 0, best_in(bough)};
+    for (int32_t i = 0; i < bough->count; i++)
+        child.size += bough->sizes[i];
+    return child;
 }
 
-static void replace_child(Tree *tree, const TreeNode *old, TreeNode *replacement)
+static void set_child(Bough *bough, int32_t slot, Child child)
 {
-    TreeNode *parent = old->parent;
-    if (!parent)
-        tree->root = replacement;
-    else if (parent->left == old)
-        parent->left = replacement;
-    else
-        parent->right = replacement;
-    if (replacement)
-        replacement->parent = parent;
+    bough->children[slot] = child.node;
+    bough->sizes[slot] = child.size;
+    bough->bests[slot] = child.best;
+    child.node->parent = bough;
 }
 
-static void rotate_up(Tree *tree, TreeNode *node)
+/* The children from `from` on move so as to start at `to`. */
+static void shift(Bough *bough, int32_t from, int32_t to)
 {
-    TreeNode *parent = node->parent, *handed_over;
-    replace_child(tree, parent, node);
-    if (parent->left == node) {
-        handed_over = parent->left = node->right;
-        node->right = parent;
-    } else {
-        handed_over = parent->right = node->left;
-        node->left = parent;
+    size_t count = (size_t)(bough->count - from);
+    memmove(bough->children + to, bough->children + from, count * sizeof(TreeNode *));
+    memmove(bough->sizes + to, bough->sizes + from, count * sizeof(int32_t));
+    memmove(bough->bests + to, bough->bests + from, count * sizeof(double));
+    bough->count += to - from;
+}
+
+static Bough *new_bough(Region *region, bool holds_items)
+{
+    Bough *bough = region_take(region, sizeof *bough);
+    bough->node.parent = NULL;
+    bough->count = 0;
+    bough->holds_items = holds_items;
+    return bough;
+}
+
+/* Moves the later half of a full bough to a new one beside it. */
+static void split(Tree *tree, Region *region, Bough *bough)
+{
+    if (!bough->node.parent) {
+        tree->root = new_bough(region, false);
+        set_child(tree->root, tree->root->count++, as_child(bough));
+    } else if (bough->node.parent->count == WIDTH) {
+        split(tree, region, bough->node.parent);
     }
-    if (handed_over)
-        handed_over->parent = parent;
-    parent->parent = node;
-    recount(parent);
-    recount(node);
+    Bough *parent = bough->node.parent, *later = new_bough(region, bough->holds_items);
+    bough->count = WIDTH / 2;
+    for (int32_t i = WIDTH / 2; i < WIDTH; i++)
+        set_child(later, later->count++,
+                  (Child){bough->children[i], bough->sizes[i], bough->bests[i]});
+    int32_t slot = slot_of(&bough->node);
+    shift(parent, slot + 1, slot + 2);
+    set_child(parent, slot, as_child(bough));
+    set_child(parent, slot + 1, as_child(later));
 }
 
-/* A counter through MurmurHash3's finaliser. It shapes the tree and never a result. */
-static uint32_t next_priority(Tree *tree)
+static Bough *bough_after(const Tree *tree, const TreeNode *before)
 {
-    uint32_t bits = ++tree->shuffle;
-    bits = (bits ^ bits >> 16) * 0x85ebca6bU;
-    bits = (bits ^ bits >> 13) * 0xc2b2ae35U;
-    return bits ^ bits >> 16;
+    if (before)
+        return before->parent;
+    Bough *bough = tree->root;
+    while (!bough->holds_items)
+        bough = bough_at(bough, 0);
+    return bough;
 }
 
-void tree_insert_after(Tree *tree, TreeNode *before, TreeNode *node, double value)
+void tree_insert_after(Tree *tree, Region *region, TreeNode *before, TreeNode *node, double value)
 {
-    TreeNode *parent = before, **place = before ? &before->right : &tree->root;
-    while (*place) {
-        parent = *place;
-        place = &parent->left;
+    if (!tree->root)
+        tree->root = new_bough(region, true);
+    Bough *bough = bough_after(tree, before);
+    if (bough->count == WIDTH) {
+        split(tree, region, bough);
+        bough = bough_after(tree, before);
     }
-    *node = (TreeNode){NULL, NULL, parent, value, -INFINITY, value, 1, next_priority(tree)};
-    *place = node;
-    for (TreeNode *below = node, *above = parent; above; below = above, above = above->parent) {
-        above->size++;
-        above->best = greater(above->best, value);
-        above->right_best = above->right == below ? below->best : above->right_best;
+    int32_t slot = before ? slot_of(before) + 1 : 0;
+    shift(bough, slot, slot + 1);
+    set_child(bough, slot, (Child){node, 1, value});
+    for (Bough *parent; (parent = bough->node.parent); bough = parent) {
+        slot = slot_of(&bough->node);
+        parent->sizes[slot]++;
+        parent->bests[slot] = parent->bests[slot] > value ? parent->bests[slot] : value;
     }
-    while (node->parent && node->priority > node->parent->priority)
-        rotate_up(tree, node);
 }
 
-void tree_remove(Tree *tree, TreeNode *node)
+void tree_remove(Tree *tree, Region *region, TreeNode *node)
 {
-    while (node->left && node->right)
-        rotate_up(tree, node->left->priority > node->right->priority ? node->left : node->right);
-    replace_child(tree, node, node->left ? node->left : node->right);
-    bool best_may_fall = true;
-    for (TreeNode *above = node->parent; above; above = above->parent) {
-        if (best_may_fall) {
-            double best = above->best;
-            recount(above);
-            best_may_fall = above->best < best;
-        } else {
-            above->size--;
-        }
+    Bough *bough = node->parent;
+    while (bough && bough->count == 1) {
+        node = &bough->node;
+        Bough *parent = node->parent;
+        region_give(region, bough, sizeof *bough);
+        bough = parent;
     }
+    if (!bough) {
+        tree->root = NULL;
+        return;
+    }
+    int32_t slot = 0;
+    while (bough->children[slot] != node)
+        slot++;
+    double value = bough->bests[slot];
+    shift(bough, slot + 1, slot);
+    for (Bough *parent; (parent = bough->node.parent); bough = parent) {
+        slot = slot_of(&bough->node);
+        parent->sizes[slot]--;
+        if (parent->bests[slot] <= value)
+            parent->bests[slot] = best_in(bough);
+    }
+    while (!tree->root->holds_items && tree->root->count == 1) {
+        Bough *only = bough_at(tree->root, 0);
+        region_give(region, tree->root, sizeof *only);
+        only->node.parent = NULL;
+        tree->root = only;
+    }
+}
+
+static void give_back(Region *region, Bough *bough)
+{
+    for (int32_t i = 0; !bough->holds_items && i < bough->count; i++)
+        give_back(region, bough_at(bough, i));
+    region_give(region, bough, sizeof *bough);
+}
+
+void tree_clear(Tree *tree, Region *region)
+{
+    if (tree->root)
+        give_back(region, tree->root);
+    tree->root = NULL;
+}
+
+int32_t tree_size(const Tree *tree)
+{
+    return tree->root ? as_child(tree->root).size : 0;
+}
+
+/* All its cache lines at once, instead of one after another as the search comes to them. */
+static const Bough *fetched(const Bough *bough)
+{
+    for (size_t offset = 0; offset < sizeof *bough; offset += CACHE_LINE)
+        __builtin_prefetch((const char *)bough + offset);
+    return bough;
 }
 
 TreeNode *tree_at(const Tree *tree, int32_t position)
 {
-    TreeNode *node = tree->root;
-    for (;;) {
-        int32_t here = size_of(node->left) + 1;
-        if (position == here)
-            return node;
-        node = position < here ? node->left : node->right;
-        position -= position < here ? 0 : here;
+    const Bough *bough = tree->root;
+    while (!bough->holds_items) {
+        int32_t slot = 0;
+        for (; position > bough->sizes[slot]; slot++)
+            position -= bough->sizes[slot];
+        bough = fetched(bough_at(bough, slot));
     }
+    return bough->children[position - 1];
 }
 
 TreeNode *tree_last_reaching(const Tree *tree, double bound)
 {
-    TreeNode *node = tree->root;
-    while (node) {
-        if (node->right && node->right_best >= bound)
-            node = node->right;
-        else if (node->value >= bound)
-            return node;
-        else
-            node = node->left;
+    for (const Bough *bough = tree->root; bough;) {
+        int32_t slot = bough->count - 1;
+        while (slot >= 0 && bough->bests[slot] < bound)
+            slot--;
+        if (slot < 0 || bough->holds_items)
+            return slot < 0 ? NULL : bough->children[slot];
+        bough = fetched(bough_at(bough, slot));
     }
     return NULL;
 }

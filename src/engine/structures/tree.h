@@ -1,33 +1,35 @@
 /*
- * A sequence as a treap, with its nodes inside its items. It finds an item by position, or the last
- * whose value reaches a bound, in logarithmic time; the values need not be in order.
+ * A sequence as a B-tree. It finds an item by position, or the last whose value reaches a bound,
+ * in logarithmic time and few cache misses; the values need not be in order.
  */
 #ifndef SRC_ENGINE_STRUCTURES_TREE_H
 #define SRC_ENGINE_STRUCTURES_TREE_H
 
+#include "lang/base/region.h"
+
 #include <stdint.h>
 
-typedef struct TreeNode {
-    struct TreeNode *left, *right, *parent;
-    double value;
-    double
-        right_best; /* the greatest value to the right, so that a search reads one node a level */
-    double best;    /* the greatest value here or below */
-    int32_t size;
-    uint32_t priority;
+typedef struct Bough Bough;
+
+/* It lies inside its item. */
+typedef struct {
+    Bough *parent;
 } TreeNode;
 
 /* A zeroed tree is empty. */
 typedef struct {
-    TreeNode *root;
-    uint32_t shuffle;
+    Bough *root;
 } Tree;
 
 /* At the front if `before` is NULL. */
-void tree_insert_after(Tree *tree, TreeNode *before, TreeNode *node, double value);
-void tree_remove(Tree *tree, TreeNode *node);
+void tree_insert_after(Tree *tree, Region *region, TreeNode *before, TreeNode *node, double value);
+void tree_remove(Tree *tree, Region *region, TreeNode *node);
+void tree_clear(Tree *tree, Region *region);
+
+int32_t tree_size(const Tree *tree);
 /* From 1; the position must exist. */
 TreeNode *tree_at(const Tree *tree, int32_t position);
+/* NULL if there is none. */
 TreeNode *tree_last_reaching(const Tree *tree, double bound);
 
 #endif

@@ -1,6 +1,7 @@
 """Generated networks give the same report with and without the engine's shortcuts."""
 import os
 
+from tests.bench import growing
 from tests.support.networks import Network
 from tests.support.program import ProgramTest
 
@@ -14,3 +15,11 @@ class Shortcuts(ProgramTest):
             with self.subTest(seed=seed):
                 plainly = self.report("-", input=text, env={**os.environ, "SIMNET_NO_SHORTCUTS": "1"})
                 self.assertTrue(self.report("-", input=text) == plainly, text)
+
+    def test_looking_ahead_in_a_large_model_changes_nothing(self):
+        for make in (growing.stations, growing.switched_stations, growing.conditional_stations,
+                     growing.resourced_stations):
+            with self.subTest(make.__name__):
+                arguments = (self.write("model.net", make(800)), "--length", 30)
+                plainly = self.report(*arguments, env={**os.environ, "SIMNET_NO_SHORTCUTS": "1"})
+                self.assertTrue(self.report(*arguments) == plainly)

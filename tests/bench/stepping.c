@@ -1,0 +1,56 @@
+/* Times steps back, ten million events into the model that it is given. */
+#include "src/debug/timeline.h"
+#include "src/files/input_file.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <time.h>
+
+enum { EVENTS = 10000000, STEPS = 1000 };
+
+static double milliseconds(void)
+{
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return 1e3 * (double)now.tv_sec + 1e-6 * (double)now.tv_nsec;
+}
+
+static void time_steps(Timeline *timeline, const RunSetup *setup)
+{
+    double began = milliseconds();
+    timeline_start(timeline, setup, NULL);
+    timeline_advance(timeline, INFINITY, EVENTS);
+    double forward = milliseconds() - began, slowest = 0;
+    for (int i = 0; i < STEPS; i++) {
+        began = milliseconds();
+        timeline_back_event(timeline);
+        slowest = fmax(slowest, milliseconds() - began);
+    }
+    began = milliseconds();
+    timeline_back_to_time(timeline, run_clock(timeline_run(timeline)) / 2);
+    printf("%d events forward: %.0f ms. The slowest of %d steps back: %.2f ms, or %.4f of that. "
+           "Back halfway: %.1f ms.\n",
+           EVENTS, forward, STEPS, slowest, slowest / forward, milliseconds() - began);
+}
+
+int main(int argc, char **argv)
+{
+    Source *source = NULL;
+    char *problem = NULL;
+    Diagnostics diagnostics = {0};
+    if (argc != 2 || input_model_source(argv[1], &source, &problem) != INPUT_OK)
+        return fprintf(stderr, "%s\n", problem ? problem : "usage: stepping MODEL"), 2;
+    Model *model = compile_model(source, NULL, &diagnostics);
+    if (!model)
+        return fputs("the model has errors\n", stderr), 1;
+    MeasureLayout *layout = measure_layout_new(model);
+    Timeline *timeline = timeline_new(model, layout);
+    RunSetup setup = run_default_setup(model);
+    time_steps(timeline, &setup);
+    timeline_free(timeline);
+    measure_layout_free(layout);
+    model_free(model);
+    diagnostics_free(&diagnostics);
+    source_free(source);
+    return 0;
+}
