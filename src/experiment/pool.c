@@ -272,14 +272,17 @@ static size_t start_threads(Pool *pool)
     return started;
 }
 
+static size_t lesser(size_t a, size_t b)
+{
+    return a < b ? a : b;
+}
+
 static void make_workers(Pool *pool, size_t runs)
 {
     const Execution *execution = pool->execution;
-    size_t wanted = execution->threads ? (size_t)execution->threads : usable_cores();
-    wanted = wanted < runs ? wanted : runs;
-    pool->worker_count = execution->watcher ? 1 : wanted < MAX_THREADS ? wanted : MAX_THREADS;
-    pool->berth_count = BERTHS_PER_WORKER * pool->worker_count;
-    pool->berth_count = pool->berth_count < runs ? pool->berth_count : runs;
+    size_t wanted = execution->threads > 0 ? (size_t)execution->threads : usable_cores();
+    pool->worker_count = execution->watcher ? 1 : lesser(lesser(wanted, runs), MAX_THREADS);
+    pool->berth_count = lesser(BERTHS_PER_WORKER * pool->worker_count, runs);
     pool->berths = memory_zeroed(pool->berth_count, sizeof(Berth));
     pool->workers = aligned_alloc(alignof(Worker), pool->worker_count * sizeof(Worker));
     if (!pool->workers)
@@ -292,8 +295,8 @@ static void make_workers(Pool *pool, size_t runs)
 
 static void clear_away(Pool *pool)
 {
-    for (size_t i = pool->head; i < pool->claimed; i++) {
-        Berth *berth = &pool->berths[i % pool->berth_count];
+    for (size_t i = 0; i < pool->berth_count; i++) {
+        Berth *berth = &pool->berths[(pool->head + i) % pool->berth_count];
         if (berth->is_ready && !berth->error && !pool->has_failed && pool->client->keep_early)
             pool->client->keep_early(pool->client, &berth->record);
         else if (berth->is_ready)
