@@ -7,7 +7,7 @@
 #include <stdlib.h>
 
 enum { BATCH = 5, LEAST_BATCHES = 4 };
-static const double MARGIN = 1.2, MOST_DROPPED = 0.75;
+static const double WANTED_MARGIN = 2, LEAST_MARGIN = 1.2, MOST_DROPPED = 0.75;
 /* A point in the second half must do this much better than any in the first. */
 static const double CLEARLY_BETTER = 0.75;
 /* Relative differences this small come from rounding. */
@@ -87,5 +87,6 @@ Truncation mser5(const double *series, size_t count)
 
 double mser_transient(double dropped_time, double run_length)
 {
-    return fmin(MARGIN * dropped_time, MOST_DROPPED * run_length);
+    return fmax(fmin(WANTED_MARGIN * dropped_time, run_length / 2),
+                fmin(LEAST_MARGIN * dropped_time, MOST_DROPPED * run_length));
 }

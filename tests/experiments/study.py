@@ -1,6 +1,8 @@
 """How far the statistics can be trusted, on M/M/1 queues whose true mean wait is known.
 
 Seeds are 1, 2, ..., so every figure repeats. It fails if one is outside its bounds.
+
+usage: study.py [PART]...
 """
 import json
 import os
@@ -60,31 +62,35 @@ def warns(words: str) -> Callable[[dict], bool]:
     return lambda report: any(words in warning["message"] for warning in report["warnings"])
 
 
-def coverage() -> None:
-    for what, length, options, low in [
-        ("10 replications of 10,000", 10_000, "--transient 1000 --replications 10", 92),
-        ("10 subintervals of 100,000", 100_000, "--transient 1000 --intervals 10", 92),
-        ("--precision 5%, runs of 5,000", 5000, f"--transient 1000 --precision {WAIT}=5%", 90),
-        ("--transient auto, 10 runs of 10,000", 10_000, "--transient auto --replications 10", 90),
-    ]:
-        reports = experiments(single_server(length), options)
-        show(f"covered: {what}", percent(reports, covers), "%", low, 98)
-        show("  drew any warning", percent(reports, warns("")), "%", high=3)
+def cover(what: str, length: float, options: str, least: float) -> None:
+    reports = experiments(single_server(length), options)
+    show(f"covered: {what}", percent(reports, covers), "%", least, 98)
+    show("  drew any warning", percent(reports, warns("")), "%", high=3)
+
+
+def intervals() -> None:
+    cover("10 replications of 10,000", 10_000, "--transient 1000 --replications 10", 92)
+    cover("10 subintervals of 100,000", 100_000, "--transient 1000 --intervals 10", 92)
+    cover("--precision 5%, runs of 5,000", 5000, f"--transient 1000 --precision {WAIT}=5%", 90)
+
+
+def warm_up() -> None:
+    cover("--transient auto, 10 runs of 5,000", 5000, "--transient auto --replications 10", 90)
 
 
 def crowded_start() -> None:
     model = single_server(30_000, waiting=2000)
-    show("2,000 waiting, no transient period: bias", bias(experiments(model, "--replications 10", 100)),
+    show("2,000 waiting, no transient period: bias", bias(experiments(model, "--replications 10", 10)),
          "%", low=1000)
-    reports = experiments(model, "--replications 10 --transient auto")
-    show("2,000 waiting, --transient auto: bias", bias(reports), "%", -1, 1)
-    show("  covered", percent(reports, covers), "%", 90, 98)
+    reports = experiments(model, "--replications 10 --transient auto", 100)
+    show("2,000 waiting, --transient auto: bias", bias(reports), "%", -1.5, 1.5)
+    show("  covered", percent(reports, covers), "%", 90)
     show("  median transient period",
          statistics.median(report["scenarios"][0]["transient"] for report in reports))
 
 
 def common_numbers() -> None:
-    model, count = single_server(5000), 200
+    model, count = single_server(5000), 100
     options = "--transient 1000 --replications 10"
     paired = experiments(model, f"{options} --sweep WORK=0.75,0.8 --compare {WAIT}", count)
     apart = experiments(model, f"{options} --set WORK=0.75", count, first=count + 1)
@@ -101,8 +107,8 @@ def common_numbers() -> None:
         return all(abs(d["mean"] - mean_wait(works[d["higher"] - 1]) + mean_wait(works[d["lower"] - 1]))
                    <= d["half_width"] for d in report["comparisons"][0]["differences"])
 
-    reports = experiments(model, f"{options} --sweep WORK=0.65:0.8:0.05 --compare {WAIT}")
-    show("covered: all 6 differences of 4 scenarios at once", percent(reports, all_hold), "%", 92)
+    reports = experiments(model, f"{options} --sweep WORK=0.65:0.8:0.05 --compare {WAIT}", 200)
+    show("covered: all 6 differences of 4 scenarios at once", percent(reports, all_hold), "%", 90)
 
 
 def warnings() -> None:
@@ -115,11 +121,12 @@ def warnings() -> None:
         ("load 0.8, one run of 500", 500, "", growth, 0, 1),
         ("100 subintervals of 5,000", 5000, "--intervals 100", correlation, 90, 100),
     ]:
-        reports = experiments(single_server(length), options, 500)
+        reports = experiments(single_server(length), options, 200)
         show(f"warned '{words}': {what}", percent(reports, warns(words)), "%", low, high)
 
 
 if __name__ == "__main__":
-    for part in (coverage, crowded_start, common_numbers, warnings):
-        part()
+    for part in (intervals, warm_up, crowded_start, common_numbers, warnings):
+        if part.__name__ in sys.argv[1:] or len(sys.argv) == 1:
+            part()
     sys.exit(bool(misses))

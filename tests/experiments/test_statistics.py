@@ -132,7 +132,7 @@ class WarmUp(ExperimentTest):
         # The 2000 drain at 1 / 0.8 - 1 in a unit of time, so in about 8000.
         report = self.json(single_server(30_000, waiting=2000), "--transient auto --replications 10")
         [scenario] = report["scenarios"]
-        self.assertTrue(8000 < scenario["transient"] < 13_000, scenario["transient"])
+        self.assertTrue(10_000 < scenario["transient"] <= 15_000, scenario["transient"])
         self.assertEqual(scenario["observations"][0]["start"], scenario["transient"])
         summary = scenario["summary"][WAIT]
         self.assertAlmostEqual(summary["mean"], mean_wait(), delta=0.3)

@@ -66,3 +66,11 @@ TEST(a_short_series_tells_nothing)
     ck_assert(!mser5((double[]){1, 2, 3}, 3).is_settled);
     ck_assert(!mser5(NULL, 0).is_settled);
 }
+
+TEST(the_margin_shrinks_as_the_run_is_used_up)
+{
+    ck_assert_double_eq(mser_transient(10, 100), 20);
+    ck_assert_double_eq(mser_transient(40, 100), 50);
+    ck_assert_double_eq(mser_transient(50, 100), 60);
+    ck_assert_double_eq(mser_transient(70, 100), 75);
+}
