@@ -64,6 +64,7 @@ ENDLESS = {
     "a ring through the calendar": network("S *S;1: Q *Q: F *F;;0;*Q:"),
     "arrivals too close for the clock": network("S *S;1E-9;1E12;*TERM:", "$RUN-LENGTH=2E12:"),
     "a delay too small for the clock": network("S *S;;1E18;/L/1: D *A;1;*D:", "$RUN-LENGTH=2E18:"),
+    "a delay that seldom moves the clock": network("S *S;;1E17;/L/1: D *A;EX(2);*D:", "$RUN-LENGTH=1E18:"),
     "a loop without end": doing("FOR,I=1,TO,1E300,DO,X=I,NEXT"),
     "a loop that starts again": doing("FOR,I=1,TO,2,DO,I=0,NEXT"),
     "a step too small for its counter": doing("FOR,I=1E17,TO,2E17,DO,X=I,NEXT"),
@@ -71,6 +72,7 @@ ENDLESS = {
     # These have fewer passes than the limit, but much work in each.
     "a long body": doing("FOR,I=1,TO,9000,DO," + "X=X+I," * 200 + "NEXT"),
     "long searches": doing("FOR,I=1,TO,9000,DO,X=LOC(Q/1=5),NEXT", WAITING),
+    "much writing": doing("FOR,I=1,TO,9000,DO,WRITE(1)=(I,X),NEXT"),
     "mass moves": doing("FOR,I=1,TO,9000,DO,LAST(P)=ALL(Q),LAST(Q)=ALL(P),NEXT", WAITING),
 }
 
@@ -119,6 +121,10 @@ class DuringTheRun(LimitTest):
 
     def test_the_option_lets_a_long_loop_finish(self):
         self.simnet("-b", "-", "--max-steps", 10000, input=doing("FOR,I=1,TO,9000,DO,X=I,NEXT"))
+
+    def test_a_large_clock_that_keeps_pace_runs_on(self):
+        text = network("S *S;.001;1.7E9;/L/20000;*TERM:", "")
+        self.simnet("-b", "-", "--max-steps", 100, input=text)
 
     def test_a_step_of_zero(self):
         self.assertRegex(self.refusal(3, doing("FOR,I=1,TO,2,STEP,X*0,DO,X=1,NEXT")),

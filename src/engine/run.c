@@ -6,6 +6,8 @@
 #include "src/engine/settling.h"
 #include "src/engine/start.h"
 
+#include <float.h>
+
 static void out_of_memory(Region *region)
 {
     Run *run = CONTAINER_OF(region, Run, host.region);
@@ -86,17 +88,41 @@ static void finish(Run *run)
     run->status = RUN_FINISHED;
 }
 
+/* Delays near the clock's last digit move it only now and then, and by the wrong amounts. That is
+   as good as standing still, so the next step is refused. */
+static void check_pace(Run *run)
+{
+    enum { LEAST_LAST_DIGITS_AN_EVENT = 4, CHECKS_IN_THE_LIMIT = 4 };
+    uint64_t events = (uint64_t)run->setup.max_steps / CHECKS_IN_THE_LIMIT + 1;
+    double progress = run->now - run->clock_at_pace_check;
+    if (progress > 0 &&
+        progress < (double)events * LEAST_LAST_DIGITS_AN_EVENT * DBL_EPSILON * run->now)
+        run->steps_left = run->steps_allowed = 0;
+    run->clock_at_pace_check = run->now;
+    run->next_pace_check = run->event_count + events;
+}
+
+static void go_express(Run *run, double until, uint64_t *events)
+{
+    uint64_t due = run->next_pace_check - run->event_count;
+    uint64_t allowed = due < *events ? due : *events, left = allowed;
+    express_advance(run, until, &left);
+    *events -= allowed - left;
+}
+
 static void advance(Run *run, double until, uint64_t events, bool settles)
 {
     for (settle(run); !run->is_stopping; settle(run)) {
         if (settles && !run->host.watcher && !run->setup.without_shortcuts)
-            express_advance(run, until, &events);
+            go_express(run, until, &events);
         const Event *next = calendar_next(&run->calendar);
         if (run->is_stopping || (!next && isinf(run->setup.control.length)))
             break;
         if (!events)
             return;
         if (next && next->time <= fmin(until, run->horizon)) {
+            if (run->event_count >= run->next_pace_check)
+                check_pace(run);
             Event event = begin_event(run);
             handle_event(run, &event);
             if (!settles)

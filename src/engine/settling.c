@@ -79,7 +79,7 @@ void move_clock(Run *run, double time)
         return;
     trackers_refresh(run);
     run->now = time;
-    run->steps_left = run->setup.max_steps;
+    run->steps_left = run->steps_allowed;
 }
 
 void attend_to_event(Run *run, double time)

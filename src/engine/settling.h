@@ -21,7 +21,7 @@ ALWAYS_INLINE Event begin_event(Run *run)
         attend_to_event(run, event.time);
     } else if (event.time > run->now) {
         run->now = event.time;
-        run->steps_left = run->setup.max_steps;
+        run->steps_left = run->steps_allowed;
     }
     return event;
 }

@@ -49,7 +49,7 @@ void start_run(Run *run)
 {
     const Model *model = run->model;
     run->is_starting = run->is_unsettled = true;
-    run->steps_left = run->setup.max_steps;
+    run->steps_left = run->steps_allowed = run->setup.max_steps;
     run->interval = run->setup.control.transient > 0 ? 0 : 1;
     observation_set_length(run, run->setup.control.length);
     set_initial_values(run);

@@ -319,9 +319,12 @@ typedef struct {
 
 struct Run {
     double now;
-    double horizon;     /* the end of the transient period or of this observation */
-    int64_t steps_left; /* at this instant */
+    double horizon;        /* the end of the transient period or of this observation */
+    int64_t steps_left;    /* at this instant */
+    int64_t steps_allowed; /* at each instant */
     uint64_t event_count, transaction_count;
+    uint64_t next_pace_check; /* an event count */
+    double clock_at_pace_check;
     bool is_unsettled; /* something may be able to move */
     bool is_attentive; /* something must be done before the next event */
     bool is_stopping, is_starting, has_saved;

@@ -23,6 +23,8 @@ static void read_line(Run *run, const Instruction *at)
 
 static void write_line(Run *run, const Instruction *at)
 {
+    enum { STEPS_TO_WRITE_A_VALUE = 8 };
+    run->steps_left -= STEPS_TO_WRITE_A_VALUE * at->c;
     RunSink *sink = run->setup.sink;
     if (!sink || !sink->write)
         return;

@@ -51,8 +51,7 @@ static bool is_blank_row(const char *row)
     return !*row;
 }
 
-/* This is how a table of one column tells an empty cell from a blank row. */
-static bool is_one_empty_cell(const char *row)
+bool is_one_empty_cell(const char *row)
 {
     return strcmp(row, "\"\"") == 0;
 }

@@ -30,6 +30,9 @@ typedef struct {
    if there are more than `most`. */
 bool rows_split(char *text, size_t most, Rows *rows);
 
+/* `""`: how a table of one column tells an empty cell from a blank row. */
+bool is_one_empty_cell(const char *row);
+
 /* Past the last cell it gives false, and an empty cell. */
 bool cell_next(CellReader *reader, CellText *cell);
 CellText cell_at(const char *row, char separator, size_t column);

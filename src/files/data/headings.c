@@ -111,7 +111,7 @@ static RowKind kind_of_row(const char *row, char separator, const char *typical)
     if ((separator != BLANKS || !typical) && has_number_but_for_years(row, separator))
         return ROW_IN_DOUBT;
     if (!starts_like_a_number(first))
-        return strcmp(row, "\"\"") == 0 ? ROW_IN_DOUBT : ROW_OF_WORDS;
+        return is_one_empty_cell(row) ? ROW_IN_DOUBT : ROW_OF_WORDS;
     return typical && has_words_after(first.start + strcspn(first.start, " \t,;|")) ? ROW_OF_WORDS
                                                                                     : ROW_IN_DOUBT;
 }
@@ -119,8 +119,15 @@ static RowKind kind_of_row(const char *row, char separator, const char *typical)
 /* A lone word under `1O` may be one more faulty value, but not under `1 March, 9:30`. */
 static bool heads_columns(const char *row, const char *above, char separator)
 {
-    return has_words_after(row) &&
-           (cell_length(cell_at(row, separator, 1)) || cell_count(above, BLANKS) > 1);
+    return has_words_after(row) && (cell_length(cell_at(row, separator, 1)) ||
+                                    cell_count(above, BLANKS) > 1 || is_one_empty_cell(above));
+}
+
+/* Under `time`, `about 1.5` is a faulty value and no second title. */
+static bool is_faulty_first_row(const char *row, const char *above, const char *typical)
+{
+    return above && typical && *row != '#' && has_number_but_for_years(row, BLANKS) &&
+           cell_count(above, BLANKS) == cell_count(typical, BLANKS);
 }
 
 Headings headings_find(const Rows *rows, char separator, const char *typical)
@@ -129,6 +136,9 @@ Headings headings_find(const Rows *rows, char separator, const char *typical)
     for (size_t i = 0; i < rows->count; i++) {
         const char *row = rows->items[i].text;
         RowKind kind = kind_of_row(row, separator, typical);
+        if (kind == ROW_OF_WORDS && separator == BLANKS &&
+            is_faulty_first_row(row, headings.header, typical))
+            kind = ROW_IN_DOUBT;
         if (kind == ROW_OF_DATA)
             break;
         if (kind == ROW_LIKE_A_TITLE && i == headings.count)
