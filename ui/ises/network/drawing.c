@@ -136,6 +136,18 @@ static void draw_scroll_marks(Surface surface, NetworkView *view)
         draw_fitted(surface, (Rect){0, y, surface.width - 1, 1}, ALIGN_RIGHT, STYLE_KEY, " more ▶");
 }
 
+static void find_landmark(NetworkView *view)
+{
+    const Scene *scene = &view->scene;
+    for (int32_t box = 0; box < scene->graph->box_count; box++) {
+        if (!scene->unplaced[box] &&
+            rect_holds(rect_moved(view->sight, view->origin), scene->boxes[box])) {
+            view->landmark = box;
+            return;
+        }
+    }
+}
+
 static void draw_plane(App *app, Surface surface)
 {
     NetworkView *view = app->network;
@@ -145,6 +157,7 @@ static void draw_plane(App *app, Surface surface)
     if (view->wanted_in_sight != NO_BOX && !view->scene.unplaced[view->wanted_in_sight])
         view_bring_into_sight(view, view->scene.boxes[view->wanted_in_sight]);
     view->wanted_in_sight = NO_BOX;
+    find_landmark(view);
     draw_scene(app, surface, step);
     draw_scroll_marks(surface, view);
     if (view->tray.is_open)

@@ -34,19 +34,11 @@ static void open_box(NetworkView *view, int32_t box)
     view->is_open = true;
 }
 
-static int32_t first_box_in_sight(const NetworkView *view)
-{
-    for (int32_t box = 0; box < view->scene.graph->box_count; box++)
-        if (rect_holds(rect_moved(view->sight, view->origin), view->scene.boxes[box]))
-            return box;
-    return 0;
-}
-
 static void open_in_turn(NetworkView *view, int step)
 {
     int32_t count = view->scene.graph->box_count;
-    open_box(view, view->selected == NO_BOX ? first_box_in_sight(view)
-                                            : (view->selected + step + count) % count);
+    open_box(view,
+             view->selected == NO_BOX ? view->landmark : (view->selected + step + count) % count);
 }
 
 /* What lies straight ahead is preferred. A row counts as two columns. */
@@ -74,7 +66,7 @@ static bool take_arrow(NetworkView *view, Key key)
         return false;
     if (key & K_SHIFT)
         open_box(view, view->selected == NO_BOX
-                           ? first_box_in_sight(view)
+                           ? view->landmark
                            : nearest_towards(&view->scene, view->selected, step));
     else if (view->selected != NO_BOX)
         placing_nudge(view, step);

@@ -42,10 +42,11 @@ int view_supply_rows(const NetworkView *view)
     return supplies_height(view->scene.model, view->size.width, (view->size.height + 2) / 8);
 }
 
-static int32_t box_with_key(const Graph *graph, const char *key)
+/* The box of `graph` that stands for one of `old`. Either may be NO_BOX. */
+static int32_t counterpart(const Graph *old, int32_t old_box, const Graph *graph)
 {
-    for (int32_t box = 0; box < graph->box_count; box++)
-        if (!strcmp(graph->boxes[box].key, key))
+    for (int32_t box = 0; old && old_box != NO_BOX && box < graph->box_count; box++)
+        if (!strcmp(graph->boxes[box].key, old->boxes[old_box].key))
             return box;
     return NO_BOX;
 }
@@ -55,9 +56,8 @@ void view_rebuild(NetworkView *view)
     Scene scene =
         scene_new(view->build->model, view->unfolds_families ? LARGEST_FAMILY_UNFOLDED_ON_REQUEST
                                                              : LARGEST_UNFOLDED_FAMILY);
-    int32_t selected = NO_BOX;
-    if (view->selected != NO_BOX)
-        selected = box_with_key(scene.graph, view->scene.graph->boxes[view->selected].key);
+    int32_t selected = counterpart(view->scene.graph, view->selected, scene.graph);
+    view->landmark = greatest(counterpart(view->scene.graph, view->landmark, scene.graph), 0);
     scene.scale = view->scene.scale;
     scene_free(&view->scene);
     view->scene = scene;
@@ -170,7 +170,7 @@ static void fit(NetworkView *view)
     Rect bounds = scene_bounds(&view->scene);
     view->origin = (Point){origin_for(bounds.x, bounds.width, view->size.width),
                            origin_for(bounds.y, bounds.height, view->size.height)};
-    view->wanted_in_sight = view->selected == NO_BOX ? 0 : view->selected;
+    view->wanted_in_sight = view->selected == NO_BOX ? view->landmark : view->selected;
 }
 
 bool view_refresh(App *app)

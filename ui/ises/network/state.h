@@ -53,6 +53,8 @@ struct NetworkView {
     int32_t member;   /* of a folded family, from 0 */
     bool is_open;
     int32_t wanted_in_sight; /* a box to scroll to at the next drawing, or NO_BOX */
+    int32_t
+        landmark; /* the first box wholly in sight, which stays so when the scene is made anew */
     Grip grip;
     Tray tray;
 
