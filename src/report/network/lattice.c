@@ -3,7 +3,7 @@
 #include "lang/base/vector.h"
 
 /* Columns passed, over all links. It bounds the time and memory that a tangled graph takes. */
-enum { LANE_BUDGET = 200000 };
+enum { LANE_BUDGET = 50000 };
 
 typedef struct {
     Vertex *ends[SIDES];

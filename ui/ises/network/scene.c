@@ -51,6 +51,7 @@ typedef struct {
     VECTOR(Rect) boxes; /* the near ones, then the far ends of links */
     size_t near_count;
     int32_t *numbers;   /* of each of the scene's boxes among these; NO_BOX if it is not near */
+    int32_t *far_ends;  /* of each: its stand-in among these, or 0 */
     uint8_t *far_sides; /* of each: a bit for each side on which it has a link to or from afar */
 } Neighbourhood;
 
@@ -75,12 +76,14 @@ static int32_t add_far_end(Neighbourhood *around, int32_t near, int32_t far, boo
     if (around->far_sides[near] & bit)
         return NO_BOX;
     around->far_sides[near] |= (uint8_t)bit;
+    if (around->far_ends[far])
+        return around->far_ends[far];
     Rect end = {clamp(at.x, reach.x, reach.x + reach.width),
                 clamp(at.y, reach.y, reach.y + reach.height), 1, 1};
     while (is_crowded(around, end))
         end = rect_moved(end, side < 2 ? (Point){FAR_END_SPACING, 0} : (Point){0, 1});
     VECTOR_PUSH(&around->boxes, end);
-    return (int32_t)around->boxes.count - 1;
+    return around->far_ends[far] = (int32_t)around->boxes.count - 1;
 }
 
 static Wire wire_of(Neighbourhood *around, const Link *link)
@@ -90,7 +93,7 @@ static Wire wire_of(Neighbourhood *around, const Link *link)
     if (scene->unplaced[link->from] || scene->unplaced[link->to] ||
         (from == NO_BOX && to == NO_BOX))
         return (Wire){.from = NO_BOX};
-    int label_width = from == NO_BOX ? 0 : (int)strlen(link_mark(link, scene->scale));
+    int label_width = (int)strlen(link_mark(link, scene->scale));
     if (from == NO_BOX)
         from = add_far_end(around, link->to, link->from, false);
     else if (to == NO_BOX)
@@ -105,6 +108,7 @@ static void route_window(Scene *scene, Rect window)
     Arena scratch = {0};
     Neighbourhood around = {scene, window,
                             .numbers = ARENA_NEW(&scratch, int32_t, (size_t)graph->box_count),
+                            .far_ends = ARENA_NEW(&scratch, int32_t, (size_t)graph->box_count),
                             .far_sides = ARENA_NEW(&scratch, uint8_t, (size_t)graph->box_count)};
     for (int32_t box = 0; box < graph->box_count; box++) {
         bool is_near = !scene->unplaced[box] && rects_overlap(scene->boxes[box], window);
