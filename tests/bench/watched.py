@@ -2,7 +2,8 @@
 
 usage: python3 -m tests.bench.watched [CASE]...
 """
-import re
+import os
+import select
 import statistics
 import subprocess
 import sys
@@ -15,6 +16,8 @@ from tests.screen.harness import SIMNET, Terminal
 HERE = Path(__file__).resolve().parent
 ROUNDS = 5
 KEYS = 40
+BETWEEN_KEYS = 0.087
+F2, F3 = b"\033OQ", b"\033OR"
 SIZE = (120, 40)
 CASES = {
     "mm1": ["mm1.net"],
@@ -27,7 +30,7 @@ CASES = {
 
 def batch_seconds(arguments: list[str]) -> float:
     start = time.perf_counter()
-    subprocess.run([SIMNET, "-b", *arguments], stdout=subprocess.DEVNULL, check=True)
+    subprocess.run([SIMNET, "-b", *arguments], capture_output=True, check=True)
     return time.perf_counter() - start
 
 
@@ -51,24 +54,38 @@ def watched_seconds(arguments: list[str], folder: str) -> float:
         terminal.close()
 
 
+def answer_seconds(terminal: int, key: bytes, sign: bytes) -> float:
+    start = time.perf_counter()
+    os.write(terminal, key)
+    seen = b""
+    while sign not in seen:
+        seen += os.read(terminal, 1 << 16)
+    return time.perf_counter() - start
+
+
 def key_milliseconds(arguments: list[str], folder: str) -> list[float]:
-    """From sending a key until the screen has changed, with tmux's own delays."""
-    terminal = opened([*arguments, "--length", "1e12"], folder)
+    """From a key to its answer, on a bare terminal, since asking tmux takes longer than either."""
+    terminal, other_end = os.openpty()
+    variables = {"TERM": "xterm-256color", "LC_ALL": "C.UTF-8", "HOME": folder,
+                 "COLUMNS": str(SIZE[0]), "LINES": str(SIZE[1])}
+    program = subprocess.Popen([SIMNET, *arguments, "--length", "1e12"], env=variables,
+                               stdin=other_end, stdout=other_end, stderr=other_end)
+    os.close(other_end)
     taken = []
     try:
-        terminal.keys("f")
-        terminal.wait_for("Full speed")
-        for turn in range(KEYS):
-            time.sleep(0.037)
-            wants_editor = turn % 2 == 0
-            start = time.perf_counter()
-            terminal.keys("F2" if wants_editor else "F3")
-            while bool(re.search(r"Line \d+, Col", terminal.text())) != wants_editor:
-                pass
-            taken.append(1000 * (time.perf_counter() - start))
+        answer_seconds(terminal, b"", b"Help")
+        answer_seconds(terminal, F3 + b"f", b"Full")
+        for key, sign in [(F2, b"Col"), (F3, b"Full")] * (KEYS // 2):
+            until = time.perf_counter() + BETWEEN_KEYS
+            while (left := until - time.perf_counter()) > 0:
+                if select.select([terminal], [], [], left)[0]:
+                    os.read(terminal, 1 << 16)
+            taken.append(1000 * answer_seconds(terminal, key, sign))
         return taken
     finally:
-        terminal.close()
+        program.kill()
+        program.wait()
+        os.close(terminal)
 
 
 def main() -> None:

@@ -258,6 +258,42 @@ class Truncation(RunningTest):
         terminal.wait_for(re.compile("partial", re.IGNORECASE))
 
 
+class Altered(RunningTest):
+    def setUp(self):
+        super().setUp()
+        writer = STAIRS.replace("$END", "*B;TERM;;WRITE(7)=(CUR.TIME)%:\n$END")
+        self.screen = self.open(writer.replace("=100", "=10"), size=(80, 40))
+
+    def open_the_desk(self):
+        self.screen.keys("C-d", "End", "c", "50", "Enter")
+        self.screen.wait_for(re.compile(r"DESK +facility +\d+ of 50"))
+        self.screen.keys("C-d")
+
+    def test_a_change_after_the_end_renews_the_report_and_the_files(self):
+        self.screen.keys("F3", "f")
+        self.screen.wait_for("Finished")
+        self.assertEqual((self.folder / "fort.7").read_text(), "")
+        self.screen.keys("F7", "F7", "F7", "F4")
+        self.screen.wait_for("Report")
+        self.screen.keys("F3")
+        clock = int(self.clock(self.screen))
+        self.assertLess(clock, 10)
+        self.open_the_desk()
+        self.screen.keys("F5", "F4")
+        self.screen.wait_for("Finished")
+        self.screen.wait_for("ALTERED")
+        self.assertEqual((self.folder / "fort.7").read_text().count(f"{clock + 1}\n"), clock)
+
+    def test_truncation_keeps_a_change(self):
+        self.screen.keys(*["F6"] * 4)
+        self.screen.wait_for("Clock 4.0")
+        self.open_the_desk()
+        self.screen.keys("F9", "Enter", "Tab", "2", "Enter")
+        self.screen.wait_for("from time 4 to 10, in 2 subintervals")
+        self.screen.wait_for("ALTERED")
+        self.assertEqual((self.folder / "fort.7").read_text().split(), [*"55556789", "10"])
+
+
 class Experiments(RunningTest):
     def test_compare_then_precision(self):
         terminal = self.open(SHOP)

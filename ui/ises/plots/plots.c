@@ -38,7 +38,7 @@ static void draw_panel(App *app, Surface surface, const Panel *panel)
     Chart chart = {.title = channel->label,
                    .series = recording_series(watched->recording, channel),
                    .transient = run_control(watched_run(watched)).transient,
-                   .suggestion = app->simulation->pilot_warm_up};
+                   .suggestion = app->simulation->study->pilot_warm_up};
     if (isnan(chart.suggestion))
         chart.suggestion = series_warm_up(&chart.series);
     if (chart.suggestion == 0)

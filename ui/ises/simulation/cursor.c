@@ -59,7 +59,7 @@ static void draw_advice(const Cursor *cursor, Surface row)
 {
     Digits time = digits_of_setting(cursor->suggestion);
     const char *waiting = cursor->pilots ? "; pilot runs are under way" : "";
-    if (!isnan(cursor->app->simulation->pilot_warm_up))
+    if (!isnan(cursor->app->simulation->study->pilot_warm_up))
         draw_format(row, 1, 0, STYLE_MAGENTA, "▼ MSER-5 on pilot runs suggests %s", time.text);
     else if (!isnan(cursor->suggestion))
         draw_format(row, 1, 0, STYLE_MAGENTA, "▼ MSER-5 on this plot suggests %s%s", time.text,
@@ -89,7 +89,7 @@ static void draw_cursor(Overlay *overlay, Surface screen)
     Recording *recording = simulation_watched(cursor->app)->recording;
     const Channel *channel = &recording_channels(recording)->list.items[cursor->channel];
     Series series = recording_series(recording, channel);
-    double of_pilots = cursor->app->simulation->pilot_warm_up;
+    double of_pilots = cursor->app->simulation->study->pilot_warm_up;
     cursor->suggestion = isnan(of_pilots) ? series_warm_up(&series) : of_pilots;
     Chart chart = {channel->label, series, cursor->time, cursor->suggestion, .has_cursor = true};
 
@@ -133,7 +133,7 @@ static void hear_from_pilots(Cursor *cursor)
 {
     if (!cursor->pilots || !pilots_are_done(cursor->pilots))
         return;
-    cursor->app->simulation->pilot_warm_up = pilots_end(cursor->pilots);
+    cursor->app->simulation->study->pilot_warm_up = pilots_end(cursor->pilots);
     cursor->pilots = NULL;
 }
 
@@ -151,7 +151,7 @@ bool choose_transient(App *app, double *transient)
                      .channel = panels_first_plotted(app),
                      .suggestion = NAN};
     cursor.time = first_time(&cursor);
-    if (isnan(app->simulation->pilot_warm_up))
+    if (isnan(app->simulation->study->pilot_warm_up))
         cursor.pilots = pilots_start(app->simulation->study);
     Event event;
     do {

@@ -94,7 +94,6 @@ bool simulation_begin(App *app, Build *build, const Design *design, char **probl
     if (!is_replaced)
         return false;
     Study *study = simulation->study;
-    simulation->pilot_warm_up = NAN;
     pace_clear(&simulation->pace);
     simulation_pause(app);
     if (study->plan->finds_transient && !run_pilots(app))

@@ -162,7 +162,7 @@ static void describe(App *app, StringBuilder *status)
 static void open_simulation(App *app)
 {
     app->simulation = memory_zeroed(1, sizeof *app->simulation);
-    *app->simulation = (Simulation){.pace = pace_new(), .stride = 1, .pilot_warm_up = NAN};
+    *app->simulation = (Simulation){.pace = pace_new(), .stride = 1};
 }
 
 static void forget_study(App *app)

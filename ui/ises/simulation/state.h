@@ -24,7 +24,6 @@ struct Simulation {
     uint64_t stride;            /* events between looks at the time, at full speed */
     Revision accepted;          /* of the text, with which the user chose to go on */
     uint64_t version;           /* goes up whenever the report may have changed */
-    double pilot_warm_up;       /* what --transient auto gives for this study, or NaN */
     ExperimentAnswers *answers; /* last given in the Run menu, or NULL */
 };
 

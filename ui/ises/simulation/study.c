@@ -32,7 +32,8 @@ static void drop_experiment(Study *study)
                      .settings = study->settings,
                      .lent = study->lent,
                      .watched = study->watched,
-                     .overrides = study->overrides};
+                     .overrides = study->overrides,
+                     .pilot_warm_up = NAN};
 }
 
 void study_free(Study *study)
@@ -76,6 +77,8 @@ bool study_watch_next(Study *study)
     RunId id;
     if (!experiment_next(study->experiment, &id))
         return false;
+    if (id.scenario != study->watched->record.id.scenario)
+        study->pilot_warm_up = NAN;
     study->overrides =
         memory_resize(study->overrides, study->plan->factor_count + 1, sizeof(Override));
     RunSetup setup = experiment_setup(study->experiment, id, study->overrides);

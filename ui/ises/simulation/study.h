@@ -28,6 +28,7 @@ typedef struct {
     bool is_taken;    /* the experiment has that run */
     bool is_shared;   /* it has some of it at least, as it was at `shared_revision` */
     uint64_t shared_revision;
+    double pilot_warm_up; /* what --transient auto gives for its scenario, or NaN */
 
     Background *threads; /* or NULL */
     Results *before_threads;

@@ -49,7 +49,7 @@ static bool begin_truncated(App *app, const FormField *answers, char **problem)
     Study *study = simulation->study;
     bool has_method = answers[ASK_METHOD].option != METHOD_NONE;
     Design design = design_without(&study->design, has_method ? FIELD_BIT(DESIGN_PRECISION) : 0);
-    double pilot_warm_up = simulation->pilot_warm_up;
+    double pilot_warm_up = study_is_at_first(study) ? study->pilot_warm_up : NAN;
     double length = study->plan->setup.control.length;
     bool has_begun = fill_design(&design, answers, problem);
     if (has_begun && study_is_at_first(study) &&
@@ -62,8 +62,8 @@ static bool begin_truncated(App *app, const FormField *answers, char **problem)
     } else if (has_begun) {
         has_begun = simulation_begin(app, study->build, &design, problem);
     }
-    simulation->pilot_warm_up =
-        simulation->study->plan->setup.control.length == length ? pilot_warm_up : NAN;
+    if (has_begun && simulation->study->plan->setup.control.length == length)
+        simulation->study->pilot_warm_up = pilot_warm_up;
     design_free(&design);
     return has_begun;
 }
@@ -158,18 +158,30 @@ void truncate_run(App *app)
     const Run *run = watched_run(simulation_watched(app));
     double clock = run_status(run) == RUN_PAUSED ? run_clock(run) : INFINITY;
     FormField answers[QUESTIONS] = {
-        [ASK_METHOD] = {FORM_OPTIONS, "Method",
-                        "Subinterval cuts one long run into equal parts. Replication repeats the "
-                        "run, each time with its own transient period.",
-                        .options = METHODS},
-        [ASK_COUNT] = {FORM_WHOLE_NUMBER, "How many", "Subintervals, or replications.",
-                       .number = USUAL_COUNT, .least = 2, .most = INT32_MAX},
-        [ASK_TRANSIENT] = {FORM_NUMBER, "Transient period", "Statistics cover the time after it.",
-                           .number = transient, .most = INFINITY},
-        [ASK_LENGTH] = {FORM_TEXT, "Run length", "It includes the transient period.",
+        [ASK_METHOD] =
+            {.kind = FORM_OPTIONS,
+             .label = "Method",
+             .hint = "Subinterval cuts one long run into equal parts. Replication repeats the "
+                     "run, each time with its own transient period.",
+             .options = METHODS},
+        [ASK_COUNT] = {.kind = FORM_WHOLE_NUMBER,
+                       .label = "How many",
+                       .hint = "Subintervals, or replications.",
+                       .number = USUAL_COUNT,
+                       .least = 2,
+                       .most = INT32_MAX},
+        [ASK_TRANSIENT] = {.kind = FORM_NUMBER,
+                           .label = "Transient period",
+                           .hint = "Statistics cover the time after it.",
+                           .number = transient,
+                           .most = INFINITY},
+        [ASK_LENGTH] = {.kind = FORM_TEXT,
+                        .label = "Run length",
+                        .hint = "It includes the transient period.",
                         .text = offered_length(run, transient)},
-        [ASK_WRITE] = {FORM_TOGGLE, "Write into model",
-                       "Space: put these settings into the model's text, for later runs."},
+        [ASK_WRITE] = {.kind = FORM_TOGGLE,
+                       .label = "Write into model",
+                       .hint = "Space: put these settings into the model's text, for later runs."},
     };
     while (dialog_form(app, "Truncate", NULL, answers, QUESTIONS)) {
         char *problem = NULL;
