@@ -74,9 +74,11 @@ class Network:
             lines += [f"FREE_{name};TIME.BASED;LEV({name}):" for name in self.levels]
         if "switches" in self.features:
             lines.append("$SWITCHES: GATE;ON:")
+        # Under opposite rankings, two facilities could preempt each other for ever.
+        ranking = self.random.sample(STAGES, len(STAGES))
         for name, level in self.levels.items():
             users = [f"F{i}" + ("(PR)" if self._sometimes("preemption") else "")
-                     for i in self.random.sample(STAGES, 3) if name in self.stages[i].needs]
+                     for i in ranking if name in self.stages[i].needs]
             groups = f"({self.pick('//,').join(users)})" if users else ""
             lines.append(f"$RESOURCES: {name};{level}{groups}{self.pick(['', '', ';STRICT'])}:")
         return lines

@@ -90,7 +90,7 @@ static bool reads_with(const char *text, char decimal_mark)
 
 Numeral numeral_examine(CellText cell)
 {
-    Plain plain;
+    Plain plain = {{0}};
     make_plain(cell, &plain);
     const char *text = plain.text;
     bool has_point = strchr(text, '.'), has_comma = strchr(text, ',');

@@ -42,8 +42,7 @@ static const char *const FORMS[] = {
     "1.5,2,\"a note; on\ntwo lines, \"\"quoted\"\"\"\n3,4,a 5\" pipe\n",
     "1.5,2,a;b\n3,4,\"unclosed\n",
     "\"time\n(minutes)\",size\n1.5,2\n3,4\n",
-    "Arriv\xE9"
-    "es\r\nwhen;size\r\n1,5;2\r\n\r\n3;4\r\n",
+    "Arriv\351es\r\nwhen;size\r\n1,5;2\r\n\r\n3;4\r\n",
     "sep=;\n\"1.5\";\"2\";\n3;4;",
     "\"sep=|\"\n1,5|2\n3|4",
     "1.5\t2\n3\t4",
