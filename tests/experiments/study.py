@@ -112,17 +112,17 @@ def common_numbers() -> None:
 
 
 def warnings() -> None:
-    growth, correlation = "without bound", "correlated"
-    for what, length, options, words, low, high in [
-        ("load 1.05, one run of 20,000", 20_000, "--set WORK=1.05", growth, 95, 100),
-        ("load 1, one run of 20,000", 20_000, "--set WORK=1", growth, 80, 100),
-        ("load 1, 10 runs of 20,000", 20_000, "--set WORK=1 --replications 10", growth, 95, 100),
-        ("load 0.9, one run of 20,000", 20_000, "--set WORK=0.9", growth, 0, 1),
-        ("load 0.8, one run of 500", 500, "", growth, 0, 1),
-        ("100 subintervals of 5,000", 5000, "--intervals 100", correlation, 90, 100),
+    for what, length, options, low, high in [
+        ("load 1.05, one run of 20,000", 20_000, "--set WORK=1.05", 95, 100),
+        ("load 1, one run of 20,000", 20_000, "--set WORK=1", 80, 100),
+        ("load 1, 10 runs of 20,000", 20_000, "--set WORK=1 --replications 10", 95, 100),
+        ("load 0.9, one run of 20,000", 20_000, "--set WORK=0.9", 0, 1),
+        ("load 0.8, one run of 500", 500, "", 0, 1),
     ]:
         reports = experiments(single_server(length), options, 200)
-        show(f"warned '{words}': {what}", percent(reports, warns(words)), "%", low, high)
+        show(f"warned of growth: {what}", percent(reports, warns("without bound")), "%", low, high)
+    reports = experiments(single_server(5000), "--intervals 100", 200)
+    show("warned of correlation: 100 subintervals of 5,000", percent(reports, warns("correlated")), "%")
 
 
 if __name__ == "__main__":

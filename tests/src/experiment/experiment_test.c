@@ -6,9 +6,10 @@
 #include <math.h>
 #include <pthread.h>
 
-static const char MODEL[] = "$BEGIN: DOOR *S; EX(1): LINE *Q: DESK *F;; EX(0.5):\n"
-                            "  *B; TERM;; WRITE(0)=(RUN, CUR.TIME)%: $END:\n"
-                            "$RUN-LENGTH=200: $OBS/RUN=2: $RUNS=4:\n";
+static const char MODEL[] =
+    "$BEGIN: DOOR *S; EX(1): LINE *Q: DESK *F;; EX(0.5):\n"
+    "  *B; TERM;; IF,CUR.TIME<200,THEN,WRITE(0)=(RUN, CUR.TIME),ENDIF%: $END:\n"
+    "$RUN-LENGTH=200: $OBS/RUN=2: $RUNS=4:\n";
 
 typedef struct {
     RunSink sink;
@@ -35,14 +36,16 @@ static void write_line(RunSink *sink, int32_t unit, uint64_t serial, const Writt
     experiment_write(((Bench *)sink)->experiment, unit, serial, fields, count);
 }
 
-static Bench *bench_new(void)
+static Bench *bench_new(const char *more)
 {
     Bench *bench = memory_zeroed(1, sizeof *bench);
     Design design = design_default();
     Diagnostics diagnostics = {0};
     char *problem = NULL;
     bench->sink = (RunSink){observe, write_line};
-    bench->source = source_new("m.net", MODEL, strlen(MODEL));
+    char *text = memory_format("%s%s", MODEL, more);
+    bench->source = source_new("m.net", text, strlen(text));
+    free(text);
     bench->model = design_compile(&design, bench->source, &diagnostics);
     ck_assert_uint_eq(diagnostics.list.count, 0);
     bench->plan = plan_new(&design, bench->model, &problem);
@@ -98,7 +101,7 @@ static void *run_the_rest(void *bench)
 
 TEST(it_does_not_matter_who_does_the_runs)
 {
-    Bench *plain = bench_new(), *mixed = bench_new();
+    Bench *plain = bench_new(""), *mixed = bench_new("");
     ck_assert_ptr_nonnull(run_the_rest(plain));
 
     drive(mixed, 50);
@@ -122,6 +125,28 @@ TEST(it_does_not_matter_who_does_the_runs)
     free(found);
 }
 
+typedef struct {
+    Monitor monitor;
+    atomic_bool stop;
+} Stopper;
+
+static void stop_after_three(Monitor *monitor, const Progress *progress)
+{
+    ((Stopper *)monitor)->stop = progress->finished == 3;
+}
+
+TEST(runs_that_finished_ahead_of_their_turn_survive_a_stop)
+{
+    Bench *bench = bench_new("$PRE-RUN: IF,RUN=1,THEN,RUN.LEN=1E12,ENDIF%:");
+    Stopper stopper = {.monitor = {stop_after_three}};
+    Execution execution = {.threads = 2, .monitor = &stopper.monitor, .stop = &stopper.stop};
+    ck_assert_int_eq(experiment_run(bench->experiment, &execution), EXPERIMENT_STOPPED);
+    char *text = conclude(bench, REPORT_TEXT, NULL);
+    ASSERT_CONTAINS(text, "PARTIAL RESULTS: 3 of 4 runs");
+    ASSERT_CONTAINS(text, "3 replications, observed from time 0 to 200");
+    free(text);
+}
+
 static const char *const CAVEATS[REPORT_FORMATS][2] = {
     [REPORT_TEXT] = {"PARTIAL RESULTS: 0 of 4 runs", "ALTERED"},
     [REPORT_JSON] = {"\"partial\": true", "\"altered\": true"},
@@ -131,7 +156,7 @@ static const char *const CAVEATS[REPORT_FORMATS][2] = {
 
 TEST_EACH(every_format_tells_of_an_unfinished_and_altered_run, CAVEATS)
 {
-    Bench *bench = bench_new();
+    Bench *bench = bench_new("");
     drive(bench, 150);
     bench->record.is_altered = true;
     char *text = conclude(bench, (ReportFormat)row, &bench->record);
