@@ -228,7 +228,8 @@ static void pick_run(App *app)
         items[i].label = run_page_title(&arena, results, pages.items[i - 1]);
     study_return_results(app->simulation->study, results);
     VECTOR_FREE(&pages);
-    int picked = dialog_list(app, "Show which run?", items, count, app->output->page % count);
+    size_t shown = app->output->page < count ? app->output->page : 0;
+    int picked = dialog_list(app, "Show which run?", items, count, shown);
     arena_free(&arena);
     if (picked != DIALOG_CANCELLED)
         turn_to(app->output, (size_t)picked);

@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-enum { SLICE = 10, ANIMATION_FRAME = 33, THREAD_POLL = 40 }; /* in milliseconds */
+enum { SLICE = 5, ANIMATION_FRAME = 33, THREAD_POLL = 40 }; /* in milliseconds */
 enum { LEAST_STRIDE = 16, MOST_STRIDE = 1 << 16 };
 
 static bool is_flat_out(const Simulation *simulation)
