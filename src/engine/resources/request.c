@@ -215,7 +215,7 @@ static void start_service(Run *run, Request *request)
     }
 }
 
-static void stop_holding(Request *request)
+static void stop_holding(Run *run, Request *request)
 {
     FOR_EACH_NEED(claim, request)
     {
@@ -223,6 +223,8 @@ static void stop_holding(Request *request)
             PriorityGroup *group = &claim->stock->groups[claim->group];
             list_remove(&claim->link);
             group->held = list_is_empty(&group->holders) ? 0 : group->held - claim->acquired;
+            /* Even if nothing is returned: the next in line to be a victim may hold more. */
+            stock_may_grant(run, claim->stock);
         }
     }
 }
@@ -262,7 +264,7 @@ void request_end(Run *run, Station *station, Transaction *transaction)
     Request *request = transaction->request;
     bool was_granted = request->state >= REQUEST_IN_TRANSIT;
     if (request->state == REQUEST_IN_SERVICE)
-        stop_holding(request);
+        stop_holding(run, request);
     else
         facility_count_idle(run, station, 0, -1);
     if (!was_granted)
@@ -314,7 +316,7 @@ static void preempt(Run *run, Request *victim)
     victim->service_time = victim->service_end - run->now;
     victim->taken_for->preemptions++;
     announce(run, MOVE_PREEMPTED, victim->transaction, NULL, 0);
-    stop_holding(victim);
+    stop_holding(run, victim);
     FOR_EACH_NEED(claim, victim) stock_receive(run, claim->stock, claim->acquired);
     start_waiting(run, victim);
 }
