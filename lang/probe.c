@@ -49,8 +49,7 @@ static char *misfit(const Model *model, const Model *extended)
         return memory_format("the model reads no such unit");
     for (int32_t i = 0; i < model->node_count; i++) {
         const Node *node = &model->nodes[i];
-        if (node->kind == NODE_FACILITY && !node->resources.count &&
-            node->is_addressed != extended->nodes[i].is_addressed)
+        if (node->kind == NODE_FACILITY && node->is_addressed != extended->nodes[i].is_addressed)
             return memory_format("positions in %s are kept only if the model itself uses them",
                                  node->name);
     }

@@ -6,5 +6,7 @@
 #define UNLIKELY(condition) __builtin_expect(!!(condition), 0)
 #define ALWAYS_INLINE static inline __attribute__((always_inline))
 #define NEVER_INLINE __attribute__((noinline))
+/* gcc drops a call to a function that only prefetches, so such a function must be ALWAYS_INLINE. */
+#define PREFETCH(address) __builtin_prefetch(address)
 
 #endif

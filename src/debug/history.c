@@ -6,9 +6,10 @@
 enum {
     MOST_MILESTONES = 96,
     MOST_BYTES = 1 << 29,
-    FEWEST_EVENTS_APART = 4096,
-    /* An event costs about as much as copying 100 bytes, so this keeps copying under a tenth. */
-    BYTES_PER_EVENT = 8,
+    /* These keep copying, with its page faults, to about a tenth of a run's time. */
+    FEWEST_EVENTS_APART = 8192,
+    BYTES_PER_EVENT = 2,
+    MOST_BYTES_IN_A_HURRY = 1 << 23, /* copied in about 20 ms */
 };
 
 static void drop(History *history, size_t index)
@@ -36,12 +37,12 @@ static size_t least_useful(const History *history, uint64_t now)
     return least;
 }
 
-void history_record(History *history, const Run *run, Progress progress)
+void history_record(History *history, const Run *run, Extent extent, bool is_in_a_hurry)
 {
-    Milestone milestone = {run_event_count(run), run_clock(run), progress, NULL,
+    Milestone milestone = {run_event_count(run), run_clock(run), extent, NULL,
                            checkpoint_size(run)};
     history->next_due = milestone.events + FEWEST_EVENTS_APART + milestone.bytes / BYTES_PER_EVENT;
-    if (milestone.bytes > MOST_BYTES)
+    if (milestone.bytes > (is_in_a_hurry ? MOST_BYTES_IN_A_HURRY : MOST_BYTES))
         return;
     while (history->milestones.count >= MOST_MILESTONES ||
            history->bytes + milestone.bytes > MOST_BYTES)
@@ -58,7 +59,7 @@ const Milestone *history_cut(History *history, uint64_t events, double clock, si
     while (history->milestones.count) {
         const Milestone *last = &history->milestones.items[history->milestones.count - 1];
         if (last->events < events && last->clock <= clock &&
-            last->progress.alterations <= alterations) {
+            last->extent.alterations <= alterations) {
             history->next_due = last->events + FEWEST_EVENTS_APART + last->bytes / BYTES_PER_EVENT;
             return last;
         }

@@ -8,13 +8,13 @@
 typedef struct {
     size_t alterations, observations;
     uint64_t lines;
-} Progress;
+} Extent;
 
 /* The run just after an event has settled. */
 typedef struct {
     uint64_t events;
     double clock;
-    Progress progress;
+    Extent extent;
     Checkpoint *checkpoint;
     size_t bytes;
 } Milestone;
@@ -26,7 +26,8 @@ typedef struct {
     uint64_t next_due; /* the event after which to record again */
 } History;
 
-void history_record(History *history, const Run *run, Progress progress);
+/* In a hurry, a run too large to copy unnoticed is passed over. */
+void history_record(History *history, const Run *run, Extent extent, bool is_in_a_hurry);
 /* Drops every milestone from event `events` on, or later than `clock`, or with more alterations
    than `alterations`. Gives the last that is left, or NULL. */
 const Milestone *history_cut(History *history, uint64_t events, double clock, size_t alterations);

@@ -11,7 +11,14 @@ static bool is_paused(const Timeline *timeline)
 /* From no later. Only the last event's moves are recorded. */
 static void play_to(Timeline *timeline, Moment moment)
 {
+    /* One step back is mostly followed by more, which this milestone makes quick. */
+    const uint64_t near = 2048;
     uint64_t done = run_event_count(timeline->run);
+    if (moment.events > done + 2 * near &&
+        !tape_play(timeline, moment.clock, moment.events - near - done, false) &&
+        is_paused(timeline))
+        history_record(&timeline->history, timeline->run, timeline->extent, false);
+    done = run_event_count(timeline->run);
     if (moment.events > done) {
         tape_play(timeline, moment.clock, moment.events - done - 1, false);
         tape_play_move(timeline, moment.clock);
@@ -33,8 +40,8 @@ static void rewind_before(Timeline *timeline, uint64_t events, double clock)
     timeline->is_replaying = true;
     tape_resume(timeline,
                 history_cut(&timeline->history, events, clock, timeline->alterations.count));
-    while (timeline->progress.alterations < timeline->alterations.count) {
-        Moment *moment = &timeline->alterations.items[timeline->progress.alterations].moment;
+    while (timeline->extent.alterations < timeline->alterations.count) {
+        Moment *moment = &timeline->alterations.items[timeline->extent.alterations].moment;
         play_to(timeline, *moment);
         /* Under another control, a model that reads its statistics may have run otherwise. */
         *moment = tape_moment(timeline);
@@ -71,7 +78,7 @@ static void forget_lines(Timeline *timeline)
 static void revise_future(Timeline *timeline)
 {
     timeline->revision++;
-    if (timeline->lines_given > timeline->progress.lines) {
+    if (timeline->lines_given > timeline->extent.lines) {
         forget_lines(timeline);
         tape_replay(timeline, -INFINITY);
     }
@@ -192,7 +199,7 @@ static Hit play_past_hits(Timeline *timeline, Moment end, const Hit *wanted)
     Hit hit = {0};
     breakpoints_arm(&timeline->breakpoints, timeline->run);
     while (is_paused(timeline)) {
-        size_t made = timeline->progress.alterations;
+        size_t made = timeline->extent.alterations;
         bool alters = made < timeline->alterations.count &&
                       timeline->alterations.items[made].moment.events <= end.events;
         Moment stop = alters ? timeline->alterations.items[made].moment : end;

@@ -26,7 +26,7 @@ struct Timeline {
     RunSink sink;
     Watcher recorder;
     uint64_t moves; /* of the present moment */
-    Progress progress;
+    Extent extent;
     History history;
 
     VECTOR(PastAlteration) alterations;

@@ -21,7 +21,7 @@ static void keep_observation(RunSink *sink, const Observation *observation)
     kept.values = copy_of(observation->values, timeline->layout->slot_count);
     kept.cells = copy_of(observation->cells, timeline->layout->cell_count);
     VECTOR_PUSH(&timeline->observations, kept);
-    timeline->progress.observations++;
+    timeline->extent.observations++;
 }
 
 static void keep_only_observations(Timeline *timeline, size_t count)
@@ -37,7 +37,7 @@ static void pass_line_on(RunSink *sink, int32_t unit, uint64_t serial, const Wri
                          size_t count)
 {
     Timeline *timeline = CONTAINER_OF(sink, Timeline, sink);
-    timeline->progress.lines = serial + 1;
+    timeline->extent.lines = serial + 1;
     if (serial < timeline->lines_given)
         return;
     timeline->lines_given = serial + 1;
@@ -65,7 +65,7 @@ static void trail_clear(Trail *trail)
 static void record_move(Watcher *recorder, const Run *run, const Move *move)
 {
     Timeline *timeline = CONTAINER_OF(recorder, Timeline, recorder);
-    PastMove past = {*move, run_clock(run), run_event_count(run), timeline->progress.alterations};
+    PastMove past = {*move, run_clock(run), run_event_count(run), timeline->extent.alterations};
     past.move.attributes = NULL;
     Trail *last = &timeline->last_moves;
     if (last->moves.count && last->moves.items->event != past.event)
@@ -87,15 +87,15 @@ Moment tape_moment(const Timeline *timeline)
 
 static bool comes_after(const PastMove *move, const Milestone *milestone)
 {
-    return move->event > milestone->events || move->alterations > milestone->progress.alterations;
+    return move->event > milestone->events || move->alterations > milestone->extent.alterations;
 }
 
 void tape_resume(Timeline *timeline, const Milestone *milestone)
 {
     Trail *path = &timeline->path;
-    timeline->progress = milestone ? milestone->progress : (Progress){0};
+    timeline->extent = milestone ? milestone->extent : (Extent){0};
     timeline->moves = milestone ? ALL_MOVES : 0;
-    keep_only_observations(timeline, timeline->progress.observations);
+    keep_only_observations(timeline, timeline->extent.observations);
     trail_clear(&timeline->last_moves);
     if (!milestone) {
         trail_clear(path);
@@ -112,7 +112,8 @@ static void record_if_due(Timeline *timeline)
 {
     if (run_event_count(timeline->run) == timeline->history.next_due &&
         run_status(timeline->run) == RUN_PAUSED)
-        history_record(&timeline->history, timeline->run, timeline->progress);
+        history_record(&timeline->history, timeline->run, timeline->extent,
+                       !timeline->is_replaying);
 }
 
 bool tape_play(Timeline *timeline, double until, uint64_t events, bool records_moves)
@@ -159,7 +160,7 @@ void tape_play_alteration(Timeline *timeline)
     run_watch(timeline->run, &timeline->recorder);
     trail_clear(&timeline->last_moves);
     run_alter(timeline->run,
-              timeline->alterations.items[timeline->progress.alterations++].alteration);
+              timeline->alterations.items[timeline->extent.alterations++].alteration);
 }
 
 /* Move by move, until a breakpoint is hit. Gives whether it got to `until`. */

@@ -3,25 +3,25 @@
 #include "src/engine/routing/choice.h"
 #include "src/engine/transaction.h"
 
-enum { FEWEST_NODES = 1500, BATCH = 24, FOOTPRINT_LINES = 29, MOST_HOPS = 3 };
+enum { FEWEST_NODES = 1500, BATCH = 24, FOOTPRINT_LINES = 30, MOST_HOPS = 3 };
 
-/* The memory that a move at a station touches. A queue and the facility that it feeds share one. */
+/* The memory touched by a move at a station, with the facility that it feeds or the queue that
+   feeds it. */
 struct Footprint {
-    const Station *queue; /* or NULL */
+    const Station *queue; /* that feeds it, or NULL */
     int32_t count;
-    int32_t lines[FOOTPRINT_LINES]; /* as distances from the footprint, to keep it small */
+    const char *lines[FOOTPRINT_LINES];
 };
 
 static void include(Footprint *footprint, const void *start, size_t bytes)
 {
-    intptr_t base = (intptr_t)footprint / CACHE_LINE;
-    for (intptr_t line = (intptr_t)start / CACHE_LINE - base;
-         line <= ((intptr_t)start + (intptr_t)bytes - 1) / CACHE_LINE - base; line++) {
-        bool is_wanted = footprint->count < FOOTPRINT_LINES && line == (int32_t)line;
+    const char *line = (const char *)start - (uintptr_t)start % CACHE_LINE;
+    for (; bytes && line < (const char *)start + bytes; line += CACHE_LINE) {
+        bool is_wanted = footprint->count < FOOTPRINT_LINES;
         for (int32_t i = 0; is_wanted && i < footprint->count; i++)
             is_wanted = footprint->lines[i] != line;
         if (is_wanted)
-            footprint->lines[footprint->count++] = (int32_t)line;
+            footprint->lines[footprint->count++] = line;
     }
 }
 
@@ -31,12 +31,30 @@ static void include_code(const Run *run, Footprint *footprint, int32_t start)
 {
     const Instruction *at = &run->model->program.instructions[start];
     for (; start && at->op != OP_RETURN && at->op != OP_END; at++) {
-        include(footprint, at, 2 * sizeof *at);
+        /* A condition has a second OP_RETURN. */
+        include(footprint, at, 3 * sizeof *at);
         bool compares = at->op >= OP_JUMP_IF_EQUAL && at->op <= OP_JUMP_IF_AT_MOST;
-        if (compares || at->op == OP_MOVE)
+        bool sets = (at->op >= OP_MOVE && at->op <= OP_MATH) || at->op == OP_QUERY;
+        if ((compares || sets) && at->b != NO_CELL)
             INCLUDE(footprint, run->cells[at->b]);
-        if (at->op == OP_QUERY || at->op == OP_MOVE)
+        if (sets)
             INCLUDE(footprint, run->cells[at->a]);
+    }
+}
+
+static void include_exits(const Run *run, Footprint *footprint, const Station *station)
+{
+    INCLUDE(footprint, station->exits);
+    /* Those that a family's members share stay in the cache. */
+    if (station == run->stations || station->exits != station[-1].exits)
+        include(footprint, station->exits, (size_t)station->branch_count * sizeof(Exit));
+    for (int32_t i = 0; i < station->branch_count; i++) {
+        const Branch *actions = station->exits[i].actions;
+        if (actions) {
+            include(footprint, &actions->assignments,
+                    offsetof(Branch, span) - offsetof(Branch, assignments));
+            include_code(run, footprint, actions->assignments.start);
+        }
     }
 }
 
@@ -48,32 +66,30 @@ static void include_station(const Run *run, Footprint *footprint, const Station 
         INCLUDE(footprint, station->line);
     if (station->has_time)
         INCLUDE(footprint, station->time);
-    if (station->entry == ENTRY_QUEUE)
-        return;
-    INCLUDE(footprint, station->exits);
-    include(footprint, station->exits, (size_t)station->branch_count * sizeof(Exit));
     if (station->is_watched)
-        INCLUDE(footprint, station->changed);
-    if (is_queue) {
+        include(footprint, &station->changed, sizeof(Signal) + sizeof(Signal *));
+    if (is_queue && station->entry != ENTRY_QUEUE) {
         include(footprint, &station->queue, offsetof(QueueState, placing));
-        include(footprint, station->queue.reads, 1);
+        include(footprint, station->queue.reads, station->queue.read_count ? 1 : 0);
         include_code(run, footprint, station->queue.condition);
-    } else if (station->has_resources && station->kind == NODE_FACILITY) {
-        const ResourceUse *use = station->node->resources.items;
+        include_exits(run, footprint, station);
+    } else if (station->kind == NODE_FACILITY && station->facility.fixed_claims) {
         include(footprint, &station->facility, offsetof(FacilityState, capacity_area));
-        if (station->facility.fixed_claims) {
-            INCLUDE(footprint, *station->facility.fixed_claims);
-            INCLUDE(footprint, run->stocks[use->resource.index]);
-        }
+        INCLUDE(footprint, *station->facility.fixed_claims);
+        include(footprint, &run->stocks[station->node->resources.items->resource.index],
+                offsetof(Stock, strict_order));
     }
-    for (int32_t i = 0; i < station->branch_count; i++) {
-        const Branch *actions = station->exits[i].actions;
-        if (actions) {
-            include(footprint, &actions->assignments,
-                    offsetof(Branch, span) - offsetof(Branch, assignments));
-            include_code(run, footprint, actions->assignments.start);
-        }
-    }
+}
+
+static void include_pair(Run *run, const Station *queue, const Station *facility)
+{
+    Footprint *entering = &run->footprints[queue->index],
+              *leaving = &run->footprints[facility->index];
+    include_station(run, entering, facility);
+    if (queue->entry != ENTRY_QUEUE)
+        INCLUDE(entering, facility->kind);
+    include_station(run, leaving, queue);
+    leaving->queue = queue;
 }
 
 void lookahead_prepare(Run *run)
@@ -84,32 +100,50 @@ void lookahead_prepare(Run *run)
     run->calendar.batch = BATCH;
     run->footprints = REGION_NEW(&run->host.region, Footprint, count + 1);
     run->is_passing = REGION_NEW(&run->host.region, bool, count + 1);
-    for (int32_t i = 0; i < count; i++) {
-        include_station(run, &run->footprints[i], &run->stations[i]);
-        run->is_passing[i] = run->stations[i].kind == NODE_AUXILIARY && !run->stations[i].has_time;
+    for (const Station *station = run->stations; station < run->stations + count; station++) {
+        const Station *next = station->exits->destination;
+        include_station(run, &run->footprints[station->index], station);
+        if (station->kind != NODE_QUEUE)
+            include_exits(run, &run->footprints[station->index], station);
+        else if (next && next->kind == NODE_FACILITY)
+            include_pair(run, station, next);
+        run->is_passing[station->index] = station->kind == NODE_AUXILIARY && !station->has_time;
     }
-    for (const Station *queue = run->stations; queue < run->stations + count; queue++) {
-        const Station *next = queue->exits->destination;
-        if (queue->kind != NODE_QUEUE || !next || next->kind != NODE_FACILITY)
-            continue;
-        include_station(run, &run->footprints[queue->index], next);
-        include_station(run, &run->footprints[next->index], queue);
-        run->footprints[next->index].queue = queue;
-    }
+    int64_t lines = 0;
+    for (int32_t i = 0; i < count; i++)
+        lines += run->footprints[i].count;
+    run->footprint_bytes =
+        offsetof(Footprint, lines) + (size_t)(lines / count + 1) * sizeof(char *);
 }
 
-static void fetch_list(const Footprint *footprint)
+ALWAYS_INLINE void fetch_list(const Run *run, const Footprint *footprint)
 {
-    __builtin_prefetch(footprint);
-    __builtin_prefetch(&footprint->lines[FOOTPRINT_LINES - 1]);
+    for (size_t offset = 0; offset < run->footprint_bytes; offset += CACHE_LINE)
+        PREFETCH((const char *)footprint + offset);
 }
 
-static void fetch_lines(const Footprint *footprint)
+ALWAYS_INLINE void fetch_lines(const Footprint *footprint)
 {
     for (int32_t i = 0; i < footprint->count; i++)
-        __builtin_prefetch(
-            (const void *)((uintptr_t)footprint + // NOLINT(performance-no-int-to-ptr)
-                           (uintptr_t)footprint->lines[i] * CACHE_LINE));
+        PREFETCH(footprint->lines[i]);
+}
+
+ALWAYS_INLINE void fetch_range(const void *start, size_t bytes)
+{
+    for (size_t offset = 0; start && offset < bytes + CACHE_LINE - 1; offset += CACHE_LINE)
+        PREFETCH((const char *)start + (offset < bytes ? offset : bytes - 1));
+}
+
+/* Its queue's head, and whatever waits on it. */
+ALWAYS_INLINE void fetch_waiters(const Footprint *footprint, const Station *station)
+{
+    if (!footprint->queue)
+        return;
+    fetch_range(footprint->queue->line.items.next,
+                sizeof(Transaction) - offsetof(Transaction, link));
+    fetch_range(station->room_waiters.top, CACHE_LINE);
+    if (station->is_watched)
+        fetch_range(station->changed.waiters.top, CACHE_LINE);
 }
 
 /* Copies of the streams that this batch is expected to draw from, each drawn from in its stead. */
@@ -153,13 +187,11 @@ static int32_t guess_destination(const Run *run, const Station *from, Rehearsal 
     return to;
 }
 
-static int32_t origin_of(const Event *event)
+static const Transaction *finishing(const Event *event)
 {
-    if (event_kind(event) == EVENT_CREATION)
-        return CONTAINER_OF(event->timer, Station, source.timer)->index;
     return event_kind(event) == EVENT_SERVICE_END && event_is_live(event)
-               ? CONTAINER_OF(event->timer, Transaction, timer)->station
-               : NO_INDEX;
+               ? CONTAINER_OF(event->timer, Transaction, timer)
+               : NULL;
 }
 
 /* Each pass needs what the one before it fetched. */
@@ -167,25 +199,31 @@ void look_ahead(Run *run)
 {
     Calendar *calendar = &run->calendar;
     calendar_refill_front(calendar);
+    const Transaction *movers[FRONT_CAPACITY];
     int32_t origins[FRONT_CAPACITY], destinations[FRONT_CAPACITY];
     size_t count = 0, guesses = 0;
     for (size_t i = calendar->front_count; i--;) {
-        origins[count] = origin_of(&calendar->front[i]);
-        if (origins[count] != NO_INDEX)
-            fetch_list(&run->footprints[origins[count++]]);
+        const Event *event = &calendar->front[i];
+        movers[count] = finishing(event);
+        if (!movers[count] && event_kind(event) != EVENT_CREATION)
+            continue;
+        origins[count] = movers[count] ? movers[count]->station
+                                       : CONTAINER_OF(event->timer, Station, source.timer)->index;
+        if (movers[count] && run->model->resource_count)
+            PREFETCH(&movers[count]->request);
+        fetch_list(run, &run->footprints[origins[count++]]);
     }
     for (size_t i = 0; i < count; i++)
         fetch_lines(&run->footprints[origins[i]]);
     Rehearsal rehearsal = {0};
     for (size_t i = 0; i < count; i++) {
-        const Station *queue = run->footprints[origins[i]].queue;
-        if (queue) {
-            __builtin_prefetch(queue->line.items.next);
-            __builtin_prefetch(linked_transaction(queue->line.items.next)->attributes);
-        }
-        destinations[guesses] = guess_destination(run, &run->stations[origins[i]], &rehearsal);
+        const Station *origin = &run->stations[origins[i]];
+        fetch_waiters(&run->footprints[origins[i]], origin);
+        if (movers[i] && origin->has_resources && origin->kind == NODE_FACILITY)
+            fetch_range(movers[i]->request, sizeof(Request) + offsetof(Claim, strict_turn));
+        destinations[guesses] = guess_destination(run, origin, &rehearsal);
         if (destinations[guesses] != NO_INDEX)
-            fetch_list(&run->footprints[destinations[guesses++]]);
+            fetch_list(run, &run->footprints[destinations[guesses++]]);
     }
     for (size_t i = 0; i < guesses; i++)
         fetch_lines(&run->footprints[destinations[i]]);

@@ -104,7 +104,7 @@ static void plan_station(Run *run, int32_t index)
     station->branch_count = node->branch_count;
     station->has_time = code_present(&node->time);
     station->has_resources = node->resources.count > 0;
-    station->keeps_line = node->is_addressed || station->has_resources;
+    station->keeps_line = node->is_addressed;
     station->last_output = NO_INDEX;
     station->drawing = run_stream(run, node->stream_key + STREAM_OF_BRANCHES);
     station->selecting = run_stream(run, node->stream_key + STREAM_OF_OUTPUT);
@@ -204,6 +204,20 @@ static void choose_shortcuts(Run *run, Station *station)
         station->entry = ENTRY_PASSING;
 }
 
+/* Members of a family often have the same exits, and one copy takes less of the cache. */
+static void share_exits(Station *station, const Station *before)
+{
+    if (station->branch_count != before->branch_count)
+        return;
+    for (int32_t i = 0; i < station->branch_count; i++) {
+        const Exit *one = &station->exits[i], *other = &before->exits[i];
+        if (one->threshold != other->threshold || one->destination != other->destination ||
+            one->collects != other->collects || one->actions || other->actions || one->subscript)
+            return;
+    }
+    station->exits = before->exits;
+}
+
 static void plan_stock(Run *run, Stock *stock, const Resource *resource)
 {
     stock->resource = resource;
@@ -235,8 +249,11 @@ void plan_run(Run *run)
         plan_stock(run, &run->stocks[i], &model->resources[i]);
     for (int32_t i = 0; i < model->node_count; i++)
         plan_station(run, i);
-    for (int32_t i = 0; i < model->node_count && !run->setup.without_shortcuts; i++)
+    for (int32_t i = 0; i < model->node_count && !run->setup.without_shortcuts; i++) {
         choose_shortcuts(run, &run->stations[i]);
+        if (i)
+            share_exits(&run->stations[i], &run->stations[i - 1]);
+    }
     trackers_prepare(run);
     lookahead_prepare(run);
 }

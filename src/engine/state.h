@@ -39,20 +39,20 @@ typedef struct Keeping {
     uint64_t keeper; /* it may be left from an earlier transaction in the same place */
 } Keeping;
 
+/* What every move touches stands together, at the end. */
 typedef struct {
     Keeping *keepings;
     double born;
-    Timer timer;
-    Link link;    /* in its station's line, among the ready, or among the unused */
-    double since; /* when it entered its station */
     uint64_t id;
     TreeNode rank; /* while its line has an index */
     union {
         Request *request;    /* in a facility that uses resources, until its service is over */
         MatchEntry *matches; /* in a queue under MAT */
-        int64_t
-            drawn; /* in a queue with P-branches: 0 until drawn, then the branch less NOT_DRAWN */
+        int64_t drawn;       /* in a queue with P-branches: 0, or the branch less NOT_DRAWN */
     };
+    Timer timer;
+    Link link;    /* in its station's line, among the ready, or among the unused */
+    double since; /* when it entered its station */
     int32_t station;
     TransactionState state;
     double attributes[];
@@ -336,8 +336,9 @@ struct Run {
     Station *stations; /* the nodes, then TERM */
     Station *creating; /* the source whose creation is under way */
     int64_t left_to_create;
-    Footprint *footprints; /* of each station, in a large model */
-    bool *is_passing;      /* with them: whether it is a NIL auxiliary */
+    Footprint *footprints;  /* of each station, in a large model */
+    size_t footprint_bytes; /* how much of one is used, on average */
+    bool *is_passing;       /* with them: whether it is a NIL auxiliary */
     Calendar calendar;
 
     Link ready, blocked;
@@ -353,7 +354,7 @@ struct Run {
     double earliest_threshold; /* that the conditions just tried are waiting for */
 
     Stream *streams; /* one for each draw */
-    SharedStream *shared_streams;
+    SharedStream **shared_streams;
     size_t *rows_read;
     uint64_t lines_written;
 

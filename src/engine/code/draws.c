@@ -4,6 +4,8 @@
 #include "src/engine/trouble.h"
 #include "src/random/sample.h"
 
+enum { SHARED_CHAINS = 509 };
+
 struct SharedStream {
     double number;
     Stream stream;
@@ -13,14 +15,16 @@ struct SharedStream {
 /* A stream and its antithetic twin have the same seed. */
 static Stream *shared_stream(Run *run, double number)
 {
-    SharedStream *shared = run->shared_streams;
+    if (!run->shared_streams)
+        run->shared_streams = REGION_NEW(&run->host.region, SharedStream *, SHARED_CHAINS);
+    SharedStream **chain = &run->shared_streams[(uint64_t)fabs(number) % SHARED_CHAINS];
+    SharedStream *shared = *chain;
     while (shared && shared->number != number)
         shared = shared->next;
     if (!shared) {
         shared = REGION_NEW(&run->host.region, SharedStream, 1);
-        *shared =
-            (SharedStream){number, run_stream(run, (uint64_t)fabs(number)), run->shared_streams};
-        run->shared_streams = shared;
+        *shared = (SharedStream){number, run_stream(run, (uint64_t)fabs(number)), *chain};
+        *chain = shared;
     }
     return &shared->stream;
 }

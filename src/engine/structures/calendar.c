@@ -9,6 +9,8 @@ enum {
     SPARSE_RING_LIMIT = 1 << 16, /* buckets; beyond it, cache misses cost more than sorting */
     TIME_SAMPLES = 63,
     PREFETCH_BUCKETS = 24,
+    TIMED_BYTES = 48,          /* what is worth fetching of the thing that a timer is part of */
+    FEWEST_TO_PREFETCH = 2048, /* events; fewer stay in the cache */
     /* In the units of `waste`. */
     ALLOWANCE = 2,
     HEAP_COST = 8,
@@ -65,7 +67,6 @@ static Event heap_take(Calendar *calendar)
 ALWAYS_INLINE void file_outside(Calendar *calendar, Event event)
 {
     int64_t bucket = bucket_of(calendar, event.time);
-    calendar->outside_count++;
     if (UNLIKELY((uint64_t)bucket - (uint64_t)calendar->cursor >= calendar->ring_size)) {
         heap_add(calendar, event);
         return;
@@ -75,6 +76,25 @@ ALWAYS_INLINE void file_outside(Calendar *calendar, Event event)
     *entry = (BucketEntry){event, calendar->ring[slot]};
     calendar->ring[slot] = entry;
     calendar->occupied[slot / WORD_BITS] |= UINT64_C(1) << slot % WORD_BITS;
+}
+
+static NEVER_INLINE void empty_inbox(Calendar *calendar)
+{
+    for (size_t i = 0; i < calendar->inbox_count; i++)
+        file_outside(calendar, calendar->inbox[i]);
+    calendar->inbox_count = 0;
+}
+
+ALWAYS_INLINE void send_outside(Calendar *calendar, Event event)
+{
+    if (++calendar->outside_count < FEWEST_TO_PREFETCH || !calendar->ring) {
+        file_outside(calendar, event);
+        return;
+    }
+    if (calendar->inbox_count == INBOX_CAPACITY)
+        empty_inbox(calendar);
+    PREFETCH(&calendar->ring[slot_of(calendar, bucket_of(calendar, event.time))]);
+    calendar->inbox[calendar->inbox_count++] = event;
 }
 
 static BucketEntry *empty_bucket(Calendar *calendar, size_t slot)
@@ -113,7 +133,7 @@ static void gather_outside(Calendar *calendar, Gathered *all)
     all->stride = calendar->outside_count / TIME_SAMPLES + 1;
     all->earliest = INFINITY;
     for (size_t slot = 0; slot < calendar->ring_size; slot++) {
-        __builtin_prefetch(calendar->ring[slot_of(calendar, (int64_t)slot + PREFETCH_BUCKETS)]);
+        PREFETCH(calendar->ring[slot_of(calendar, (int64_t)slot + PREFETCH_BUCKETS)]);
         for (BucketEntry *entry = empty_bucket(calendar, slot), *next; entry; entry = next) {
             next = entry->next;
             gather_entry(calendar, all, entry);
@@ -124,7 +144,7 @@ static void gather_outside(Calendar *calendar, Gathered *all)
         entry->event = calendar->heap[i];
         gather_entry(calendar, all, entry);
     }
-    calendar->outside_count = calendar->heap_count = calendar->cancelled = 0;
+    calendar->heap_count = calendar->cancelled = 0;
 }
 
 static int compare_times(const void *one, const void *other)
@@ -169,6 +189,7 @@ static void fit_ring(Calendar *calendar, Gathered *all)
 static NEVER_INLINE void rebuild(Calendar *calendar)
 {
     Gathered all = {0};
+    empty_inbox(calendar);
     gather_outside(calendar, &all);
     fit_ring(calendar, &all);
     for (BucketEntry *entry = all.entries, *next; entry; entry = next) {
@@ -177,7 +198,7 @@ static NEVER_INLINE void rebuild(Calendar *calendar)
         region_give(calendar->region, entry, sizeof *entry);
         file_outside(calendar, event);
     }
-    calendar->count_when_built = all.count;
+    calendar->outside_count = calendar->count_when_built = all.count;
     calendar->waste = 0;
 }
 
@@ -193,11 +214,11 @@ void calendar_add_to_many(Calendar *calendar, double time, uint64_t order, Timer
 {
     Event event = {time, order, timer};
     if (LIKELY(!calendar->front_count || !event_before(&event, calendar->front))) {
-        file_outside(calendar, event);
+        send_outside(calendar, event);
         return;
     }
     if (calendar->front_count >= FRONT_USUAL) {
-        file_outside(calendar, calendar->front[0]);
+        send_outside(calendar, calendar->front[0]);
         memmove(calendar->front, calendar->front + 1, --calendar->front_count * sizeof event);
     }
     calendar_put_in_front(calendar, event);
@@ -223,8 +244,8 @@ ALWAYS_INLINE void batch_add(Batch *batch, Event event)
     for (; place > batch->events && event_before(&event, place - 1); place--)
         *place = place[-1];
     *place = event;
-    __builtin_prefetch(event.timer);
-    __builtin_prefetch((const char *)event.timer + CACHE_LINE - 1);
+    PREFETCH(event.timer);
+    PREFETCH((const char *)event.timer + TIMED_BYTES - 1);
 }
 
 /* The ring must hold something. */
@@ -245,7 +266,6 @@ static void take_bucket(Calendar *calendar, Batch *batch, int64_t bucket, bool t
 {
     size_t before = batch->count;
     calendar->cursor = bucket + 1;
-    __builtin_prefetch(calendar->ring[slot_of(calendar, bucket + PREFETCH_BUCKETS)]);
     BucketEntry *entry = empty_bucket(calendar, slot_of(calendar, bucket));
     do {
         BucketEntry *next = entry->next;
@@ -263,8 +283,30 @@ static void take_bucket(Calendar *calendar, Batch *batch, int64_t bucket, bool t
     } while (entry);
 }
 
+/* For the next two refills: first the buckets' first entries, and once those are here, their
+ * second. */
+ALWAYS_INLINE void prefetch_buckets(const Calendar *calendar, size_t wanted)
+{
+    size_t words = calendar->ring_size / WORD_BITS, slot = slot_of(calendar, calendar->cursor);
+    size_t word = slot / WORD_BITS, seen = 0;
+    uint64_t bits = calendar->occupied[word] >> slot % WORD_BITS << slot % WORD_BITS;
+    for (size_t tried = 0; tried < wanted; tried++) {
+        for (; bits && seen < 2 * wanted; bits &= bits - 1, seen++) {
+            const BucketEntry *entry =
+                calendar->ring[word * WORD_BITS + (size_t)__builtin_ctzll(bits)];
+            PREFETCH(seen < wanted * 3 / 4 ? entry->next : entry);
+        }
+        if (bits)
+            return;
+        word = (word + 1) & (words - 1);
+        bits = calendar->occupied[word];
+    }
+}
+
 void calendar_refill_front(Calendar *calendar)
 {
+    if (calendar->inbox_count)
+        empty_inbox(calendar);
     if (UNLIKELY(needs_rebuilding(calendar)))
         rebuild(calendar);
     Batch batch;
@@ -287,6 +329,8 @@ void calendar_refill_front(Calendar *calendar)
         calendar->front[batch.count - 1 - i] = batch.events[i];
     calendar->front_count = batch.count;
     calendar->outside_count -= batch.count;
+    if (calendar->outside_count >= FEWEST_TO_PREFETCH && calendar->ring)
+        prefetch_buckets(calendar, wanted);
     calendar->waste -= (int64_t)(ALLOWANCE * batch.count);
     calendar->waste = calendar->waste > 0 ? calendar->waste : 0;
 }
@@ -301,6 +345,8 @@ void calendar_list(const Calendar *calendar, EventList *events)
 {
     for (size_t i = 0; i < calendar->front_count; i++)
         list_if_live(events, &calendar->front[i]);
+    for (size_t i = 0; i < calendar->inbox_count; i++)
+        list_if_live(events, &calendar->inbox[i]);
     for (size_t slot = 0; slot < calendar->ring_size; slot++)
         for (const BucketEntry *entry = calendar->ring[slot]; entry; entry = entry->next)
             list_if_live(events, &entry->event);

@@ -34,13 +34,18 @@ typedef struct BucketEntry {
     struct BucketEntry *next;
 } BucketEntry;
 
-enum { FRONT_CAPACITY = 32, FRONT_USUAL = 12, EVENT_KIND_BITS = 3, EVENT_RANK_SHIFT = 62 };
+enum { FRONT_CAPACITY = 32, FRONT_USUAL = 12, INBOX_CAPACITY = 32 };
+enum { EVENT_KIND_BITS = 3, EVENT_RANK_SHIFT = 62 };
 
 /* A zeroed calendar with `region` set is empty. */
 typedef struct {
     size_t front_count, outside_count;
     uint64_t serial;
     Event front[FRONT_CAPACITY]; /* the latest first */
+
+    /* On their way outside, while their buckets are fetched from memory. */
+    Event inbox[INBOX_CAPACITY];
+    size_t inbox_count;
 
     BucketEntry **ring;
     uint64_t *occupied; /* a bit for each bucket */

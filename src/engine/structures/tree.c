@@ -1,5 +1,7 @@
 #include "src/engine/structures/tree.h"
 
+#include "lang/base/hints.h"
+
 #include <math.h>
 #include <string.h>
 
@@ -179,10 +181,10 @@ int32_t tree_size(const Tree *tree)
 }
 
 /* All its cache lines at once, instead of one after another as the search comes to them. */
-static const Bough *fetched(const Bough *bough)
+ALWAYS_INLINE const Bough *fetched(const Bough *bough)
 {
     for (size_t offset = 0; offset < sizeof *bough; offset += CACHE_LINE)
-        __builtin_prefetch((const char *)bough + offset);
+        PREFETCH((const char *)bough + offset);
     return bough;
 }
 

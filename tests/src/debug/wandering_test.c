@@ -8,7 +8,7 @@
 #include <math.h>
 #include <stdio.h>
 
-enum { GROUPS = 4, MODELS_IN_GROUP = 6, ACTIONS = 60, LENGTH = 3000 };
+enum { GROUPS = 4, MODELS_IN_GROUP = 6, ACTIONS = 60, LENGTH = 8000 };
 
 /* Separated by form feeds. They write, and are long enough to leave several checkpoints. */
 static char *generate_models(int group)
