@@ -94,7 +94,7 @@ static void begin_statement(Reader *reader)
     if (reader->context.section != SECTION_BEGIN || !marker)
         return;
     reader->heading_tokens = name_length + 2;
-    for (int form = 0; form < FORM_COUNT; form++)
+    for (int form = 0; form < STATEMENT_FORM_COUNT; form++)
         if (is_word(reader->at + name_length + 1, STATEMENT_FORMS[form].marker + 1))
             reader->context.form = form;
 }

@@ -238,7 +238,7 @@ const Term SPECIAL_ASSIGNMENTS[SPECIAL_KINDS] = {
     [SPECIAL_RUN_LENGTH] = {"RUN.LEN", "RUN.LEN=e", "changes the run's length"},
 };
 
-const StatementForm STATEMENT_FORMS[FORM_COUNT] = {
+const StatementForm STATEMENT_FORMS[STATEMENT_FORM_COUNT] = {
     [NODE_SOURCE] =
         {"a",
          "source",

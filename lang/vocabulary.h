@@ -125,8 +125,8 @@ typedef struct {
 } StatementForm;
 
 /* A form is a NodeKind, or that of a branch. */
-enum { BRANCH_FORM = NODE_AUXILIARY + 1, FORM_COUNT };
-extern const StatementForm STATEMENT_FORMS[FORM_COUNT];
+enum { BRANCH_FORM = NODE_AUXILIARY + 1, STATEMENT_FORM_COUNT };
+extern const StatementForm STATEMENT_FORMS[STATEMENT_FORM_COUNT];
 extern const StatementForm VARIABLE_FORM, SWITCH_FORM, RESOURCE_FORM;
 
 /* The field's number, or 0. The words may be in either case. */

@@ -83,7 +83,7 @@ typedef struct {
     enum { FORMULA_WAITING, FORMULA_IN_HAND, FORMULA_DONE } state;
     int32_t depth; /* of the calls that it makes */
     Code code;
-} Formula;
+} WrittenFormula;
 
 /* What a call takes on from all the formulas that it may reach. */
 typedef struct {
@@ -111,7 +111,7 @@ typedef struct {
     FunctionRow *rows;
     int32_t *entries_before; /* each row */
     int32_t range_count, datum_count, row_count;
-} Scenario;
+} ScenarioData;
 
 typedef struct {
     const Statement *statement;
@@ -170,12 +170,12 @@ typedef struct {
     Symbols constant_names;
     VECTOR(Constant) constants;
     VECTOR(Datum) data;
-    Scenario *scenarios;
+    ScenarioData *scenarios;
     int32_t scenario_count, last_run_named;
     Span first_use[SECTION_KINDS]; /* by DI, TL and FFUN, of their sections */
 
-    VECTOR(Formula) functions, values; /* the latter has one for each variable */
-    VECTOR(Formula *) chosen;
+    VECTOR(WrittenFormula) functions, values; /* the latter has one for each variable */
+    VECTOR(WrittenFormula *) chosen;
     Symbols call_names;
     VECTOR(Needs) calls;
     int32_t formula_depth;

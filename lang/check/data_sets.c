@@ -1,7 +1,7 @@
 /* Each scenario's initial data, gathered and checked as a whole. */
 #include "lang/check/compiler.h"
 
-static size_t count_in(const Scenario *scenario, Section section)
+static size_t count_in(const ScenarioData *scenario, Section section)
 {
     bool holds_tables = section == SECTION_PDFS || section == SECTION_TABLES;
     size_t count = 0;
@@ -20,7 +20,7 @@ static int compare_entries(const void *first, const void *second)
     return (one->span.start > other->span.start) - (one->span.start < other->span.start);
 }
 
-static DataSet gather_set(Compiler *compiler, const Scenario *scenario)
+static DataSet gather_set(Compiler *compiler, const ScenarioData *scenario)
 {
     Arena *arena = compiler->arena;
     size_t constant_count = count_in(scenario, SECTION_CONSTANTS);

@@ -157,7 +157,7 @@ static void read_type(Compiler *compiler, Variable *variable, const Tree *type)
              "a histogram needs a width above 0, and limits that are not INF");
 }
 
-static Formula value_formula(Compiler *compiler, Variable *variable, const Tree *value)
+static WrittenFormula value_formula(Compiler *compiler, Variable *variable, const Tree *value)
 {
     static const unsigned FORBIDDEN[] = {[VARIABLE_OBSERVED] = 0,
                                          [VARIABLE_TIME_BASED] =
@@ -165,12 +165,13 @@ static Formula value_formula(Compiler *compiler, Variable *variable, const Tree 
                                          [VARIABLE_RUN_END] = USES_ATTRIBUTES};
     int moment = find_term(value, OBSERVED_TIMES);
     if (moment < 0)
-        return (Formula){.tree = value, .forbidden = FORBIDDEN[variable->kind], .may_test = true};
+        return (WrittenFormula){
+            .tree = value, .forbidden = FORBIDDEN[variable->kind], .may_test = true};
     if (variable->kind != VARIABLE_OBSERVED)
         fail(compiler, value->span, "%s is a value only for an OBS.BASED variable",
              OBSERVED_TIMES[moment].word);
     variable->observed = (ObservedKind)(OBSERVE_BETWEEN_ARRIVALS + moment);
-    return (Formula){0};
+    return (WrittenFormula){0};
 }
 
 static void declare_variable(Compiler *compiler, const void *subject)
@@ -189,7 +190,7 @@ static void declare_variable(Compiler *compiler, const void *subject)
     Variable variable = {.span = name->span};
     if (type)
         read_type(compiler, &variable, type);
-    Formula formula = value_formula(compiler, &variable, value);
+    WrittenFormula formula = value_formula(compiler, &variable, value);
     Symbol *symbol =
         declare_subject(compiler, name, compiler->variables.count, FAMILY_OF_VARIABLES);
     symbol->subject = variable.kind == VARIABLE_OBSERVED ? AN_OBSERVED : A_VARIABLE & ~AN_OBSERVED;

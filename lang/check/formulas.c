@@ -37,7 +37,7 @@ static void count_reads(Compiler *compiler, Span span, size_t count)
                       "values read through $FUNCTIONS and variables");
 }
 
-static void define_formula(Compiler *compiler, Formula *formula);
+static void define_formula(Compiler *compiler, WrittenFormula *formula);
 
 /* Of all that is now in `compiler->chosen` from `first` on, which it takes away. */
 static Needs join_chosen(Compiler *compiler, const Tree *call, size_t first)
@@ -45,7 +45,7 @@ static Needs join_chosen(Compiler *compiler, const Tree *call, size_t first)
     Needs needs = {0};
     size_t end = compiler->chosen.count, total = 0;
     for (size_t i = first; i < end; i++) {
-        Formula *formula = compiler->chosen.items[i];
+        WrittenFormula *formula = compiler->chosen.items[i];
         if (formula->state == FORMULA_IN_HAND)
             fail(compiler, call->span, "this may be used in working out its own value");
         if (formula->state == FORMULA_WAITING && compiler->formula_depth >= MAX_CALL_DEPTH)
@@ -77,7 +77,7 @@ static void choose_in_row(Compiler *compiler, FunctionRow row, int32_t column)
 }
 
 /* FUN's number counts on through the rows. */
-static void choose_numbered(Compiler *compiler, const Scenario *scenario, int32_t number)
+static void choose_numbered(Compiler *compiler, const ScenarioData *scenario, int32_t number)
 {
     int32_t low = 0, high = scenario->row_count;
     while (high - low > 1) {
@@ -92,7 +92,7 @@ static void choose_numbered(Compiler *compiler, const Scenario *scenario, int32_
 static void choose_functions(Compiler *compiler, int32_t row, int32_t column, bool is_numbered)
 {
     for (int32_t i = 0; i < compiler->scenario_count; i++) {
-        const Scenario *scenario = &compiler->scenarios[i];
+        const ScenarioData *scenario = &compiler->scenarios[i];
         if (is_numbered && column != ANY)
             choose_numbered(compiler, scenario, column);
         else if (row == ANY)
@@ -189,7 +189,7 @@ static TreeList find_calls(Compiler *compiler, const Tree *tree, TreeList calls)
 
 static void compile_formula(Compiler *compiler, const void *subject)
 {
-    Formula *formula = *(Formula *const *)subject;
+    WrittenFormula *formula = *(WrittenFormula *const *)subject;
     compiler->member = formula->member;
     for (const Tree *call = find_calls(compiler, formula->tree, (TreeList){0}).first; call;
          call = call->next) {
@@ -204,7 +204,7 @@ static void compile_formula(Compiler *compiler, const void *subject)
     formula->uses = compiler->uses;
 }
 
-static void define_formula(Compiler *compiler, Formula *formula)
+static void define_formula(Compiler *compiler, WrittenFormula *formula)
 {
     if (formula->state != FORMULA_WAITING)
         return;

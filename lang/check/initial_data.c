@@ -20,14 +20,14 @@ static void list_rows(Compiler *compiler, Datum *datum)
         for (const Tree *item = field->body; item; item = item->next) {
             enter_field(compiler, SECTION_FUNCTIONS, ++column);
             VECTOR_PUSH(&compiler->functions,
-                        (Formula){.tree = item,
-                                  .member = NAN,
-                                  .stream_key = compiler->stream_key + (row << 32)});
+                        (WrittenFormula){.tree = item,
+                                         .member = NAN,
+                                         .stream_key = compiler->stream_key + (row << 32)});
         }
     }
 }
 
-static void gather_rows(Compiler *compiler, Scenario *scenario)
+static void gather_rows(Compiler *compiler, ScenarioData *scenario)
 {
     size_t total = 0;
     for (int32_t i = 0; i < scenario->datum_count; i++)

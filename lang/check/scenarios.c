@@ -166,7 +166,7 @@ static void find_scenarios(Compiler *compiler, Stretches stretches)
 {
     Arena *arena = compiler->syntax.arena;
     const Stretch **last_with = ARENA_NEW(arena, const Stretch *, stretches.count + 1);
-    compiler->scenarios = ARENA_NEW(arena, Scenario, stretches.count);
+    compiler->scenarios = ARENA_NEW(arena, ScenarioData, stretches.count);
     for (size_t i = 0; i < stretches.count; i++) {
         Stretch *stretch = &stretches.items[i];
         if (stretch->first_run > compiler->model->run_count)
@@ -175,7 +175,7 @@ static void find_scenarios(Compiler *compiler, Stretches stretches)
         stretch->opens_scenario = !like || like->datum_count != stretch->datum_count;
         stretch->scenario = stretch->opens_scenario ? compiler->scenario_count++ : like->scenario;
         last_with[stretch->latest_start] = stretch;
-        Scenario *scenario = &compiler->scenarios[stretch->scenario];
+        ScenarioData *scenario = &compiler->scenarios[stretch->scenario];
         scenario->range_count++;
         if (stretch->opens_scenario)
             scenario->data = ARENA_NEW(arena, const Datum *, (size_t)stretch->datum_count);
@@ -187,7 +187,7 @@ static void list_runs(Compiler *compiler, Stretches stretches)
     int32_t run_count = compiler->model->run_count;
     for (size_t i = 0; i < stretches.count && stretches.items[i].first_run <= run_count; i++) {
         const Stretch *stretch = &stretches.items[i];
-        Scenario *scenario = &compiler->scenarios[stretch->scenario];
+        ScenarioData *scenario = &compiler->scenarios[stretch->scenario];
         if (stretch->opens_scenario) {
             scenario->runs = ARENA_NEW(compiler->arena, RunRange, (size_t)scenario->range_count);
             scenario->range_count = 0;
@@ -204,7 +204,7 @@ static void share_out_data(Compiler *compiler, Stretches stretches)
         const Datum *datum = &compiler->data.items[i];
         const Stretch *end = stretch_after(stretches, datum);
         for (const Stretch *at = stretch_from(stretches, datum->runs.first); at < end; at++) {
-            Scenario *scenario = &compiler->scenarios[at->scenario];
+            ScenarioData *scenario = &compiler->scenarios[at->scenario];
             if (at->opens_scenario)
                 scenario->data[scenario->datum_count++] = datum;
         }

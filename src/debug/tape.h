@@ -39,7 +39,7 @@ struct Timeline {
     bool is_replaying;
     Breakpoints breakpoints;
     bool is_at_breakpoint;
-    Trail last_moves, path;
+    MoveTrail last_moves, path;
     uint64_t followed;
 };
 

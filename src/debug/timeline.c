@@ -45,7 +45,7 @@ static void pass_line_on(RunSink *sink, int32_t unit, uint64_t serial, const Wri
         timeline->lines->write(timeline->lines, unit, fields, count);
 }
 
-static void trail_add(Trail *trail, PastMove move)
+static void trail_add(MoveTrail *trail, PastMove move)
 {
     if (trail->moves.count == LONGEST_TRAIL) {
         trail->moves.count /= 2;
@@ -56,7 +56,7 @@ static void trail_add(Trail *trail, PastMove move)
     VECTOR_PUSH(&trail->moves, move);
 }
 
-static void trail_clear(Trail *trail)
+static void trail_clear(MoveTrail *trail)
 {
     trail->moves.count = 0;
     trail->is_cut_short = false;
@@ -67,7 +67,7 @@ static void record_move(Watcher *recorder, const Run *run, const Move *move)
     Timeline *timeline = CONTAINER_OF(recorder, Timeline, recorder);
     PastMove past = {*move, run_clock(run), run_event_count(run), timeline->extent.alterations};
     past.move.attributes = NULL;
-    Trail *last = &timeline->last_moves;
+    MoveTrail *last = &timeline->last_moves;
     if (last->moves.count && last->moves.items->event != past.event)
         trail_clear(last);
     trail_add(last, past);
@@ -92,7 +92,7 @@ static bool comes_after(const PastMove *move, const Milestone *milestone)
 
 void tape_resume(Timeline *timeline, const Milestone *milestone)
 {
-    Trail *path = &timeline->path;
+    MoveTrail *path = &timeline->path;
     timeline->extent = milestone ? milestone->extent : (Extent){0};
     timeline->moves = milestone ? ALL_MOVES : 0;
     keep_only_observations(timeline, timeline->extent.observations);
@@ -295,7 +295,7 @@ Breakpoints *timeline_breakpoints(Timeline *timeline)
     return &timeline->breakpoints;
 }
 
-const Trail *timeline_last_moves(const Timeline *timeline)
+const MoveTrail *timeline_last_moves(const Timeline *timeline)
 {
     return &timeline->last_moves;
 }
@@ -305,7 +305,7 @@ uint64_t timeline_followed(const Timeline *timeline)
     return timeline->followed;
 }
 
-const Trail *timeline_path(const Timeline *timeline)
+const MoveTrail *timeline_path(const Timeline *timeline)
 {
     return &timeline->path;
 }

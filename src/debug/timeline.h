@@ -73,14 +73,14 @@ typedef struct {
 typedef struct {
     VECTOR(PastMove) moves;
     bool is_cut_short; /* there were earlier ones */
-} Trail;
+} MoveTrail;
 
 /* The moves of the event last done, unless it was done at full speed. */
-const Trail *timeline_last_moves(const Timeline *timeline);
+const MoveTrail *timeline_last_moves(const Timeline *timeline);
 /* Keeps the path of a transaction that was made at time `born`, or with 0 of none. */
 void timeline_follow(Timeline *timeline, uint64_t transaction, double born);
 uint64_t timeline_followed(const Timeline *timeline);
-const Trail *timeline_path(const Timeline *timeline);
+const MoveTrail *timeline_path(const Timeline *timeline);
 
 /* Replays the run up to the present clock under another length, transient period or number of
    observations. Alterations are kept. */

@@ -34,7 +34,7 @@ static void put_box(FILE *out, const Graph *graph, int32_t index)
     (void)fprintf(out, ", %s];\n", LOOKS[box->kind]);
 }
 
-static void put_link(FILE *out, const Link *link)
+static void put_link(FILE *out, const GraphLink *link)
 {
     (void)fprintf(out, "    n%d -> n%d", link->from + 1, link->to + 1);
     if (*link->label || link->computed) {

@@ -40,7 +40,7 @@ typedef struct {
     Rect (*dock)(App *app, Surface surface);
     /* Sees each event before commands and views, with the mouse in the coordinates of `dock`'s
        surface. True if it took the event. */
-    bool (*intercept)(App *app, const Event *event);
+    bool (*intercept)(App *app, const InputEvent *event);
 
     /* Lines count from 0, in the text as it now stands. */
     void (*mark_line)(App *app, uint32_t line, GutterMark *mark);

@@ -22,7 +22,7 @@ typedef struct {
     void (*draw)(App *app, Surface surface);
     /* Gets the events that no command took, with the mouse in the surface's coordinates; a drag may
        leave it. False if it had no use for the event: Esc then opens the menu. */
-    bool (*handle)(App *app, const Event *event);
+    bool (*handle)(App *app, const InputEvent *event);
     /* Adds the left part of the status line. May be NULL. */
     void (*describe)(App *app, StringBuilder *status);
     const KeyHelp *keys; /* ends with a zeroed one; may be NULL */

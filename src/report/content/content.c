@@ -9,9 +9,9 @@
 
 enum { MOST_LOSSES_NAMED = 8 };
 
-static void say_and_free(Page *page, Tone tone, StringBuilder *text)
+static void say_and_free(Page *page, Emphasis emphasis, StringBuilder *text)
 {
-    page->paragraph(page, tone, text->text);
+    page->paragraph(page, emphasis, text->text);
     string_free(text);
 }
 
@@ -36,19 +36,19 @@ static void compose_title(Page *page, const Results *results)
         scenario_add_parameters(&text, results->scenarios);
         string_add(&text, ".");
     }
-    say_and_free(page, TONE_PLAIN, &text);
+    say_and_free(page, EMPHASIS_NONE, &text);
 }
 
 static void compose_caveats(Page *page, const Results *results)
 {
     if (results->is_partial)
-        page_say(page, TONE_ALERT,
+        page_say(page, EMPHASIS_ALERT,
                  "PARTIAL RESULTS: %" PRId64 " of %" PRId64 " %s had finished when this was made.",
                  results->runs_finished, results->runs_planned,
                  results->runs_planned == 1 ? "run" : "runs");
     if (results->is_altered)
         page_say(
-            page, TONE_ALERT,
+            page, EMPHASIS_ALERT,
             "ALTERED: a run was changed in the debugger, so the model alone does not give these "
             "figures.");
 }
@@ -58,9 +58,9 @@ static void compose_warnings(Page *page, const Results *results)
     for (size_t i = 0; i < results->warnings.list.count; i++) {
         const Diagnostic *warning = &results->warnings.list.items[i];
         if (warning->span.start == NO_SPAN.start)
-            page_say(page, TONE_ALERT, "Warning: %s", warning->message);
+            page_say(page, EMPHASIS_ALERT, "Warning: %s", warning->message);
         else
-            page_say(page, TONE_ALERT, "Warning, line %" PRIu32 ": %s",
+            page_say(page, EMPHASIS_ALERT, "Warning, line %" PRIu32 ": %s",
                      source_position(results->model->source, warning->span.start).line,
                      warning->message);
     }
@@ -94,7 +94,7 @@ static void compose_method(Page *page, const Results *results, const Scenario *s
                       digits_of_setting(100 * results->confidence).text);
     else
         string_add(&text, ".");
-    say_and_free(page, TONE_PLAIN, &text);
+    say_and_free(page, EMPHASIS_NONE, &text);
 }
 
 static void compose_warm_up(Page *page, const Results *results, const Scenario *scenario)
@@ -115,7 +115,7 @@ static void compose_warm_up(Page *page, const Results *results, const Scenario *
                                           : "did not settle: the run is too short");
         free(name);
     }
-    say_and_free(page, warm_up->is_settled ? TONE_PLAIN : TONE_ALERT, &text);
+    say_and_free(page, warm_up->is_settled ? EMPHASIS_NONE : EMPHASIS_ALERT, &text);
 }
 
 static void compose_precision(Page *page, const Results *results, const Scenario *scenario,
@@ -124,7 +124,7 @@ static void compose_precision(Page *page, const Results *results, const Scenario
     const Summary *summary = &scenario->summaries[outcome->slot];
     EstimateDigits digits = digits_of_estimate(summary->mean, summary->half_width);
     char *name = measure_full_name(results->layout, outcome->slot);
-    page_say(page, outcome->is_reached ? TONE_PLAIN : TONE_ALERT,
+    page_say(page, outcome->is_reached ? EMPHASIS_NONE : EMPHASIS_ALERT,
              "%s is %s%s%s: the precision of %s%s was %s.", name,
              isnan(summary->mean) ? "undefined" : digits.mean.text,
              *digits.half_width.text ? " +/- " : "", digits.half_width.text,
@@ -148,7 +148,7 @@ static void compose_losses(Page *page, const Results *results, const Scenario *s
     if (places > MOST_LOSSES_NAMED)
         string_format(&text, " and more, at %d nodes in all", places);
     string_add(&text, places ? "." : "No transactions were lost.");
-    say_and_free(page, places ? TONE_ALERT : TONE_PLAIN, &text);
+    say_and_free(page, places ? EMPHASIS_ALERT : EMPHASIS_NONE, &text);
 }
 
 static void compose_histogram(Page *page, const Model *model, const Subject *subject,
@@ -162,7 +162,7 @@ static void compose_histogram(Page *page, const Model *model, const Subject *sub
     if (histogram_totals(&figure).total > 0)
         page->histogram(page, &figure);
     else
-        page_say(page, TONE_PLAIN, "The histogram of %s is empty.", subject->name);
+        page_say(page, EMPHASIS_NONE, "The histogram of %s is empty.", subject->name);
     free(title);
 }
 
@@ -183,7 +183,7 @@ static void compose_plot(Page *page, const Model *model, int32_t item, const Sce
 static void compose_scenario(Page *page, const Results *results, const Scenario *scenario)
 {
     if (!scenario->observations.count) {
-        page_say(page, TONE_ALERT,
+        page_say(page, EMPHASIS_ALERT,
                  scenario->replications ? "Nothing was observed." : "No run had finished.");
         return;
     }

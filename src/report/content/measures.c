@@ -162,7 +162,7 @@ static void show_sheet(Page *page, const char *title, Sheet *sheet)
         page->table(page, &sheet->table);
     }
     if (sheet->has_gaps)
-        page_say(page, TONE_PLAIN,
+        page_say(page, EMPHASIS_NONE,
                  "* Undefined in some observations: this is the mean of the rest.");
     table_free(&sheet->table);
 }
@@ -289,7 +289,8 @@ static void compose_sweeps(Page *page, const Results *results, const Compared *m
             page->sweep(page, &figure);
     }
     if (has_bars)
-        page_say(page, TONE_PLAIN, "Dots are means, and bars are their %s%% confidence intervals.",
+        page_say(page, EMPHASIS_NONE,
+                 "Dots are means, and bars are their %s%% confidence intervals.",
                  digits_of_setting(100 * results->confidence).text);
     arena_free(&arena);
 }
@@ -319,8 +320,8 @@ void compose_comparison(Page *page, const Results *results)
     }
     show_sheet(page, "Scenarios side by side", &sheet);
     if (count < list.count)
-        page_say(page, TONE_PLAIN, "These are the first %zu of %zu main measures; all are below.",
-                 count, list.count);
+        page_say(page, EMPHASIS_NONE,
+                 "These are the first %zu of %zu main measures; all are below.", count, list.count);
     if (page->sweep)
         compose_sweeps(page, results, list.items, count);
     VECTOR_FREE(&list);

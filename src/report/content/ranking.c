@@ -95,7 +95,7 @@ static void compose_extreme(Page *page, const Results *results, const Comparison
                       comparison->ranked > 2 ? "every other" : "the other");
     else if (rivals + 1 < comparison->ranked)
         string_add(&text, ". Its differences from the rest are real");
-    page_say(page, TONE_PLAIN, "%s.", text.text);
+    page_say(page, EMPHASIS_NONE, "%s.", text.text);
     string_free(&text);
     arena_free(&arena);
 }
@@ -124,7 +124,7 @@ static void compose_reading(Page *page, const Results *results, const Comparison
                           "--replications.");
     else if (unproven)
         string_add(&text, " More replications may show up a difference that these do not.");
-    page->paragraph(page, TONE_PLAIN, text.text);
+    page->paragraph(page, EMPHASIS_NONE, text.text);
     string_free(&text);
 }
 
@@ -136,7 +136,7 @@ void compose_ranking(Page *page, const Results *results, const Comparison *compa
     if (comparison->ranked)
         compose_order(page, results, comparison);
     if (comparison->ranked < results->scenario_count)
-        page_say(page, TONE_ALERT,
+        page_say(page, EMPHASIS_ALERT,
                  "%s is undefined in %zu of the %zu scenarios, which %s left out.", name,
                  results->scenario_count - comparison->ranked, results->scenario_count,
                  results->scenario_count - comparison->ranked > 1 ? "are" : "is");

@@ -73,7 +73,7 @@ static void put_box(FILE *out, const Box *box, LayoutPoint at, LayoutSize size)
 }
 
 /* The last bend stops short, to leave a level stretch for the arrowhead. */
-static void put_link(FILE *out, const Link *link, const LayoutRoute *route)
+static void put_link(FILE *out, const GraphLink *link, const LayoutRoute *route)
 {
     const LayoutPoint *points = route->points, *tip = &points[route->point_count - 1];
     put_markup(out, "<path class=\"link%s\" d=\"M%d %d",
@@ -111,7 +111,7 @@ static LayoutPoint mark_place(const LayoutRoute *route)
                          (points[1].y + 3 * points[2].y) / 4};
 }
 
-static void put_mark(FILE *out, const Link *link, const LayoutRoute *route)
+static void put_mark(FILE *out, const GraphLink *link, const LayoutRoute *route)
 {
     if (!*link->label)
         return;
@@ -144,7 +144,7 @@ static void put_diagram(FILE *out, const Graph *graph, const LayoutSize *sizes)
 static void put_key(FILE *out, const Graph *graph)
 {
     bool has_marks = false, has_computed = false;
-    for (const Link *link = graph->links; link < graph->links + graph->link_count; link++) {
+    for (const GraphLink *link = graph->links; link < graph->links + graph->link_count; link++) {
         has_marks |= *link->label && !link->reneging;
         has_computed |= link->computed;
     }

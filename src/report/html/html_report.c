@@ -46,9 +46,9 @@ static void put_prose(FILE *out, const char *text)
     }
 }
 
-static void write_paragraph(Page *page, Tone tone, const char *text)
+static void write_paragraph(Page *page, Emphasis emphasis, const char *text)
 {
-    put_markup(stream(page), "<p%s>", tone == TONE_ALERT ? " class=\"alert\"" : "");
+    put_markup(stream(page), "<p%s>", emphasis == EMPHASIS_ALERT ? " class=\"alert\"" : "");
     put_prose(stream(page), text);
     put_markup(stream(page), "</p>\n");
 }

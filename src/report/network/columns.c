@@ -43,7 +43,7 @@ static void set_computed_returns_aside(Sorter *sorter)
     const Graph *graph = sorter->graph;
     const int32_t *depths = find_depths(graph, sorter->arena);
     for (int32_t i = 0; i < graph->link_count; i++) {
-        const Link *link = &graph->links[i];
+        const GraphLink *link = &graph->links[i];
         sorter->set_aside[i] =
             link->computed && link->to <= link->from && depths[link->to] <= depths[link->from];
     }

@@ -16,7 +16,7 @@ typedef struct {
     const Model *model;
     Graph *graph;
     VECTOR(Exit) exits; /* of the box in hand */
-    VECTOR(Link) links;
+    VECTOR(GraphLink) links;
 } Builder;
 
 const char *box_kind_name(BoxKind kind)
@@ -167,12 +167,12 @@ static void add_links(Builder *builder, int32_t from)
              count++)
             computed &= exits[count].computed;
         VECTOR_PUSH(&builder->links,
-                    (Link){.from = from,
-                           .to = exits->to,
-                           .kind = exits->branch ? exits->branch->kind : BRANCH_ALWAYS,
-                           .reneging = !exits->branch,
-                           .computed = computed,
-                           .label = link_label(&builder->graph->arena, exits, count)});
+                    (GraphLink){.from = from,
+                                .to = exits->to,
+                                .kind = exits->branch ? exits->branch->kind : BRANCH_ALWAYS,
+                                .reneging = !exits->branch,
+                                .computed = computed,
+                                .label = link_label(&builder->graph->arena, exits, count)});
         box->link_count++;
     }
 }
@@ -188,7 +188,7 @@ Graph *graph_new(const Model *model, int32_t largest_unfolded_family)
     for (int32_t box = 0, node_boxes = graph->box_count; box < node_boxes; box++)
         add_links(&builder, box);
     graph->links =
-        arena_copy(&graph->arena, builder.links.items, builder.links.count, sizeof(Link));
+        arena_copy(&graph->arena, builder.links.items, builder.links.count, sizeof(GraphLink));
     graph->link_count = (int32_t)builder.links.count;
     VECTOR_FREE(&builder.exits);
     VECTOR_FREE(&builder.links);
@@ -205,16 +205,17 @@ void graph_free(Graph *graph)
 
 static int compare_links(const void *left, const void *right)
 {
-    const Link *a = left, *b = right;
+    const GraphLink *a = left, *b = right;
     return a->to != b->to ? a->to - b->to : a->reneging - b->reneging;
 }
 
 int32_t graph_find_link(const Graph *graph, int32_t node, int32_t destination, bool reneging)
 {
     const Box *box = &graph->boxes[graph->box_of_node[node]];
-    Link wanted = {.to = destination == NODE_TERM ? box->term : graph->box_of_node[destination],
-                   .reneging = reneging};
-    const Link *found = bsearch(&wanted, &graph->links[box->first_link], (size_t)box->link_count,
-                                sizeof(Link), compare_links);
+    GraphLink wanted = {.to =
+                            destination == NODE_TERM ? box->term : graph->box_of_node[destination],
+                        .reneging = reneging};
+    const GraphLink *found = bsearch(&wanted, &graph->links[box->first_link],
+                                     (size_t)box->link_count, sizeof(GraphLink), compare_links);
     return found ? (int32_t)(found - graph->links) : NO_INDEX;
 }

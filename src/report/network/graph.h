@@ -26,12 +26,12 @@ typedef struct {
     bool reneging;
     bool computed;     /* one of the places that a computed destination may turn out to be */
     const char *label; /* short and ASCII: empty, `P 0.3`, `S`, `C, L`, `renege` */
-} Link;
+} GraphLink;
 
 typedef struct {
     Box *boxes; /* in model order, then the TERM boxes */
     int32_t box_count;
-    Link *links;
+    GraphLink *links;
     int32_t link_count;
     int32_t *box_of_node;
     Arena arena;

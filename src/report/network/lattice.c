@@ -11,17 +11,17 @@ typedef struct {
 
 typedef VECTOR(Edge) Edges;
 
-static int32_t link_span(const Lattice *lattice, const Link *link)
+static int32_t link_span(const Lattice *lattice, const GraphLink *link)
 {
     return lattice->columns.of_box[link->to] - lattice->columns.of_box[link->from];
 }
 
-bool lattice_is_loop(const Lattice *lattice, const Link *link)
+bool lattice_is_loop(const Lattice *lattice, const GraphLink *link)
 {
     return link_span(lattice, link) <= 0;
 }
 
-Lane *lattice_lane(const Lattice *lattice, const Link *link)
+Lane *lattice_lane(const Lattice *lattice, const GraphLink *link)
 {
     int32_t span = link_span(lattice, link);
     if (span == 1 || abs(span) > lattice->longest_laned)
@@ -46,7 +46,7 @@ static int32_t choose_longest_laned(const Lattice *lattice, const Graph *graph)
 /* A lane reaches as far from its box as the longest link that follows it. */
 static void measure_lanes(Lattice *lattice, const Graph *graph)
 {
-    for (const Link *link = graph->links; link < graph->links + graph->link_count; link++) {
+    for (const GraphLink *link = graph->links; link < graph->links + graph->link_count; link++) {
         Lane *lane = lattice_lane(lattice, link);
         int32_t span = link_span(lattice, link), count = abs(span - 1);
         if (lane && count > lane->count) {
@@ -67,7 +67,7 @@ static void add_lane(Lattice *lattice, Lane *lane, Edges *edges)
     }
 }
 
-static void add_link(Lattice *lattice, const Link *link, Edges *edges)
+static void add_link(Lattice *lattice, const GraphLink *link, Edges *edges)
 {
     Vertex *from = &lattice->boxes[link->from], *to = &lattice->boxes[link->to];
     Lane *lane = lattice_lane(lattice, link);

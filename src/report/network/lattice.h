@@ -47,9 +47,9 @@ typedef struct {
 } ColumnRange;
 
 void lattice_build(Lattice *lattice, const Graph *graph, const LayoutSize *sizes);
-bool lattice_is_loop(const Lattice *lattice, const Link *link);
+bool lattice_is_loop(const Lattice *lattice, const GraphLink *link);
 /* NULL if the link has none. */
-Lane *lattice_lane(const Lattice *lattice, const Link *link);
+Lane *lattice_lane(const Lattice *lattice, const GraphLink *link);
 
 /* Sets the rows, for few crossings. */
 void lattice_order(Lattice *lattice, ColumnRange part);

@@ -113,7 +113,7 @@ static void follow_lane(Drawing *drawing, const Lane *lane, int32_t from_column,
     }
 }
 
-static LayoutRoute route_link(Drawing *drawing, const Link *link)
+static LayoutRoute route_link(Drawing *drawing, const GraphLink *link)
 {
     const Lattice *lattice = &drawing->lattice;
     const LayoutPoint *corners = drawing->layout->corners;

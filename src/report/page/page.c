@@ -4,13 +4,13 @@
 
 #include <math.h>
 
-void page_say(Page *page, Tone tone, const char *format, ...)
+void page_say(Page *page, Emphasis emphasis, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
     char *text = memory_vformat(format, arguments);
     va_end(arguments);
-    page->paragraph(page, tone, text);
+    page->paragraph(page, emphasis, text);
     free(text);
 }
 

@@ -6,7 +6,7 @@
 #include "src/report/page/table.h"
 
 typedef enum { HEADING_TITLE, HEADING_PART, HEADING_SECTION } HeadingLevel;
-typedef enum { TONE_PLAIN, TONE_ALERT } Tone;
+typedef enum { EMPHASIS_NONE, EMPHASIS_ALERT } Emphasis;
 
 typedef struct {
     const char *title;
@@ -57,7 +57,7 @@ typedef struct {
 typedef struct Page Page;
 struct Page {
     void (*heading)(Page *page, HeadingLevel level, const char *text);
-    void (*paragraph)(Page *page, Tone tone, const char *text);
+    void (*paragraph)(Page *page, Emphasis emphasis, const char *text);
     void (*table)(Page *page, const ReportTable *table);
     void (*histogram)(Page *page, const HistogramFigure *figure);
     void (*plot)(Page *page, const PlotFigure *figure);
@@ -67,7 +67,7 @@ struct Page {
     void (*network)(Page *page, const Model *model);
 };
 
-void page_say(Page *page, Tone tone, const char *format, ...) PRINTF_LIKE(3, 4);
+void page_say(Page *page, Emphasis emphasis, const char *format, ...) PRINTF_LIKE(3, 4);
 
 /* The upper edge of a cell. */
 double histogram_edge(const HistogramFigure *figure, int32_t cell);

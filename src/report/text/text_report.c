@@ -36,10 +36,10 @@ static void write_heading(Page *page, HeadingLevel level, const char *text)
     ((TextPage *)page)->wants_gap = level == HEADING_PART;
 }
 
-static void write_paragraph(Page *page, Tone tone, const char *text)
+static void write_paragraph(Page *page, Emphasis emphasis, const char *text)
 {
     Lines *lines = start_block(page);
-    if (tone == TONE_ALERT)
+    if (emphasis == EMPHASIS_ALERT)
         line_add(lines, "!! ");
     lines_wrap(lines, text);
 }
@@ -59,7 +59,7 @@ static void write_plot(Page *page, const PlotFigure *figure)
 {
     write_heading(page, HEADING_SECTION, figure->title);
     draw_text_plot(start_block(page), figure);
-    page_say(page, TONE_PLAIN, "Stars are means, and dots show the range.%s",
+    page_say(page, EMPHASIS_NONE, "Stars are means, and dots show the range.%s",
              figure->transient > 0 ? " Statistics start at the upright line." : "");
 }
 

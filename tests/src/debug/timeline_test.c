@@ -141,7 +141,7 @@ TEST(a_path_reaches_back_to_before_it_was_asked_for)
     Rig *rig = rig_start(DESK);
     rig_run_to(rig, 4);
     timeline_follow(rig->timeline, 2, 1);
-    const Trail *path = timeline_path(rig->timeline);
+    const MoveTrail *path = timeline_path(rig->timeline);
     ck_assert_uint_eq(path->moves.count, COUNT_OF(KINDS));
     for (size_t i = 0; i < COUNT_OF(KINDS); i++) {
         ck_assert_int_eq(path->moves.items[i].move.kind, KINDS[i]);

@@ -67,7 +67,7 @@ static Key any_key(Monkey *monkey)
     }
 }
 
-static Event any_event(Monkey *monkey)
+static InputEvent any_event(Monkey *monkey)
 {
     static const EventKind kinds[] = {EVENT_KEY,     EVENT_KEY,   EVENT_KEY,   EVENT_KEY,
                                       EVENT_KEY,     EVENT_PRESS, EVENT_PRESS, EVENT_DRAG,
@@ -76,7 +76,7 @@ static Event any_event(Monkey *monkey)
     static const Point sizes[] = {{80, 24}, {80, 24}, {80, 24}, {200, 60}, {40, 12},
                                   {21, 6},  {7, 3},   {1, 1},   {2, 30},   {120, 2}};
     Console *console = &monkey->console;
-    Event event = {.kind = ANY_OF(monkey, kinds)};
+    InputEvent event = {.kind = ANY_OF(monkey, kinds)};
     if (event.kind == EVENT_KEY) {
         event.key = any_key(monkey);
     } else if (event.kind == EVENT_PASTE) {
@@ -113,14 +113,14 @@ static void show(Console *console, const Canvas *canvas)
 }
 
 /* Little is typed ahead, so that the areas get to work. */
-static Event read_event(Console *console, int timeout)
+static InputEvent read_event(Console *console, int timeout)
 {
     Monkey *monkey = (Monkey *)console;
     if (timeout == 0 && below(monkey, 8))
-        return (Event){0};
+        return (InputEvent){0};
     show(console, &monkey->app->frame->canvas);
     if (monkey->dialog_events++ >= MOST_DIALOG_EVENTS)
-        return (Event){.kind = EVENT_KEY, .key = K_CTRL('C')};
+        return (InputEvent){.kind = EVENT_KEY, .key = K_CTRL('C')};
     return any_event(monkey);
 }
 

@@ -37,7 +37,7 @@ static Alteration as_it_stands(const Run *run, Item item)
 static bool ask_value(App *app, const char *name, Alteration *alteration)
 {
     bool is_size = alteration->kind == ALTER_SIZE;
-    FormField field = {.kind = is_size ? FORM_WHOLE_NUMBER : FORM_NUMBER,
+    FormField field = {.kind = is_size ? FIELD_WHOLE_NUMBER : FIELD_NUMBER,
                        .label = name,
                        .hint = "The report will say that the run was altered",
                        .number = isfinite(alteration->value) ? alteration->value : INT32_MAX,

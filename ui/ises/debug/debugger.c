@@ -31,7 +31,7 @@ static void close_debugger(App *app)
 
 static void attach(App *app)
 {
-    Panel *panel = &app->debugger->panel;
+    InspectorPanel *panel = &app->debugger->panel;
     sheet_free(&panel->sheet);
     panel->opened = (Item){0};
     panel->next_refresh = 0;

@@ -14,7 +14,7 @@ static const PastMove *recent_moves(const App *app, size_t *count)
     *count = 0;
     if (!simulation_timeline(app) || simulation_is_running(app))
         return NULL;
-    const Trail *trail = timeline_last_moves(simulation_timeline(app));
+    const MoveTrail *trail = timeline_last_moves(simulation_timeline(app));
     *count = trail->moves.count < MOST_MARKED ? trail->moves.count : MOST_MARKED;
     return *count ? trail->moves.items + trail->moves.count - *count : NULL;
 }

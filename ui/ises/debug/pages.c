@@ -234,7 +234,7 @@ static void list_stops(Sheet *sheet, App *app)
 static void list_path(Sheet *sheet, App *app)
 {
     const Timeline *timeline = simulation_timeline(app);
-    const Trail *path = timeline_path(timeline);
+    const MoveTrail *path = timeline_path(timeline);
     Item item = {ITEM_TRANSACTION, NO_INDEX, timeline_followed(timeline)};
     sheet_head(sheet, "Time\tMove, the latest first");
     for (size_t i = path->moves.count; i--;) {

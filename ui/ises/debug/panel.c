@@ -16,7 +16,7 @@ enum {
     REFRESH_SHARE = 20,
 };
 
-static void turn_to(Panel *panel, PageId page, Item opened, int selected)
+static void turn_to(InspectorPanel *panel, PageId page, Item opened, int selected)
 {
     panel->page = page;
     panel->opened = opened;
@@ -28,28 +28,28 @@ static void turn_to(Panel *panel, PageId page, Item opened, int selected)
 
 void panel_show(App *app, PageId page)
 {
-    Panel *panel = &app->debugger->panel;
+    InspectorPanel *panel = &app->debugger->panel;
     panel->is_open = panel->has_focus = true;
     turn_to(panel, page, (Item){0}, 0);
 }
 
 void panel_toggle(App *app)
 {
-    Panel *panel = &app->debugger->panel;
+    InspectorPanel *panel = &app->debugger->panel;
     if (!panel->is_open && !simulation_timeline(app) && !simulation_prepare(app))
         return;
     panel->is_open = panel->has_focus = !panel->has_focus;
     panel->is_stale = true;
 }
 
-static int row_count(const Panel *panel)
+static int row_count(const InspectorPanel *panel)
 {
     return (int)panel->sheet.rows.count;
 }
 
 static void refresh(App *app)
 {
-    Panel *panel = &app->debugger->panel;
+    InspectorPanel *panel = &app->debugger->panel;
     int64_t began = now_in_milliseconds();
     if (!panel->is_stale || (simulation_is_running(app) && began < panel->next_refresh))
         return;
@@ -60,7 +60,7 @@ static void refresh(App *app)
     panel->selected = clamp(panel->selected, 0, row_count(panel) - 1);
 }
 
-static const SheetRow *selected_row(const Panel *panel)
+static const SheetRow *selected_row(const InspectorPanel *panel)
 {
     static const SheetRow NO_ROW = {0};
     return panel->selected < row_count(panel) ? &panel->sheet.rows.items[panel->selected] : &NO_ROW;
@@ -75,7 +75,7 @@ Item panel_selection(const App *app)
 
 static void open_row(App *app, const SheetRow *row)
 {
-    Panel *panel = &app->debugger->panel;
+    InspectorPanel *panel = &app->debugger->panel;
     panel->selected_outside = panel->selected;
     /* The contents of a node or a resource begin with a title. */
     turn_to(panel, panel->page, row->item, row->item.kind != ITEM_ARRAY);
@@ -149,7 +149,7 @@ static const RowAction ACTIONS[] = {
 
 static bool applies(const App *app, const RowAction *action)
 {
-    const Panel *panel = &app->debugger->panel;
+    const InspectorPanel *panel = &app->debugger->panel;
     return (simulation_timeline(app) || panel->page == PAGE_STOPS) &&
            (action->items & BIT(selected_row(panel)->item.kind) ||
             action->pages & BIT(panel->page));
@@ -172,7 +172,7 @@ static void act(App *app, Key key)
 
 /* Drawing. */
 
-static void draw_tabs(Panel *panel, Surface inside)
+static void draw_tabs(InspectorPanel *panel, Surface inside)
 {
     draw_line(inside, (Point){0, 0}, (Point){inside.width - 1, 0}, STROKE_LIGHT, STYLE_FAINT);
     for (int page = 0, x = 1; page < PAGE_COUNT; page++) {
@@ -193,7 +193,7 @@ static int draw_hint(Surface line, int x, Key key, const char *label)
 
 static void draw_hints(const App *app, Surface line)
 {
-    const Panel *panel = &app->debugger->panel;
+    const InspectorPanel *panel = &app->debugger->panel;
     int x = 1;
     if (!panel->has_focus) {
         draw_hint(line, x, K_CTRL('D'), "to the inspector");
@@ -206,7 +206,7 @@ static void draw_hints(const App *app, Surface line)
     draw_hint(line, x, K_ESCAPE, panel->opened.kind ? "back" : "leave");
 }
 
-static void draw_list(Panel *panel, Surface list)
+static void draw_list(InspectorPanel *panel, Surface list)
 {
     panel->first = clamp(panel->first, panel->selected - list.height + 1, panel->selected);
     panel->first = clamp(panel->first, 0, row_count(panel) - list.height);
@@ -219,7 +219,7 @@ static void draw_list(Panel *panel, Surface list)
 
 Rect panel_draw(App *app, Surface surface)
 {
-    Panel *panel = &app->debugger->panel;
+    InspectorPanel *panel = &app->debugger->panel;
     Rect rest = {0, 0, surface.width, surface.height};
     if (!panel->is_open)
         return rest;
@@ -248,15 +248,15 @@ Rect panel_draw(App *app, Surface surface)
 
 /* Events. */
 
-static bool scroll(Panel *panel, const Event *event)
+static bool scroll(InspectorPanel *panel, const InputEvent *event)
 {
     return event_scrolls(event, &panel->selected, clamp(row_count(panel) - 1, 0, INT32_MAX),
                          panel->list.height);
 }
 
-static bool handle_mouse(App *app, const Event *event)
+static bool handle_mouse(App *app, const InputEvent *event)
 {
-    Panel *panel = &app->debugger->panel;
+    InspectorPanel *panel = &app->debugger->panel;
     bool is_inside = rect_contains(panel->place, event->at);
     if (event->kind == EVENT_WHEEL)
         return is_inside && scroll(panel, event);
@@ -275,9 +275,9 @@ static bool handle_mouse(App *app, const Event *event)
     return is_inside;
 }
 
-static bool handle_key(App *app, const Event *event)
+static bool handle_key(App *app, const InputEvent *event)
 {
-    Panel *panel = &app->debugger->panel;
+    InspectorPanel *panel = &app->debugger->panel;
     Key key = event->key;
     if (key == K_TAB || key == K_RIGHT)
         panel_show(app, (panel->page + 1) % PAGE_COUNT);
@@ -299,9 +299,9 @@ static bool handle_key(App *app, const Event *event)
     return true;
 }
 
-bool panel_handle(App *app, const Event *event)
+bool panel_handle(App *app, const InputEvent *event)
 {
-    Panel *panel = &app->debugger->panel;
+    InspectorPanel *panel = &app->debugger->panel;
     if (!panel->is_open || app->view == VIEW_START)
         return false;
     if (event_is_mouse(event))

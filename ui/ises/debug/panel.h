@@ -12,6 +12,6 @@ Item panel_selection(const App *app);
 
 /* Gives what is left of the surface. */
 Rect panel_draw(App *app, Surface surface);
-bool panel_handle(App *app, const Event *event);
+bool panel_handle(App *app, const InputEvent *event);
 
 #endif

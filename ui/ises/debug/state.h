@@ -45,7 +45,7 @@ typedef struct {
     bool is_stale;
     int64_t next_refresh;
     Rect place, list, tabs[PAGE_COUNT];
-} Panel;
+} InspectorPanel;
 
 /* Enough to tell that the run has moved. */
 typedef struct {
@@ -58,7 +58,7 @@ typedef struct {
 struct Debugger {
     VECTOR(Stop) stops;
     VECTOR(Watch) watches;
-    Panel panel;
+    InspectorPanel panel;
     RunStamp seen;
     bool was_running;
 };

@@ -56,7 +56,7 @@ void step_to_time(App *app)
     Timeline *timeline = simulation_timeline(app);
     double now = run_clock(timeline_run(timeline));
     Deadlock deadlock = run_find_deadlock(timeline_run(timeline));
-    FormField field = {.kind = FORM_NUMBER,
+    FormField field = {.kind = FIELD_NUMBER,
                        .label = "Time",
                        .hint = deadlock.message ? "A deadlock formed at this time"
                                                 : "Earlier or later than now",

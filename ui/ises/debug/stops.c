@@ -166,7 +166,7 @@ void stops_ask_expression(App *app)
 
 void stops_ask_time(App *app)
 {
-    FormField field = {.kind = FORM_NUMBER, .label = "Time", .most = DBL_MAX};
+    FormField field = {.kind = FIELD_NUMBER, .label = "Time", .most = DBL_MAX};
     const Build *build = app_require_model(app);
     if (build && dialog_form(app, "Break at a time", NULL, &field, 1))
         add(app, build->model, (Stop){.kind = BREAK_TIME, .time = field.number});

@@ -27,7 +27,7 @@ static void press_gutter(App *app, uint32_t line)
             (*area)->click_gutter(app, line);
 }
 
-static void press(App *app, const Event *event)
+static void press(App *app, const InputEvent *event)
 {
     Editor *editor = app->editor;
     int lines = (int)text_buffer_source(editor->text)->line_count;
@@ -56,7 +56,7 @@ static bool stop_marking(Editor *editor)
     return true;
 }
 
-static bool handle(App *app, const Event *event)
+static bool handle(App *app, const InputEvent *event)
 {
     Editor *editor = editor_of(app);
     editor->dragging &= event->kind == EVENT_DRAG;

@@ -95,7 +95,7 @@ static void draw_find_bar(Overlay *overlay, Surface screen)
               bar->failed ? "Not found" : "Down next  Up previous  Enter done");
 }
 
-static void handle_find_bar(FindBar *bar, const Event *event, Span origin)
+static void handle_find_bar(FindBar *bar, const InputEvent *event, Span origin)
 {
     Editor *editor = bar->app->editor;
     if (line_input_handle(&bar->input, event)) {
@@ -120,7 +120,7 @@ void search_find(App *app)
     want_selection(editor);
     line_input_set(&bar.input, editor->search.wanted);
     editor->search.highlighted = true;
-    Event event;
+    InputEvent event;
     do {
         event = frame_next_event(app, &bar.overlay, WAIT_FOR_INPUT);
         handle_find_bar(&bar, &event, origin);
@@ -209,7 +209,7 @@ static Key ask_about_match(Replacing *replacing)
 {
     static const char *const answers[] = {"&y", "&n", "&a"};
     for (;;) {
-        Event event = frame_next_event(replacing->app, &replacing->overlay, WAIT_FOR_INPUT);
+        InputEvent event = frame_next_event(replacing->app, &replacing->overlay, WAIT_FOR_INPUT);
         if (event_cancels(&event) || event.kind == EVENT_PRESS)
             return 0;
         if (event_is_key(&event, K_ENTER))
@@ -244,7 +244,7 @@ static bool ask_what_to_replace(App *app, Search *search)
     FormField fields[] = {
         {.label = "Find", .text = search->wanted},
         {.label = "Replace with", .text = search->replacement},
-        {.kind = FORM_TOGGLE, .label = "Match case", .on = search->same_case},
+        {.kind = FIELD_TOGGLE, .label = "Match case", .on = search->same_case},
     };
     bool accepted = dialog_form(app, "Replace", NULL, fields, COUNT_OF(fields));
     search->wanted = fields[0].text;
@@ -279,7 +279,7 @@ void search_replace(App *app)
 void search_go_to_line(App *app)
 {
     Editor *editor = editor_of(app);
-    FormField field = {.kind = FORM_WHOLE_NUMBER,
+    FormField field = {.kind = FIELD_WHOLE_NUMBER,
                        .label = "Line",
                        .number = editor_line(editor) + 1,
                        .least = 1,

@@ -50,7 +50,7 @@ int dialog_choice(App *app, const char *title, const char *text, const char *con
         .overlay = {.draw = draw_choice}, .title = title, .text = text, .buttons.labels = buttons};
     int picked = NO_BUTTON;
     while (picked == NO_BUTTON) {
-        Event event = frame_next_event(app, &choice.overlay, WAIT_FOR_INPUT);
+        InputEvent event = frame_next_event(app, &choice.overlay, WAIT_FOR_INPUT);
         if (event_cancels(&event))
             return DIALOG_CANCELLED;
         if (choice.hidden_rows && event_scrolls(&event, &choice.top_row, choice.hidden_rows, 1))
@@ -76,35 +76,35 @@ void dialog_message(App *app, const char *title, const char *format, ...)
 typedef struct {
     Overlay overlay;
     const char *title;
-    const Progress *progress;
+    const Task *task;
     Buttons buttons;
 } ProgressWindow;
 
 static void draw_progress(Overlay *overlay, Surface screen)
 {
     ProgressWindow *window = (ProgressWindow *)overlay;
-    const Progress *progress = window->progress;
+    const Task *task = window->task;
     int width = window_width(screen, PROGRESS_WIDTH);
-    int rows = wrapped_height(progress->text, width);
+    int rows = wrapped_height(task->text, width);
     Surface inside = draw_window(screen, window->title, width, rows + 3);
     Rect bar = {0, rows, width - PERCENT_WIDTH, 1};
-    draw_wrapped(inside, (Rect){0, 0, width, rows}, STYLE_PLAIN, progress->text);
+    draw_wrapped(inside, (Rect){0, 0, width, rows}, STYLE_PLAIN, task->text);
     draw_fill(inside, bar, STYLE_FAINT, U'·');
-    draw_bar(inside, bar, progress->fraction, STYLE_BLUE);
+    draw_bar(inside, bar, task->fraction, STYLE_BLUE);
     draw_format(inside, bar.width, rows, STYLE_STRONG, "%4.0f%%",
-                floor(100 * fmin(fmax(progress->fraction, 0), 1)));
+                floor(100 * fmin(fmax(task->fraction, 0), 1)));
     draw_buttons(&window->buttons, inside, 0);
 }
 
-bool dialog_progress(App *app, const char *title, Progress *progress)
+bool dialog_progress(App *app, const char *title, Task *task)
 {
     static const char *const labels[] = {"&Cancel", NULL};
-    ProgressWindow window = {{.draw = draw_progress}, title, progress, {.labels = labels}};
+    ProgressWindow window = {{.draw = draw_progress}, title, task, {.labels = labels}};
     for (;;) {
-        int wait = progress->step(progress);
+        int wait = task->step(task);
         if (wait == WAIT_FOR_INPUT)
             return true;
-        Event event = frame_next_event(app, &window.overlay, wait);
+        InputEvent event = frame_next_event(app, &window.overlay, wait);
         if (event_cancels(&event) || event_is_key(&event, K_ENTER) ||
             (event.kind == EVENT_KEY && label_has_letter(labels[0], event.key)) ||
             (event.kind == EVENT_PRESS && button_at(&window.buttons, event.at) == 0))

@@ -15,7 +15,13 @@ int dialog_choice(App *app, const char *title, const char *text, const char *con
 /* NULL if cancelled. The caller frees it. */
 char *dialog_prompt(App *app, const char *title, const char *label, const char *initial);
 
-typedef enum { FORM_TEXT, FORM_NUMBER, FORM_WHOLE_NUMBER, FORM_OPTIONS, FORM_TOGGLE } FormFieldKind;
+typedef enum {
+    FIELD_TEXT,
+    FIELD_NUMBER,
+    FIELD_WHOLE_NUMBER,
+    FIELD_OPTIONS,
+    FIELD_TOGGLE
+} FormFieldKind;
 
 /* The member for its kind holds the first value, and the answer afterwards. */
 typedef struct {
@@ -42,16 +48,16 @@ typedef struct {
 int dialog_list(App *app, const char *title, const ListItem *items, size_t count, size_t initial);
 
 /* Embed it at the start of a struct to give it state. */
-typedef struct Progress Progress;
-struct Progress {
+typedef struct Task Task;
+struct Task {
     /* As an area's `work`, with WAIT_FOR_INPUT for finished. It updates the members below. */
-    int (*step)(Progress *progress);
+    int (*step)(Task *task);
     double fraction;
     char text[160];
 };
 
 /* True if it finished, false if cancelled. */
-bool dialog_progress(App *app, const char *title, Progress *progress);
+bool dialog_progress(App *app, const char *title, Task *task);
 
 /* Lets the user browse to a file or type its name, and asks before one is replaced. NULL if
    cancelled. The caller frees it. */

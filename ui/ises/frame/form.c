@@ -32,13 +32,13 @@ typedef struct {
 
 static bool is_number(const FormField *field)
 {
-    return field->kind == FORM_NUMBER || field->kind == FORM_WHOLE_NUMBER;
+    return field->kind == FIELD_NUMBER || field->kind == FIELD_WHOLE_NUMBER;
 }
 
 static int field_rows(const FormField *field)
 {
     int rows = 1;
-    while (field->kind == FORM_OPTIONS && field->options[rows])
+    while (field->kind == FIELD_OPTIONS && field->options[rows])
         rows++;
     return rows;
 }
@@ -59,9 +59,9 @@ static void draw_mark(Surface place, int y, const char *mark, const char *text, 
 
 static void draw_answer(const FormField *field, const Answer *answer, Surface place, bool focused)
 {
-    if (field->kind == FORM_TOGGLE) {
+    if (field->kind == FIELD_TOGGLE) {
         draw_mark(place, 0, answer->on ? "[✓]" : "[ ]", "", focused);
-    } else if (field->kind == FORM_OPTIONS) {
+    } else if (field->kind == FIELD_OPTIONS) {
         for (int i = 0; field->options[i]; i++)
             draw_mark(place, i, i == answer->option ? "(•)" : "( )", field->options[i],
                       focused && i == answer->option);
@@ -126,7 +126,7 @@ static char *complain(const FormField *field, const char *text)
 {
     char *end;
     double number = strtod(text, &end);
-    bool whole = field->kind == FORM_WHOLE_NUMBER;
+    bool whole = field->kind == FIELD_WHOLE_NUMBER;
     if (end == text || end[strspn(end, " ")] || !isfinite(number) ||
         (whole && number != floor(number)))
         return memory_format("%s must be a %snumber", field->label, whole ? "whole " : "");
@@ -162,7 +162,7 @@ static bool accept(Form *form)
         field->on = answer->on;
         if (is_number(field))
             field->number = strtod(answer->input.text, NULL);
-        if (field->kind == FORM_TEXT) {
+        if (field->kind == FIELD_TEXT) {
             free(field->text);
             field->text = memory_format("%s", answer->input.text);
         }
@@ -192,11 +192,11 @@ static bool handle_options(const FormField *field, Answer *answer, Key key)
     return false;
 }
 
-static bool handle_field(const FormField *field, Answer *answer, const Event *event)
+static bool handle_field(const FormField *field, Answer *answer, const InputEvent *event)
 {
-    if (field->kind == FORM_OPTIONS)
+    if (field->kind == FIELD_OPTIONS)
         return event->kind == EVENT_KEY && handle_options(field, answer, event->key);
-    if (field->kind != FORM_TOGGLE)
+    if (field->kind != FIELD_TOGGLE)
         return line_input_handle(&answer->input, event);
     answer->on ^= event_is_key(event, ' ');
     return event_is_key(event, ' ');
@@ -209,14 +209,14 @@ static void press_field(Form *form, Point at)
         if (!rect_contains(answer->place, at))
             continue;
         focus_on(form, i);
-        if (form->fields[i].kind == FORM_OPTIONS)
+        if (form->fields[i].kind == FIELD_OPTIONS)
             answer->option = at.y - answer->first_row;
-        answer->on ^= form->fields[i].kind == FORM_TOGGLE;
+        answer->on ^= form->fields[i].kind == FIELD_TOGGLE;
     }
 }
 
 /* Returns the button that the event presses. */
-static int handle_form(Form *form, const Event *event)
+static int handle_form(Form *form, const InputEvent *event)
 {
     bool on_field = form->focus < form->count;
     if (event->kind == EVENT_PRESS) {
@@ -238,7 +238,7 @@ static int handle_form(Form *form, const Event *event)
 static bool run_form(App *app, Form *form)
 {
     for (;;) {
-        Event event = frame_next_event(app, &form->overlay, WAIT_FOR_INPUT);
+        InputEvent event = frame_next_event(app, &form->overlay, WAIT_FOR_INPUT);
         if (event_cancels(&event))
             return false;
         if (event.kind != EVENT_KEY && event.kind != EVENT_PRESS && event.kind != EVENT_PASTE)

@@ -89,9 +89,9 @@ static bool is_due(const Frame *frame)
     return now_in_milliseconds() - frame->shown_time >= FRAME_INTERVAL;
 }
 
-static Event wait_for_event(App *app, Overlay *overlay, int timeout)
+static InputEvent wait_for_event(App *app, Overlay *overlay, int timeout)
 {
-    Event event = app->console->read(app->console, 0);
+    InputEvent event = app->console->read(app->console, 0);
     if (event.kind != EVENT_NONE) {
         /* Typed ahead: skip the terminal, but lay things out, since the event may point at them. */
         bool is_typing = !overlay && app->view == VIEW_EDITOR && key_is_text(event.key);
@@ -113,12 +113,12 @@ static Event wait_for_event(App *app, Overlay *overlay, int timeout)
     return app->console->read(app->console, timeout);
 }
 
-Event frame_next_event(App *app, Overlay *overlay, int timeout)
+InputEvent frame_next_event(App *app, Overlay *overlay, int timeout)
 {
     Frame *frame = app->frame;
     if (app->quitting)
-        return (Event){.kind = EVENT_CLOSED};
-    Event event = wait_for_event(app, overlay, timeout);
+        return (InputEvent){.kind = EVENT_CLOSED};
+    InputEvent event = wait_for_event(app, overlay, timeout);
     if (event.kind == EVENT_CLOSED)
         app->quitting = frame->closed = true;
     if (event.kind == EVENT_KEY || event.kind == EVENT_PRESS || event.kind == EVENT_PASTE) {
@@ -128,18 +128,18 @@ Event frame_next_event(App *app, Overlay *overlay, int timeout)
     frame->awaits_answer |= event.kind != EVENT_NONE;
     if (overlay && event_is_key(&event, K_CTRL('Z')) && app->console->suspend) {
         app->console->suspend(app->console);
-        return (Event){.kind = EVENT_RESIZE};
+        return (InputEvent){.kind = EVENT_RESIZE};
     }
     return event;
 }
 
-bool event_cancels(const Event *event)
+bool event_cancels(const InputEvent *event)
 {
     return event->kind == EVENT_CLOSED || event_is_key(event, K_ESCAPE) ||
            event_is_key(event, K_CTRL('C'));
 }
 
-static Event relative_to(Event event, Rect rect)
+static InputEvent relative_to(InputEvent event, Rect rect)
 {
     event.at = (Point){event.at.x - rect.x, event.at.y - rect.y};
     return event;
@@ -162,7 +162,7 @@ static void press_bar(App *app, Point at)
 }
 
 /* A drag belongs to where its press was. */
-static bool is_for_body(Frame *frame, const Event *event)
+static bool is_for_body(Frame *frame, const InputEvent *event)
 {
     if (event->kind == EVENT_PRESS) {
         frame->dragging = rect_contains(frame->body, event->at);
@@ -175,7 +175,7 @@ static bool is_for_body(Frame *frame, const Event *event)
     return dragging;
 }
 
-static bool is_intercepted(App *app, Event event)
+static bool is_intercepted(App *app, InputEvent event)
 {
     for (const Area *const *area = areas; *area; area++)
         if ((*area)->intercept && (*area)->intercept(app, &event))
@@ -183,7 +183,7 @@ static bool is_intercepted(App *app, Event event)
     return false;
 }
 
-void frame_dispatch(App *app, Event event)
+void frame_dispatch(App *app, InputEvent event)
 {
     Frame *frame = app->frame;
     if (event.kind == EVENT_NONE || event.kind == EVENT_CLOSED)
@@ -196,7 +196,7 @@ void frame_dispatch(App *app, Event event)
     if (is_intercepted(app, relative_to(event, frame->body)))
         return;
     const Command *command = event.kind == EVENT_KEY ? command_for_key(app, event.key) : NULL;
-    Event in_view = relative_to(event, frame->view);
+    InputEvent in_view = relative_to(event, frame->view);
     if (command)
         command_run(app, command);
     else if (!view_find(app->view)->handle(app, &in_view) && event_is_key(&event, K_ESCAPE))

@@ -35,11 +35,11 @@ extern const Area frame_area;
 
 /* Lets the areas work, draws, and waits. `overlay` may be NULL. Gives EVENT_NONE when it is time to
    call again, and only EVENT_CLOSED once the program is ending. */
-Event frame_next_event(App *app, Overlay *overlay, int timeout);
+InputEvent frame_next_event(App *app, Overlay *overlay, int timeout);
 /* Hands an event to the area, command, bar or view that it is for. */
-void frame_dispatch(App *app, Event event);
+void frame_dispatch(App *app, InputEvent event);
 
 /* Esc, Ctrl-C or the end of the program. */
-bool event_cancels(const Event *event);
+bool event_cancels(const InputEvent *event);
 
 #endif

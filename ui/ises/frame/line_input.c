@@ -60,7 +60,7 @@ static bool handle_key(LineInput *input, Key key)
     return true;
 }
 
-bool line_input_handle(LineInput *input, const Event *event)
+bool line_input_handle(LineInput *input, const InputEvent *event)
 {
     if (event->kind != EVENT_PASTE)
         return event->kind == EVENT_KEY && handle_key(input, event->key);

@@ -14,7 +14,7 @@ typedef struct {
 void line_input_set(LineInput *input, const char *text);
 void line_input_free(LineInput *input);
 /* False if it had no use for the event. */
-bool line_input_handle(LineInput *input, const Event *event);
+bool line_input_handle(LineInput *input, const InputEvent *event);
 void line_input_draw(const LineInput *input, Surface row, bool focused);
 
 #endif

@@ -163,7 +163,7 @@ static void handle_key(Menu *menu, Key key)
 }
 
 /* The release picks, so that a click and a drag from the title both work. */
-static void handle_mouse(Menu *menu, const Event *event)
+static void handle_mouse(Menu *menu, const InputEvent *event)
 {
     MenuId title = menu_title_at(menu->app, event->at);
     if (title != MENU_COUNT && title != menu->id && event->kind != EVENT_RELEASE) {
@@ -188,7 +188,7 @@ static void run_menu(App *app, MenuId id, int selected)
     Menu menu = {.overlay = {.draw = draw_menu, .lets_areas_work = true}, .app = app};
     switch_to(&menu, id, selected);
     while (!menu.closed) {
-        Event event = frame_next_event(app, &menu.overlay, WAIT_FOR_INPUT);
+        InputEvent event = frame_next_event(app, &menu.overlay, WAIT_FOR_INPUT);
         if (event_cancels(&event))
             return;
         if (!event_is_key(&event, K_UP) && !event_is_key(&event, K_DOWN) &&

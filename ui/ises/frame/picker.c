@@ -108,7 +108,7 @@ static void draw_picker(Overlay *overlay, Surface screen)
 }
 
 /* Returns the button that the press stands for. */
-static int press(Picker *picker, const Event *event)
+static int press(Picker *picker, const InputEvent *event)
 {
     int row = picker->top_row + event->at.y - picker->list.y;
     if (!rect_contains(picker->list, event->at) || row >= (int)picker->matches.count)
@@ -119,7 +119,7 @@ static int press(Picker *picker, const Event *event)
     return again ? BUTTON_OK : NO_BUTTON;
 }
 
-static int handle_picker(Picker *picker, const Event *event)
+static int handle_picker(Picker *picker, const InputEvent *event)
 {
     int last = (int)picker->matches.count - 1;
     bool typing = *picker->input.text || (event->key != K_HOME && event->key != K_END);
@@ -162,7 +162,7 @@ PickerAnswer picker_ask(App *app, const PickerQuestion *question)
     int button = NO_BUTTON;
     while (button == NO_BUTTON ||
            (button == BUTTON_OK && !picker.matches.count && !question->takes_text)) {
-        Event event = frame_next_event(app, &picker.overlay, WAIT_FOR_INPUT);
+        InputEvent event = frame_next_event(app, &picker.overlay, WAIT_FOR_INPUT);
         button = handle_picker(&picker, &event);
     }
     PickerAnswer answer = {button == BUTTON_CANCEL, DIALOG_CANCELLED, false, picker.input.text};

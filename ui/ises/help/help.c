@@ -119,7 +119,7 @@ static void turn_to(Help *help, Tab tab)
 }
 
 /* False if the event is not help's: it then closes help, and does what it would have done. */
-static bool handle_help(Help *help, const Event *event)
+static bool handle_help(Help *help, const InputEvent *event)
 {
     if (event_scrolls(event, &help->top_row, help->total_rows - help->page_rows, help->page_rows))
         return true;
@@ -146,7 +146,7 @@ static void show_help(App *app, Tab tab)
     help_write_keys(&help.pages[TAB_KEYS], app);
     help_write_language(&help.pages[TAB_LANGUAGE]);
     line_input_set(&help.filter, "");
-    Event event;
+    InputEvent event;
     bool closes;
     do {
         event = frame_next_event(app, &help.overlay, WAIT_FOR_INPUT);

@@ -77,7 +77,7 @@ static void add_assignments(HelpPage *page)
 void help_write_language(HelpPage *page)
 {
     add_outline(page);
-    for (int form = 0; form < FORM_COUNT; form++)
+    for (int form = 0; form < STATEMENT_FORM_COUNT; form++)
         add_form(page, &STATEMENT_FORMS[form]);
     add_list(page, "Types of branch", BRANCH_TYPES);
     add_list(page, "Disciplines of a queue", DISCIPLINES);

@@ -62,7 +62,7 @@ static void measure_box(const Fitter *fitter, int32_t box)
 /* Cuts are counted where they start and end, and summed afterwards. */
 static void measure_link(const Fitter *fitter, int32_t index, bool *sends, bool *receives)
 {
-    const Link *link = &fitter->scene->graph->links[index];
+    const GraphLink *link = &fitter->scene->graph->links[index];
     const LayoutRoute *route = &fitter->layout->routes[index];
     int from = fitter->layout->columns[link->from], to = fitter->layout->columns[link->to];
     Column *columns = fitter->columns;

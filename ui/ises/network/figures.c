@@ -59,7 +59,7 @@ LayoutSize figure_size(const Model *model, const Box *box, Scale scale)
     return (LayoutSize){least(width, WIDEST_FIGURE), HEIGHTS[scale]};
 }
 
-const char *link_mark(const Link *link, Scale scale)
+const char *link_mark(const GraphLink *link, Scale scale)
 {
     return scale == SCALE_SMALL ? "" : link->label;
 }

@@ -23,6 +23,6 @@ LayoutSize figure_size(const Model *model, const Box *box, Scale scale);
 void draw_figure(Surface surface, const Figure *figure);
 
 /* What stands beside a link; perhaps nothing. */
-const char *link_mark(const Link *link, Scale scale);
+const char *link_mark(const GraphLink *link, Scale scale);
 
 #endif

@@ -134,7 +134,7 @@ static Point on_plane(const NetworkView *view, Point at)
     return (Point){at.x + view->origin.x, at.y + view->origin.y};
 }
 
-static void press(App *app, const Event *event)
+static void press(App *app, const InputEvent *event)
 {
     NetworkView *view = app->network;
     Point at = on_plane(view, event->at);
@@ -190,7 +190,7 @@ static void release(NetworkView *view)
         view_select(view, NO_BOX);
 }
 
-bool network_handle(App *app, const Event *event)
+bool network_handle(App *app, const InputEvent *event)
 {
     NetworkView *view = app->network;
     if (!view_refresh(app))

@@ -6,7 +6,7 @@
 
 extern const KeyHelp network_keys[];
 
-bool network_handle(App *app, const Event *event);
+bool network_handle(App *app, const InputEvent *event);
 /* Opens the editor on the selected node. */
 void network_edit_selected(App *app);
 

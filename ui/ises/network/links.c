@@ -43,7 +43,7 @@ static void paint_in_layers(LinkPainter *paint, Surface plane, const Scene *scen
     static const Style STYLES[] = {STYLE_FAINT, STYLE_TITLE, STYLE_MARKED};
     for (size_t layer = 0; layer < 2 * COUNT_OF(STYLES); layer++) {
         for (int32_t index = 0; index < scene->graph->link_count; index++) {
-            const Link *link = &scene->graph->links[index];
+            const GraphLink *link = &scene->graph->links[index];
             size_t rank = index == marked_link ? 2 : link->from == selected_box;
             if (scene->routes.paths[index].corner_count && layer == 2 * rank + !link->reneging)
                 paint(plane, scene, index, STYLES[rank]);

@@ -86,7 +86,7 @@ static int32_t add_far_end(Neighbourhood *around, int32_t near, int32_t far, boo
     return around->far_ends[far] = (int32_t)around->boxes.count - 1;
 }
 
-static Wire wire_of(Neighbourhood *around, const Link *link)
+static Wire wire_of(Neighbourhood *around, const GraphLink *link)
 {
     const Scene *scene = around->scene;
     int32_t from = around->numbers[link->from], to = around->numbers[link->to];

@@ -205,7 +205,7 @@ static bool take_key(NetworkView *view, Key key)
     return true;
 }
 
-bool tray_handle(NetworkView *view, const Event *event)
+bool tray_handle(NetworkView *view, const InputEvent *event)
 {
     if (!view->tray.is_open)
         return false;

@@ -15,6 +15,6 @@ int tray_height(const NetworkView *view);
 /* With the node in hand at the cursor. */
 void draw_tray(Surface surface, const NetworkView *view);
 /* False if it has no use for the event. */
-bool tray_handle(NetworkView *view, const Event *event);
+bool tray_handle(NetworkView *view, const InputEvent *event);
 
 #endif

@@ -169,7 +169,7 @@ static void draw(App *app, Surface surface)
         draw_scrollbar(surface, view->scroll.y, (int)view->lines.count);
 }
 
-static bool handle(App *app, const Event *event)
+static bool handle(App *app, const InputEvent *event)
 {
     OutputView *view = app->output;
     if (event_is_key(event, K_LEFT) || event_is_key(event, K_RIGHT))

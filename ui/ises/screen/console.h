@@ -13,7 +13,7 @@ struct Console {
     bool ascii;
     void (*show)(Console *console, const Canvas *canvas);
     /* Waits at most this many milliseconds, or WAIT_FOR_INPUT. */
-    Event (*read)(Console *console, int timeout);
+    InputEvent (*read)(Console *console, int timeout);
     /* Gives the terminal to the shell until the job is resumed. May be NULL. */
     void (*suspend)(Console *console);
     /* Has the next `show` paint every cell. May be NULL. */

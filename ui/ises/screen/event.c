@@ -4,12 +4,12 @@
 
 enum { ROWS_PER_NOTCH = 3, FIRST_C1_CONTROL = 0x7F, AFTER_C1_CONTROLS = 0xA0 };
 
-bool event_is_key(const Event *event, Key key)
+bool event_is_key(const InputEvent *event, Key key)
 {
     return event->kind == EVENT_KEY && event->key == key;
 }
 
-bool event_is_mouse(const Event *event)
+bool event_is_mouse(const InputEvent *event)
 {
     return event->kind == EVENT_PRESS || event->kind == EVENT_DRAG ||
            event->kind == EVENT_RELEASE || event->kind == EVENT_WHEEL;
@@ -40,7 +40,7 @@ KeyLabel key_label(Key key)
     return name;
 }
 
-bool event_scrolls(const Event *event, int *position, int last, int page)
+bool event_scrolls(const InputEvent *event, int *position, int last, int page)
 {
     int wanted = *position;
     if (page < 1)

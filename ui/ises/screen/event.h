@@ -51,10 +51,10 @@ typedef struct {
     int clicks;       /* of a press: 2 for a double click */
     Point wheel;      /* notches; right and down are positive */
     const char *text; /* pasted: valid UTF-8 with LF line ends, until the next event */
-} Event;
+} InputEvent;
 
-bool event_is_key(const Event *event, Key key);
-bool event_is_mouse(const Event *event);
+bool event_is_key(const InputEvent *event, Key key);
+bool event_is_mouse(const InputEvent *event);
 /* A character that can be typed into text. */
 bool key_is_text(Key key);
 
@@ -67,6 +67,6 @@ KeyLabel key_label(Key key);
 
 /* Moves `*position` within 0 to `last` for Up, Down, PgUp, PgDn, Home, End and the wheel. False for
    any other event. */
-bool event_scrolls(const Event *event, int *position, int last, int page);
+bool event_scrolls(const InputEvent *event, int *position, int last, int page);
 
 #endif

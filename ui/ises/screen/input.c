@@ -14,7 +14,7 @@ static const char paste_end[] = "\033[201~";
 /* The front of the bytes not yet taken. A length of 0 says that more must come. */
 typedef struct {
     size_t length;
-    Event event;
+    InputEvent event;
     bool begins_paste;
 } Decoded;
 
@@ -95,10 +95,10 @@ static Key with_modifiers(Key key, int parameter)
     return key | (bits & SHIFT ? K_SHIFT : 0) | (bits & (ALT | CONTROL) ? K_CONTROL : 0);
 }
 
-static Event mouse_event(int code, int column, int row, bool released)
+static InputEvent mouse_event(int code, int column, int row, bool released)
 {
     enum { BUTTON = 3, SHIFT = 4, MOTION = 32, WHEEL = 64, EXTRA_BUTTONS = 128 };
-    Event event = {.at = {column - 1, row - 1}, .key = code & SHIFT ? K_SHIFT : 0};
+    InputEvent event = {.at = {column - 1, row - 1}, .key = code & SHIFT ? K_SHIFT : 0};
     int button = code & BUTTON;
     if (code & EXTRA_BUTTONS)
         return event;
@@ -191,7 +191,7 @@ static void add_pasted(InputDecoder *decoder, uint32_t glyph)
     decoder->after_return = glyph == '\r';
 }
 
-static Event continue_paste(InputDecoder *decoder, bool overdue)
+static InputEvent continue_paste(InputDecoder *decoder, bool overdue)
 {
     const size_t end_length = sizeof paste_end - 1;
     bool ended = overdue;
@@ -212,8 +212,8 @@ static Event continue_paste(InputDecoder *decoder, bool overdue)
     }
     decoder->pasting = !ended;
     if (!ended || !decoder->pasted.length)
-        return (Event){0};
-    return (Event){.kind = EVENT_PASTE, .text = decoder->pasted.text};
+        return (InputEvent){0};
+    return (InputEvent){.kind = EVENT_PASTE, .text = decoder->pasted.text};
 }
 
 static Decoded decode(const InputDecoder *decoder, bool overdue)
@@ -228,16 +228,16 @@ static Decoded decode(const InputDecoder *decoder, bool overdue)
     return decode_character((const unsigned char *)bytes, length, overdue);
 }
 
-Event input_next(InputDecoder *decoder, bool overdue)
+InputEvent input_next(InputDecoder *decoder, bool overdue)
 {
     for (;;) {
         if (decoder->pasting) {
-            Event paste = continue_paste(decoder, overdue);
+            InputEvent paste = continue_paste(decoder, overdue);
             if (paste.kind != EVENT_NONE || decoder->pasting)
                 return paste;
         }
         if (decoder->taken == decoder->bytes.length)
-            return (Event){0};
+            return (InputEvent){0};
         Decoded decoded = decode(decoder, overdue);
         decoder->taken += decoded.length;
         if (decoded.begins_paste) {

@@ -26,7 +26,7 @@ typedef struct {
 
 void input_add(InputDecoder *decoder, const char *bytes, size_t length);
 /* EVENT_NONE if there is no whole event. `overdue` says that no more of it will come. */
-Event input_next(InputDecoder *decoder, bool overdue);
+InputEvent input_next(InputDecoder *decoder, bool overdue);
 /* After EVENT_NONE: how many milliseconds to wait for the rest of an event; 0 if none is begun. */
 int input_patience(const InputDecoder *decoder);
 void input_free(InputDecoder *decoder);

@@ -35,7 +35,7 @@ static struct {
     bool is_ours; /* not the shell's, as it is while the job is suspended */
     InputDecoder input;
     int64_t last_byte_time, last_press_time;
-    Event last_press;
+    InputEvent last_press;
 } terminal;
 
 static void emit(const char *text)
@@ -127,20 +127,20 @@ static void suspend(Console *console)
         take_over();
 }
 
-static Event take_signal(void)
+static InputEvent take_signal(void)
 {
     unsigned char number;
     if (read(terminal.signal_pipe[0], &number, 1) != 1)
-        return (Event){0};
+        return (InputEvent){0};
     if (terminal.ending_signal)
-        return (Event){.kind = EVENT_CLOSED};
+        return (InputEvent){.kind = EVENT_CLOSED};
     if (number == SIGTSTP)
         suspend(&terminal.console);
     else if (number == SIGCONT)
         take_over();
     else
         measure();
-    return (Event){.kind = EVENT_RESIZE};
+    return (InputEvent){.kind = EVENT_RESIZE};
 }
 
 static void take_bytes(void)
@@ -155,11 +155,11 @@ static void take_bytes(void)
     }
 }
 
-static Event count_clicks(Event event)
+static InputEvent count_clicks(InputEvent event)
 {
     if (event.kind != EVENT_PRESS)
         return event;
-    const Event *last = &terminal.last_press;
+    const InputEvent *last = &terminal.last_press;
     if (last->clicks == 1 && last->at.x == event.at.x && last->at.y == event.at.y &&
         terminal.last_byte_time - terminal.last_press_time < DOUBLE_CLICK_TIME)
         event.clicks = 2;
@@ -174,16 +174,16 @@ static int time_until(int64_t deadline)
     return left > 0 ? (int)left : 0;
 }
 
-static Event read_event(Console *console, int timeout)
+static InputEvent read_event(Console *console, int timeout)
 {
     (void)console;
     int64_t deadline = now_in_milliseconds() + timeout;
     for (;;) {
-        Event event = input_next(&terminal.input, false);
+        InputEvent event = input_next(&terminal.input, false);
         if (event.kind != EVENT_NONE)
             return count_clicks(event);
         if (terminal.ending_signal)
-            return (Event){.kind = EVENT_CLOSED};
+            return (InputEvent){.kind = EVENT_CLOSED};
         int wait = timeout == WAIT_FOR_INPUT ? timeout : time_until(deadline);
         int patience = input_patience(&terminal.input);
         int rest_due = time_until(terminal.last_byte_time + patience);

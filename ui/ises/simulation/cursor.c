@@ -122,7 +122,7 @@ static void press_key(Cursor *cursor, Key key)
         cursor->channel = (cursor->channel + (key & K_SHIFT ? channels - 1 : 1)) % channels;
 }
 
-static void point_at(Cursor *cursor, const Event *event)
+static void point_at(Cursor *cursor, const InputEvent *event)
 {
     Rect field = cursor->scale.field;
     if (field.width && (event->kind == EVENT_DRAG || rect_contains(field, event->at)))
@@ -153,7 +153,7 @@ bool choose_transient(App *app, double *transient)
     cursor.time = first_time(&cursor);
     if (isnan(app->simulation->study->pilot_warm_up))
         cursor.pilots = pilots_start(app->simulation->study);
-    Event event;
+    InputEvent event;
     do {
         hear_from_pilots(&cursor);
         event = frame_next_event(app, &cursor.overlay, cursor.pilots ? PILOT_POLL : WAIT_FOR_INPUT);

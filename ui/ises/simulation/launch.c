@@ -11,11 +11,11 @@
 enum { PILOT_POLL = 40, SECONDS_IN_MINUTE = 60 };
 
 typedef struct {
-    Progress progress;
+    Task task;
     App *app;
 } Waiting;
 
-static void describe_headway(Progress *progress, Headway headway)
+static void describe_headway(Task *task, Headway headway)
 {
     StringBuilder text = {0};
     string_add(&text, headway.is_in_pilots ? "Finding the warm-up: pilot run" : "Run");
@@ -27,15 +27,15 @@ static void describe_headway(Progress *progress, Headway headway)
         string_format(&text, ", %.0f min left", headway.seconds_left / SECONDS_IN_MINUTE);
     else if (headway.seconds_left > 0)
         string_format(&text, ", %.0f s left", ceil(headway.seconds_left));
-    snprintf(progress->text, sizeof progress->text, "%s", text.text);
+    snprintf(task->text, sizeof task->text, "%s", text.text);
     string_free(&text);
-    progress->fraction = headway.fraction;
+    task->fraction = headway.fraction;
 }
 
-static int await_pilots(Progress *progress)
+static int await_pilots(Task *task)
 {
-    const Study *study = ((Waiting *)progress)->app->simulation->study;
-    describe_headway(progress, study_headway(study));
+    const Study *study = ((Waiting *)task)->app->simulation->study;
+    describe_headway(task, study_headway(study));
     return background_is_done(study->threads) ? WAIT_FOR_INPUT : PILOT_POLL;
 }
 
@@ -44,7 +44,7 @@ static bool run_pilots(App *app)
     Study *study = app->simulation->study;
     study_start_threads(study, WORK_PILOTS);
     Waiting waiting = {{.step = await_pilots}, app};
-    bool is_done = dialog_progress(app, "Automatic warm-up", &waiting.progress);
+    bool is_done = dialog_progress(app, "Automatic warm-up", &waiting.task);
     study_end_threads(study);
     if (study_error(study))
         editor_show_fault(app, study->build, study_error(study));
@@ -107,11 +107,11 @@ bool simulation_begin(App *app, Build *build, const Design *design, char **probl
     return !study_error(study);
 }
 
-static int await_report(Progress *progress)
+static int await_report(Task *task)
 {
-    App *app = ((Waiting *)progress)->app;
+    App *app = ((Waiting *)task)->app;
     int wait = simulation_work(app);
-    describe_headway(progress, study_headway(app->simulation->study));
+    describe_headway(task, study_headway(app->simulation->study));
     return wait;
 }
 
@@ -119,7 +119,7 @@ void simulation_run_to_report(App *app, const char *title)
 {
     simulation_go(app, GOAL_REPORT);
     Waiting waiting = {{.step = await_report}, app};
-    if (!dialog_progress(app, title, &waiting.progress)) {
+    if (!dialog_progress(app, title, &waiting.task)) {
         simulation_pause(app);
         app_say(app, TONE_WARNING, "Cancelled: this is the report so far. F5 goes on from here");
     }

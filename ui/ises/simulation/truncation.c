@@ -159,27 +159,27 @@ void truncate_run(App *app)
     double clock = run_status(run) == RUN_PAUSED ? run_clock(run) : INFINITY;
     FormField answers[QUESTIONS] = {
         [ASK_METHOD] =
-            {.kind = FORM_OPTIONS,
+            {.kind = FIELD_OPTIONS,
              .label = "Method",
              .hint = "Subinterval cuts one long run into equal parts. Replication repeats the "
                      "run, each time with its own transient period.",
              .options = METHODS},
-        [ASK_COUNT] = {.kind = FORM_WHOLE_NUMBER,
+        [ASK_COUNT] = {.kind = FIELD_WHOLE_NUMBER,
                        .label = "How many",
                        .hint = "Subintervals, or replications.",
                        .number = USUAL_COUNT,
                        .least = 2,
                        .most = INT32_MAX},
-        [ASK_TRANSIENT] = {.kind = FORM_NUMBER,
+        [ASK_TRANSIENT] = {.kind = FIELD_NUMBER,
                            .label = "Transient period",
                            .hint = "Statistics cover the time after it.",
                            .number = transient,
                            .most = INFINITY},
-        [ASK_LENGTH] = {.kind = FORM_TEXT,
+        [ASK_LENGTH] = {.kind = FIELD_TEXT,
                         .label = "Run length",
                         .hint = "It includes the transient period.",
                         .text = offered_length(run, transient)},
-        [ASK_WRITE] = {.kind = FORM_TOGGLE,
+        [ASK_WRITE] = {.kind = FIELD_TOGGLE,
                        .label = "Write into model",
                        .hint = "Space: put these settings into the model's text, for later runs."},
     };

@@ -108,7 +108,7 @@ static void draw(App *app, Surface surface)
     }
 }
 
-static bool is_picked(const StartScreen *start, const Event *event, int index)
+static bool is_picked(const StartScreen *start, const InputEvent *event, int index)
 {
     if (event->kind == EVENT_PRESS)
         return rect_contains(start->places[index], event->at);
@@ -118,7 +118,7 @@ static bool is_picked(const StartScreen *start, const Event *event, int index)
            label_has_letter(actions[index].label, event->key);
 }
 
-static bool handle(App *app, const Event *event)
+static bool handle(App *app, const InputEvent *event)
 {
     StartScreen *start = app->start;
     for (int i = 0; i < start->shown_count; i++) {

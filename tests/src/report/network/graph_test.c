@@ -1,9 +1,9 @@
 #include "tests/src/report/network/networks.h"
 #include "tests/support/suite.h"
 
-static const Link *link_between(const Graph *graph, const char *from, const char *to)
+static const GraphLink *link_between(const Graph *graph, const char *from, const char *to)
 {
-    for (const Link *link = graph->links; link < graph->links + graph->link_count; link++)
+    for (const GraphLink *link = graph->links; link < graph->links + graph->link_count; link++)
         if (link->from == box_with_key(graph, from) && link->to == box_with_key(graph, to))
             return link;
     ck_abort_msg("no link from %s to %s", from, to);

@@ -23,7 +23,7 @@ static void add_events(InputDecoder *decoder, bool overdue, StringBuilder *out)
 {
     static const char *const names[] = {
         [EVENT_PRESS] = "press", [EVENT_DRAG] = "drag", [EVENT_RELEASE] = "release"};
-    for (Event event; (event = input_next(decoder, overdue)).kind != EVENT_NONE;) {
+    for (InputEvent event; (event = input_next(decoder, overdue)).kind != EVENT_NONE;) {
         if (event.kind == EVENT_PASTE)
             string_format(out, "paste %s ", event.text);
         else if (event.kind == EVENT_WHEEL)
