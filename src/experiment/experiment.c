@@ -1,9 +1,9 @@
 #include "src/experiment/experiment.h"
 
 #include "src/experiment/gathering.h"
-#include "src/experiment/machine.h"
-#include "src/experiment/pilots.h"
-#include "src/experiment/pool.h"
+#include "src/experiment/judging/pilots.h"
+#include "src/experiment/running/machine.h"
+#include "src/experiment/running/pool.h"
 #include "src/experiment/schedule.h"
 
 #include <math.h>

@@ -6,10 +6,10 @@
 #ifndef SRC_EXPERIMENT_EXPERIMENT_H
 #define SRC_EXPERIMENT_EXPERIMENT_H
 
-#include "src/experiment/execution.h"
-#include "src/experiment/record.h"
+#include "src/experiment/running/execution.h"
+#include "src/experiment/running/record.h"
+#include "src/experiment/running/units.h"
 #include "src/experiment/schedule.h"
-#include "src/experiment/units.h"
 
 typedef struct Experiment Experiment;
 

@@ -1,11 +1,11 @@
 #include "src/experiment/gathering.h"
 
-#include "src/experiment/cautions.h"
-#include "src/experiment/comparison.h"
-#include "src/experiment/growth.h"
-#include "src/experiment/pilots.h"
-#include "src/experiment/precision.h"
-#include "src/experiment/summary.h"
+#include "src/experiment/judging/cautions.h"
+#include "src/experiment/judging/comparison.h"
+#include "src/experiment/judging/growth.h"
+#include "src/experiment/judging/pilots.h"
+#include "src/experiment/judging/precision.h"
+#include "src/experiment/judging/summary.h"
 #include "src/files/number_text.h"
 
 static double *copy_numbers(Results *results, const double *numbers, size_t count)

@@ -2,8 +2,8 @@
 #ifndef SRC_EXPERIMENT_GATHERING_H
 #define SRC_EXPERIMENT_GATHERING_H
 
-#include "src/experiment/record.h"
-#include "src/experiment/warnings.h"
+#include "src/experiment/judging/warnings.h"
+#include "src/experiment/running/record.h"
 
 typedef struct {
     const Plan *plan;

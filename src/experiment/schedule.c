@@ -1,6 +1,6 @@
 #include "src/experiment/schedule.h"
 
-#include "src/experiment/precision.h"
+#include "src/experiment/judging/precision.h"
 
 typedef struct {
     int32_t done, wanted;

@@ -2,7 +2,7 @@
 #ifndef SRC_EXPERIMENT_SCHEDULE_H
 #define SRC_EXPERIMENT_SCHEDULE_H
 
-#include "src/experiment/plan.h"
+#include "src/experiment/planning/plan.h"
 #include "src/experiment/results.h"
 
 /* Part `number`, from 1, of `count`. Runs are dealt out in turn; under a precision, whole scenarios

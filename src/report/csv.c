@@ -1,5 +1,5 @@
 #include "src/files/csv.h"
-#include "src/experiment/measure_names.h"
+#include "src/experiment/planning/measure_names.h"
 #include "src/files/number_text.h"
 #include "src/report/formats.h"
 

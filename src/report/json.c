@@ -1,6 +1,6 @@
 /* Written a piece at a time, so that memory does not grow with the size of the report. */
 #include "lang/text/display.h"
-#include "src/experiment/measure_names.h"
+#include "src/experiment/planning/measure_names.h"
 #include "src/files/number_text.h"
 #include "src/report/formats.h"
 

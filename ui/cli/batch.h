@@ -3,7 +3,7 @@
 #define UI_CLI_BATCH_H
 
 #include "ui/cli/options.h"
-#include "ui/cli/status.h"
+#include "ui/status.h"
 
 ExitStatus batch_main(const Options *options);
 

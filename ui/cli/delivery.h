@@ -4,7 +4,7 @@
 
 #include "src/files/output_file.h"
 #include "ui/cli/options.h"
-#include "ui/cli/status.h"
+#include "ui/status.h"
 
 typedef struct {
     UnitSetup files;

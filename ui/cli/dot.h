@@ -3,7 +3,7 @@
 #define UI_CLI_DOT_H
 
 #include "ui/cli/options.h"
-#include "ui/cli/status.h"
+#include "ui/status.h"
 
 ExitStatus dot_main(const Options *options, const Model *model);
 

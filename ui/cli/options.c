@@ -1,7 +1,7 @@
 #include "ui/cli/options.h"
 
 #include "src/experiment/shards/shard.h"
-#include "ui/cli/status.h"
+#include "ui/status.h"
 
 #include <getopt.h>
 #include <limits.h>

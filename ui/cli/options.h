@@ -2,8 +2,8 @@
 #ifndef UI_CLI_OPTIONS_H
 #define UI_CLI_OPTIONS_H
 
+#include "src/experiment/running/units.h"
 #include "src/experiment/schedule.h"
-#include "src/experiment/units.h"
 #include "src/report/report.h"
 
 typedef enum {

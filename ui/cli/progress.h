@@ -2,7 +2,7 @@
 #ifndef UI_CLI_PROGRESS_H
 #define UI_CLI_PROGRESS_H
 
-#include "src/experiment/execution.h"
+#include "src/experiment/running/execution.h"
 
 typedef struct {
     Monitor monitor;

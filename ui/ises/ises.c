@@ -1,10 +1,10 @@
 #include "ui/ises/ises.h"
 
-#include "ui/cli/status.h"
 #include "ui/ises/document/document.h"
 #include "ui/ises/document/file_commands.h"
 #include "ui/ises/frame/frame.h"
 #include "ui/ises/screen/terminal.h"
+#include "ui/status.h"
 
 #include <signal.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #ifndef SRC_EXPERIMENT_SHARDS_STORED_RECORD_H
 #define SRC_EXPERIMENT_SHARDS_STORED_RECORD_H
 
-#include "src/experiment/record.h"
+#include "src/experiment/running/record.h"
 #include "src/experiment/shards/wire.h"
 
 void stored_record_put(StringBuilder *out, const RunRecord *record);

@@ -3,7 +3,7 @@
 #define SRC_EXPERIMENT_SHARDS_WIRE_H
 
 #include "lang/base/string_builder.h"
-#include "src/experiment/values.h"
+#include "src/experiment/planning/values.h"
 
 enum { WIRE_WORD = 8 };
 

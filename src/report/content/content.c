@@ -1,7 +1,7 @@
 #include "src/report/content/content.h"
 
 #include "lang/base/string_builder.h"
-#include "src/experiment/measure_names.h"
+#include "src/experiment/planning/measure_names.h"
 #include "src/report/page/digits.h"
 
 #include <inttypes.h>

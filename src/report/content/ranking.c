@@ -1,5 +1,5 @@
 #include "lang/base/string_builder.h"
-#include "src/experiment/measure_names.h"
+#include "src/experiment/planning/measure_names.h"
 #include "src/report/content/content.h"
 #include "src/report/page/digits.h"
 

@@ -2,7 +2,7 @@
 #ifndef UI_ISES_DOCUMENT_BUILD_H
 #define UI_ISES_DOCUMENT_BUILD_H
 
-#include "src/experiment/design.h"
+#include "src/experiment/planning/design.h"
 #include "ui/ises/document/text_buffer.h"
 
 typedef struct {

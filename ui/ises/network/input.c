@@ -1,9 +1,8 @@
 #include "ui/ises/network/input.h"
 
 #include "ui/ises/editor/editor.h"
-#include "ui/ises/network/geometry.h"
-#include "ui/ises/network/manual.h"
 #include "ui/ises/network/placing.h"
+#include "ui/ises/network/scene/manual.h"
 #include "ui/ises/network/tray.h"
 
 enum { SCROLL_ACROSS = 6, SCROLL_DOWN = 2, FAR = 8 * FARTHEST_PLACE };

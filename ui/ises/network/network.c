@@ -3,9 +3,9 @@
 #include "ui/ises/editor/editor.h"
 #include "ui/ises/frame/dialog.h"
 #include "ui/ises/network/drawing.h"
+#include "ui/ises/network/figures/supplies.h"
 #include "ui/ises/network/input.h"
 #include "ui/ises/network/placing.h"
-#include "ui/ises/network/supplies.h"
 #include "ui/ises/network/tray.h"
 #include "ui/ises/simulation/simulation.h"
 

@@ -1,6 +1,6 @@
 #include "ui/ises/network/placing.h"
 
-#include "ui/ises/network/manual.h"
+#include "ui/ises/network/scene/manual.h"
 
 #include <string.h>
 

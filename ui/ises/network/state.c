@@ -1,9 +1,8 @@
 #include "ui/ises/network/state.h"
 
-#include "ui/ises/network/automatic.h"
-#include "ui/ises/network/geometry.h"
-#include "ui/ises/network/manual.h"
-#include "ui/ises/network/supplies.h"
+#include "ui/ises/network/figures/supplies.h"
+#include "ui/ises/network/scene/automatic.h"
+#include "ui/ises/network/scene/manual.h"
 #include "ui/ises/network/tray.h"
 #include "ui/ises/simulation/simulation.h"
 

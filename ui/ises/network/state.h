@@ -5,7 +5,7 @@
 #include "src/engine/run.h"
 #include "ui/ises/network/layout_file.h"
 #include "ui/ises/network/network.h"
-#include "ui/ises/network/scene.h"
+#include "ui/ises/network/scene/scene.h"
 
 enum { LARGEST_FAMILY_UNFOLDED_ON_REQUEST = 200 };
 

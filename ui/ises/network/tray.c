@@ -1,10 +1,9 @@
 #include "ui/ises/network/tray.h"
 
-#include "ui/ises/network/figures.h"
-#include "ui/ises/network/geometry.h"
-#include "ui/ises/network/manual.h"
-#include "ui/ises/network/outlines.h"
+#include "ui/ises/network/figures/figures.h"
+#include "ui/ises/network/figures/outlines.h"
 #include "ui/ises/network/placing.h"
+#include "ui/ises/network/scene/manual.h"
 #include "ui/ises/screen/shapes.h"
 
 enum { MOST_ROWS = 3, CURSOR_GAP = 6 };

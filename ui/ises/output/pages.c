@@ -1,6 +1,6 @@
 #include "ui/ises/output/pages.h"
 
-#include "src/experiment/summary.h"
+#include "src/experiment/judging/summary.h"
 #include "src/report/page/digits.h"
 #include "src/report/report.h"
 

@@ -12,12 +12,6 @@ int clamp(int value, int low, int high)
     return value < low ? low : value;
 }
 
-bool rect_contains(Rect rect, Point point)
-{
-    return point.x >= rect.x && point.x < rect.x + rect.width && point.y >= rect.y &&
-           point.y < rect.y + rect.height;
-}
-
 Surface canvas_begin(Canvas *canvas, int width, int height)
 {
     size_t count = (size_t)width * (size_t)height;

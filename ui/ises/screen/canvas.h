@@ -6,18 +6,11 @@
 #define UI_ISES_SCREEN_CANVAS_H
 
 #include "lang/base/memory.h"
+#include "ui/ises/screen/geometry.h"
 #include "ui/ises/screen/style.h"
 
 #include <stdbool.h>
 #include <stdint.h>
-
-typedef struct {
-    int x, y;
-} Point;
-
-typedef struct {
-    int x, y, width, height;
-} Rect;
 
 enum { CELL_ACCENTS = 2 };
 
@@ -51,7 +44,6 @@ void canvas_free(Canvas *canvas);
 /* The row as UTF-8, without its trailing blanks. The caller frees it. */
 char *canvas_row_text(const Canvas *canvas, int y);
 
-bool rect_contains(Rect rect, Point point);
 /* `low` wins where the bounds cross, as they may on a tiny screen. */
 int clamp(int value, int low, int high);
 

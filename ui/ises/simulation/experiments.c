@@ -1,6 +1,6 @@
 #include "ui/ises/simulation/experiments.h"
 
-#include "src/experiment/measure_names.h"
+#include "src/experiment/planning/measure_names.h"
 #include "src/files/number_text.h"
 #include "ui/ises/frame/dialog.h"
 #include "ui/ises/simulation/state.h"

@@ -2,7 +2,7 @@
 #ifndef UI_ISES_SIMULATION_EXPERIMENTS_H
 #define UI_ISES_SIMULATION_EXPERIMENTS_H
 
-#include "src/experiment/design.h"
+#include "src/experiment/planning/design.h"
 #include "ui/ises/app.h"
 
 typedef struct ExperimentAnswers ExperimentAnswers;

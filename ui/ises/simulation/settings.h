@@ -2,8 +2,8 @@
 #ifndef UI_ISES_SIMULATION_SETTINGS_H
 #define UI_ISES_SIMULATION_SETTINGS_H
 
-#include "src/experiment/design.h"
-#include "src/experiment/units.h"
+#include "src/experiment/planning/design.h"
+#include "src/experiment/running/units.h"
 
 typedef struct ExperimentSettings ExperimentSettings;
 struct ExperimentSettings {

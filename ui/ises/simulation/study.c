@@ -1,7 +1,7 @@
 #include "ui/ises/simulation/study.h"
 
 #include "src/experiment/experiment.h"
-#include "src/experiment/warnings.h"
+#include "src/experiment/judging/warnings.h"
 #include "ui/ises/simulation/files.h"
 
 #include <math.h>

@@ -1,6 +1,6 @@
 #include "ui/ises/simulation/watched.h"
 
-#include "src/experiment/units.h"
+#include "src/experiment/running/units.h"
 
 #include <math.h>
 

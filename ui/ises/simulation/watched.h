@@ -3,7 +3,7 @@
 #ifndef UI_ISES_SIMULATION_WATCHED_H
 #define UI_ISES_SIMULATION_WATCHED_H
 
-#include "src/experiment/record.h"
+#include "src/experiment/running/record.h"
 #include "ui/ises/plots/recording.h"
 
 typedef struct {

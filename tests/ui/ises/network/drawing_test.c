@@ -1,8 +1,8 @@
 #include "tests/src/report/network/networks.h"
 #include "tests/support/suite.h"
-#include "ui/ises/network/fields.h"
-#include "ui/ises/network/gauges.h"
-#include "ui/ises/network/links.h"
+#include "ui/ises/network/figures/fields.h"
+#include "ui/ises/network/figures/gauges.h"
+#include "ui/ises/network/scene/links.h"
 
 #include <math.h>
 

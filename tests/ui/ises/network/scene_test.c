@@ -1,9 +1,9 @@
 #include "lang/base/string_builder.h"
 #include "tests/src/report/network/networks.h"
 #include "tests/support/suite.h"
-#include "ui/ises/network/automatic.h"
-#include "ui/ises/network/geometry.h"
-#include "ui/ises/network/manual.h"
+#include "ui/ises/network/scene/automatic.h"
+#include "ui/ises/network/scene/manual.h"
+#include "ui/ises/screen/geometry.h"
 
 static const LayoutSize ROOM = {80, 14};
 

@@ -1,0 +1,136 @@
+#include "src/experiment/judging/cautions.h"
+
+#include "src/experiment/judging/growth.h"
+#include "src/experiment/judging/summary.h"
+#include "src/experiment/judging/warnings.h"
+#include "src/experiment/planning/measure_names.h"
+#include "src/stats/correlation.h"
+
+#include <gsl/gsl_cdf.h>
+
+enum { LEAST_TESTED_INTERVALS = 5 };
+/* The chance of a false alarm in a whole experiment. */
+static const double FALSE_ALARMS = 0.01;
+/* Among very many subintervals, a weaker correlation is real but does little harm. */
+static const double HARMFUL_CORRELATION = 0.15;
+
+static double slot_total(const Results *results, int32_t slot)
+{
+    double total = 0;
+    for (size_t i = 0; i < results->scenario_count; i++) {
+        const Scenario *scenario = &results->scenarios[i];
+        for (size_t k = 0; k < scenario->observations.count; k++)
+            total += scenario->observations.items[k].observation.values[slot];
+    }
+    return total;
+}
+
+static void warn_of_losses(Results *results)
+{
+    bool one_run = results->scenario_count == 1 && results->scenarios[0].replications == 1;
+    for (int32_t i = 0; i < results->model->node_count; i++) {
+        const Node *node = &results->model->nodes[i];
+        double lost =
+            slot_total(results, measure_slot(&results->layout->subjects[i], MEASURE_LOST));
+        if (lost > 0)
+            diagnostics_add(&results->warnings, SEVERITY_WARNING, node->span,
+                            "%.0f %s lost at %s%s", lost,
+                            lost > 1 ? "transactions were" : "transaction was", node->name,
+                            one_run ? "" : ", over all runs");
+    }
+}
+
+static void warn_of_single_observations(Results *results)
+{
+    size_t single = 0;
+    for (size_t i = 0; i < results->scenario_count; i++)
+        single += results->scenarios[i].observations.count == 1;
+    if (!single || results->is_partial || !model_is_random(results->model))
+        return;
+    diagnostics_add(&results->warnings, SEVERITY_WARNING, NO_SPAN,
+                    "%s a single observation, so there is no confidence interval, and another seed "
+                    "may give quite other figures; ask for several with $RUNS=10 or "
+                    "--replications 10",
+                    results->scenario_count == 1        ? "the run gives"
+                    : single == results->scenario_count ? "each scenario has"
+                                                        : "some scenarios have");
+}
+
+static SerialCorrelation correlation_of(const Scenario *scenario, int32_t slot)
+{
+    Numbers series = {0};
+    for (Sample sample = {.scenario = scenario, .slot = slot}; sample_next(&sample);)
+        VECTOR_PUSH(&series, sample.value);
+    SerialCorrelation found = {0};
+    if (series.count >= LEAST_TESTED_INTERVALS)
+        found = serial_correlation(series.items, series.count);
+    VECTOR_FREE(&series);
+    return found;
+}
+
+static void test_subintervals(const Results *results, size_t index, double limit, Finding *finding)
+{
+    const Scenario *scenario = &results->scenarios[index];
+    SerialCorrelation worst = {0};
+    int32_t worst_slot = NO_INDEX;
+    for (int32_t slot = 0; slot < results->layout->slot_count; slot++) {
+        if (!measure_is_level(results->model, results->layout, slot))
+            continue;
+        SerialCorrelation found = correlation_of(scenario, slot);
+        if (found.score > limit && found.score > worst.score && found.value > HARMFUL_CORRELATION) {
+            worst = found;
+            worst_slot = slot;
+        }
+    }
+    if (worst_slot == NO_INDEX || !finding_add(finding, index))
+        return;
+    char *name = measure_full_name(results->layout, worst_slot);
+    string_format(&finding->text,
+                  "the subintervals are correlated (%.2f from one to the next, for %s), so the "
+                  "confidence intervals are too narrow; use fewer subintervals, a longer run or "
+                  "--replications",
+                  worst.value, name);
+    free(name);
+}
+
+static void warn_of_correlation(Results *results)
+{
+    double tests = 0;
+    for (int32_t slot = 0; slot < results->layout->slot_count; slot++)
+        tests += measure_is_level(results->model, results->layout, slot);
+    if (tests == 0 || !model_is_random(results->model))
+        return;
+    double limit = gsl_cdf_ugaussian_Qinv(FALSE_ALARMS / tests / (double)results->scenario_count);
+    Finding finding = {0};
+    for (size_t i = 0; i < results->scenario_count; i++)
+        if (results->scenarios[i].replications == 1)
+            test_subintervals(results, i, limit, &finding);
+    finding_close(&finding, results, NO_SPAN);
+}
+
+static void warn_of_warm_ups(Results *results)
+{
+    Finding finding = {0};
+    for (size_t i = 0; i < results->scenario_count; i++) {
+        const WarmUp *warm_up = &results->scenarios[i].warm_up;
+        if (!warm_up->pilots || warm_up->is_settled || !finding_add(&finding, i))
+            continue;
+        char *name = measure_full_name(results->layout, warm_up->slot);
+        string_format(&finding.text,
+                      "the run is too short to settle: %s has not levelled off by half way, so the "
+                      "figures may still depend on the start; use a longer run, unless it never "
+                      "levels off",
+                      name);
+        free(name);
+    }
+    finding_close(&finding, results, NO_SPAN);
+}
+
+void results_add_cautions(Results *results, const Plan *plan)
+{
+    warn_of_losses(results);
+    results_warn_of_growth(results, plan);
+    warn_of_warm_ups(results);
+    warn_of_correlation(results);
+    warn_of_single_observations(results);
+}

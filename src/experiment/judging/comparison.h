@@ -1,0 +1,12 @@
+/* Ranking scenarios, with paired intervals on their differences. */
+#ifndef SRC_EXPERIMENT_JUDGING_COMPARISON_H
+#define SRC_EXPERIMENT_JUDGING_COMPARISON_H
+
+#include "src/experiment/results.h"
+
+enum { MOST_FULLY_COMPARED = 30 }; /* scenarios */
+
+/* After results_summarize. */
+void results_compare(Results *results, const int32_t *slots, size_t count);
+
+#endif

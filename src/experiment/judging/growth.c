@@ -1,0 +1,164 @@
+/*
+ * By chance alone, a queue that N transactions pass through wanders by about the square root of N
+ * at a load of 1, and by less below it. That is the yardstick of both tests here.
+ */
+#include "src/experiment/judging/growth.h"
+
+#include "src/experiment/judging/warnings.h"
+
+#include <math.h>
+
+enum { QUARTERS = 4, QUARTER = TREND_POINTS / QUARTERS, LEAST_RISE = 8, LEAST_PASSING = 2000 };
+static const double LEAST_SHARE_OF_RISE = 0.15; /* in each quarter; a straight line has a third */
+
+void growth_add(Scenario *scenario, Arena *arena, const Plan *plan, const LengthHistory *history)
+{
+    size_t width = plan->queue_count, rows = width ? history->lengths.count / width : 0;
+    if (rows < TREND_POINTS / 2)
+        return;
+    if (!scenario->trends)
+        scenario->trends = ARENA_NEW(arena, double, TREND_POINTS *width);
+    scenario->trend_runs++;
+    for (size_t point = 0; point < TREND_POINTS; point++) {
+        size_t row = ((point + 1) * rows - 1) / TREND_POINTS;
+        for (size_t queue = 0; queue < width; queue++)
+            scenario->trends[queue * TREND_POINTS + point] +=
+                history->lengths.items[row * width + queue];
+    }
+}
+
+typedef struct {
+    const Results *results;
+    const Scenario *scenario;
+    int32_t node;
+    const double *trend;
+    double quarters[QUARTERS]; /* mean lengths */
+    double passing;            /* in one run */
+} QueueStory;
+
+static const Summary *summary_of(const QueueStory *story, int32_t node, MeasureKind kind)
+{
+    return &story->scenario->summaries[measure_slot(&story->results->layout->subjects[node], kind)];
+}
+
+static double entered_in_run(const QueueStory *story, int32_t node)
+{
+    const Scenario *scenario = story->scenario;
+    return summary_of(story, node, MEASURE_ENTERED)->mean * (double)scenario->observations.count /
+           scenario->replications;
+}
+
+static bool never_falls(const QueueStory *story)
+{
+    for (size_t i = 1; i < TREND_POINTS; i++)
+        if (story->trend[i] < story->trend[i - 1])
+            return false;
+    return true;
+}
+
+static bool keeps_growing(const QueueStory *story)
+{
+    double rise = story->quarters[QUARTERS - 1] - story->quarters[0];
+    for (size_t i = 1; i < QUARTERS; i++)
+        if (story->quarters[i] - story->quarters[i - 1] < LEAST_SHARE_OF_RISE * rise)
+            return false;
+    /* The trend goes by events, so a crowd that comes all at one instant looks like growth too. */
+    if (story->scenario->control.transient <= 0 &&
+        summary_of(story, story->node, MEASURE_MEAN_LENGTH)->mean >= story->quarters[QUARTERS - 1])
+        return false;
+    double chance = sqrt(story->passing), runs = story->scenario->trend_runs;
+    bool is_beyond_chance = rise > chance * fmax(1.5 / sqrt(runs), 0.5);
+    return rise >= LEAST_RISE && (is_beyond_chance || (runs == 1 && never_falls(story)));
+}
+
+/* In a closed loop the population bounds every queue, however busy the servers. */
+static bool is_fed_from_outside(const QueueStory *story)
+{
+    const Model *model = story->results->model;
+    double created = 0;
+    for (int32_t i = 0; i < model->node_count; i++)
+        if (model->nodes[i].kind == NODE_SOURCE && !code_present(&model->nodes[i].source.limit))
+            created += entered_in_run(story, i);
+    return created > story->passing / 10;
+}
+
+/* The facility that the queue feeds, if that is so seldom idle that the load may well be 1. */
+static int32_t saturated_facility(const QueueStory *story)
+{
+    const Node *nodes = story->results->model->nodes, *queue = &nodes[story->node];
+    int32_t next = queue->branch_count == 1 ? queue->branches->destination.index : NO_INDEX;
+    if (next < 0 || nodes[next].kind != NODE_FACILITY || code_present(&queue->time) ||
+        story->passing < LEAST_PASSING)
+        return NO_INDEX;
+    double chance = sqrt(story->passing), least = INFINITY, greatest = 0;
+    for (size_t i = 0; i < TREND_POINTS; i++) {
+        least = fmin(least, story->trend[i]);
+        greatest = fmax(greatest, story->trend[i]);
+    }
+    /* A queue that the model holds at some length does not wander. */
+    bool wanders = greatest - least > 0.3 * chance * story->scenario->trend_runs;
+    bool only_drains = story->quarters[0] > story->quarters[QUARTERS - 1] + 2 * chance;
+    double idle = 1 - summary_of(story, next, MEASURE_UTILIZATION)->mean;
+    return idle < 3 / chance && wanders && !only_drains && is_fed_from_outside(story) ? next
+                                                                                      : NO_INDEX;
+}
+
+static void judge_queue(QueueStory *story, size_t index, Finding *grows, Finding *saturated)
+{
+    const Scenario *scenario = story->scenario;
+    const Node *nodes = story->results->model->nodes;
+    if (scenario->sizes ? isfinite(scenario->sizes[story->node])
+                        : code_present(&nodes[story->node].size))
+        return;
+    for (size_t i = 0; i < TREND_POINTS; i++)
+        story->quarters[i / QUARTER] += story->trend[i] / QUARTER / scenario->trend_runs;
+    story->passing = entered_in_run(story, story->node);
+    if (keeps_growing(story)) {
+        if (finding_add(grows, index))
+            string_format(&grows->text,
+                          "%s keeps growing, from about %.0f early in the run to %.0f late in it. "
+                          "It seems to grow without bound: then there is no steady state, and its "
+                          "figures depend on the run length",
+                          nodes[story->node].name, story->quarters[0],
+                          story->quarters[QUARTERS - 1]);
+        return;
+    }
+    int32_t facility = saturated_facility(story);
+    if (facility != NO_INDEX && finding_add(saturated, index))
+        string_format(&saturated->text,
+                      "%s may grow without bound, since %s is busy %.1f%% of the time: at full "
+                      "load there is no steady state, and near it the run is too short to reach it",
+                      nodes[story->node].name, nodes[facility].name,
+                      100 * summary_of(story, facility, MEASURE_UTILIZATION)->mean);
+}
+
+void results_warn_of_growth(Results *results, const Plan *plan)
+{
+    enum { MOST_QUEUES_NAMED = 10 };
+    size_t before = results->warnings.list.count, unnamed = 0;
+    for (size_t queue = 0; queue < plan->queue_count; queue++) {
+        int32_t node = plan->queues[queue];
+        Finding grows = {0}, saturated = {0};
+        for (size_t i = 0; i < results->scenario_count; i++) {
+            const Scenario *scenario = &results->scenarios[i];
+            if (scenario->trends && scenario->observations.count)
+                judge_queue(&(QueueStory){.results = results,
+                                          .scenario = scenario,
+                                          .node = node,
+                                          .trend = &scenario->trends[queue * TREND_POINTS]},
+                            i, &grows, &saturated);
+        }
+        if (results->warnings.list.count - before < MOST_QUEUES_NAMED) {
+            finding_close(&grows, results, results->model->nodes[node].span);
+            finding_close(&saturated, results, results->model->nodes[node].span);
+        } else {
+            unnamed += grows.count || saturated.count;
+            string_free(&grows.text);
+            string_free(&saturated.text);
+        }
+    }
+    if (unnamed)
+        diagnostics_add(&results->warnings, SEVERITY_WARNING, NO_SPAN,
+                        "and %zu more %s may grow without bound", unnamed,
+                        unnamed > 1 ? "queues" : "queue");
+}

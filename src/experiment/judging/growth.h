@@ -1,0 +1,12 @@
+/* Queues that have no steady state. */
+#ifndef SRC_EXPERIMENT_JUDGING_GROWTH_H
+#define SRC_EXPERIMENT_JUDGING_GROWTH_H
+
+#include "src/experiment/running/record.h"
+
+/* Adds a run's history to its scenario's trends, if it is long enough to have one. */
+void growth_add(Scenario *scenario, Arena *arena, const Plan *plan, const LengthHistory *history);
+/* After results_summarize. */
+void results_warn_of_growth(Results *results, const Plan *plan);
+
+#endif

@@ -1,0 +1,120 @@
+#include "src/experiment/judging/pilots.h"
+
+#include "src/experiment/planning/measure_names.h"
+#include "src/stats/mser.h"
+
+#include <math.h>
+
+enum { STEPS = 1000, FIRST_PILOT = 1 << 30 };
+
+RunId pilot_id(int32_t scenario, int32_t pilot)
+{
+    return (RunId){scenario, FIRST_PILOT + pilot};
+}
+
+bool is_pilot(RunId id)
+{
+    return id.replication >= FIRST_PILOT;
+}
+
+RunSetup pilot_setup(const Plan *plan, RunId id, Override *overrides)
+{
+    /* The model sees the number of a real run. */
+    int32_t like = (id.replication - FIRST_PILOT) % plan_replications(plan, id.scenario) + 1;
+    RunSetup setup = plan_setup(plan, (RunId){id.scenario, like}, overrides);
+    setup.replication = id.replication;
+    setup.control.transient = 0;
+    setup.control.intervals = STEPS;
+    return setup;
+}
+
+PilotSeries pilot_series_new(const Plan *plan)
+{
+    PilotSeries series = {0};
+    for (int32_t slot = 0; slot < plan->layout->slot_count; slot++)
+        if (measure_is_level(plan->model, plan->layout, slot))
+            VECTOR_PUSH(&series.slots, slot);
+    series.sums = memory_zeroed(STEPS * series.slots.count, sizeof(double));
+    series.weights = memory_zeroed(STEPS * series.slots.count, sizeof(double));
+    series.ends = memory_zeroed(STEPS, sizeof(double));
+    return series;
+}
+
+void pilot_series_free(PilotSeries *series)
+{
+    VECTOR_FREE(&series->slots);
+    free(series->sums);
+    free(series->weights);
+    free(series->ends);
+}
+
+void pilot_observe(const PilotSeries *series, RunRecord *record, const Observation *observation)
+{
+    VECTOR_PUSH(&record->periods,
+                (ObservedPeriod){observation->interval, observation->start, observation->end});
+    for (size_t i = 0; i < series->slots.count; i++)
+        VECTOR_PUSH(&record->values, observation->values[series->slots.items[i]]);
+}
+
+void pilot_series_add(PilotSeries *series, const RunRecord *record)
+{
+    size_t steps = record->periods.count;
+    bool is_first = series->pilots++ == 0;
+    if (is_first || steps < series->steps)
+        series->steps = steps;
+    for (size_t i = 0; i < series->steps; i++)
+        series->ends[i] = fmax(is_first ? 0 : series->ends[i], record->periods.items[i].end);
+    for (size_t i = 0; i < series->steps * series->slots.count; i++) {
+        double value = record->values.items[i];
+        if (is_first)
+            series->sums[i] = series->weights[i] = 0;
+        series->sums[i] += isnan(value) ? 0 : value;
+        series->weights[i] += !isnan(value);
+    }
+}
+
+/* NaN where no pilot had a value. False if too few steps have one to tell anything. */
+static bool take_means(const PilotSeries *series, size_t column, double *means)
+{
+    enum { LEAST_VALUES = 100 };
+    size_t defined = 0;
+    for (size_t step = 0; step < series->steps; step++) {
+        size_t at = step * series->slots.count + column;
+        means[step] = series->weights[at] > 0 ? series->sums[at] / series->weights[at] : NAN;
+        defined += series->weights[at] > 0;
+    }
+    return defined >= LEAST_VALUES || 2 * defined > series->steps;
+}
+
+WarmUp pilot_series_judge(PilotSeries *series, const Plan *plan)
+{
+    WarmUp found = {.pilots = series->pilots, .is_settled = true, .slot = NO_INDEX};
+    double means[STEPS];
+    size_t dropped = 0;
+    for (size_t i = 0; i < series->slots.count; i++) {
+        if (!take_means(series, i, means))
+            continue;
+        Truncation cut = mser5(means, series->steps);
+        if (cut.is_settled == found.is_settled ? cut.dropped > dropped : !cut.is_settled)
+            found.slot = series->slots.items[i];
+        found.is_settled = found.is_settled && cut.is_settled;
+        dropped = cut.dropped > dropped ? cut.dropped : dropped;
+    }
+    if (dropped)
+        found.transient =
+            mser_transient(series->ends[dropped - 1],
+                           fmin(series->ends[series->steps - 1], plan->setup.control.length));
+    series->pilots = 0;
+    return found;
+}
+
+double common_transient(const WarmUp *warm_ups, int32_t count)
+{
+    double longest = 0, longest_settled = NAN;
+    for (int32_t i = 0; i < count; i++) {
+        longest = fmax(longest, warm_ups[i].transient);
+        if (warm_ups[i].is_settled)
+            longest_settled = fmax(longest_settled, warm_ups[i].transient);
+    }
+    return isnan(longest_settled) ? longest : longest_settled;
+}

@@ -1,0 +1,46 @@
+/* The warnings of many runs and scenarios, merged so that each is given once. */
+#ifndef SRC_EXPERIMENT_JUDGING_WARNINGS_H
+#define SRC_EXPERIMENT_JUDGING_WARNINGS_H
+
+#include "src/engine/run.h"
+#include "src/experiment/results.h"
+
+typedef struct {
+    Notice notice; /* with the first message, and the count over all runs */
+    uint64_t runs;
+} MergedNotice;
+
+/* A zeroed log is empty. */
+typedef struct {
+    VECTOR(MergedNotice) notices;
+    uint64_t runs;
+    Arena arena;
+} NoticeLog;
+
+/* The notices of one run. */
+void notice_log_add(NoticeLog *log, const Notice *notices, size_t count);
+NoticeLog notice_log_copy(const NoticeLog *log);
+/* Adds a warning for each kind and place. */
+void notice_log_warn(const NoticeLog *log, Diagnostics *warnings);
+void notice_log_free(NoticeLog *log);
+
+/* Adds a copy, with strings of its own, which stays valid until the next is added. */
+Diagnostic *diagnostics_add_copy(Diagnostics *diagnostics, const Diagnostic *diagnostic);
+
+enum { MOST_SCENARIOS_NAMED = 8 };
+
+/* One warning, for however many scenarios it concerns. A zeroed one concerns none. */
+typedef struct {
+    StringBuilder text; /* about the first, with no full stop */
+    size_t count, scenarios[MOST_SCENARIOS_NAMED];
+} Finding;
+
+/* True for the first scenario, of which the caller then writes the text. */
+bool finding_add(Finding *finding, size_t scenario);
+/* Adds the warning, if there is one, and frees the finding. */
+void finding_close(Finding *finding, Results *results, Span span);
+
+/* Whether its runs can differ by chance. */
+bool model_is_random(const Model *model);
+
+#endif

@@ -1,0 +1,190 @@
+#include "src/experiment/planning/design.h"
+
+#include "lang/limits.h"
+#include "src/engine/run.h"
+
+#include <string.h>
+#include <strings.h>
+
+static const double DEFAULT_CONFIDENCE = 0.95;
+static const char REPEAT_COUNT[] = "a whole number from 1 to 1000000";
+static const char LIMIT[] = "a whole number above 0";
+
+static const char *const EXPECTED[DESIGN_FIELDS] = {
+    [DESIGN_SEED] = "a whole number, 0 or more",
+    [DESIGN_LENGTH] = "a time above 0",
+    [DESIGN_TRANSIENT] = "a time, 0 or more, or auto",
+    [DESIGN_INTERVALS] = REPEAT_COUNT,
+    [DESIGN_REPLICATIONS] = REPEAT_COUNT,
+    [DESIGN_SET] = "NAME=NUMBER",
+    [DESIGN_SWEEP] = "NAME=1,2,5 or NAME=FIRST:LAST[:STEP], with 1 to 100000 values",
+    [DESIGN_PRECISION] = "MEASURE=WIDTH, with a width above 0, such as LINE.mean_wait=1%",
+    [DESIGN_MAX_REPLICATIONS] = "a whole number from 2 to 1000000",
+    [DESIGN_COMPARE] = "a measure, such as LINE.mean_wait",
+    [DESIGN_CONFIDENCE] = "a level between 0 and 1, such as 0.95",
+    [DESIGN_MAX_TRANSACTIONS] = LIMIT,
+    [DESIGN_MAX_STEPS] = LIMIT,
+};
+
+Design design_default(void)
+{
+    return (Design){.length = NOT_GIVEN,
+                    .transient = NOT_GIVEN,
+                    .seed = NOT_GIVEN,
+                    .intervals = NOT_GIVEN,
+                    .max_replications = DEFAULT_MAX_REPLICATIONS,
+                    .max_transactions = DEFAULT_MAX_TRANSACTIONS,
+                    .max_steps = DEFAULT_MAX_STEPS,
+                    .confidence = DEFAULT_CONFIDENCE};
+}
+
+void design_free(Design *design)
+{
+    for (size_t i = 0; i < design->settings.count; i++)
+        VECTOR_FREE(&design->settings.items[i].values);
+    VECTOR_FREE(&design->settings);
+    VECTOR_FREE(&design->entries);
+    VECTOR_FREE(&design->precisions);
+    VECTOR_FREE(&design->compared);
+    arena_free(&design->arena);
+}
+
+/* Cuts a copy of `NAME=VALUE` in two. NULL if there is no name. */
+static char *split(Design *design, const char *text, char **value)
+{
+    char *name = arena_format(&design->arena, "%s", text);
+    char *equals = strchr(name, '=');
+    if (!equals || equals == name)
+        return NULL;
+    *equals = '\0';
+    *value = equals + 1;
+    return name;
+}
+
+static bool add_setting(Design *design, const char *text, bool sweeps)
+{
+    char *values = NULL;
+    Setting setting = {.name = split(design, text, &values)};
+    if (!setting.name || (!sweeps && strpbrk(values, ",:")) ||
+        !read_numbers(values, &setting.values)) {
+        VECTOR_FREE(&setting.values);
+        return false;
+    }
+    VECTOR_PUSH(&design->settings, setting);
+    return true;
+}
+
+static bool add_precision(Design *design, const char *text)
+{
+    char *width = NULL;
+    WantedPrecision wanted = {.measure = split(design, text, &width)};
+    if (!wanted.measure)
+        return false;
+    char *percent = strchr(width, '%');
+    wanted.is_relative = percent && !percent[1];
+    if (wanted.is_relative)
+        *percent = '\0';
+    if (!read_number(width, &wanted.width))
+        return false;
+    wanted.width /= wanted.is_relative ? 100 : 1;
+    if (wanted.width > 0)
+        VECTOR_PUSH(&design->precisions, wanted);
+    return wanted.width > 0;
+}
+
+static bool set_number(DesignField field, const char *text, double *target)
+{
+    double value = 0;
+    if (!read_number(text, &value) || value < 0 || (value == 0 && field != DESIGN_TRANSIENT) ||
+        (value >= 1 && field == DESIGN_CONFIDENCE))
+        return false;
+    *target = value;
+    return true;
+}
+
+static bool set_whole(const char *text, int64_t low, int64_t high, int64_t *target)
+{
+    int64_t value = 0;
+    if (!read_whole(text, low, high, &value))
+        return false;
+    *target = value;
+    return true;
+}
+
+static bool set_transient(Design *design, const char *text)
+{
+    bool is_auto = strcasecmp(text, "auto") == 0;
+    if (!set_number(DESIGN_TRANSIENT, is_auto ? "0" : text, &design->transient))
+        return false;
+    design->finds_transient = is_auto;
+    return true;
+}
+
+static bool read_field(Design *design, DesignField field, const char *text)
+{
+    switch (field) {
+    case DESIGN_SEED:
+        return set_whole(text, 0, INT64_MAX, &design->seed);
+    case DESIGN_LENGTH:
+        return set_number(field, text, &design->length);
+    case DESIGN_TRANSIENT:
+        return set_transient(design, text);
+    case DESIGN_INTERVALS:
+        return set_whole(text, 1, MAX_RUNS, &design->intervals);
+    case DESIGN_REPLICATIONS:
+        return set_whole(text, 1, MAX_RUNS, &design->replications);
+    case DESIGN_SET:
+    case DESIGN_SWEEP:
+        return add_setting(design, text, field == DESIGN_SWEEP);
+    case DESIGN_PRECISION:
+        return add_precision(design, text);
+    case DESIGN_MAX_REPLICATIONS:
+        return set_whole(text, 2, MAX_RUNS, &design->max_replications);
+    case DESIGN_COMPARE:
+        if (*text)
+            VECTOR_PUSH(&design->compared, text);
+        return *text != '\0';
+    case DESIGN_CONFIDENCE:
+        return set_number(field, text, &design->confidence);
+    case DESIGN_MAX_TRANSACTIONS:
+        return set_whole(text, 1, INT64_MAX, &design->max_transactions);
+    default:
+        return set_whole(text, 1, INT64_MAX, &design->max_steps);
+    }
+}
+
+bool design_add(Design *design, DesignField field, const char *text, char **problem)
+{
+    const char *kept = arena_format(&design->arena, "%s", text);
+    if (!read_field(design, field, kept)) {
+        *problem = memory_format("takes %s, not '%s'", EXPECTED[field], text);
+        return false;
+    }
+    VECTOR_PUSH(&design->entries, (DesignEntry){field, kept});
+    return true;
+}
+
+Design design_copy(const Design *design)
+{
+    Design copy = design_default();
+    for (size_t i = 0; i < design->entries.count; i++) {
+        char *problem = NULL;
+        design_add(&copy, design->entries.items[i].field, design->entries.items[i].text, &problem);
+        free(problem);
+    }
+    return copy;
+}
+
+Model *design_compile(const Design *design, const Source *source, Diagnostics *diagnostics)
+{
+    Arena arena = {0};
+    const char **names = ARENA_NEW(&arena, const char *, design->settings.count);
+    for (size_t i = 0; i < design->settings.count; i++)
+        names[i] = design->settings.items[i].name;
+    CompileOptions supplied = {.preset_scalars = names,
+                               .preset_count = design->settings.count,
+                               .length_given = design->length > 0};
+    Model *model = compile_model(source, &supplied, diagnostics);
+    arena_free(&arena);
+    return model;
+}

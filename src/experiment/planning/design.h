@@ -1,0 +1,74 @@
+/*
+ * An experiment as the user states it, in text, before there is a model to check it against.
+ * Throughout src/experiment/, a `problem` is set only on failure, and is the caller's to free.
+ */
+#ifndef SRC_EXPERIMENT_PLANNING_DESIGN_H
+#define SRC_EXPERIMENT_PLANNING_DESIGN_H
+
+#include "lang/compile.h"
+#include "src/experiment/planning/values.h"
+
+/* Shards store these numbers, so a new one goes last. */
+typedef enum {
+    DESIGN_SEED,
+    DESIGN_LENGTH,
+    DESIGN_TRANSIENT, /* a time, or `auto` */
+    DESIGN_INTERVALS,
+    DESIGN_REPLICATIONS,
+    DESIGN_SET,       /* `NAME=3` */
+    DESIGN_SWEEP,     /* `NAME=1,2,5` or `NAME=1:8[:2]` */
+    DESIGN_PRECISION, /* `LINE.mean_wait=1%` or `LINE.mean_wait=0.05` */
+    DESIGN_MAX_REPLICATIONS,
+    DESIGN_COMPARE, /* `LINE.mean_wait` */
+    DESIGN_CONFIDENCE,
+    DESIGN_MAX_TRANSACTIONS,
+    DESIGN_MAX_STEPS,
+    DESIGN_FIELDS,
+} DesignField;
+
+enum { NOT_GIVEN = -1, DEFAULT_MAX_REPLICATIONS = 10000 };
+
+typedef struct {
+    DesignField field;
+    const char *text;
+} DesignEntry;
+
+typedef struct {
+    const char *name;
+    Numbers values;
+} Setting;
+
+typedef struct {
+    const char *measure;
+    double width; /* of half the interval; if relative, as a share of the mean */
+    bool is_relative;
+} WantedPrecision;
+
+typedef struct {
+    VECTOR(DesignEntry) entries; /* all that was added, from which the rest follows */
+    double length, transient;    /* or NOT_GIVEN */
+    bool finds_transient;
+    int64_t seed, intervals; /* or NOT_GIVEN */
+    int64_t replications;    /* or 0 */
+    int64_t max_replications, max_transactions, max_steps;
+    double confidence;
+    VECTOR(Setting) settings;
+    VECTOR(WantedPrecision) precisions;
+    VECTOR(const char *) compared;
+    Arena arena;
+} Design;
+
+/* The model's own runs, as it states them. */
+Design design_default(void);
+Design design_copy(const Design *design);
+void design_free(Design *design);
+
+/* Sets, sweeps, precisions and comparisons add up; of the others the last holds. The text is
+   copied. A refusal changes nothing. A problem reads `takes a time above 0, not 'x'`, for the
+   caller to put the field's name before. */
+bool design_add(Design *design, DesignField field, const char *text, char **problem);
+
+/* As compile_model, with no warning about what the design supplies. */
+Model *design_compile(const Design *design, const Source *source, Diagnostics *diagnostics);
+
+#endif

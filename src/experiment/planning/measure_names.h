@@ -1,0 +1,17 @@
+/* Measures by name, and by what they show. */
+#ifndef SRC_EXPERIMENT_PLANNING_MEASURE_NAMES_H
+#define SRC_EXPERIMENT_PLANNING_MEASURE_NAMES_H
+
+#include "src/engine/measures.h"
+
+/* `LINE.mean_wait`. The caller frees it. */
+char *measure_full_name(const MeasureLayout *layout, int32_t slot);
+/* Whatever the case and blanks. NO_INDEX if there is none; the problem then suggests the nearest.
+ */
+int32_t measure_find(const MeasureLayout *layout, const char *name, char **problem);
+
+/* A mean that levels off if the model has a steady state: not a count, an extreme or a time of day.
+ */
+bool measure_is_level(const Model *model, const MeasureLayout *layout, int32_t slot);
+
+#endif

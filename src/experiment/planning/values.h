@@ -1,0 +1,25 @@
+/* The values that options take. Each reader is false unless the whole text fits. */
+#ifndef SRC_EXPERIMENT_PLANNING_VALUES_H
+#define SRC_EXPERIMENT_PLANNING_VALUES_H
+
+#include "lang/base/vector.h"
+
+#include <stdbool.h>
+#include <stdint.h>
+
+enum { MAX_COMBINATIONS = 100000 };
+
+typedef VECTOR(double) Numbers;
+
+void numbers_append(Numbers *numbers, const double *values, size_t count);
+
+/* Finite and decimal. */
+bool read_number(const char *text, double *value);
+/* Digits, or a whole number such as 2e6. */
+bool read_whole(const char *text, int64_t low, int64_t high, int64_t *value);
+/* `T1-T2`, in order. */
+bool read_period(const char *text, double *from, double *to);
+/* `1,2,5`, `1:8` or `1:8:2`. */
+bool read_numbers(const char *text, Numbers *numbers);
+
+#endif

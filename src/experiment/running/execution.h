@@ -1,0 +1,38 @@
+/* How to go about an experiment's runs. No number in the results depends on any of this. */
+#ifndef SRC_EXPERIMENT_RUNNING_EXECUTION_H
+#define SRC_EXPERIMENT_RUNNING_EXECUTION_H
+
+#include "src/engine/watch.h"
+
+#include <stdatomic.h>
+
+enum { MAX_THREADS = 1024 };
+
+typedef enum { STAGE_PILOTS, STAGE_RUNS, STAGE_PRECISION } Stage;
+
+typedef struct {
+    Stage stage;
+    int64_t finished, planned; /* runs of this stage; under a precision the second is a guess */
+    double fraction;           /* from 0 to 1, counting pilots and the runs under way */
+    double seconds_left;       /* NaN if there is no telling */
+} Progress;
+
+/* Embed it at the start of a struct to give it state. */
+typedef struct Monitor Monitor;
+struct Monitor {
+    /* Some ten times a second, and only on the thread that asked for the runs. */
+    void (*progress)(Monitor *monitor, const Progress *progress);
+};
+
+/* All may be left zero. */
+typedef struct {
+    int32_t threads; /* 0 for all cores */
+    bool samples_plots;
+    Watcher *watcher; /* it sees the runs in order, on the calling thread, but no pilots */
+    Monitor *monitor;
+    const atomic_bool *stop; /* any thread or a signal may set it; the runs end soon after */
+} Execution;
+
+typedef enum { EXPERIMENT_DONE, EXPERIMENT_FAILED, EXPERIMENT_STOPPED } ExperimentStatus;
+
+#endif

@@ -1,0 +1,335 @@
+/*
+ * Workers claim runs in order. The first run not yet handed over is the head: it passes its written
+ * lines on as they come, while the others hold theirs. Whoever finishes the head hands over all
+ * that is ready. Only the head may always go on, so memory is bounded and there is no deadlock.
+ */
+#include "src/experiment/running/pool.h"
+
+#include "lang/base/region.h"
+#include "src/experiment/running/machine.h"
+#include "src/experiment/running/replication.h"
+#include "src/experiment/running/units.h"
+
+#include <math.h>
+#include <pthread.h>
+#include <signal.h>
+#include <stdalign.h>
+
+enum {
+    BERTHS_PER_WORKER = 512,
+    MOST_HELD_BYTES = 32 << 20, /* by one run's lines, and by all the runs that wait their turn */
+    STACK_BYTES = 1 << 22,
+    PARTS_OF_RUN = 1000,
+};
+static const double SECONDS_BETWEEN_REPORTS = 0.1;
+
+typedef struct Pool Pool;
+
+typedef struct {
+    RunRecord record;
+    const Diagnostic *error; /* in its worker's run, which is not started again */
+    bool is_ready;
+} Berth;
+
+typedef struct {
+    alignas(CACHE_LINE) RunSink sink;
+    Pacer pacer;
+    Pool *pool;
+    Run *run;
+    size_t index; /* of the run under way */
+    RunRecord record;
+    atomic_int parts_done;
+    pthread_t thread;
+} Worker;
+
+struct Pool {
+    const Plan *plan;
+    const Execution *execution;
+    const RunId *runs;
+    Client *client;
+    Worker *workers; /* the first is the calling thread */
+    size_t worker_count, berth_count;
+    double next_report;
+
+    /* Changed only under the lock. */
+    atomic_size_t head, end; /* a failure brings the end forward */
+    size_t claimed, finished, busy, held_bytes;
+    Berth *berths; /* a ring, from the head on */
+    bool has_failed;
+    pthread_mutex_t lock;
+    pthread_cond_t changed;
+};
+
+static bool is_stopped(const Pool *pool)
+{
+    return pool->execution->stop && *pool->execution->stop;
+}
+
+static bool is_wanted(const Worker *worker)
+{
+    return !is_stopped(worker->pool) && worker->index < worker->pool->end;
+}
+
+static bool report_is_due(const Worker *worker)
+{
+    const Pool *pool = worker->pool;
+    return worker == pool->workers && pool->execution->monitor && pool->client->progress &&
+           clock_seconds() >= pool->next_report;
+}
+
+/* Without the lock, since the monitor may be slow. */
+static void report(Pool *pool)
+{
+    pthread_mutex_lock(&pool->lock);
+    size_t finished = pool->finished;
+    double done = (double)finished;
+    for (size_t i = 0; i < pool->worker_count; i++)
+        done += (double)pool->workers[i].parts_done / PARTS_OF_RUN;
+    pthread_mutex_unlock(&pool->lock);
+    pool->next_report = clock_seconds() + SECONDS_BETWEEN_REPORTS;
+    pool->client->progress(pool->client, finished, done);
+}
+
+/* With the lock. It wakes by itself too, since a signal that stops the pool cannot wake it. */
+static void await_change(Worker *worker)
+{
+    Pool *pool = worker->pool;
+    struct timespec limit = clock_deadline(SECONDS_BETWEEN_REPORTS);
+    pthread_cond_timedwait(&pool->changed, &pool->lock, &limit);
+    if (report_is_due(worker)) {
+        pthread_mutex_unlock(&pool->lock);
+        report(pool);
+        pthread_mutex_lock(&pool->lock);
+    }
+}
+
+static bool may_go_on(Pacer *pacer, const Run *run)
+{
+    Worker *worker = (Worker *)((char *)pacer - offsetof(Worker, pacer));
+    if (worker->pool->execution->monitor) {
+        double part = fmin(run_clock(run) / run_control(run).length, 1);
+        atomic_store_explicit(&worker->parts_done, (int)(PARTS_OF_RUN * part),
+                              memory_order_relaxed);
+        if (report_is_due(worker))
+            report(worker->pool);
+    }
+    return is_wanted(worker);
+}
+
+static void observe(RunSink *sink, const Observation *observation)
+{
+    Worker *worker = (Worker *)sink;
+    const Client *client = worker->pool->client;
+    if (client->observe)
+        client->observe(client, &worker->record, observation);
+    else
+        record_observe(&worker->record, worker->pool->plan, observation);
+}
+
+static void pass_lines(Client *client, WrittenLines *lines)
+{
+    const char *line = lines->text.text;
+    for (size_t i = 0; i < lines->units.count; i++) {
+        size_t length = record_line_length(line);
+        client->write(client, lines->units.items[i], lines->first_serial++, line, length);
+        line += length;
+    }
+    lines->units.count = lines->text.length = 0;
+}
+
+static void write_line(RunSink *sink, int32_t unit, uint64_t serial, const WrittenField *fields,
+                       size_t count)
+{
+    (void)serial;
+    Worker *worker = (Worker *)sink;
+    Pool *pool = worker->pool;
+    WrittenLines *lines = &worker->record.written;
+    VECTOR_PUSH(&lines->units, unit);
+    units_format_line(&lines->text, fields, count);
+    if (!pool->client->write)
+        return;
+    if (lines->text.length > MOST_HELD_BYTES) {
+        pthread_mutex_lock(&pool->lock);
+        while (pool->head != worker->index && is_wanted(worker))
+            await_change(worker);
+        pthread_mutex_unlock(&pool->lock);
+    }
+    if (pool->head == worker->index)
+        pass_lines(pool->client, lines);
+}
+
+static size_t record_bytes(const RunRecord *record)
+{
+    return record->written.text.length +
+           (record->values.count + record->history.lengths.count) * sizeof(double);
+}
+
+/* With the lock. */
+static void hand_over(Pool *pool)
+{
+    while (!pool->has_failed && pool->berths[pool->head % pool->berth_count].is_ready) {
+        Berth *berth = &pool->berths[pool->head % pool->berth_count];
+        pool->held_bytes -= record_bytes(&berth->record);
+        if (pool->client->write)
+            pass_lines(pool->client, &berth->record.written);
+        pool->has_failed = berth->error != NULL;
+        if (berth->error)
+            pool->client->fail(pool->client, &berth->record, berth->error);
+        else
+            pool->client->take(pool->client, &berth->record);
+        record_free(&berth->record);
+        berth->is_ready = false;
+        pool->head += !pool->has_failed;
+    }
+}
+
+/* With the lock. */
+static void deposit(Worker *worker)
+{
+    Pool *pool = worker->pool;
+    RunStatus status = run_status(worker->run);
+    worker->parts_done = 0;
+    pool->busy--;
+    if (status == RUN_PAUSED || worker->index >= pool->end) {
+        record_free(&worker->record);
+    } else {
+        if (status == RUN_FAILED)
+            pool->end = worker->index + 1;
+        pool->finished++;
+        pool->held_bytes += record_bytes(&worker->record);
+        pool->berths[worker->index % pool->berth_count] =
+            (Berth){worker->record, status == RUN_FAILED ? run_error(worker->run) : NULL, true};
+        hand_over(pool);
+    }
+    pthread_cond_broadcast(&pool->changed);
+}
+
+/* With the lock. */
+static bool claim(Worker *worker)
+{
+    Pool *pool = worker->pool;
+    while (!is_stopped(pool) && pool->claimed < pool->end) {
+        if (pool->claimed - pool->head < pool->berth_count && pool->held_bytes <= MOST_HELD_BYTES) {
+            worker->index = pool->claimed++;
+            pool->busy++;
+            return true;
+        }
+        await_change(worker);
+    }
+    return false;
+}
+
+static void do_run(Worker *worker, Override *overrides)
+{
+    const Pool *pool = worker->pool;
+    const Client *client = pool->client;
+    worker->record = (RunRecord){.id = pool->runs[worker->index]};
+    RunSetup setup = client->set_up(client, worker->record.id, overrides);
+    setup.sink = &worker->sink;
+    Sampling sampling = {.history = !client->observe,
+                         .plots = !client->observe && pool->execution->samples_plots};
+    replicate(pool->plan, worker->run, &setup, sampling, &worker->pacer, &worker->record);
+}
+
+static void *work(void *argument)
+{
+    Worker *worker = argument;
+    Pool *pool = worker->pool;
+    Override *overrides = memory_zeroed(pool->plan->factor_count, sizeof *overrides);
+    worker->run = run_new(pool->plan->model, pool->plan->layout);
+    run_watch(worker->run, pool->execution->watcher);
+    pthread_mutex_lock(&pool->lock);
+    while (claim(worker)) {
+        pthread_mutex_unlock(&pool->lock);
+        do_run(worker, overrides);
+        pthread_mutex_lock(&pool->lock);
+        deposit(worker);
+    }
+    while (worker == pool->workers && pool->busy)
+        await_change(worker);
+    pthread_mutex_unlock(&pool->lock);
+    free(overrides);
+    return NULL;
+}
+
+/* Gives the number of workers, the caller too. Where the system refuses threads, fewer will do. */
+static size_t start_threads(Pool *pool)
+{
+    pthread_attr_t attributes;
+    pthread_attr_init(&attributes);
+    pthread_attr_setstacksize(&attributes, STACK_BYTES);
+    /* Signals are for the program's own threads. */
+    sigset_t all, before;
+    sigfillset(&all);
+    pthread_sigmask(SIG_SETMASK, &all, &before);
+    size_t started = 1;
+    while (
+        started < pool->worker_count &&
+        !pthread_create(&pool->workers[started].thread, &attributes, work, &pool->workers[started]))
+        started++;
+    pthread_sigmask(SIG_SETMASK, &before, NULL);
+    pthread_attr_destroy(&attributes);
+    return started;
+}
+
+static size_t lesser(size_t a, size_t b)
+{
+    return a < b ? a : b;
+}
+
+static void make_workers(Pool *pool, size_t runs)
+{
+    const Execution *execution = pool->execution;
+    size_t wanted = execution->threads > 0 ? (size_t)execution->threads : usable_cores();
+    pool->worker_count = execution->watcher ? 1 : lesser(lesser(wanted, runs), MAX_THREADS);
+    pool->berth_count = lesser(BERTHS_PER_WORKER * pool->worker_count, runs);
+    pool->berths = memory_zeroed(pool->berth_count, sizeof(Berth));
+    pool->workers = aligned_alloc(alignof(Worker), pool->worker_count * sizeof(Worker));
+    if (!pool->workers)
+        memory_exhausted();
+    for (size_t i = 0; i < pool->worker_count; i++)
+        pool->workers[i] = (Worker){.sink = {observe, pool->client->observe ? NULL : write_line},
+                                    .pacer = {may_go_on},
+                                    .pool = pool};
+}
+
+static void clear_away(Pool *pool)
+{
+    for (size_t i = 0; i < pool->berth_count; i++) {
+        Berth *berth = &pool->berths[(pool->head + i) % pool->berth_count];
+        if (berth->is_ready && !berth->error && !pool->has_failed && pool->client->keep_early)
+            pool->client->keep_early(pool->client, &berth->record);
+        else if (berth->is_ready)
+            record_free(&berth->record);
+    }
+    for (size_t i = 0; i < pool->worker_count; i++)
+        run_free(pool->workers[i].run);
+    free(pool->workers);
+    free(pool->berths);
+    pthread_cond_destroy(&pool->changed);
+    pthread_mutex_destroy(&pool->lock);
+}
+
+ExperimentStatus pool_run(const Plan *plan, const Execution *execution, const RunId *runs,
+                          size_t count, Client *client)
+{
+    if (!count)
+        return EXPERIMENT_DONE;
+    Pool pool = {.plan = plan,
+                 .execution = execution,
+                 .runs = runs,
+                 .client = client,
+                 .next_report = clock_seconds() + SECONDS_BETWEEN_REPORTS,
+                 .end = count};
+    pthread_mutex_init(&pool.lock, NULL);
+    pthread_cond_init(&pool.changed, NULL);
+    make_workers(&pool, count);
+    size_t started = start_threads(&pool);
+    work(pool.workers);
+    for (size_t i = 1; i < started; i++)
+        pthread_join(pool.workers[i].thread, NULL);
+    clear_away(&pool);
+    if (pool.has_failed)
+        return EXPERIMENT_FAILED;
+    return pool.head == count ? EXPERIMENT_DONE : EXPERIMENT_STOPPED;
+}

@@ -1,0 +1,133 @@
+#include "src/experiment/running/record.h"
+
+#include "src/engine/inspect.h"
+
+#include <math.h>
+#include <string.h>
+
+enum { MOST_HISTORY_ROWS = 2 * TREND_POINTS, LEAST_HISTORY_STEP = 8, MAX_PLOT_POINTS = 1024 };
+/* For a run of unknown length. The step doubles whenever the series is full. */
+static const double FIRST_PLOT_STEP = 0x1p-20;
+
+static void drop_notices(RunRecord *record)
+{
+    for (size_t i = 0; i < record->notices.count; i++)
+        free((char *)record->notices.items[i].message);
+    VECTOR_FREE(&record->notices);
+}
+
+void record_free(RunRecord *record)
+{
+    drop_notices(record);
+    VECTOR_FREE(&record->periods);
+    VECTOR_FREE(&record->values);
+    VECTOR_FREE(&record->cells);
+    VECTOR_FREE(&record->history.lengths);
+    VECTOR_FREE(&record->written.units);
+    string_free(&record->written.text);
+    VECTOR_FREE(&record->sizes);
+    VECTOR_FREE(&record->plot_times);
+    VECTOR_FREE(&record->plot_values);
+}
+
+void record_start(RunRecord *record, const Plan *plan, const Run *run)
+{
+    double step = 2 * run_control(run).length / MAX_PLOT_POINTS;
+    record->plot_step = isnormal(step) ? step : FIRST_PLOT_STEP;
+    record->sizes.count = record->plot_times.count = record->plot_values.count = 0;
+    for (int32_t i = 0; i < plan->model->node_count; i++)
+        VECTOR_PUSH(&record->sizes, run_view_node(run, i).size);
+    for (int32_t i = 0; i < plan->model->resource_count; i++)
+        VECTOR_PUSH(&record->sizes, run_view_resource(run, i).level);
+}
+
+void record_observe(RunRecord *record, const Plan *plan, const Observation *observation)
+{
+    VECTOR_PUSH(&record->periods,
+                (ObservedPeriod){observation->interval, observation->start, observation->end});
+    numbers_append(&record->values, observation->values, (size_t)plan->layout->slot_count);
+    if (!record->cells.count) {
+        numbers_append(&record->cells, observation->cells, (size_t)plan->layout->cell_count);
+        return;
+    }
+    for (size_t i = 0; i < record->cells.count; i++)
+        record->cells.items[i] += observation->cells[i];
+}
+
+static void keep_every_other_row(LengthHistory *history, size_t width)
+{
+    double *lengths = history->lengths.items;
+    for (size_t row = 0; row < MOST_HISTORY_ROWS / 2; row++)
+        memcpy(&lengths[row * width], &lengths[(2 * row + 1) * width], width * sizeof *lengths);
+    history->lengths.count /= 2;
+    history->step *= 2;
+}
+
+uint64_t record_lengths(RunRecord *record, const Plan *plan, const Run *run)
+{
+    LengthHistory *history = &record->history;
+    size_t width = plan->queue_count;
+    if (!width)
+        return UINT64_MAX;
+    /* A row then costs less than the events between two, however large the model. */
+    if (!history->step)
+        history->step = LEAST_HISTORY_STEP + 2 * width;
+    uint64_t events = run_event_count(run);
+    /* The debugger may have taken the run back. */
+    if (history->lengths.count > events / history->step * width)
+        history->lengths.count = events / history->step * width;
+    while (history->lengths.count < events / history->step * width) {
+        for (size_t i = 0; i < width; i++)
+            VECTOR_PUSH(&history->lengths, (double)run_view_node(run, plan->queues[i]).length);
+        if (history->lengths.count == MOST_HISTORY_ROWS * width)
+            keep_every_other_row(history, width);
+    }
+    return history->step - events % history->step;
+}
+
+double record_plot_due(const RunRecord *record, const Plan *plan)
+{
+    return plan->model->plot_count ? (double)record->plot_times.count * record->plot_step
+                                   : INFINITY;
+}
+
+static void keep_every_other_point(RunRecord *record, size_t width)
+{
+    double *times = record->plot_times.items, *values = record->plot_values.items;
+    record->plot_step *= 2;
+    record->plot_times.count /= 2;
+    record->plot_values.count /= 2;
+    for (size_t i = 1; i < record->plot_times.count; i++) {
+        times[i] = times[2 * i];
+        memcpy(&values[i * width], &values[2 * i * width], width * sizeof *values);
+    }
+}
+
+void record_plot(RunRecord *record, const Plan *plan, Run *run)
+{
+    const Model *model = plan->model;
+    VECTOR_PUSH(&record->plot_times, record_plot_due(record, plan));
+    for (int32_t i = 0; i < model->plot_count; i++)
+        VECTOR_PUSH(&record->plot_values, run_evaluate(run, &model->plots[i].value));
+    if (record->plot_times.count == MAX_PLOT_POINTS)
+        keep_every_other_point(record, (size_t)model->plot_count);
+}
+
+void record_close(RunRecord *record, const Run *run)
+{
+    record->control = run_control(run);
+    record->is_unfinished = run_status(run) != RUN_FINISHED;
+    drop_notices(record);
+    size_t count = 0;
+    const Notice *notices = run_notices(run, &count);
+    for (size_t i = 0; i < count; i++) {
+        Notice copy = notices[i];
+        copy.message = memory_format("%s", copy.message);
+        VECTOR_PUSH(&record->notices, copy);
+    }
+}
+
+size_t record_line_length(const char *line)
+{
+    return (size_t)(strchr(line, '\n') - line) + 1;
+}

@@ -1,0 +1,22 @@
+/* One run, done from start to end into a record. */
+#ifndef SRC_EXPERIMENT_RUNNING_REPLICATION_H
+#define SRC_EXPERIMENT_RUNNING_REPLICATION_H
+
+#include "src/experiment/running/record.h"
+
+/* Embed it at the start of a struct to give it state. */
+typedef struct Pacer Pacer;
+struct Pacer {
+    /* Asked every few milliseconds. False leaves the run unfinished. */
+    bool (*may_go_on)(Pacer *pacer, const Run *run);
+};
+
+typedef struct {
+    bool history, plots;
+} Sampling;
+
+/* The setup's sink must pass observations to the record. */
+void replicate(const Plan *plan, Run *run, const RunSetup *setup, Sampling sampling, Pacer *pacer,
+               RunRecord *record);
+
+#endif

@@ -1,0 +1,41 @@
+/* The files behind a model's READ and WRITE units. Problems are the caller's to free. */
+#ifndef SRC_EXPERIMENT_RUNNING_UNITS_H
+#define SRC_EXPERIMENT_RUNNING_UNITS_H
+
+#include "src/engine/run.h"
+
+#include <stdio.h>
+
+/* From --file. */
+typedef struct {
+    int32_t number;
+    const char *path;
+} Binding;
+
+typedef struct {
+    const char *model_path;
+    const char *report_path; /* or NULL; no unit may use it */
+    const Binding *bindings;
+    size_t binding_count;
+    bool skips_reading, skips_writing; /* a merge only writes, and a shard only reads */
+    FILE *screen;                      /* for WRITE(0); NULL drops its lines */
+} UnitSetup;
+
+typedef struct Units Units;
+
+/* Loads what is read and opens what is written. NULL on failure. */
+Units *units_open(const Model *model, const UnitSetup *setup, char **problem);
+const DataFile *const *units_inputs(const Units *units);
+/* Of the bytes that were read, if writing is skipped. */
+uint64_t units_fingerprint(const Units *units);
+bool units_write_to_terminal(const Units *units);
+/* Adds one CSV line, with its end. */
+void units_format_line(StringBuilder *out, const WrittenField *fields, size_t count);
+/* `unit` indexes the model's units. */
+void units_write(Units *units, int32_t unit, const char *text, size_t length);
+/* Puts the written files in place. */
+bool units_commit(Units *units, char **problem);
+/* Files that were not committed stay as they were. Accepts NULL. */
+void units_free(Units *units);
+
+#endif

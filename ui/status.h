@@ -1,0 +1,20 @@
+/* How the program ends. */
+#ifndef UI_STATUS_H
+#define UI_STATUS_H
+
+#include "lang/base/memory.h"
+
+typedef enum {
+    STATUS_DONE = 0,
+    STATUS_MODEL_ERROR = 1,
+    STATUS_USAGE = 2, /* also a file that cannot be read or written */
+    STATUS_RUN_ERROR = 3,
+    STATUS_INTERRUPTED = 130,
+} ExitStatus;
+
+/* One line on standard error, safe on a terminal. */
+void complain(const char *format, ...) PRINTF_LIKE(1, 2);
+/* Complains of a problem, and frees it. */
+ExitStatus usage_failure(char *problem);
+
+#endif
