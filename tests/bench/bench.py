@@ -26,6 +26,7 @@ GROWTH: list[tuple[Callable[[int], str], int, int]] = [
     (growing.impatient_queue, 100_000, 1_000_000),
     (growing.matching, 100_000, 1_000_000),
     (growing.busy_servers, 100, 100_000),
+    (growing.mass_ties, 100, 100_000),
     (growing.waiting_requests, 10, 10_000),
     (growing.preempting_requests, 10, 10_000),
     (growing.replications, 1, 100_000),

@@ -76,6 +76,16 @@ $END: $RUN-LENGTH=5000000:
 """
 
 
+def mass_ties(count: int) -> str:
+    """Ten million delays, of `count` transactions that all move at whole times."""
+    return f"""$BEGIN:
+  IN    *S;MULT={count};LIM=1;*SHORT:
+  SHORT *A;1;*SHORT/.5,LONG/.5:
+  LONG  *A;3;*SHORT:
+$END: $RUN-LENGTH={17_000_000 // count}:
+"""
+
+
 def waiting_requests(count: int, preempts: str = "") -> str:
     """Two million grants, with `count` requests always waiting."""
     return f"""$RESOURCES: CRANE;1(LIFT{preempts}/SWEEP):

@@ -7,6 +7,7 @@ enum {
     REFILL_BATCH = 8,
     FEWEST_FOR_A_RING = 16,
     SPARSE_RING_LIMIT = 1 << 16, /* buckets; beyond it, cache misses cost more than sorting */
+    FEWEST_FOR_LANES = 32,
     TIME_SAMPLES = 63,
     PREFETCH_BUCKETS = 24,
     TIMED_BYTES = 48,          /* what is worth fetching of the thing that a timer is part of */
@@ -29,46 +30,29 @@ static size_t slot_of(const Calendar *calendar, int64_t bucket)
     return (size_t)bucket & (calendar->ring_size - 1);
 }
 
-static NEVER_INLINE void heap_add(Calendar *calendar, Event event)
+static NEVER_INLINE void spill(Calendar *calendar, Event event)
 {
-    if (calendar->heap_count == calendar->heap_capacity) {
-        size_t capacity = calendar->heap_capacity ? 2 * calendar->heap_capacity : 21;
-        Event *heap = region_take(calendar->region, capacity * sizeof event);
-        if (calendar->heap) {
-            memcpy(heap, calendar->heap, calendar->heap_count * sizeof event);
-            region_give(calendar->region, calendar->heap, calendar->heap_capacity * sizeof event);
-        }
-        calendar->heap = heap;
-        calendar->heap_capacity = capacity;
-    }
-    Event *heap = calendar->heap;
-    size_t place = calendar->heap_count++;
-    for (; place && event_before(&event, &heap[(place - 1) / 2]); place = (place - 1) / 2)
-        heap[place] = heap[(place - 1) / 2];
-    heap[place] = event;
+    overflow_add_to_heap(&calendar->overflow, calendar->region, event);
     calendar->waste += HEAP_COST;
 }
 
-static Event heap_take(Calendar *calendar)
+/* Gives whether the event ties with a recent one, and has found a lane. */
+ALWAYS_INLINE bool joins_tie(Calendar *calendar, Event event)
 {
-    Event *heap = calendar->heap;
-    size_t count = --calendar->heap_count, place = 0;
-    Event first = heap[0], last = heap[count];
-    for (size_t child = 1; child < count; place = child, child = 2 * child + 1) {
-        child += child + 1 < count && event_before(&heap[child + 1], &heap[child]);
-        if (!event_before(&heap[child], &last))
-            break;
-        heap[place] = heap[child];
-    }
-    heap[place] = last;
-    return first;
+    uint64_t bits;
+    memcpy(&bits, &event.time, sizeof bits);
+    double *recent =
+        &calendar->recent_times[(bits * UINT64_C(0x9e3779b97f4a7c15) >> 58) % RECENT_TIMES];
+    bool is_tie = *recent == event.time;
+    *recent = event.time;
+    return is_tie && overflow_add_in_order(&calendar->overflow, calendar->region, event);
 }
 
 ALWAYS_INLINE void file_outside(Calendar *calendar, Event event)
 {
     int64_t bucket = bucket_of(calendar, event.time);
     if (UNLIKELY((uint64_t)bucket - (uint64_t)calendar->cursor >= calendar->ring_size)) {
-        heap_add(calendar, event);
+        spill(calendar, event);
         return;
     }
     size_t slot = slot_of(calendar, bucket);
@@ -87,7 +71,10 @@ static NEVER_INLINE void empty_inbox(Calendar *calendar)
 
 ALWAYS_INLINE void send_outside(Calendar *calendar, Event event)
 {
-    if (++calendar->outside_count < FEWEST_TO_PREFETCH || !calendar->ring) {
+    bool is_large = ++calendar->outside_count >= FEWEST_FOR_LANES && !calendar->heap_only;
+    if (is_large && joins_tie(calendar, event))
+        return;
+    if (calendar->outside_count < FEWEST_TO_PREFETCH || !calendar->ring) {
         file_outside(calendar, event);
         return;
     }
@@ -130,7 +117,10 @@ static void gather_entry(Calendar *calendar, Gathered *all, BucketEntry *entry)
 
 static void gather_outside(Calendar *calendar, Gathered *all)
 {
-    all->stride = calendar->outside_count / TIME_SAMPLES + 1;
+    all->stride =
+        (calendar->outside_count - calendar->overflow.count + calendar->overflow.heap_count) /
+            TIME_SAMPLES +
+        1;
     all->earliest = INFINITY;
     for (size_t slot = 0; slot < calendar->ring_size; slot++) {
         PREFETCH(calendar->ring[slot_of(calendar, (int64_t)slot + PREFETCH_BUCKETS)]);
@@ -139,12 +129,13 @@ static void gather_outside(Calendar *calendar, Gathered *all)
             gather_entry(calendar, all, entry);
         }
     }
-    for (size_t i = 0; i < calendar->heap_count; i++) {
+    for (size_t i = 0; i < calendar->overflow.heap_count; i++) {
         BucketEntry *entry = region_take(calendar->region, sizeof *entry);
-        entry->event = calendar->heap[i];
+        entry->event = calendar->overflow.heap[i];
         gather_entry(calendar, all, entry);
     }
-    calendar->heap_count = calendar->cancelled = 0;
+    overflow_keep_lanes(&calendar->overflow, calendar->cancelled > 0);
+    calendar->cancelled = 0;
 }
 
 static int compare_times(const void *one, const void *other)
@@ -191,6 +182,7 @@ static NEVER_INLINE void rebuild(Calendar *calendar)
     Gathered all = {0};
     empty_inbox(calendar);
     gather_outside(calendar, &all);
+    calendar->outside_count = calendar->count_when_built = all.count + calendar->overflow.count;
     fit_ring(calendar, &all);
     for (BucketEntry *entry = all.entries, *next; entry; entry = next) {
         Event event = entry->event;
@@ -198,7 +190,6 @@ static NEVER_INLINE void rebuild(Calendar *calendar)
         region_give(calendar->region, entry, sizeof *entry);
         file_outside(calendar, event);
     }
-    calendar->outside_count = calendar->count_when_built = all.count;
     calendar->waste = 0;
 }
 
@@ -261,23 +252,31 @@ static int64_t next_occupied_bucket(Calendar *calendar)
     }
 }
 
-/* A bucket that is too full, or that shares its times with the heap, is sorted by the heap. */
-static void take_bucket(Calendar *calendar, Batch *batch, int64_t bucket, bool through_heap)
+static NEVER_INLINE void spill_bucket(Calendar *calendar, BucketEntry *entries)
 {
-    size_t before = batch->count;
+    for (BucketEntry *entry = entries, *next; entry; entry = next) {
+        Event event = entry->event;
+        next = entry->next;
+        region_give(calendar->region, entry, sizeof *entry);
+        spill(calendar, event);
+    }
+}
+
+/* A bucket that is too full, or that shares its times with the overflow, is sorted there. */
+static void take_bucket(Calendar *calendar, Batch *batch, int64_t bucket, bool is_shared)
+{
     calendar->cursor = bucket + 1;
     BucketEntry *entry = empty_bucket(calendar, slot_of(calendar, bucket));
+    const BucketEntry *beyond = entry;
+    for (size_t room = FRONT_CAPACITY - batch->count; beyond && room; room--)
+        beyond = beyond->next;
+    if (UNLIKELY(beyond || is_shared)) {
+        spill_bucket(calendar, entry);
+        return;
+    }
     do {
         BucketEntry *next = entry->next;
-        if (UNLIKELY(batch->count == FRONT_CAPACITY)) {
-            through_heap = true;
-            while (batch->count > before)
-                heap_add(calendar, batch->events[--batch->count]);
-        }
-        if (UNLIKELY(through_heap))
-            heap_add(calendar, entry->event);
-        else
-            batch_add(batch, entry->event);
+        batch_add(batch, entry->event);
         region_give(calendar->region, entry, sizeof *entry);
         entry = next;
     } while (entry);
@@ -313,16 +312,17 @@ void calendar_refill_front(Calendar *calendar)
     batch.count = 0;
     size_t wanted = calendar->batch ? calendar->batch : REFILL_BATCH;
     while (batch.count < wanted && batch.count < calendar->outside_count) {
-        bool ring_is_empty = calendar->outside_count == batch.count + calendar->heap_count;
+        Overflow *overflow = &calendar->overflow;
+        bool ring_is_empty = calendar->outside_count == batch.count + overflow->count;
         int64_t in_ring = ring_is_empty ? INT64_MAX : next_occupied_bucket(calendar);
-        int64_t in_heap =
-            calendar->heap_count ? bucket_of(calendar, calendar->heap->time) : INT64_MAX;
-        if (UNLIKELY(in_heap < in_ring)) {
-            batch_add(&batch, heap_take(calendar));
+        int64_t in_overflow =
+            overflow->count ? bucket_of(calendar, overflow->first->time) : INT64_MAX;
+        if (UNLIKELY(in_overflow < in_ring)) {
+            batch_add(&batch, overflow_take(overflow));
             if (ring_is_empty)
-                calendar->cursor = in_heap + 1;
+                calendar->cursor = in_overflow + 1;
         } else {
-            take_bucket(calendar, &batch, in_ring, in_heap == in_ring);
+            take_bucket(calendar, &batch, in_ring, in_overflow == in_ring);
         }
     }
     for (size_t i = 0; i < batch.count; i++)
@@ -335,21 +335,14 @@ void calendar_refill_front(Calendar *calendar)
     calendar->waste = calendar->waste > 0 ? calendar->waste : 0;
 }
 
-static void list_if_live(EventList *events, const Event *event)
-{
-    if (event_is_live(event))
-        VECTOR_PUSH(events, *event);
-}
-
 void calendar_list(const Calendar *calendar, EventList *events)
 {
     for (size_t i = 0; i < calendar->front_count; i++)
-        list_if_live(events, &calendar->front[i]);
+        event_list_if_live(events, &calendar->front[i]);
     for (size_t i = 0; i < calendar->inbox_count; i++)
-        list_if_live(events, &calendar->inbox[i]);
+        event_list_if_live(events, &calendar->inbox[i]);
     for (size_t slot = 0; slot < calendar->ring_size; slot++)
         for (const BucketEntry *entry = calendar->ring[slot]; entry; entry = entry->next)
-            list_if_live(events, &entry->event);
-    for (size_t i = 0; i < calendar->heap_count; i++)
-        list_if_live(events, &calendar->heap[i]);
+            event_list_if_live(events, &entry->event);
+    overflow_list(&calendar->overflow, events);
 }

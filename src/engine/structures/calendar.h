@@ -1,41 +1,25 @@
 /*
  * Future events, in order of time, then rank, then scheduling. It has three parts:
  *
- *   front  the earliest few, sorted: all that a small model ever uses;
- *   ring   buckets of equal width, unsorted, for constant time at any size;
- *   heap   whatever does not suit the ring (far-off times, mass ties), in logarithmic time.
+ *   front     the earliest few, sorted: all that a small model ever uses;
+ *   ring      buckets of equal width, unsorted, for constant time at any size;
+ *   overflow  whatever does not suit the ring: far-off times and mass ties.
  *
  * Nothing outside the front comes before anything in it.
  */
 #ifndef SRC_ENGINE_STRUCTURES_CALENDAR_H
 #define SRC_ENGINE_STRUCTURES_CALENDAR_H
 
-#include "lang/base/hints.h"
-#include "lang/base/region.h"
-#include "src/engine/structures/occasion.h"
+#include "src/engine/structures/overflow.h"
 
 #include <math.h>
-#include <stdint.h>
-
-/* Part of whatever an event is about. An event counts only while its timer bears its order, so
-   cancelling one takes no search. The timer's memory must stay a timer's. */
-typedef struct {
-    uint64_t ticket;
-} Timer;
-
-typedef struct {
-    double time;
-    uint64_t order; /* from the top: rank, serial number, kind */
-    Timer *timer;
-} Event;
 
 typedef struct BucketEntry {
     Event event;
     struct BucketEntry *next;
 } BucketEntry;
 
-enum { FRONT_CAPACITY = 32, FRONT_USUAL = 12, INBOX_CAPACITY = 32 };
-enum { EVENT_KIND_BITS = 3, EVENT_RANK_SHIFT = 62 };
+enum { FRONT_CAPACITY = 32, FRONT_USUAL = 12, INBOX_CAPACITY = 32, RECENT_TIMES = 64 };
 
 /* A zeroed calendar with `region` set is empty. */
 typedef struct {
@@ -53,8 +37,8 @@ typedef struct {
     double origin, buckets_per_time;
     int64_t cursor; /* the ring covers `ring_size` buckets from this one */
 
-    Event *heap;
-    size_t heap_count, heap_capacity;
+    Overflow overflow;
+    double recent_times[RECENT_TIMES]; /* by a hash, for noticing ties */
 
     size_t batch; /* how many a refill takes, if not the usual few */
     size_t cancelled, count_when_built;
@@ -62,22 +46,6 @@ typedef struct {
     bool heap_only; /* for tests */
     Region *region;
 } Calendar;
-
-ALWAYS_INLINE Occasion event_kind(const Event *event)
-{
-    return (Occasion)(event->order & ((1U << EVENT_KIND_BITS) - 1));
-}
-
-ALWAYS_INLINE bool event_is_live(const Event *event)
-{
-    return event->timer->ticket == event->order;
-}
-
-ALWAYS_INLINE bool event_before(const Event *one, const Event *other)
-{
-    return one->time < other->time ||
-           (UNLIKELY(one->time <= other->time) && one->order < other->order);
-}
 
 /* A visit ranks first, so that its queue is tried in every settling at that time. */
 ALWAYS_INLINE uint64_t event_rank(Occasion kind)
@@ -116,8 +84,6 @@ ALWAYS_INLINE void calendar_cancel(Calendar *calendar, Timer *timer)
     if (timer->ticket)
         calendar_cancel_pending(calendar, timer);
 }
-
-typedef VECTOR(Event) EventList;
 
 /* Adds those that are still to happen, in no order. */
 void calendar_list(const Calendar *calendar, EventList *events);
