@@ -177,6 +177,25 @@ class Warnings(ExperimentTest):
         self.assertIn("(in scenario 2: WORK=1.2; also in 3)",
                       self.warnings(single_server(5000), "--sweep WORK=0.5,1.2,2 --replications 2"))
 
+    def test_overload_that_a_limit_hides(self):
+        unended = single_server(1).replace("$RUN-LENGTH=1:", "")
+        starving = ("$RESOURCES: CLERK: $BEGIN: DOOR *S; EX(1): LINE *F;; EX(WORK); INF;; CLERK; *TERM:"
+                    "$END: $RUN-LENGTH=5000:")
+        for name, model in {
+            "so many arrivals": unended.replace("EX(GAP)", "EX(GAP); LIM=5000"),
+            "arrivals until a time": unended.replace("EX(GAP)", "EX(GAP); LIM=-5000"),
+            "a long idle end": single_server(200_000).replace("EX(GAP)", "EX(GAP); LIM=5000"),
+            "a capacity never reached": single_server(5000).replace("*Q", "*Q; 99999"),
+            "waiting for a resource": starving,
+        }.items():
+            with self.subTest(name):
+                self.assertRegex(self.warnings(model, "--sweep WORK=0.8,1.3,25 --replications 3"),
+                                 r"^LINE keeps growing[^(]*\(in scenario 2: WORK=1.3; also in 3\)$")
+        self.assertRegex(self.warnings(unended.replace("EX(GAP)", "EX(GAP); LIM=20000"),
+                                       "--set WORK=1 --replications 10"), "^LINE .* without bound")
+        self.assertNotIn("grow", self.warnings(single_server(5000).replace("*Q", "*Q; 900"),
+                                               "--set WORK=1.3 --replications 3"))
+
     def test_correlated_subintervals(self):
         self.assertIn("correlated", self.warnings(single_server(5000), "--set WORK=0.9 --intervals 100"))
 

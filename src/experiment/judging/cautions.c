@@ -86,9 +86,9 @@ static void test_subintervals(const Results *results, size_t index, double limit
         return;
     char *name = measure_full_name(results->layout, worst_slot);
     string_format(&finding->text,
-                  "the subintervals are correlated (%.2f from one to the next, for %s), so the "
-                  "confidence intervals are too narrow; use fewer subintervals, a longer run or "
-                  "--replications",
+                  "the subintervals look correlated (%.2f from one to the next, for %s), which "
+                  "makes the confidence intervals too narrow; use fewer subintervals, a longer run "
+                  "or --replications. If another seed draws no warning, it may have been chance",
                   worst.value, name);
     free(name);
 }

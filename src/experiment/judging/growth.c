@@ -11,10 +11,16 @@
 enum { QUARTERS = 4, QUARTER = TREND_POINTS / QUARTERS, LEAST_RISE = 8, LEAST_PASSING = 2000 };
 static const double LEAST_SHARE_OF_RISE = 0.15; /* in each quarter; a straight line has a third */
 
+bool is_stream_of_arrivals(const Node *node)
+{
+    return node->kind == NODE_SOURCE && code_present(&node->time) &&
+           !(node->time.is_constant && node->time.constant <= 0);
+}
+
 void growth_add(Scenario *scenario, Arena *arena, const Plan *plan, const LengthHistory *history)
 {
     size_t width = plan->queue_count, rows = width ? history->lengths.count / width : 0;
-    if (rows < TREND_POINTS / 2)
+    if (rows < LEAST_HISTORY_ROWS)
         return;
     if (!scenario->trends)
         scenario->trends = ARENA_NEW(arena, double, TREND_POINTS *width);
@@ -48,6 +54,36 @@ static double entered_in_run(const QueueStory *story, int32_t node)
            scenario->replications;
 }
 
+static bool is_queue(const QueueStory *story)
+{
+    return story->results->model->nodes[story->node].kind == NODE_QUEUE;
+}
+
+static double mean_waiting(const QueueStory *story)
+{
+    return summary_of(story, story->node,
+                      is_queue(story) ? MEASURE_MEAN_LENGTH : MEASURE_MEAN_STARVED)
+        ->mean;
+}
+
+/* A limit that was never reached has held nothing back. */
+static bool is_free_to_grow(const QueueStory *story)
+{
+    const Scenario *scenario = story->scenario;
+    if (!scenario->sizes)
+        return !code_present(&story->results->model->nodes[story->node].size);
+    int32_t slot = measure_slot(&story->results->layout->subjects[story->node],
+                                is_queue(story) ? MEASURE_MAX_LENGTH : MEASURE_FINAL_LENGTH);
+    double most = story->trend[TREND_POINTS - 1] / scenario->trend_runs;
+    for (size_t i = 0; i < scenario->observations.count; i++)
+        most = fmax(most, scenario->observations.items[i].observation.values[slot]);
+    /* A facility's greatest length is not measured, so it must have room to spare. */
+    if (!is_queue(story))
+        return 2 * most < scenario->sizes[story->node] &&
+               mean_waiting(story) > summary_of(story, story->node, MEASURE_MEAN_BUSY)->mean;
+    return most < scenario->sizes[story->node];
+}
+
 static bool never_falls(const QueueStory *story)
 {
     for (size_t i = 1; i < TREND_POINTS; i++)
@@ -64,7 +100,7 @@ static bool keeps_growing(const QueueStory *story)
             return false;
     /* The trend goes by events, so a crowd that comes all at one instant looks like growth too. */
     if (story->scenario->control.transient <= 0 &&
-        summary_of(story, story->node, MEASURE_MEAN_LENGTH)->mean >= story->quarters[QUARTERS - 1])
+        mean_waiting(story) >= story->quarters[QUARTERS - 1])
         return false;
     double chance = sqrt(story->passing), runs = story->scenario->trend_runs;
     bool is_beyond_chance = rise > chance * fmax(1.5 / sqrt(runs), 0.5);
@@ -75,11 +111,13 @@ static bool keeps_growing(const QueueStory *story)
 static bool is_fed_from_outside(const QueueStory *story)
 {
     const Model *model = story->results->model;
-    double created = 0;
+    double endless = 0, limited = 0;
     for (int32_t i = 0; i < model->node_count; i++)
-        if (model->nodes[i].kind == NODE_SOURCE && !code_present(&model->nodes[i].source.limit))
-            created += entered_in_run(story, i);
-    return created > story->passing / 10;
+        if (is_stream_of_arrivals(&model->nodes[i]))
+            *(code_present(&model->nodes[i].source.limit) ? &limited : &endless) +=
+                entered_in_run(story, i);
+    /* A limited source may be there only to fill such a loop. */
+    return endless > story->passing / 10 || limited > story->passing / 2;
 }
 
 /* The facility that the queue feeds, if that is so seldom idle that the load may well be 1. */
@@ -87,8 +125,8 @@ static int32_t saturated_facility(const QueueStory *story)
 {
     const Node *nodes = story->results->model->nodes, *queue = &nodes[story->node];
     int32_t next = queue->branch_count == 1 ? queue->branches->destination.index : NO_INDEX;
-    if (next < 0 || nodes[next].kind != NODE_FACILITY || code_present(&queue->time) ||
-        story->passing < LEAST_PASSING)
+    if (!is_queue(story) || next < 0 || nodes[next].kind != NODE_FACILITY ||
+        code_present(&queue->time) || story->passing < LEAST_PASSING)
         return NO_INDEX;
     double chance = sqrt(story->passing), least = INFINITY, greatest = 0;
     for (size_t i = 0; i < TREND_POINTS; i++) {
@@ -107,8 +145,7 @@ static void judge_queue(QueueStory *story, size_t index, Finding *grows, Finding
 {
     const Scenario *scenario = story->scenario;
     const Node *nodes = story->results->model->nodes;
-    if (scenario->sizes ? isfinite(scenario->sizes[story->node])
-                        : code_present(&nodes[story->node].size))
+    if (!is_free_to_grow(story))
         return;
     for (size_t i = 0; i < TREND_POINTS; i++)
         story->quarters[i / QUARTER] += story->trend[i] / QUARTER / scenario->trend_runs;
@@ -116,9 +153,9 @@ static void judge_queue(QueueStory *story, size_t index, Finding *grows, Finding
     if (keeps_growing(story)) {
         if (finding_add(grows, index))
             string_format(&grows->text,
-                          "%s keeps growing, from about %.0f early in the run to %.0f late in it. "
-                          "It seems to grow without bound: then there is no steady state, and its "
-                          "figures depend on the run length",
+                          "%s keeps growing, from about %.0f early in the run to %.0f later. It "
+                          "seems to grow without bound while arrivals last: then there is no "
+                          "steady state, and its figures depend on how long they go on",
                           nodes[story->node].name, story->quarters[0],
                           story->quarters[QUARTERS - 1]);
         return;

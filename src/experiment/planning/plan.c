@@ -152,11 +152,17 @@ static bool number_runs(Plan *plan, char **problem)
     return true;
 }
 
+static bool can_hold_a_line(const Node *node)
+{
+    return node->kind == NODE_QUEUE ||
+           (node->kind == NODE_FACILITY && node->resources.count && code_present(&node->size));
+}
+
 static void list_queues(Plan *plan)
 {
     int32_t *queues = ARENA_NEW(&plan->arena, int32_t, (size_t)plan->model->node_count);
     for (int32_t i = 0; i < plan->model->node_count; i++)
-        if (plan->model->nodes[i].kind == NODE_QUEUE)
+        if (can_hold_a_line(&plan->model->nodes[i]))
             queues[plan->queue_count++] = i;
     plan->queues = queues;
 }

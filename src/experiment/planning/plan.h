@@ -37,7 +37,7 @@ typedef struct {
     const int32_t *compared; /* slots */
     size_t compared_count;
     int32_t combinations, scenario_count;
-    const int32_t *queues; /* the nodes that are queues */
+    const int32_t *queues; /* where a line can grow: queues, and facilities that may starve */
     size_t queue_count;
     const int32_t *runs_before; /* for each data set, and the end: the run before its added ones */
     Arena arena;

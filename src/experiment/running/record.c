@@ -1,11 +1,12 @@
 #include "src/experiment/running/record.h"
 
 #include "src/engine/inspect.h"
+#include "src/experiment/growth.h"
 
 #include <math.h>
 #include <string.h>
 
-enum { MOST_HISTORY_ROWS = 2 * TREND_POINTS, LEAST_HISTORY_STEP = 8, MAX_PLOT_POINTS = 1024 };
+enum { MOST_HISTORY_ROWS = 4 * TREND_POINTS, LEAST_HISTORY_STEP = 8, MAX_PLOT_POINTS = 1024 };
 /* For a run of unknown length. The step doubles whenever the series is full. */
 static const double FIRST_PLOT_STEP = 0x1p-20;
 
@@ -63,10 +64,29 @@ static void keep_every_other_row(LengthHistory *history, size_t width)
     history->step *= 2;
 }
 
+static void note_arrivals(LengthHistory *history, const Model *model, const Run *run)
+{
+    int64_t arrivals = 0;
+    for (int32_t i = 0; i < model->node_count; i++)
+        if (is_stream_of_arrivals(&model->nodes[i]))
+            arrivals += run_view_node(run, i).entered;
+    if (arrivals != history->arrivals)
+        history->last_arrival = run_event_count(run);
+    history->arrivals = arrivals;
+}
+
+static void drop_draining(LengthHistory *history)
+{
+    size_t rows = history->step ? history->last_arrival / history->step : 0;
+    /* The last of these rows has begun to drain too. */
+    if (rows > LEAST_HISTORY_ROWS && rows * history->width < history->lengths.count)
+        history->lengths.count = (rows - 1) * history->width;
+}
+
 uint64_t record_lengths(RunRecord *record, const Plan *plan, const Run *run)
 {
     LengthHistory *history = &record->history;
-    size_t width = plan->queue_count;
+    size_t width = history->width = plan->queue_count;
     if (!width)
         return UINT64_MAX;
     /* A row then costs less than the events between two, however large the model. */
@@ -77,6 +97,7 @@ uint64_t record_lengths(RunRecord *record, const Plan *plan, const Run *run)
     if (history->lengths.count > events / history->step * width)
         history->lengths.count = events / history->step * width;
     while (history->lengths.count < events / history->step * width) {
+        note_arrivals(history, plan->model, run);
         for (size_t i = 0; i < width; i++)
             VECTOR_PUSH(&history->lengths, (double)run_view_node(run, plan->queues[i]).length);
         if (history->lengths.count == MOST_HISTORY_ROWS * width)
@@ -117,6 +138,8 @@ void record_close(RunRecord *record, const Run *run)
 {
     record->control = run_control(run);
     record->is_unfinished = run_status(run) != RUN_FINISHED;
+    if (!record->is_unfinished)
+        drop_draining(&record->history);
     drop_notices(record);
     size_t count = 0;
     const Notice *notices = run_notices(run, &count);

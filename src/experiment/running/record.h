@@ -10,10 +10,15 @@ typedef struct {
     double start, end;
 } ObservedPeriod;
 
-/* The length of each of the plan's queues, at even steps of the count of events. */
+/* The length of each of the plan's queues, at even steps of the count of events. A finished run's
+   history ends with its arrivals, since even an overloaded queue drains after them. */
 typedef struct {
     Numbers lengths; /* a row for each step */
     uint64_t step;
+    size_t width;
+    /* Arrivals by the last row, and the count of events at the last row that showed new ones. */
+    int64_t arrivals;
+    uint64_t last_arrival;
 } LengthHistory;
 
 /* Lines of WRITE that have not reached their files. */
