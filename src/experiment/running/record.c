@@ -1,7 +1,7 @@
 #include "src/experiment/running/record.h"
 
 #include "src/engine/inspect.h"
-#include "src/experiment/growth.h"
+#include "src/experiment/judging/growth.h"
 
 #include <math.h>
 #include <string.h>
