@@ -17,6 +17,7 @@ static void drop(History *history, size_t index)
     Milestone *dropped = &history->milestones.items[index];
     history->bytes -= dropped->bytes;
     free(dropped->checkpoint);
+    dropped->checkpoint = NULL;
     memmove(dropped, dropped + 1, (--history->milestones.count - index) * sizeof *dropped);
 }
 

@@ -29,6 +29,11 @@ ALWAYS_INLINE Station *station_of(const Run *run, const Transaction *transaction
     return &run->stations[transaction->station];
 }
 
+static inline bool keeping_is_current(const Keeping *keeping, const Transaction *transaction)
+{
+    return keeping->keeper == transaction->id && keeping->units > 0;
+}
+
 /* Makes an unused one available, or fails with the limit, blaming `station`. */
 void transaction_supply(Run *run, const Station *station);
 

@@ -1,8 +1,10 @@
 #include "src/engine/inspection/deadlock.h"
 
+#include "src/engine/inspection/census.h"
 #include "src/engine/inspection/explain.h"
 #include "src/engine/nodes/line.h"
 #include "src/engine/nodes/station.h"
+#include "src/engine/resources/request.h"
 
 enum { MOST_NAMED = 12 };
 
@@ -14,7 +16,7 @@ typedef struct {
 
 typedef VECTOR(Wait) WaitList;
 
-static void gather_waits(Run *run, WaitList *waits)
+static void gather_waits_for_room(Run *run, WaitList *waits)
 {
     for (Link *link = run->blocked.next; link != &run->blocked; link = link->next) {
         const Blockage *blockage = CONTAINER_OF(link, Blockage, link);
@@ -35,10 +37,98 @@ static void gather_waits(Run *run, WaitList *waits)
         }
 }
 
+/* Where the units of a resource are that transactions have carried off. */
+typedef struct {
+    double units;
+    VECTOR(Station *) stations;
+} Whereabouts;
+
+static bool keeps_any(const Transaction *transaction)
+{
+    const Keeping *each = transaction->keepings;
+    while (each && !keeping_is_current(each, transaction))
+        each = each->next;
+    return each != NULL;
+}
+
+static void note_keepings(const Run *run, const Transaction *transaction, Whereabouts *all)
+{
+    for (const Keeping *each = transaction->keepings; each; each = each->next) {
+        if (!keeping_is_current(each, transaction))
+            continue;
+        Whereabouts *kept = &all[each->stock - run->stocks];
+        size_t known = 0;
+        while (known < kept->stations.count &&
+               kept->stations.items[known]->index != transaction->station)
+            known++;
+        if (known == kept->stations.count)
+            VECTOR_PUSH(&kept->stations, station_of(run, transaction));
+        kept->units += each->units;
+    }
+}
+
+static bool sets_levels(const Program *program)
+{
+    for (int32_t i = 0; i < program->instruction_count; i++)
+        if (program->instructions[i].op == OP_SET_LEVEL)
+            return true;
+    return false;
+}
+
+/* Those of a resource that it lacks and that only they can return, or NULL. */
+static const Whereabouts *awaited_keepers(const Run *run, const Request *request,
+                                          const Whereabouts *all)
+{
+    for (int32_t i = 0; request->state < REQUEST_IN_TRANSIT && i < request->claim_count; i++) {
+        const Claim *claim = &request->claims[i];
+        const Whereabouts *kept = &all[claim->stock - run->stocks];
+        if (claim_is_short(claim, claim->stock->level) && kept->units > 0 &&
+            kept->units >= claim->stock->in_use)
+            return kept;
+    }
+    return NULL;
+}
+
+static void gather_waits_for_resources(const Run *run, WaitList *waits)
+{
+    const Model *model = run->model;
+    Whereabouts *all = memory_zeroed((size_t)model->resource_count, sizeof *all);
+    Census census = census_begin(run);
+    bool may_change = sets_levels(&model->program);
+    for (const Transaction *each; !may_change && (each = census_next(&census));)
+        note_keepings(run, each, all);
+    census = census_begin(run);
+    for (const Transaction *each; (each = census_next(&census));) {
+        if (each->state != TRANSACTION_STARVED)
+            continue;
+        const Whereabouts *kept = awaited_keepers(run, each->request, all);
+        /* One that keeps nothing only stands behind the deadlock, and may have come long after. */
+        Wait wait = {station_of(run, each), NULL, keeps_any(each) ? each->since : 0, each};
+        if (!kept)
+            VECTOR_PUSH(waits, wait);
+        for (size_t i = 0; kept && i < kept->stations.count; i++) {
+            wait.obstacle = kept->stations.items[i];
+            VECTOR_PUSH(waits, wait);
+        }
+    }
+    for (int32_t i = 0; i < model->resource_count; i++)
+        VECTOR_FREE(&all[i].stations);
+    free(all);
+}
+
+static bool has_requests(const Run *run)
+{
+    for (int32_t i = 0; i < run->model->resource_count; i++)
+        if (run->stocks[i].request_count)
+            return true;
+    return false;
+}
+
 static bool may_be_stuck(const Station *station)
 {
     if (station->kind == NODE_FACILITY)
-        return station->length && station->facility.blocked == station->length;
+        return station->length &&
+               station->facility.blocked + station->facility.starved == station->length;
     return station->kind == NODE_QUEUE && station->length && !station->has_time;
 }
 
@@ -75,7 +165,7 @@ static char *describe(Run *run, const bool *is_stuck, double formed, const Trans
         named++;
     }
     char *causes = run_explain(run, last_stuck->id, "; ");
-    string_format(&text, " each wait for room that another holds; %s", causes);
+    string_format(&text, " each wait for what another holds; %s", causes);
     free(causes);
     return string_take(&text);
 }
@@ -83,12 +173,13 @@ static char *describe(Run *run, const bool *is_stuck, double formed, const Trans
 Deadlock run_find_deadlock(Run *run)
 {
     Deadlock deadlock = {0};
-    if (list_is_empty(&run->blocked))
+    if (list_is_empty(&run->blocked) && !has_requests(run))
         return deadlock;
     size_t count = (size_t)run->model->node_count;
     bool *is_stuck = memory_zeroed(2 * count, sizeof(bool));
     WaitList waits = {0};
-    gather_waits(run, &waits);
+    gather_waits_for_room(run, &waits);
+    gather_waits_for_resources(run, &waits);
     for (size_t i = 0; i < count; i++)
         is_stuck[i] = may_be_stuck(&run->stations[i]);
     narrow(&waits, is_stuck, is_stuck + count, count);

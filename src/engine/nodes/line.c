@@ -16,18 +16,10 @@ static Transaction *ranked_transaction(const TreeNode *node)
     return node ? CONTAINER_OF(node, Transaction, rank) : NULL;
 }
 
-void line_add_to_index(Run *run, Line *line, Transaction *before, Transaction *transaction)
+static void add_to_index(Run *run, Line *line, Transaction *before, Transaction *transaction)
 {
     tree_insert_after(&line->index, &run->host.region, before ? &before->rank : NULL,
                       &transaction->rank, rank_of(line->indexed_by, transaction->attributes));
-}
-
-void line_drop_from_index(Run *run, Line *line, Transaction *transaction)
-{
-    if (line->count <= SHORTEST_INDEXED)
-        tree_clear(&line->index, &run->host.region);
-    else
-        tree_remove(&line->index, &run->host.region, &transaction->rank);
 }
 
 static void build_index(Run *run, Line *line, Discipline discipline)
@@ -35,7 +27,31 @@ static void build_index(Run *run, Line *line, Discipline discipline)
     tree_clear(&line->index, &run->host.region);
     line->indexed_by = discipline;
     for (Transaction *each = line_first(line); each; each = line_after(line, each))
-        line_add_to_index(run, line, line_before(line, each), each);
+        add_to_index(run, line, line_before(line, each), each);
+}
+
+void line_insert_after(Run *run, Line *line, Transaction *before, Transaction *transaction)
+{
+    /* Appending need not read the last, which may be far from the cache. */
+    if (before && &before->link == line->items.previous)
+        list_append(&line->items, &transaction->link);
+    else
+        list_insert_after(before ? &before->link : &line->items, &transaction->link);
+    line->count++;
+    if (UNLIKELY(line->index.root))
+        add_to_index(run, line, before, transaction);
+}
+
+void line_remove(Run *run, Line *line, Transaction *transaction)
+{
+    if (UNLIKELY(line->index.root)) {
+        if (line->count <= SHORTEST_INDEXED)
+            tree_clear(&line->index, &run->host.region);
+        else
+            tree_remove(&line->index, &run->host.region, &transaction->rank);
+    }
+    list_remove(&transaction->link);
+    line->count--;
 }
 
 Transaction *line_at(Run *run, Line *line, int32_t position)

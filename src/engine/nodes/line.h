@@ -30,30 +30,9 @@ static inline Transaction *line_before(const Line *line, const Transaction *tran
     return line_item(line, transaction->link.previous);
 }
 
-void line_add_to_index(Run *run, Line *line, Transaction *before, Transaction *transaction);
-void line_drop_from_index(Run *run, Line *line, Transaction *transaction);
-
 /* At the front if `before` is NULL. */
-static inline void line_insert_after(Run *run, Line *line, Transaction *before,
-                                     Transaction *transaction)
-{
-    if (before == line_last(line))
-        list_append(&line->items, &transaction->link);
-    else
-        list_insert_after(before ? &before->link : &line->items, &transaction->link);
-    line->count++;
-    if (UNLIKELY(line->index.root))
-        line_add_to_index(run, line, before, transaction);
-}
-
-static inline void line_remove(Run *run, Line *line, Transaction *transaction)
-{
-    if (UNLIKELY(line->index.root))
-        line_drop_from_index(run, line, transaction);
-    list_remove(&transaction->link);
-    line->count--;
-}
-
+void line_insert_after(Run *run, Line *line, Transaction *before, Transaction *transaction);
+void line_remove(Run *run, Line *line, Transaction *transaction);
 /* NULL if there is no such position. */
 Transaction *line_at(Run *run, Line *line, int32_t position);
 /* The last that ranks no lower than `attributes` under HI or LO, or NULL. */

@@ -92,7 +92,7 @@ void stock_note_kept(Run *run, Stock *stock, Transaction *transaction, double un
     if (!found && units <= 0)
         return;
     for (Keeping *each = transaction->keepings; each && !found; each = each->next)
-        if (each->keeper != transaction->id || each->units <= 0)
+        if (!keeping_is_current(each, transaction))
             *(found = each) = (Keeping){each->next, stock, 0, transaction->id};
     if (!found) {
         found = REGION_NEW(&run->host.region, Keeping, 1);

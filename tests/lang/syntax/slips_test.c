@@ -48,7 +48,7 @@ static const Fault FAULTS[] = {
     {MENDED_ERROR, NODES("X *A;UN(2@;3);*TERM:"), "separated by `,`"},
     {MENDED_ERROR, NODES("*B;TERM;RUN@==1?:"), "`==` is written `=`"},
     {MENDED_ERROR, NODES("*B;TERM;RUN@=>1?:"), "`=>` is written `>=`"},
-    {MENDED_ERROR, NODES("*B;TERM;RUN@≠1?:"), "is written `<>`"},
+    {MENDED_ERROR, NODES("*B;TERM;RUN@/=1?:"), "is written `<>`"},
     {MENDED_ERROR, NODES("*B;TERM;RUN>1 @&& RUN<3?:"), "`,AND,`"},
     {MENDED_ERROR, NODES("*B;TERM;RUN@!=1?:\nX *A;*TERM:"), "is written `<>`"},
     {MENDED_ERROR, DOING("X=2@^3"), "`**`"},
