@@ -255,7 +255,6 @@ int choose_among(Compiler *compiler, const Tree *tree, const Term *terms, int co
 _Noreturn void fail_as_number(Compiler *compiler, const Tree *tree, const Symbol *symbol);
 /* -1 if it is none of them. */
 int find_term(const Tree *tree, const Term *terms);
-const char *symbol_in_words(const Compiler *compiler, const Symbol *symbol);
 /* False once enough names have been compared. */
 bool consider(Compiler *compiler, Suggestion *suggestion, const char *candidate);
 

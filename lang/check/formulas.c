@@ -224,7 +224,6 @@ void compile_formulas(Compiler *compiler)
         functions[i] = compiler->functions.items[i].code;
     }
     compiler->model->functions = functions;
-    compiler->model->function_count = (int32_t)compiler->functions.count;
     for (size_t i = 0; i < compiler->values.count; i++) {
         define_formula(compiler, &compiler->values.items[i]);
         compiler->variables.items[i].value = compiler->values.items[i].code;

@@ -25,7 +25,7 @@ static const char *subjects_in_words(unsigned subjects)
     }
 }
 
-const char *symbol_in_words(const Compiler *compiler, const Symbol *symbol)
+static const char *symbol_in_words(const Compiler *compiler, const Symbol *symbol)
 {
     if (symbol->kind == SYMBOL_SCALAR)
         return compiler->scalars.items[symbol->index].is_switch ? "a switch" : "a scalar";

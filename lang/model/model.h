@@ -311,7 +311,6 @@ typedef struct {
     const double *cells; /* as a run starts: constants, switches, and zeros */
     int32_t cell_count;
     const Code *functions;
-    int32_t function_count;
 
     const DataSet *data_sets; /* at least one, by first run */
     int32_t data_set_count;

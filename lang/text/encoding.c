@@ -15,12 +15,9 @@ static const struct {
     [ENCODING_UTF32_LE] = {"UTF-32LE", 4}, [ENCODING_UTF32_BE] = {"UTF-32BE", 4},
 };
 
-static const struct {
-    const char *name, *text;
-} LINE_ENDS[] = {
-    [LINE_END_LF] = {"LF", "\n"},           [LINE_END_CRLF] = {"CRLF", "\r\n"},
-    [LINE_END_CR] = {"CR", "\r"},           [LINE_END_NEL] = {"NEL", "\xC2\x85"},
-    [LINE_END_LS] = {"LS", "\xE2\x80\xA8"}, [LINE_END_PS] = {"PS", "\xE2\x80\xA9"},
+static const char *const LINE_ENDS[] = {
+    [LINE_END_LF] = "\n",        [LINE_END_CRLF] = "\r\n",       [LINE_END_CR] = "\r",
+    [LINE_END_NEL] = "\xC2\x85", [LINE_END_LS] = "\xE2\x80\xA8", [LINE_END_PS] = "\xE2\x80\xA9",
 };
 
 /* Windows reads these as the controls of the same number, after C2 in UTF-8; iconv refuses them. */
@@ -36,14 +33,9 @@ size_t encoding_unit(Encoding encoding)
     return ENCODINGS[encoding].unit;
 }
 
-const char *line_end_name(LineEnd end)
-{
-    return LINE_ENDS[end].name;
-}
-
 const char *line_end_text(LineEnd end)
 {
-    return LINE_ENDS[end].text;
+    return LINE_ENDS[end];
 }
 
 size_t utf8_valid_length(const char *bytes, size_t length)

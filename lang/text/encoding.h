@@ -37,7 +37,6 @@ size_t encoding_from_utf8(Encoding to, const char *text, size_t length, StringBu
 /* The length of the start of `bytes` that is valid. */
 size_t utf8_valid_length(const char *bytes, size_t length);
 
-const char *line_end_name(LineEnd end);
 const char *line_end_text(LineEnd end);
 
 #endif

@@ -72,13 +72,3 @@ InputStatus input_model_source(const char *path, Source **source, char **problem
     decoded_text_free(&decoded);
     return status;
 }
-
-DataFile *input_data_file(const char *path, char **problem)
-{
-    StringBuilder bytes = {0};
-    if (input_read(path, MAX_DATA_BYTES, &bytes, problem) != INPUT_OK)
-        return NULL;
-    DataFile *file = data_file_parse(path, bytes.text, bytes.length, problem);
-    string_free(&bytes);
-    return file;
-}

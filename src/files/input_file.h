@@ -8,7 +8,6 @@
 
 #include "lang/text/decode.h"
 #include "lang/text/source.h"
-#include "src/files/data_file.h"
 
 #define MEBIBYTE ((size_t)1 << 20)
 #define MAX_MODEL_BYTES (16 * MEBIBYTE)
@@ -27,8 +26,5 @@ InputStatus input_read(const char *path, size_t limit, StringBuilder *bytes, cha
 InputStatus input_model_text(const char *path, DecodedText *decoded, char **problem);
 /* The source is named by the path, or `<stdin>`. */
 InputStatus input_model_source(const char *path, Source **source, char **problem);
-
-/* NULL on failure. */
-DataFile *input_data_file(const char *path, char **problem);
 
 #endif

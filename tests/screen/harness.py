@@ -103,11 +103,6 @@ class Terminal:
         self._mouse(32, end)
         self._mouse(0, end, "m")
 
-    def wheel(self, place, notches):
-        """Down is positive."""
-        for _ in range(abs(notches)):
-            self._mouse(65 if notches > 0 else 64, place)
-
     def resize(self, width, height):
         self.tmux("resize-window", "-x", str(width), "-y", str(height))
 

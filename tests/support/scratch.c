@@ -1,7 +1,6 @@
 #include "tests/support/scratch.h"
 
 #include <check.h>
-#include <dirent.h>
 #include <ftw.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -46,15 +45,4 @@ const char *scratch_read(const char *path)
     ck_assert_msg(feof(file), "%s is too long", path);
     fclose(file);
     return text;
-}
-
-size_t scratch_count_files(const char *folder)
-{
-    DIR *listing = opendir(folder);
-    ck_assert_ptr_nonnull(listing);
-    size_t count = 0;
-    while (readdir(listing))
-        count++;
-    closedir(listing);
-    return count - 2; /* . and .. */
 }

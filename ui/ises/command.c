@@ -40,7 +40,8 @@ int label_width(const char *label)
     return draw_label((Surface){0}, (Point){0}, STYLE_PLAIN, STYLE_PLAIN, label);
 }
 
-char *command_name(const Command *command)
+/* The label without "&" and "...". The caller frees it. */
+static char *command_name(const Command *command)
 {
     StringBuilder name = {0};
     for (const char *at = command->label; *at && strcmp(at, "...") != 0; at++)

@@ -45,8 +45,6 @@ bool label_has_letter(const char *label, Key key);
 /* Draws a label with its letter in another style. Returns the columns taken. */
 int draw_label(Surface surface, Point at, Style style, Style letter_style, const char *label);
 int label_width(const char *label);
-/* The label without "&" and "...". The caller frees it. */
-char *command_name(const Command *command);
 bool command_is_enabled(const App *app, const Command *command);
 /* NULL if the key is no command's in the view in front. */
 const Command *command_for_key(const App *app, Key key);

@@ -5,7 +5,6 @@
 #include "src/engine/nodes/queue.h"
 #include "src/engine/resources/stock.h"
 #include "src/engine/routing/matching.h"
-#include "src/engine/trouble.h"
 
 bool rule_lists(const Station *station, const Station *queue)
 {

@@ -9,7 +9,8 @@
 
 static const char ANY_SEPARATOR[] = "\t;,| ";
 
-size_t blank_size(const char *text)
+/* The bytes of the blank that `text` starts with, or 0. */
+static size_t blank_size(const char *text)
 {
     if ((unsigned char)*text < 0x80)
         return *text == ' ' || *text == '\t' || *text == '\f' || *text == '\v';

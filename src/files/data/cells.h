@@ -43,7 +43,4 @@ static inline size_t cell_length(CellText cell)
     return (size_t)(cell.end - cell.start);
 }
 
-/* The bytes of the blank that `text` starts with, or 0. */
-size_t blank_size(const char *text);
-
 #endif

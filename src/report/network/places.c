@@ -9,7 +9,7 @@
 
 enum { FORMAT = 1 };
 
-const char *scale_name(Scale scale)
+static const char *scale_name(Scale scale)
 {
     static const char *const NAMES[SCALE_COUNT] = {"small", "medium", "large"};
     return NAMES[scale];

@@ -20,8 +20,6 @@ typedef struct {
     VECTOR(BoxPlace) sorted;
 } Places;
 
-const char *scale_name(Scale scale);
-
 /* Whatever the key's case and blanks; NULL if it has no place. */
 const BoxPlace *places_find(const Places *places, const char *key);
 /* Gives each of the keys, which differ, its point. Other places stay. */

@@ -1,7 +1,6 @@
 #include "ui/ises/document/file_commands.h"
 
 #include "ui/ises/document/document.h"
-#include "ui/ises/document/folders.h"
 #include "ui/ises/editor/editor.h"
 #include "ui/ises/frame/dialog.h"
 #include "ui/ises/screen/glyphs.h"

@@ -1,4 +1,3 @@
-#include "ui/ises/frame/dialog.h"
 #include "ui/ises/frame/frame.h"
 #include "ui/ises/frame/menu.h"
 #include "ui/ises/help/help.h"

@@ -4,7 +4,6 @@
 #include "ui/ises/plots/chart.h"
 #include "ui/ises/plots/histogram.h"
 #include "ui/ises/plots/panels.h"
-#include "ui/ises/screen/shapes.h"
 #include "ui/ises/simulation/state.h"
 
 #include <math.h>

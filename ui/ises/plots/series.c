@@ -5,7 +5,8 @@
 #include <math.h>
 #include <stdio.h>
 
-Reading series_at(const Series *series, double time)
+/* Between readings the value is that of the earlier, and the sums are interpolated. */
+static Reading series_at(const Series *series, double time)
 {
     if (!series->count || time >= series->clock)
         return series->present;

@@ -13,8 +13,6 @@ typedef struct {
     bool is_sampled; /* sums come from the readings, not from the run's own account */
 } Series;
 
-/* Between readings the value is that of the earlier, and the sums are interpolated. */
-Reading series_at(const Series *series, double time);
 /* NaN if nothing was observed in that time. */
 double series_mean(const Series *series, double from, double to);
 /* When recording began. */

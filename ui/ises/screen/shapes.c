@@ -123,16 +123,3 @@ void draw_dot(Surface surface, Point dot, Style style)
                (dotted ? cell->glyph : BRAILLE_BLANK) |
                    bits[dot.y % DOTS_DOWN][dot.x % DOTS_ACROSS]);
 }
-
-void draw_dot_line(Surface surface, Point from, Point to, Style style)
-{
-    int across = to.x - from.x;
-    int down = to.y - from.y;
-    int steps = abs(across) > abs(down) ? abs(across) : abs(down);
-    draw_dot(surface, from, style);
-    for (int i = 1; i <= steps; i++) {
-        double part = (double)i / steps;
-        Point dot = {from.x + (int)lround(part * across), from.y + (int)lround(part * down)};
-        draw_dot(surface, dot, style);
-    }
-}

@@ -25,6 +25,5 @@ void draw_scrollbar(Surface surface, int first, int total);
 /* In dots, of which a cell has 2 by 4. */
 enum { DOTS_ACROSS = 2, DOTS_DOWN = 4 };
 void draw_dot(Surface surface, Point dot, Style style);
-void draw_dot_line(Surface surface, Point from, Point to, Style style);
 
 #endif
