@@ -1,8 +1,9 @@
 #include "src/debug/profile.h"
 
+#include "src/machine.h"
+
 #include <inttypes.h>
 #include <string.h>
-#include <time.h>
 
 enum { MOST_LISTED = 25 };
 
@@ -21,13 +22,6 @@ struct Profile {
     double last_moved;
 };
 
-static double seconds_now(void)
-{
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return (double)now.tv_sec + 1e-9 * (double)now.tv_nsec;
-}
-
 /* A move is charged with the time since the one before: its choosing and its assignments. */
 static void charge(Watcher *watcher, const Run *run, const Move *move)
 {
@@ -35,7 +29,7 @@ static void charge(Watcher *watcher, const Run *run, const Move *move)
     if (move->node != NO_INDEX) {
         size_t offset = move->kind == MOVE_TRAVELLED ? (size_t)move->branch + 1 : 0;
         Account *account = &profile->accounts.items[profile->first_account[move->node] + offset];
-        double now = seconds_now();
+        double now = clock_seconds();
         bool begins_run = move->kind == MOVE_CREATED && move->transaction == 1;
         account->moves++;
         account->seconds += begins_run ? 0 : now - profile->last_moved;
@@ -43,7 +37,7 @@ static void charge(Watcher *watcher, const Run *run, const Move *move)
     }
     if (profile->next) {
         profile->next->moved(profile->next, run, move);
-        profile->last_moved = seconds_now();
+        profile->last_moved = clock_seconds();
     }
 }
 

@@ -2,9 +2,9 @@
 
 #include "src/experiment/gathering.h"
 #include "src/experiment/judging/pilots.h"
-#include "src/experiment/running/machine.h"
 #include "src/experiment/running/pool.h"
 #include "src/experiment/schedule.h"
+#include "src/machine.h"
 
 #include <math.h>
 

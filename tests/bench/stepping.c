@@ -1,18 +1,16 @@
 /* Times steps back, ten million events into the model that it is given. */
 #include "src/debug/timeline.h"
 #include "src/files/input_file.h"
+#include "src/machine.h"
 
 #include <math.h>
 #include <stdio.h>
-#include <time.h>
 
 enum { EVENTS = 10000000, STEPS = 1000 };
 
 static double milliseconds(void)
 {
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return 1e3 * (double)now.tv_sec + 1e-6 * (double)now.tv_nsec;
+    return 1000 * clock_seconds();
 }
 
 static void time_steps(Timeline *timeline, const RunSetup *setup)

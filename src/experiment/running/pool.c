@@ -6,9 +6,9 @@
 #include "src/experiment/running/pool.h"
 
 #include "lang/base/region.h"
-#include "src/experiment/running/machine.h"
 #include "src/experiment/running/replication.h"
 #include "src/experiment/running/units.h"
+#include "src/machine.h"
 
 #include <math.h>
 #include <pthread.h>

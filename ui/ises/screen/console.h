@@ -2,6 +2,7 @@
 #ifndef UI_ISES_SCREEN_CONSOLE_H
 #define UI_ISES_SCREEN_CONSOLE_H
 
+#include "src/machine.h"
 #include "ui/ises/screen/event.h"
 
 enum { WAIT_FOR_INPUT = -1 };
@@ -20,7 +21,9 @@ struct Console {
     void (*forget)(Console *console);
 };
 
-/* A clock that never goes back. */
-int64_t now_in_milliseconds(void);
+static inline int64_t now_in_milliseconds(void)
+{
+    return (int64_t)(1000 * clock_seconds());
+}
 
 #endif

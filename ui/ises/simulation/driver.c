@@ -1,5 +1,5 @@
 /* Moving the study on: beat by beat, at full speed, or a step at a time. */
-#include "src/experiment/running/machine.h"
+#include "src/machine.h"
 #include "ui/ises/editor/editor.h"
 #include "ui/ises/simulation/state.h"
 

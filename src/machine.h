@@ -1,6 +1,6 @@
 /* What the computer has to offer. No result depends on it. */
-#ifndef SRC_EXPERIMENT_RUNNING_MACHINE_H
-#define SRC_EXPERIMENT_RUNNING_MACHINE_H
+#ifndef SRC_MACHINE_H
+#define SRC_MACHINE_H
 
 #include <time.h>
 

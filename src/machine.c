@@ -1,7 +1,7 @@
 /* For sched_getaffinity, where the system has it. */
 #define _GNU_SOURCE
 
-#include "src/experiment/running/machine.h"
+#include "src/machine.h"
 
 #include <sched.h>
 #include <unistd.h>
