@@ -1,5 +1,6 @@
 #include "lang/text/names.h"
 
+#include "lang/base/bounds.h"
 #include "lang/text/display.h"
 
 #include <stdlib.h>
@@ -93,11 +94,6 @@ static bool spell(const char *name, Letters *letters)
     return offset == length;
 }
 
-static size_t least(size_t a, size_t b)
-{
-    return a < b ? a : b;
-}
-
 /* The letters to add, drop, change or swap with a neighbour. */
 static size_t edit_distance(const Letters *a, const Letters *b)
 {
@@ -107,11 +103,12 @@ static size_t edit_distance(const Letters *a, const Letters *b)
         for (size_t j = 0; j <= b->count; j++) {
             cost = i + j;
             if (i && j)
-                cost = least(least(table[i - 1][j], table[i][j - 1]) + 1,
-                             (size_t)table[i - 1][j - 1] + (a->codes[i - 1] != b->codes[j - 1]));
+                cost =
+                    least_size(least_size(table[i - 1][j], table[i][j - 1]) + 1,
+                               (size_t)table[i - 1][j - 1] + (a->codes[i - 1] != b->codes[j - 1]));
             if (i > 1 && j > 1 && a->codes[i - 1] == b->codes[j - 2] &&
                 a->codes[i - 2] == b->codes[j - 1])
-                cost = least(cost, table[i - 2][j - 2] + 1U);
+                cost = least_size(cost, table[i - 2][j - 2] + 1U);
             table[i][j] = (unsigned char)cost;
         }
     return cost;

@@ -5,6 +5,7 @@
  */
 #include "src/experiment/running/pool.h"
 
+#include "lang/base/bounds.h"
 #include "lang/base/region.h"
 #include "src/experiment/running/replication.h"
 #include "src/experiment/running/units.h"
@@ -272,17 +273,12 @@ static size_t start_threads(Pool *pool)
     return started;
 }
 
-static size_t lesser(size_t a, size_t b)
-{
-    return a < b ? a : b;
-}
-
 static void make_workers(Pool *pool, size_t runs)
 {
     const Execution *execution = pool->execution;
     size_t wanted = execution->threads > 0 ? (size_t)execution->threads : usable_cores();
-    pool->worker_count = execution->watcher ? 1 : lesser(lesser(wanted, runs), MAX_THREADS);
-    pool->berth_count = lesser(BERTHS_PER_WORKER * pool->worker_count, runs);
+    pool->worker_count = execution->watcher ? 1 : least_size(least_size(wanted, runs), MAX_THREADS);
+    pool->berth_count = least_size(BERTHS_PER_WORKER * pool->worker_count, runs);
     pool->berths = memory_zeroed(pool->berth_count, sizeof(Berth));
     pool->workers = aligned_alloc(alignof(Worker), pool->worker_count * sizeof(Worker));
     if (!pool->workers)

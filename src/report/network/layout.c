@@ -1,5 +1,6 @@
 #include "src/report/network/layout.h"
 
+#include "lang/base/bounds.h"
 #include "lang/base/vector.h"
 #include "src/report/network/lattice.h"
 
@@ -15,11 +16,6 @@ typedef struct {
     VECTOR(LayoutPoint) points; /* of the route in hand */
 } Drawing;
 
-static int32_t greater(int32_t a, int32_t b)
-{
-    return a > b ? a : b;
-}
-
 static ColumnRange part_columns(const Lattice *lattice, int32_t part)
 {
     const int32_t *starts = lattice->columns.part_starts;
@@ -33,13 +29,13 @@ static int32_t shift_part(const Lattice *lattice, ColumnRange part, int32_t top)
     for (int32_t column = part.first; column < part.end; column++) {
         const Vertices *rows = &lattice->rows[column];
         if (rows->count)
-            shift = greater(shift, top - (rows->items[0]->y - rows->items[0]->height / 2));
+            shift = greatest(shift, top - (rows->items[0]->y - rows->items[0]->height / 2));
     }
     for (int32_t column = part.first; column < part.end; column++) {
         for (int32_t row = 0; row < lattice->rows[column].count; row++) {
             Vertex *vertex = lattice->rows[column].items[row];
             vertex->y += shift;
-            bottom = greater(bottom, vertex->y - vertex->height / 2 + vertex->height);
+            bottom = greatest(bottom, vertex->y - vertex->height / 2 + vertex->height);
         }
     }
     return bottom;
@@ -54,8 +50,8 @@ static int32_t spread_part(Drawing *drawing, ColumnRange part, int32_t gap)
         int32_t width = 0;
         for (int32_t row = 0; row < rows->count; row++)
             if (rows->items[row]->is_box)
-                width =
-                    greater(width, drawing->sizes[rows->items[row] - drawing->lattice.boxes].width);
+                width = greatest(width,
+                                 drawing->sizes[rows->items[row] - drawing->lattice.boxes].width);
         drawing->extents[column] = (Extent){x, x + width};
         x += width + gap;
     }
@@ -77,7 +73,7 @@ static void place_boxes(Drawing *drawing, const Graph *graph, LayoutSpacing spac
         int32_t top = part ? layout->size.height + spacing.part_gap : 0;
         layout->size.height = shift_part(lattice, columns, top);
         layout->size.width =
-            greater(layout->size.width, spread_part(drawing, columns, spacing.column_gap));
+            greatest(layout->size.width, spread_part(drawing, columns, spacing.column_gap));
     }
     for (int32_t box = 0; box < graph->box_count; box++) {
         const Vertex *vertex = &lattice->boxes[box];

@@ -1,5 +1,6 @@
 #include "src/report/page/digits.h"
 
+#include "lang/base/bounds.h"
 #include "lang/base/memory.h"
 
 #include <math.h>
@@ -36,11 +37,6 @@ static int first_place(double value, int significant)
 {
     Digits digits = print("%.*e", significant - 1, value);
     return (int)strtol(strchr(digits.text, 'e') + 1, NULL, 10);
-}
-
-static int clamp(int value, int low, int high)
-{
-    return value < low ? low : value > high ? high : value;
 }
 
 static bool is_plain(int place)

@@ -1,3 +1,4 @@
+#include "lang/base/bounds.h"
 #include "lang/text/display.h"
 #include "src/report/text/drawing.h"
 
@@ -25,11 +26,6 @@ typedef struct {
     const ReportTable *table;
     Measured *columns;
 } Drawer;
-
-static size_t greater(size_t a, size_t b)
-{
-    return a > b ? a : b;
-}
 
 /* Cuts the middle out, since names in a family differ only at the end. */
 static char *shortened(const char *text, size_t width)
@@ -61,15 +57,15 @@ static size_t numbers_width(const Measured *column)
 static void measure_cell(Measured *column, const TableCell *cell, bool holds_words)
 {
     if (holds_words) {
-        column->width = greater(column->width, display_width(cell->text));
+        column->width = greatest_size(column->width, display_width(cell->text));
         return;
     }
     size_t whole = whole_part(cell->text);
-    column->whole = greater(column->whole, whole);
-    column->fraction = greater(column->fraction, strlen(cell->text) - whole);
+    column->whole = greatest_size(column->whole, whole);
+    column->fraction = greatest_size(column->fraction, strlen(cell->text) - whole);
     if (cell->half_width)
         column->half_width =
-            greater(column->half_width, strlen(BEFORE_HALF_WIDTH) + strlen(cell->half_width));
+            greatest_size(column->half_width, strlen(BEFORE_HALF_WIDTH) + strlen(cell->half_width));
 }
 
 static Measured measure_column(const ReportTable *table, size_t index)
@@ -82,8 +78,8 @@ static Measured measure_column(const ReportTable *table, size_t index)
     /* Numbers of wildly different sizes give up lining up, rather than overrun the line. */
     if (numbers_width(&measured) > WIDEST_HEADING)
         measured.fraction = WIDEST_HEADING - measured.whole - measured.half_width;
-    measured.width =
-        greater(greater(measured.width, numbers_width(&measured)), display_width(measured.heading));
+    measured.width = greatest_size(greatest_size(measured.width, numbers_width(&measured)),
+                                   display_width(measured.heading));
     return measured;
 }
 
@@ -223,7 +219,7 @@ static size_t narrowed_names(const Drawer *drawer)
     for (size_t row = 0; row < table_row_count(drawer->table); row++) {
         size_t name = display_width(table_cell(drawer->table, row, 0)->text);
         if (name <= WIDEST_NAMES)
-            width = greater(width, name);
+            width = greatest_size(width, name);
     }
     return width;
 }

@@ -5,13 +5,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-int clamp(int value, int low, int high)
-{
-    if (value > high)
-        value = high;
-    return value < low ? low : value;
-}
-
 Surface canvas_begin(Canvas *canvas, int width, int height)
 {
     size_t count = (size_t)width * (size_t)height;

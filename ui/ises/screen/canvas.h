@@ -44,9 +44,6 @@ void canvas_free(Canvas *canvas);
 /* The row as UTF-8, without its trailing blanks. The caller frees it. */
 char *canvas_row_text(const Canvas *canvas, int y);
 
-/* `low` wins where the bounds cross, as they may on a tiny screen. */
-int clamp(int value, int low, int high);
-
 /* `rect` may reach outside the surface: a scrolled view is a large part at a negative place. */
 Surface surface_part(Surface surface, Rect rect);
 /* NULL where it is clipped. */

@@ -2,6 +2,8 @@
 #ifndef UI_ISES_SCREEN_GEOMETRY_H
 #define UI_ISES_SCREEN_GEOMETRY_H
 
+#include "lang/base/bounds.h"
+
 #include <stdbool.h>
 
 typedef struct {
@@ -21,15 +23,5 @@ Rect rect_grown(Rect rect, int across, int down);
 bool rect_holds(Rect outer, Rect inner);
 Point rect_centre(Rect rect);
 Rect rect_moved(Rect rect, Point by);
-
-static inline int least(int a, int b)
-{
-    return a < b ? a : b;
-}
-
-static inline int greatest(int a, int b)
-{
-    return a > b ? a : b;
-}
 
 #endif
