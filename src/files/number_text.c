@@ -22,3 +22,10 @@ NumberText number_text(double value)
     }
     return number;
 }
+
+double number_rounded(double value, int digits)
+{
+    NumberText number;
+    snprintf(number.text, sizeof number.text, "%.*g", digits, value);
+    return strtod(number.text, NULL);
+}

@@ -9,5 +9,7 @@ typedef struct {
 /* With no more digits than it takes: `3`, `0.1`, `1e-07`; also `inf`, `-inf` and `nan`. Zero has no
    sign. */
 NumberText number_text(double value);
+/* The double that its first significant digits, in decimal, read back to. */
+double number_rounded(double value, int digits);
 
 #endif

@@ -1,5 +1,7 @@
 #include "src/experiment/planning/values.h"
 
+#include "src/files/number_text.h"
+
 #include <errno.h>
 #include <float.h>
 #include <math.h>
@@ -71,10 +73,7 @@ static double range_value(double first, double offset)
         return 0;
     if (value == floor(value))
         return value;
-    char *text = memory_format("%.*g", DBL_DIG - 1, value);
-    value = strtod(text, NULL);
-    free(text);
-    return value;
+    return number_rounded(value, DBL_DIG - 1);
 }
 
 static bool read_range(const char *text, Numbers *numbers)

@@ -138,13 +138,13 @@ void draw_svg_histogram(FILE *out, const HistogramFigure *figure)
     chart.x = (Axis){0, cells, 1, cells};
     size_t longest = 0;
     for (int32_t cell = 0; cell < cells; cell++) {
-        size_t length = strlen(digits_of_setting(histogram_edge(figure, cell)).text);
+        size_t length = strlen(digits_of_setting(histogram_edge(figure->shape, cell)).text);
         longest = length > longest ? length : longest;
         if (figure->amounts[cell] > 0)
             put_bar(&chart, figure, cell, totals.total);
     }
     for (int32_t cell = 0; cell + 1 < cells; cell += label_stride(&chart, longest, cells))
-        put_x_tick(&chart, cell + 1, digits_of_setting(histogram_edge(figure, cell)).text);
+        put_x_tick(&chart, cell + 1, digits_of_setting(histogram_edge(figure->shape, cell)).text);
     end_svg(&chart, figure->of_time
                         ? "share of the time, up to each right edge; pale bars are open-ended"
                         : "share of the values, up to each right edge; pale bars are open-ended");

@@ -14,18 +14,18 @@ void page_say(Page *page, Emphasis emphasis, const char *format, ...)
     free(text);
 }
 
-double histogram_edge(const HistogramFigure *figure, int32_t cell)
+double histogram_edge(HistogramShape shape, int32_t cell)
 {
-    double edge = figure->shape.upper + cell * figure->shape.width;
+    double edge = shape.upper + cell * shape.width;
     /* -0.3 + 3 * 0.1 should read as 0. */
-    return fabs(edge) < 1e-9 * figure->shape.width ? 0 : edge;
+    return fabs(edge) < 1e-9 * shape.width ? 0 : edge;
 }
 
 const char *histogram_range(Arena *arena, const HistogramFigure *figure, int32_t first,
                             int32_t last)
 {
-    Digits low = digits_of_setting(histogram_edge(figure, first - 1));
-    Digits high = digits_of_setting(histogram_edge(figure, last));
+    Digits low = digits_of_setting(histogram_edge(figure->shape, first - 1));
+    Digits high = digits_of_setting(histogram_edge(figure->shape, last));
     if (first == 0)
         return arena_format(arena, "up to %s", high.text);
     if (last > figure->shape.cells)

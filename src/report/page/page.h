@@ -70,7 +70,7 @@ struct Page {
 void page_say(Page *page, Emphasis emphasis, const char *format, ...) PRINTF_LIKE(3, 4);
 
 /* The upper edge of a cell. */
-double histogram_edge(const HistogramFigure *figure, int32_t cell);
+double histogram_edge(HistogramShape shape, int32_t cell);
 /* `up to 2`, `2 to 4` or `over 20`, for the cells from `first` to `last` together. */
 const char *histogram_range(Arena *arena, const HistogramFigure *figure, int32_t first,
                             int32_t last);

@@ -1,6 +1,7 @@
 #include "ui/ises/debug/pages.h"
 
 #include "lang/model/arrays.h"
+#include "lang/vocabulary.h"
 #include "src/engine/inspection/lists.h"
 #include "src/engine/trace.h"
 
@@ -71,7 +72,6 @@ static void describe_state(StringBuilder *text, NodeKind kind, const NodeView *v
 
 static void list_nodes(Sheet *sheet, App *app)
 {
-    static const char *const KINDS[] = {"source", "queue", "facility", "auxiliary"};
     const Model *model = debugged_model(app);
     sheet_head(sheet, "Node\tKind\tHolds\tEntered\tLeft\tState");
     for (int32_t i = 0; sheet_lists(sheet, (size_t)i, (size_t)model->node_count); i++) {
@@ -81,7 +81,7 @@ static void list_nodes(Sheet *sheet, App *app)
         describe_state(&state, node->kind, &view);
         sheet_add(sheet, (Item){ITEM_NODE, i, 0},
                   view.blocked || view.starved ? STYLE_WARNING : STYLE_PLAIN,
-                  "%s\t%s\t%lld%s\t%lld\t%lld\t%s", node->name, KINDS[node->kind],
+                  "%s\t%s\t%lld%s\t%lld\t%lld\t%s", node->name, STATEMENT_FORMS[node->kind].name,
                   (long long)view.length,
                   isinf(view.size) ? "" : arena_format(&sheet->arena, " of %g", view.size),
                   (long long)view.entered, (long long)view.left, state.text);

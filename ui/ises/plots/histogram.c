@@ -1,6 +1,7 @@
 #include "ui/ises/plots/histogram.h"
 
 #include "src/report/page/digits.h"
+#include "src/report/page/page.h"
 #include "ui/ises/plots/axes.h"
 #include "ui/ises/screen/shapes.h"
 
@@ -46,9 +47,7 @@ static double amount_in(const Columns *columns, int column)
 
 static Digits upper_edge(const Columns *columns, int column)
 {
-    HistogramShape shape = columns->spread->shape;
-    double edge = shape.upper + last_cell(columns, column) * shape.width;
-    return digits_of_setting(fabs(edge) < 1e-9 * shape.width ? 0 : edge);
+    return digits_of_setting(histogram_edge(columns->spread->shape, last_cell(columns, column)));
 }
 
 static void draw_edges(Axes *axes, const Columns *columns, int width)

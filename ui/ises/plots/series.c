@@ -1,9 +1,9 @@
 #include "ui/ises/plots/series.h"
 
+#include "src/files/number_text.h"
 #include "src/stats/mser.h"
 
 #include <math.h>
-#include <stdio.h>
 
 /* Between readings the value is that of the earlier, and the sums are interpolated. */
 static Reading series_at(const Series *series, double time)
@@ -51,8 +51,5 @@ double series_warm_up(const Series *series)
     if (!found.is_settled)
         return NAN;
     /* The grid's binary steps would give it more digits than it deserves. */
-    char digits[32];
-    snprintf(digits, sizeof digits, "%.3g",
-             mser_transient((double)found.dropped * series->step, series->clock));
-    return strtod(digits, NULL);
+    return number_rounded(mser_transient((double)found.dropped * series->step, series->clock), 3);
 }

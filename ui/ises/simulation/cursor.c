@@ -1,5 +1,6 @@
 #include "ui/ises/simulation/cursor.h"
 
+#include "src/files/number_text.h"
 #include "src/report/page/digits.h"
 #include "ui/ises/frame/frame.h"
 #include "ui/ises/plots/chart.h"
@@ -28,9 +29,7 @@ static double clock_of(const Cursor *cursor)
 
 static double rounded_to(double time, double unit)
 {
-    char digits[32];
-    snprintf(digits, sizeof digits, "%.12g", round(time / unit) * unit);
-    return strtod(digits, NULL);
+    return number_rounded(round(time / unit) * unit, 12);
 }
 
 /* As the status line shows it. */
