@@ -74,7 +74,7 @@ ALWAYS_INLINE void send_outside(Calendar *calendar, Event event)
     bool is_large = ++calendar->outside_count >= FEWEST_FOR_LANES && !calendar->heap_only;
     if (is_large && joins_tie(calendar, event))
         return;
-    if (calendar->outside_count < FEWEST_TO_PREFETCH || !calendar->ring) {
+    if (calendar->outside_count < FEWEST_TO_PREFETCH || !calendar->ring_size) {
         file_outside(calendar, event);
         return;
     }
@@ -274,12 +274,11 @@ static void take_bucket(Calendar *calendar, Batch *batch, int64_t bucket, bool i
         spill_bucket(calendar, entry);
         return;
     }
-    do {
-        BucketEntry *next = entry->next;
+    for (BucketEntry *next; entry; entry = next) {
+        next = entry->next;
         batch_add(batch, entry->event);
         region_give(calendar->region, entry, sizeof *entry);
-        entry = next;
-    } while (entry);
+    }
 }
 
 /* For the next two refills: first the buckets' first entries, and once those are here, their
@@ -329,7 +328,7 @@ void calendar_refill_front(Calendar *calendar)
         calendar->front[batch.count - 1 - i] = batch.events[i];
     calendar->front_count = batch.count;
     calendar->outside_count -= batch.count;
-    if (calendar->outside_count >= FEWEST_TO_PREFETCH && calendar->ring)
+    if (calendar->outside_count >= FEWEST_TO_PREFETCH && calendar->ring_size)
         prefetch_buckets(calendar, wanted);
     calendar->waste -= (int64_t)(ALLOWANCE * batch.count);
     calendar->waste = calendar->waste > 0 ? calendar->waste : 0;
