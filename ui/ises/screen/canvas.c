@@ -57,7 +57,7 @@ Surface surface_part(Surface surface, Rect rect)
 CanvasCell *surface_cell(Surface surface, int x, int y)
 {
     Point at = {surface.origin.x + x, surface.origin.y + y};
-    if (!rect_contains(surface.clip, at))
+    if (!surface.canvas || !rect_contains(surface.clip, at))
         return NULL;
     return surface.canvas->cells + (ptrdiff_t)at.y * surface.canvas->width + at.x;
 }
