@@ -57,8 +57,10 @@ class Terminals(EditorTest):
     def test_a_terminal_that_cannot_be_drawn_on_is_refused(self):
         for name in ("dumb", "no-such-terminal"):
             with self.subTest(name):
-                terminal = self.terminal([SIMNET], environment={"TERM": name})
-                self.assertEqual(terminal.wait_for_exit(), 2)
+                # tmux may drop the last words of a command that ends at once, so a shell stays on.
+                command = ["sh", "-c", '"$0"; echo "status $?."; read -r line', SIMNET]
+                terminal = self.terminal(command, environment={"TERM": name})
+                terminal.wait_for("status 2.")
                 self.assertIn("use -b", terminal.tmux("capture-pane", "-p", "-J", "-S", "-"))
 
     def test_ascii_and_monochrome(self):
