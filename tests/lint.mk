@@ -16,10 +16,14 @@ lint:
 lint-format:
 	@clang-format --dry-run --Werror $(LINTED_FILES)
 
-# Includes point one way: ui -> src -> lang.
+# Includes point one way: ui -> src -> lang. Within those, a layer uses only the ones after it.
+LAYERS := ui/cli ui/ises src/report src/experiment src/debug src/engine src/stats src/random src/files
 lint-includes:
 	@! { grep -rnE '#include "(src|ui|tests)/' lang; grep -rnE '#include "(ui|tests)/' src; \
-		grep -rn '#include "tests/' ui; } | grep .
+		grep -rn '#include "tests/' ui; \
+		above=tests; for layer in $(LAYERS); do \
+			grep -rnE "#include \"($$above)/" $$layer; above="$$above|$$layer"; \
+		done; } | grep .
 
 format:
 	@clang-format -i $(LINTED_FILES)
