@@ -5,7 +5,11 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { BLOCK_BYTES = 1 << 15, ALIGNMENT = alignof(max_align_t) };
+enum {
+    FIRST_BLOCK_BYTES = 1 << 15,
+    LARGEST_USUAL_BLOCK = 1 << 24,
+    ALIGNMENT = alignof(max_align_t)
+};
 
 struct ArenaBlock {
     ArenaBlock *older;
@@ -21,7 +25,9 @@ void *arena_allocate(Arena *arena, size_t count, size_t size)
     bytes = (bytes + ALIGNMENT - 1) / ALIGNMENT * ALIGNMENT;
     ArenaBlock *block = arena->newest;
     if (!block || block->size - block->used < bytes) {
-        size_t room = bytes > BLOCK_BYTES ? bytes : BLOCK_BYTES;
+        size_t usual = block ? 2 * block->size : FIRST_BLOCK_BYTES;
+        usual = usual < LARGEST_USUAL_BLOCK ? usual : LARGEST_USUAL_BLOCK;
+        size_t room = bytes > usual ? bytes : usual;
         block = memory_zeroed(1, sizeof *block + room);
         block->older = arena->newest;
         block->size = room;

@@ -1,7 +1,13 @@
+/* For madvise, where the system has it. */
+#define _DEFAULT_SOURCE // NOLINT(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)
+
 #include "lang/base/memory.h"
 
+#include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <sys/mman.h>
+#include <unistd.h>
 
 static void (*exhaustion_handler)(void);
 
@@ -17,11 +23,24 @@ void memory_exhausted(void)
     abort();
 }
 
+void memory_prefer_huge_pages(void *block, size_t bytes)
+{
+#ifdef MADV_HUGEPAGE
+    if (bytes < HUGE_PAGE)
+        return;
+    size_t into_page = (uintptr_t)block % (size_t)sysconf(_SC_PAGESIZE);
+    madvise((char *)block - into_page, bytes + into_page, MADV_HUGEPAGE);
+#else
+    (void)block, (void)bytes;
+#endif
+}
+
 void *memory_zeroed(size_t count, size_t size)
 {
     void *block = calloc(count ? count : 1, size ? size : 1);
     if (!block)
         memory_exhausted();
+    memory_prefer_huge_pages(block, count * size);
     return block;
 }
 
@@ -33,6 +52,7 @@ void *memory_resize(void *block, size_t count, size_t size)
     void *resized = realloc(block, bytes ? bytes : 1);
     if (!resized)
         memory_exhausted();
+    memory_prefer_huge_pages(resized, bytes);
     return resized;
 }
 

@@ -12,6 +12,11 @@
 void memory_on_exhaustion(void (*handler)(void));
 _Noreturn void memory_exhausted(void);
 
+enum { HUGE_PAGE = 1 << 21 };
+
+/* With small pages, a large block's time goes on page faults and address translation. */
+void memory_prefer_huge_pages(void *block, size_t bytes);
+
 void *memory_zeroed(size_t count, size_t size) __attribute__((returns_nonnull));
 void *memory_resize(void *block, size_t count, size_t size) __attribute__((returns_nonnull));
 char *memory_format(const char *format, ...) PRINTF_LIKE(1, 2) __attribute__((returns_nonnull));

@@ -1,13 +1,9 @@
-/* For madvise, where the system has it. */
-#define _DEFAULT_SOURCE // NOLINT(bugprone-reserved-identifier,cert-dcl37-c,cert-dcl51-cpp)
-
 #include "lang/base/region.h"
 
 #include <stdint.h>
 #include <string.h>
-#include <sys/mman.h>
 
-enum { FIRST_CHUNK = 1 << 16, LARGEST_USUAL_CHUNK = 1 << 23, HUGE_PAGE = 1 << 21 };
+enum { FIRST_CHUNK = 1 << 16, LARGEST_USUAL_CHUNK = 1 << 23 };
 
 static size_t round_up(size_t bytes, size_t unit)
 {
@@ -24,11 +20,7 @@ static RegionChunk new_chunk(Region *region, size_t bytes)
     unsigned char *memory = aligned_alloc(alignment, size);
     if (!memory)
         region->exhausted(region);
-#ifdef MADV_HUGEPAGE
-    /* Large runs touch memory at random, and would spend their time on address translation. */
-    if (alignment == HUGE_PAGE)
-        madvise(memory, size, MADV_HUGEPAGE);
-#endif
+    memory_prefer_huge_pages(memory, size);
     return (RegionChunk){memory, size, 0};
 }
 
