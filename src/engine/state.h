@@ -69,7 +69,7 @@ typedef struct {
     Link items;
     int32_t count;
     Discipline indexed_by;
-    Tree index; /* only while the line is long and is reached by rank or position */
+    BTree index; /* only while the line is long and is reached by rank or position */
 } Line;
 
 /* Waiting for a change. */
@@ -243,7 +243,7 @@ struct Tracker {
 typedef struct {
     Link holders; /* busy claims, the latest started last */
     double held;
-    Tree parked; /* as a stock's, of requests that would be short even after preempting */
+    BTree parked; /* as a stock's, of requests that would be short even after preempting */
 } PriorityGroup;
 
 struct Stock {
@@ -252,7 +252,7 @@ struct Stock {
     int64_t request_count;
     PriorityGroup *groups; /* NULL if none may preempt */
     bool is_strict, is_sized, may_grant;
-    Tree parked;     /* requests that found it short, the best last */
+    BTree parked;    /* requests that found it short, the best last */
     Link contenders; /* claims of other waiting requests that may preempt */
     Stock *next_to_grant;
     Signal changed, *family_changed;
@@ -284,7 +284,7 @@ typedef enum {
 struct Request {
     HeapItem turn; /* best group, then age */
     TreeNode parking;
-    Tree *parked_in;
+    BTree *parked_in;
     Stock *offered_by;
     Transaction *transaction;
     RequestState state;

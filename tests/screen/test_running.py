@@ -103,7 +103,9 @@ class Story(RunningTest):
 
         terminal.keys("F9")
         terminal.wait_for("The transient period ends at")
-        terminal.keys("Home", "PageDown")
+        terminal.keys("Home")
+        terminal.wait_for("ends at 0:")
+        terminal.keys("PageDown")
         transient = terminal.wait_for(re.compile(r"ends at (0\.\d+|[1-9][\d.]*):"))[1]
         terminal.keys("Enter")
         terminal.wait_for("Subinterval")

@@ -72,7 +72,7 @@ static void make_due(Run *run, Request *request)
 }
 
 /* The last that is worse, or NULL. A newcomer is mostly the worst, which is quickly seen. */
-static TreeNode *last_worse(const Tree *parked, const Request *request)
+static TreeNode *last_worse(const BTree *parked, const Request *request)
 {
     TreeNode *found = NULL;
     for (int32_t low = 1, high = tree_size(parked), middle = 1; low <= high;
@@ -88,7 +88,7 @@ static TreeNode *last_worse(const Tree *parked, const Request *request)
     return found;
 }
 
-static void park_in(Run *run, Tree *parked, Request *request, const Claim *lacking)
+static void park_in(Run *run, BTree *parked, Request *request, const Claim *lacking)
 {
     request->state = REQUEST_PARKED;
     request->parked_in = parked;
@@ -368,7 +368,7 @@ static bool try_to_grant(Run *run, Request *request)
 }
 
 /* To the best that so many units would satisfy, which passes the offer on. */
-static void offer(Run *run, Stock *stock, const Tree *parked, double units)
+static void offer(Run *run, Stock *stock, const BTree *parked, double units)
 {
     TreeNode *best = tree_last_reaching(parked, -(units + UNIT_TOLERANCE));
     if (best) {

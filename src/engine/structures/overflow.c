@@ -4,7 +4,7 @@
 
 enum { FIRST_CAPACITY = 16 };
 
-static Event *lane_at(const Lane *lane, size_t offset)
+static Event *lane_at(const TieLane *lane, size_t offset)
 {
     return &lane->events[(lane->start + offset) & (lane->capacity - 1)];
 }
@@ -12,7 +12,8 @@ static Event *lane_at(const Lane *lane, size_t offset)
 static void find_first(Overflow *overflow)
 {
     const Event *first = overflow->heap_count ? overflow->heap : NULL;
-    for (const Lane *lane = overflow->lanes; lane < overflow->lanes + overflow->lane_count; lane++)
+    for (const TieLane *lane = overflow->lanes; lane < overflow->lanes + overflow->lane_count;
+         lane++)
         first = !first || event_before(lane_at(lane, 0), first) ? lane_at(lane, 0) : first;
     overflow->first = first;
 }
@@ -30,11 +31,11 @@ static Event *doubled(Region *region, Event *events, size_t *capacity)
 }
 
 /* The tightest fit leaves the other lanes for earlier events. NULL if there is none. */
-static Lane *lane_for(Overflow *overflow, const Event *event)
+static TieLane *lane_for(Overflow *overflow, const Event *event)
 {
-    Lane *best = NULL;
+    TieLane *best = NULL;
     const Event *best_last = NULL;
-    for (Lane *lane = overflow->lanes; lane < overflow->lanes + overflow->lane_count; lane++) {
+    for (TieLane *lane = overflow->lanes; lane < overflow->lanes + overflow->lane_count; lane++) {
         const Event *last = lane_at(lane, lane->count - 1);
         if (event_before(last, event) && (!best || event_before(best_last, last))) {
             best = lane;
@@ -46,7 +47,7 @@ static Lane *lane_for(Overflow *overflow, const Event *event)
 
 bool overflow_add_in_order(Overflow *overflow, Region *region, Event event)
 {
-    Lane *lane = lane_for(overflow, &event);
+    TieLane *lane = lane_for(overflow, &event);
     if (!lane)
         return false;
     bool moves_first = !lane->count || lane->count == lane->capacity;
@@ -89,11 +90,11 @@ static void drop_top_of_heap(Overflow *overflow)
 }
 
 /* An empty lane keeps its memory. */
-static void retire_if_empty(Overflow *overflow, Lane *lane)
+static void retire_if_empty(Overflow *overflow, TieLane *lane)
 {
     if (lane->count)
         return;
-    Lane empty = *lane;
+    TieLane empty = *lane;
     *lane = overflow->lanes[--overflow->lane_count];
     overflow->lanes[overflow->lane_count] = empty;
 }
@@ -104,7 +105,7 @@ Event overflow_take(Overflow *overflow)
     if (overflow->first == overflow->heap) {
         drop_top_of_heap(overflow);
     } else {
-        Lane *lane = overflow->lanes;
+        TieLane *lane = overflow->lanes;
         while (lane_at(lane, 0) != overflow->first)
             lane++;
         lane->start = (lane->start + 1) & (lane->capacity - 1);
@@ -116,7 +117,7 @@ Event overflow_take(Overflow *overflow)
     return first;
 }
 
-static void purge(Lane *lane)
+static void purge(TieLane *lane)
 {
     size_t kept = 0;
     for (size_t i = 0; i < lane->count; i++)
@@ -141,7 +142,8 @@ void overflow_list(const Overflow *overflow, EventList *events)
 {
     for (size_t i = 0; i < overflow->heap_count; i++)
         event_list_if_live(events, &overflow->heap[i]);
-    for (const Lane *lane = overflow->lanes; lane < overflow->lanes + overflow->lane_count; lane++)
+    for (const TieLane *lane = overflow->lanes; lane < overflow->lanes + overflow->lane_count;
+         lane++)
         for (size_t i = 0; i < lane->count; i++)
             event_list_if_live(events, lane_at(lane, i));
 }

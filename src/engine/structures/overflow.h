@@ -15,7 +15,7 @@ enum { LANES = 32 };
 typedef struct {
     Event *events;
     size_t start, count, capacity;
-} Lane;
+} TieLane;
 
 /* A zeroed one is empty. */
 typedef struct {
@@ -24,7 +24,7 @@ typedef struct {
     Event *heap;
     size_t heap_count, heap_capacity;
     size_t lane_count; /* the rest are empty */
-    Lane lanes[LANES];
+    TieLane lanes[LANES];
 } Overflow;
 
 /* False if it fits no lane. */

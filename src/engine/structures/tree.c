@@ -81,7 +81,7 @@ static Bough *new_bough(Region *region, bool holds_items)
 }
 
 /* Moves the later half of a full bough to a new one beside it. */
-static void split(Tree *tree, Region *region, Bough *bough)
+static void split(BTree *tree, Region *region, Bough *bough)
 {
     if (!bough->node.parent) {
         tree->root = new_bough(region, false);
@@ -100,7 +100,7 @@ static void split(Tree *tree, Region *region, Bough *bough)
     set_child(parent, slot + 1, as_child(later));
 }
 
-static Bough *bough_after(const Tree *tree, const TreeNode *before)
+static Bough *bough_after(const BTree *tree, const TreeNode *before)
 {
     if (before)
         return before->parent;
@@ -110,7 +110,7 @@ static Bough *bough_after(const Tree *tree, const TreeNode *before)
     return bough;
 }
 
-void tree_insert_after(Tree *tree, Region *region, TreeNode *before, TreeNode *node, double value)
+void tree_insert_after(BTree *tree, Region *region, TreeNode *before, TreeNode *node, double value)
 {
     if (!tree->root)
         tree->root = new_bough(region, true);
@@ -129,7 +129,7 @@ void tree_insert_after(Tree *tree, Region *region, TreeNode *before, TreeNode *n
     }
 }
 
-void tree_remove(Tree *tree, Region *region, TreeNode *node)
+void tree_remove(BTree *tree, Region *region, TreeNode *node)
 {
     Bough *bough = node->parent;
     while (bough && bough->count == 1) {
@@ -168,14 +168,14 @@ static void give_back(Region *region, Bough *bough)
     region_give(region, bough, sizeof *bough);
 }
 
-void tree_clear(Tree *tree, Region *region)
+void tree_clear(BTree *tree, Region *region)
 {
     if (tree->root)
         give_back(region, tree->root);
     tree->root = NULL;
 }
 
-int32_t tree_size(const Tree *tree)
+int32_t tree_size(const BTree *tree)
 {
     return tree->root ? as_child(tree->root).size : 0;
 }
@@ -188,7 +188,7 @@ ALWAYS_INLINE const Bough *fetched(const Bough *bough)
     return bough;
 }
 
-TreeNode *tree_at(const Tree *tree, int32_t position)
+TreeNode *tree_at(const BTree *tree, int32_t position)
 {
     const Bough *bough = tree->root;
     while (!bough->holds_items) {
@@ -200,7 +200,7 @@ TreeNode *tree_at(const Tree *tree, int32_t position)
     return bough->children[position - 1];
 }
 
-TreeNode *tree_last_reaching(const Tree *tree, double bound)
+TreeNode *tree_last_reaching(const BTree *tree, double bound)
 {
     for (const Bough *bough = tree->root; bough;) {
         int32_t slot = bough->count - 1;

@@ -19,17 +19,17 @@ typedef struct {
 /* A zeroed tree is empty. */
 typedef struct {
     Bough *root;
-} Tree;
+} BTree;
 
 /* At the front if `before` is NULL. */
-void tree_insert_after(Tree *tree, Region *region, TreeNode *before, TreeNode *node, double value);
-void tree_remove(Tree *tree, Region *region, TreeNode *node);
-void tree_clear(Tree *tree, Region *region);
+void tree_insert_after(BTree *tree, Region *region, TreeNode *before, TreeNode *node, double value);
+void tree_remove(BTree *tree, Region *region, TreeNode *node);
+void tree_clear(BTree *tree, Region *region);
 
-int32_t tree_size(const Tree *tree);
+int32_t tree_size(const BTree *tree);
 /* From 1; the position must exist. */
-TreeNode *tree_at(const Tree *tree, int32_t position);
+TreeNode *tree_at(const BTree *tree, int32_t position);
 /* NULL if there is none. */
-TreeNode *tree_last_reaching(const Tree *tree, double bound);
+TreeNode *tree_last_reaching(const BTree *tree, double bound);
 
 #endif

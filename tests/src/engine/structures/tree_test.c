@@ -15,7 +15,7 @@ static void out_of_memory(Region *region)
     ck_abort();
 }
 
-static void assert_alike(const Tree *tree, Item *const *plain, int32_t count, Stream *chance)
+static void assert_alike(const BTree *tree, Item *const *plain, int32_t count, Stream *chance)
 {
     ck_assert_int_eq(tree_size(tree), count);
     int32_t position = (int32_t)(stream_uniform(chance) * count), last = count - 1;
@@ -30,7 +30,7 @@ TEST(it_agrees_with_an_array_as_it_grows_and_shrinks)
 {
     static Item *plain[MOST];
     Region region = {.exhausted = out_of_memory};
-    Tree tree = {0};
+    BTree tree = {0};
     Stream chance = stream_seeded(1, 1, 1);
     int32_t count = 0;
     for (int round = 0; round < ROUNDS; round++) {
