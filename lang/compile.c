@@ -24,9 +24,12 @@ static void note_presets(Compiler *compiler)
         const char *name = compiler->options->preset_scalars[i];
         char *word = name_fold(name, strlen(name));
         Symbol *symbol = symbols_find(compiler->symbols, word);
-        if (symbol && symbol->kind == SYMBOL_SCALAR)
-            symbol->is_used = symbol->is_preset = true;
         free(word);
+        if (symbol && symbol->kind == SYMBOL_SCALAR && !symbol->is_preset) {
+            symbol->is_used = symbol->is_preset = true;
+            if (!compiler->diagnostics->error_count)
+                warn_of_replaced_preset(compiler, symbol);
+        }
     }
 }
 
@@ -90,9 +93,10 @@ static void check_and_emit(Compiler *compiler)
                                    gather_data_sets,
                                    check_fixed_constants};
     /* These judge the whole model, and would mistake what an error has left out. */
-    static const Stage FINISHES[] = {
-        limit_endless_run,    warn_of_unused, warn_of_unreached, warn_of_idle_users,
-        warn_of_raised_ranks, compile_probe,  assemble};
+    static const Stage FINISHES[] = {limit_endless_run,    warn_of_unused,
+                                     warn_of_unreached,    warn_of_idle_users,
+                                     warn_of_raised_ranks, warn_of_mutual_preemption,
+                                     compile_probe,        assemble};
     for (size_t i = 0; i < COUNT_OF(CHECKS); i++)
         if (!attempt(compiler, run_stage, &CHECKS[i]))
             return;

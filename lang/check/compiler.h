@@ -365,6 +365,8 @@ void count_branches(Compiler *compiler, const Node *node, Span span, size_t coun
 void compile_branches(Compiler *compiler, Node *node, const Tree *transfer, const Site *rule);
 void compile_resource_uses(Compiler *compiler, const void *subject);
 void define_resource(Compiler *compiler, Resource *resource, const Tree *field);
+/* One that is not listed is in the last group. */
+ResourceUser resource_user(const Resource *resource, int32_t facility);
 
 static inline Written *written_for(const Compiler *compiler, const Node *node)
 {
@@ -393,6 +395,8 @@ void warn_of_unused(Compiler *compiler);
 void warn_of_unreached(Compiler *compiler);
 void warn_of_idle_users(Compiler *compiler);
 void warn_of_raised_ranks(Compiler *compiler);
+void warn_of_mutual_preemption(Compiler *compiler);
+void warn_of_replaced_preset(Compiler *compiler, const Symbol *preset);
 void compile_probe(Compiler *compiler);
 
 #endif

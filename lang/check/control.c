@@ -95,7 +95,7 @@ static void set_control(Compiler *compiler, const void *subject)
 }
 
 /* Several entries make one list. */
-static Code compile_actions(Compiler *compiler, Section section)
+static Tree gather_actions(Compiler *compiler, Section section)
 {
     Tree whole = {.kind = TOKEN_ASSIGNMENTS};
     TreeList actions = {0};
@@ -109,8 +109,39 @@ static Code compile_actions(Compiler *compiler, Section section)
         }
     }
     whole.body = actions.first;
+    return whole;
+}
+
+static Code compile_actions(Compiler *compiler, Section section)
+{
+    Tree whole = gather_actions(compiler, section);
     enter_field(compiler, 0, section);
     return whole.span.end ? compile_assignments(compiler, &whole) : (Code){0};
+}
+
+static bool mentions(const Compiler *compiler, const Tree *tree, const Symbol *symbol)
+{
+    if (tree->kind == TOKEN_NAME)
+        return symbol_named(compiler, tree) == symbol;
+    const Tree *parts[] = {tree->left, tree->right, tree->third, tree->body};
+    for (size_t i = 0; i < COUNT_OF(parts); i++)
+        for (const Tree *part = parts[i]; part; part = part->next)
+            if (mentions(compiler, part, symbol))
+                return true;
+    return false;
+}
+
+/* `X=X*60` builds on the value given, and so may anything that comes before `X=5`. */
+void warn_of_replaced_preset(Compiler *compiler, const Symbol *preset)
+{
+    const Tree *action = gather_actions(compiler, SECTION_PRE_RUN).body;
+    while (action && !mentions(compiler, action, preset))
+        action = action->next;
+    if (action && action->kind == TOKEN_EQUAL && symbol_named(compiler, action->left) == preset &&
+        !mentions(compiler, action->right, preset))
+        warn(compiler, action->left->span,
+             "this replaces the value that %s was set or swept to; move it to $CONSTANTS",
+             preset->name);
 }
 
 void read_run_count(Compiler *compiler)

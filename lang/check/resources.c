@@ -96,11 +96,11 @@ void define_resource(Compiler *compiler, Resource *resource, const Tree *field)
     resource->user_count = (int32_t)compiler->users.count;
 }
 
-static int32_t group_in(const Resource *resource, int32_t facility)
+ResourceUser resource_user(const Resource *resource, int32_t facility)
 {
     const ResourceUser *user = bsearch(&(ResourceUser){.facility = facility}, resource->users,
                                        (size_t)resource->user_count, sizeof *user, compare_users);
-    return user ? user->group : resource->group_count - 1;
+    return user ? *user : (ResourceUser){facility, resource->group_count - 1, false};
 }
 
 /* One that asks for other resources may be listed only to keep the groups alike. */
@@ -131,7 +131,7 @@ void warn_of_raised_ranks(Compiler *compiler)
                 continue;
             const Resource *resource = &compiler->resources.items[named->index];
             unranked = resource->group_count == 1 ? named : unranked;
-            ranked = group_in(resource, (int32_t)i) ? resource : ranked;
+            ranked = resource_user(resource, (int32_t)i).group ? resource : ranked;
         }
         if (ranked && unranked)
             warn(compiler, unranked->span,

@@ -42,7 +42,7 @@ static void write_observation(FILE *out, const Results *results, size_t index,
     StringBuilder line = {0};
     string_format(&line, "%zu", index + 1);
     for (size_t i = 0; i < scenario->parameter_count; i++)
-        add_number(&line, scenario->parameters[i].value);
+        string_format(&line, ",%s", number_text(scenario->parameters[i].value).text);
     string_format(&line, ",%d,%d,%d", row->run, row->replication, row->observation.interval);
     add_number(&line, row->observation.start);
     add_number(&line, row->observation.end);

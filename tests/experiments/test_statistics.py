@@ -46,6 +46,36 @@ class Names(ExperimentTest):
                 self.assertEqual(done.stdout, "")
 
 
+class Settings(ExperimentTest):
+    def test_ranges_and_no_limit_in_one_list(self):
+        model = single_server(200).replace("*Q", "*Q; ROOM")
+        options = ["-b", "-", "--sweep", "ROOM=0:2, 5, inf", "--replications", 2]
+        *limited, unlimited = self.report(*options[1:], input=model)["scenarios"]
+        self.assertEqual([scenario["parameters"]["ROOM"] for scenario in limited], [0, 1, 2, 5])
+        [plain] = self.json(single_server(200), "--replications 2")["scenarios"]
+        self.assertEqual(unlimited["observations"], plain["observations"])
+        self.assertIn("\n5,inf,1,", self.simnet(*options, "--format=csv", input=model).stdout)
+        self.assertNotRegex(self.simnet(*options, "--format=html", input=model).stdout, r'="[^"]*\b(nan|inf)\b')
+
+    def test_confidence(self):
+        self.assertEqual(self.json(single_server(10), "--confidence 90%")["confidence"], 0.9)
+        self.assertIn("did you mean 0.95?", self.warnings(single_server(10), "--confidence 0.05"))
+
+    def test_a_sweep_that_changes_nothing(self):
+        model = single_server(100).replace("GAP=1,", "GAP=1, SPARE=1,")
+        for options in ("--sweep WORK=0.1,0.2,0.3 --sweep SPARE=1,2", "--sweep SPARE=1,2 --sweep WORK=0.1,0.2,0.3"):
+            self.assertRegex(self.warnings(model, options + " --replications 2"),
+                             "^the sweep of SPARE changed no measure[^;]*;[^;]*$")
+
+    def test_a_setting_that_the_model_replaces(self):
+        for actions, is_lost in [("WORK=0.5", True), ("X=1, WORK=X/2", True), ("WORK=WORK/2", False),
+                                 ("GAP=9*WORK, WORK=0.5", False), ("IF,WORK=0,THEN,WORK=0.5,ENDIF", False)]:
+            with self.subTest(actions):
+                found = self.warnings(single_server(100, extra=f"$PRE-RUN: {actions}%:"),
+                                      "--set WORK=0.2 --replications 2")
+                self.assertEqual("replaces the value that WORK" in found, is_lost)
+
+
 class Comparing(ExperimentTest):
     def test_intervals_are_paired_and_corrected(self):
         report = self.json(single_server(2000), "--sweep WORK=0.7,0.5,0.8,0.6 --replications 10 "

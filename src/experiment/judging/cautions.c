@@ -7,6 +7,7 @@
 #include "src/stats/correlation.h"
 
 #include <gsl/gsl_cdf.h>
+#include <string.h>
 
 enum { LEAST_TESTED_INTERVALS = 5 };
 /* The chance of a false alarm in a whole experiment. */
@@ -126,6 +127,42 @@ static void warn_of_warm_ups(Results *results)
     finding_close(&finding, results, NO_SPAN);
 }
 
+static bool have_same_measures(const Results *results, const Scenario *a, const Scenario *b)
+{
+    size_t bytes = (size_t)results->layout->slot_count * sizeof(double);
+    bool same = a->observations.count && a->observations.count == b->observations.count;
+    for (size_t i = 0; same && i < a->observations.count; i++)
+        same = memcmp(a->observations.items[i].observation.values,
+                      b->observations.items[i].observation.values, bytes) == 0;
+    return same;
+}
+
+static void warn_of_idle_sweeps(Results *results, const Plan *plan)
+{
+    size_t stride = 1;
+    for (size_t k = plan->factor_count; k-- > 0; stride *= plan->factors[k].count) {
+        const Factor *factor = &plan->factors[k];
+        bool is_idle = factor->count > 1;
+        for (size_t i = 0; is_idle && i < results->scenario_count; i++)
+            is_idle = i / stride % factor->count == 0 ||
+                      have_same_measures(results, &results->scenarios[i - stride],
+                                         &results->scenarios[i]);
+        if (is_idle)
+            diagnostics_add(&results->warnings, SEVERITY_WARNING, factor->scalar->span,
+                            "the sweep of %s changed no measure at all; see that the model uses "
+                            "it, and does not assign it first",
+                            factor->scalar->name);
+    }
+}
+
+static void warn_of_low_confidence(Results *results)
+{
+    if (results->confidence < 0.5)
+        diagnostics_add(&results->warnings, SEVERITY_WARNING, NO_SPAN,
+                        "at a confidence of %g most intervals miss the truth; did you mean %g?",
+                        results->confidence, 1 - results->confidence);
+}
+
 void results_add_cautions(Results *results, const Plan *plan)
 {
     warn_of_losses(results);
@@ -133,4 +170,6 @@ void results_add_cautions(Results *results, const Plan *plan)
     warn_of_warm_ups(results);
     warn_of_correlation(results);
     warn_of_single_observations(results);
+    warn_of_idle_sweeps(results, plan);
+    warn_of_low_confidence(results);
 }

@@ -17,11 +17,12 @@ static const char *const EXPECTED[DESIGN_FIELDS] = {
     [DESIGN_INTERVALS] = REPEAT_COUNT,
     [DESIGN_REPLICATIONS] = REPEAT_COUNT,
     [DESIGN_SET] = "NAME=NUMBER",
-    [DESIGN_SWEEP] = "NAME=1,2,5 or NAME=FIRST:LAST[:STEP], with 1 to 100000 values",
+    [DESIGN_SWEEP] = "NAME=1,2,5 or NAME=FIRST:LAST[:STEP], with 1 to 100000 values "
+                     "and a STEP unless it is 1",
     [DESIGN_PRECISION] = "MEASURE=WIDTH, with a width above 0, such as LINE.mean_wait=1%",
     [DESIGN_MAX_REPLICATIONS] = "a whole number from 2 to 1000000",
     [DESIGN_COMPARE] = "a measure, such as LINE.mean_wait",
-    [DESIGN_CONFIDENCE] = "a level between 0 and 1, such as 0.95",
+    [DESIGN_CONFIDENCE] = "a level between 0 and 1, such as 0.95 or 95%",
     [DESIGN_MAX_TRANSACTIONS] = LIMIT,
     [DESIGN_MAX_STEPS] = LIMIT,
 };
@@ -78,15 +79,8 @@ static bool add_precision(Design *design, const char *text)
 {
     char *width = NULL;
     WantedPrecision wanted = {.measure = split(design, text, &width)};
-    if (!wanted.measure)
+    if (!wanted.measure || !read_share(width, &wanted.width, &wanted.is_relative))
         return false;
-    char *percent = strchr(width, '%');
-    wanted.is_relative = percent && !percent[1];
-    if (wanted.is_relative)
-        *percent = '\0';
-    if (!read_number(width, &wanted.width))
-        return false;
-    wanted.width /= wanted.is_relative ? 100 : 1;
     if (wanted.width > 0)
         VECTOR_PUSH(&design->precisions, wanted);
     return wanted.width > 0;
@@ -95,10 +89,19 @@ static bool add_precision(Design *design, const char *text)
 static bool set_number(DesignField field, const char *text, double *target)
 {
     double value = 0;
-    if (!read_number(text, &value) || value < 0 || (value == 0 && field != DESIGN_TRANSIENT) ||
-        (value >= 1 && field == DESIGN_CONFIDENCE))
+    if (!read_number(text, &value) || value < 0 || (value == 0 && field != DESIGN_TRANSIENT))
         return false;
     *target = value;
+    return true;
+}
+
+static bool set_confidence(Design *design, const char *text)
+{
+    double level = 0;
+    bool is_percentage = false;
+    if (!read_share(text, &level, &is_percentage) || level <= 0 || level >= 1)
+        return false;
+    design->confidence = level;
     return true;
 }
 
@@ -145,7 +148,7 @@ static bool read_field(Design *design, DesignField field, const char *text)
             VECTOR_PUSH(&design->compared, text);
         return *text != '\0';
     case DESIGN_CONFIDENCE:
-        return set_number(field, text, &design->confidence);
+        return set_confidence(design, text);
     case DESIGN_MAX_TRANSACTIONS:
         return set_whole(text, 1, INT64_MAX, &design->max_transactions);
     default:

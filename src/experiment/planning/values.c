@@ -6,6 +6,7 @@
 #include <float.h>
 #include <math.h>
 #include <string.h>
+#include <strings.h>
 
 static const double LARGEST_EXACT_WHOLE = 0x1p53;
 /* In steps: 0:0.3:0.1 must reach 0.3, although the quotient falls just short of 3. */
@@ -27,7 +28,7 @@ static bool take_number(const char **text, double *value)
     *value = strtod(*text, &end);
     size_t length = (size_t)(end - *text);
     bool decimal = length > 0 && strspn(*text, " +-.0123456789eE") >= length;
-    *text = end;
+    *text = end + strspn(end, " ");
     return decimal && isfinite(*value);
 }
 
@@ -42,6 +43,15 @@ static bool take_mark(const char **text, char mark)
 bool read_number(const char *text, double *value)
 {
     return take_number(&text, value) && !*text;
+}
+
+bool read_share(const char *text, double *value, bool *is_percentage)
+{
+    if (!take_number(&text, value))
+        return false;
+    *is_percentage = take_mark(&text, '%');
+    *value /= *is_percentage ? 100 : 1;
+    return !*text;
 }
 
 bool read_whole(const char *text, int64_t low, int64_t high, int64_t *value)
@@ -76,32 +86,45 @@ static double range_value(double first, double offset)
     return number_rounded(value, DBL_DIG - 1);
 }
 
-static bool read_range(const char *text, Numbers *numbers)
+static bool take_range(const char **text, double first, Numbers *numbers)
 {
-    double first = 0;
     double last = 0;
     double step = 1;
-    if (!take_number(&text, &first) || !take_mark(&text, ':') || !take_number(&text, &last))
+    if (!take_number(text, &last))
         return false;
-    if (*text && !(take_mark(&text, ':') && read_number(text, &step) && step != 0))
+    bool has_step = take_mark(text, ':');
+    if (has_step && (!take_number(text, &step) || step == 0))
         return false;
     double steps = floor((last - first) / step + RANGE_SLACK);
-    if (steps < 0 || steps >= MAX_COMBINATIONS)
+    /* Whoever writes 0.5:0.9 does not want 0.5 alone. */
+    if (steps < 0 || (steps == 0 && last != first && !has_step) ||
+        steps + (double)numbers->count >= MAX_COMBINATIONS)
         return false;
     for (int i = 0; i <= (int)steps; i++)
         VECTOR_PUSH(numbers, range_value(first, i * step));
     return true;
 }
 
+static bool take_values(const char **text, Numbers *numbers)
+{
+    static const char NO_LIMIT[] = "INF";
+    double value = INFINITY;
+    *text += strspn(*text, " ");
+    if (strncasecmp(*text, NO_LIMIT, strlen(NO_LIMIT)) == 0)
+        *text += strlen(NO_LIMIT);
+    else if (!take_number(text, &value))
+        return false;
+    else if (take_mark(text, ':'))
+        return take_range(text, value, numbers);
+    VECTOR_PUSH(numbers, value);
+    return true;
+}
+
 bool read_numbers(const char *text, Numbers *numbers)
 {
-    if (strchr(text, ':'))
-        return read_range(text, numbers);
     do {
-        double value = 0;
-        if (!take_number(&text, &value))
+        if (!take_values(&text, numbers))
             return false;
-        VECTOR_PUSH(numbers, value);
     } while (take_mark(&text, ','));
     return !*text;
 }

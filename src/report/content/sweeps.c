@@ -4,6 +4,7 @@
 #include "src/report/content/content.h"
 #include "src/report/page/digits.h"
 
+#include <math.h>
 #include <string.h>
 
 static int compare_numbers(const void *first, const void *second)
@@ -83,7 +84,8 @@ static bool arrange_by_parameter(Arena *arena, const Results *results, SweepFigu
     for (size_t i = 0; i < figure->point_count; i++) {
         const Scenario *scenario = &results->scenarios[i];
         figure->points[i].x = scenario->parameters[across].value;
-        if (!join_series(figure, &figure->points[i],
+        if (isinf(figure->points[i].x) ||
+            !join_series(figure, &figure->points[i],
                          series_name(arena, results, scenario, names_series)))
             return false;
     }

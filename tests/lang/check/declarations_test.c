@@ -39,6 +39,12 @@ static const Fault FAULTS[] = {
     {MENDED_ERROR, "$RESOURCES: R;1(F(@PRE)):" IN_SHOP("X=1"), "did you mean `PR`"},
     {A_WARNING, "$RESOURCES: DOC;1(F/G): ROOM;5:" NODES("F *F;/r/DOC: G *F;/r/DOC,@ROOM;*TERM:"),
      "first group for DOC"},
+    {A_WARNING, "$RESOURCES: R;1(F(PR)/G): @T;1(G(PR)/F):" NODES("F *F;/r/R,T: G *F;/r/R,T;*TERM:"),
+     "F preempts G for R, but G preempts F for T."},
+    {A_WARNING,
+     "$RESOURCES: R;1(F(PR)/G): @T;1(G(PR)/H): U;1(H(PR)/F):" NODES(
+         "F *F;/r/R,U: G *F;/r/R,T: H *F;/r/T,U;*TERM:"),
+     "G preempts H for T, and so on in a ring"},
     {AN_ERROR, "$FILES: @\"x.csv\":" PLAIN, "a file is bound as in"},
     {AN_ERROR, "$FILES: @0=\"x.csv\":" PLAIN, "unit 0 is the screen"},
     {AN_ERROR, "$FILES: 5=~\"x.csv\", @5=\"y.csv\":" PLAIN, "bound twice"},

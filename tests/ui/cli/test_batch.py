@@ -49,6 +49,7 @@ class Usage(ProgramTest):
             ("--replications", "2.5", "--replications"), ("--format", "pdf", "pdf"),
             ("--confidence", "95", "--confidence"), ("--transient", "100", "transient"),
             ("--set", "WORK=1,2", "--set"), ("--set", "WROK=1", "WROK"),
+            ("--sweep", "WORK=0.5:0.9", "STEP"), ("--sweep", "WORK=1:INF", "--sweep"),
             ("--sweep", "WORK=5:1", "--sweep"), ("--sweep", "WORK=1:5:0", "--sweep"),
             ("--set", "WORK=1", "--sweep", "work=1,2", "twice"), ("--file", "7=x", "unit 7"),
             ("--trace", "9-1", "--trace"), ("-c", "-c"), ("other.net", "other.net"),
