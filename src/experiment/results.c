@@ -18,17 +18,21 @@ void results_free(Results *results)
     free(results);
 }
 
-static void add_runs(StringBuilder *label, const DataSet *data)
+const char *data_set_label(Arena *arena, const DataSet *data)
 {
+    StringBuilder label = {0};
     bool several = data->range_count > 1 || data->runs->first < data->runs->last;
-    string_add(label, several ? " runs" : " run");
+    string_add(&label, several ? "runs" : "run");
     for (int32_t i = 0; i < data->range_count && i < MOST_RANGES_NAMED; i++) {
-        string_format(label, "%s%d", i ? "," : " ", data->runs[i].first);
+        string_format(&label, "%s%d", i ? "," : " ", data->runs[i].first);
         if (data->runs[i].last > data->runs[i].first)
-            string_format(label, "-%d", data->runs[i].last);
+            string_format(&label, "-%d", data->runs[i].last);
     }
     if (data->range_count > MOST_RANGES_NAMED)
-        string_add(label, ",...");
+        string_add(&label, ",...");
+    const char *kept = arena_format(arena, "%s", label.text);
+    string_free(&label);
+    return kept;
 }
 
 void scenario_add_parameters(StringBuilder *text, const Scenario *scenario)
@@ -43,10 +47,9 @@ const char *scenario_label(Arena *arena, const Results *results, size_t index)
     const Scenario *scenario = &results->scenarios[index];
     StringBuilder label = {0};
     string_format(&label, "%zu:", index + 1);
-    if (results->model->data_set_count > 1) {
-        add_runs(&label, scenario->data);
-        string_add(&label, scenario->parameter_count ? "," : "");
-    }
+    if (results->model->data_set_count > 1)
+        string_format(&label, " %s%s", data_set_label(arena, scenario->data),
+                      scenario->parameter_count ? "," : "");
     scenario_add_parameters(&label, scenario);
     const char *kept = arena_format(arena, "%s", label.text);
     string_free(&label);

@@ -104,6 +104,11 @@ class Comparing(ExperimentTest):
         self.assertAlmostEqual(found["mean"],
                                statistics.mean(b - a for a, b in zip(*map(values, report["scenarios"]))))
 
+    def test_per_run_constants_are_shown(self):
+        model = single_server(50).replace("GAP=1, WORK=0.8:", "1-2/GAP=1, WORK=0.5: 3-3/GAP=1, WORK=0.7:")
+        self.assertIn("Data of WORK runs 1-2 0.5 run 3 0.7 ", self.text(model))
+        self.assertNotIn("Data of", self.text(model, "--set WORK=0.1"))
+
     def test_in_words(self):
         model = single_server(1000) + "$PRE-RUN: SPARE=IDLE%:\n"
         text = self.text(model, f"--sweep WORK=0.8,0.4 --set IDLE=0 --replications 10 --compare {WAIT}")

@@ -12,6 +12,9 @@ void compose_measures(Page *page, const Results *results, const Scenario *scenar
 /* The main measures, with a row for each scenario. */
 void compose_comparison(Page *page, const Results *results);
 
+/* The constants in which the per-run data differ, if there are any. */
+void compose_data_sets(Page *page, const Results *results);
+
 /* The scenarios in order of one measure, and which of their differences are real. */
 void compose_ranking(Page *page, const Results *results, const Comparison *comparison);
 

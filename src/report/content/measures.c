@@ -322,6 +322,7 @@ void compose_comparison(Page *page, const Results *results)
     if (count < list.count)
         page_say(page, EMPHASIS_NONE,
                  "These are the first %zu of %zu main measures; all are below.", count, list.count);
+    compose_data_sets(page, results);
     if (page->sweep)
         compose_sweeps(page, results, list.items, count);
     VECTOR_FREE(&list);

@@ -1,0 +1,61 @@
+/* What tells one set of per-run data from the others, so that `runs 1-20` means something. */
+#include "src/report/content/content.h"
+#include "src/report/page/digits.h"
+
+#include <math.h>
+
+enum { MOST_DATA_SETS = 30, MOST_SCALARS_TRIED = 200, MOST_COLUMNS = 8 };
+
+/* NaN if it is worked out only as the run starts. */
+static double value_in(const Model *model, const DataSet *data, Cell cell)
+{
+    for (int32_t i = data->value_count; i-- > 0;)
+        if (data->values[i].cell == cell)
+            return data->values[i].value.is_constant ? data->values[i].value.constant : NAN;
+    return model->cells[cell];
+}
+
+static bool tells_apart(const Results *results, const Scalar *scalar)
+{
+    const Model *model = results->model;
+    for (size_t i = 0; i < results->scenarios->parameter_count; i++)
+        if (results->scenarios->parameters[i].name == scalar->name)
+            return false;
+    double first = value_in(model, model->data_sets, scalar->cell);
+    bool differs = false;
+    for (int32_t i = 0; i < model->data_set_count; i++) {
+        double value = value_in(model, &model->data_sets[i], scalar->cell);
+        if (isnan(value))
+            return false;
+        differs |= value != first;
+    }
+    return differs;
+}
+
+void compose_data_sets(Page *page, const Results *results)
+{
+    const Model *model = results->model;
+    if (model->data_set_count == 1 || model->data_set_count > MOST_DATA_SETS)
+        return;
+    const Scalar *shown[MOST_COLUMNS];
+    size_t count = 0;
+    for (int32_t i = 0; i < model->scalar_count && i < MOST_SCALARS_TRIED && count < MOST_COLUMNS;
+         i++)
+        if (tells_apart(results, &model->scalars[i]))
+            shown[count++] = &model->scalars[i];
+    if (!count)
+        return;
+    ReportTable table = {0};
+    table_add_column(&table, (TableColumn){NULL, "Data of", true});
+    for (size_t k = 0; k < count; k++)
+        table_add_column(&table, (TableColumn){NULL, shown[k]->name, false});
+    for (int32_t i = 0; i < model->data_set_count; i++) {
+        const DataSet *data = &model->data_sets[i];
+        table_add_text(&table, "%s", data_set_label(&table.arena, data));
+        for (size_t k = 0; k < count; k++)
+            table_add_text(&table, "%s",
+                           digits_of_setting(value_in(model, data, shown[k]->cell)).text);
+    }
+    page->table(page, &table);
+    table_free(&table);
+}
