@@ -5,16 +5,26 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+static void say_and_free(const char *severity, char *message)
+{
+    char *shown = display_safe(message);
+    fprintf(stderr, "simnet: %s: %s\n", severity, shown);
+    free(shown);
+    free(message);
+}
+
 void complain(const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    char *message = memory_vformat(format, arguments);
+    say_and_free("error", memory_vformat(format, arguments));
     va_end(arguments);
-    char *shown = display_safe(message);
-    fprintf(stderr, "simnet: error: %s\n", shown);
-    free(shown);
-    free(message);
+}
+
+void give_caution(char *caution)
+{
+    if (caution)
+        say_and_free("warning", caution);
 }
 
 ExitStatus usage_failure(char *problem)

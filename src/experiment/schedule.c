@@ -17,9 +17,16 @@ static int by_run(const void *first, const void *second)
     return (a->run > b->run) - (a->run < b->run);
 }
 
+/* Under a precision, runs that decide together how many more to do must stay together. */
+static int32_t separable_parts(const Plan *plan)
+{
+    return plan->compared_count ? 1 : plan->scenario_count;
+}
+
 int32_t share_number(const Plan *plan, int32_t count, RunId id, size_t turn)
 {
-    return (int32_t)((plan->precision_count ? (size_t)id.scenario : turn) % (size_t)count) + 1;
+    size_t part = plan->precision_count ? (size_t)(id.scenario % separable_parts(plan)) : turn;
+    return (int32_t)(part % (size_t)count) + 1;
 }
 
 static void list_round(Schedule *schedule, const Quota *quotas)
@@ -93,14 +100,13 @@ void schedule_advance(Schedule *schedule, const Results *so_far)
     free(quotas);
 }
 
-char *share_problem(const Plan *plan, Share share)
+char *share_caution(const Plan *plan, Share share)
 {
-    if (!plan->precision_count || share.count == 1 ||
-        (!plan->compared_count && share.count <= plan->scenario_count))
+    if (!plan->precision_count || share.count <= separable_parts(plan))
         return NULL;
-    return memory_format("--precision decides from all the runs of %s how many more to do, so %s; "
-                         "give --replications instead",
+    return memory_format("--precision decides from all the runs of %s how many more to do, so "
+                         "only %d of the %d shards can work; to use all, give --replications "
+                         "instead",
                          plan->compared_count ? "the compared scenarios" : "a scenario",
-                         plan->compared_count ? "they cannot be split into shards"
-                                              : "there cannot be more shards than scenarios");
+                         separable_parts(plan), share.count);
 }

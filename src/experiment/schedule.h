@@ -6,7 +6,7 @@
 #include "src/experiment/results.h"
 
 /* Part `number`, from 1, of `count`. Runs are dealt out in turn; under a precision, whole scenarios
- * are. */
+ * are, and compared ones all go to the first. */
 typedef struct {
     int32_t number, count;
 } Share;
@@ -29,7 +29,7 @@ void schedule_advance(Schedule *schedule, const Results *so_far);
 
 /* Which of `count` shares has the run that is number `turn`, from 0, of the whole experiment. */
 int32_t share_number(const Plan *plan, int32_t count, RunId id, size_t turn);
-/* NULL if the plan can be shared out so; or else the reason, which the caller frees. */
-char *share_problem(const Plan *plan, Share share);
+/* NULL, or why a precision leaves some shares idle, which the caller frees. */
+char *share_caution(const Plan *plan, Share share);
 
 #endif

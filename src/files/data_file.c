@@ -52,6 +52,15 @@ size_t data_file_rows(const DataFile *file)
     return file->rows.count;
 }
 
+char *data_file_caution(const DataFile *file)
+{
+    if (!file->dialect.has_row_numbers)
+        return NULL;
+    return file_problem(file->name,
+                        "the first column has no name and looks like row numbers, yet READ starts "
+                        "with it; save the file without them, or name that column");
+}
+
 typedef struct {
     size_t column;
     CellText cell;

@@ -15,6 +15,8 @@ void data_file_free(DataFile *file);
 
 /* Lines of data: not titles, headers or blank lines. */
 size_t data_file_rows(const DataFile *file);
+/* What may make its values other than those meant, which the caller frees; or NULL. */
+char *data_file_caution(const DataFile *file);
 /* The first `count` values of a row. On failure `*problem`, which the caller frees, names the file,
    line and column. */
 bool data_file_read(const DataFile *file, size_t row, size_t count, double *values, char **problem);

@@ -45,10 +45,17 @@ class Shards(ProgramTest):
 
     def test_other_kinds_of_experiment(self):
         for count, options in [(7, []), (2, ["--transient", "auto"]),
-                               (3, [*SWEEP, "--precision", "STAY.mean=4%"])]:
+                               (3, [*SWEEP, "--precision", "STAY.mean=4%"]),
+                               (3, ["--precision", "STAY.mean=4%", "--transient", "auto"]),
+                               (2, ["--precision", "STAY.mean=4%", "--compare", "STAY.mean"])]:
             with self.subTest(options):
                 self.assertEqual(self.everything("--merge", *self.shards(count, *options), "--format=json"),
                                  self.everything("-b", "m.net", *options, "--format=json"))
+
+    def test_shards_that_a_precision_leaves_idle_are_told_of(self):
+        for count, warns in [(2, False), (3, True)]:
+            done = self.simnet(*f"-b m.net --precision STAY.mean=9% --shard 1/{count} -o s".split())
+            self.assertEqual(f"only 2 of the {count} shards can work" in done.stderr, warns)
 
     def test_a_merge_needs_neither_model_nor_data(self):
         whole = self.everything("-b", "m.net")
@@ -119,7 +126,6 @@ class Shards(ProgramTest):
         for arguments, named in [
             ("-b m.net --shard 0/2", "K/N"), ("-b m.net --shard 3/2", "K/N"), ("--merge", "shards"),
             ("--merge s --seed 2", "--seed"), ("-b m.net --shard 1/2 --format json", "--merge"),
-            ("-b m.net --shard 1/3 --precision STAY.mean=1%", "--replications"),
         ]:
             with self.subTest(arguments):
                 self.assertIn(named, self.simnet(*arguments.split(), status=2).stderr)

@@ -120,6 +120,9 @@ static ExitStatus run_plan(const Options *options, const Plan *plan, const Diagn
                        .skips_writing = options->share.count > 0};
     ExitStatus status = delivery_open(&batch.delivery, options, model, files);
     if (status == STATUS_DONE) {
+        for (int32_t i = 0; i < model->unit_count; i++)
+            if (units_inputs(batch.delivery.units)[i])
+                give_caution(data_file_caution(units_inputs(batch.delivery.units)[i]));
         /* The bar would break up the lines of a trace or of WRITE. */
         if (!batch.execution.watcher && !units_write_to_terminal(batch.delivery.units))
             batch.execution.monitor = progress_bar_start(&batch.bar);
@@ -137,9 +140,9 @@ static ExitStatus use_model(const Options *options, const Model *model, const Di
     char *problem = NULL;
     Plan *plan = plan_new(&options->design, model, &problem);
     if (plan && options->share.count)
-        problem = share_problem(plan, options->share);
+        give_caution(share_caution(plan, options->share));
     ExitStatus status = STATUS_DONE;
-    if (!plan || problem) {
+    if (!plan) {
         status = usage_failure(problem);
     } else if (options->action == ACTION_BATCH) {
         const char *no_shortcuts = getenv("SIMNET_NO_SHORTCUTS");

@@ -170,6 +170,22 @@ static void note_marks(Dialect *dialect, const char *row, char separator)
     }
 }
 
+/* pandas and R add them unasked, under an empty name or under none. */
+static bool has_row_numbers(const Dialect *dialect, const char *header, const Rows *rows)
+{
+    char separator = dialect->separator;
+    if (!header || dialect->typical_width < 2 || rows->count < 2)
+        return false;
+    bool is_unnamed =
+        !cell_length(cell_at(header, separator, 0)) ||
+        (*header == '"' && cell_count(header, separator) + 1 == dialect->typical_width);
+    for (size_t i = 0; is_unnamed && i < rows->count; i++) {
+        CellText cell = cell_at(rows->items[i].text, separator, 0);
+        is_unnamed = strspn(cell.start, "0123456789") >= cell_length(cell);
+    }
+    return is_unnamed;
+}
+
 Dialect dialect_find(Rows *rows)
 {
     char declared = take_declared_separator(rows);
@@ -179,6 +195,7 @@ Dialect dialect_find(Rows *rows)
     Headings headings = headings_find(rows, dialect.separator, dialect.typical);
     drop_first_rows(rows, headings.count);
     dialect.may_start_in_title = headings.may_be_one_more;
+    dialect.has_row_numbers = has_row_numbers(&dialect, headings.header, rows);
     dialect.header_width = comma_header_width(&dialect, headings.header);
     if (!declared && !dialect.header_width && strchr(", ", dialect.separator))
         dialect.pair_reading = find_pair_reading(&dialect, rows, headings.header != NULL);

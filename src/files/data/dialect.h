@@ -14,6 +14,7 @@ typedef struct {
     size_t typical_width;          /* its cells */
     size_t header_width;           /* of a header whose commas plainly name columns; otherwise 0 */
     bool may_start_in_title;       /* the first row could be a title */
+    bool has_row_numbers;          /* a first column with no name counts the rows */
     VECTOR(unsigned) column_shows; /* Showing bits */
     unsigned file_shows;
 } Dialect;

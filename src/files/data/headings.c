@@ -44,14 +44,22 @@ static bool starts_like_a_number(CellText cell)
     return false;
 }
 
+static bool is_among(CellText cell, const char *const *words, size_t count)
+{
+    size_t length = cell_length(cell);
+    for (size_t i = 0; i < count; i++)
+        if (length == strlen(words[i]) && strncasecmp(cell.start, words[i], length) == 0)
+            return true;
+    return false;
+}
+
 static bool stands_for_no_value(CellText cell)
 {
-    static const char *const WORDS[] = {"NA",  "N/A",  "NaN", "null", "None",
-                                        "inf", "-inf", "-",   "?"};
+    static const char *const WORDS[] = {"NA", "N/A", "NaN",  "null", "None", "inf", "-inf",
+                                        "-",  "?",   "n.a.", "<NA>", "NaT",  "\\N", "Infinity"};
     size_t length = cell_length(cell);
-    for (size_t i = 0; i < COUNT_OF(WORDS); i++)
-        if (length == strlen(WORDS[i]) && strncasecmp(cell.start, WORDS[i], length) == 0)
-            return true;
+    if (is_among(cell, WORDS, COUNT_OF(WORDS)))
+        return true;
     /* A spreadsheet's #N/A, #DIV/0! or #NAME?, in any language. */
     bool is_error = length > 2 && *cell.start == '#' && !memchr(cell.start, ' ', length);
     for (size_t i = 1; is_error && i < length; i++)
@@ -59,9 +67,26 @@ static bool stands_for_no_value(CellText cell)
     return is_error;
 }
 
+/* Any of these might name a column, but not under another name. */
+static bool may_stand_for_no_value(CellText cell)
+{
+    static const char *const WORDS[] = {"missing", "unknown", "blank", "empty", "nil",  "error",
+                                        "TBD",     "n.d.",    "n/d",   "k.A.",  "TRUE", "FALSE",
+                                        ".",       "..",      "...",   "??",    "???"};
+    return is_among(cell, WORDS, COUNT_OF(WORDS));
+}
+
 static bool is_whole_number(CellText cell)
 {
     return cell_length(cell) > 0 && strspn(cell.start, "0123456789") >= cell_length(cell);
+}
+
+/* `O.5` or `l,25`. */
+static bool is_mistyped_number(CellText cell)
+{
+    size_t whole = strspn(cell.start, "0123456789OolI");
+    return whole + 1 < cell_length(cell) && strchr(".,", cell.start[whole]) &&
+           is_whole_number((CellText){cell.start + whole + 1, cell.end});
 }
 
 static bool is_year(CellText cell)
@@ -110,7 +135,7 @@ static RowKind kind_of_row(const char *row, char separator, const char *typical)
     /* Among blanks, every word of a title is a cell. */
     if ((separator != BLANKS || !typical) && has_number_but_for_years(row, separator))
         return ROW_IN_DOUBT;
-    if (!starts_like_a_number(first))
+    if (!starts_like_a_number(first) && !is_mistyped_number(first))
         return is_one_empty_cell(row) ? ROW_IN_DOUBT : ROW_OF_WORDS;
     return typical && has_words_after(first.start + strcspn(first.start, " \t,;|")) ? ROW_OF_WORDS
                                                                                     : ROW_IN_DOUBT;
@@ -138,6 +163,10 @@ Headings headings_find(const Rows *rows, char separator, const char *typical)
         RowKind kind = kind_of_row(row, separator, typical);
         if (kind == ROW_OF_WORDS && separator == BLANKS &&
             is_faulty_first_row(row, headings.header, typical))
+            kind = ROW_IN_DOUBT;
+        if (kind == ROW_OF_WORDS && headings.header && typical &&
+            cell_count(row, separator) == cell_count(headings.header, separator) &&
+            may_stand_for_no_value(cell_at(row, separator, 0)))
             kind = ROW_IN_DOUBT;
         if (kind == ROW_OF_DATA)
             break;

@@ -90,6 +90,9 @@ static const Case READINGS[] = {
     {"2\n1 100\n2 200\n", 1, "2 / 1 / 2"},
     {"Calls\n\"\"\ntime\n7\n8\n", 1, "7 / 8"},
     {"Call times\nWeek 12\n7\n8\n", 1, "7 / 8"},
+    {"error\n7\n8\n", 1, "7 / 8"},
+    {"O2\n7\n8\n", 1, "7 / 8"},
+    {"PM2.5\n7\n8\n", 1, "7 / 8"},
     {"2024 calls\n7\n8\n", 1, "7 / 8"},
     {"1.250\n2.125\n", 1, "1.25 / 2.125"},
     {"1,250;1\n2,125;2\n", 1, "1.25 / 2.125"},
@@ -128,6 +131,11 @@ static const Case REFUSALS[] = {
     {"a,b\n1,x\n3,4\n", 2, "line 2, column 2: 'x' is not"},
     {"time\nabout 1.5\n3\n", 1, "line 2, column 1: 'about' is not"},
     {"time\nNA\n3\n", 1, "line 2, column 1: 'NA' is not"},
+    {"time\nMissing\n3\n", 1, "line 2, column 1: 'Missing' is not"},
+    {"time\n.\n3\n", 1, "line 2, column 1: '.' is not"},
+    {"a,b\nTBD,TBD\n3,4\n", 2, "line 2, column 1: 'TBD' is not"},
+    {"n.a.\n3\n", 1, "line 1, column 1: 'n.a.' is not"},
+    {"O.5\n3\n", 1, "line 1, column 1: 'O.5' is not"},
     {"time\n#DIV/0!\n3\n", 1, "line 2, column 1: '#DIV/0!' is not"},
     {"time\n1O\n3\n", 1, "line 2, column 1: '1O' is not"},
     {"time\n1O\nx\n3\n", 1, "line 2, column 1: '1O' is not"},
@@ -172,4 +180,27 @@ TEST(unicode_text_from_excel_is_read)
     char *read = read_all(BYTES, sizeof BYTES - 1, 2);
     ck_assert_str_eq(read, "1.5 2");
     free(read);
+}
+
+static const struct {
+    const char *text;
+    bool is_numbered;
+} FIRST_COLUMNS[] = {
+    {",a,b\n0,1.5,2\n1,3,4\n", true},
+    {"\"\";\"a\"\n\"1\";1,5\n\"2\";3\n", true},
+    {"\"a\" \"b\"\n\"1\" 1.5 2\n\"2\" 3 4\n", true},
+    {"id,a,b\n0,1.5,2\n1,3,4\n", false},
+    {",b\n1.5,2\n3,4\n", false},
+    {"Arrivals\n1,2\n3,4\n", false},
+};
+
+TEST_EACH(row_numbers_draw_a_caution, FIRST_COLUMNS)
+{
+    const char *text = FIRST_COLUMNS[row].text;
+    char *problem = NULL;
+    DataFile *file = data_file_parse("d.csv", text, strlen(text), &problem);
+    char *caution = data_file_caution(file);
+    ck_assert_int_eq(caution != NULL, FIRST_COLUMNS[row].is_numbered);
+    free(caution);
+    data_file_free(file);
 }
