@@ -45,6 +45,10 @@ TOO_LARGE = {
     "histogram": (declaring("$VARIABLES: V;OBS.BASED/1001/1/1;1:"), "1000"),
     "family of variables": (declaring("$VARIABLES: V(1-100001);;1:"), "100000"),
     "family of nodes": (network("P *PROC(1-2000000000): Q() *Q;*TERM: *ENDPROC:"), "100000"),
+    "initial values": (
+        doing("X=1", declarations="$DIMENSION;T(10100):",
+              control="$RUN-LENGTH=10: $ARRAYS: T;" + "1," * 10099 + "1: $CONSTANTS:"
+                      + "".join(f"{run}-{run}/Y={run}:" for run in range(1, 1001))), "10000000"),
     "runs": (controlled("$RUNS=1000001:"), "1000000"),
     "range of runs": (controlled("$CONSTANTS: 1-2000000000/Y=1:"), "1000000"),
     "observations": (controlled("$OBS/RUN=100001:"), "100000"),
@@ -97,6 +101,21 @@ class BeforeTheRun(LimitTest):
         self.assertRegex(self.simnet("-b", "/dev/zero", status=2).stderr, "limit of 16 MB")
         self.assertRegex(self.refusal(2, doing("READ(1)=(X)")), "fort.1: .*limit of 512 MB")
 
+    def test_a_shard(self):
+        with open(self.folder / "1.shard", "wb") as sparse:
+            sparse.truncate(4 * GIGABYTE)
+        self.assertRegex(self.simnet("--merge", "1.shard", status=2).stderr, "1.shard: .*limit of 4095 MB")
+
+    @unittest.skipIf(SANITIZED, "it is too slow under a sanitizer")
+    def test_rows_of_data(self):
+        self.write("fort.1", b"1\n" * 20_000_001)
+        self.assertRegex(self.refusal(2, doing("READ(1)=(X)")), "fort.1: .*limit of 20000000 rows")
+
+    @unittest.skipIf(SANITIZED, "it is too slow under a sanitizer")
+    def test_instructions(self):
+        text = network("S *S;1;*D(1): *PROC(1-10000): D() *A;" + "X+" * 1100 + "1;*TERM: *ENDPROC:")
+        self.assertRegex(self.refusal(1, text), f"{PLACE}limit of 10000000 instructions")
+
     def test_experiments(self):
         for options, limit in (("--sweep X=1:1E12", 100000),
                                ("--sweep X=1:1000 --sweep Y=1:1000", 100000),
@@ -129,6 +148,18 @@ class DuringTheRun(LimitTest):
     def test_a_step_of_zero(self):
         self.assertRegex(self.refusal(3, doing("FOR,I=1,TO,2,STEP,X*0,DO,X=1,NEXT")),
                          rf"{PLACE}step is 0")
+
+    def test_parameters_of_distributions(self):
+        for draw, limit in (("GA(1E16,1)", "1E15"), ("BI(1E16,.5)", "1E15"), ("GE(1E-16)", "1E-15")):
+            with self.subTest(draw):
+                self.assertRegex(self.refusal(3, doing(f"X={draw}")), PLACE + limit)
+
+    @unittest.skipIf(SANITIZED, "a sanitized program cannot start under a cap")
+    def test_data_too_large_for_memory_replace_no_file(self):
+        self.write("fort.1", b"1\n" * 10_000_000)
+        report = self.write("report.txt", "old")
+        self.assertIn("out of memory", self.refusal(3, doing("READ(1)=(X)"), "-o", report, memory=GIGABYTE // 8))
+        self.assertEqual(report.read_text(), "old")
 
     @unittest.skipIf(SANITIZED, "a sanitized program cannot start under a cap")
     def test_running_out_of_memory_is_a_message(self):

@@ -7,6 +7,7 @@
 #include <limits.h>
 #include <math.h>
 #include <string.h>
+#include <strings.h>
 
 enum { HELP_COLUMN = 31, FIRST_LONG_CODE = UCHAR_MAX + 1 };
 
@@ -271,10 +272,27 @@ static bool suits_shard(Options *options)
     return true;
 }
 
+/* NULL unless the name promises what a report cannot be. */
+static char *ending_caution(const char *path)
+{
+    static const char *const FOREIGN[] = {".dot",  ".gv",  ".svg",  ".png", ".pdf", ".xls",
+                                          ".xlsx", ".ods", ".docx", ".tsv", ".xml"};
+    const char *ending = strrchr(path, '.');
+    for (size_t i = 0; ending && i < COUNT_OF(FOREIGN); i++)
+        if (strcasecmp(ending, FOREIGN[i]) == 0)
+            return memory_format("%s will hold the text report, whatever its ending; for another "
+                                 "kind, end it in .csv, .html or .json, or give --dot",
+                                 path);
+    return NULL;
+}
+
 static bool complete(Options *options)
 {
-    if (options->output_path && !options->format_given)
+    if (options->output_path && !options->format_given) {
         options->format = report_format_of_path(options->output_path);
+        if (!options->dot && !options->share.count)
+            give_caution(ending_caution(options->output_path));
+    }
     if (options->action == ACTION_MERGE)
         return suits_merge(options);
     const char *const *operands = options->operands.items;

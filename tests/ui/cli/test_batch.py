@@ -80,6 +80,11 @@ class Experiments(ProgramTest):
         self.assertEqual(scenario["parameters"], {"WORK": 7})
         self.assertAlmostEqual(scenario["summary"]["DESK.utilization"]["mean"], 0.7)
 
+    def test_an_ending_that_is_no_format_draws_a_warning(self):
+        for name, warns in (("r.xlsx", True), ("r.dot", True), ("r.out", False)):
+            done = self.simnet("-b", "-", "-o", name, input=STEADY)
+            self.assertEqual("will hold the text report" in done.stderr, warns)
+
     def test_last_sweep_varies_fastest(self):
         found = self.scenarios(STEADY, "--sweep", "WORK=1,2", "--sweep", "EXTRA=10:30:10")
         self.assertEqual([values(s, "TOTAL.value")[0] for s in found], [11, 21, 31, 12, 22, 32])
