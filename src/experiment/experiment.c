@@ -15,6 +15,7 @@ struct Experiment {
     RecordKeeper *keeper;
     Gathering gathering;
     Schedule schedule;
+    RunIds taken;
     uint64_t lines_written;  /* of the next run */
     VECTOR(RunRecord) early; /* finished ahead of their turn when the runs were stopped */
 
@@ -88,6 +89,7 @@ static void take(Client *client, const RunRecord *record)
     gathering_add(&experiment->gathering, &whole);
     experiment->lines_written = 0;
     experiment->schedule.taken++;
+    VECTOR_PUSH(&experiment->taken, record->id);
 }
 
 static void drop_early(Experiment *experiment)
@@ -114,13 +116,45 @@ void experiment_take(Experiment *experiment, const RunRecord *record)
     schedule_advance(&experiment->schedule, experiment->gathering.results);
 }
 
-bool experiment_next(const Experiment *experiment, RunId *next)
+size_t experiment_taken(const Experiment *experiment)
+{
+    return experiment->taken.count;
+}
+
+bool experiment_find(const Experiment *experiment, size_t turn, RunId *id)
 {
     const Schedule *schedule = &experiment->schedule;
-    if (schedule->taken == schedule->round.count || experiment->gathering.failure.list.count)
+    if (turn < experiment->taken.count)
+        *id = experiment->taken.items[turn];
+    else if (turn == experiment->taken.count && schedule->taken < schedule->round.count)
+        *id = schedule->round.items[schedule->taken];
+    else
         return false;
-    *next = schedule->round.items[schedule->taken];
     return true;
+}
+
+bool experiment_next(const Experiment *experiment, RunId *next)
+{
+    return !experiment->gathering.failure.list.count &&
+           experiment_find(experiment, experiment->taken.count, next);
+}
+
+uint64_t experiment_lines_written(const Experiment *experiment)
+{
+    return experiment->lines_written;
+}
+
+void experiment_begin_again(Experiment *experiment, Units *units)
+{
+    Gathering fresh = gathering_new(experiment->plan, &experiment->gathering.results->warnings);
+    Share share = experiment->schedule.share;
+    drop_early(experiment);
+    gathering_free(&experiment->gathering);
+    schedule_free(&experiment->schedule);
+    experiment->gathering = fresh;
+    experiment->schedule = schedule_new(experiment->plan, share);
+    experiment->units = units;
+    experiment->taken.count = experiment->lines_written = 0;
 }
 
 static void tell_progress(Client *client, size_t finished, double done)
@@ -210,12 +244,17 @@ ExperimentStatus experiment_run(Experiment *experiment, const Execution *executi
                                   .progress = tell_progress,
                                   .keep_early = keep_early};
     while (status == EXPERIMENT_DONE && schedule->taken < schedule->round.count) {
+        size_t count = schedule->round.count - schedule->taken, most = execution->most_taken;
+        if (most && experiment->taken.count >= most)
+            return EXPERIMENT_STOPPED;
+        if (most && count > most - experiment->taken.count)
+            count = most - experiment->taken.count;
         experiment->pool_start =
             (Progress){.stage = schedule->rounds > 1 ? STAGE_PRECISION : STAGE_RUNS,
                        .finished = experiment->gathering.results->runs_finished,
                        .planned = schedule->expected};
         status = pool_run(experiment->plan, execution, schedule->round.items + schedule->taken,
-                          schedule->round.count - schedule->taken, &experiment->client);
+                          count, &experiment->client);
         schedule_advance(schedule, experiment->gathering.results);
     }
     return status;
@@ -252,6 +291,7 @@ void experiment_free(Experiment *experiment)
     drop_early(experiment);
     gathering_free(&experiment->gathering);
     schedule_free(&experiment->schedule);
+    VECTOR_FREE(&experiment->taken);
     free(experiment->warm_ups);
     free(experiment);
 }

@@ -36,6 +36,13 @@ Results *experiment_finish(Experiment *experiment);
 ExperimentStatus experiment_prepare(Experiment *experiment, const Execution *execution);
 /* The run to be taken next. False if there is none. */
 bool experiment_next(const Experiment *experiment, RunId *next);
+size_t experiment_taken(const Experiment *experiment);
+/* The run whose turn that is, from 0: one that is taken, or else the next, even if it failed. */
+bool experiment_find(const Experiment *experiment, size_t turn, RunId *id);
+/* Of the next run, if a stop or a failure left it half done. */
+uint64_t experiment_lines_written(const Experiment *experiment);
+/* Forgets every run and any failure, but not what the pilots found. */
+void experiment_begin_again(Experiment *experiment, Units *units);
 /* As plan_setup, with the inputs, and the transient period that the pilots found. */
 RunSetup experiment_setup(const Experiment *experiment, RunId id, Override *overrides);
 /* From the sink of the next run. A serial that was written before is skipped, so the run may be

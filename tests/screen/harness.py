@@ -135,7 +135,7 @@ class Terminal:
 
         def has_ended():
             # tmux can miss the end of its child, until another one ends.
-            self.tmux("run-shell", "true")
+            self.tmux("run-shell", "-b", "true")
             return self.state("pane_dead_status") or self.state("pane_dead_signal")
 
         self.wait_until(has_ended, "the exit")

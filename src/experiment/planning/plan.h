@@ -54,6 +54,11 @@ typedef struct {
     int32_t scenario, replication;
 } RunId;
 
+static inline bool is_same_run(RunId one, RunId other)
+{
+    return one.scenario == other.scenario && one.replication == other.replication;
+}
+
 /* How many a scenario has, before any are added for precision. */
 int32_t plan_replications(const Plan *plan, int32_t scenario);
 /* What RUN gives. The model's own runs keep their numbers, and others come after them. */

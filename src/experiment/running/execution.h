@@ -1,8 +1,11 @@
-/* How to go about an experiment's runs. No number in the results depends on any of this. */
+/* How to go about an experiment's runs. No number in the results depends on any of this, but for
+   the changes by hand. */
 #ifndef SRC_EXPERIMENT_RUNNING_EXECUTION_H
 #define SRC_EXPERIMENT_RUNNING_EXECUTION_H
 
 #include "src/engine/watch.h"
+#include "src/experiment/running/changes.h"
+#include "src/experiment/running/record.h"
 
 #include <stdatomic.h>
 
@@ -24,12 +27,24 @@ struct Monitor {
     void (*progress)(Monitor *monitor, const Progress *progress);
 };
 
+/* A run that is being done elsewhere meanwhile. It keeps a thread idle, which leaves it a core.
+   Embed it at the start of a struct to give it state. */
+typedef struct Guest Guest;
+struct Guest {
+    RunId id;
+    /* Gives up the finished run's record, or false if there is none within that time. */
+    bool (*await)(Guest *guest, double seconds, RunRecord *record);
+};
+
 /* All may be left zero. */
 typedef struct {
     int32_t threads; /* 0 for all cores */
     bool samples_plots;
     Watcher *watcher; /* it sees the runs in order, on the calling thread, but no pilots */
     Monitor *monitor;
+    const Changes *changes;
+    Guest *guest;
+    size_t most_taken;       /* it stops once the experiment has so many runs */
     const atomic_bool *stop; /* any thread or a signal may set it; the runs end soon after */
 } Execution;
 

@@ -185,10 +185,9 @@ static void hand_over(Pool *pool)
 }
 
 /* With the lock. */
-static void deposit(Worker *worker)
+static void deposit(Worker *worker, RunStatus status)
 {
     Pool *pool = worker->pool;
-    RunStatus status = run_status(worker->run);
     worker->parts_done = 0;
     pool->busy--;
     if (status == RUN_PAUSED || worker->index >= pool->end) {
@@ -220,16 +219,32 @@ static bool claim(Worker *worker)
     return false;
 }
 
-static void do_run(Worker *worker, Override *overrides)
+static RunStatus await_guest(Worker *worker, Guest *guest)
+{
+    while (is_wanted(worker)) {
+        if (guest->await(guest, SECONDS_BETWEEN_REPORTS, &worker->record))
+            return RUN_FINISHED;
+        if (report_is_due(worker))
+            report(worker->pool);
+    }
+    return RUN_PAUSED;
+}
+
+static RunStatus do_run(Worker *worker, Override *overrides)
 {
     const Pool *pool = worker->pool;
     const Client *client = pool->client;
     worker->record = (RunRecord){.id = pool->runs[worker->index]};
+    Guest *guest = pool->execution->guest;
+    if (guest && is_same_run(guest->id, worker->record.id))
+        return await_guest(worker, guest);
     RunSetup setup = client->set_up(client, worker->record.id, overrides);
     setup.sink = &worker->sink;
     Sampling sampling = {.history = !client->observe,
                          .plots = !client->observe && pool->execution->samples_plots};
-    replicate(pool->plan, worker->run, &setup, sampling, &worker->pacer, &worker->record);
+    replicate(pool->plan, worker->run, &setup, pool->execution->changes, sampling, &worker->pacer,
+              &worker->record);
+    return run_status(worker->run);
 }
 
 static void *work(void *argument)
@@ -242,9 +257,9 @@ static void *work(void *argument)
     pthread_mutex_lock(&pool->lock);
     while (claim(worker)) {
         pthread_mutex_unlock(&pool->lock);
-        do_run(worker, overrides);
+        RunStatus status = do_run(worker, overrides);
         pthread_mutex_lock(&pool->lock);
-        deposit(worker);
+        deposit(worker, status);
     }
     while (worker == pool->workers && pool->busy)
         await_change(worker);

@@ -31,6 +31,49 @@ void record_free(RunRecord *record)
     VECTOR_FREE(&record->plot_values);
 }
 
+static Numbers copy_of(const Numbers *numbers)
+{
+    Numbers copy = {0};
+    if (numbers->count)
+        numbers_append(&copy, numbers->items, numbers->count);
+    return copy;
+}
+
+static void add_notices(RunRecord *record, const Notice *notices, size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        Notice copy = notices[i];
+        copy.message = memory_format("%s", copy.message);
+        VECTOR_PUSH(&record->notices, copy);
+    }
+}
+
+RunRecord record_copy(const RunRecord *record)
+{
+    RunRecord copy = {.id = record->id,
+                      .is_altered = record->is_altered,
+                      .is_unfinished = record->is_unfinished,
+                      .control = record->control,
+                      .values = copy_of(&record->values),
+                      .cells = copy_of(&record->cells),
+                      .history = {copy_of(&record->history.lengths), record->history.step},
+                      .written.first_serial = record->written.first_serial,
+                      .sizes = copy_of(&record->sizes),
+                      .plot_times = copy_of(&record->plot_times),
+                      .plot_values = copy_of(&record->plot_values),
+                      .warm_up = record->warm_up,
+                      .plot_step = record->plot_step};
+    for (size_t i = 0; i < record->periods.count; i++)
+        VECTOR_PUSH(&copy.periods, record->periods.items[i]);
+    add_notices(&copy, record->notices.items, record->notices.count);
+    for (size_t i = 0; i < record->written.units.count; i++)
+        VECTOR_PUSH(&copy.written.units, record->written.units.items[i]);
+    if (record->written.text.length)
+        string_add_bytes(&copy.written.text, record->written.text.text,
+                         record->written.text.length);
+    return copy;
+}
+
 void record_start(RunRecord *record, const Plan *plan, const Run *run)
 {
     double step = 2 * run_control(run).length / MAX_PLOT_POINTS;
@@ -93,9 +136,10 @@ uint64_t record_lengths(RunRecord *record, const Plan *plan, const Run *run)
     if (!history->step)
         history->step = LEAST_HISTORY_STEP + 2 * width;
     uint64_t events = run_event_count(run);
-    /* The debugger may have taken the run back. */
-    if (history->lengths.count > events / history->step * width)
-        history->lengths.count = events / history->step * width;
+    /* The debugger may have taken the run back, or have been in the middle of this very event. */
+    size_t sure = events ? (events - 1) / history->step * width : 0;
+    if (history->lengths.count > sure)
+        history->lengths.count = sure;
     while (history->lengths.count < events / history->step * width) {
         note_arrivals(history, plan->model, run);
         for (size_t i = 0; i < width; i++)
@@ -143,11 +187,7 @@ void record_close(RunRecord *record, const Run *run)
     drop_notices(record);
     size_t count = 0;
     const Notice *notices = run_notices(run, &count);
-    for (size_t i = 0; i < count; i++) {
-        Notice copy = notices[i];
-        copy.message = memory_format("%s", copy.message);
-        VECTOR_PUSH(&record->notices, copy);
-    }
+    add_notices(record, notices, count);
 }
 
 size_t record_line_length(const char *line)

@@ -47,6 +47,7 @@ typedef struct {
 } RunRecord;
 
 void record_free(RunRecord *record);
+RunRecord record_copy(const RunRecord *record);
 
 /* After run_start: notes the capacities, servers and levels. */
 void record_start(RunRecord *record, const Plan *plan, const Run *run);

@@ -2,6 +2,7 @@
 #ifndef SRC_EXPERIMENT_RUNNING_REPLICATION_H
 #define SRC_EXPERIMENT_RUNNING_REPLICATION_H
 
+#include "src/experiment/running/changes.h"
 #include "src/experiment/running/record.h"
 
 /* Embed it at the start of a struct to give it state. */
@@ -15,8 +16,8 @@ typedef struct {
     bool history, plots;
 } Sampling;
 
-/* The setup's sink must pass observations to the record. */
-void replicate(const Plan *plan, Run *run, const RunSetup *setup, Sampling sampling, Pacer *pacer,
-               RunRecord *record);
+/* The setup's sink must pass observations to the record. `changes` may be NULL. */
+void replicate(const Plan *plan, Run *run, const RunSetup *setup, const Changes *changes,
+               Sampling sampling, Pacer *pacer, RunRecord *record);
 
 #endif

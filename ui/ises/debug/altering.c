@@ -69,8 +69,7 @@ static void alter(App *app, Item item, const char *name)
                 alteration.value != 0 ? "ON" : "OFF");
     else
         app_say(app, TONE_GOOD, "%s is now %.10g; F7 undoes it", name, alteration.value);
-    timeline_alter(simulation_timeline(app), alteration);
-    simulation_timeline_changed(app);
+    simulation_alter(app, alteration);
 }
 
 void alter_row(App *app, const SheetRow *row)

@@ -118,6 +118,7 @@ static const Command commands[] = {
      .menu = MENU_DEBUG,
      .keys = {K_F(7)},
      .bar_label = "Back",
+     .bar_views = IN_VIEW(VIEW_NETWORK),
      .run = step_back_event,
      .is_enabled = has_run},
     {.label = "Back &one move",

@@ -51,7 +51,7 @@ void follow_item(App *app, Item item)
     if (!view.id)
         return;
     timeline_follow(simulation_timeline(app), id, view.born);
-    simulation_timeline_changed(app);
+    simulation_went_back(app);
     panel_show(app, PAGE_PATH);
 }
 

@@ -10,10 +10,8 @@
 
 void step_move(App *app)
 {
-    if (!simulation_prepare(app))
-        return;
-    timeline_step_move(simulation_timeline(app));
-    simulation_timeline_changed(app);
+    if (simulation_prepare_step(app))
+        simulation_step_move(app);
 }
 
 static void say_if_undone(App *app, size_t alterations_before)
@@ -23,60 +21,98 @@ static void say_if_undone(App *app, size_t alterations_before)
         app_say(app, TONE_PLAIN, "%zu change%s by hand undone", undone, undone > 1 ? "s" : "");
 }
 
-static void step_back(App *app, bool (*go_back)(Timeline *), const char *refusal)
+/* The first settling may have had no moves, and then there is nothing to see in undoing it. */
+static bool has_past(const Timeline *timeline)
 {
+    const Run *run = timeline_run(timeline);
+    return run_event_count(run) || run_clock(run) > 0 || run_status(run) != RUN_PAUSED ||
+           timeline_last_moves(timeline)->moves.count || timeline_alteration_count(timeline);
+}
+
+static bool step_back(App *app, bool (*go_back)(Timeline *))
+{
+    simulation_pause(app);
     Timeline *timeline = simulation_timeline(app);
     size_t alterations = timeline_alteration_count(timeline);
-    bool has_moved = go_back(timeline);
-    simulation_timeline_changed(app);
-    if (!has_moved)
-        app_say(app, TONE_WARNING, "%s", refusal);
+    bool has_moved = has_past(timeline) && go_back(timeline);
+    simulation_went_back(app);
     say_if_undone(app, alterations);
+    return has_moved;
+}
+
+static void step_into_run_before(App *app)
+{
+    if (simulation_turn(app))
+        simulation_seek(app, simulation_turn(app) - 1, INFINITY);
+    else
+        app_say(app, TONE_WARNING, "This is the start of the run");
 }
 
 void step_back_event(App *app)
 {
-    step_back(app, timeline_back_event, "This is the start of the run");
+    if (!step_back(app, timeline_back_event))
+        step_into_run_before(app);
 }
 
 void step_back_move(App *app)
 {
-    step_back(app, timeline_back_move, "This is the start of the run");
+    if (!step_back(app, timeline_back_move))
+        step_into_run_before(app);
 }
 
 void step_back_to_breakpoint(App *app)
 {
-    step_back(app, timeline_back_to_breakpoint, "No breakpoint was hit before now");
+    if (!step_back(app, timeline_back_to_breakpoint))
+        app_say(app, TONE_WARNING, "No breakpoint was hit before now in this run");
 }
 
-void step_to_time(App *app)
+static void go_to_time_in_run(App *app, double time)
 {
-    if (!simulation_timeline(app) && !simulation_prepare(app))
-        return;
     Timeline *timeline = simulation_timeline(app);
-    double now = run_clock(timeline_run(timeline));
-    Deadlock deadlock = run_find_deadlock(timeline_run(timeline));
-    FormField field = {.kind = FIELD_NUMBER,
-                       .label = "Time",
-                       .hint = deadlock.message ? "A deadlock formed at this time"
-                                                : "Earlier or later than now",
-                       .number = deadlock.message ? deadlock.formed : now,
-                       .most = DBL_MAX};
-    double offered = field.number;
-    free(deadlock.message);
-    if (!dialog_form(app, "Go to a time", NULL, &field, 1))
-        return;
-    /* The form shows fewer digits than the clock has. */
-    double time = fabs(field.number - offered) <= 1e-9 * offered ? offered : field.number;
-    if (time > now) {
+    if (time > run_clock(timeline_run(timeline))) {
         if (simulation_prepare(app))
             simulation_run_until(app, time);
         return;
     }
     size_t alterations = timeline_alteration_count(timeline);
     timeline_back_to_time(timeline, time);
-    simulation_timeline_changed(app);
+    simulation_went_back(app);
     say_if_undone(app, alterations);
+}
+
+void step_to_time(App *app)
+{
+    enum { ASK_TIME, ASK_RUN, QUESTIONS };
+    simulation_pause(app);
+    if (!simulation_timeline(app) && !simulation_prepare(app))
+        return;
+    Deadlock deadlock = run_find_deadlock(debugged_run(app));
+    double offered = deadlock.message ? deadlock.formed : run_clock(debugged_run(app));
+    size_t runs = simulation_run_count(app);
+    FormField fields[QUESTIONS] = {[ASK_TIME] = {.kind = FIELD_NUMBER,
+                                                 .label = "Time",
+                                                 .hint = deadlock.message
+                                                             ? "A deadlock formed at this time"
+                                                             : "Earlier or later than now",
+                                                 .number = offered,
+                                                 .most = DBL_MAX},
+                                   [ASK_RUN] = {.kind = FIELD_WHOLE_NUMBER,
+                                                .label = "Run",
+                                                .hint = "As the status line counts them",
+                                                .number = (double)simulation_turn(app) + 1,
+                                                .least = 1,
+                                                .most = (double)runs}};
+    free(deadlock.message);
+    if (!dialog_form(app, "Go to a time", NULL, fields, runs > 1 ? QUESTIONS : ASK_RUN))
+        return;
+    /* The form shows fewer digits than the clock has. */
+    double typed = fields[ASK_TIME].number;
+    double time = fabs(typed - offered) <= 1e-9 * offered ? offered : typed;
+    size_t turn = (size_t)fields[ASK_RUN].number - 1;
+    if (turn == simulation_turn(app))
+        go_to_time_in_run(app, time);
+    else
+        simulation_seek(app, turn, time);
 }
 
 static void run_to(App *app, Breakpoint breakpoint)

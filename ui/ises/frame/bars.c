@@ -106,10 +106,10 @@ static Need need_of(const App *app, const Command *command)
     Key key = command->keys[0];
     if (key == K_F(1) || key == K_F(10))
         return NEED_UTMOST;
-    if (key >= K_F(2) && key <= K_F(5))
+    bool suits_view = (command->views | command->bar_views) & IN_VIEW(app->view);
+    if (key >= K_F(2) && key <= K_F(5) && (suits_view || !command->bar_views))
         return NEED_TO_GET_AROUND;
-    return (command->views | command->bar_views) & IN_VIEW(app->view) ? NEED_IN_THIS_VIEW
-                                                                      : NEED_SLIGHT;
+    return suits_view ? NEED_IN_THIS_VIEW : NEED_SLIGHT;
 }
 
 static void gather_buttons(App *app)

@@ -175,6 +175,7 @@ static const Command commands[] = {
      .menu = MENU_NETWORK,
      .keys = {K_F(3)},
      .bar_label = "Network",
+     .bar_views = ~IN_VIEW(VIEW_NETWORK),
      .run = show_network,
      .is_enabled = app_has_model},
     {NETWORK_COMMAND(GROUP_VIEW, "&Find node...", '/', find_node, "Go to a node by its name")},

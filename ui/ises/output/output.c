@@ -66,7 +66,8 @@ static void add_preface(const App *app, StringBuilder *text)
     const WatchedRun *watched = simulation_watched(app);
     if (study_error(study))
         string_add(text, "!! An error stopped the runs. F2 shows its place.\n\n");
-    else if (watched && !study->is_taken && run_status(watched_run(watched)) == RUN_PAUSED &&
+    else if (watched && !study_has_taken_watched(study) &&
+             run_status(watched_run(watched)) == RUN_PAUSED &&
              !run_observe(watched_run(watched)).interval)
         string_add(text,
                    "!! The run is in its transient period, whose figures will be dropped.\n\n");

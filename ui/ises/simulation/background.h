@@ -2,13 +2,19 @@
 #ifndef UI_ISES_SIMULATION_BACKGROUND_H
 #define UI_ISES_SIMULATION_BACKGROUND_H
 
-#include <stdbool.h>
-#include <stdint.h>
+#include "src/experiment/running/changes.h"
+#include "src/experiment/running/record.h"
 
 typedef struct Experiment Experiment;
 typedef struct Background Background;
 
-typedef enum { WORK_PILOTS, WORK_ALL_RUNS } BackgroundWork;
+typedef struct {
+    bool is_only_pilots;
+    int32_t threads;
+    const Changes *changes; /* borrowed */
+    size_t most_taken;      /* as in an Execution */
+    const RunId *guest;     /* a run that the caller will do and hand over, or NULL */
+} BackgroundWork;
 
 typedef struct {
     bool is_in_pilots, is_adding_runs; /* the latter for the sake of a precision */
@@ -17,7 +23,10 @@ typedef struct {
 } Headway;
 
 /* Nothing else may use the experiment until `background_end`. */
-Background *background_start(Experiment *experiment, BackgroundWork work, int32_t threads);
+Background *background_start(Experiment *experiment, BackgroundWork work);
+/* True until the guest's record is handed over. */
+bool background_awaits_guest(const Background *background);
+void background_hand_over(Background *background, const RunRecord *record);
 bool background_is_done(const Background *background);
 Headway background_headway(Background *background);
 

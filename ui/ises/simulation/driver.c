@@ -1,11 +1,10 @@
 /* Moving the study on: beat by beat, at full speed, or a step at a time. */
-#include "src/machine.h"
 #include "ui/ises/editor/editor.h"
 #include "ui/ises/simulation/state.h"
 
 #include <math.h>
 
-enum { SLICE = 5, ANIMATION_FRAME = 33, THREAD_POLL = 40 }; /* in milliseconds */
+enum { SLICE = 5, ANIMATION_FRAME = 33, THREAD_POLL = 20 }; /* in milliseconds */
 enum { LEAST_STRIDE = 16, MOST_STRIDE = 1 << 16 };
 
 static bool is_flat_out(const Simulation *simulation)
@@ -71,17 +70,43 @@ void simulation_run_until(App *app, double time)
         set_goal(app->simulation, GOAL_TIME);
 }
 
-void simulation_timeline_changed(App *app)
+static void show_where_it_stands(App *app)
 {
     Simulation *simulation = app->simulation;
-    WatchedRun *watched = simulation_watched(app);
-    if (!watched)
-        return;
-    set_goal(simulation, GOAL_NONE);
-    watched_follow(watched, simulation->study->plan);
+    simulation->version++;
     pace_show(&simulation->pace, now_in_milliseconds());
-    if (!study_settle(simulation->study))
-        app_say(app, TONE_WARNING, "The report already has this run, and will not show the change");
+    study_settle(simulation->study);
+    stop_if_over(app);
+}
+
+static void revise(App *app)
+{
+    Study *study = app->simulation->study;
+    study_revise(study);
+    simulation_catch_up(app, study->turn);
+}
+
+void simulation_alter(App *app, Alteration alteration)
+{
+    Study *study = app->simulation->study;
+    set_goal(app->simulation, GOAL_NONE);
+    watched_alter(study->watched, study->plan, alteration);
+    revise(app);
+    show_where_it_stands(app);
+}
+
+void simulation_went_back(App *app)
+{
+    Simulation *simulation = app->simulation;
+    set_goal(simulation, GOAL_NONE);
+    if (watched_follow(simulation->study->watched, simulation->study->plan))
+        revise(app);
+    pace_show(&simulation->pace, now_in_milliseconds());
+}
+
+static bool stays_in_run(Goal goal)
+{
+    return goal == GOAL_TIME || goal == GOAL_SEEK;
 }
 
 static bool has_ended(const Study *study)
@@ -93,31 +118,43 @@ static bool has_ended(const Study *study)
 static bool advance(Simulation *simulation, uint64_t events)
 {
     Study *study = simulation->study;
-    bool has_limit = simulation->goal == GOAL_TIME;
+    bool has_limit = stays_in_run(simulation->goal);
     const Run *run = watched_run(study->watched);
     uint64_t before = run_event_count(run);
     watched_advance(study->watched, study->plan, has_limit ? simulation->until : INFINITY, events);
     simulation->version++;
     if (timeline_is_at_breakpoint(study->watched->timeline))
-        return simulation->goal != GOAL_REPORT;
+        return simulation->goal != GOAL_REPORT && simulation->goal != GOAL_SEEK;
     return has_limit && (has_ended(study) || run_event_count(run) - before < events);
+}
+
+/* False if no run is under way, and none is left. */
+static bool turn_to_a_run_under_way(Study *study)
+{
+    if (has_ended(study) && !study_error(study))
+        study_watch(study, study->next_turn);
+    return !has_ended(study);
 }
 
 void simulation_step(App *app)
 {
     Simulation *simulation = app->simulation;
-    Study *study = simulation->study;
     set_goal(simulation, GOAL_NONE);
-    if (has_ended(study))
-        study_watch_next(study);
     /* What is left of an event, or of the start, is a step in itself. */
-    if (!has_ended(study))
+    if (turn_to_a_run_under_way(simulation->study))
         advance(simulation, 0);
-    if (!has_ended(study) && !simulation->pace.coming.count)
+    if (!has_ended(simulation->study) && !simulation->pace.coming.count)
         advance(simulation, 1);
-    pace_show(&simulation->pace, now_in_milliseconds());
-    study_settle(study);
-    stop_if_over(app);
+    show_where_it_stands(app);
+}
+
+void simulation_step_move(App *app)
+{
+    Study *study = app->simulation->study;
+    set_goal(app->simulation, GOAL_NONE);
+    if (turn_to_a_run_under_way(study))
+        watched_step_move(study->watched, study->plan);
+    show_where_it_stands(app);
 }
 
 static int animate(App *app)
@@ -125,13 +162,9 @@ static int animate(App *app)
     Simulation *simulation = app->simulation;
     Study *study = simulation->study;
     if (pace_time_left(&simulation->pace, now_in_milliseconds()) == 0) {
-        if (has_ended(study) && !study_error(study))
-            study_watch_next(study);
-        if (!has_ended(study) && advance(simulation, pace_events(&simulation->pace)))
+        if (turn_to_a_run_under_way(study) && advance(simulation, pace_events(&simulation->pace)))
             set_goal(simulation, GOAL_NONE);
-        pace_show(&simulation->pace, now_in_milliseconds());
-        study_settle(study);
-        stop_if_over(app);
+        show_where_it_stands(app);
     }
     return clamp(pace_time_left(&simulation->pace, now_in_milliseconds()), 1, ANIMATION_FRAME);
 }
@@ -154,33 +187,32 @@ static void run_slice(Simulation *simulation)
     }
 }
 
+/* A run that failed on the threads is watched next, so that it can be looked into. */
 static bool may_use_threads(const Simulation *simulation)
 {
-    return simulation->goal == GOAL_REPORT ||
-           (simulation->goal == GOAL_END &&
-            !timeline_breakpoints(simulation->study->watched->timeline)->count);
+    const Study *study = simulation->study;
+    return !study->failure.list.count && (simulation->goal == GOAL_REPORT ||
+                                          (simulation->goal == GOAL_END &&
+                                           !timeline_breakpoints(study->watched->timeline)->count));
 }
 
-/* Were the other runs to wait for the first, all cores but one would idle. So the threads do every
-   run, and the first goes on here too, for its plots. */
+/* Were the other runs to wait for the first, all cores but one would idle. */
 static bool should_overlap(const Study *study)
 {
-    size_t threads = study->settings->threads ? (size_t)study->settings->threads : usable_cores();
-    return study_is_at_first(study) && !study->is_taken && threads > 1 &&
-           study_headway(study).planned > 1 && !timeline_alteration_count(study->watched->timeline);
+    return !study->taken && study_headway(study).planned > 1;
 }
 
 static int run_flat_out(App *app)
 {
     Simulation *simulation = app->simulation;
     Study *study = simulation->study;
-    if (!study->threads && !study->is_complete && !study_error(study)) {
+    if (!study->threads && !study_is_over(study) && !stays_in_run(simulation->goal)) {
         if (may_use_threads(simulation) && (has_ended(study) || should_overlap(study)))
-            study_start_threads(study, WORK_ALL_RUNS);
-        else if (has_ended(study) && simulation->goal != GOAL_TIME)
-            study_watch_next(study);
+            study_start_the_rest(study);
+        else
+            turn_to_a_run_under_way(study);
     }
-    if (has_ended(study) && simulation->goal == GOAL_TIME)
+    if (has_ended(study) && stays_in_run(simulation->goal))
         set_goal(simulation, GOAL_NONE);
     run_slice(simulation);
     if (study->threads && background_is_done(study->threads)) {

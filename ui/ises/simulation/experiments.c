@@ -128,7 +128,10 @@ static bool begin_experiment(App *app, Build *build, char **problem)
     for (size_t i = 0; is_sound && i < COUNT_OF(QUESTIONS); i++)
         is_sound = design_add_typed(&design, QUESTIONS[i].field, QUESTIONS[i].label,
                                     answers_of(app)[i].text, problem);
+    bool was_altered = simulation_watched(app) && simulation_watched(app)->changes.count;
     bool has_begun = is_sound && simulation_begin(app, build, &design, problem);
+    if (has_begun && was_altered)
+        app_say(app, TONE_WARNING, "This is the model as written, without the changes by hand");
     design_free(&design);
     return has_begun;
 }

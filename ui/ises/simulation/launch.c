@@ -8,7 +8,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { PILOT_POLL = 40, SECONDS_IN_MINUTE = 60 };
+enum { THREAD_POLL = 20, SECONDS_IN_MINUTE = 60 };
 
 typedef struct {
     Task task;
@@ -32,20 +32,37 @@ static void describe_headway(Task *task, Headway headway)
     task->fraction = headway.fraction;
 }
 
-static int await_pilots(Task *task)
+static int await_threads(Task *task)
 {
     const Study *study = ((Waiting *)task)->app->simulation->study;
     describe_headway(task, study_headway(study));
-    return background_is_done(study->threads) ? WAIT_FOR_INPUT : PILOT_POLL;
+    return background_is_done(study->threads) ? WAIT_FOR_INPUT : THREAD_POLL;
+}
+
+/* False if the user cancels. */
+static bool finish_threads(App *app, const char *title)
+{
+    Waiting waiting = {{.step = await_threads}, app};
+    bool is_done = dialog_progress(app, title, &waiting.task);
+    study_end_threads(app->simulation->study);
+    app->simulation->version++;
+    return is_done;
+}
+
+bool simulation_catch_up(App *app, size_t turn)
+{
+    Study *study = app->simulation->study;
+    if (study->taken >= turn)
+        return true;
+    study_start_catching_up(study, turn);
+    return finish_threads(app, "Doing the runs before it");
 }
 
 static bool run_pilots(App *app)
 {
     Study *study = app->simulation->study;
-    study_start_threads(study, WORK_PILOTS);
-    Waiting waiting = {{.step = await_pilots}, app};
-    bool is_done = dialog_progress(app, "Automatic warm-up", &waiting.task);
-    study_end_threads(study);
+    study_start_pilots(study);
+    bool is_done = finish_threads(app, "Automatic warm-up");
     if (study_error(study))
         editor_show_fault(app, study->build, study_error(study));
     return is_done && !study_error(study);
@@ -98,7 +115,7 @@ bool simulation_begin(App *app, Build *build, const Design *design, char **probl
     simulation_pause(app);
     if (study->plan->finds_transient && !run_pilots(app))
         return false;
-    study_watch_next(study);
+    study_watch(study, 0);
     for (const Area *const *area = areas; *area; area++)
         if ((*area)->study_begun)
             (*area)->study_begun(app);
@@ -107,18 +124,35 @@ bool simulation_begin(App *app, Build *build, const Design *design, char **probl
     return !study_error(study);
 }
 
-static int await_report(Task *task)
+static int await_goal(Task *task)
 {
     App *app = ((Waiting *)task)->app;
     int wait = simulation_work(app);
     describe_headway(task, study_headway(app->simulation->study));
-    return wait;
+    return simulation_is_running(app) ? wait : WAIT_FOR_INPUT;
+}
+
+void simulation_seek(App *app, size_t turn, double time)
+{
+    Simulation *simulation = app->simulation;
+    Study *study = simulation->study;
+    simulation_pause(app);
+    if (!simulation_catch_up(app, turn))
+        return;
+    /* A failure comes first. */
+    if (!study_watch(study, turn < study->taken ? turn : study->taken))
+        return;
+    simulation->until = study->turn == turn ? time : INFINITY;
+    simulation_go(app, GOAL_SEEK);
+    Waiting waiting = {{.step = await_goal}, app};
+    dialog_progress(app, "Replaying", &waiting.task);
+    simulation_pause(app);
 }
 
 void simulation_run_to_report(App *app, const char *title)
 {
     simulation_go(app, GOAL_REPORT);
-    Waiting waiting = {{.step = await_report}, app};
+    Waiting waiting = {{.step = await_goal}, app};
     if (!dialog_progress(app, title, &waiting.task)) {
         simulation_pause(app);
         app_say(app, TONE_WARNING, "Cancelled: this is the report so far. F5 goes on from here");
@@ -152,7 +186,7 @@ bool simulation_restart(App *app)
     return has_begun;
 }
 
-bool simulation_prepare(App *app)
+static bool agree_on_text(App *app)
 {
     enum { RESTART, GO_ON };
     Simulation *simulation = app->simulation;
@@ -171,4 +205,9 @@ bool simulation_prepare(App *app)
     if (choice == GO_ON)
         simulation->accepted = revision;
     return choice == RESTART ? simulation_restart(app) : choice == GO_ON;
+}
+
+bool simulation_prepare(App *app)
+{
+    return agree_on_text(app) && simulation_catch_up(app, app->simulation->study->turn);
 }

@@ -28,7 +28,9 @@ Pilots *pilots_start(const Study *study)
     pilots->scenario = study->watched->record.id.scenario;
     /* Pilots read the files, and write to none. */
     pilots->experiment = experiment_new(plan, study->files->units, NULL);
-    pilots->threads = background_start(pilots->experiment, WORK_PILOTS, study->settings->threads);
+    pilots->threads =
+        background_start(pilots->experiment, (BackgroundWork){.is_only_pilots = true,
+                                                              .threads = study->settings->threads});
     return pilots;
 }
 

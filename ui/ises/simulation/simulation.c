@@ -25,6 +25,16 @@ Timeline *simulation_timeline(const App *app)
     return simulation_watched(app) ? simulation_watched(app)->timeline : NULL;
 }
 
+size_t simulation_turn(const App *app)
+{
+    return app->simulation->study->turn;
+}
+
+size_t simulation_run_count(const App *app)
+{
+    return (size_t)study_headway(app->simulation->study).planned;
+}
+
 const Move *simulation_moves(const App *app, size_t *count)
 {
     *count = app->simulation->pace.shown.count;
@@ -60,15 +70,20 @@ static void run_or_pause(App *app)
         simulation_go(app, GOAL_END);
 }
 
-static void step(App *app)
+bool simulation_prepare_step(App *app)
 {
     if (!simulation_prepare(app))
-        return;
-    if (study_is_over(app->simulation->study)) {
-        app_say(app, TONE_PLAIN, "The run is over. F5 starts it again");
-        return;
-    }
-    simulation_step(app);
+        return false;
+    bool is_over = study_is_over(app->simulation->study);
+    if (is_over)
+        app_say(app, TONE_PLAIN, "The run is over. F5 starts it again, and F7 steps back");
+    return !is_over;
+}
+
+static void step(App *app)
+{
+    if (simulation_prepare_step(app))
+        simulation_step(app);
 }
 
 static void restart(App *app)

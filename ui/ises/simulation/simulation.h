@@ -23,11 +23,23 @@ bool simulation_is_running(const App *app);
    edited in the middle of a run, the user chooses. False, and the user has been told why, if there
    is none. */
 bool simulation_prepare(App *app);
+/* The same, but false too if nothing is left to do. */
+bool simulation_prepare_step(App *app);
 void simulation_pause(App *app);
 /* Goes on at full speed, and pauses at `time` (which may be INFINITY), at a breakpoint or at the
    end of this run. It returns at once. */
 void simulation_run_until(App *app, double time);
-/* Call it after moving or altering the timeline. It pauses, and brings all else up to date. */
-void simulation_timeline_changed(App *app);
+/* One move, of the next run if this one has ended. */
+void simulation_step_move(App *app);
+/* The run must be paused. */
+void simulation_alter(App *app, Alteration alteration);
+/* Call it after taking the timeline back. It pauses, and brings all else up to date. */
+void simulation_went_back(App *app);
+
+/* The watched run's place among the runs, from 0, and how many are planned. */
+size_t simulation_turn(const App *app);
+size_t simulation_run_count(const App *app);
+/* Watches that run afresh, up to `time` and whatever the breakpoints, behind a progress window. */
+void simulation_seek(App *app, size_t turn, double time);
 
 #endif

@@ -10,6 +10,7 @@ typedef enum {
     GOAL_NONE,   /* paused */
     GOAL_END,    /* of all the runs, or a breakpoint */
     GOAL_TIME,   /* `until` in this run, or a breakpoint; always at full speed */
+    GOAL_SEEK,   /* the same, whatever the breakpoints */
     GOAL_REPORT, /* the end of all the runs, whatever the breakpoints; always at full speed */
 } Goal;
 
@@ -46,6 +47,8 @@ void simulation_run_to_report(App *app, const char *title);
 int simulation_work(App *app);
 void simulation_go(App *app, Goal goal);
 void simulation_step(App *app);
+/* Has the runs before that turn done, behind a progress window. False if the user cancels. */
+bool simulation_catch_up(App *app, size_t turn);
 void simulation_set_full_speed(App *app, bool is_full_speed);
 
 #endif

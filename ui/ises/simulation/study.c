@@ -62,20 +62,14 @@ bool study_design(Study *study, const Design *design, char **problem)
     study->plan = plan;
     study->files = files;
     study->experiment = experiment_new(plan, files->units, &study->build->diagnostics);
+    study->watched->changes.count = 0;
     return true;
 }
 
-void study_adopt_run(Study *study)
-{
-    study->is_watching = true;
-    timeline_set_control(study->watched->timeline, study->plan->setup.control);
-    study_settle(study);
-}
-
-bool study_watch_next(Study *study)
+bool study_watch(Study *study, size_t turn)
 {
     RunId id;
-    if (!experiment_next(study->experiment, &id))
+    if (!experiment_find(study->experiment, turn, &id))
         return false;
     if (id.scenario != study->watched->record.id.scenario)
         study->pilot_warm_up = NAN;
@@ -87,68 +81,93 @@ bool study_watch_next(Study *study)
         files_free(study->lent);
     study->lent = study->files;
     study->is_watching = true;
-    study->is_taken = study->is_shared = false;
+    study->turn = turn;
+    study->next_turn = turn + 1;
     return true;
 }
 
-bool study_is_at_first(const Study *study)
+bool study_has_taken_watched(const Study *study)
 {
-    RunId id = study->watched->record.id;
-    return study->is_watching && id.scenario == 0 && id.replication == 1;
+    return study->is_watching && study->turn < study->taken;
 }
 
-static void share_watched_run(Study *study)
+static bool is_next(const Study *study)
 {
-    if (!study->is_shared)
-        study->shared_revision = timeline_revision(study->watched->timeline);
-    study->is_shared = true;
+    return study->is_watching && study->turn == study->taken;
 }
 
-static void complete_if_all_taken(Study *study)
+static void note_taken(Study *study)
 {
     RunId next;
-    if (study->is_complete || study->failure.list.count ||
-        experiment_next(study->experiment, &next))
+    study->taken = experiment_taken(study->experiment);
+    if (study->is_complete || experiment_find(study->experiment, study->taken, &next))
         return;
     study->is_complete = true;
-    units_commit(study->files->units, &study->file_problem);
+    if (!study->file_problem)
+        units_commit(study->files->units, &study->file_problem);
 }
 
-/* An experiment cannot give a run back, but one that has no other can be begun again. */
-static bool take_back_watched_run(Study *study)
+void study_settle(Study *study)
 {
-    char *problem = NULL;
-    bool is_begun_again = study_is_at_first(study) && !study->plan->finds_transient &&
-                          study_design(study, &study->design, &problem);
-    free(problem);
-    study->is_watching = true;
-    study->shared_revision = timeline_revision(study->watched->timeline);
-    return is_begun_again;
-}
-
-bool study_settle(Study *study)
-{
-    if (!study->is_watching || study->threads)
-        return true;
-    bool counts = true;
-    if (study->is_shared && timeline_revision(study->watched->timeline) != study->shared_revision)
-        counts = take_back_watched_run(study);
-    if (!study->is_taken && run_status(watched_run(study->watched)) == RUN_FINISHED &&
-        !study->failure.list.count) {
+    if (!is_next(study) || run_status(watched_run(study->watched)) != RUN_FINISHED ||
+        study->failure.list.count)
+        return;
+    if (!study->threads) {
         experiment_take(study->experiment, watched_record(study->watched, study->plan));
-        share_watched_run(study);
-        study->is_taken = true;
-        complete_if_all_taken(study);
+        note_taken(study);
+    } else if (background_awaits_guest(study->threads)) {
+        background_hand_over(study->threads, watched_record(study->watched, study->plan));
     }
-    return counts;
 }
 
-void study_start_threads(Study *study, BackgroundWork work)
+/* If they cannot be opened afresh the runs go on with the old ones, which are then never kept. */
+static void renew_files(Study *study)
 {
-    if (study->is_watching)
-        share_watched_run(study);
+    free(study->file_problem);
+    study->file_problem = NULL;
+    Files *files = files_open(study->build->model, study->settings, &study->file_problem);
+    if (!files)
+        return;
+    if (study->files != study->lent)
+        files_free(study->files);
+    study->files = files;
+}
+
+void study_revise(Study *study)
+{
+    bool is_begun = study->failure.list.count || experiment_lines_written(study->experiment);
+    if (!study_has_taken_watched(study) && !(is_next(study) && is_begun))
+        return;
+    renew_files(study);
+    experiment_begin_again(study->experiment, study->files->units);
+    diagnostics_free(&study->failure);
+    study->is_complete = false;
+    study->taken = 0;
+    study->next_turn = study->turn + 1;
+}
+
+static void start_threads(Study *study, BackgroundWork work)
+{
+    work.threads = study->settings->threads;
+    work.changes = &study->watched->changes;
     study->before_threads = experiment_results(study->experiment, NULL);
-    study->threads = background_start(study->experiment, work, study->settings->threads);
+    study->threads = background_start(study->experiment, work);
+}
+
+void study_start_pilots(Study *study)
+{
+    start_threads(study, (BackgroundWork){.is_only_pilots = true});
+}
+
+void study_start_catching_up(Study *study, size_t turn)
+{
+    start_threads(study, (BackgroundWork){.most_taken = turn});
+}
+
+void study_start_the_rest(Study *study)
+{
+    start_threads(study,
+                  (BackgroundWork){.guest = is_next(study) ? &study->watched->record.id : NULL});
 }
 
 static void note_failure(Study *study)
@@ -167,28 +186,27 @@ void study_end_threads(Study *study)
     study->threads = NULL;
     results_free(study->before_threads);
     study->before_threads = NULL;
-    if (ending == ENDED_FAILED)
+    if (ending == ENDED_FAILED && !study->failure.list.count)
         note_failure(study);
-    RunId next, watched = study->watched->record.id;
-    study->is_taken = study->is_watching && (!experiment_next(study->experiment, &next) ||
-                                             next.scenario != watched.scenario ||
-                                             next.replication != watched.replication);
-    complete_if_all_taken(study);
+    note_taken(study);
+    if (study->next_turn < study->taken)
+        study->next_turn = study->taken;
     study_settle(study);
 }
 
 const Diagnostic *study_error(const Study *study)
 {
-    if (study->failure.list.count)
-        return study->failure.list.items;
     const Run *run = watched_run(study->watched);
+    if (study->failure.list.count &&
+        (!study->is_watching || (is_next(study) && run_status(run) != RUN_PAUSED)))
+        return study->failure.list.items;
     return study->is_watching && run_status(run) == RUN_FAILED ? run_error(run) : NULL;
 }
 
 bool study_is_over(const Study *study)
 {
-    return study_error(study) ||
-           (study->is_complete && run_status(watched_run(study->watched)) != RUN_PAUSED);
+    return study_error(study) || (study->is_complete && study->next_turn >= study->taken &&
+                                  run_status(watched_run(study->watched)) != RUN_PAUSED);
 }
 
 static int64_t planned_runs(const Plan *plan)
@@ -201,26 +219,31 @@ static int64_t planned_runs(const Plan *plan)
 
 Headway study_headway(const Study *study)
 {
-    const Plan *plan = study->plan;
-    Headway headway = {.planned = planned_runs(plan), .seconds_left = NAN};
+    Headway headway = {.planned = planned_runs(study->plan), .seconds_left = NAN};
+    double part = 0;
     if (study->is_watching) {
-        RunId id = study->watched->record.id;
         const Run *run = watched_run(study->watched);
-        headway.finished = id.scenario % plan->combinations * headway.planned / plan->combinations +
-                           plan_run_number(plan, id) - 1;
-        if (headway.planned <= headway.finished)
-            headway.planned = headway.finished + 1;
-        headway.fraction =
-            ((double)headway.finished + fmin(run_clock(run) / run_control(run).length, 1)) /
-            (double)headway.planned;
+        size_t known = study->taken > study->turn ? study->taken : study->turn + 1;
+        part = fmin(run_clock(run) / run_control(run).length, 1);
+        headway.finished = (int64_t)study->turn;
+        if (headway.planned < (int64_t)known)
+            headway.planned = (int64_t)known;
+        headway.fraction = ((double)headway.finished + part) / (double)headway.planned;
     }
-    Headway of_threads = study->threads ? background_headway(study->threads) : headway;
+    Headway of_threads = study->threads ? background_headway(study->threads) : (Headway){0};
+    if (of_threads.planned && background_awaits_guest(study->threads))
+        of_threads.fraction += part / (double)of_threads.planned;
     return of_threads.planned || of_threads.is_in_pilots ? of_threads : headway;
+}
+
+static bool holds_record(const Study *study)
+{
+    return study->is_watching && !study_has_taken_watched(study);
 }
 
 const Results *study_borrow_results(Study *study)
 {
-    bool is_under_way = study->is_watching && !study->is_taken && !study_error(study);
+    bool is_under_way = holds_record(study) && !study_error(study);
     const RunRecord *record = is_under_way ? watched_record(study->watched, study->plan) : NULL;
     if (!study->threads)
         return experiment_results(study->experiment, record);
@@ -249,11 +272,11 @@ static bool goes_to_screen(const Study *study, int32_t index)
 }
 
 /* From the end, so that a long record costs no more than a short one. */
-static void add_held_lines(const Study *study, size_t most, StringBuilder *out)
+static void add_held_lines(const Study *study, uint64_t first, size_t most, StringBuilder *out)
 {
     const WrittenLines *lines = &study->watched->record.written;
     size_t line = lines->units.count, start = lines->text.length;
-    for (; line > 0 && lines->text.length - start < most; line--)
+    for (; line > first && lines->text.length - start < most; line--)
         for (start--; start > 0 && lines->text.text[start - 1] != '\n';)
             start--;
     for (; line < lines->units.count; line++) {
@@ -266,10 +289,12 @@ static void add_held_lines(const Study *study, size_t most, StringBuilder *out)
 
 void study_add_screen_lines(const Study *study, size_t most, StringBuilder *out)
 {
-    bool holds_lines = study->is_watching && !study->is_taken;
-    /* What the threads have written of the first run is held here too. */
-    if (!holds_lines || !study->is_shared)
+    /* Threads that began with the watched run write its lines as soon as they have it. */
+    if (!holds_record(study) || !study->threads)
         files_add_screen_lines(study->files, most, out);
-    if (holds_lines)
-        add_held_lines(study, most, out);
+    if (!holds_record(study))
+        return;
+    bool may_be_begun = is_next(study) && !study->threads;
+    add_held_lines(study, may_be_begun ? experiment_lines_written(study->experiment) : 0, most,
+                   out);
 }

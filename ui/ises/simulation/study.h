@@ -24,15 +24,15 @@ typedef struct {
 
     WatchedRun *watched;
     Override *overrides;
-    bool is_watching; /* a run of this design has been started */
-    bool is_taken;    /* the experiment has that run */
-    bool is_shared;   /* it has some of it at least, as it was at `shared_revision` */
-    uint64_t shared_revision;
+    bool is_watching;     /* a run of this design has been started */
+    size_t turn;          /* its place among the runs, from 0 */
+    size_t next_turn;     /* of the run to be watched after it */
+    size_t taken;         /* by the experiment, as of before any threads */
     double pilot_warm_up; /* what --transient auto gives for its scenario, or NaN */
 
     Background *threads; /* or NULL */
     Results *before_threads;
-    Diagnostics failure; /* of a run on the threads */
+    Diagnostics failure; /* on the threads: of a pilot, or of the first run not taken */
     bool is_complete;
     char *file_problem; /* why the files could not be put in place */
 } Study;
@@ -41,24 +41,31 @@ typedef struct {
 Study *study_new(Build *build, const ExperimentSettings *settings);
 /* Files that a complete study has not put in place stay as they were. Accepts NULL. */
 void study_free(Study *study);
-/* Begins again, with no run yet. A refusal changes nothing. */
+/* Begins again, with no run yet and no changes by hand. A refusal changes nothing. */
 bool study_design(Study *study, const Design *design, char **problem);
-/* Instead of a first run: replays the one before, with its alterations, under the new design, which
-   differs only in its control and its number of runs. */
-void study_adopt_run(Study *study);
 
-/* False if there is none left. Pilots, if the plan has them, come first. */
-bool study_watch_next(Study *study);
-/* The watched run is the first of all. */
-bool study_is_at_first(const Study *study);
-/* After the watched run has moved, in any way. False if it was altered too late to count. */
-bool study_settle(Study *study);
+/* Starts a run that is taken, or the next one. False if there is none. Pilots, if the plan has
+   them, come first. */
+bool study_watch(Study *study, size_t turn);
+/* The experiment has the watched run. */
+bool study_has_taken_watched(const Study *study);
+/* After the watched run has gone forward. */
+void study_settle(Study *study);
+/* After its changes by hand have altered. An experiment that had any of it begins again, and is
+   then behind: `taken` is less than `turn`, until threads have made up for it. */
+void study_revise(Study *study);
 
-void study_start_threads(Study *study, BackgroundWork work);
+/* There must be no threads yet, for these three. */
+void study_start_pilots(Study *study);
+/* Threads do the runs before that turn. */
+void study_start_catching_up(Study *study, size_t turn);
+/* Threads do all that are left, but for the watched one if it is under way. */
+void study_start_the_rest(Study *study);
 /* Stops them if need be. Does nothing if there are none. */
 void study_end_threads(Study *study);
 
-/* The run-time error that has stopped it, or NULL. */
+/* The run-time error that has stopped it, or NULL. One on the threads counts only once its run has
+   been watched up to it. */
 const Diagnostic *study_error(const Study *study);
 /* Nothing is left to do, or an error prevents it. */
 bool study_is_over(const Study *study);

@@ -41,29 +41,40 @@ static bool fill_design(Design *design, const FormField *answers, char **problem
                                                 replicates ? count->number : 1, problem));
 }
 
-/* An altered run is replayed with its alterations. Any other starts again, which keeps the keys
-   answering, and comes to the same. */
+/* Those in runs, or at times, that the plan does not have are left out. */
+static void carry_over(App *app, const Changes *changes)
+{
+    Study *study = app->simulation->study;
+    for (size_t i = 0; i < changes->count; i++) {
+        const Change *change = &changes->items[i];
+        if (change->run.replication <= plan_replications(study->plan, change->run.scenario) &&
+            change->clock <= study->plan->setup.control.length)
+            VECTOR_PUSH(&study->watched->changes, *change);
+    }
+    size_t lost = changes->count - study->watched->changes.count;
+    if (lost)
+        app_say(app, TONE_WARNING, "%zu change%s by hand left out: beyond these runs", lost,
+                lost > 1 ? "s" : "");
+}
+
 static bool begin_truncated(App *app, const FormField *answers, char **problem)
 {
     Simulation *simulation = app->simulation;
     Study *study = simulation->study;
     bool has_method = answers[ASK_METHOD].option != METHOD_NONE;
     Design design = design_without(&study->design, has_method ? FIELD_BIT(DESIGN_PRECISION) : 0);
-    double pilot_warm_up = study_is_at_first(study) ? study->pilot_warm_up : NAN;
+    double pilot_warm_up = study->watched->record.id.scenario == 0 ? study->pilot_warm_up : NAN;
     double length = study->plan->setup.control.length;
-    bool has_begun = fill_design(&design, answers, problem);
-    if (has_begun && study_is_at_first(study) &&
-        timeline_alteration_count(study->watched->timeline)) {
-        has_begun = study_design(study, &design, problem);
-        if (has_begun) {
-            study_adopt_run(study);
-            simulation_timeline_changed(app);
-        }
-    } else if (has_begun) {
-        has_begun = simulation_begin(app, study->build, &design, problem);
-    }
+    Changes changes = {0};
+    for (size_t i = 0; i < study->watched->changes.count; i++)
+        VECTOR_PUSH(&changes, study->watched->changes.items[i]);
+    bool has_begun = fill_design(&design, answers, problem) &&
+                     simulation_begin(app, study->build, &design, problem);
+    if (has_begun)
+        carry_over(app, &changes);
     if (has_begun && simulation->study->plan->setup.control.length == length)
         simulation->study->pilot_warm_up = pilot_warm_up;
+    VECTOR_FREE(&changes);
     design_free(&design);
     return has_begun;
 }
@@ -117,14 +128,14 @@ static bool write_settings(App *app, Method method)
            (plan->replications == 1 && plan->model->run_count == plan->model->data_set_count);
 }
 
-static void go_on(App *app, const FormField *answers, double clock)
+static void go_on(App *app, const FormField *answers, size_t turn, double clock)
 {
     Method method = (Method)answers[ASK_METHOD].option;
     experiments_use_transient(app, answers[ASK_TRANSIENT].number, answers[ASK_LENGTH].text);
     bool writes = answers[ASK_WRITE].on, can_write = writes && app_build(app)->model;
     bool is_whole = can_write && write_settings(app, method);
     if (method == METHOD_NONE)
-        simulation_run_until(app, clock);
+        simulation_seek(app, turn, clock);
     else
         simulation_run_to_report(app,
                                  method == METHOD_REPLICATION ? "Replications" : "Subintervals");
@@ -157,6 +168,7 @@ void truncate_run(App *app)
         return;
     const Run *run = watched_run(simulation_watched(app));
     double clock = run_status(run) == RUN_PAUSED ? run_clock(run) : INFINITY;
+    size_t turn = simulation_turn(app);
     FormField answers[QUESTIONS] = {
         [ASK_METHOD] =
             {.kind = FIELD_OPTIONS,
@@ -186,7 +198,7 @@ void truncate_run(App *app)
     while (dialog_form(app, "Truncate", NULL, answers, QUESTIONS)) {
         char *problem = NULL;
         if (begin_truncated(app, answers, &problem))
-            go_on(app, answers, clock);
+            go_on(app, answers, turn, clock);
         if (!problem)
             break;
         dialog_message(app, "These settings cannot be used", "%s", problem);

@@ -3,6 +3,7 @@
 #ifndef UI_ISES_SIMULATION_WATCHED_H
 #define UI_ISES_SIMULATION_WATCHED_H
 
+#include "src/experiment/running/changes.h"
 #include "src/experiment/running/record.h"
 #include "ui/ises/plots/recording.h"
 
@@ -13,6 +14,8 @@ typedef struct {
     Recording *recording;
     RunRecord record; /* it holds the lines of WRITE, since a change of history can void them */
     bool has_begun;
+    Changes changes; /* of all the runs; those of this one that lie ahead are made on the way */
+    size_t changes_made;
 } WatchedRun;
 
 /* One serves all the runs of a model, so that breakpoints last. The model is borrowed. */
@@ -23,8 +26,12 @@ Run *watched_run(const WatchedRun *watched);
 void watched_start(WatchedRun *watched, const Plan *plan, RunId id, const RunSetup *setup);
 /* As timeline_advance. It stops wherever a batch run takes a sample, and takes the same. */
 RunStatus watched_advance(WatchedRun *watched, const Plan *plan, double until, uint64_t events);
-/* After the timeline was moved or altered in any other way. */
-void watched_follow(WatchedRun *watched, const Plan *plan);
+/* As timeline_step_move, with the same care. */
+void watched_step_move(WatchedRun *watched, const Plan *plan);
+/* The run must be paused. It replaces any changes that lay ahead. */
+void watched_alter(WatchedRun *watched, const Plan *plan, Alteration alteration);
+/* After the timeline was taken back. True if that undid a change. */
+bool watched_follow(WatchedRun *watched, const Plan *plan);
 /* As the run now stands, with any observation that is under way. Valid until the next call. */
 const RunRecord *watched_record(WatchedRun *watched, const Plan *plan);
 
