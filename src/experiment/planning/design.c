@@ -8,6 +8,8 @@
 
 static const double DEFAULT_CONFIDENCE = 0.95;
 static const char REPEAT_COUNT[] = "a whole number from 1 to 1000000";
+static const char SWEEP[] =
+    "NAME=1,2,5 or NAME=FIRST:LAST[:STEP], with 1 to 100000 values and a STEP unless it is 1";
 static const char LIMIT[] = "a whole number above 0";
 
 static const char *const EXPECTED[DESIGN_FIELDS] = {
@@ -17,8 +19,7 @@ static const char *const EXPECTED[DESIGN_FIELDS] = {
     [DESIGN_INTERVALS] = REPEAT_COUNT,
     [DESIGN_REPLICATIONS] = REPEAT_COUNT,
     [DESIGN_SET] = "NAME=NUMBER",
-    [DESIGN_SWEEP] = "NAME=1,2,5 or NAME=FIRST:LAST[:STEP], with 1 to 100000 values "
-                     "and a STEP unless it is 1",
+    [DESIGN_SWEEP] = SWEEP,
     [DESIGN_PRECISION] = "MEASURE=WIDTH, with a width above 0, such as LINE.mean_wait=1%",
     [DESIGN_MAX_REPLICATIONS] = "a whole number from 2 to 1000000",
     [DESIGN_COMPARE] = "a measure, such as LINE.mean_wait",
