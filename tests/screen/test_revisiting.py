@@ -116,13 +116,21 @@ class Revisiting(RunningTest):
         screen = self.begin(model.replace("ABS(RUN-3)", "100*ABS(RUN-3)") + "$CONSTANTS: GAP=0:\n")
         screen.keys("F3", "f")
         screen.wait_for("Run-time error")
+        screen.wait_for("F7 Back")
         screen.keys("F3", "F7")
         self.stands_at("Paused", 6, 3)
         self.change("GAP", 50)
+        screen.wait_for("Altered")
         self.finish()
+        screen.wait_for("F4 shows it")
         report = self.saved_report(screen, "mended.txt")
         self.assertIn("ALTERED", report)
         self.assertIn("4 replications", report)
+
+    def test_a_long_time_is_offered_whole(self):
+        screen = self.begin(STAIRS.replace("*S;1;1", "*S;1;100/3"))
+        screen.keys("F6", "F10", "d", "g")
+        screen.wait_for("Time  33.3333333333333")
 
     def test_a_single_move_into_an_error_shows_it(self):
         screen = self.begin(STAIRS.replace("*S;1;1:", "*S;1;1: *B;LINE;;X=1/(CUR.TIME-1)%:"))

@@ -159,6 +159,7 @@ static const Command commands[] = {
      .menu = MENU_EDIT,
      .keys = {K_F(2)},
      .bar_label = "Edit",
+     .bar_views = ~IN_VIEW(VIEW_EDITOR),
      .run = show_editor},
     {.label = "&Error",
      .help = "Check the model, and go to its next error or warning",

@@ -7,7 +7,14 @@
 #include <math.h>
 #include <string.h>
 
-enum { FORM_WIDTH = 60, NUMBER_WIDTH = 16, LABEL_GAP = 2, MARK_WIDTH = 4, NOTE_ROWS = 2 };
+/* A number's field must hold any that it offers, or the first digits would scroll out of sight. */
+enum {
+    FORM_WIDTH = 60,
+    NUMBER_WIDTH = sizeof "-1.23456789012345e-100",
+    LABEL_GAP = 2,
+    MARK_WIDTH = 4,
+    NOTE_ROWS = 2
+};
 enum { BUTTON_OK, BUTTON_CANCEL, BUTTON_COUNT };
 
 /* A field as it stands. The caller's fields change only on OK. */

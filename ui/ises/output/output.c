@@ -287,6 +287,7 @@ static const Command commands[] = {
      .menu = MENU_OUTPUT,
      .keys = {K_F(4)},
      .bar_label = "Output",
+     .bar_views = ~IN_VIEW(VIEW_OUTPUT),
      .run = show_output,
      .is_enabled = app_has_model},
     {.label = "&Save report...",

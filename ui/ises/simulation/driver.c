@@ -34,11 +34,14 @@ static bool stop_if_over(App *app)
     Study *study = app->simulation->study;
     if (!study_is_over(study))
         return false;
+    bool was_watched = app->simulation->goal == GOAL_END && app->view == VIEW_NETWORK;
     set_goal(app->simulation, GOAL_NONE);
     if (study_error(study))
         editor_show_fault(app, study->build, study_error(study));
     else if (study->file_problem)
         app_say(app, TONE_ERROR, "%s", study->file_problem);
+    else if (was_watched)
+        app_say(app, TONE_GOOD, "The report is ready: F4 shows it");
     return true;
 }
 

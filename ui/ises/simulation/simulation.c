@@ -164,6 +164,8 @@ static void describe(App *app, StringBuilder *status)
     if (app->view == VIEW_EDITOR || (app->view == VIEW_OUTPUT && study_is_over(simulation->study)))
         return;
     add_run_number(status, simulation->study);
+    if (watched->changes.count)
+        string_add(status, "  Altered");
     if (simulation->is_full_speed || simulation->goal == GOAL_REPORT)
         string_add(status, "  Full speed");
     else
@@ -210,8 +212,8 @@ static const Command commands[] = {
     RUN_COMMAND(CONTROL_GROUP, .label = "&Run or pause", .help = "Run the model, or pause it",
                 .keys = {K_F(5)}, .bar_label = "Run", .run = run_or_pause),
     RUN_COMMAND(CONTROL_GROUP, .label = "&Step", .help = "Do the next event, and pause",
-                .keys = {K_F(6)}, .bar_label = "Step", .bar_views = IN_VIEW(VIEW_NETWORK),
-                .run = step),
+                .keys = {K_F(6)}, .bar_label = "Step",
+                .bar_views = IN_VIEW(VIEW_NETWORK) | IN_VIEW(VIEW_EDITOR), .run = step),
     RUN_COMMAND(CONTROL_GROUP, .label = "Start a&gain",
                 .help = "Go back to time 0, with the model as it now stands",
                 .keys = {K_SHIFT | K_F(5)}, .run = restart),
