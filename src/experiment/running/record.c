@@ -50,19 +50,16 @@ static void add_notices(RunRecord *record, const Notice *notices, size_t count)
 
 RunRecord record_copy(const RunRecord *record)
 {
-    RunRecord copy = {.id = record->id,
-                      .is_altered = record->is_altered,
-                      .is_unfinished = record->is_unfinished,
-                      .control = record->control,
-                      .values = copy_of(&record->values),
-                      .cells = copy_of(&record->cells),
-                      .history = {copy_of(&record->history.lengths), record->history.step},
-                      .written.first_serial = record->written.first_serial,
-                      .sizes = copy_of(&record->sizes),
-                      .plot_times = copy_of(&record->plot_times),
-                      .plot_values = copy_of(&record->plot_values),
-                      .warm_up = record->warm_up,
-                      .plot_step = record->plot_step};
+    RunRecord copy = *record;
+    copy.values = copy_of(&record->values);
+    copy.cells = copy_of(&record->cells);
+    copy.history.lengths = copy_of(&record->history.lengths);
+    copy.sizes = copy_of(&record->sizes);
+    copy.plot_times = copy_of(&record->plot_times);
+    copy.plot_values = copy_of(&record->plot_values);
+    memset(&copy.periods, 0, sizeof copy.periods);
+    memset(&copy.notices, 0, sizeof copy.notices);
+    copy.written = (WrittenLines){.first_serial = record->written.first_serial};
     for (size_t i = 0; i < record->periods.count; i++)
         VECTOR_PUSH(&copy.periods, record->periods.items[i]);
     add_notices(&copy, record->notices.items, record->notices.count);
