@@ -18,6 +18,7 @@ class Revisiting(RunningTest):
 
     def stands_at(self, state, clock, run):
         self.screen.wait_for(re.compile(rf"{state}  Clock {clock}\.0*  Run {run}/"))
+        self.screen.wait_gone("Cancel")
 
     def go_to(self, clock, run):
         self.screen.keys("F10", "d", "g")

@@ -5,6 +5,7 @@
 #include "ui/ises/screen/shapes.h"
 
 #include <math.h>
+#include <poll.h>
 
 enum { LEAST_WIDTH = 30, TEXT_WIDTH = 72, PROGRESS_WIDTH = 56, PERCENT_WIDTH = 5 };
 
@@ -96,10 +97,25 @@ static void draw_progress(Overlay *overlay, Surface screen)
     draw_buttons(&window->buttons, inside, 0);
 }
 
+/* A short task shows no window, and leaves the keys typed ahead to whatever follows it. */
+static bool is_done_at_once(Task *task)
+{
+    enum { GRACE = 50 }; /* in milliseconds */
+    for (int64_t start = now_in_milliseconds(); now_in_milliseconds() - start < GRACE;) {
+        int wait = task->step(task);
+        if (wait == WAIT_FOR_INPUT)
+            return true;
+        poll(NULL, 0, wait > 0);
+    }
+    return false;
+}
+
 bool dialog_progress(App *app, const char *title, Task *task)
 {
     static const char *const labels[] = {"&Cancel", NULL};
     ProgressWindow window = {{.draw = draw_progress}, title, task, {.labels = labels}};
+    if (is_done_at_once(task))
+        return true;
     for (;;) {
         int wait = task->step(task);
         if (wait == WAIT_FOR_INPUT)
