@@ -41,10 +41,7 @@ static void rewind_before(Timeline *timeline, uint64_t events, double clock)
     tape_resume(timeline,
                 history_cut(&timeline->history, events, clock, timeline->alterations.count));
     while (timeline->extent.alterations < timeline->alterations.count) {
-        Moment *moment = &timeline->alterations.items[timeline->extent.alterations].moment;
-        play_to(timeline, *moment);
-        /* Under another control, a model that reads its statistics may have run otherwise. */
-        *moment = tape_moment(timeline);
+        play_to(timeline, timeline->alterations.items[timeline->extent.alterations].moment);
         tape_play_alteration(timeline);
     }
 }
@@ -272,20 +269,6 @@ RunStatus timeline_alter(Timeline *timeline, Alteration alteration)
     revise_future(timeline);
     VECTOR_PUSH(&timeline->alterations, (PastAlteration){alteration, tape_moment(timeline)});
     tape_play_alteration(timeline);
-    stop_replaying(timeline);
-    return run_status(timeline->run);
-}
-
-RunStatus timeline_set_control(Timeline *timeline, RunControl control)
-{
-    double clock = run_clock(timeline->run);
-    timeline->setup.control = control;
-    timeline->revision++;
-    while (last_alteration(timeline) && last_alteration(timeline)->moment.clock > control.length)
-        timeline->alterations.count--;
-    forget_lines(timeline);
-    rewind_before(timeline, 0, 0);
-    tape_play(timeline, clock, UINT64_MAX, false);
     stop_replaying(timeline);
     return run_status(timeline->run);
 }

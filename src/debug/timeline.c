@@ -213,13 +213,6 @@ static RunStatus end_step(Timeline *timeline)
     return run_status(timeline->run);
 }
 
-RunStatus timeline_step_event(Timeline *timeline)
-{
-    if (tape_play_move(timeline, INFINITY))
-        tape_play(timeline, INFINITY, 0, true);
-    return end_step(timeline);
-}
-
 RunStatus timeline_step_move(Timeline *timeline)
 {
     tape_play_move(timeline, INFINITY);

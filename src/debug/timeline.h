@@ -39,9 +39,6 @@ void timeline_watch(Timeline *timeline, Watcher *watcher);
 RunStatus timeline_advance(Timeline *timeline, double until, uint64_t events);
 /* Whether the last advance stopped at a breakpoint. */
 bool timeline_is_at_breakpoint(const Timeline *timeline);
-/* The rest of the event under way, or else the next event, whatever the breakpoints. */
-RunStatus timeline_step_event(Timeline *timeline);
-
 /* One move of a settling, or else the next event without its settling. */
 RunStatus timeline_step_move(Timeline *timeline);
 
@@ -82,14 +79,10 @@ void timeline_follow(Timeline *timeline, uint64_t transaction, double born);
 uint64_t timeline_followed(const Timeline *timeline);
 const MoveTrail *timeline_path(const Timeline *timeline);
 
-/* Replays the run up to the present clock under another length, transient period or number of
-   observations. Alterations are kept. */
-RunStatus timeline_set_control(Timeline *timeline, RunControl control);
-
 /* How many changes by hand the run now holds. Its report must say if there are any. */
 size_t timeline_alteration_count(const Timeline *timeline);
-/* Goes up whenever the future stops being what it was: an alteration is made or undone, or the
-   control is changed. What was seen of times after the clock is then void. */
+/* Goes up whenever the future stops being what it was: an alteration is made or undone. What
+   was seen of times after the clock is then void. */
 uint64_t timeline_revision(const Timeline *timeline);
 
 #endif

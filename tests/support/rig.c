@@ -2,6 +2,8 @@
 
 #include "tests/support/suite.h"
 
+#include <math.h>
+
 static void keep_line(LineSink *sink, int32_t unit, const WrittenField *fields, size_t count)
 {
     (void)unit;
@@ -48,6 +50,12 @@ void rig_free(Rig *rig)
 RunStatus rig_run_to(Rig *rig, double time)
 {
     return timeline_advance(rig->timeline, time, UINT64_MAX);
+}
+
+RunStatus finish_event(Timeline *timeline)
+{
+    timeline_step_move(timeline);
+    return timeline_advance(timeline, INFINITY, 0);
 }
 
 int32_t rig_node(const Rig *rig, const char *name)

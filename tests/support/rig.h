@@ -19,6 +19,8 @@ Rig *rig_start(const char *text);
 void rig_free(Rig *rig);
 
 RunStatus rig_run_to(Rig *rig, double time);
+/* The rest of the event under way, or else the next. */
+RunStatus finish_event(Timeline *timeline);
 int32_t rig_node(const Rig *rig, const char *name);
 double rig_value(Rig *rig, const char *expression);
 void rig_break_on(Rig *rig, const char *expression);

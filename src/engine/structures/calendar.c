@@ -71,6 +71,7 @@ static NEVER_INLINE void empty_inbox(Calendar *calendar)
 
 ALWAYS_INLINE void send_outside(Calendar *calendar, Event event)
 {
+    calendar->front_room = 0;
     bool is_large = ++calendar->outside_count >= FEWEST_FOR_LANES && !calendar->heap_only;
     if (is_large && joins_tie(calendar, event))
         return;
@@ -328,6 +329,7 @@ void calendar_refill_front(Calendar *calendar)
         calendar->front[batch.count - 1 - i] = batch.events[i];
     calendar->front_count = batch.count;
     calendar->outside_count -= batch.count;
+    calendar->front_room = calendar->outside_count || calendar->heap_only ? 0 : FRONT_USUAL;
     if (calendar->outside_count >= FEWEST_TO_PREFETCH && calendar->ring_size)
         prefetch_buckets(calendar, wanted);
     calendar->waste -= (int64_t)(ALLOWANCE * batch.count);

@@ -24,6 +24,7 @@ enum { FRONT_CAPACITY = 32, FRONT_USUAL = 12, INBOX_CAPACITY = 32, RECENT_TIMES 
 /* A zeroed calendar with `region` set is empty. */
 typedef struct {
     size_t front_count, outside_count;
+    size_t front_room; /* how many the front takes unasked: none while there are any outside */
     uint64_t serial;
     Event front[FRONT_CAPACITY]; /* the latest first */
 
@@ -71,7 +72,7 @@ ALWAYS_INLINE void calendar_add(Calendar *calendar, double time, Occasion kind, 
     timer->ticket = order;
     if (UNLIKELY(time >= INFINITY))
         return;
-    if (!calendar->outside_count && calendar->front_count < FRONT_USUAL && !calendar->heap_only)
+    if (calendar->front_count < calendar->front_room)
         calendar_put_in_front(calendar, (Event){time, order, timer});
     else
         calendar_add_to_many(calendar, time, order, timer);

@@ -61,21 +61,6 @@ TEST(setting_a_switch_frees_the_queue_behind_it)
     rig_free(rig);
 }
 
-TEST(another_transient_period_keeps_the_alterations)
-{
-    Rig *rig = rig_start(DESK);
-    rig_run_to(rig, 3);
-    timeline_alter(rig->timeline, (Alteration){ALTER_SIZE, rig_node(rig, "DESK"), 2});
-    rig_run_to(rig, 6);
-    RunControl control = run_control(rig->run);
-    control.transient = 4;
-    timeline_set_control(rig->timeline, control);
-    ck_assert_str_eq(rig->lines.text, "2.5 5 5.5 ");
-    ck_assert_double_eq(run_observe(rig->run).start, 4);
-    ck_assert_double_eq(rig_value(rig, "ALEN(DESK)"), 2);
-    rig_free(rig);
-}
-
 TEST(each_kind_of_breakpoint_stops_where_it_should)
 {
     Rig *rig = rig_start(DESK);

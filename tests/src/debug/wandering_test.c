@@ -89,7 +89,7 @@ static void step_there_and_back(Rig *rig, RunStatus (*forward)(Timeline *),
 
 static void alter_and_undo(Rig *rig, double how_long)
 {
-    if (timeline_step_event(rig->timeline) != RUN_PAUSED || run_clock(rig->run) == 0)
+    if (finish_event(rig->timeline) != RUN_PAUSED || run_clock(rig->run) == 0)
         return;
     double clock = run_clock(rig->run);
     timeline_alter(rig->timeline, (Alteration){ALTER_SIZE, rig_node(rig, "F0"), 5});
@@ -127,7 +127,7 @@ static void wander(Rig *rig, Stream *chance)
         timeline_back_to_time(rig->timeline, floor(clock * sqrt(share)));
         break;
     case 3:
-        step_there_and_back(rig, timeline_step_event, timeline_back_event);
+        step_there_and_back(rig, finish_event, timeline_back_event);
         break;
     case 4:
         step_there_and_back(rig, timeline_step_move, timeline_back_move);

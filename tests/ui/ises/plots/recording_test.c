@@ -82,7 +82,7 @@ TEST(a_plot_does_not_depend_on_how_the_run_was_moved)
     for (uint64_t i = 0; recording_advance(pieces.recording, INFINITY, i % 7) == RUN_PAUSED;)
         i++;
     while (run_status(timeline_run(stepped.rig->timeline)) == RUN_PAUSED) {
-        timeline_step_event(stepped.rig->timeline);
+        finish_event(stepped.rig->timeline);
         recording_follow(stepped.recording);
     }
     assert_alike(series_of(whole, "LEN(LINE)"), series_of(pieces, "LEN(LINE)"));
