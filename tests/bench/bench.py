@@ -9,7 +9,7 @@ from collections.abc import Callable
 from pathlib import Path
 
 import growing
-from measuring import Cost, measure
+from measuring import Cost, bare_seconds, measure
 
 HERE = Path(__file__).parent
 
@@ -61,8 +61,9 @@ def main(build: Path, wanted: list[str], scratch: Path) -> None:
         show("compiling 50,000 lines", "5,000", *measure(
             [command(growing.long_text, lines, "-c") for lines in (50_000, 5_000)], 5))
     if not wanted or "starting" in wanted:
-        show("starting and ending", "true",
-             *measure([command(growing.single_server, 10), ["true"]], 21))
+        ours, least = (1000 * bare_seconds(each, 51)
+                       for each in (command(growing.single_server, 10), ["true"]))
+        print(f"A small model from start to end: {ours:.1f} ms, where `true` takes {least:.1f}.")
     if not wanted or "stepping" in wanted:
         subprocess.run([build / "bench" / "stepping", HERE / "mm1.net"], check=True)
 

@@ -27,3 +27,13 @@ def measure(commands: list[list[str]], rounds: int) -> list[Cost]:
     taken = [[measure_once(command) for command in commands] for _ in range(rounds)]
     return [Cost(statistics.median(cost.seconds for cost in costs),
                  max(cost.megabytes for cost in costs)) for costs in zip(*taken)]
+
+
+def bare_seconds(command: list[str], rounds: int) -> float:
+    """The median, for a command so short that measuring its memory would take as long."""
+    taken = []
+    for _ in range(rounds):
+        start = time.perf_counter()
+        subprocess.run(command, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL, check=True)
+        taken.append(time.perf_counter() - start)
+    return statistics.median(taken)
