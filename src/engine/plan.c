@@ -38,6 +38,18 @@ static void allocate(Run *run)
     run->copies = REGION_NEW(region, Transaction *, widest);
 }
 
+static void plan_arrays(Run *run)
+{
+    const Model *model = run->model;
+    run->array_shapes = REGION_NEW(&run->host.region, ArrayShape, model->array_count);
+    for (int32_t i = 0; i < model->array_count; i++) {
+        const Array *array = &model->arrays[i];
+        int32_t origin = array->first - (array->columns ? array->columns + 1 : array->low);
+        run->array_shapes[i] = (ArrayShape){array->low, array->low + array->rows,
+                                            array->columns + 1, origin, array->columns};
+    }
+}
+
 static void plan_exit(Run *run, Exit *exit, const Branch *branch)
 {
     if (branch->destination.index != NO_INDEX) {
@@ -234,6 +246,7 @@ void plan_run(Run *run)
 {
     const Model *model = run->model;
     allocate(run);
+    plan_arrays(run);
     list_init(&run->ready);
     list_init(&run->blocked);
     run->calendar.heap_only = run->setup.without_shortcuts;

@@ -303,6 +303,13 @@ typedef struct {
     double amount;
 } Return;
 
+/* An array's bounds, in the form that makes checking a subscript quick. */
+typedef struct {
+    double low, row_end, column_end;
+    int32_t origin; /* the cell that subscripts of 0 would give */
+    int32_t columns;
+} ArrayShape;
+
 /* The run. */
 
 /* What lasts from one start to the next. */
@@ -353,6 +360,7 @@ struct Run {
     Cell watched_cell_limit;
     double earliest_threshold; /* that the conditions just tried are waiting for */
 
+    ArrayShape *array_shapes;
     Stream *streams; /* one for each draw */
     SharedStream **shared_streams;
     size_t *rows_read;

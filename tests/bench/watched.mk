@@ -1,4 +1,4 @@
-# make bench-watched [CASES='NAME...']    the environment at full speed; see man/watching.md
+# make bench-watched [CASES='NAME...']    the environment at full speed; see man/performance.md
 
 .PHONY: bench-watched
 bench-watched: $(PROGRAM)

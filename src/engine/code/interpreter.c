@@ -40,23 +40,27 @@ ALWAYS_INLINE double checked(Run *run, const Instruction *at, double result)
     return result;
 }
 
-ALWAYS_INLINE int32_t offset_in(Run *run, const Instruction *at, const Array *array,
-                                double subscript, int32_t low, int32_t count)
+static _Noreturn void bad_element(Run *run, const Instruction *at)
 {
-    if (UNLIKELY(!is_subscript(subscript, low, count)))
-        bad_subscript(run, instruction_span(run, at), array->name, subscript, low, count);
-    return (int32_t)subscript - low;
+    const Array *array = &run->model->arrays[at->d];
+    Span span = instruction_span(run, at);
+    subscript_offset(run, span, array->name, run->cells[at->b], array->low, array->rows);
+    bad_subscript(run, span, array->name, run->cells[at->c], 1, array->columns);
 }
 
-ALWAYS_INLINE Cell element(Run *run, const Instruction *at, const Array *arrays,
-                           const double *cells)
+ALWAYS_INLINE int64_t element(Run *run, const Instruction *at, const ArrayShape *shapes,
+                              const double *cells)
 {
-    const Array *array = &arrays[at->d];
-    int32_t row = offset_in(run, at, array, cells[at->b], array->low, array->rows);
-    if (at->c == NO_CELL)
-        return array->first + row;
-    return array->first + row * array->columns +
-           offset_in(run, at, array, cells[at->c], 1, array->columns);
+    const ArrayShape *shape = &shapes[at->d];
+    double row = cells[at->b];
+    if (UNLIKELY(!(row >= shape->low && row < shape->row_end)))
+        bad_element(run, at);
+    if (LIKELY(at->c == NO_CELL))
+        return shape->origin + (int64_t)row;
+    double column = cells[at->c];
+    if (UNLIKELY(!(column >= 1 && column < shape->column_end)))
+        bad_element(run, at);
+    return shape->origin + (int64_t)row * shape->columns + (int64_t)column;
 }
 
 static double look_up(Run *run, const Instruction *at)
@@ -111,7 +115,7 @@ ALWAYS_INLINE bool loop_goes_on(Run *run, const Instruction *at)
 double interpret(Run *run, int32_t start, double *attributes)
 {
     const Instruction *program = run->model->program.instructions, *next = program + start;
-    const Array *arrays = run->model->arrays;
+    const ArrayShape *shapes = run->array_shapes;
     double *cells = run->cells;
     for (;;) {
         const Instruction *at = next++;
@@ -133,7 +137,8 @@ double interpret(Run *run, int32_t start, double *attributes)
             cells[at->a] = checked(run, at, cells[at->b] * cells[at->c]);
             break;
         case OP_DIVIDE:
-            cells[at->a] = checked(run, at, cells[at->c] == 0 ? NAN : cells[at->b] / cells[at->c]);
+            cells[at->a] =
+                checked(run, at, UNLIKELY(cells[at->c] == 0) ? NAN : cells[at->b] / cells[at->c]);
             break;
         case OP_MOD:
             cells[at->a] = checked(run, at, math_mod(cells[at->b], cells[at->c]));
@@ -178,10 +183,10 @@ double interpret(Run *run, int32_t start, double *attributes)
             attributes[attribute_offset(run, at, at->b)] = cells[at->a];
             break;
         case OP_LOAD_ELEMENT:
-            cells[at->a] = cells[element(run, at, arrays, cells)];
+            cells[at->a] = cells[element(run, at, shapes, cells)];
             break;
         case OP_STORE_ELEMENT: {
-            Cell cell = element(run, at, arrays, cells);
+            Cell cell = (Cell)element(run, at, shapes, cells);
             cells[cell] = cells[at->a];
             cell_written(run, cell);
             break;

@@ -188,6 +188,16 @@ ALWAYS_INLINE const Bough *fetched(const Bough *bough)
     return bough;
 }
 
+/* Whoever seeks an item mostly means to link another between it and the next. */
+ALWAYS_INLINE TreeNode *found(const Bough *bough, int32_t slot)
+{
+    for (int32_t i = slot; i <= slot + 1 && i < bough->count; i++) {
+        PREFETCH(bough->children[i]);
+        PREFETCH((const char *)bough->children[i] + CACHE_LINE / 2);
+    }
+    return bough->children[slot];
+}
+
 TreeNode *tree_at(const BTree *tree, int32_t position)
 {
     const Bough *bough = tree->root;
@@ -197,7 +207,7 @@ TreeNode *tree_at(const BTree *tree, int32_t position)
             position -= bough->sizes[slot];
         bough = fetched(bough_at(bough, slot));
     }
-    return bough->children[position - 1];
+    return found(bough, position - 1);
 }
 
 TreeNode *tree_last_reaching(const BTree *tree, double bound)
@@ -207,7 +217,7 @@ TreeNode *tree_last_reaching(const BTree *tree, double bound)
         while (slot >= 0 && bough->bests[slot] < bound)
             slot--;
         if (slot < 0 || bough->holds_items)
-            return slot < 0 ? NULL : bough->children[slot];
+            return slot < 0 ? NULL : found(bough, slot);
         bough = fetched(bough_at(bough, slot));
     }
     return NULL;
