@@ -39,13 +39,13 @@ static bool ask_value(App *app, const char *name, Alteration *alteration)
     bool is_size = alteration->kind == ALTER_SIZE;
     FormField field = {.kind = is_size ? FIELD_WHOLE_NUMBER : FIELD_NUMBER,
                        .label = name,
-                       .hint = "The report will say that the run was altered",
+                       .hint = is_size ? "2147483647 stands for no limit" : NULL,
                        .number = isfinite(alteration->value) ? alteration->value : INT32_MAX,
                        .least = is_size ? 0 : -DBL_MAX,
                        .most = is_size ? INT32_MAX : DBL_MAX};
-    if (!dialog_form(app, "Change", NULL, &field, 1))
+    if (!dialog_form(app, "Change", "The report will say that the run was altered.", &field, 1))
         return false;
-    alteration->value = field.number;
+    alteration->value = is_size && field.number == INT32_MAX ? INFINITY : field.number;
     return true;
 }
 
