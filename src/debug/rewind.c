@@ -225,7 +225,8 @@ bool timeline_back_to_breakpoint(Timeline *timeline)
     Moment present = tape_moment(timeline), end = present;
     bool was_over = !is_paused(timeline);
     timeline->is_replaying = true;
-    for (bool is_whole = !timeline->breakpoints.count; !is_whole;) {
+    for (bool is_whole = !timeline->breakpoints.count;
+         !is_whole && present.events - end.events < LOOK_BACK_EVENTS;) {
         /* Each stretch searched is at least as long as all those after it. */
         uint64_t searched = present.events - end.events;
         uint64_t first = end.events > searched ? end.events - searched : 0;

@@ -45,6 +45,10 @@ RunStatus timeline_step_move(Timeline *timeline);
 /* Going back over an alteration undoes it. These give false at the start of the run. */
 bool timeline_back_event(Timeline *timeline);
 bool timeline_back_move(Timeline *timeline);
+
+/* A search cannot be interrupted, so it gives up once it has covered this many events. */
+enum { LOOK_BACK_EVENTS = 5000000 };
+
 /* To the last hit of a breakpoint before now; with none, it stays and gives false. */
 bool timeline_back_to_breakpoint(Timeline *timeline);
 /* To when all that happens up to `time`, which is not ahead, has happened. */

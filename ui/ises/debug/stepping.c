@@ -62,8 +62,15 @@ void step_back_move(App *app)
 
 void step_back_to_breakpoint(App *app)
 {
-    if (!step_back(app, timeline_back_to_breakpoint))
+    if (step_back(app, timeline_back_to_breakpoint))
+        return;
+    if (run_event_count(debugged_run(app)) <= LOOK_BACK_EVENTS)
         app_say(app, TONE_WARNING, "No breakpoint was hit before now in this run");
+    else
+        app_say(
+            app, TONE_WARNING,
+            "No breakpoint was hit in the last %d events; go to an earlier time to look further",
+            LOOK_BACK_EVENTS);
 }
 
 static void go_to_time_in_run(App *app, double time)
