@@ -56,15 +56,22 @@ static double due_time(const Chain *chain, const Transaction *transaction)
     return INFINITY;
 }
 
+/* NULL if there is none. */
+static const CalendarEntry *next_entry(const Chain *chain, Occasion kind, int32_t subject)
+{
+    for (size_t i = 0; i < chain->calendar.count; i++)
+        if (chain->calendar.items[i].kind == kind && chain->calendar.items[i].subject == subject)
+            return &chain->calendar.items[i];
+    return NULL;
+}
+
 /* The one in a facility that is likeliest to make room: the first to finish, or else the first to
    have entered. */
 static Transaction *first_to_leave(const Chain *chain, const Station *facility)
 {
-    for (size_t i = 0; i < chain->calendar.count; i++) {
-        const CalendarEntry *event = &chain->calendar.items[i];
-        if (event->kind == EVENT_SERVICE_END && event->subject == facility->index)
-            return census_find(chain->run, event->transaction);
-    }
+    const CalendarEntry *finish = next_entry(chain, EVENT_SERVICE_END, facility->index);
+    if (finish)
+        return census_find(chain->run, finish->transaction);
     TransactionViews held = run_list_node(chain->run, facility->index);
     Transaction *first = held.count ? census_find(chain->run, held.items->id) : NULL;
     VECTOR_FREE(&held);
@@ -213,10 +220,8 @@ static void tell_of_holders(Chain *chain, const Stock *stock)
     }
     if (holders.count)
         string_add(&chain->text, holders.count > MOST_CAUSES ? ", and others more)" : ")");
-    const CalendarEntry *event = chain->calendar.items, *end = event + chain->calendar.count;
-    while (event < end && (event->kind != EVENT_RETURN || event->subject != resource))
-        event++;
-    if (event < end)
+    const CalendarEntry *event = next_entry(chain, EVENT_RETURN, resource);
+    if (event)
         string_format(&chain->text, " until %.10g gets back at %.10g", event->units, event->time);
     else if (!holders.count)
         string_add(&chain->text, " (no transaction holds any)");
