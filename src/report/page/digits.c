@@ -60,6 +60,9 @@ Digits digits_of_result(double value)
 {
     if (!isfinite(value) || value == 0)
         return digits_of_setting(value);
+    /* Most of a large report's figures are counts, which need none of the work below. */
+    if (value == trunc(value) && fabs(value) < 1e9)
+        return print("%d", (int)value);
     int place = first_place(value, RESULT_DIGITS);
     if (!is_plain(place))
         return print("%.*g", RESULT_DIGITS, value);
