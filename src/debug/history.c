@@ -38,11 +38,16 @@ static size_t least_useful(const History *history, uint64_t now)
     return least;
 }
 
+static uint64_t due_after(const Milestone *milestone)
+{
+    return milestone->events + FEWEST_EVENTS_APART + milestone->bytes / BYTES_PER_EVENT;
+}
+
 void history_record(History *history, const Run *run, Extent extent, bool is_in_a_hurry)
 {
     Milestone milestone = {run_event_count(run), run_clock(run), extent, NULL,
                            checkpoint_size(run)};
-    history->next_due = milestone.events + FEWEST_EVENTS_APART + milestone.bytes / BYTES_PER_EVENT;
+    history->next_due = due_after(&milestone);
     if (milestone.bytes > (is_in_a_hurry ? MOST_BYTES_IN_A_HURRY : MOST_BYTES))
         return;
     while (history->milestones.count >= MOST_MILESTONES ||
@@ -61,7 +66,7 @@ const Milestone *history_cut(History *history, uint64_t events, double clock, si
         const Milestone *last = &history->milestones.items[history->milestones.count - 1];
         if (last->events < events && last->clock <= clock &&
             last->extent.alterations <= alterations) {
-            history->next_due = last->events + FEWEST_EVENTS_APART + last->bytes / BYTES_PER_EVENT;
+            history->next_due = due_after(last);
             return last;
         }
         drop(history, history->milestones.count - 1);

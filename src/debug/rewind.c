@@ -53,15 +53,19 @@ static void go_to(Timeline *timeline, Moment moment)
     play_to(timeline, moment);
 }
 
-void tape_replay(Timeline *timeline, double clock)
+/* From a milestone up to `clock`. A run that was over there ends again. */
+static void return_to(Timeline *timeline, Moment present, bool was_over, double clock)
 {
-    Moment present = tape_moment(timeline);
-    bool was_over = !is_paused(timeline);
     rewind_before(timeline, present.events, clock);
     play_to(timeline, present);
     if (was_over)
         tape_play(timeline, INFINITY, UINT64_MAX, true);
     timeline->is_replaying = false;
+}
+
+void tape_replay(Timeline *timeline, double clock)
+{
+    return_to(timeline, tape_moment(timeline), !is_paused(timeline), clock);
 }
 
 static void forget_lines(Timeline *timeline)
@@ -253,9 +257,7 @@ bool timeline_back_to_breakpoint(Timeline *timeline)
         }
         end = start;
     }
-    go_to(timeline, present);
-    if (was_over)
-        tape_play(timeline, INFINITY, UINT64_MAX, true);
+    return_to(timeline, present, was_over, present.clock);
     stop_replaying(timeline);
     return false;
 }
