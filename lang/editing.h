@@ -4,7 +4,7 @@
 #define LANG_EDITING_H
 
 #include "lang/base/string_builder.h"
-#include "lang/text/source.h"
+#include "lang/text/listing.h"
 
 typedef enum {
     ROLE_PLAIN,

@@ -6,7 +6,7 @@
 #ifndef LANG_MODEL_BYTECODE_H
 #define LANG_MODEL_BYTECODE_H
 
-#include "lang/text/source.h"
+#include "lang/text/listing.h"
 
 #include <stdbool.h>
 

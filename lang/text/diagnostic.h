@@ -5,7 +5,7 @@
 #include "lang/base/arena.h"
 #include "lang/base/string_builder.h"
 #include "lang/base/vector.h"
-#include "lang/text/source.h"
+#include "lang/text/listing.h"
 
 typedef enum { SEVERITY_WARNING, SEVERITY_ERROR } Severity;
 

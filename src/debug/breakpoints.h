@@ -2,8 +2,8 @@
 #ifndef SRC_DEBUG_BREAKPOINTS_H
 #define SRC_DEBUG_BREAKPOINTS_H
 
-#include "src/engine/inspect.h"
-#include "src/engine/watch.h"
+#include "src/engine/inspection/inspect.h"
+#include "src/engine/state/watch.h"
 
 typedef enum {
     BREAK_NODE,        /* a transaction enters it */

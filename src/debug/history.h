@@ -2,7 +2,7 @@
 #ifndef SRC_DEBUG_HISTORY_H
 #define SRC_DEBUG_HISTORY_H
 
-#include "src/engine/checkpoint.h"
+#include "src/engine/inspection/checkpoint.h"
 
 /* How much a run has taken in and put out. */
 typedef struct {

@@ -2,7 +2,7 @@
 #ifndef SRC_DEBUG_PROFILE_H
 #define SRC_DEBUG_PROFILE_H
 
-#include "src/engine/watch.h"
+#include "src/engine/state/watch.h"
 
 #include <stdio.h>
 

@@ -2,11 +2,11 @@
 #ifndef SRC_ENGINE_STATE_H
 #define SRC_ENGINE_STATE_H
 
+#include "src/engine/state/watch.h"
 #include "src/engine/structures/calendar.h"
 #include "src/engine/structures/heap.h"
 #include "src/engine/structures/list.h"
 #include "src/engine/structures/tree.h"
-#include "src/engine/watch.h"
 #include "src/random/stream.h"
 #include "src/stats/quantiles.h"
 #include "src/stats/tally.h"

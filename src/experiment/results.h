@@ -2,8 +2,8 @@
 #ifndef SRC_EXPERIMENT_RESULTS_H
 #define SRC_EXPERIMENT_RESULTS_H
 
+#include "lang/model/measures.h"
 #include "lang/text/diagnostic.h"
-#include "src/engine/measures.h"
 
 enum { TREND_POINTS = 16 };
 

@@ -7,7 +7,7 @@
 #define SRC_FILES_INPUT_FILE_H
 
 #include "lang/text/decode.h"
-#include "lang/text/source.h"
+#include "lang/text/listing.h"
 
 #define MEBIBYTE ((size_t)1 << 20)
 #define MAX_MODEL_BYTES (16 * MEBIBYTE)

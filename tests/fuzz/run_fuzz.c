@@ -1,6 +1,6 @@
 /* Any model that compiles runs to an end or an error, and the engine's shortcuts change nothing. */
 #include "lang/compile.h"
-#include "src/engine/run.h"
+#include "src/engine/run/run.h"
 #include "tests/fuzz/fuzzing.h"
 
 #include <math.h>

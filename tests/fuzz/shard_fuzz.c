@@ -1,5 +1,5 @@
 /* Any bytes give a report that is safe to show, or a refusal. */
-#include "src/experiment/fingerprint.h"
+#include "lang/base/fingerprint.h"
 #include "src/experiment/shards/merge.h"
 #include "src/report/report.h"
 #include "tests/fuzz/fuzzing.h"

@@ -1,7 +1,7 @@
 #include "ui/cli/batch.h"
 
 #include "src/debug/profile.h"
-#include "src/engine/trace.h"
+#include "src/engine/inspection/trace.h"
 #include "src/experiment/shards/shard.h"
 #include "src/files/input_file.h"
 #include "ui/cli/delivery.h"

@@ -3,8 +3,8 @@
 #ifndef SRC_ENGINE_INSPECTION_LISTS_H
 #define SRC_ENGINE_INSPECTION_LISTS_H
 
+#include "src/engine/state/watch.h"
 #include "src/engine/structures/occasion.h"
-#include "src/engine/watch.h"
 
 typedef struct {
     uint64_t id;

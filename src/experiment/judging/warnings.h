@@ -2,7 +2,7 @@
 #ifndef SRC_EXPERIMENT_JUDGING_WARNINGS_H
 #define SRC_EXPERIMENT_JUDGING_WARNINGS_H
 
-#include "src/engine/run.h"
+#include "src/engine/run/run.h"
 #include "src/experiment/results.h"
 
 typedef struct {

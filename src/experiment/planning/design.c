@@ -1,7 +1,7 @@
 #include "src/experiment/planning/design.h"
 
 #include "lang/limits.h"
-#include "src/engine/run.h"
+#include "src/engine/run/run.h"
 
 #include <string.h>
 #include <strings.h>

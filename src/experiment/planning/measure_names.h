@@ -2,7 +2,7 @@
 #ifndef SRC_EXPERIMENT_PLANNING_MEASURE_NAMES_H
 #define SRC_EXPERIMENT_PLANNING_MEASURE_NAMES_H
 
-#include "src/engine/measures.h"
+#include "lang/model/measures.h"
 
 /* `LINE.mean_wait`. The caller frees it. */
 char *measure_full_name(const MeasureLayout *layout, int32_t slot);

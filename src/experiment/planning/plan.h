@@ -2,7 +2,7 @@
 #ifndef SRC_EXPERIMENT_PLANNING_PLAN_H
 #define SRC_EXPERIMENT_PLANNING_PLAN_H
 
-#include "src/engine/run.h"
+#include "src/engine/run/run.h"
 #include "src/experiment/planning/design.h"
 
 enum { LEAST_PRECISE_REPLICATIONS = 10, MAX_EXPERIMENT_OBSERVATIONS = 10000000 };

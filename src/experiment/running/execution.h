@@ -3,7 +3,7 @@
 #ifndef SRC_EXPERIMENT_RUNNING_EXECUTION_H
 #define SRC_EXPERIMENT_RUNNING_EXECUTION_H
 
-#include "src/engine/watch.h"
+#include "src/engine/state/watch.h"
 #include "src/experiment/running/changes.h"
 #include "src/experiment/running/record.h"
 

@@ -1,6 +1,6 @@
 #include "src/experiment/running/record.h"
 
-#include "src/engine/inspect.h"
+#include "src/engine/inspection/inspect.h"
 #include "src/experiment/judging/growth.h"
 
 #include <math.h>

@@ -1,7 +1,7 @@
 #include "src/experiment/running/units.h"
 
+#include "lang/base/fingerprint.h"
 #include "lang/text/display.h"
-#include "src/experiment/fingerprint.h"
 #include "src/files/csv.h"
 #include "src/files/input_file.h"
 #include "src/files/number_text.h"

@@ -2,7 +2,7 @@
 #ifndef SRC_EXPERIMENT_RUNNING_UNITS_H
 #define SRC_EXPERIMENT_RUNNING_UNITS_H
 
-#include "src/engine/run.h"
+#include "src/engine/run/run.h"
 
 #include <stdio.h>
 

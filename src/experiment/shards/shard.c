@@ -1,7 +1,7 @@
 #include "src/experiment/shards/shard.h"
 
+#include "lang/base/fingerprint.h"
 #include "lang/text/decode.h"
-#include "src/experiment/fingerprint.h"
 #include "src/experiment/shards/stored_record.h"
 #include "src/version.h"
 

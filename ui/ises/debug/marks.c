@@ -1,6 +1,6 @@
 #include "ui/ises/debug/marks.h"
 
-#include "src/engine/trace.h"
+#include "src/engine/inspection/trace.h"
 #include "ui/ises/debug/places.h"
 #include "ui/ises/editor/editor.h"
 

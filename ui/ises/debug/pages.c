@@ -3,7 +3,7 @@
 #include "lang/model/arrays.h"
 #include "lang/vocabulary.h"
 #include "src/engine/inspection/lists.h"
-#include "src/engine/trace.h"
+#include "src/engine/inspection/trace.h"
 
 #include <math.h>
 

@@ -11,7 +11,7 @@
 
 #include "lang/base/arena.h"
 #include "lang/base/vector.h"
-#include "lang/text/source.h"
+#include "lang/text/listing.h"
 
 #include <stdbool.h>
 #include <time.h>

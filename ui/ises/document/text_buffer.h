@@ -2,7 +2,7 @@
 #ifndef UI_ISES_DOCUMENT_TEXT_BUFFER_H
 #define UI_ISES_DOCUMENT_TEXT_BUFFER_H
 
-#include "lang/text/source.h"
+#include "lang/text/listing.h"
 
 #include <stdbool.h>
 

@@ -2,7 +2,7 @@
 #ifndef UI_ISES_NETWORK_STATE_H
 #define UI_ISES_NETWORK_STATE_H
 
-#include "src/engine/run.h"
+#include "src/engine/run/run.h"
 #include "ui/ises/network/layout_file.h"
 #include "ui/ises/network/network.h"
 #include "ui/ises/network/scene/scene.h"

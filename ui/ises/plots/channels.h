@@ -2,7 +2,7 @@
 #ifndef UI_ISES_PLOTS_CHANNELS_H
 #define UI_ISES_PLOTS_CHANNELS_H
 
-#include "src/engine/inspect.h"
+#include "src/engine/inspection/inspect.h"
 
 typedef enum {
     CHANNEL_ITEM, /* of $PLOT */

@@ -2,7 +2,7 @@
 #ifndef UI_ISES_SIMULATION_CONTROL_TEXT_H
 #define UI_ISES_SIMULATION_CONTROL_TEXT_H
 
-#include "lang/text/source.h"
+#include "lang/text/listing.h"
 #include "lang/vocabulary.h"
 
 typedef struct {

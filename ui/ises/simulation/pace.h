@@ -3,7 +3,7 @@
 #define UI_ISES_SIMULATION_PACE_H
 
 #include "lang/base/vector.h"
-#include "src/engine/watch.h"
+#include "src/engine/state/watch.h"
 
 enum { SLOWEST = 1, USUAL_SPEED = 4, FASTEST = 9 };
 

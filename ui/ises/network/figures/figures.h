@@ -2,7 +2,7 @@
 #ifndef UI_ISES_NETWORK_FIGURES_FIGURES_H
 #define UI_ISES_NETWORK_FIGURES_FIGURES_H
 
-#include "src/engine/run.h"
+#include "src/engine/run/run.h"
 #include "src/report/network/places.h"
 #include "ui/ises/screen/canvas.h"
 

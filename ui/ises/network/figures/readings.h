@@ -2,7 +2,7 @@
 #ifndef UI_ISES_NETWORK_FIGURES_READINGS_H
 #define UI_ISES_NETWORK_FIGURES_READINGS_H
 
-#include "src/engine/inspect.h"
+#include "src/engine/inspection/inspect.h"
 #include "src/report/network/graph.h"
 
 enum { WIDEST_COUNT = 5 };

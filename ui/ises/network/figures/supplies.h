@@ -2,7 +2,7 @@
 #ifndef UI_ISES_NETWORK_FIGURES_SUPPLIES_H
 #define UI_ISES_NETWORK_FIGURES_SUPPLIES_H
 
-#include "src/engine/run.h"
+#include "src/engine/run/run.h"
 #include "ui/ises/app.h"
 
 /* The rows that they need, up to `most`. It does not change during a run. */

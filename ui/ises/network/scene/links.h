@@ -2,7 +2,7 @@
 #ifndef UI_ISES_NETWORK_SCENE_LINKS_H
 #define UI_ISES_NETWORK_SCENE_LINKS_H
 
-#include "src/engine/watch.h"
+#include "src/engine/state/watch.h"
 #include "ui/ises/network/scene/scene.h"
 
 /* The links that leave `selected_box`, and `marked_link`, stand out. Either may be NO_INDEX. */

@@ -2,11 +2,11 @@
  * One run of a model. A run owns all its state, so the same model and setup always give the same
  * run, however it is paused, read or watched.
  */
-#ifndef SRC_ENGINE_RUN_H
-#define SRC_ENGINE_RUN_H
+#ifndef SRC_ENGINE_RUN_RUN_H
+#define SRC_ENGINE_RUN_RUN_H
 
+#include "lang/model/measures.h"
 #include "lang/text/diagnostic.h"
-#include "src/engine/measures.h"
 #include "src/files/data_file.h"
 
 typedef struct Run Run;

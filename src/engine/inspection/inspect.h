@@ -1,9 +1,9 @@
 /* Looking at a run that is paused or over. Nothing here changes how it goes on. */
-#ifndef SRC_ENGINE_INSPECT_H
-#define SRC_ENGINE_INSPECT_H
+#ifndef SRC_ENGINE_INSPECTION_INSPECT_H
+#define SRC_ENGINE_INSPECTION_INSPECT_H
 
 #include "lang/probe.h"
-#include "src/engine/run.h"
+#include "src/engine/run/run.h"
 
 typedef struct {
     int64_t length;

@@ -1,4 +1,4 @@
-#include "src/engine/measures.h"
+#include "lang/model/measures.h"
 
 #include <stdlib.h>
 

@@ -1,8 +1,8 @@
 /* A move in words. */
-#ifndef SRC_ENGINE_TRACE_H
-#define SRC_ENGINE_TRACE_H
+#ifndef SRC_ENGINE_INSPECTION_TRACE_H
+#define SRC_ENGINE_INSPECTION_TRACE_H
 
-#include "src/engine/watch.h"
+#include "src/engine/state/watch.h"
 
 /* `#7 leaves LINE for DESK`. */
 void move_narrate(StringBuilder *text, const Model *model, const Move *move);

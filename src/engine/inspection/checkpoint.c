@@ -1,4 +1,4 @@
-#include "src/engine/checkpoint.h"
+#include "src/engine/inspection/checkpoint.h"
 
 #include "src/engine/state.h"
 

@@ -1,4 +1,4 @@
-#include "src/engine/inspect.h"
+#include "src/engine/inspection/inspect.h"
 
 #include "src/engine/nodes/station.h"
 #include "src/engine/observation.h"

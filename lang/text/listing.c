@@ -1,4 +1,4 @@
-#include "lang/text/source.h"
+#include "lang/text/listing.h"
 
 #include "lang/base/vector.h"
 #include "lang/text/display.h"

@@ -1,8 +1,8 @@
 /* A copy of a run's whole state. It fits only the Run that it was taken of. */
-#ifndef SRC_ENGINE_CHECKPOINT_H
-#define SRC_ENGINE_CHECKPOINT_H
+#ifndef SRC_ENGINE_INSPECTION_CHECKPOINT_H
+#define SRC_ENGINE_INSPECTION_CHECKPOINT_H
 
-#include "src/engine/run.h"
+#include "src/engine/run/run.h"
 
 typedef struct Checkpoint Checkpoint;
 

@@ -1,6 +1,6 @@
 /* A decoded text, and places in it. */
-#ifndef LANG_TEXT_SOURCE_H
-#define LANG_TEXT_SOURCE_H
+#ifndef LANG_TEXT_LISTING_H
+#define LANG_TEXT_LISTING_H
 
 #include <stddef.h>
 #include <stdint.h>

@@ -1,8 +1,8 @@
 /* Watching a run's moves as they happen. */
-#ifndef SRC_ENGINE_WATCH_H
-#define SRC_ENGINE_WATCH_H
+#ifndef SRC_ENGINE_STATE_WATCH_H
+#define SRC_ENGINE_STATE_WATCH_H
 
-#include "src/engine/run.h"
+#include "src/engine/run/run.h"
 
 typedef enum {
     TRANSACTION_UNUSED,

@@ -1,4 +1,4 @@
-#include "src/engine/trace.h"
+#include "src/engine/inspection/trace.h"
 
 void move_narrate(StringBuilder *text, const Model *model, const Move *move)
 {

@@ -1,6 +1,6 @@
 /* Telling whether bytes are the same as before. It guards against accidents, not forgery. */
-#ifndef SRC_EXPERIMENT_FINGERPRINT_H
-#define SRC_EXPERIMENT_FINGERPRINT_H
+#ifndef LANG_BASE_FINGERPRINT_H
+#define LANG_BASE_FINGERPRINT_H
 
 #include <stddef.h>
 #include <stdint.h>

@@ -1,6 +1,6 @@
 /* What a run measures, and where each figure stands in an observation. */
-#ifndef SRC_ENGINE_MEASURES_H
-#define SRC_ENGINE_MEASURES_H
+#ifndef LANG_MODEL_MEASURES_H
+#define LANG_MODEL_MEASURES_H
 
 #include "lang/model/model.h"
 
