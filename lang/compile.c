@@ -4,7 +4,7 @@ static void read_project(Compiler *compiler)
 {
     Model *model = compiler->model;
     const char **parts[] = {&model->title, &model->date, &model->author},
-               *text = model->source->text;
+               *text = model->listing->text;
     Span rest = compiler->syntax.project;
     for (size_t i = 0; i < COUNT_OF(parts); i++) {
         Span part = {rest.start + (rest.start < rest.end), rest.start + (rest.start < rest.end)};
@@ -96,7 +96,7 @@ static void check_and_emit(Compiler *compiler)
     static const Stage FINISHES[] = {limit_endless_run,    warn_of_unused,
                                      warn_of_unreached,    warn_of_idle_users,
                                      warn_of_raised_ranks, warn_of_mutual_preemption,
-                                     compile_probe,        assemble};
+                                     probe_compile,        assemble};
     for (size_t i = 0; i < COUNT_OF(CHECKS); i++)
         if (!attempt(compiler, run_stage, &CHECKS[i]))
             return;
@@ -147,15 +147,16 @@ static void compiler_free(Compiler *compiler)
     free(compiler);
 }
 
-Model *compile_model(const Source *source, const CompileOptions *options, Diagnostics *diagnostics)
+Model *compile_model(const Listing *listing, const CompileOptions *options,
+                     Diagnostics *diagnostics)
 {
     static const CompileOptions NO_OPTIONS = {0};
     Arena trees = {0};
     Model *model = memory_zeroed(1, sizeof *model);
     Compiler *compiler = memory_zeroed(1, sizeof *compiler);
-    model->source = source;
+    model->listing = listing;
     *compiler =
-        (Compiler){.syntax = {.source = source, .arena = &trees, .diagnostics = diagnostics},
+        (Compiler){.syntax = {.listing = listing, .arena = &trees, .diagnostics = diagnostics},
                    .model = model,
                    .arena = &model->arena,
                    .diagnostics = diagnostics,

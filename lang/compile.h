@@ -16,8 +16,9 @@ typedef struct {
 } CompileOptions;
 
 /* NULL if there are errors. Diagnostics come in the order of the text. `options` may be NULL. The
-   source must outlive the model. */
-Model *compile_model(const Source *source, const CompileOptions *options, Diagnostics *diagnostics);
+   listing must outlive the model. */
+Model *compile_model(const Listing *listing, const CompileOptions *options,
+                     Diagnostics *diagnostics);
 void model_free(Model *model);
 
 /* Whatever the case and blanks; NULL if there is none. Single switches are found too. */

@@ -25,7 +25,7 @@ typedef struct {
 } Context;
 
 typedef struct {
-    Source *window;
+    Listing *window;
     uint32_t start; /* of the window, in the whole text */
     Arena arena;
     Tokens tokens;
@@ -46,10 +46,10 @@ static Section section_named(const char *text)
 }
 
 /* Far back, only a section's word that starts its line is looked for. */
-static Section section_before(const Source *source, uint32_t line)
+static Section section_before(const Listing *listing, uint32_t line)
 {
     while (line--) {
-        const char *text = source->text + source->line_starts[line];
+        const char *text = listing->text + listing->line_starts[line];
         text += strspn(text, " \t");
         if (*text == '$')
             return section_named(text);
@@ -57,18 +57,18 @@ static Section section_before(const Source *source, uint32_t line)
     return SECTION_NONE;
 }
 
-static void reader_open(Reader *reader, const Source *source, Span lines)
+static void reader_open(Reader *reader, const Listing *listing, Span lines)
 {
-    uint32_t line = source_position(source, lines.start).line - 1;
-    while (line > 0 && lines.start - source->line_starts[line - 1] < LOOK_BACK)
+    uint32_t line = listing_position(listing, lines.start).line - 1;
+    while (line > 0 && lines.start - listing->line_starts[line - 1] < LOOK_BACK)
         line--;
-    uint32_t start = source->line_starts[line];
+    uint32_t start = listing->line_starts[line];
     uint32_t end = lines.end - lines.start > LOOK_AHEAD ? lines.start + LOOK_AHEAD : lines.end;
-    *reader = (Reader){.window = source_new("", source->text + start, end - start),
+    *reader = (Reader){.window = listing_new("", listing->text + start, end - start),
                        .start = start,
-                       .context = {.section = section_before(source, line), .form = NO_FORM}};
+                       .context = {.section = section_before(listing, line), .form = NO_FORM}};
     Diagnostics ignored = {0};
-    Syntax syntax = {.source = reader->window, .arena = &reader->arena, .diagnostics = &ignored};
+    Syntax syntax = {.listing = reader->window, .arena = &reader->arena, .diagnostics = &ignored};
     scan(&syntax, &reader->tokens);
     diagnostics_free(&ignored);
     reader->at = reader->tokens.items;
@@ -78,7 +78,7 @@ static void reader_close(Reader *reader)
 {
     VECTOR_FREE(&reader->tokens);
     arena_free(&reader->arena);
-    source_free(reader->window);
+    listing_free(reader->window);
 }
 
 static void end_statement(Reader *reader)
@@ -283,10 +283,10 @@ static void fill_free_text(const Reader *reader, Span part, TextRole role, Span 
     }
 }
 
-void editing_roles(const Source *source, Span lines, TextRole *roles)
+void editing_roles(const Listing *listing, Span lines, TextRole *roles)
 {
     Reader reader;
-    reader_open(&reader, source, lines);
+    reader_open(&reader, listing, lines);
     memset(roles, 0, (lines.end - lines.start) * sizeof *roles);
     uint32_t done = 0;
     while (reader.at->kind) {
@@ -329,14 +329,14 @@ static bool is_reached(const Tree *token, uint32_t offset)
     return token->kind && token->span.start + separates <= offset;
 }
 
-void editing_describe(const Source *source, uint32_t offset, StringBuilder *out)
+void editing_describe(const Listing *listing, uint32_t offset, StringBuilder *out)
 {
     Reader reader;
-    Span line = {source->line_starts[source_position(source, offset).line - 1],
-                 offset + (uint32_t)strcspn(source->text + offset, "\n")};
+    Span line = {listing->line_starts[listing_position(listing, offset).line - 1],
+                 offset + (uint32_t)strcspn(listing->text + offset, "\n")};
     if (offset - line.start > LOOK_AHEAD)
         return;
-    reader_open(&reader, source, line);
+    reader_open(&reader, listing, line);
     bool on_section = false;
     while (is_reached(reader.at, offset - reader.start)) {
         on_section = reader.at->kind == TOKEN_SECTION;

@@ -21,9 +21,9 @@ typedef enum {
 
 /* Sets a role for each byte of `lines`, which are whole lines. The work does not grow with what
    lies far from them. */
-void editing_roles(const Source *source, Span lines, TextRole *roles);
+void editing_roles(const Listing *listing, Span lines, TextRole *roles);
 
 /* "facility, field 2: service time", "$RUNS=n:  how many runs", or nothing. */
-void editing_describe(const Source *source, uint32_t offset, StringBuilder *out);
+void editing_describe(const Listing *listing, uint32_t offset, StringBuilder *out);
 
 #endif

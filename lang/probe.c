@@ -10,7 +10,7 @@ static void refuse_new_names(Compiler *compiler, size_t known)
     const Symbol *unknown = compiler->all_symbols.items[known];
     Suggestion suggestion = {.wanted = unknown->word};
     for (size_t i = 0; i < known; i++)
-        suggestion_consider(&suggestion, compiler->all_symbols.items[i]->name);
+        name_consider_suggestion(&suggestion, compiler->all_symbols.items[i]->name);
     if (suggestion.best)
         fail(compiler, unknown->span, "the model has no `%s`: did you mean `%s`?", unknown->name,
              suggestion.best);
@@ -18,16 +18,16 @@ static void refuse_new_names(Compiler *compiler, size_t known)
 }
 
 /* The text is read as the one entry of a section that takes any expression. */
-void compile_probe(Compiler *compiler)
+void probe_compile(Compiler *compiler)
 {
     Probe *probe = compiler->options->probe;
     if (!probe)
         return;
     Syntax *syntax = &compiler->syntax;
     char *text = arena_format(syntax->arena, "$PLOT= %s\n:", probe->text);
-    Source source = {.text = text, .length = (uint32_t)strlen(text)};
+    Listing listing = {.text = text, .length = (uint32_t)strlen(text)};
     size_t first = syntax->statements.count, known = compiler->all_symbols.count;
-    syntax->source = arena_copy(syntax->arena, &source, 1, sizeof source);
+    syntax->listing = arena_copy(syntax->arena, &listing, 1, sizeof listing);
     parse(syntax);
     if (compiler->diagnostics->error_count)
         return;
@@ -62,7 +62,7 @@ Probe *probe_new(const Model *model, const char *text, char **problem)
     Diagnostics diagnostics = {0};
     probe->text = memory_format("%s", text);
     probe->model = compile_model(
-        model->source, &(CompileOptions){.length_given = true, .probe = probe}, &diagnostics);
+        model->listing, &(CompileOptions){.length_given = true, .probe = probe}, &diagnostics);
     *problem = probe->model ? misfit(model, probe->model) : NULL;
     for (size_t i = 0; !*problem && i < diagnostics.list.count; i++)
         if (diagnostics.list.items[i].severity == SEVERITY_ERROR)

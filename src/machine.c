@@ -8,7 +8,7 @@
 
 enum { NANOSECONDS = 1000000000 };
 
-size_t usable_cores(void)
+size_t machine_usable_cores(void)
 {
 #ifdef CPU_COUNT
     cpu_set_t allowed;
@@ -19,14 +19,14 @@ size_t usable_cores(void)
     return online > 0 ? (size_t)online : 1;
 }
 
-double clock_seconds(void)
+double machine_seconds(void)
 {
     struct timespec now;
     clock_gettime(CLOCK_MONOTONIC, &now);
     return (double)now.tv_sec + (double)now.tv_nsec / NANOSECONDS;
 }
 
-struct timespec clock_deadline(double seconds)
+struct timespec machine_deadline(double seconds)
 {
     struct timespec now;
     clock_gettime(CLOCK_REALTIME, &now);

@@ -5,11 +5,11 @@
 #include <time.h>
 
 /* At least 1. Under a scheduler such as Slurm, those that it has granted. */
-size_t usable_cores(void);
+size_t machine_usable_cores(void);
 
 /* From some fixed moment; it never goes back. */
-double clock_seconds(void);
+double machine_seconds(void);
 /* For pthread_cond_timedwait. */
-struct timespec clock_deadline(double seconds);
+struct timespec machine_deadline(double seconds);
 
 #endif

@@ -13,7 +13,7 @@ static void say_and_free(const char *severity, char *message)
     free(message);
 }
 
-void complain(const char *format, ...)
+void status_complain(const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
@@ -21,15 +21,15 @@ void complain(const char *format, ...)
     va_end(arguments);
 }
 
-void give_caution(char *caution)
+void status_caution(char *caution)
 {
     if (caution)
         say_and_free("warning", caution);
 }
 
-ExitStatus usage_failure(char *problem)
+ExitStatus status_usage_failure(char *problem)
 {
-    complain("%s", problem);
+    status_complain("%s", problem);
     free(problem);
     return STATUS_USAGE;
 }

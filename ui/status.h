@@ -13,10 +13,10 @@ typedef enum {
 } ExitStatus;
 
 /* One line on standard error, safe on a terminal. */
-void complain(const char *format, ...) PRINTF_LIKE(1, 2);
+void status_complain(const char *format, ...) PRINTF_LIKE(1, 2);
 /* Likewise a warning, which it frees. Accepts NULL. */
-void give_caution(char *caution);
+void status_caution(char *caution);
 /* Complains of a problem, and frees it. */
-ExitStatus usage_failure(char *problem);
+ExitStatus status_usage_failure(char *problem);
 
 #endif

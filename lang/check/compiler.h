@@ -397,6 +397,6 @@ void warn_of_idle_users(Compiler *compiler);
 void warn_of_raised_ranks(Compiler *compiler);
 void warn_of_mutual_preemption(Compiler *compiler);
 void warn_of_replaced_preset(Compiler *compiler, const Symbol *preset);
-void compile_probe(Compiler *compiler);
+void probe_compile(Compiler *compiler);
 
 #endif

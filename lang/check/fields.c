@@ -36,7 +36,7 @@ static int named_field(Compiler *compiler, const StatementForm *form, const Tree
     Suggestion suggestion = {.wanted = name->kind == TOKEN_NAME ? name->word : ""};
     for (int i = 1; i < MOST_FIELDS; i++)
         if (form->fields[i].keyword)
-            suggestion_consider(&suggestion, form->fields[i].keyword);
+            name_consider_suggestion(&suggestion, form->fields[i].keyword);
     if (is_word(name, "limit") && field_by_keyword(form, "LIM"))
         suggestion.best = "LIM";
     fail_field(compiler, form, name->span, (Fix){name->span, suggestion.best});
@@ -45,7 +45,7 @@ static int named_field(Compiler *compiler, const StatementForm *form, const Tree
 /* A field too many at the start of a line is likely to be the next entry. */
 static Fix end_before(const Compiler *compiler, const Tree *item)
 {
-    const char *text = compiler->syntax.source->text;
+    const char *text = compiler->syntax.listing->text;
     uint32_t end = item->span.start;
     while (end && strchr(" \t\n", text[end - 1]))
         end--;

@@ -47,7 +47,7 @@ bool consider(Compiler *compiler, Suggestion *suggestion, const char *candidate)
     const size_t most_comparisons = 200000;
     if (compiler->comparisons++ >= most_comparisons)
         return false;
-    suggestion_consider(suggestion, candidate);
+    name_consider_suggestion(suggestion, candidate);
     return true;
 }
 
@@ -134,7 +134,7 @@ static _Noreturn void fail_subject(Compiler *compiler, const Tree *name, unsigne
             break;
     }
     if (subjects == A_DESTINATION)
-        suggestion_consider(&suggestion, "TERM");
+        name_consider_suggestion(&suggestion, "TERM");
     fail_suggesting(compiler, name, subjects_in_words(subjects), suggestion.best);
 }
 
@@ -222,7 +222,7 @@ int choose_among(Compiler *compiler, const Tree *tree, const Term *terms, int co
     Suggestion suggestion = suggestion_for(tree);
     const char *choices = arena_format(compiler->syntax.arena, "%s (", what);
     for (int i = 0; i < count; i++) {
-        suggestion_consider(&suggestion, terms[i].word);
+        name_consider_suggestion(&suggestion, terms[i].word);
         choices = arena_format(compiler->syntax.arena, "%s%s%s", choices, terms[i].word,
                                i + 1 < count ? ", " : ")");
     }

@@ -100,7 +100,7 @@ static const char *destination_key(Compiler *compiler, const Reference *destinat
     if (destination->index != NO_INDEX)
         return arena_format(compiler->syntax.arena, "%d", destination->index);
     Span span = destination->span;
-    char *folded = name_fold(compiler->syntax.source->text + span.start, span.end - span.start);
+    char *folded = name_fold(compiler->syntax.listing->text + span.start, span.end - span.start);
     const char *key = arena_format(compiler->syntax.arena, "%s", folded);
     free(folded);
     return key;

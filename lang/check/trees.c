@@ -5,7 +5,7 @@ const char *spelling(Compiler *compiler, Span span)
 {
     char *text = ARENA_NEW(compiler->arena, char, span.end - span.start + 1), *end = text;
     for (uint32_t i = span.start; i < span.end; i++) {
-        char byte = compiler->syntax.source->text[i];
+        char byte = compiler->syntax.listing->text[i];
         if (!strchr(" \t\n\f\v", byte))
             *end++ = byte;
         else if (end > text && end[-1] != ' ')

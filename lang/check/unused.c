@@ -15,7 +15,7 @@ static void warn_of_unset(Compiler *compiler, const Symbol *symbol)
             break;
     }
     for (const Term *state = SWITCH_STATES; state->word && strlen(symbol->word) > 1; state++)
-        suggestion_consider(&suggestion, state->word);
+        name_consider_suggestion(&suggestion, state->word);
     if (!strncasecmp(symbol->name, "NOT ", strlen("NOT "))) {
         warn(compiler, symbol->span,
              "this is a name, and is never set: a negation is NOT(condition)");

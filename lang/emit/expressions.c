@@ -16,7 +16,7 @@ static double fold(Instruction operation, double left, double right)
     case OP_MOD:
         return math_mod(left, right);
     default:
-        return math_apply((MathFunction)operation.d, left, right);
+        return arithmetic_apply((MathFunction)operation.d, left, right);
     }
 }
 

@@ -6,7 +6,7 @@ static double unless_overflow(double result, double x, double y)
     return isinf(result) && isfinite(x) && isfinite(y) ? NAN : result;
 }
 
-double math_apply(MathFunction function, double x, double y)
+double arithmetic_apply(MathFunction function, double x, double y)
 {
     switch (function) {
     case MATH_NEGATE:

@@ -26,7 +26,7 @@ typedef enum {
 } MathFunction;
 
 /* NaN where there is no result: a bad argument, a pole or an overflow. */
-double math_apply(MathFunction function, double x, double y);
+double arithmetic_apply(MathFunction function, double x, double y);
 
 /* The remainder with the sign of x; NaN for y = 0. */
 static inline double math_mod(double x, double y)

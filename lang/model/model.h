@@ -287,7 +287,7 @@ typedef struct {
 typedef struct Symbols Symbols;
 
 typedef struct {
-    const Source *source;              /* borrowed */
+    const Listing *listing;            /* borrowed */
     const char *title, *date, *author; /* empty where not given */
 
     const Node *nodes; /* in model order */

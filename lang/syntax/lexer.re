@@ -60,7 +60,7 @@ static int next_token(const unsigned char **cursor, const unsigned char *limit)
 
 static void read_value(Syntax *syntax, Tree *token)
 {
-    const char *text = syntax->source->text + token->span.start;
+    const char *text = syntax->listing->text + token->span.start;
     size_t length = token->span.end - token->span.start;
     if (token->kind == TOKEN_NAME || token->kind == TOKEN_SECTION) {
         char *folded = name_fold(text, length);
@@ -72,17 +72,17 @@ static void read_value(Syntax *syntax, Tree *token)
         free(plain);
     } else if (token->kind == TOKEN_STRING) {
         int32_t mark;
-        size_t start = character_read(text, length, &mark), end = character_before(text, length);
+        size_t start = text_read_character(text, length, &mark), end = text_character_before(text, length);
         token->word = arena_format(syntax->arena, "%.*s", (int)(end - start), text + start);
     }
 }
 
 void scan(Syntax *syntax, Tokens *tokens)
 {
-    const unsigned char *text = (const unsigned char *)syntax->source->text, *cursor = text;
+    const unsigned char *text = (const unsigned char *)syntax->listing->text, *cursor = text;
     for (bool starts_line = true;;) {
         Tree token = {.span.start = (uint32_t)(cursor - text), .starts_line = starts_line};
-        token.kind = next_token(&cursor, text + syntax->source->length);
+        token.kind = next_token(&cursor, text + syntax->listing->length);
         token.span.end = token.kind ? (uint32_t)(cursor - text) : token.span.start;
         if (token.kind == BLANK)
             continue;

@@ -43,11 +43,11 @@ static Section nearest_section(Syntax *syntax, const char *prefix, Span span, si
 {
     Suggestion suggestion = {.wanted = arena_format(syntax->arena, "%s%.*s", prefix,
                                                     (int)(span.end - span.start),
-                                                    syntax->source->text + span.start)};
+                                                    syntax->listing->text + span.start)};
     Section nearest = SECTION_NONE;
     for (int section = SECTION_PROJECT; section < SECTION_KINDS; section++) {
         const char *before = suggestion.best;
-        suggestion_consider(&suggestion, SECTIONS[section].word);
+        name_consider_suggestion(&suggestion, SECTIONS[section].word);
         nearest = suggestion.best != before ? (Section)section : nearest;
     }
     static const struct {
@@ -59,7 +59,7 @@ static Section nearest_section(Syntax *syntax, const char *prefix, Span span, si
                     {"$TABLES", SECTION_TABLES}};
     for (size_t i = 0; i < COUNT_OF(SYNONYMS); i++) {
         const char *before = suggestion.best;
-        suggestion_consider(&suggestion, SYNONYMS[i].word);
+        name_consider_suggestion(&suggestion, SYNONYMS[i].word);
         nearest = suggestion.best != before ? SYNONYMS[i].section : nearest;
     }
     *distance = suggestion.distance + (suggestion.best != SECTIONS[nearest].word);
@@ -184,7 +184,7 @@ static void skip_token(Reader *reader)
 static bool is_heading(const Syntax *syntax, const Tree *token)
 {
     return token->kind == TOKEN_SECTION ||
-           (token->kind == TOKEN_STRAY && syntax->source->text[token->span.start] == '$');
+           (token->kind == TOKEN_STRAY && syntax->listing->text[token->span.start] == '$');
 }
 
 void parse(Syntax *syntax)

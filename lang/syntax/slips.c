@@ -135,7 +135,7 @@ static bool is_misspelt_keyword(const Slip *slip)
                    "there is no WHILE: use FOR, and leave it by LOOP=BREAK");
     Suggestion suggestion = {.wanted = name->word};
     for (const char *const *keyword = KEYWORDS; *keyword; keyword++)
-        suggestion_consider(&suggestion, *keyword);
+        name_consider_suggestion(&suggestion, *keyword);
     return suggestion.best && strcasecmp(name->word, suggestion.best) != 0 &&
            say(slip, name->span, (Fix){name->span, suggestion.best},
                "this is neither an assignment nor a keyword%s",
@@ -307,7 +307,7 @@ void explain_refusal(Syntax *syntax, const Tree *first, const Tree *end)
     const Tree *at = first;
     while (at < end && at->span.start < syntax->refusal.offset)
         at++;
-    Slip slip = {syntax, syntax->source->text, first, end, at, at - (at > first)};
+    Slip slip = {syntax, syntax->listing->text, first, end, at, at - (at > first)};
     for (size_t i = 0; !EXPLANATIONS[i](&slip);)
         i++;
 }
@@ -315,7 +315,7 @@ void explain_refusal(Syntax *syntax, const Tree *first, const Tree *end)
 bool refuses_comment(Syntax *syntax, const Tree *first, const Tree *end)
 {
     for (const Tree *token = first; token < end; token++) {
-        const char *text = syntax->source->text, *after = text + token->span.end;
+        const char *text = syntax->listing->text, *after = text + token->span.end;
         after += strspn(after, " \t");
         if (!ends_value(token) || strncmp(after, "!=", 2) != 0 || after[2] == '=' ||
             strcspn(after, "?,") >= strcspn(after, "\n"))

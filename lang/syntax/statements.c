@@ -249,7 +249,7 @@ void doubt_token(Syntax *syntax, const Tree *token)
 /* `LINE Q:` may have been meant to declare LINE. */
 static void doubt_first_words(Syntax *syntax, const Tree *name)
 {
-    const char *text = syntax->source->text + name->span.start;
+    const char *text = syntax->listing->text + name->span.start;
     size_t length = name->span.end - name->span.start;
     while (length && text[length - 1] != ' ' && text[length - 1] != '\t')
         length--;

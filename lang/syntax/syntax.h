@@ -47,7 +47,7 @@ typedef struct {
 } Refusal;
 
 typedef struct {
-    const Source *source;
+    const Listing *listing;
     Arena *arena;
     Diagnostics *diagnostics;
     VECTOR(Statement) statements;

@@ -85,9 +85,9 @@ static size_t find_line_end(const char *text, size_t length, LineEnd *end, size_
         if (first != '\n' && first != '\r' && first != '\xC2' && first != '\xE2')
             continue;
         for (*end = 0; *end < LINE_END_COUNT; ++*end) {
-            *end_size = strlen(line_end_text(*end));
+            *end_size = strlen(encoding_line_end(*end));
             if (*end_size <= length - offset &&
-                memcmp(text + offset, line_end_text(*end), *end_size) == 0)
+                memcmp(text + offset, encoding_line_end(*end), *end_size) == 0)
                 return offset;
         }
     }
@@ -106,7 +106,7 @@ static bool has_utf8_line(const char *bytes, size_t length)
         has_lead |= (byte >= 0xC2 && byte <= 0xC5) || byte == 0xE2;
         if (byte != '\n' && byte != '\r')
             continue;
-        if (has_lead && utf8_valid_length(bytes + start, offset - start) == offset - start)
+        if (has_lead && encoding_valid_utf8_length(bytes + start, offset - start) == offset - start)
             return true;
         start = offset + 1;
         has_lead = false;
@@ -120,7 +120,7 @@ static void add_lines(Decoder *decoder, const char *text, size_t length)
     for (size_t end_size = 1; end_size;) {
         LineEnd end;
         size_t size = find_line_end(text, length, &end, &end_size);
-        bool is_legacy = utf8_valid_length(text, size) < size;
+        bool is_legacy = encoding_valid_utf8_length(text, size) < size;
         if (is_legacy)
             encoding_to_utf8(ENCODING_WINDOWS_1252, text, size, &decoder->text);
         else
@@ -139,7 +139,7 @@ static void add_lines(Decoder *decoder, const char *text, size_t length)
 static bool decode_body(Decoder *decoder, const char *bytes, size_t length, TextFormat *format)
 {
     if (format->encoding == ENCODING_UTF8 && !format->has_mark &&
-        utf8_valid_length(bytes, length) < length && !has_utf8_line(bytes, length))
+        encoding_valid_utf8_length(bytes, length) < length && !has_utf8_line(bytes, length))
         format->encoding = ENCODING_WINDOWS_1252;
     if (format->encoding == ENCODING_UTF8) {
         add_lines(decoder, bytes, length);
@@ -192,13 +192,13 @@ bool text_decode(const char *bytes, size_t length, DecodedText *decoded, char **
         fault = memory_format("is not whole %s text: it is damaged or cut short in line %zu",
                               encoding_name(decoded->format.encoding), line_count);
     if (fault) {
-        decoded_text_free(decoded);
+        text_free_decoded(decoded);
         *problem = fault;
     }
     return !fault;
 }
 
-void decoded_text_free(DecodedText *decoded)
+void text_free_decoded(DecodedText *decoded)
 {
     free(decoded->text);
     free(decoded->lines);

@@ -28,7 +28,7 @@ typedef struct {
 /* On failure `*problem`, which the caller frees, completes a sentence that starts with the file's
    name: "is a PDF document, not plain text; ...". */
 bool text_decode(const char *bytes, size_t length, DecodedText *decoded, char **problem);
-void decoded_text_free(DecodedText *decoded);
+void text_free_decoded(DecodedText *decoded);
 
 /* Adds the bytes that save `text`, an edited form of `original`, so that every line left alone
    keeps its bytes. False if the encoding lacks the character at offset `*lacking` of `text`. */

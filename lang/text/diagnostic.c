@@ -47,40 +47,40 @@ static void add_repeated(StringBuilder *out, char character, size_t count)
 }
 
 /* Where the excerpt of a line starts. */
-static size_t excerpt_start(const Source *source, SourcePosition position, size_t caret)
+static size_t excerpt_start(const Listing *listing, ListingPosition position, size_t caret)
 {
     if (position.column < LONGEST_EXCERPT - SHOWN_BEFORE_CARET / 2)
-        return source->line_starts[position.line - 1];
+        return listing->line_starts[position.line - 1];
     for (int i = 0; i < SHOWN_BEFORE_CARET; i++)
-        caret = character_before(source->text, caret);
+        caret = text_character_before(listing->text, caret);
     return caret;
 }
 
 /* Tabs become blanks, so that the marks line up whatever the terminal's tab stops. */
-static void add_excerpt(StringBuilder *out, const Source *source, Span span,
-                        SourcePosition position)
+static void add_excerpt(StringBuilder *out, const Listing *listing, Span span,
+                        ListingPosition position)
 {
-    size_t offset = excerpt_start(source, position, span.start), column = 0;
+    size_t offset = excerpt_start(listing, position, span.start), column = 0;
     size_t first_marked = 0, marked = 0;
     int gutter = snprintf(NULL, 0, "%5u", position.line);
     string_format(out, "%5u | ", position.line);
-    if (offset > source->line_starts[position.line - 1]) {
+    if (offset > listing->line_starts[position.line - 1]) {
         string_add(out, ELLIPSIS);
         column = strlen(ELLIPSIS);
     }
-    for (int shown = 0; offset < source->length && source->text[offset] != '\n'; shown++) {
+    for (int shown = 0; offset < listing->length && listing->text[offset] != '\n'; shown++) {
         if (shown == LONGEST_EXCERPT) {
             string_add(out, ELLIPSIS);
             break;
         }
         int32_t code;
-        size_t size = character_read(source->text + offset, source->length - offset, &code);
+        size_t size = text_read_character(listing->text + offset, listing->length - offset, &code);
         size_t width =
-            code == '\t' ? TAB_WIDTH - column % TAB_WIDTH : (size_t)character_width(code);
+            code == '\t' ? TAB_WIDTH - column % TAB_WIDTH : (size_t)text_character_width(code);
         if (code == '\t')
             add_repeated(out, ' ', width);
         else
-            display_add_safe(out, source->text + offset, size);
+            display_add_safe(out, listing->text + offset, size);
         column += width;
         if (offset < span.start)
             first_marked = column;
@@ -93,19 +93,20 @@ static void add_excerpt(StringBuilder *out, const Source *source, Span span,
     string_add(out, "\n");
 }
 
-static void add_message(StringBuilder *out, const Source *source, Span span, const char *kind,
+static void add_message(StringBuilder *out, const Listing *listing, Span span, const char *kind,
                         const char *message)
 {
-    bool has_place = span.start <= source->length;
-    SourcePosition position = has_place ? source_position(source, span.start) : (SourcePosition){0};
-    add_safe(out, source->name);
+    bool has_place = span.start <= listing->length;
+    ListingPosition position =
+        has_place ? listing_position(listing, span.start) : (ListingPosition){0};
+    add_safe(out, listing->name);
     if (has_place)
         string_format(out, ":%u:%u", position.line, position.column);
     string_format(out, ": %s: ", kind);
     add_safe(out, message);
     string_add(out, "\n");
-    if (has_place && source->length)
-        add_excerpt(out, source, span, position);
+    if (has_place && listing->length)
+        add_excerpt(out, listing, span, position);
 }
 
 static void add_quote(StringBuilder *out, const char *text, size_t length)
@@ -113,21 +114,21 @@ static void add_quote(StringBuilder *out, const char *text, size_t length)
     size_t shown = 0;
     int32_t code;
     for (int i = 0; i < LONGEST_QUOTE && shown < length; i++)
-        shown += character_read(text + shown, length - shown, &code);
+        shown += text_read_character(text + shown, length - shown, &code);
     string_add(out, " `");
     display_add_safe(out, text, shown);
     string_format(out, "%s`", shown < length ? ELLIPSIS : "");
 }
 
-static void add_fix(StringBuilder *out, const Source *source, const Diagnostic *diagnostic)
+static void add_fix(StringBuilder *out, const Listing *listing, const Diagnostic *diagnostic)
 {
     Span span = diagnostic->fix_span;
-    if (span.start > span.end || span.end > source->length)
+    if (span.start > span.end || span.end > listing->length)
         return;
     bool removes = span.end > span.start, inserts = diagnostic->fix[0] != '\0';
     string_format(out, "  suggestion: %s", !removes ? "insert" : inserts ? "replace" : "remove");
     if (removes)
-        add_quote(out, source->text + span.start, span.end - span.start);
+        add_quote(out, listing->text + span.start, span.end - span.start);
     if (removes && inserts)
         string_add(out, " with");
     if (inserts) {
@@ -136,18 +137,18 @@ static void add_fix(StringBuilder *out, const Source *source, const Diagnostic *
         string_add(out, "`");
     }
     if (span.start != diagnostic->span.start) {
-        SourcePosition position = source_position(source, span.start);
+        ListingPosition position = listing_position(listing, span.start);
         string_format(out, " at line %u, column %u", position.line, position.column);
     }
     string_add(out, "\n");
 }
 
-void diagnostic_render(StringBuilder *out, const Source *source, const Diagnostic *diagnostic)
+void diagnostic_render(StringBuilder *out, const Listing *listing, const Diagnostic *diagnostic)
 {
-    add_message(out, source, diagnostic->span,
+    add_message(out, listing, diagnostic->span,
                 diagnostic->severity == SEVERITY_ERROR ? "error" : "warning", diagnostic->message);
     if (diagnostic->fix)
-        add_fix(out, source, diagnostic);
+        add_fix(out, listing, diagnostic);
     if (diagnostic->note)
-        add_message(out, source, diagnostic->note_span, "note", diagnostic->note);
+        add_message(out, listing, diagnostic->note_span, "note", diagnostic->note);
 }

@@ -33,6 +33,6 @@ void diagnostics_free(Diagnostics *diagnostics);
 
 /* `FILE:LINE:COLUMN: error: message`, the source line, a caret and any fix or note; safe to print
    on a terminal. */
-void diagnostic_render(StringBuilder *out, const Source *source, const Diagnostic *diagnostic);
+void diagnostic_render(StringBuilder *out, const Listing *listing, const Diagnostic *diagnostic);
 
 #endif

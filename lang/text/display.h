@@ -11,14 +11,14 @@ enum { REPLACEMENT_CHARACTER = 0xFFFD };
 
 /* Reads the first character of `length` > 0 bytes and gives its size. A byte that is not UTF-8 is
    one REPLACEMENT_CHARACTER. */
-size_t character_read(const char *text, size_t length, int32_t *code);
+size_t text_read_character(const char *text, size_t length, int32_t *code);
 /* These two need valid UTF-8. The second gives the start of the character before `offset` > 0. */
-size_t character_count(const char *text, size_t length);
-size_t character_before(const char *text, size_t offset);
+size_t text_character_count(const char *text, size_t length);
+size_t text_character_before(const char *text, size_t offset);
 /* Controls (tab and line feed too), line separators and marks that reorder text. */
-bool character_is_control(int32_t code);
+bool text_is_control(int32_t code);
 /* 0, 1 or 2 columns; a control takes the 1 of its stand-in. */
-int character_width(int32_t code);
+int text_character_width(int32_t code);
 
 size_t display_width(const char *text);
 /* The bytes of the longest start of `text` that fits. */

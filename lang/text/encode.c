@@ -104,7 +104,7 @@ static bool add_legacy_line(const Line *line, StringBuilder *out)
     StringBuilder bytes = {0};
     bool fits = encoding_from_utf8(ENCODING_WINDOWS_1252, line->text, line->length, &bytes) ==
                     line->length &&
-                utf8_valid_length(bytes.text, bytes.length) < bytes.length;
+                encoding_valid_utf8_length(bytes.text, bytes.length) < bytes.length;
     if (fits)
         string_add_bytes(out, bytes.text, bytes.length);
     string_free(&bytes);
@@ -144,7 +144,7 @@ bool text_encode(const DecodedText *original, const char *text, size_t length, S
         if (previous != LINE_END_CR || line->length || format.end != LINE_END_LF)
             previous = format.end;
         if (i + 1 < lines.count)
-            add_encoded(encoding, line_end_text(previous), bytes);
+            add_encoded(encoding, encoding_line_end(previous), bytes);
     }
     string_add_bytes(bytes, original->trailer.text, original->trailer.length);
     VECTOR_FREE(&lines);

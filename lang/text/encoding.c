@@ -33,17 +33,17 @@ size_t encoding_unit(Encoding encoding)
     return ENCODINGS[encoding].unit;
 }
 
-const char *line_end_text(LineEnd end)
+const char *encoding_line_end(LineEnd end)
 {
     return LINE_ENDS[end];
 }
 
-size_t utf8_valid_length(const char *bytes, size_t length)
+size_t encoding_valid_utf8_length(const char *bytes, size_t length)
 {
     size_t offset = 0;
     while (offset < length) {
         int32_t code = (unsigned char)bytes[offset];
-        size_t size = code < 0x80 ? 1 : character_read(bytes + offset, length - offset, &code);
+        size_t size = code < 0x80 ? 1 : text_read_character(bytes + offset, length - offset, &code);
         if (size == 1 && code == REPLACEMENT_CHARACTER)
             break;
         offset += size;
@@ -70,7 +70,7 @@ static size_t convert(Encoding from, Encoding to, const char *input, size_t leng
                       StringBuilder *out)
 {
     if (from == to) {
-        size_t valid = utf8_valid_length(input, length);
+        size_t valid = encoding_valid_utf8_length(input, length);
         string_add_bytes(out, input, valid);
         return valid;
     }

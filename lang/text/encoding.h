@@ -35,8 +35,8 @@ size_t encoding_unit(Encoding encoding);
 size_t encoding_to_utf8(Encoding from, const char *bytes, size_t length, StringBuilder *out);
 size_t encoding_from_utf8(Encoding to, const char *text, size_t length, StringBuilder *out);
 /* The length of the start of `bytes` that is valid. */
-size_t utf8_valid_length(const char *bytes, size_t length);
+size_t encoding_valid_utf8_length(const char *bytes, size_t length);
 
-const char *line_end_text(LineEnd end);
+const char *encoding_line_end(LineEnd end);
 
 #endif

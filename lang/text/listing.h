@@ -5,7 +5,7 @@
 #include <stddef.h>
 #include <stdint.h>
 
-/* Bytes of a source's text, `end` excluded. */
+/* Bytes of a listing's text, `end` excluded. */
 typedef struct {
     uint32_t start, end;
 } Span;
@@ -19,16 +19,16 @@ typedef struct {
     uint32_t length;
     uint32_t *line_starts;
     uint32_t line_count;
-} Source;
+} Listing;
 
 /* Both from 1; a column counts characters. */
 typedef struct {
     uint32_t line, column;
-} SourcePosition;
+} ListingPosition;
 
 /* Copies `name` and `text`, which is already decoded. */
-Source *source_new(const char *name, const char *text, size_t length);
-void source_free(Source *source);
-SourcePosition source_position(const Source *source, uint32_t offset);
+Listing *listing_new(const char *name, const char *text, size_t length);
+void listing_free(Listing *listing);
+ListingPosition listing_position(const Listing *listing, uint32_t offset);
 
 #endif

@@ -14,7 +14,7 @@ typedef struct {
     size_t count;
 } Letters;
 
-bool character_is_blank(int32_t code)
+bool text_is_blank(int32_t code)
 {
     if (code < 0x80)
         return code == ' ' || (code >= '\t' && code <= '\r' && code != '\n');
@@ -22,7 +22,7 @@ bool character_is_blank(int32_t code)
     return category == UTF8PROC_CATEGORY_ZS || category == UTF8PROC_CATEGORY_CF;
 }
 
-bool character_is_minus(int32_t code)
+bool text_is_minus(int32_t code)
 {
     return code == '-' || (code >= 0x2010 && code <= 0x2015) || code == 0x2212;
 }
@@ -43,10 +43,10 @@ static char *fold_once(const char *text, size_t length)
     bool is_ascii = true;
     for (size_t offset = 0; offset < length;) {
         int32_t code;
-        offset += character_read(text + offset, length - offset, &code);
-        if (character_is_blank(code))
+        offset += text_read_character(text + offset, length - offset, &code);
+        if (text_is_blank(code))
             continue;
-        code = character_is_minus(code) ? '-' : code;
+        code = text_is_minus(code) ? '-' : code;
         is_ascii &= code < 0x80;
         uint8_t bytes[4];
         utf8proc_ssize_t size =
@@ -66,7 +66,7 @@ static char *fold_once(const char *text, size_t length)
 char *name_fold(const char *text, size_t length)
 {
     char *folded = fold_once(text, length);
-    if (character_count(folded, strlen(folded)) == strlen(folded))
+    if (text_character_count(folded, strlen(folded)) == strlen(folded))
         return folded;
     char *again = fold_once(folded, strlen(folded));
     free(folded);
@@ -88,8 +88,8 @@ static bool spell(const char *name, Letters *letters)
     char *folded = name_fold(name, strlen(name));
     size_t length = strlen(folded), offset = 0;
     for (letters->count = 0; offset < length && letters->count < LONGEST_SUGGESTED;)
-        offset +=
-            character_read(folded + offset, length - offset, &letters->codes[letters->count++]);
+        offset += text_read_character(folded + offset, length - offset,
+                                      &letters->codes[letters->count++]);
     free(folded);
     return offset == length;
 }
@@ -114,7 +114,7 @@ static size_t edit_distance(const Letters *a, const Letters *b)
     return cost;
 }
 
-void suggestion_consider(Suggestion *suggestion, const char *candidate)
+void name_consider_suggestion(Suggestion *suggestion, const char *candidate)
 {
     Letters wanted, offered;
     if (!spell(suggestion->wanted, &wanted) || !spell(candidate, &offered))

@@ -7,9 +7,9 @@
 #include <stdint.h>
 
 /* Every kind of space, tabs, form feeds and what has no width; not a line feed. */
-bool character_is_blank(int32_t code);
+bool text_is_blank(int32_t code);
 /* The hyphens, dashes and minus sign that word processors put for `-`, and that itself. */
-bool character_is_minus(int32_t code);
+bool text_is_minus(int32_t code);
 
 /* Without blanks, case-folded, composed (NFKC) and with plain hyphens, so that equal names have
    equal bytes. The caller frees it. */
@@ -25,6 +25,6 @@ typedef struct {
 } Suggestion;
 
 /* Neither name need be folded. The first of equally near candidates is kept. */
-void suggestion_consider(Suggestion *suggestion, const char *candidate);
+void name_consider_suggestion(Suggestion *suggestion, const char *candidate);
 
 #endif

@@ -25,7 +25,7 @@ void breakpoints_arm(Breakpoints *breakpoints, Run *run)
     FOR_EACH_BREAKPOINT(each, breakpoints)
     {
         each->is_hit = false;
-        each->seen = each->probe ? run_probe(run, each->probe) : run_clock(run) < each->time;
+        each->seen = each->probe ? inspect_probe(run, each->probe) : run_clock(run) < each->time;
     }
 }
 
@@ -80,7 +80,7 @@ void breakpoints_see_move(Breakpoints *breakpoints, const Move *move)
 
 static void test_probe(Breakpoint *breakpoint, Run *run)
 {
-    double value = run_probe(run, breakpoint->probe);
+    double value = inspect_probe(run, breakpoint->probe);
     if (value == breakpoint->seen || (isnan(value) && isnan(breakpoint->seen)))
         return;
     breakpoint->is_hit |= breakpoint->kind == BREAK_CHANGE || value == 1;

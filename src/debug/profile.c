@@ -29,7 +29,7 @@ static void charge(Watcher *watcher, const Run *run, const Move *move)
     if (move->node != NO_INDEX) {
         size_t offset = move->kind == MOVE_TRAVELLED ? (size_t)move->branch + 1 : 0;
         Account *account = &profile->accounts.items[profile->first_account[move->node] + offset];
-        double now = clock_seconds();
+        double now = machine_seconds();
         bool begins_run = move->kind == MOVE_CREATED && move->transaction == 1;
         account->moves++;
         account->seconds += begins_run ? 0 : now - profile->last_moved;
@@ -37,7 +37,7 @@ static void charge(Watcher *watcher, const Run *run, const Move *move)
     }
     if (profile->next) {
         profile->next->moved(profile->next, run, move);
-        profile->last_moved = clock_seconds();
+        profile->last_moved = machine_seconds();
     }
 }
 
@@ -101,7 +101,7 @@ static void print_account(FILE *out, const Model *model, const Account *account,
     fprintf(out, "%5.1f%% %14" PRIu64 " %5.1f%% %6" PRIu32 "  ",
             percent(account->seconds, total.seconds), account->moves,
             percent((double)account->moves, (double)total.moves),
-            source_position(model->source, (branch ? branch->span : node->span).start).line);
+            listing_position(model->listing, (branch ? branch->span : node->span).start).line);
     print_name(out, model, (Reference){.index = account->node});
     if (branch) {
         fputs(" -> ", out);

@@ -99,7 +99,7 @@ void tape_resume(Timeline *timeline, const Milestone *milestone)
     trail_clear(&timeline->last_moves);
     if (!milestone) {
         trail_clear(path);
-        run_watch(timeline->run, &timeline->recorder);
+        watch_run(timeline->run, &timeline->recorder);
         run_start(timeline->run, &timeline->setup);
         return;
     }
@@ -120,7 +120,7 @@ bool tape_play(Timeline *timeline, double until, uint64_t events, bool records_m
 {
     Run *run = timeline->run;
     records_moves |= timeline->followed != 0;
-    run_watch(run, records_moves ? &timeline->recorder : NULL);
+    watch_run(run, records_moves ? &timeline->recorder : NULL);
     if (!records_moves && events)
         trail_clear(&timeline->last_moves);
     timeline->moves = ALL_MOVES;
@@ -140,7 +140,7 @@ bool tape_play(Timeline *timeline, double until, uint64_t events, bool records_m
 bool tape_play_move(Timeline *timeline, double until)
 {
     Run *run = timeline->run;
-    run_watch(run, &timeline->recorder);
+    watch_run(run, &timeline->recorder);
     if (run_make_move(run)) {
         timeline->moves++;
         return true;
@@ -157,7 +157,7 @@ bool tape_play_move(Timeline *timeline, double until)
 
 void tape_play_alteration(Timeline *timeline)
 {
-    run_watch(timeline->run, &timeline->recorder);
+    watch_run(timeline->run, &timeline->recorder);
     trail_clear(&timeline->last_moves);
     run_alter(timeline->run,
               timeline->alterations.items[timeline->extent.alterations++].alteration);
@@ -168,7 +168,7 @@ static bool play_warily(Timeline *timeline, double until, uint64_t events)
 {
     Run *run = timeline->run;
     uint64_t first = run_event_count(run);
-    run_watch(run, &timeline->recorder);
+    watch_run(run, &timeline->recorder);
     while (run_status(run) == RUN_PAUSED) {
         if (run_make_move(run)) {
             timeline->moves++;

@@ -34,9 +34,9 @@ RunSetup experiment_setup(const Experiment *experiment, RunId id, Override *over
 {
     const Plan *plan = experiment->plan;
     RunSetup setup =
-        is_pilot(id) ? pilot_setup(plan, id, overrides) : plan_setup(plan, id, overrides);
+        pilots_include(id) ? pilot_setup(plan, id, overrides) : plan_setup(plan, id, overrides);
     setup.inputs = experiment->units ? units_inputs(experiment->units) : NULL;
-    if (experiment->warm_ups && !is_pilot(id))
+    if (experiment->warm_ups && !pilots_include(id))
         setup.control.transient = experiment->transient;
     return setup;
 }
@@ -165,7 +165,7 @@ static void tell_progress(Client *client, size_t finished, double done)
     progress.finished += (int64_t)finished;
     double total = experiment->pilots_planned + (double)experiment->schedule.expected;
     progress.fraction = fmin(done / total, 1);
-    double elapsed = clock_seconds() - experiment->start_seconds;
+    double elapsed = machine_seconds() - experiment->start_seconds;
     progress.seconds_left = done > experiment->start_done
                                 ? elapsed * fmax(total - done, 0) / (done - experiment->start_done)
                                 : NAN;
@@ -175,7 +175,7 @@ static void tell_progress(Client *client, size_t finished, double done)
 static void start_clock(Experiment *experiment, const Execution *execution)
 {
     experiment->monitor = execution->monitor;
-    experiment->start_seconds = clock_seconds();
+    experiment->start_seconds = machine_seconds();
     experiment->start_done =
         experiment->pilots_done + (double)experiment->gathering.results->runs_finished;
 }
@@ -226,7 +226,7 @@ ExperimentStatus experiment_prepare(Experiment *experiment, const Execution *exe
     if (status == EXPERIMENT_DONE)
         experiment->pilots_done = experiment->pilots_planned;
     experiment->transient =
-        common_transient(experiment->warm_ups, experiment->plan->scenario_count);
+        pilots_common_transient(experiment->warm_ups, experiment->plan->scenario_count);
     pilot_series_free(&experiment->series);
     VECTOR_FREE(&pilots);
     return status;

@@ -144,7 +144,7 @@ void gathering_fail(Gathering *gathering, const RunRecord *record, const Diagnos
     for (size_t i = 0; i < scenario->parameter_count; i++)
         string_format(&message, "%s%s=%s", i ? ", " : "; with ", scenario->parameters[i].name,
                       number_text(scenario->parameters[i].value).text);
-    if (is_pilot(record->id))
+    if (pilots_include(record->id))
         string_add(&message, "; in a pilot of --transient auto, with random numbers of its own");
     else
         notice_log_add(&gathering->notices, record->notices.items, record->notices.count);

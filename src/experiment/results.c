@@ -18,7 +18,7 @@ void results_free(Results *results)
     free(results);
 }
 
-const char *data_set_label(Arena *arena, const DataSet *data)
+const char *results_data_set_label(Arena *arena, const DataSet *data)
 {
     StringBuilder label = {0};
     bool several = data->range_count > 1 || data->runs->first < data->runs->last;
@@ -35,22 +35,22 @@ const char *data_set_label(Arena *arena, const DataSet *data)
     return kept;
 }
 
-void scenario_add_parameters(StringBuilder *text, const Scenario *scenario)
+void results_add_parameters(StringBuilder *text, const Scenario *scenario)
 {
     for (size_t i = 0; i < scenario->parameter_count; i++)
         string_format(text, "%s %s=%s", i ? "," : "", scenario->parameters[i].name,
                       number_text(scenario->parameters[i].value).text);
 }
 
-const char *scenario_label(Arena *arena, const Results *results, size_t index)
+const char *results_scenario_label(Arena *arena, const Results *results, size_t index)
 {
     const Scenario *scenario = &results->scenarios[index];
     StringBuilder label = {0};
     string_format(&label, "%zu:", index + 1);
     if (results->model->data_set_count > 1)
-        string_format(&label, " %s%s", data_set_label(arena, scenario->data),
+        string_format(&label, " %s%s", results_data_set_label(arena, scenario->data),
                       scenario->parameter_count ? "," : "");
-    scenario_add_parameters(&label, scenario);
+    results_add_parameters(&label, scenario);
     const char *kept = arena_format(arena, "%s", label.text);
     string_free(&label);
     return kept;

@@ -103,10 +103,10 @@ typedef struct Results {
 void results_free(Results *results);
 
 /* ` TELLERS=3, RATE=0.5`. */
-void scenario_add_parameters(StringBuilder *text, const Scenario *scenario);
+void results_add_parameters(StringBuilder *text, const Scenario *scenario);
 /* `runs 6-10`. */
-const char *data_set_label(Arena *arena, const DataSet *data);
+const char *results_data_set_label(Arena *arena, const DataSet *data);
 /* `2: runs 6-10, TELLERS=3`. */
-const char *scenario_label(Arena *arena, const Results *results, size_t index);
+const char *results_scenario_label(Arena *arena, const Results *results, size_t index);
 
 #endif

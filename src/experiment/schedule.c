@@ -23,7 +23,7 @@ static int32_t separable_parts(const Plan *plan)
     return plan->compared_count ? 1 : plan->scenario_count;
 }
 
-int32_t share_number(const Plan *plan, int32_t count, RunId id, size_t turn)
+int32_t schedule_share_number(const Plan *plan, int32_t count, RunId id, size_t turn)
 {
     size_t part = plan->precision_count ? (size_t)(id.scenario % separable_parts(plan)) : turn;
     return (int32_t)(part % (size_t)count) + 1;
@@ -45,7 +45,7 @@ static void list_round(Schedule *schedule, const Quota *quotas)
         if (runs.count && plan->model->data_set_count > 1)
             qsort(runs.items, runs.count, sizeof *runs.items, by_run);
         for (size_t i = 0; i < runs.count; i++, turn++)
-            if (share_number(plan, schedule->share.count, runs.items[i].id, turn) ==
+            if (schedule_share_number(plan, schedule->share.count, runs.items[i].id, turn) ==
                 schedule->share.number)
                 VECTOR_PUSH(&schedule->round, runs.items[i].id);
     }
@@ -100,7 +100,7 @@ void schedule_advance(Schedule *schedule, const Results *so_far)
     free(quotas);
 }
 
-char *share_caution(const Plan *plan, Share share)
+char *schedule_share_caution(const Plan *plan, Share share)
 {
     if (!plan->precision_count || share.count <= separable_parts(plan))
         return NULL;

@@ -28,8 +28,8 @@ void schedule_free(Schedule *schedule);
 void schedule_advance(Schedule *schedule, const Results *so_far);
 
 /* Which of `count` shares has the run that is number `turn`, from 0, of the whole experiment. */
-int32_t share_number(const Plan *plan, int32_t count, RunId id, size_t turn);
+int32_t schedule_share_number(const Plan *plan, int32_t count, RunId id, size_t turn);
 /* NULL, or why a precision leaves some shares idle, which the caller frees. */
-char *share_caution(const Plan *plan, Share share);
+char *schedule_share_caution(const Plan *plan, Share share);
 
 #endif

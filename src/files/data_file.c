@@ -23,7 +23,7 @@ DataFile *data_file_parse(const char *name, const char *bytes, size_t length, ch
     DataFile *file = memory_zeroed(1, sizeof *file);
     char *cause = NULL;
     if (text_decode(bytes, length, &file->decoded, &cause) &&
-        !rows_split(file->decoded.text, MAX_DATA_ROWS, &file->rows))
+        !cells_split_rows(file->decoded.text, MAX_DATA_ROWS, &file->rows))
         cause = memory_format("the file is past the limit of %d rows", MAX_DATA_ROWS);
     if (cause) {
         *problem = file_problem(name, cause);
@@ -41,7 +41,7 @@ void data_file_free(DataFile *file)
     if (!file)
         return;
     free(file->name);
-    decoded_text_free(&file->decoded);
+    text_free_decoded(&file->decoded);
     VECTOR_FREE(&file->rows);
     dialect_free(&file->dialect);
     free(file);

@@ -62,13 +62,13 @@ InputStatus input_model_text(const char *path, DecodedText *decoded, char **prob
     return status;
 }
 
-InputStatus input_model_source(const char *path, Source **source, char **problem)
+InputStatus input_model_listing(const char *path, Listing **listing, char **problem)
 {
     DecodedText decoded = {0};
     InputStatus status = input_model_text(path, &decoded, problem);
     if (status == INPUT_OK)
-        *source =
-            source_new(strcmp(path, "-") != 0 ? path : "<stdin>", decoded.text, decoded.length);
-    decoded_text_free(&decoded);
+        *listing =
+            listing_new(strcmp(path, "-") != 0 ? path : "<stdin>", decoded.text, decoded.length);
+    text_free_decoded(&decoded);
     return status;
 }

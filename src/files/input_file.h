@@ -25,6 +25,6 @@ InputStatus input_read(const char *path, size_t limit, StringBuilder *bytes, cha
 
 InputStatus input_model_text(const char *path, DecodedText *decoded, char **problem);
 /* The source is named by the path, or `<stdin>`. */
-InputStatus input_model_source(const char *path, Source **source, char **problem);
+InputStatus input_model_listing(const char *path, Listing **listing, char **problem);
 
 #endif

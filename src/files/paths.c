@@ -154,7 +154,7 @@ static bool holds_a_model(const char *path)
     while (at && strncasecmp(at, "$BEGIN", strlen("$BEGIN")) != 0)
         at = strchr(at + 1, '$');
     bool has_begin = at != NULL;
-    decoded_text_free(&decoded);
+    text_free_decoded(&decoded);
     return has_begin;
 }
 

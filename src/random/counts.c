@@ -77,17 +77,17 @@ static double count_quantile(const Count *count, Split split)
             total += chance;
         }
     }
-    double z = normal_quantile(split);
+    double z = random_normal_quantile(split);
     double guess = mean + sqrt(mean * spread) * z + (2 * spread - 1) * (z * z - 1) / 6;
     return search(count, isfinite(guess) ? fmax(round(guess), 0) : 0, split);
 }
 
-double poisson_quantile(double mean, Split split)
+double count_poisson_quantile(double mean, Split split)
 {
     return count_quantile(&(Count){mean, 0, -mean, 0, mean, poisson_reaches}, split);
 }
 
-double binomial_quantile(double trials, double p, Split split)
+double count_binomial_quantile(double trials, double p, Split split)
 {
     if (p == 1)
         return trials;
@@ -96,7 +96,7 @@ double binomial_quantile(double trials, double p, Split split)
     return count_quantile(&count, split);
 }
 
-double negative_binomial_quantile(double successes, double p, Split split)
+double count_negative_binomial_quantile(double successes, double p, Split split)
 {
     if (successes == 0)
         return 0;

@@ -5,8 +5,8 @@
 
 #include "src/random/gamma_beta.h"
 
-double poisson_quantile(double mean, Split split);
-double binomial_quantile(double trials, double p, Split split);
-double negative_binomial_quantile(double successes, double p, Split split);
+double count_poisson_quantile(double mean, Split split);
+double count_binomial_quantile(double trials, double p, Split split);
+double count_negative_binomial_quantile(double successes, double p, Split split);
 
 #endif

@@ -29,7 +29,7 @@ __attribute__((constructor)) static void let_gsl_return(void)
     gsl_set_error_handler_off();
 }
 
-double normal_quantile(Split split)
+double random_normal_quantile(Split split)
 {
     return split.below <= split.above ? gsl_cdf_ugaussian_Pinv(split.below)
                                       : gsl_cdf_ugaussian_Qinv(split.above);
@@ -43,7 +43,7 @@ static double logistic(double t)
 /* The Cornish-Fisher expansion. Cumulants are polygamma functions, here by their own series. */
 static double nearly_normal(double a, double b, Split split)
 {
-    double r = 1 / a, s = 1 / b, z = normal_quantile(split);
+    double r = 1 / a, s = 1 / b, z = random_normal_quantile(split);
     double mean = log(isinf(b) ? a : a / b) - (r - s) / 2 - (r * r - s * s) / 12;
     double variance = r + s + (r * r + s * s) / 2, sd = sqrt(variance);
     double skew = (s * s * (1 + s) - r * r * (1 + r)) / (variance * sd);

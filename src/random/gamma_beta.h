@@ -14,7 +14,7 @@ static inline Split split_reversed(Split split)
     return (Split){split.above, split.below};
 }
 
-double normal_quantile(Split split);
+double random_normal_quantile(Split split);
 double gamma_quantile(double shape, Split split);
 /* log(x / (1 - x)) of the quantile x, which keeps its precision at both ends. */
 double beta_quantile_logit(double a, double b, Split split);

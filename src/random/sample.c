@@ -55,7 +55,7 @@ static const char *success_fault(double p)
                   "the probability must be above 0 (1E-15 at least) and at most 1", NULL);
 }
 
-const char *distribution_fault(Distribution distribution, const double *parameters)
+const char *sample_fault(Distribution distribution, const double *parameters)
 {
     const double *p = parameters;
     switch (distribution) {
@@ -119,7 +119,7 @@ static Split split_at(double u)
 static double poisson_sample(double mean, Stream *stream)
 {
     if (mean > LARGEST_GSL_COUNT)
-        return poisson_quantile(mean, split_at(stream_uniform(stream)));
+        return count_poisson_quantile(mean, split_at(stream_uniform(stream)));
     return gsl_ran_poisson(AS_GSL(stream), mean);
 }
 
@@ -152,20 +152,20 @@ static double triangular_quantile(const double *p, double u)
     return u < rising ? p[0] + width * sqrt(u * rising) : p[2] - width * sqrt((1 - u) * falling);
 }
 
-double distribution_sample(Distribution distribution, const double *parameters, Stream *stream)
+double sample_draw(Distribution distribution, const double *parameters, Stream *stream)
 {
     const double *p = parameters;
     switch (distribution) {
     case DISTRIBUTION_EXPONENTIAL:
-        return p[0] * stream_exponential(stream);
+        return p[0] * ziggurat_exponential(stream);
     case DISTRIBUTION_NORMAL:
-        return p[0] + p[1] * stream_normal(stream);
+        return p[0] + p[1] * ziggurat_normal(stream);
     case DISTRIBUTION_LOGNORMAL:
-        return lognormal_from(p, stream_normal(stream));
+        return lognormal_from(p, ziggurat_normal(stream));
     case DISTRIBUTION_GAMMA:
         return p[1] * gsl_ran_gamma(AS_GSL(stream), p[0], 1);
     case DISTRIBUTION_WEIBULL:
-        return weibull_from(p, stream_exponential(stream));
+        return weibull_from(p, ziggurat_exponential(stream));
     case DISTRIBUTION_BETA:
         return gsl_ran_beta(AS_GSL(stream), p[0], p[1]);
     case DISTRIBUTION_BINOMIAL:
@@ -175,7 +175,7 @@ double distribution_sample(Distribution distribution, const double *parameters, 
     case DISTRIBUTION_POISSON:
         return poisson_sample(p[0], stream);
     case DISTRIBUTION_GEOMETRIC:
-        return geometric_from(p[0], stream_exponential(stream));
+        return geometric_from(p[0], ziggurat_exponential(stream));
     case DISTRIBUTION_NEGATIVE_BINOMIAL:
         if (p[0] == 0)
             return 0;
@@ -186,10 +186,10 @@ double distribution_sample(Distribution distribution, const double *parameters, 
     case DISTRIBUTION_DISCRETE:
         break;
     }
-    return distribution_quantile(distribution, parameters, stream_uniform(stream));
+    return sample_quantile(distribution, parameters, stream_uniform(stream));
 }
 
-double distribution_quantile(Distribution distribution, const double *parameters, double u)
+double sample_quantile(Distribution distribution, const double *parameters, double u)
 {
     const double *p = parameters;
     switch (distribution) {
@@ -198,9 +198,9 @@ double distribution_quantile(Distribution distribution, const double *parameters
     case DISTRIBUTION_EXPONENTIAL:
         return p[0] * -log1p(-u);
     case DISTRIBUTION_NORMAL:
-        return p[0] + p[1] * normal_quantile(split_at(u));
+        return p[0] + p[1] * random_normal_quantile(split_at(u));
     case DISTRIBUTION_LOGNORMAL:
-        return lognormal_from(p, normal_quantile(split_at(u)));
+        return lognormal_from(p, random_normal_quantile(split_at(u)));
     case DISTRIBUTION_GAMMA:
         return p[1] * gamma_quantile(p[0], split_at(u));
     case DISTRIBUTION_WEIBULL:
@@ -210,13 +210,13 @@ double distribution_quantile(Distribution distribution, const double *parameters
     case DISTRIBUTION_BETA:
         return beta_quantile(p[0], p[1], split_at(u));
     case DISTRIBUTION_BINOMIAL:
-        return binomial_quantile(trunc(p[0]), p[1], split_at(u));
+        return count_binomial_quantile(trunc(p[0]), p[1], split_at(u));
     case DISTRIBUTION_POISSON:
-        return poisson_quantile(p[0], split_at(u));
+        return count_poisson_quantile(p[0], split_at(u));
     case DISTRIBUTION_GEOMETRIC:
         return geometric_from(p[0], -log1p(-u));
     case DISTRIBUTION_NEGATIVE_BINOMIAL:
-        return negative_binomial_quantile(p[0], p[1], split_at(u));
+        return count_negative_binomial_quantile(p[0], p[1], split_at(u));
     case DISTRIBUTION_RND:
     case DISTRIBUTION_DISCRETE:
         break;

@@ -6,10 +6,10 @@
 #include "src/random/stream.h"
 
 /* NULL if the parameters are good; otherwise what they must be: "the mean must not be negative". */
-const char *distribution_fault(Distribution distribution, const double *parameters);
+const char *sample_fault(Distribution distribution, const double *parameters);
 
 /* These need good parameters, and u strictly between 0 and 1. */
-double distribution_sample(Distribution distribution, const double *parameters, Stream *stream);
-double distribution_quantile(Distribution distribution, const double *parameters, double u);
+double sample_draw(Distribution distribution, const double *parameters, Stream *stream);
+double sample_quantile(Distribution distribution, const double *parameters, double u);
 
 #endif

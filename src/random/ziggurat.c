@@ -8,7 +8,7 @@ static const double EXPONENTIAL_TAIL = 7.69711747013104972, NORMAL_TAIL = 3.6541
 
 typedef double Curve(double x);
 
-Ziggurat exponential_ziggurat;
+Ziggurat ziggurat_exponential_table;
 static Ziggurat normal_ziggurat;
 
 static double exponential_height(double x)
@@ -52,7 +52,7 @@ static void build(Ziggurat *ziggurat, Curve *height, Curve *width, double tail, 
 
 __attribute__((constructor)) static void build_ziggurats(void)
 {
-    build(&exponential_ziggurat, exponential_height, exponential_width, EXPONENTIAL_TAIL,
+    build(&ziggurat_exponential_table, exponential_height, exponential_width, EXPONENTIAL_TAIL,
           exp(-EXPONENTIAL_TAIL));
     build(&normal_ziggurat, normal_height, normal_width, NORMAL_TAIL,
           sqrt(M_PI / 2) * erfc(NORMAL_TAIL / M_SQRT2));
@@ -65,27 +65,27 @@ static bool falls_under(const Ziggurat *ziggurat, uint64_t layer, double density
     return bottom + (top - bottom) * stream_uniform(stream) < density;
 }
 
-NEVER_INLINE double stream_exponential_rare(Stream *stream, uint64_t bits)
+NEVER_INLINE double ziggurat_exponential_rare(Stream *stream, uint64_t bits)
 {
     uint64_t layer = bits % ZIGGURAT_LAYERS;
     if (layer == 0) /* the tail has no memory */
-        return EXPONENTIAL_TAIL + stream_exponential(stream);
-    double x = (double)ziggurat_position(bits) * exponential_ziggurat.step[layer];
-    if (falls_under(&exponential_ziggurat, layer, exponential_height(x), stream))
+        return EXPONENTIAL_TAIL + ziggurat_exponential(stream);
+    double x = (double)ziggurat_position(bits) * ziggurat_exponential_table.step[layer];
+    if (falls_under(&ziggurat_exponential_table, layer, exponential_height(x), stream))
         return x;
-    return stream_exponential(stream);
+    return ziggurat_exponential(stream);
 }
 
 static double normal_tail(Stream *stream)
 {
     for (;;) {
-        double beyond = stream_exponential(stream) / NORMAL_TAIL;
-        if (2 * stream_exponential(stream) > beyond * beyond)
+        double beyond = ziggurat_exponential(stream) / NORMAL_TAIL;
+        if (2 * ziggurat_exponential(stream) > beyond * beyond)
             return NORMAL_TAIL + beyond;
     }
 }
 
-double stream_normal(Stream *stream)
+double ziggurat_normal(Stream *stream)
 {
     static const double SIGNS[] = {1, -1};
     for (;;) {

@@ -15,7 +15,7 @@ typedef struct {
     double bottom[ZIGGURAT_LAYERS + 1]; /* the height at which the layer starts */
 } Ziggurat;
 
-extern Ziggurat exponential_ziggurat;
+extern Ziggurat ziggurat_exponential_table;
 
 static inline int64_t ziggurat_position(uint64_t bits)
 {
@@ -23,19 +23,19 @@ static inline int64_t ziggurat_position(uint64_t bits)
 }
 
 /* For the 2% of draws whose position is not sure. */
-double stream_exponential_rare(Stream *stream, uint64_t bits);
+double ziggurat_exponential_rare(Stream *stream, uint64_t bits);
 
 /* Positive, with mean 1. */
-static inline double stream_exponential(Stream *stream)
+static inline double ziggurat_exponential(Stream *stream)
 {
     uint64_t bits = stream_bits(stream), layer = bits % ZIGGURAT_LAYERS;
     int64_t position = ziggurat_position(bits);
-    if (LIKELY(position < exponential_ziggurat.sure[layer]))
-        return (double)position * exponential_ziggurat.step[layer];
-    return stream_exponential_rare(stream, bits);
+    if (LIKELY(position < ziggurat_exponential_table.sure[layer]))
+        return (double)position * ziggurat_exponential_table.step[layer];
+    return ziggurat_exponential_rare(stream, bits);
 }
 
 /* With mean 0 and standard deviation 1. */
-double stream_normal(Stream *stream);
+double ziggurat_normal(Stream *stream);
 
 #endif

@@ -59,7 +59,7 @@ static void write_observation(FILE *out, const Results *results, size_t index,
     string_free(&line);
 }
 
-void write_csv_report(FILE *out, const Results *results)
+void report_write_csv(FILE *out, const Results *results)
 {
     write_header(out, results);
     for (size_t scenario = 0; scenario < results->scenario_count; scenario++)

@@ -48,7 +48,7 @@ static void put_link(FILE *out, const GraphLink *link)
     (void)fprintf(out, ";\n");
 }
 
-void write_dot_network(FILE *out, const Model *model)
+void report_draw_dot(FILE *out, const Model *model)
 {
     Graph *graph = graph_new(model, LARGEST_UNFOLDED_FAMILY);
     (void)fprintf(out, "digraph network {\n    graph [");

@@ -4,10 +4,10 @@
 
 #include "src/report/report.h"
 
-void write_text_report(FILE *out, const Results *results);
-void write_json_report(FILE *out, const Results *results);
-void write_csv_report(FILE *out, const Results *results);
-void write_html_report(FILE *out, const Results *results);
-void write_dot_network(FILE *out, const Model *model);
+void report_write_text(FILE *out, const Results *results);
+void report_write_json(FILE *out, const Results *results);
+void report_write_csv(FILE *out, const Results *results);
+void report_write_html(FILE *out, const Results *results);
+void report_draw_dot(FILE *out, const Model *model);
 
 #endif

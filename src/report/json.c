@@ -86,7 +86,8 @@ static void put_warnings(const Writer *writer)
         if (warning->span.start == NO_SPAN.start) {
             put(writer, ", \"line\": null, \"column\": null");
         } else {
-            SourcePosition position = source_position(results->model->source, warning->span.start);
+            ListingPosition position =
+                listing_position(results->model->listing, warning->span.start);
             put_integer(writer, ", \"line\": ", position.line);
             put_integer(writer, ", \"column\": ", position.column);
         }
@@ -236,7 +237,7 @@ static void put_scenario(const Writer *writer, const Scenario *scenario)
     put(writer, "}");
 }
 
-void write_json_report(FILE *out, const Results *results)
+void report_write_json(FILE *out, const Results *results)
 {
     const MeasureLayout *layout = results->layout;
     Writer writer = {out, results, memory_zeroed((size_t)layout->slot_count, sizeof(char *))};

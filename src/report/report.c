@@ -46,10 +46,10 @@ static bool finish(FILE *out)
 bool report_write(FILE *out, const Results *results, ReportFormat format)
 {
     static void (*const WRITERS[REPORT_FORMATS])(FILE *, const Results *) = {
-        [REPORT_TEXT] = write_text_report,
-        [REPORT_JSON] = write_json_report,
-        [REPORT_CSV] = write_csv_report,
-        [REPORT_HTML] = write_html_report,
+        [REPORT_TEXT] = report_write_text,
+        [REPORT_JSON] = report_write_json,
+        [REPORT_CSV] = report_write_csv,
+        [REPORT_HTML] = report_write_html,
     };
     errno = 0;
     WRITERS[format](out, results);
@@ -59,6 +59,6 @@ bool report_write(FILE *out, const Results *results, ReportFormat format)
 bool report_write_dot(FILE *out, const Model *model)
 {
     errno = 0;
-    write_dot_network(out, model);
+    report_draw_dot(out, model);
     return finish(out);
 }

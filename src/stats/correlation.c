@@ -7,7 +7,7 @@
 /* A relative spread this small comes from rounding. */
 static const double NOISE = 1e-9;
 
-SerialCorrelation serial_correlation(const double *series, size_t count)
+SerialCorrelation correlation_serial(const double *series, size_t count)
 {
     Tally tally = {0};
     double steps = 0;

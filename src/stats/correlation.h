@@ -10,6 +10,6 @@ typedef struct {
 } SerialCorrelation;
 
 /* Both are 0 for a constant series, or one of fewer than three values. */
-SerialCorrelation serial_correlation(const double *series, size_t count);
+SerialCorrelation correlation_serial(const double *series, size_t count);
 
 #endif

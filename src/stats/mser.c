@@ -67,7 +67,7 @@ static size_t best_point(const Batch *batches, size_t count, size_t best, size_t
     return best;
 }
 
-Truncation mser5(const double *series, size_t count)
+Truncation mser_truncation(const double *series, size_t count)
 {
     Batch *batches = memory_zeroed(count / BATCH + 1, sizeof *batches);
     size_t made = make_batches(series, count, batches);

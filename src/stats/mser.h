@@ -12,7 +12,7 @@ typedef struct {
 } Truncation;
 
 /* The values are evenly spaced in time; a NaN is a gap. */
-Truncation mser5(const double *series, size_t count);
+Truncation mser_truncation(const double *series, size_t count);
 /* The transient period to suggest, given the time dropped. The rule stops at a bias that is lost in
    the noise of its series, which many replications would show up; so this is twice as long, if that
    leaves half the run. It is at least a fifth longer, if that leaves a quarter. */

@@ -10,7 +10,7 @@ enum { EVENTS = 10000000, STEPS = 1000 };
 
 static double milliseconds(void)
 {
-    return 1000 * clock_seconds();
+    return 1000 * machine_seconds();
 }
 
 static void time_steps(Timeline *timeline, const RunSetup *setup)
@@ -33,12 +33,12 @@ static void time_steps(Timeline *timeline, const RunSetup *setup)
 
 int main(int argc, char **argv)
 {
-    Source *source = NULL;
+    Listing *listing = NULL;
     char *problem = NULL;
     Diagnostics diagnostics = {0};
-    if (argc != 2 || input_model_source(argv[1], &source, &problem) != INPUT_OK)
+    if (argc != 2 || input_model_listing(argv[1], &listing, &problem) != INPUT_OK)
         return fprintf(stderr, "%s\n", problem ? problem : "usage: stepping MODEL"), 2;
-    Model *model = compile_model(source, NULL, &diagnostics);
+    Model *model = compile_model(listing, NULL, &diagnostics);
     if (!model)
         return fputs("the model has errors\n", stderr), 1;
     MeasureLayout *layout = measure_layout_new(model);
@@ -49,6 +49,6 @@ int main(int argc, char **argv)
     measure_layout_free(layout);
     model_free(model);
     diagnostics_free(&diagnostics);
-    source_free(source);
+    listing_free(listing);
     return 0;
 }

@@ -19,23 +19,23 @@ static void require_round_trip(const char *bytes, size_t length)
                 saved.length == length && (!length || memcmp(saved.text, bytes, length) == 0),
             "saving unchanged text changes no byte");
     string_free(&saved);
-    decoded_text_free(&decoded);
+    text_free_decoded(&decoded);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
 {
     require_round_trip((const char *)bytes, length);
-    Source *source = source_of_bytes(bytes, length);
-    if (!source)
+    Listing *listing = source_of_bytes(bytes, length);
+    if (!listing)
         return 0;
     Diagnostics diagnostics = {0};
-    Model *model = compile_model(source, NULL, &diagnostics);
+    Model *model = compile_model(listing, NULL, &diagnostics);
     require(!model == (diagnostics.error_count > 0), "there is a model unless there is an error");
     for (size_t i = 0; i < diagnostics.list.count; i++)
-        require_printable(source, &diagnostics.list.items[i]);
+        require_printable(listing, &diagnostics.list.items[i]);
     if (model)
         model_free(model);
     diagnostics_free(&diagnostics);
-    source_free(source);
+    listing_free(listing);
     return 0;
 }

@@ -18,18 +18,18 @@ static void require_safe_on_a_terminal(const char *text)
 {
     for (size_t left = strlen(text); left;) {
         int32_t code;
-        size_t size = character_read(text, left, &code);
-        require(code == '\n' || code == '\t' || !character_is_control(code),
+        size_t size = text_read_character(text, left, &code);
+        require(code == '\n' || code == '\t' || !text_is_control(code),
                 "messages hold no control characters");
         text += size;
         left -= size;
     }
 }
 
-void require_printable(const Source *source, const Diagnostic *diagnostic)
+void require_printable(const Listing *listing, const Diagnostic *diagnostic)
 {
     StringBuilder text = {0};
-    diagnostic_render(&text, source, diagnostic);
+    diagnostic_render(&text, listing, diagnostic);
     require_safe_on_a_terminal(text.text);
     string_free(&text);
 }
@@ -41,7 +41,7 @@ void accept_text(char *text)
     free(text);
 }
 
-Source *source_of_bytes(const uint8_t *bytes, size_t length)
+Listing *source_of_bytes(const uint8_t *bytes, size_t length)
 {
     DecodedText decoded;
     char *problem = NULL;
@@ -49,7 +49,7 @@ Source *source_of_bytes(const uint8_t *bytes, size_t length)
         free(problem);
         return NULL;
     }
-    Source *source = source_new("fuzz.net", decoded.text, decoded.length);
-    decoded_text_free(&decoded);
-    return source;
+    Listing *listing = listing_new("fuzz.net", decoded.text, decoded.length);
+    text_free_decoded(&decoded);
+    return listing;
 }

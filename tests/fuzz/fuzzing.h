@@ -13,9 +13,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length);
 void require(bool holds, const char *promise);
 /* Both insist that the text is safe on a terminal. The first frees it. */
 void accept_text(char *text);
-void require_printable(const Source *source, const Diagnostic *diagnostic);
+void require_printable(const Listing *listing, const Diagnostic *diagnostic);
 
 /* NULL if the bytes are not text. */
-Source *source_of_bytes(const uint8_t *bytes, size_t length);
+Listing *source_of_bytes(const uint8_t *bytes, size_t length);
 
 #endif

@@ -39,7 +39,7 @@ static RunStatus run_briefly(Run *run, const Model *model, RunSetup setup, Recor
     run_start(run, &setup);
     RunStatus status = run_advance(run, INFINITY, MOST_EVENTS);
     if (status == RUN_FAILED)
-        require_printable(model->source, run_error(run));
+        require_printable(model->listing, run_error(run));
     return status;
 }
 
@@ -96,16 +96,16 @@ static void run_both_ways(const Model *model)
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
 {
-    Source *source = source_of_bytes(bytes, length);
-    if (!source)
+    Listing *listing = source_of_bytes(bytes, length);
+    if (!listing)
         return 0;
     Diagnostics diagnostics = {0};
-    Model *model = compile_model(source, NULL, &diagnostics);
+    Model *model = compile_model(listing, NULL, &diagnostics);
     if (model && model->node_count <= MOST_NODES)
         run_both_ways(model);
     if (model)
         model_free(model);
     diagnostics_free(&diagnostics);
-    source_free(source);
+    listing_free(listing);
     return 0;
 }

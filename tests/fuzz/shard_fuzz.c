@@ -18,7 +18,7 @@ static void report(const Results *results)
         accept_text(text);
     }
     for (size_t i = 0; i < results->warnings.list.count; i++)
-        require_printable(results->model->source, &results->warnings.list.items[i]);
+        require_printable(results->model->listing, &results->warnings.list.items[i]);
 }
 
 static bool is_small(const Plan *plan)
@@ -30,15 +30,15 @@ static bool is_small(const Plan *plan)
 static void merge(const char *bytes, size_t length)
 {
     Diagnostics problems = {0};
-    Merger *merger = merger_new(&(ShardFile){"fuzz.shard", bytes, length}, 1, &problems);
+    Merger *merger = merge_new(&(ShardFile){"fuzz.shard", bytes, length}, 1, &problems);
     if (!merger || is_small(merger->plan)) {
-        Results *results = merger ? merger_run(merger, NULL, &problems) : NULL;
+        Results *results = merger ? merge_run(merger, NULL, &problems) : NULL;
         require(!results == (problems.error_count > 0), "a refusal, and only that, has a message");
         if (results)
             report(results);
         results_free(results);
     }
-    merger_free(merger);
+    merge_free(merger);
     diagnostics_free(&problems);
 }
 

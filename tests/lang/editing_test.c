@@ -34,10 +34,10 @@ static char *described_at_bar(const char *marked)
 {
     int cursor = (int)strcspn(marked, "|");
     char *text = memory_format("%.*s%s", cursor, marked, marked + cursor + 1);
-    Source *source = source_new("", text, strlen(text));
+    Listing *listing = listing_new("", text, strlen(text));
     StringBuilder described = {0};
-    editing_describe(source, (uint32_t)cursor, &described);
-    source_free(source);
+    editing_describe(listing, (uint32_t)cursor, &described);
+    listing_free(listing);
     free(text);
     return string_take(&described);
 }
@@ -96,12 +96,12 @@ static const struct {
 TEST_EACH(a_word_has_the_role_of_its_place, COLOURINGS)
 {
     const char *text = COLOURINGS[row].text;
-    Source *source = source_new("", text, strlen(text));
+    Listing *listing = listing_new("", text, strlen(text));
     TextRole roles[80];
     char letters[80] = "";
-    editing_roles(source, (Span){0, source->length}, roles);
-    for (uint32_t i = 0; i < source->length; i++)
+    editing_roles(listing, (Span){0, listing->length}, roles);
+    for (uint32_t i = 0; i < listing->length; i++)
         letters[i] = LETTERS[roles[i]];
     ck_assert_str_eq(letters, COLOURINGS[row].roles);
-    source_free(source);
+    listing_free(listing);
 }

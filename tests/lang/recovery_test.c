@@ -69,12 +69,12 @@ static const char WHOLE[] = "$DIMENSION;T(N):\n$ATTRIBUTES: born,kind:\n"
 static size_t errors_without(size_t lost)
 {
     char *text = memory_format("%.*s%s", (int)lost, WHOLE, WHOLE + lost + 1);
-    Source *source = source_new("m.net", text, strlen(text));
+    Listing *listing = listing_new("m.net", text, strlen(text));
     Diagnostics diagnostics = {0};
-    model_free(compile_model(source, NULL, &diagnostics));
+    model_free(compile_model(listing, NULL, &diagnostics));
     size_t count = diagnostics.error_count;
     diagnostics_free(&diagnostics);
-    source_free(source);
+    listing_free(listing);
     free(text);
     return count;
 }

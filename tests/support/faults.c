@@ -5,7 +5,7 @@
 enum { MOST_MARKS = 16 };
 
 typedef struct {
-    Source *source;
+    Listing *listing;
     Diagnostics diagnostics;
     char *rendered;
     uint32_t marks[MOST_MARKS], note;
@@ -25,12 +25,12 @@ static Outcome compile_marked(const char *marked)
             string_add_bytes(&text, marked, 1);
     }
     char *plain = string_take(&text);
-    outcome.source = source_new("m.net", plain, strlen(plain));
-    Model *model = compile_model(outcome.source, NULL, &outcome.diagnostics);
+    outcome.listing = listing_new("m.net", plain, strlen(plain));
+    Model *model = compile_model(outcome.listing, NULL, &outcome.diagnostics);
     ck_assert_int_eq(model == NULL, outcome.diagnostics.error_count > 0);
     string_format(&rendered, "%s\n", plain);
     for (size_t i = 0; i < outcome.diagnostics.list.count; i++)
-        diagnostic_render(&rendered, outcome.source, &outcome.diagnostics.list.items[i]);
+        diagnostic_render(&rendered, outcome.listing, &outcome.diagnostics.list.items[i]);
     outcome.rendered = string_take(&rendered);
     model_free(model);
     free(plain);
@@ -40,14 +40,14 @@ static Outcome compile_marked(const char *marked)
 static void outcome_free(Outcome *outcome)
 {
     diagnostics_free(&outcome->diagnostics);
-    source_free(outcome->source);
+    listing_free(outcome->listing);
     free(outcome->rendered);
 }
 
 static void assert_mended(const Outcome *faulty)
 {
     const Diagnostic *diagnostic = faulty->diagnostics.list.items;
-    const char *text = faulty->source->text;
+    const char *text = faulty->listing->text;
     ck_assert_msg(diagnostic->fix, "no fix in\n%s", faulty->rendered);
     char *mended = memory_format("%.*s%s%s", (int)diagnostic->fix_span.start, text, diagnostic->fix,
                                  text + diagnostic->fix_span.end);

@@ -23,8 +23,8 @@ Rig *rig_start(const char *text)
     Diagnostics diagnostics = {0};
     rig->sink = (LineSink){keep_line, forget_lines};
     forget_lines(&rig->sink);
-    rig->source = source_new("model.net", text, strlen(text));
-    rig->model = compile_model(rig->source, NULL, &diagnostics);
+    rig->listing = listing_new("model.net", text, strlen(text));
+    rig->model = compile_model(rig->listing, NULL, &diagnostics);
     for (size_t i = 0; i < diagnostics.list.count; i++)
         ck_assert_msg(diagnostics.list.items[i].severity != SEVERITY_ERROR, "%s",
                       diagnostics.list.items[i].message);
@@ -42,7 +42,7 @@ void rig_free(Rig *rig)
     timeline_free(rig->timeline);
     measure_layout_free(rig->layout);
     model_free(rig->model);
-    source_free(rig->source);
+    listing_free(rig->listing);
     string_free(&rig->lines);
     free(rig);
 }
@@ -78,7 +78,7 @@ static Probe *probe_of(const Rig *rig, const char *expression)
 double rig_value(Rig *rig, const char *expression)
 {
     Probe *probe = probe_of(rig, expression);
-    double value = run_probe(rig->run, probe);
+    double value = inspect_probe(rig->run, probe);
     probe_free(probe);
     return value;
 }

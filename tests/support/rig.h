@@ -7,7 +7,7 @@
 typedef struct {
     LineSink sink;
     StringBuilder lines; /* each line's numbers, with a blank after each */
-    Source *source;
+    Listing *listing;
     Model *model;
     MeasureLayout *layout;
     Timeline *timeline;

@@ -24,7 +24,7 @@ static void trace_move(Watcher *watcher, const Run *run, const Move *move)
     const Tracer *tracer = (const Tracer *)watcher;
     if (run_clock(run) < tracer->from || run_clock(run) > tracer->to)
         return;
-    char *line = move_describe(run, tracer->model, move);
+    char *line = trace_describe(run, tracer->model, move);
     fprintf(stderr, "%s\n", line);
     free(line);
 }
@@ -40,7 +40,8 @@ typedef struct {
 
 static ExitStatus interrupted(const Batch *batch)
 {
-    complain("interrupted; no %s is written", batch->options->share.count ? "shard" : "report");
+    status_complain("interrupted; no %s is written",
+                    batch->options->share.count ? "shard" : "report");
     return STATUS_INTERRUPTED;
 }
 
@@ -49,7 +50,7 @@ static ExitStatus write_shard(Batch *batch)
     Delivery *delivery = &batch->delivery;
     FILE *out = output_stream(delivery->output);
     if (isatty(fileno(out))) {
-        complain("a shard is not text; write it to a file with -o FILE");
+        status_complain("a shard is not text; write it to a file with -o FILE");
         return STATUS_USAGE;
     }
     Results *results = NULL;
@@ -61,7 +62,7 @@ static ExitStatus write_shard(Batch *batch)
         return delivery_commit(delivery);
     if (outcome == EXPERIMENT_STOPPED)
         return interrupted(batch);
-    print_diagnostics(batch->plan->model->source, &results->warnings, 0);
+    cli_print_diagnostics(batch->plan->model->listing, &results->warnings, 0);
     results_free(results);
     return STATUS_RUN_ERROR;
 }
@@ -72,14 +73,15 @@ static ExitStatus report(Batch *batch, ExperimentStatus outcome, const Results *
     if (outcome == EXPERIMENT_STOPPED && (!results->runs_finished || !interrupt_was_typed()))
         return interrupted(batch);
     fflush(stdout);
-    print_diagnostics(batch->plan->model->source, &results->warnings, batch->warnings->list.count);
+    cli_print_diagnostics(batch->plan->model->listing, &results->warnings,
+                          batch->warnings->list.count);
     if (outcome == EXPERIMENT_FAILED)
         return STATUS_RUN_ERROR;
     ExitStatus status = delivery_report(&batch->delivery, results, batch->options->format);
     if (status != STATUS_DONE || outcome == EXPERIMENT_DONE)
         return status;
-    complain("interrupted; the report is partial, with %" PRId64 " of %" PRId64 " runs",
-             results->runs_finished, results->runs_planned);
+    status_complain("interrupted; the report is partial, with %" PRId64 " of %" PRId64 " runs",
+                    results->runs_finished, results->runs_planned);
     return STATUS_INTERRUPTED;
 }
 
@@ -102,7 +104,7 @@ static ExitStatus run_plan(const Options *options, const Plan *plan, const Diagn
                    .warnings = warnings,
                    .execution = {.threads = options->threads,
                                  .samples_plots = REPORT_FORMAT_INFO[options->format].needs_plots,
-                                 .stop = catch_interrupts()}};
+                                 .stop = interrupts_catch()}};
     Tracer tracer = {{trace_move}, model, model->trace_from, model->trace_to};
     if (options->traced) {
         tracer.from = options->trace_from;
@@ -122,7 +124,7 @@ static ExitStatus run_plan(const Options *options, const Plan *plan, const Diagn
     if (status == STATUS_DONE) {
         for (int32_t i = 0; i < model->unit_count; i++)
             if (units_inputs(batch.delivery.units)[i])
-                give_caution(data_file_caution(units_inputs(batch.delivery.units)[i]));
+                status_caution(data_file_caution(units_inputs(batch.delivery.units)[i]));
         /* The bar would break up the lines of a trace or of WRITE. */
         if (!batch.execution.watcher && !units_write_to_terminal(batch.delivery.units))
             batch.execution.monitor = progress_bar_start(&batch.bar);
@@ -140,10 +142,10 @@ static ExitStatus use_model(const Options *options, const Model *model, const Di
     char *problem = NULL;
     Plan *plan = plan_new(&options->design, model, &problem);
     if (plan && options->share.count)
-        give_caution(share_caution(plan, options->share));
+        status_caution(schedule_share_caution(plan, options->share));
     ExitStatus status = STATUS_DONE;
     if (!plan) {
-        status = usage_failure(problem);
+        status = status_usage_failure(problem);
     } else if (options->action == ACTION_BATCH) {
         const char *no_shortcuts = getenv("SIMNET_NO_SHORTCUTS");
         plan->setup.without_shortcuts = no_shortcuts && strcmp(no_shortcuts, "1") == 0;
@@ -155,22 +157,22 @@ static ExitStatus use_model(const Options *options, const Model *model, const Di
 
 ExitStatus batch_main(const Options *options)
 {
-    Source *source = NULL;
+    Listing *listing = NULL;
     char *problem = NULL;
-    InputStatus input = input_model_source(options->model_path, &source, &problem);
+    InputStatus input = input_model_listing(options->model_path, &listing, &problem);
     if (input != INPUT_OK) {
-        ExitStatus status = usage_failure(problem);
+        ExitStatus status = status_usage_failure(problem);
         return input == INPUT_NOT_TEXT ? STATUS_MODEL_ERROR : status;
     }
     Diagnostics diagnostics = {0};
-    Model *model = design_compile(&options->design, source, &diagnostics);
-    print_diagnostics(source, &diagnostics, 0);
+    Model *model = design_compile(&options->design, listing, &diagnostics);
+    cli_print_diagnostics(listing, &diagnostics, 0);
     ExitStatus status = STATUS_MODEL_ERROR;
     if (model) {
         status = options->dot ? dot_main(options, model) : use_model(options, model, &diagnostics);
         model_free(model);
     }
     diagnostics_free(&diagnostics);
-    source_free(source);
+    listing_free(listing);
     return status;
 }

@@ -13,7 +13,7 @@ ExitStatus delivery_open(Delivery *delivery, const Options *options, const Model
     *delivery = (Delivery){.files = files, .units = units_open(model, &files, &problem)};
     if (delivery->units)
         delivery->output = output_open(options->output_path ? options->output_path : "-", &problem);
-    return delivery->output ? STATUS_DONE : usage_failure(problem);
+    return delivery->output ? STATUS_DONE : status_usage_failure(problem);
 }
 
 ExitStatus delivery_report(Delivery *delivery, const Results *results, ReportFormat format)
@@ -24,10 +24,11 @@ ExitStatus delivery_report(Delivery *delivery, const Results *results, ReportFor
     if (format == REPORT_TEXT && isatty(fileno(out)) && isatty(STDERR_FILENO))
         shown.warnings = (Diagnostics){0};
     if (!report_write(out, &shown, format))
-        return usage_failure(memory_format("the report cannot be written: %s", strerror(errno)));
+        return status_usage_failure(
+            memory_format("the report cannot be written: %s", strerror(errno)));
     char *problem = NULL;
     if (!results->is_partial && !units_commit(delivery->units, &problem))
-        return usage_failure(problem);
+        return status_usage_failure(problem);
     return delivery_commit(delivery);
 }
 
@@ -36,7 +37,7 @@ ExitStatus delivery_commit(Delivery *delivery)
     char *problem = NULL;
     OutputFile *output = delivery->output;
     delivery->output = NULL;
-    return output_commit(output, &problem) ? STATUS_DONE : usage_failure(problem);
+    return output_commit(output, &problem) ? STATUS_DONE : status_usage_failure(problem);
 }
 
 void delivery_close(Delivery *delivery)
@@ -45,11 +46,11 @@ void delivery_close(Delivery *delivery)
     units_free(delivery->units);
 }
 
-void print_diagnostics(const Source *source, const Diagnostics *diagnostics, size_t first)
+void cli_print_diagnostics(const Listing *listing, const Diagnostics *diagnostics, size_t first)
 {
     for (size_t i = first; i < diagnostics->list.count; i++) {
         StringBuilder text = {0};
-        diagnostic_render(&text, source, &diagnostics->list.items[i]);
+        diagnostic_render(&text, listing, &diagnostics->list.items[i]);
         fputs(text.text, stderr);
         string_free(&text);
     }

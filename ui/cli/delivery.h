@@ -23,6 +23,6 @@ ExitStatus delivery_commit(Delivery *delivery);
 void delivery_close(Delivery *delivery);
 
 /* On standard error, from number `first` on. */
-void print_diagnostics(const Source *source, const Diagnostics *diagnostics, size_t first);
+void cli_print_diagnostics(const Listing *listing, const Diagnostics *diagnostics, size_t first);
 
 #endif

@@ -24,5 +24,5 @@ static bool write_network(const Options *options, const Model *model, char **pro
 ExitStatus dot_main(const Options *options, const Model *model)
 {
     char *problem = NULL;
-    return write_network(options, model, &problem) ? STATUS_DONE : usage_failure(problem);
+    return write_network(options, model, &problem) ? STATUS_DONE : status_usage_failure(problem);
 }

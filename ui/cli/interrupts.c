@@ -12,7 +12,7 @@ static void note_interrupt(int signal_number)
     interrupted = true;
 }
 
-const atomic_bool *catch_interrupts(void)
+const atomic_bool *interrupts_catch(void)
 {
     static const int SIGNALS[] = {SIGINT, SIGTERM, SIGHUP};
     struct sigaction action = {.sa_handler = note_interrupt, .sa_flags = (int)SA_RESETHAND};

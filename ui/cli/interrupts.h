@@ -6,7 +6,7 @@
 #include <stdbool.h>
 
 /* Gives the flag that the first signal sets. The same signal again ends the program at once. */
-const atomic_bool *catch_interrupts(void);
+const atomic_bool *interrupts_catch(void);
 /* Whether it was Ctrl-C. */
 bool interrupt_was_typed(void);
 

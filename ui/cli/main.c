@@ -49,7 +49,7 @@ int main(int argc, char **argv)
     ExitStatus status = options_read(&options, argc, argv) ? act(argv[0], &options) : STATUS_USAGE;
     options_free(&options);
     if (status == STATUS_DONE && (fflush(stdout) != 0 || ferror(stdout))) {
-        complain("standard output cannot be written: %s", strerror(errno));
+        status_complain("standard output cannot be written: %s", strerror(errno));
         status = STATUS_USAGE;
     }
     return (int)status;

@@ -35,16 +35,16 @@ static void read_shards(const Options *options, ShardFiles *files, Diagnostics *
 static const char *model_path_of(const ShardOrigin *origin)
 {
     struct stat file;
-    Source *source = NULL;
+    Listing *listing = NULL;
     char *problem = NULL;
     if (strcmp(origin->model_path, "-") == 0 || stat(origin->model_path, &file) != 0 ||
         !S_ISREG(file.st_mode) ||
-        input_model_source(origin->model_path, &source, &problem) != INPUT_OK) {
+        input_model_listing(origin->model_path, &listing, &problem) != INPUT_OK) {
         free(problem);
         return NULL;
     }
-    bool is_same = strcmp(source->text, origin->source->text) == 0;
-    source_free(source);
+    bool is_same = strcmp(listing->text, origin->listing->text) == 0;
+    listing_free(listing);
     return is_same ? origin->model_path : NULL;
 }
 
@@ -69,9 +69,10 @@ static bool add_stored_binding(const Model *model, Binding binding, Bindings *bi
         VECTOR_PUSH(bindings, binding);
         return true;
     }
-    complain("the shards bind unit %d to %s, which a merge writes only if it too is given --file "
-             "%d=%s",
-             binding.number, binding.path, binding.number, binding.path);
+    status_complain(
+        "the shards bind unit %d to %s, which a merge writes only if it too is given --file "
+        "%d=%s",
+        binding.number, binding.path, binding.number, binding.path);
     free(problem);
     return false;
 }
@@ -79,7 +80,7 @@ static bool add_stored_binding(const Model *model, Binding binding, Bindings *bi
 static ExitStatus report(const Options *options, Merger *merger, const Bindings *bindings,
                          Diagnostics *problems)
 {
-    const atomic_bool *interrupted = catch_interrupts();
+    const atomic_bool *interrupted = interrupts_catch();
     Delivery delivery;
     ExitStatus status = delivery_open(&delivery, options, merger->model,
                                       (UnitSetup){.model_path = model_path_of(&merger->origin),
@@ -88,13 +89,14 @@ static ExitStatus report(const Options *options, Merger *merger, const Bindings 
                                                   .skips_reading = true});
     Results *results = NULL;
     if (status == STATUS_DONE) {
-        print_diagnostics(merger->origin.source, &merger->warnings, 0);
-        results = merger_run(merger, delivery.units, problems);
+        cli_print_diagnostics(merger->origin.listing, &merger->warnings, 0);
+        results = merge_run(merger, delivery.units, problems);
         status = *interrupted ? STATUS_INTERRUPTED : STATUS_USAGE;
     }
     if (results && status != STATUS_INTERRUPTED) {
         fflush(stdout);
-        print_diagnostics(merger->origin.source, &results->warnings, merger->warnings.list.count);
+        cli_print_diagnostics(merger->origin.listing, &results->warnings,
+                              merger->warnings.list.count);
         status = delivery_report(&delivery, results, options->format);
     }
     results_free(results);
@@ -120,11 +122,11 @@ ExitStatus merge_main(const Options *options)
     ShardFiles files = {0};
     Diagnostics problems = {0};
     read_shards(options, &files, &problems);
-    Merger *merger = merger_new(files.items, files.count, &problems);
+    Merger *merger = merge_new(files.items, files.count, &problems);
     ExitStatus status = merger ? bind_and_report(options, merger, &problems) : STATUS_USAGE;
     for (size_t i = 0; i < problems.list.count; i++)
-        complain("%s", problems.list.items[i].message);
-    merger_free(merger);
+        status_complain("%s", problems.list.items[i].message);
+    merge_free(merger);
     diagnostics_free(&problems);
     for (size_t i = 0; i < files.count; i++)
         free((char *)files.items[i].bytes);

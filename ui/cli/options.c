@@ -108,7 +108,7 @@ static bool read_binding(Options *options, const char *text)
         return false;
     char *unit = memory_format("%.*s", (int)(equals - text), text);
     int64_t number = 0;
-    bool ok = read_whole(unit, 0, INT32_MAX, &number);
+    bool ok = value_read_whole(unit, 0, INT32_MAX, &number);
     free(unit);
     for (size_t i = 0; i < options->bindings.count; i++)
         ok = ok && options->bindings.items[i].number != number;
@@ -128,16 +128,16 @@ static bool read_value(Options *options, OptionKind kind, const char *text)
         return *text != '\0';
     case OPTION_JOBS: {
         int64_t threads = 0;
-        bool fits = read_whole(text, 1, MAX_THREADS, &threads);
+        bool fits = value_read_whole(text, 1, MAX_THREADS, &threads);
         options->threads = fits ? (int32_t)threads : 0;
         return fits;
     }
     case OPTION_SHARD:
-        return share_read(text, &options->share);
+        return shard_read_share(text, &options->share);
     case OPTION_FILE:
         return read_binding(options, text);
     case OPTION_TRACE:
-        return read_period(text, &options->trace_from, &options->trace_to);
+        return value_read_period(text, &options->trace_from, &options->trace_to);
     default:
         return false;
     }
@@ -146,7 +146,7 @@ static bool read_value(Options *options, OptionKind kind, const char *text)
 static bool choose_action(Options *options, Action action)
 {
     if (options->action != ACTION_NONE && options->action != action) {
-        complain("only one of -b, -c and --merge can be used");
+        status_complain("only one of -b, -c and --merge can be used");
         return false;
     }
     options->action = action;
@@ -158,7 +158,7 @@ static bool add_to_design(Options *options, OptionKind kind, const char *text)
     char *problem = NULL;
     if (design_add(&options->design, (DesignField)(kind - OPTION_OF_DESIGN), text, &problem))
         return true;
-    complain("--%s %s", OPTIONS[kind].name, problem);
+    status_complain("--%s %s", OPTIONS[kind].name, problem);
     free(problem);
     return false;
 }
@@ -179,7 +179,7 @@ static bool apply_option(Options *options, OptionKind kind, const char *text)
     options->profiled = options->profiled || kind == OPTION_PROFILE;
     if (!text || read_value(options, kind, text))
         return true;
-    complain("--%s takes %s, not '%s'", info->name, info->expects, text);
+    status_complain("--%s takes %s, not '%s'", info->name, info->expects, text);
     return false;
 }
 
@@ -226,14 +226,14 @@ static bool take_argument(Options *options, int code, char **argv)
         return true;
     }
     if (code == ':') {
-        complain("%s needs a value", argv[optind - 1]);
+        status_complain("%s needs a value", argv[optind - 1]);
         return false;
     }
     if (code == '?') {
         if (optopt > 0 && optopt < FIRST_LONG_CODE)
-            complain("unknown option '-%c'; see simnet --help", optopt);
+            status_complain("unknown option '-%c'; see simnet --help", optopt);
         else
-            complain("unknown option '%s'; see simnet --help", argv[optind - 1]);
+            status_complain("unknown option '%s'; see simnet --help", argv[optind - 1]);
         return false;
     }
     OptionKind kind = kind_of_code(code);
@@ -246,14 +246,14 @@ static bool take_argument(Options *options, int code, char **argv)
 
 static bool refuse(const char *message)
 {
-    complain("%s", message);
+    status_complain("%s", message);
     return false;
 }
 
 static bool suits_merge(const Options *options)
 {
     if (options->design.entries.count) {
-        complain(
+        status_complain(
             "--%s cannot be used with --merge, since the shards carry the experiment's options",
             OPTIONS[OPTION_OF_DESIGN + options->design.entries.items->field].name);
         return false;
@@ -291,13 +291,13 @@ static bool complete(Options *options)
     if (options->output_path && !options->format_given) {
         options->format = report_format_of_path(options->output_path);
         if (!options->dot && !options->share.count)
-            give_caution(ending_caution(options->output_path));
+            status_caution(ending_caution(options->output_path));
     }
     if (options->action == ACTION_MERGE)
         return suits_merge(options);
     const char *const *operands = options->operands.items;
     if (options->operands.count > 1) {
-        complain("give one model, not both '%s' and '%s'", operands[0], operands[1]);
+        status_complain("give one model, not both '%s' and '%s'", operands[0], operands[1]);
         return false;
     }
     options->model_path = options->operands.count ? operands[0] : NULL;

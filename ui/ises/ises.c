@@ -31,7 +31,7 @@ static void rescue_text(void)
     if (!open_document || !text_buffer_is_modified(open_document->text))
         return;
     const char *file =
-        recovery_write(&open_document->recovery, text_buffer_source(open_document->text));
+        recovery_write(&open_document->recovery, text_buffer_listing(open_document->text));
     open_document = NULL;
     if (!file) {
         tell("simnet: the unsaved changes could not be written to a recovery file\n");
@@ -87,7 +87,7 @@ static int run_session(App *app)
     const char *reason;
     app->console = terminal_open(&reason);
     if (!app->console) {
-        complain("%s; use -b to run a model in batch", reason);
+        status_complain("%s; use -b to run a model in batch", reason);
         return STATUS_USAGE;
     }
     guard(app->document);
@@ -108,7 +108,7 @@ int ises_run(const char *program, const char *path, const ExperimentSettings *se
     char *problem = path ? open_model(app, path) : NULL;
     int status = STATUS_USAGE;
     if (problem)
-        complain("%s", problem);
+        status_complain("%s", problem);
     else
         status = run_session(app);
     free(problem);

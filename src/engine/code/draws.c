@@ -32,7 +32,7 @@ static Stream *shared_stream(Run *run, double number)
 void check_draw(Run *run, const Instruction *instruction, const double *parameters)
 {
     const Draw *draw = &run->model->program.draws[instruction->d];
-    const char *fault = distribution_fault(draw->distribution, parameters);
+    const char *fault = sample_fault(draw->distribution, parameters);
     if (!fault)
         return;
     StringBuilder text = {0};
@@ -56,7 +56,7 @@ static double discrete_quantile(const Table *table, double u)
     return table->x[low];
 }
 
-double sample_draw(Run *run, const Instruction *instruction)
+double draw_sample(Run *run, const Instruction *instruction)
 {
     const Draw *draw = &run->model->program.draws[instruction->d];
     Span span = instruction_span(run, instruction);
@@ -78,10 +78,10 @@ double sample_draw(Run *run, const Instruction *instruction)
     if (!is_discrete)
         check_draw(run, instruction, parameters);
     if (!is_discrete && number == 0)
-        return distribution_sample(draw->distribution, parameters, stream);
+        return sample_draw(draw->distribution, parameters, stream);
     double u = number < 0 ? 1 - stream_uniform(stream) : stream_uniform(stream);
     if (!is_discrete)
-        return distribution_quantile(draw->distribution, parameters, u);
+        return sample_quantile(draw->distribution, parameters, u);
     const DataSet *data = run->setup.data;
     return discrete_quantile(
         &data->pdfs[subscript_offset(run, span, "DI", parameters[0], 1, data->pdf_count)], u);

@@ -15,7 +15,7 @@ ALWAYS_INLINE double formula_value(Run *run, Formula *formula, double *attribute
         double mean = *formula->first;
         if (UNLIKELY(!(mean >= 0 && mean < INFINITY)))
             formula_check(run, formula);
-        return mean * stream_exponential(&formula->stream);
+        return mean * ziggurat_exponential(&formula->stream);
     }
     if (formula->form == FORM_UNIFORM) {
         double width = *formula->second - *formula->first;

@@ -145,7 +145,7 @@ double interpret(Run *run, int32_t start, double *attributes)
             break;
         case OP_MATH:
             cells[at->a] =
-                checked(run, at, math_apply((MathFunction)at->d, cells[at->b], cells[at->c]));
+                checked(run, at, arithmetic_apply((MathFunction)at->d, cells[at->b], cells[at->c]));
             break;
         case OP_JUMP:
             next = program + at->a;
@@ -205,7 +205,7 @@ double interpret(Run *run, int32_t start, double *attributes)
                 run->earliest_threshold = fmin(run->earliest_threshold, cells[at->b]);
             break;
         case OP_DRAW:
-            cells[at->a] = sample_draw(run, at);
+            cells[at->a] = draw_sample(run, at);
             break;
         case OP_LOOK_UP:
             cells[at->a] = look_up(run, at);

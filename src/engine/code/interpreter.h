@@ -71,7 +71,7 @@ static inline int32_t resolve(Run *run, const Reference *reference, double *attr
 }
 
 /* The parts of the interpreter that have files of their own. */
-double sample_draw(Run *run, const Instruction *instruction);
+double draw_sample(Run *run, const Instruction *instruction);
 void check_draw(Run *run, const Instruction *instruction, const double *parameters);
 double answer_query(Run *run, Query query, Cell subject, double *attributes);
 double peek(Run *run, const Instruction *instruction);

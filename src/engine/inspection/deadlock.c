@@ -164,13 +164,13 @@ static char *describe(Run *run, const bool *is_stuck, double formed, const Trans
                       named < MOST_NAMED ? run->model->nodes[i].name : "and others");
         named++;
     }
-    char *causes = run_explain(run, last_stuck->id, "; ");
+    char *causes = explain_waiting(run, last_stuck->id, "; ");
     string_format(&text, " each wait for what another holds; %s", causes);
     free(causes);
     return string_take(&text);
 }
 
-Deadlock run_find_deadlock(Run *run)
+Deadlock deadlock_find(Run *run)
 {
     Deadlock deadlock = {0};
     if (list_is_empty(&run->blocked) && !has_requests(run))

@@ -10,6 +10,6 @@ typedef struct {
     double formed;
 } Deadlock;
 
-Deadlock run_find_deadlock(Run *run);
+Deadlock deadlock_find(Run *run);
 
 #endif

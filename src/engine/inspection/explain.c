@@ -72,7 +72,7 @@ static Transaction *first_to_leave(const Chain *chain, const Station *facility)
     const CalendarEntry *finish = next_entry(chain, EVENT_SERVICE_END, facility->index);
     if (finish)
         return census_find(chain->run, finish->transaction);
-    TransactionViews held = run_list_node(chain->run, facility->index);
+    TransactionViews held = list_node(chain->run, facility->index);
     Transaction *first = held.count ? census_find(chain->run, held.items->id) : NULL;
     VECTOR_FREE(&held);
     return first;
@@ -210,7 +210,7 @@ static void tell_of_holders(Chain *chain, const Stock *stock)
 {
     Run *run = chain->run;
     int32_t resource = (int32_t)(stock - run->stocks);
-    TransactionViews holders = run_list_holders(run, resource);
+    TransactionViews holders = list_holders(run, resource);
     for (size_t i = 0; i < holders.count && i < MOST_CAUSES; i++) {
         const TransactionView *holder = &holders.items[i];
         string_format(&chain->text, "%s#%llu in %s holds %.10g", i ? ", " : " (",
@@ -285,12 +285,12 @@ static void tell_of(Chain *chain, Transaction *transaction)
         string_add(&chain->text, "it can go on, and only awaits its turn at this instant");
 }
 
-char *run_explain(Run *run, uint64_t transaction, const char *separator)
+char *explain_waiting(Run *run, uint64_t transaction, const char *separator)
 {
     Chain chain = {.run = run, .subjects = {census_find(run, transaction)}, .count = 1};
     if (!chain.subjects[0])
         return memory_format("#%llu is not in the model", (unsigned long long)transaction);
-    chain.calendar = run_list_calendar(run);
+    chain.calendar = list_calendar(run);
     for (int i = 0; i < chain.count; i++) {
         string_add(&chain.text, i ? separator : "");
         tell_of(&chain, chain.subjects[i]);

@@ -5,6 +5,6 @@
 #include "src/engine/run/run.h"
 
 /* Allocated, with `separator` between the links of the chain. */
-char *run_explain(Run *run, uint64_t transaction, const char *separator);
+char *explain_waiting(Run *run, uint64_t transaction, const char *separator);
 
 #endif

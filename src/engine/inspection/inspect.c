@@ -5,7 +5,7 @@
 #include "src/engine/trouble.h"
 #include "src/engine/variables.h"
 
-NodeView run_view_node(const Run *run, int32_t node)
+NodeView inspect_node(const Run *run, int32_t node)
 {
     const Station *station = &run->stations[node];
     Occupancy occupancy = station_occupancy(run, station);
@@ -26,13 +26,13 @@ NodeView run_view_node(const Run *run, int32_t node)
     return view;
 }
 
-ResourceView run_view_resource(const Run *run, int32_t resource)
+ResourceView inspect_resource(const Run *run, int32_t resource)
 {
     const Stock *stock = &run->stocks[resource];
     return (ResourceView){stock->level, stock->in_use, stock->request_count};
 }
 
-VariableView run_view_variable(Run *run, int32_t variable)
+VariableView inspect_variable(Run *run, int32_t variable)
 {
     const Tracker *tracker = &run->trackers[variable];
     Tally tally = tracker_tally(run, tracker);
@@ -43,17 +43,17 @@ VariableView run_view_variable(Run *run, int32_t variable)
                           tracker->earlier_weight + tally.weight};
 }
 
-double run_view_ranked(const Run *run, int32_t variable, uint64_t rank)
+double inspect_ranked(const Run *run, int32_t variable, uint64_t rank)
 {
     return quantiles_at_rank(&run->trackers[variable].quantiles, rank);
 }
 
-double run_view_cell(const Run *run, Cell cell)
+double inspect_cell(const Run *run, Cell cell)
 {
     return run->cells[cell];
 }
 
-Observation run_observe(Run *run)
+Observation inspect_observation(Run *run)
 {
     run->is_peeking = true;
     Observation observation = observation_measure(run);
@@ -61,18 +61,18 @@ Observation run_observe(Run *run)
     return observation;
 }
 
-double run_evaluate(Run *run, const Code *code)
+double inspect_evaluate(Run *run, const Code *code)
 {
     return run_peek(run, code, run->no_attributes);
 }
 
-double run_probe(Run *run, const Probe *probe)
+double inspect_probe(Run *run, const Probe *probe)
 {
     const Model *model = run->model;
     memcpy(run->cells + model->cell_count, probe->model->cells + model->cell_count,
            (size_t)(probe->model->cell_count - model->cell_count) * sizeof(double));
     run->model = probe->model;
-    double value = run_evaluate(run, &probe->code);
+    double value = inspect_evaluate(run, &probe->code);
     run->model = model;
     return value;
 }

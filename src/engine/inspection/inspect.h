@@ -26,20 +26,20 @@ typedef struct {
     double sum, weight; /* since the run began: of values and their count, or over time */
 } VariableView;
 
-NodeView run_view_node(const Run *run, int32_t node);
-ResourceView run_view_resource(const Run *run, int32_t resource);
-VariableView run_view_variable(Run *run, int32_t variable);
+NodeView inspect_node(const Run *run, int32_t node);
+ResourceView inspect_resource(const Run *run, int32_t resource);
+VariableView inspect_variable(Run *run, int32_t variable);
 /* Of an OBS.BASED variable in the observation under way: the rank-th least value, from 1, to 1%. */
-double run_view_ranked(const Run *run, int32_t variable, uint64_t rank);
+double inspect_ranked(const Run *run, int32_t variable, uint64_t rank);
 /* A scalar, a switch or an array's element. */
-double run_view_cell(const Run *run, Cell cell);
+double inspect_cell(const Run *run, Cell cell);
 
 /* The observation under way as if it ended now (interval 0 during the transient period), or the
    last one of a run that is over. Valid until the next call on the run. */
-Observation run_observe(Run *run);
+Observation inspect_observation(Run *run);
 
 /* The value now, or NaN on an error. Random functions draw from streams of their own. */
-double run_evaluate(Run *run, const Code *code);
-double run_probe(Run *run, const Probe *probe);
+double inspect_evaluate(Run *run, const Code *code);
+double inspect_probe(Run *run, const Probe *probe);
 
 #endif

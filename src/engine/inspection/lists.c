@@ -28,7 +28,7 @@ static TransactionViews in_order_of_entry(TransactionViews views)
     return views;
 }
 
-TransactionViews run_list_node(const Run *run, int32_t node)
+TransactionViews list_node(const Run *run, int32_t node)
 {
     TransactionViews views = {0};
     const Station *station = &run->stations[node];
@@ -45,7 +45,7 @@ TransactionViews run_list_node(const Run *run, int32_t node)
     return in_order_of_entry(views);
 }
 
-TransactionViews run_list_ready(const Run *run)
+TransactionViews list_ready(const Run *run)
 {
     TransactionViews views = {0};
     for (const Link *link = run->ready.next; link != &run->ready; link = link->next)
@@ -53,7 +53,7 @@ TransactionViews run_list_ready(const Run *run)
     return views;
 }
 
-TransactionViews run_list_blocked(const Run *run)
+TransactionViews list_blocked(const Run *run)
 {
     TransactionViews views = {0};
     for (const Link *link = run->blocked.next; link != &run->blocked; link = link->next) {
@@ -70,7 +70,7 @@ static int compare_turns(const void *first, const void *second)
     return one->turn.key < other->turn.key ? -1 : 1;
 }
 
-TransactionViews run_list_starved(const Run *run)
+TransactionViews list_starved(const Run *run)
 {
     VECTOR(const Request *) requests = {0};
     Census census = census_begin(run);
@@ -98,7 +98,7 @@ static double units_held(const Run *run, const Transaction *transaction, const S
     return units;
 }
 
-TransactionViews run_list_holders(const Run *run, int32_t resource)
+TransactionViews list_holders(const Run *run, int32_t resource)
 {
     TransactionViews views = {0};
     Census census = census_begin(run);
@@ -111,7 +111,7 @@ TransactionViews run_list_holders(const Run *run, int32_t resource)
     return in_order_of_entry(views);
 }
 
-TransactionView run_find_transaction(const Run *run, uint64_t id)
+TransactionView inspection_find_transaction(const Run *run, uint64_t id)
 {
     const Transaction *found = census_find(run, id);
     return found ? view_of(found) : (TransactionView){0};
@@ -141,7 +141,7 @@ static int compare_events(const void *one, const void *other)
     return event_before(one, other) ? -1 : 1;
 }
 
-CalendarEntries run_list_calendar(const Run *run)
+CalendarEntries list_calendar(const Run *run)
 {
     EventList events = {0};
     calendar_list(&run->calendar, &events);

@@ -18,15 +18,15 @@ typedef struct {
 typedef VECTOR(TransactionView) TransactionViews;
 
 /* A queue's from the head, and another node's in order of entry. */
-TransactionViews run_list_node(const Run *run, int32_t node);
+TransactionViews list_node(const Run *run, int32_t node);
 /* These three are in the order of their turns in a settling. */
-TransactionViews run_list_ready(const Run *run);
-TransactionViews run_list_blocked(const Run *run);
-TransactionViews run_list_starved(const Run *run);
+TransactionViews list_ready(const Run *run);
+TransactionViews list_blocked(const Run *run);
+TransactionViews list_starved(const Run *run);
 /* Those that were granted units of it and have not returned them. */
-TransactionViews run_list_holders(const Run *run, int32_t resource);
+TransactionViews list_holders(const Run *run, int32_t resource);
 /* Its id is 0 if it is no longer in the model. */
-TransactionView run_find_transaction(const Run *run, uint64_t id);
+TransactionView inspection_find_transaction(const Run *run, uint64_t id);
 
 typedef struct {
     double time;
@@ -39,6 +39,6 @@ typedef struct {
 typedef VECTOR(CalendarEntry) CalendarEntries;
 
 /* In the order in which they will happen. */
-CalendarEntries run_list_calendar(const Run *run);
+CalendarEntries list_calendar(const Run *run);
 
 #endif

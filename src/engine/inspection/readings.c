@@ -10,11 +10,11 @@
 typedef VECTOR(char *) Readings;
 
 /* On one line, and without comments. */
-static char *quote(const Source *source, Span span)
+static char *quote(const Listing *listing, Span span)
 {
     StringBuilder text = {0};
     bool is_comment = false, follows_blank = false;
-    for (const char *at = source->text + span.start; at < source->text + span.end; at++) {
+    for (const char *at = listing->text + span.start; at < listing->text + span.end; at++) {
         is_comment = *at == '!' || (is_comment && *at != '\n');
         bool is_blank = is_comment || isspace((unsigned char)*at);
         if (!is_blank && follows_blank && text.length)
@@ -78,7 +78,7 @@ static void read_result(Readings *readings, const Run *run, const Instruction *a
     if (!reads_state(at) || isnan(run->cells[at->a]))
         return;
     char *name = at->op == OP_CLOCK ? memory_format("CUR.TIME")
-                                    : quote(run->model->source, instruction_span(run, at));
+                                    : quote(run->model->listing, instruction_span(run, at));
     add_reading(readings, name, run->cells[at->a],
                 at->op == OP_LOAD_ELEMENT && run->model->arrays[at->d].is_switch);
 }
@@ -101,7 +101,7 @@ void describe_false_condition(StringBuilder *text, Run *run, const Code *conditi
         for (const Instruction *at = first; at < end; at++)
             if (instruction_span(run, at).start == start)
                 read_result(&readings, run, at);
-    char *words = quote(run->model->source, condition->span);
+    char *words = quote(run->model->listing, condition->span);
     string_format(text, "%s is false", words);
     free(words);
     for (size_t i = 0; i < readings.count; i++) {

@@ -1,6 +1,6 @@
 #include "src/engine/inspection/trace.h"
 
-void move_narrate(StringBuilder *text, const Model *model, const Move *move)
+void trace_narrate(StringBuilder *text, const Model *model, const Move *move)
 {
     static const char *const DEEDS[] = {
         [MOVE_CREATED] = "is created at",   [MOVE_TRAVELLED] = "leaves",
@@ -27,11 +27,11 @@ void move_narrate(StringBuilder *text, const Model *model, const Move *move)
                       (unsigned long long)move->relative);
 }
 
-char *move_describe(const Run *run, const Model *model, const Move *move)
+char *trace_describe(const Run *run, const Model *model, const Move *move)
 {
     StringBuilder text = {0};
     string_format(&text, "%12.10g  ", run_clock(run));
-    move_narrate(&text, model, move);
+    trace_narrate(&text, model, move);
     for (int32_t i = 0; move->kind == MOVE_TRAVELLED && i < model->attribute_count; i++)
         string_format(&text, "%s%g", i ? "," : "  A=", move->attributes[i]);
     return string_take(&text);

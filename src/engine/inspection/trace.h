@@ -5,8 +5,8 @@
 #include "src/engine/state/watch.h"
 
 /* `#7 leaves LINE for DESK`. */
-void move_narrate(StringBuilder *text, const Model *model, const Move *move);
+void trace_narrate(StringBuilder *text, const Model *model, const Move *move);
 /* One line, with no line end. The caller frees it. */
-char *move_describe(const Run *run, const Model *model, const Move *move);
+char *trace_describe(const Run *run, const Model *model, const Move *move);
 
 #endif

@@ -72,7 +72,7 @@ RunStatus run_start(Run *run, const RunSetup *setup)
 static void finish(Run *run)
 {
     const Model *model = run->model;
-    Deadlock deadlock = run_find_deadlock(run);
+    Deadlock deadlock = deadlock_find(run);
     if (deadlock.message)
         run_notice(run, NOTICE_DEADLOCK, deadlock.span, "%s", deadlock.message);
     free(deadlock.message);
@@ -217,7 +217,7 @@ const Notice *run_notices(const Run *run, size_t *count)
     return run->notices;
 }
 
-void run_watch(Run *run, Watcher *watcher)
+void watch_run(Run *run, Watcher *watcher)
 {
     run->host.watcher = watcher;
 }

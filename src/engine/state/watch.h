@@ -46,6 +46,6 @@ struct Watcher {
 };
 
 /* NULL stops watching, and the run goes at full speed again. It lasts across starts. */
-void run_watch(Run *run, Watcher *watcher);
+void watch_run(Run *run, Watcher *watcher);
 
 #endif

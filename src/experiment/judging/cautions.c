@@ -64,7 +64,7 @@ static SerialCorrelation correlation_of(const Scenario *scenario, int32_t slot)
         VECTOR_PUSH(&series, sample.value);
     SerialCorrelation found = {0};
     if (series.count >= LEAST_TESTED_INTERVALS)
-        found = serial_correlation(series.items, series.count);
+        found = correlation_serial(series.items, series.count);
     VECTOR_FREE(&series);
     return found;
 }

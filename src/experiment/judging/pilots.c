@@ -12,7 +12,7 @@ RunId pilot_id(int32_t scenario, int32_t pilot)
     return (RunId){scenario, FIRST_PILOT + pilot};
 }
 
-bool is_pilot(RunId id)
+bool pilots_include(RunId id)
 {
     return id.replication >= FIRST_PILOT;
 }
@@ -94,7 +94,7 @@ WarmUp pilot_series_judge(PilotSeries *series, const Plan *plan)
     for (size_t i = 0; i < series->slots.count; i++) {
         if (!take_means(series, i, means))
             continue;
-        Truncation cut = mser5(means, series->steps);
+        Truncation cut = mser_truncation(means, series->steps);
         if (cut.is_settled == found.is_settled ? cut.dropped > dropped : !cut.is_settled)
             found.slot = series->slots.items[i];
         found.is_settled = found.is_settled && cut.is_settled;
@@ -108,7 +108,7 @@ WarmUp pilot_series_judge(PilotSeries *series, const Plan *plan)
     return found;
 }
 
-double common_transient(const WarmUp *warm_ups, int32_t count)
+double pilots_common_transient(const WarmUp *warm_ups, int32_t count)
 {
     double longest = 0, longest_settled = NAN;
     for (int32_t i = 0; i < count; i++) {

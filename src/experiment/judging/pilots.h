@@ -9,7 +9,7 @@ enum { PILOTS = 10 };
 /* Pilots have streams of their own, so where the runs are cut does not depend on what is in them.
  */
 RunId pilot_id(int32_t scenario, int32_t pilot);
-bool is_pilot(RunId id);
+bool pilots_include(RunId id);
 RunSetup pilot_setup(const Plan *plan, RunId id, Override *overrides);
 
 /* The mean, over a scenario's pilots, of each measure that can show a warm-up. */
@@ -31,6 +31,6 @@ WarmUp pilot_series_judge(PilotSeries *series, const Plan *plan);
 
 /* All scenarios observe the same period, or their counts could not be compared. It is the longest
    that any needs, but one that does not settle has a say only if none does. */
-double common_transient(const WarmUp *warm_ups, int32_t count);
+double pilots_common_transient(const WarmUp *warm_ups, int32_t count);
 
 #endif

@@ -88,7 +88,7 @@ void finding_close(Finding *finding, Results *results, Span span)
     if (results->scenario_count > 1) {
         Arena arena = {0};
         string_format(text, " (in scenario %s",
-                      scenario_label(&arena, results, finding->scenarios[0]));
+                      results_scenario_label(&arena, results, finding->scenarios[0]));
         arena_free(&arena);
         for (size_t i = 1; i < finding->count && i < MOST_SCENARIOS_NAMED; i++)
             string_format(text, "%s %zu", i > 1 ? "," : "; also in", finding->scenarios[i] + 1);

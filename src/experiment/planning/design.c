@@ -68,7 +68,7 @@ static bool add_setting(Design *design, const char *text, bool sweeps)
     char *values = NULL;
     Setting setting = {.name = split(design, text, &values)};
     if (!setting.name || (!sweeps && strpbrk(values, ",:")) ||
-        !read_numbers(values, &setting.values)) {
+        !value_read_numbers(values, &setting.values)) {
         VECTOR_FREE(&setting.values);
         return false;
     }
@@ -80,7 +80,7 @@ static bool add_precision(Design *design, const char *text)
 {
     char *width = NULL;
     WantedPrecision wanted = {.measure = split(design, text, &width)};
-    if (!wanted.measure || !read_share(width, &wanted.width, &wanted.is_relative))
+    if (!wanted.measure || !value_read_share(width, &wanted.width, &wanted.is_relative))
         return false;
     if (wanted.width > 0)
         VECTOR_PUSH(&design->precisions, wanted);
@@ -90,7 +90,7 @@ static bool add_precision(Design *design, const char *text)
 static bool set_number(DesignField field, const char *text, double *target)
 {
     double value = 0;
-    if (!read_number(text, &value) || value < 0 || (value == 0 && field != DESIGN_TRANSIENT))
+    if (!value_read_number(text, &value) || value < 0 || (value == 0 && field != DESIGN_TRANSIENT))
         return false;
     *target = value;
     return true;
@@ -100,7 +100,7 @@ static bool set_confidence(Design *design, const char *text)
 {
     double level = 0;
     bool is_percentage = false;
-    if (!read_share(text, &level, &is_percentage) || level <= 0 || level >= 1)
+    if (!value_read_share(text, &level, &is_percentage) || level <= 0 || level >= 1)
         return false;
     design->confidence = level;
     return true;
@@ -109,7 +109,7 @@ static bool set_confidence(Design *design, const char *text)
 static bool set_whole(const char *text, int64_t low, int64_t high, int64_t *target)
 {
     int64_t value = 0;
-    if (!read_whole(text, low, high, &value))
+    if (!value_read_whole(text, low, high, &value))
         return false;
     *target = value;
     return true;
@@ -179,7 +179,7 @@ Design design_copy(const Design *design)
     return copy;
 }
 
-Model *design_compile(const Design *design, const Source *source, Diagnostics *diagnostics)
+Model *design_compile(const Design *design, const Listing *listing, Diagnostics *diagnostics)
 {
     Arena arena = {0};
     const char **names = ARENA_NEW(&arena, const char *, design->settings.count);
@@ -188,7 +188,7 @@ Model *design_compile(const Design *design, const Source *source, Diagnostics *d
     CompileOptions supplied = {.preset_scalars = names,
                                .preset_count = design->settings.count,
                                .length_given = design->length > 0};
-    Model *model = compile_model(source, &supplied, diagnostics);
+    Model *model = compile_model(listing, &supplied, diagnostics);
     arena_free(&arena);
     return model;
 }

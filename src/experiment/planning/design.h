@@ -69,6 +69,6 @@ void design_free(Design *design);
 bool design_add(Design *design, DesignField field, const char *text, char **problem);
 
 /* As compile_model, with no warning about what the design supplies. */
-Model *design_compile(const Design *design, const Source *source, Diagnostics *diagnostics);
+Model *design_compile(const Design *design, const Listing *listing, Diagnostics *diagnostics);
 
 #endif

@@ -32,7 +32,7 @@ static const Subject *nearest_subject(const MeasureLayout *layout, const char *n
     Suggestion suggestion = {.wanted = wanted};
     const Subject *nearest = NULL;
     for (int32_t i = 0; i < layout->subject_count; i++) {
-        suggestion_consider(&suggestion, layout->subjects[i].name);
+        name_consider_suggestion(&suggestion, layout->subjects[i].name);
         if (suggestion.best == layout->subjects[i].name)
             nearest = &layout->subjects[i];
     }
@@ -60,7 +60,7 @@ static const char *nearest_measure(const Subject *subject, const char *measure)
     for (int kind = 0; kind < MEASURE_KINDS; kind++) {
         if (measure_slot(subject, (MeasureKind)kind) == NO_INDEX)
             continue;
-        suggestion_consider(&suggestion, MEASURES[kind].name);
+        name_consider_suggestion(&suggestion, MEASURES[kind].name);
         if (!containing && *wanted && strstr(MEASURES[kind].name, wanted))
             containing = MEASURES[kind].name;
     }

@@ -39,7 +39,7 @@ static char *unknown_scalar(const Model *model, const char *name)
 {
     Suggestion suggestion = {.wanted = name};
     for (int32_t i = 0; i < model->scalar_count; i++)
-        suggestion_consider(&suggestion, model->scalars[i].name);
+        name_consider_suggestion(&suggestion, model->scalars[i].name);
     StringBuilder text = {0};
     string_format(&text, "the model has no scalar '%s' to set or sweep", name);
     if (suggestion.best)

@@ -12,7 +12,7 @@ static const double LARGEST_EXACT_WHOLE = 0x1p53;
 /* In steps: 0:0.3:0.1 must reach 0.3, although the quotient falls just short of 3. */
 static const double RANGE_SLACK = 1e-9;
 
-void numbers_append(Numbers *numbers, const double *values, size_t count)
+void values_append(Numbers *numbers, const double *values, size_t count)
 {
     if (!count)
         return;
@@ -40,12 +40,12 @@ static bool take_mark(const char **text, char mark)
     return true;
 }
 
-bool read_number(const char *text, double *value)
+bool value_read_number(const char *text, double *value)
 {
     return take_number(&text, value) && !*text;
 }
 
-bool read_share(const char *text, double *value, bool *is_percentage)
+bool value_read_share(const char *text, double *value, bool *is_percentage)
 {
     if (!take_number(&text, value))
         return false;
@@ -54,14 +54,14 @@ bool read_share(const char *text, double *value, bool *is_percentage)
     return !*text;
 }
 
-bool read_whole(const char *text, int64_t low, int64_t high, int64_t *value)
+bool value_read_whole(const char *text, int64_t low, int64_t high, int64_t *value)
 {
     char *end = NULL;
     errno = 0;
     *value = strtoll(text, &end, 10);
     if (errno || end == text || *end) {
         double number = 0;
-        if (!read_number(text, &number) || number != floor(number) ||
+        if (!value_read_number(text, &number) || number != floor(number) ||
             fabs(number) > LARGEST_EXACT_WHOLE)
             return false;
         *value = (int64_t)number;
@@ -69,9 +69,9 @@ bool read_whole(const char *text, int64_t low, int64_t high, int64_t *value)
     return low <= *value && *value <= high;
 }
 
-bool read_period(const char *text, double *from, double *to)
+bool value_read_period(const char *text, double *from, double *to)
 {
-    return take_number(&text, from) && take_mark(&text, '-') && read_number(text, to) &&
+    return take_number(&text, from) && take_mark(&text, '-') && value_read_number(text, to) &&
            *from >= 0 && *from <= *to;
 }
 
@@ -120,7 +120,7 @@ static bool take_values(const char **text, Numbers *numbers)
     return true;
 }
 
-bool read_numbers(const char *text, Numbers *numbers)
+bool value_read_numbers(const char *text, Numbers *numbers)
 {
     do {
         if (!take_values(&text, numbers))

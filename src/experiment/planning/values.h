@@ -11,17 +11,17 @@ enum { MAX_COMBINATIONS = 100000 };
 
 typedef VECTOR(double) Numbers;
 
-void numbers_append(Numbers *numbers, const double *values, size_t count);
+void values_append(Numbers *numbers, const double *values, size_t count);
 
 /* Finite and decimal. */
-bool read_number(const char *text, double *value);
+bool value_read_number(const char *text, double *value);
 /* `0.05` or `5%`. */
-bool read_share(const char *text, double *value, bool *is_percentage);
+bool value_read_share(const char *text, double *value, bool *is_percentage);
 /* Digits, or a whole number such as 2e6. */
-bool read_whole(const char *text, int64_t low, int64_t high, int64_t *value);
+bool value_read_whole(const char *text, int64_t low, int64_t high, int64_t *value);
 /* `T1-T2`, in order. */
-bool read_period(const char *text, double *from, double *to);
+bool value_read_period(const char *text, double *from, double *to);
 /* `1,2,5`, `1:8`, `1:8:2` or `1:3,10,INF`. */
-bool read_numbers(const char *text, Numbers *numbers);
+bool value_read_numbers(const char *text, Numbers *numbers);
 
 #endif

@@ -75,7 +75,7 @@ static bool report_is_due(const Worker *worker)
 {
     const Pool *pool = worker->pool;
     return worker == pool->workers && pool->execution->monitor && pool->client->progress &&
-           clock_seconds() >= pool->next_report;
+           machine_seconds() >= pool->next_report;
 }
 
 /* Without the lock, since the monitor may be slow. */
@@ -87,7 +87,7 @@ static void report(Pool *pool)
     for (size_t i = 0; i < pool->worker_count; i++)
         done += (double)pool->workers[i].parts_done / PARTS_OF_RUN;
     pthread_mutex_unlock(&pool->lock);
-    pool->next_report = clock_seconds() + SECONDS_BETWEEN_REPORTS;
+    pool->next_report = machine_seconds() + SECONDS_BETWEEN_REPORTS;
     pool->client->progress(pool->client, finished, done);
 }
 
@@ -95,7 +95,7 @@ static void report(Pool *pool)
 static void await_change(Worker *worker)
 {
     Pool *pool = worker->pool;
-    struct timespec limit = clock_deadline(SECONDS_BETWEEN_REPORTS);
+    struct timespec limit = machine_deadline(SECONDS_BETWEEN_REPORTS);
     pthread_cond_timedwait(&pool->changed, &pool->lock, &limit);
     if (report_is_due(worker)) {
         pthread_mutex_unlock(&pool->lock);
@@ -253,7 +253,7 @@ static void *work(void *argument)
     Pool *pool = worker->pool;
     Override *overrides = memory_zeroed(pool->plan->factor_count, sizeof *overrides);
     worker->run = run_new(pool->plan->model, pool->plan->layout);
-    run_watch(worker->run, pool->execution->watcher);
+    watch_run(worker->run, pool->execution->watcher);
     pthread_mutex_lock(&pool->lock);
     while (claim(worker)) {
         pthread_mutex_unlock(&pool->lock);
@@ -291,7 +291,7 @@ static size_t start_threads(Pool *pool)
 static void make_workers(Pool *pool, size_t runs)
 {
     const Execution *execution = pool->execution;
-    size_t wanted = execution->threads > 0 ? (size_t)execution->threads : usable_cores();
+    size_t wanted = execution->threads > 0 ? (size_t)execution->threads : machine_usable_cores();
     pool->worker_count = execution->watcher ? 1 : least_size(least_size(wanted, runs), MAX_THREADS);
     pool->berth_count = least_size(BERTHS_PER_WORKER * pool->worker_count, runs);
     pool->berths = memory_zeroed(pool->berth_count, sizeof(Berth));
@@ -330,7 +330,7 @@ ExperimentStatus pool_run(const Plan *plan, const Execution *execution, const Ru
                  .execution = execution,
                  .runs = runs,
                  .client = client,
-                 .next_report = clock_seconds() + SECONDS_BETWEEN_REPORTS,
+                 .next_report = machine_seconds() + SECONDS_BETWEEN_REPORTS,
                  .end = count};
     pthread_mutex_init(&pool.lock, NULL);
     pthread_cond_init(&pool.changed, NULL);

@@ -35,7 +35,7 @@ static Numbers copy_of(const Numbers *numbers)
 {
     Numbers copy = {0};
     if (numbers->count)
-        numbers_append(&copy, numbers->items, numbers->count);
+        values_append(&copy, numbers->items, numbers->count);
     return copy;
 }
 
@@ -77,18 +77,18 @@ void record_start(RunRecord *record, const Plan *plan, const Run *run)
     record->plot_step = isnormal(step) ? step : FIRST_PLOT_STEP;
     record->sizes.count = record->plot_times.count = record->plot_values.count = 0;
     for (int32_t i = 0; i < plan->model->node_count; i++)
-        VECTOR_PUSH(&record->sizes, run_view_node(run, i).size);
+        VECTOR_PUSH(&record->sizes, inspect_node(run, i).size);
     for (int32_t i = 0; i < plan->model->resource_count; i++)
-        VECTOR_PUSH(&record->sizes, run_view_resource(run, i).level);
+        VECTOR_PUSH(&record->sizes, inspect_resource(run, i).level);
 }
 
 void record_observe(RunRecord *record, const Plan *plan, const Observation *observation)
 {
     VECTOR_PUSH(&record->periods,
                 (ObservedPeriod){observation->interval, observation->start, observation->end});
-    numbers_append(&record->values, observation->values, (size_t)plan->layout->slot_count);
+    values_append(&record->values, observation->values, (size_t)plan->layout->slot_count);
     if (!record->cells.count) {
-        numbers_append(&record->cells, observation->cells, (size_t)plan->layout->cell_count);
+        values_append(&record->cells, observation->cells, (size_t)plan->layout->cell_count);
         return;
     }
     for (size_t i = 0; i < record->cells.count; i++)
@@ -109,7 +109,7 @@ static void note_arrivals(LengthHistory *history, const Model *model, const Run 
     int64_t arrivals = 0;
     for (int32_t i = 0; i < model->node_count; i++)
         if (is_stream_of_arrivals(&model->nodes[i]))
-            arrivals += run_view_node(run, i).entered;
+            arrivals += inspect_node(run, i).entered;
     if (arrivals != history->arrivals)
         history->last_arrival = run_event_count(run);
     history->arrivals = arrivals;
@@ -140,7 +140,7 @@ uint64_t record_lengths(RunRecord *record, const Plan *plan, const Run *run)
     while (history->lengths.count < events / history->step * width) {
         note_arrivals(history, plan->model, run);
         for (size_t i = 0; i < width; i++)
-            VECTOR_PUSH(&history->lengths, (double)run_view_node(run, plan->queues[i]).length);
+            VECTOR_PUSH(&history->lengths, (double)inspect_node(run, plan->queues[i]).length);
         if (history->lengths.count == MOST_HISTORY_ROWS * width)
             keep_every_other_row(history, width);
     }
@@ -170,7 +170,7 @@ void record_plot(RunRecord *record, const Plan *plan, Run *run)
     const Model *model = plan->model;
     VECTOR_PUSH(&record->plot_times, record_plot_due(record, plan));
     for (int32_t i = 0; i < model->plot_count; i++)
-        VECTOR_PUSH(&record->plot_values, run_evaluate(run, &model->plots[i].value));
+        VECTOR_PUSH(&record->plot_values, inspect_evaluate(run, &model->plots[i].value));
     if (record->plot_times.count == MAX_PLOT_POINTS)
         keep_every_other_point(record, (size_t)model->plot_count);
 }

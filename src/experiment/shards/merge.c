@@ -122,7 +122,7 @@ static bool rebuild_plan(Merger *merger, Diagnostics *problems)
             return refuse_unfit(merger, i, problems);
     }
     const Design *design = &merger->origin.design;
-    merger->model = design_compile(design, merger->origin.source, &merger->warnings);
+    merger->model = design_compile(design, merger->origin.listing, &merger->warnings);
     char *problem = NULL;
     if (merger->model)
         merger->plan = plan_new(design, merger->model, &problem);
@@ -130,17 +130,17 @@ static bool rebuild_plan(Merger *merger, Diagnostics *problems)
     return merger->plan || refuse_unfit(merger, 0, problems);
 }
 
-Merger *merger_new(const ShardFile *files, size_t count, Diagnostics *problems)
+Merger *merge_new(const ShardFile *files, size_t count, Diagnostics *problems)
 {
     Merger *merger = memory_zeroed(1, sizeof *merger);
     sort_out(merger, files, count, problems);
     if (merger->count && !problems->error_count && rebuild_plan(merger, problems))
         return merger;
-    merger_free(merger);
+    merge_free(merger);
     return NULL;
 }
 
-void merger_free(Merger *merger)
+void merge_free(Merger *merger)
 {
     if (!merger)
         return;
@@ -158,7 +158,7 @@ static bool take_runs(Merger *merger, Experiment *experiment, Diagnostics *probl
 {
     size_t turn = 0;
     for (RunId id; experiment_next(experiment, &id); turn++) {
-        int32_t index = share_number(merger->plan, merger->count, id, turn) - 1;
+        int32_t index = schedule_share_number(merger->plan, merger->count, id, turn) - 1;
         WireReader *in = &merger->records[index];
         RunRecord record = stored_record_read(in, merger->plan);
         if (wire_require(in, record.id.scenario == id.scenario &&
@@ -174,7 +174,7 @@ static bool take_runs(Merger *merger, Experiment *experiment, Diagnostics *probl
     return true;
 }
 
-Results *merger_run(Merger *merger, Units *units, Diagnostics *problems)
+Results *merge_run(Merger *merger, Units *units, Diagnostics *problems)
 {
     Experiment *experiment = experiment_new(merger->plan, units, &merger->warnings);
     if (take_runs(merger, experiment, problems))

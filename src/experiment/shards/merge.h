@@ -22,12 +22,12 @@ typedef struct {
 
 /* The files, in any order, are borrowed. NULL unless they are the whole of one experiment.
    `problems` then has an error for each that is cut off, foreign, repeated or missing. */
-Merger *merger_new(const ShardFile *files, size_t count, Diagnostics *problems);
+Merger *merge_new(const ShardFile *files, size_t count, Diagnostics *problems);
 /* Accepts NULL. */
-void merger_free(Merger *merger);
+void merge_free(Merger *merger);
 
 /* Passes the written lines to `units`, which may be NULL. NULL if a shard proves damaged. The
    results borrow the merger's model. */
-Results *merger_run(Merger *merger, Units *units, Diagnostics *problems);
+Results *merge_run(Merger *merger, Units *units, Diagnostics *problems);
 
 #endif

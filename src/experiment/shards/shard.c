@@ -11,15 +11,15 @@ static const char SIGNATURE[] = "simnet shard ";
 static const char BEFORE_SHARE[] = " part ";
 enum { LONGEST_FIRST_LINE = 64 };
 
-bool share_read(const char *text, Share *share)
+bool shard_read_share(const char *text, Share *share)
 {
     const char *slash = strchr(text, '/');
     if (!slash)
         return false;
     char *first = memory_format("%.*s", (int)(slash - text), text);
     int64_t number = 0, count = 0;
-    bool fits =
-        read_whole(slash + 1, 1, MAX_SHARDS, &count) && read_whole(first, 1, count, &number);
+    bool fits = value_read_whole(slash + 1, 1, MAX_SHARDS, &count) &&
+                value_read_whole(first, 1, count, &number);
     free(first);
     if (fits)
         *share = (Share){(int32_t)number, (int32_t)count};
@@ -80,12 +80,12 @@ static void put_string(StringBuilder *out, const char *text)
     wire_put_text(out, text, strlen(text));
 }
 
-static void put_origin(StringBuilder *out, const Source *source, const Design *design,
+static void put_origin(StringBuilder *out, const Listing *listing, const Design *design,
                        const UnitSetup *files)
 {
     put_string(out, files->model_path);
-    put_string(out, source->name);
-    put_string(out, source->text);
+    put_string(out, listing->name);
+    put_string(out, listing->text);
     wire_put_word(out, design->entries.count);
     for (size_t i = 0; i < design->entries.count; i++) {
         wire_put_word(out, design->entries.items[i].field);
@@ -109,15 +109,15 @@ ExperimentStatus shard_run(const Design *design, const Plan *plan, const UnitSet
                            Units *units, Share share, const Execution *execution, FILE *out,
                            Results **results)
 {
-    const Source *source = plan->model->source;
+    const Listing *listing = plan->model->listing;
     Writer writer = {.keeper = {keep_record}, .out = out};
     string_format(&writer.bytes, "%s%d%s%d/%d\n", SIGNATURE, SHARD_VERSION, BEFORE_SHARE,
                   share.number, share.count);
     wire_put_word(&writer.bytes, fingerprint_add(0, SIMNET_VERSION, strlen(SIMNET_VERSION)));
-    wire_put_word(&writer.bytes, fingerprint_add(0, source->text, source->length));
+    wire_put_word(&writer.bytes, fingerprint_add(0, listing->text, listing->length));
     wire_put_word(&writer.bytes, units_fingerprint(units));
     wire_put_word(&writer.bytes, plan_fingerprint(plan));
-    put_origin(&writer.bytes, source, design, files);
+    put_origin(&writer.bytes, listing, design, files);
     flush(&writer);
 
     /* The format of the report is chosen only at the merge. */
@@ -155,7 +155,7 @@ static char *first_line_problem(const char *bytes, size_t length, Share *share, 
         return memory_format("is a shard of version %ld, and this simnet reads version %d", version,
                              SHARD_VERSION);
     if (strncmp(rest, BEFORE_SHARE, strlen(BEFORE_SHARE)) != 0 ||
-        !share_read(rest + strlen(BEFORE_SHARE), share))
+        !shard_read_share(rest + strlen(BEFORE_SHARE), share))
         return memory_format("is damaged");
     return NULL;
 }
@@ -191,25 +191,25 @@ static const char *read_kept(WireReader *in, Arena *arena)
 }
 
 /* The compiler trusts its text to be well formed, so this is decoded like any file. */
-static Source *read_source(WireReader *in)
+static Listing *read_listing(WireReader *in)
 {
     char *name = wire_text(in), *text = wire_text(in), *problem = NULL;
     DecodedText decoded = {0};
-    Source *source = NULL;
+    Listing *listing = NULL;
     if (wire_require(in, text_decode(text, strlen(text), &decoded, &problem)))
-        source = source_new(name, decoded.text, decoded.length);
-    decoded_text_free(&decoded);
+        listing = listing_new(name, decoded.text, decoded.length);
+    text_free_decoded(&decoded);
     free(problem);
     free(text);
     free(name);
-    return source;
+    return listing;
 }
 
 ShardOrigin shard_origin_read(WireReader *preface)
 {
     ShardOrigin origin = {.design = design_default()};
     origin.model_path = read_kept(preface, &origin.arena);
-    origin.source = read_source(preface);
+    origin.listing = read_listing(preface);
     for (size_t count = wire_count(preface); count > 0 && !preface->is_faulty; count--) {
         DesignField field = (DesignField)wire_whole(preface, DESIGN_FIELDS - 1);
         char *problem = NULL;
@@ -227,8 +227,8 @@ ShardOrigin shard_origin_read(WireReader *preface)
 
 void shard_origin_free(ShardOrigin *origin)
 {
-    if (origin->source)
-        source_free(origin->source);
+    if (origin->listing)
+        listing_free(origin->listing);
     design_free(&origin->design);
     VECTOR_FREE(&origin->bindings);
     arena_free(&origin->arena);

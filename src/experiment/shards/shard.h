@@ -13,7 +13,7 @@
 enum { SHARD_VERSION = 1, MAX_SHARDS = 100000 };
 
 /* `K/N`, with K from 1 to N. */
-bool share_read(const char *text, Share *share);
+bool shard_read_share(const char *text, Share *share);
 
 /* Does the share's runs, and writes them to `out` as they finish. The shard is whole only if it is
    done. If it failed, `*results` is set, as by experiment_finish. `units` must skip writing. */
@@ -35,7 +35,7 @@ bool shard_open(const char *bytes, size_t length, Shard *shard, char **problem);
 /* What the shards were made from. */
 typedef struct {
     const char *model_path;
-    Source *source;
+    Listing *listing;
     Design design;
     VECTOR(Binding) bindings;
     Arena arena;

@@ -124,19 +124,19 @@ static void read_first_run(WireReader *in, const Plan *plan, RunRecord *record)
                          (!warm_up->pilots || warm_up->is_settled || warm_up->slot != NO_INDEX));
 }
 
-static bool is_boundary(const Source *source, uint64_t offset)
+static bool is_boundary(const Listing *listing, uint64_t offset)
 {
-    return offset <= source->length && ((unsigned char)source->text[offset] & 0xC0) != 0x80;
+    return offset <= listing->length && ((unsigned char)listing->text[offset] & 0xC0) != 0x80;
 }
 
-static void read_notices(WireReader *in, const Source *source, RunRecord *record)
+static void read_notices(WireReader *in, const Listing *listing, RunRecord *record)
 {
     for (size_t count = wire_count(in); count > 0; count--) {
         Notice notice = {.kind = (NoticeKind)wire_whole(in, UINT8_MAX)};
         uint64_t start = wire_word(in), end = wire_word(in);
-        wire_require(in,
-                     (start == NO_SPAN.start && end == NO_SPAN.end) ||
-                         (start <= end && is_boundary(source, start) && is_boundary(source, end)));
+        wire_require(
+            in, (start == NO_SPAN.start && end == NO_SPAN.end) ||
+                    (start <= end && is_boundary(listing, start) && is_boundary(listing, end)));
         notice.span = (Span){(uint32_t)start, (uint32_t)end};
         notice.count = wire_word(in);
         notice.message = wire_text(in);
@@ -171,7 +171,7 @@ RunRecord stored_record_read(WireReader *in, const Plan *plan)
     read_observations(in, plan, &record);
     if (record.id.replication == 1)
         read_first_run(in, plan, &record);
-    read_notices(in, plan->model->source, &record);
+    read_notices(in, plan->model->listing, &record);
     read_lines(in, plan->model, &record.written);
     return record;
 }

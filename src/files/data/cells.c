@@ -15,8 +15,8 @@ static size_t blank_size(const char *text)
     if ((unsigned char)*text < 0x80)
         return *text == ' ' || *text == '\t' || *text == '\f' || *text == '\v';
     int32_t code;
-    size_t size = character_read(text, strnlen(text, 4), &code);
-    return character_is_blank(code) ? size : 0;
+    size_t size = text_read_character(text, strnlen(text, 4), &code);
+    return text_is_blank(code) ? size : 0;
 }
 
 static const char *skip_blanks(const char *text, char separator)
@@ -52,12 +52,12 @@ static bool is_blank_row(const char *row)
     return !*row;
 }
 
-bool is_one_empty_cell(const char *row)
+bool cells_are_one_empty(const char *row)
 {
     return strcmp(row, "\"\"") == 0;
 }
 
-bool rows_split(char *text, size_t most, Rows *rows)
+bool cells_split_rows(char *text, size_t most, Rows *rows)
 {
     for (size_t line = 1; *text; line++) {
         Row row = {text, line};
@@ -65,12 +65,12 @@ bool rows_split(char *text, size_t most, Rows *rows)
             line += *text == '\n';
         if (*text)
             *text++ = '\0';
-        if (!is_blank_row(row.text) || is_one_empty_cell(row.text))
+        if (!is_blank_row(row.text) || cells_are_one_empty(row.text))
             VECTOR_PUSH(rows, row);
         if (rows->count > most)
             return false;
     }
-    while (rows->count && is_one_empty_cell(rows->items[rows->count - 1].text))
+    while (rows->count && cells_are_one_empty(rows->items[rows->count - 1].text))
         rows->count--;
     return true;
 }

@@ -28,10 +28,10 @@ typedef struct {
 
 /* Ends each row of `text` in place, and leaves out blank ones. A quoted cell may span lines. False
    if there are more than `most`. */
-bool rows_split(char *text, size_t most, Rows *rows);
+bool cells_split_rows(char *text, size_t most, Rows *rows);
 
 /* `""`: how a table of one column tells an empty cell from a blank row. */
-bool is_one_empty_cell(const char *row);
+bool cells_are_one_empty(const char *row);
 
 /* Past the last cell it gives false, and an empty cell. */
 bool cell_next(CellReader *reader, CellText *cell);

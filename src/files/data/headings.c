@@ -17,7 +17,7 @@ typedef enum {
 static utf8proc_category_t next_category(const char **at, const char *end)
 {
     int32_t code;
-    *at += character_read(*at, (size_t)(end - *at), &code);
+    *at += text_read_character(*at, (size_t)(end - *at), &code);
     return utf8proc_category(code);
 }
 
@@ -136,7 +136,7 @@ static RowKind kind_of_row(const char *row, char separator, const char *typical)
     if ((separator != BLANKS || !typical) && has_number_but_for_years(row, separator))
         return ROW_IN_DOUBT;
     if (!starts_like_a_number(first) && !is_mistyped_number(first))
-        return is_one_empty_cell(row) ? ROW_IN_DOUBT : ROW_OF_WORDS;
+        return cells_are_one_empty(row) ? ROW_IN_DOUBT : ROW_OF_WORDS;
     return typical && has_words_after(first.start + strcspn(first.start, " \t,;|")) ? ROW_OF_WORDS
                                                                                     : ROW_IN_DOUBT;
 }
@@ -145,7 +145,7 @@ static RowKind kind_of_row(const char *row, char separator, const char *typical)
 static bool heads_columns(const char *row, const char *above, char separator)
 {
     return has_words_after(row) && (cell_length(cell_at(row, separator, 1)) ||
-                                    cell_count(above, BLANKS) > 1 || is_one_empty_cell(above));
+                                    cell_count(above, BLANKS) > 1 || cells_are_one_empty(above));
 }
 
 /* Under `time`, `about 1.5` is a faulty value and no second title. */

@@ -29,9 +29,9 @@ static size_t count_digits(const char *text)
 
 static char plain_character(int32_t code)
 {
-    if (character_is_minus(code))
+    if (text_is_minus(code))
         return '-';
-    if (code == '\'' || code == 0x2019 || (code != '\t' && character_is_blank(code)))
+    if (code == '\'' || code == 0x2019 || (code != '\t' && text_is_blank(code)))
         return ' ';
     if (code == 'E' || code == 'D' || code == 'd') /* FORTRAN writes 1.5D+03 */
         return 'e';
@@ -47,7 +47,7 @@ static void make_plain(CellText cell, Plain *plain)
             continue;
         }
         int32_t code;
-        at += character_read(at, (size_t)(cell.end - at), &code);
+        at += text_read_character(at, (size_t)(cell.end - at), &code);
         plain->text[length++] = plain_character(code);
     }
     plain->text[length] = '\0';

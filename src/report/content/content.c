@@ -17,7 +17,7 @@ static void say_and_free(Page *page, Emphasis emphasis, StringBuilder *text)
 
 const char *report_title(const Model *model)
 {
-    return *model->title ? model->title : model->source->name;
+    return *model->title ? model->title : model->listing->name;
 }
 
 static void compose_title(Page *page, const Results *results)
@@ -25,7 +25,7 @@ static void compose_title(Page *page, const Results *results)
     const Model *model = results->model;
     page->heading(page, HEADING_TITLE, report_title(model));
     StringBuilder text = {0};
-    string_format(&text, "Model %s", model->source->name);
+    string_format(&text, "Model %s", model->listing->name);
     if (*model->author)
         string_format(&text, ", by %s", model->author);
     if (*model->date)
@@ -33,7 +33,7 @@ static void compose_title(Page *page, const Results *results)
     string_format(&text, ". Seed %" PRIu64 ".", results->seed);
     if (results->scenario_count == 1 && results->scenarios->parameter_count) {
         string_add(&text, " With");
-        scenario_add_parameters(&text, results->scenarios);
+        results_add_parameters(&text, results->scenarios);
         string_add(&text, ".");
     }
     say_and_free(page, EMPHASIS_NONE, &text);
@@ -61,17 +61,17 @@ static void compose_warnings(Page *page, const Results *results)
             page_say(page, EMPHASIS_ALERT, "Warning: %s", warning->message);
         else
             page_say(page, EMPHASIS_ALERT, "Warning, line %" PRIu32 ": %s",
-                     source_position(results->model->source, warning->span.start).line,
+                     listing_position(results->model->listing, warning->span.start).line,
                      warning->message);
     }
 }
 
 static void compose_method(Page *page, const Results *results, const Scenario *scenario)
 {
-    ValueRange times = range_empty();
+    ValueRange times = page_range_empty();
     for (size_t i = 0; i < scenario->observations.count; i++) {
-        range_take(&times, scenario->observations.items[i].observation.start);
-        range_take(&times, scenario->observations.items[i].observation.end);
+        page_range_take(&times, scenario->observations.items[i].observation.start);
+        page_range_take(&times, scenario->observations.items[i].observation.end);
     }
     StringBuilder text = {0};
     bool replicated = scenario->replications > 1;
@@ -159,7 +159,7 @@ static void compose_histogram(Page *page, const Model *model, const Subject *sub
     HistogramFigure figure = {title, model->variables[subject->index].histogram,
                               &scenario->cells[subject->first_cell],
                               subject->kind == SUBJECT_TIME_BASED};
-    if (histogram_totals(&figure).total > 0)
+    if (page_histogram_totals(&figure).total > 0)
         page->histogram(page, &figure);
     else
         page_say(page, EMPHASIS_NONE, "The histogram of %s is empty.", subject->name);
@@ -193,7 +193,7 @@ static void compose_scenario(Page *page, const Results *results, const Scenario 
     for (size_t i = 0; i < scenario->precision_count; i++)
         compose_precision(page, results, scenario, &scenario->precisions[i]);
     compose_losses(page, results, scenario);
-    compose_measures(page, results, scenario);
+    content_measures(page, results, scenario);
     for (int32_t i = 0; i < results->layout->subject_count; i++)
         if (results->layout->subjects[i].first_cell != NO_INDEX)
             compose_histogram(page, results->model, &results->layout->subjects[i], scenario);
@@ -201,7 +201,7 @@ static void compose_scenario(Page *page, const Results *results, const Scenario 
         compose_plot(page, results->model, i, scenario);
 }
 
-void compose_report(Page *page, const Results *results)
+void content_compose(Page *page, const Results *results)
 {
     compose_title(page, results);
     compose_caveats(page, results);
@@ -209,14 +209,15 @@ void compose_report(Page *page, const Results *results)
     if (page->network)
         page->network(page, results->model);
     if (results->scenario_count > 1)
-        compose_comparison(page, results);
+        content_comparison(page, results);
     for (size_t i = 0; i < results->comparison_count; i++)
-        compose_ranking(page, results, &results->comparisons[i]);
+        content_ranking(page, results, &results->comparisons[i]);
     for (size_t i = 0; i < results->scenario_count; i++) {
         if (results->scenario_count > 1) {
             Arena arena = {0};
-            page->heading(page, HEADING_PART,
-                          arena_format(&arena, "Scenario %s", scenario_label(&arena, results, i)));
+            page->heading(
+                page, HEADING_PART,
+                arena_format(&arena, "Scenario %s", results_scenario_label(&arena, results, i)));
             arena_free(&arena);
         }
         compose_scenario(page, results, &results->scenarios[i]);

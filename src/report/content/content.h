@@ -5,21 +5,21 @@
 #include "src/experiment/results.h"
 #include "src/report/page/page.h"
 
-void compose_report(Page *page, const Results *results);
+void content_compose(Page *page, const Results *results);
 
 /* The tables of a scenario's nodes, resources and variables. */
-void compose_measures(Page *page, const Results *results, const Scenario *scenario);
+void content_measures(Page *page, const Results *results, const Scenario *scenario);
 /* The main measures, with a row for each scenario. */
-void compose_comparison(Page *page, const Results *results);
+void content_comparison(Page *page, const Results *results);
 
 /* The constants in which the per-run data differ, if there are any. */
-void compose_data_sets(Page *page, const Results *results);
+void content_data_sets(Page *page, const Results *results);
 
 /* The scenarios in order of one measure, and which of their differences are real. */
-void compose_ranking(Page *page, const Results *results, const Comparison *comparison);
+void content_ranking(Page *page, const Results *results, const Comparison *comparison);
 
 /* A point for each scenario, which still lacks its measure. */
-SweepFigure arrange_sweep(Arena *arena, const Results *results);
+SweepFigure content_arrange_sweep(Arena *arena, const Results *results);
 
 /* The project's title, or else the model's file. */
 const char *report_title(const Model *model);

@@ -32,7 +32,7 @@ static bool tells_apart(const Results *results, const Scalar *scalar)
     return differs;
 }
 
-void compose_data_sets(Page *page, const Results *results)
+void content_data_sets(Page *page, const Results *results)
 {
     const Model *model = results->model;
     if (model->data_set_count == 1 || model->data_set_count > MOST_DATA_SETS)
@@ -51,7 +51,7 @@ void compose_data_sets(Page *page, const Results *results)
         table_add_column(&table, (TableColumn){NULL, shown[k]->name, false});
     for (int32_t i = 0; i < model->data_set_count; i++) {
         const DataSet *data = &model->data_sets[i];
-        table_add_text(&table, "%s", data_set_label(&table.arena, data));
+        table_add_text(&table, "%s", results_data_set_label(&table.arena, data));
         for (size_t k = 0; k < count; k++)
             table_add_text(&table, "%s",
                            digits_of_setting(value_in(model, data, shown[k]->cell)).text);

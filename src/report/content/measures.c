@@ -224,7 +224,7 @@ static void compose_section(Page *page, const Section *section, const Results *r
     show_sheet(page, section->title, &sheet);
 }
 
-void compose_measures(Page *page, const Results *results, const Scenario *scenario)
+void content_measures(Page *page, const Results *results, const Scenario *scenario)
 {
     for (size_t section = 0; section < COUNT_OF(SECTIONS); section++)
         compose_section(page, &SECTIONS[section], results, scenario);
@@ -268,7 +268,7 @@ static void compose_sweeps(Page *page, const Results *results, const Compared *m
                            size_t count)
 {
     Arena arena = {0};
-    SweepFigure figure = arrange_sweep(&arena, results);
+    SweepFigure figure = content_arrange_sweep(&arena, results);
     bool has_bars = false;
     for (size_t i = 0; i < count; i++) {
         const Subject *subject = measures[i].subject;
@@ -295,7 +295,7 @@ static void compose_sweeps(Page *page, const Results *results, const Compared *m
     arena_free(&arena);
 }
 
-void compose_comparison(Page *page, const Results *results)
+void content_comparison(Page *page, const Results *results)
 {
     ComparedList list = list_compared(results);
     size_t count = list.count < MOST_COMPARED ? list.count : MOST_COMPARED;
@@ -311,7 +311,8 @@ void compose_comparison(Page *page, const Results *results)
                          (TableColumn){list.items[i].subject->name,
                                        MEASURES[list.items[i].column->measure].name, false});
     for (size_t row = 0; row < results->scenario_count; row++) {
-        table_add_text(&sheet.table, "%s", scenario_label(&sheet.table.arena, results, row));
+        table_add_text(&sheet.table, "%s",
+                       results_scenario_label(&sheet.table.arena, results, row));
         if (runs_differ)
             table_add_text(&sheet.table, "%d", results->scenarios[row].replications);
         for (size_t i = 0; i < count; i++)
@@ -322,7 +323,7 @@ void compose_comparison(Page *page, const Results *results)
     if (count < list.count)
         page_say(page, EMPHASIS_NONE,
                  "These are the first %zu of %zu main measures; all are below.", count, list.count);
-    compose_data_sets(page, results);
+    content_data_sets(page, results);
     if (page->sweep)
         compose_sweeps(page, results, list.items, count);
     VECTOR_FREE(&list);

@@ -24,7 +24,7 @@ static void compose_order(Page *page, const Results *results, const Comparison *
     table_add_column(&table, (TableColumn){NULL, "Mean", false});
     for (size_t i = 0; i < comparison->ranked; i++) {
         size_t scenario = comparison->ranking[i];
-        table_add_text(&table, "%s", scenario_label(&table.arena, results, scenario));
+        table_add_text(&table, "%s", results_scenario_label(&table.arena, results, scenario));
         table_add_text(&table, "%zu", i + 1);
         add_estimate(&table, &results->scenarios[scenario].summaries[comparison->slot]);
     }
@@ -78,7 +78,7 @@ static void compose_extreme(Page *page, const Results *results, const Comparison
     Arena arena = {0};
     StringBuilder text = {0};
     string_format(&text, "The %s is scenario %s", place ? "highest" : "lowest",
-                  scenario_label(&arena, results, comparison->ranking[place]));
+                  results_scenario_label(&arena, results, comparison->ranking[place]));
     size_t rivals = 0;
     for (size_t i = 0; i < comparison->differences.count; i++) {
         const Difference *difference = &comparison->differences.items[i];
@@ -128,7 +128,7 @@ static void compose_reading(Page *page, const Results *results, const Comparison
     string_free(&text);
 }
 
-void compose_ranking(Page *page, const Results *results, const Comparison *comparison)
+void content_ranking(Page *page, const Results *results, const Comparison *comparison)
 {
     char *name = measure_full_name(results->layout, comparison->slot);
     char *title = memory_format("Ranking by %s, lowest first", name);

@@ -95,13 +95,14 @@ static bool arrange_by_parameter(Arena *arena, const Results *results, SweepFigu
     return true;
 }
 
-SweepFigure arrange_sweep(Arena *arena, const Results *results)
+SweepFigure content_arrange_sweep(Arena *arena, const Results *results)
 {
     SweepFigure figure = {.x_title = "scenario",
                           .points = ARENA_NEW(arena, SweepPoint, results->scenario_count),
                           .point_count = results->scenario_count};
     for (size_t i = 0; i < figure.point_count; i++)
-        figure.points[i] = (SweepPoint){.scenario = i, .label = scenario_label(arena, results, i)};
+        figure.points[i] =
+            (SweepPoint){.scenario = i, .label = results_scenario_label(arena, results, i)};
     if (arrange_by_parameter(arena, results, &figure))
         return figure;
     figure.series_count = 1;

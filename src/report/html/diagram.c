@@ -30,20 +30,20 @@ static LayoutSize box_size(const Box *box)
 
 static void put_rectangle(FILE *out, const char *fill, LayoutPoint at, LayoutSize size, int radius)
 {
-    put_markup(out,
-               "<rect class=\"box %s\" x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" rx=\"%d\"/>",
-               fill, at.x, at.y, size.width, size.height, radius);
+    html_put_markup(
+        out, "<rect class=\"box %s\" x=\"%d\" y=\"%d\" width=\"%d\" height=\"%d\" rx=\"%d\"/>",
+        fill, at.x, at.y, size.width, size.height, radius);
 }
 
 /* Each kind has its own shape, so that colour is not needed. */
 static void put_outline(FILE *out, BoxKind kind, LayoutPoint at, LayoutSize size)
 {
-    const char *fill = kind == BOX_TERM ? "term" : box_kind_name(kind);
+    const char *fill = kind == BOX_TERM ? "term" : graph_box_kind_name(kind);
     int32_t half = size.height / 2, point = BOX_PADDING;
     if (kind == BOX_AUXILIARY) {
-        put_markup(out, "<path class=\"box %s\" d=\"M%d %dl%d %dh%dl%d %dl%d %dh%dz\"/>", fill,
-                   at.x, at.y + half, point, -half, size.width - 2 * point, point, half, -point,
-                   half, 2 * point - size.width);
+        html_put_markup(out, "<path class=\"box %s\" d=\"M%d %dl%d %dh%dl%d %dl%d %dh%dz\"/>", fill,
+                        at.x, at.y + half, point, -half, size.width - 2 * point, point, half,
+                        -point, half, 2 * point - size.width);
         return;
     }
     put_rectangle(out, fill, at, size, kind == BOX_SOURCE || kind == BOX_TERM ? half : 2);
@@ -51,8 +51,8 @@ static void put_outline(FILE *out, BoxKind kind, LayoutPoint at, LayoutSize size
         put_rectangle(out, fill, (LayoutPoint){at.x + 3, at.y + 3},
                       (LayoutSize){size.width - 6, size.height - 6}, 0);
     if (kind == BOX_QUEUE)
-        put_markup(out, "<path class=\"box\" d=\"M%d %dv%dm-4 0v%d\"/>", at.x + size.width - 4,
-                   at.y, size.height, -size.height);
+        html_put_markup(out, "<path class=\"box\" d=\"M%d %dv%dm-4 0v%d\"/>", at.x + size.width - 4,
+                        at.y, size.height, -size.height);
 }
 
 static void put_box(FILE *out, const Box *box, LayoutPoint at, LayoutSize size)
@@ -60,27 +60,27 @@ static void put_box(FILE *out, const Box *box, LayoutPoint at, LayoutSize size)
     int32_t x = at.x + size.width / 2, y = at.y + size.height / 2;
     if (box->kind == BOX_TERM) {
         put_outline(out, box->kind, at, size);
-        put_markup(out, "<text x=\"%d\" y=\"%d\">%s</text>\n", x, y + 4, box->name);
+        html_put_markup(out, "<text x=\"%d\" y=\"%d\">%s</text>\n", x, y + 4, box->name);
         return;
     }
     if (box->node_count > 1)
         put_outline(out, box->kind, (LayoutPoint){at.x + STACK_OFFSET, at.y - STACK_OFFSET}, size);
     put_outline(out, box->kind, at, size);
-    put_markup(out, "<text class=\"name\" x=\"%d\" y=\"%d\">", x, y - 1);
-    put_text(out, box->name);
-    put_markup(out, "</text><text class=\"kind\" x=\"%d\" y=\"%d\">%s</text>\n", x, y + 12,
-               box_kind_name(box->kind));
+    html_put_markup(out, "<text class=\"name\" x=\"%d\" y=\"%d\">", x, y - 1);
+    html_put_text(out, box->name);
+    html_put_markup(out, "</text><text class=\"kind\" x=\"%d\" y=\"%d\">%s</text>\n", x, y + 12,
+                    graph_box_kind_name(box->kind));
 }
 
 /* The last bend stops short, to leave a level stretch for the arrowhead. */
 static void put_link(FILE *out, const GraphLink *link, const LayoutRoute *route)
 {
     const LayoutPoint *points = route->points, *tip = &points[route->point_count - 1];
-    put_markup(out, "<path class=\"link%s\" d=\"M%d %d",
-               link->reneging   ? " reneging"
-               : link->computed ? " computed"
-                                : "",
-               points->x, points->y);
+    html_put_markup(out, "<path class=\"link%s\" d=\"M%d %d",
+                    link->reneging   ? " reneging"
+                    : link->computed ? " computed"
+                                     : "",
+                    points->x, points->y);
     for (int32_t i = 1; i + 1 < route->point_count; i += 2) {
         LayoutPoint from = points[i], to = points[i + 1];
         bool is_last = i + 3 == route->point_count;
@@ -93,10 +93,11 @@ static void put_link(FILE *out, const GraphLink *link, const LayoutRoute *route)
             second = to.x - TURN_REACH;
         if (route->is_loop && (i == 1) != is_last)
             first = second = is_last ? second : first;
-        put_markup(out, "H%dC%d %d %d %d %d %d", from.x, first, from.y, second, to.y, to.x, to.y);
+        html_put_markup(out, "H%dC%d %d %d %d %d %d", from.x, first, from.y, second, to.y, to.x,
+                        to.y);
     }
-    put_markup(out, "H%d\"/><path class=\"arrow\" d=\"M%d %dl-%d -4v8z\"/>\n",
-               tip->x - ARROW_LENGTH, tip->x, tip->y, ARROW_LENGTH);
+    html_put_markup(out, "H%d\"/><path class=\"arrow\" d=\"M%d %dl-%d -4v8z\"/>\n",
+                    tip->x - ARROW_LENGTH, tip->x, tip->y, ARROW_LENGTH);
 }
 
 /* Where the links from one box have drawn apart: in a lane of its own, or late in its bend. */
@@ -116,9 +117,9 @@ static void put_mark(FILE *out, const GraphLink *link, const LayoutRoute *route)
     if (!*link->label)
         return;
     LayoutPoint at = mark_place(route);
-    put_markup(out, "<text class=\"mark\" x=\"%d\" y=\"%d\">", at.x, at.y + 4);
-    put_text(out, link->label);
-    put_markup(out, "</text>\n");
+    html_put_markup(out, "<text class=\"mark\" x=\"%d\" y=\"%d\">", at.x, at.y + 4);
+    html_put_text(out, link->label);
+    html_put_markup(out, "</text>\n");
 }
 
 static void put_diagram(FILE *out, const Graph *graph, const LayoutSize *sizes)
@@ -127,17 +128,18 @@ static void put_diagram(FILE *out, const Graph *graph, const LayoutSize *sizes)
     int32_t side = MARGIN + TURN_REACH;
     int32_t width = layout->size.width + 2 * side, height = layout->size.height + 4 * MARGIN;
     /* It shrinks to fit the page only while it can still be read; then it scrolls. */
-    put_markup(out,
-               "<div class=\"wide\"><svg class=\"network\" role=\"img\" aria-label=\"The network\" "
-               "viewBox=\"%d %d %d %d\" width=\"%d\" style=\"min-width:%dpx\">\n",
-               -side, -2 * MARGIN, width, height, width, width / 3 * 2);
+    html_put_markup(
+        out,
+        "<div class=\"wide\"><svg class=\"network\" role=\"img\" aria-label=\"The network\" "
+        "viewBox=\"%d %d %d %d\" width=\"%d\" style=\"min-width:%dpx\">\n",
+        -side, -2 * MARGIN, width, height, width, width / 3 * 2);
     for (int32_t link = 0; link < graph->link_count; link++)
         put_link(out, &graph->links[link], &layout->routes[link]);
     for (int32_t box = 0; box < graph->box_count; box++)
         put_box(out, &graph->boxes[box], layout->corners[box], sizes[box]);
     for (int32_t link = 0; link < graph->link_count; link++)
         put_mark(out, &graph->links[link], &layout->routes[link]);
-    put_markup(out, "</svg></div>\n");
+    html_put_markup(out, "</svg></div>\n");
     layout_free(layout);
 }
 
@@ -149,22 +151,23 @@ static void put_key(FILE *out, const Graph *graph)
         has_computed |= link->computed;
     }
     if (has_marks || has_computed)
-        put_markup(out, "<p>%s%s</p>\n",
-                   has_marks ? "Branches: S selected by a rule, C conditional, P probabilistic, "
-                               "D dependent, E exclusive, L last choice; others are always taken. "
-                             : "",
-                   has_computed ? "Dotted links lead to destinations that are computed." : "");
+        html_put_markup(out, "<p>%s%s</p>\n",
+                        has_marks
+                            ? "Branches: S selected by a rule, C conditional, P probabilistic, "
+                              "D dependent, E exclusive, L last choice; others are always taken. "
+                            : "",
+                        has_computed ? "Dotted links lead to destinations that are computed." : "");
 }
 
-void draw_svg_network(FILE *out, const Model *model)
+void html_draw_network(FILE *out, const Model *model)
 {
     Graph *graph = graph_new(model, LARGEST_UNFOLDED_FAMILY);
     LayoutSize *sizes = ARENA_NEW(&graph->arena, LayoutSize, (size_t)graph->box_count);
     for (int32_t box = 0; box < graph->box_count; box++)
         sizes[box] = box_size(&graph->boxes[box]);
-    put_markup(out, "<div class=\"diagram\">");
+    html_put_markup(out, "<div class=\"diagram\">");
     put_diagram(out, graph, sizes);
     put_key(out, graph);
-    put_markup(out, "</div>\n");
+    html_put_markup(out, "</div>\n");
     graph_free(graph);
 }

@@ -8,12 +8,12 @@
 #define HTML_PLUS_MINUS "\xC2\xB1"
 
 /* It has a colour for each series of a sweep, as the classes `s0`, `s1` and so on. */
-void put_style(FILE *out);
+void html_put_style(FILE *out);
 
-void draw_svg_network(FILE *out, const Model *model);
-void draw_svg_histogram(FILE *out, const HistogramFigure *figure);
-void draw_svg_plot(FILE *out, const PlotFigure *figure);
-void draw_svg_sweep(FILE *out, const SweepFigure *figure);
-void draw_svg_differences(FILE *out, const DifferenceFigure *figure);
+void html_draw_network(FILE *out, const Model *model);
+void html_draw_histogram(FILE *out, const HistogramFigure *figure);
+void html_draw_plot(FILE *out, const PlotFigure *figure);
+void html_draw_sweep(FILE *out, const SweepFigure *figure);
+void html_draw_differences(FILE *out, const DifferenceFigure *figure);
 
 #endif

@@ -16,9 +16,9 @@ static FILE *stream(Page *page)
 
 static void put_element(FILE *out, const char *tag, const char *attributes, const char *text)
 {
-    put_markup(out, "<%s%s>", tag, attributes);
-    put_text(out, text);
-    put_markup(out, "</%s>", tag);
+    html_put_markup(out, "<%s%s>", tag, attributes);
+    html_put_text(out, text);
+    html_put_markup(out, "</%s>", tag);
 }
 
 static void write_heading(Page *page, HeadingLevel level, const char *text)
@@ -26,7 +26,7 @@ static void write_heading(Page *page, HeadingLevel level, const char *text)
     static const char *const TAGS[] = {
         [HEADING_TITLE] = "h1", [HEADING_PART] = "h2", [HEADING_SECTION] = "h3"};
     put_element(stream(page), TAGS[level], "", text);
-    put_markup(stream(page), "\n");
+    html_put_markup(stream(page), "\n");
 }
 
 /* Prose is worded for plain text. Here it names the sign that the tables show, and an option is
@@ -39,18 +39,18 @@ static void put_prose(FILE *out, const char *text)
         if (strncmp(word, "--", 2) == 0)
             put_element(out, "span", " class=\"option\"", word);
         else
-            put_text(out, strcmp(word, "+/-") == 0 ? HTML_PLUS_MINUS : word);
+            html_put_text(out, strcmp(word, "+/-") == 0 ? HTML_PLUS_MINUS : word);
         free(word);
         for (text += length; *text == ' '; text++)
-            put_markup(out, " ");
+            html_put_markup(out, " ");
     }
 }
 
 static void write_paragraph(Page *page, Emphasis emphasis, const char *text)
 {
-    put_markup(stream(page), "<p%s>", emphasis == EMPHASIS_ALERT ? " class=\"alert\"" : "");
+    html_put_markup(stream(page), "<p%s>", emphasis == EMPHASIS_ALERT ? " class=\"alert\"" : "");
     put_prose(stream(page), text);
-    put_markup(stream(page), "</p>\n");
+    html_put_markup(stream(page), "</p>\n");
 }
 
 /* Half-widths get cells of their own, so that the means line up. */
@@ -68,23 +68,23 @@ static size_t *count_spans(const ReportTable *table)
 
 static void put_groups(FILE *out, const ReportTable *table, const size_t *spans)
 {
-    put_markup(out, "<tr>");
+    html_put_markup(out, "<tr>");
     for (size_t column = 0; column < table->columns.count;) {
         const char *group = table->columns.items[column].group;
         size_t span = 0;
         for (size_t end = table_group_end(table, column); column < end; column++)
             span += spans[column];
-        put_markup(out, "<th class=\"group\" colspan=\"%zu\">", span);
+        html_put_markup(out, "<th class=\"group\" colspan=\"%zu\">", span);
         if (group)
             put_element(out, "span", "", group);
-        put_markup(out, "</th>");
+        html_put_markup(out, "</th>");
     }
-    put_markup(out, "</tr>\n");
+    html_put_markup(out, "</tr>\n");
 }
 
 static void put_headings(FILE *out, const ReportTable *table, const size_t *spans)
 {
-    put_markup(out, "<tr>");
+    html_put_markup(out, "<tr>");
     for (size_t index = 0; index < table->columns.count; index++) {
         const TableColumn *column = &table->columns.items[index];
         put_element(out, "th",
@@ -93,75 +93,76 @@ static void put_headings(FILE *out, const ReportTable *table, const size_t *span
                                         : "",
                     column->heading);
     }
-    put_markup(out, "</tr>\n");
+    html_put_markup(out, "</tr>\n");
 }
 
 static void put_row(FILE *out, const ReportTable *table, const size_t *spans, size_t row)
 {
-    put_markup(out, "<tr>");
+    html_put_markup(out, "<tr>");
     put_element(out, "th", " class=\"words\" scope=\"row\"", table_cell(table, row, 0)->text);
     for (size_t column = 1; column < table->columns.count; column++) {
         const TableCell *cell = table_cell(table, row, column);
         put_element(out, "td", table->columns.items[column].holds_words ? " class=\"words\"" : "",
                     cell->text);
         if (spans[column] > 1)
-            put_markup(out, "<td class=\"margin\">%s%s</td>",
-                       cell->half_width ? HTML_PLUS_MINUS " " : "",
-                       cell->half_width ? cell->half_width : "");
+            html_put_markup(out, "<td class=\"margin\">%s%s</td>",
+                            cell->half_width ? HTML_PLUS_MINUS " " : "",
+                            cell->half_width ? cell->half_width : "");
     }
-    put_markup(out, "</tr>\n");
+    html_put_markup(out, "</tr>\n");
 }
 
 static void write_table(Page *page, const ReportTable *table)
 {
     FILE *out = stream(page);
     size_t *spans = count_spans(table);
-    put_markup(out, "<div class=\"wide\"><table><thead>\n");
+    html_put_markup(out, "<div class=\"wide\"><table><thead>\n");
     if (table_has_groups(table, 0, table->columns.count))
         put_groups(out, table, spans);
     put_headings(out, table, spans);
-    put_markup(out, "</thead><tbody>\n");
+    html_put_markup(out, "</thead><tbody>\n");
     for (size_t row = 0; row < table_row_count(table); row++)
         put_row(out, table, spans, row);
-    put_markup(out, "</tbody></table></div>\n");
+    html_put_markup(out, "</tbody></table></div>\n");
     free(spans);
 }
 
 static void write_histogram(Page *page, const HistogramFigure *figure)
 {
-    draw_svg_histogram(stream(page), figure);
+    html_draw_histogram(stream(page), figure);
 }
 
 static void write_plot(Page *page, const PlotFigure *figure)
 {
-    draw_svg_plot(stream(page), figure);
+    html_draw_plot(stream(page), figure);
 }
 
 static void write_sweep(Page *page, const SweepFigure *figure)
 {
-    draw_svg_sweep(stream(page), figure);
+    html_draw_sweep(stream(page), figure);
 }
 
 static void write_differences(Page *page, const DifferenceFigure *figure)
 {
-    draw_svg_differences(stream(page), figure);
+    html_draw_differences(stream(page), figure);
 }
 
 static void write_network(Page *page, const Model *model)
 {
-    draw_svg_network(stream(page), model);
+    html_draw_network(stream(page), model);
 }
 
-void write_html_report(FILE *out, const Results *results)
+void report_write_html(FILE *out, const Results *results)
 {
-    put_markup(out, "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
+    html_put_markup(out,
+                    "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
                     "<meta http-equiv=\"Content-Security-Policy\" "
                     "content=\"default-src 'none'; style-src 'unsafe-inline'\">\n"
                     "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
     put_element(out, "title", "", report_title(results->model));
-    put_markup(out, "\n");
-    put_style(out);
-    put_markup(out, "</head>\n<body>\n");
+    html_put_markup(out, "\n");
+    html_put_style(out);
+    html_put_markup(out, "</head>\n<body>\n");
     HtmlPage html = {.page = {.heading = write_heading,
                               .paragraph = write_paragraph,
                               .table = write_table,
@@ -171,6 +172,6 @@ void write_html_report(FILE *out, const Results *results)
                               .differences = write_differences,
                               .network = write_network},
                      .out = out};
-    compose_report(&html.page, results);
-    put_markup(out, "</body>\n</html>\n");
+    content_compose(&html.page, results);
+    html_put_markup(out, "</body>\n</html>\n");
 }

@@ -4,7 +4,7 @@
 
 #include <stdlib.h>
 
-void put_markup(FILE *out, const char *format, ...)
+void html_put_markup(FILE *out, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
@@ -12,7 +12,7 @@ void put_markup(FILE *out, const char *format, ...)
     va_end(arguments);
 }
 
-void put_text(FILE *out, const char *text)
+void html_put_text(FILE *out, const char *text)
 {
     static const char *const ENTITIES[] = {
         ['&'] = "&amp;", ['<'] = "&lt;", ['>'] = "&gt;", ['"'] = "&quot;", ['\''] = "&#39;"};

@@ -7,8 +7,8 @@
 #include <stdio.h>
 
 /* Only for what the program makes itself. */
-void put_markup(FILE *out, const char *format, ...) PRINTF_LIKE(2, 3);
+void html_put_markup(FILE *out, const char *format, ...) PRINTF_LIKE(2, 3);
 /* Any text, with entities for all that HTML or SVG would act on. */
-void put_text(FILE *out, const char *text);
+void html_put_text(FILE *out, const char *text);
 
 #endif

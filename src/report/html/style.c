@@ -76,7 +76,7 @@ static const char FIGURES[] =
     " .wide{overflow:visible}.network{min-width:0!important;max-height:22cm}\n"
     " table{font-size:7.5pt}th,td{padding:.15rem .25rem}tbody th{white-space:normal}}\n";
 
-void put_style(FILE *out)
+void html_put_style(FILE *out)
 {
-    put_markup(out, "<style>\n%s%s%s</style>\n", COLOURS, PROSE_AND_TABLES, FIGURES);
+    html_put_markup(out, "<style>\n%s%s%s</style>\n", COLOURS, PROSE_AND_TABLES, FIGURES);
 }

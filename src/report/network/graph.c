@@ -19,7 +19,7 @@ typedef struct {
     VECTOR(GraphLink) links;
 } Builder;
 
-const char *box_kind_name(BoxKind kind)
+const char *graph_box_kind_name(BoxKind kind)
 {
     static const char *const NAMES[] = {[BOX_SOURCE] = "source",
                                         [BOX_QUEUE] = "queue",

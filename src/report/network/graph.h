@@ -46,6 +46,6 @@ void graph_free(Graph *graph);
 int32_t graph_find_link(const Graph *graph, int32_t node, int32_t destination, bool reneging);
 
 /* `source`, `queue`, and so on. */
-const char *box_kind_name(BoxKind kind);
+const char *graph_box_kind_name(BoxKind kind);
 
 #endif

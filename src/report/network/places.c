@@ -138,7 +138,7 @@ static json_t *parse_json(const char *bytes, size_t length, char **problem)
     }
     json_error_t error;
     json_t *root = json_loadb(decoded.text, decoded.length, JSON_REJECT_DUPLICATES, &error);
-    decoded_text_free(&decoded);
+    text_free_decoded(&decoded);
     if (!root)
         *problem = memory_format("line %d cannot be read", error.line);
     return root;

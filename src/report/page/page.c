@@ -14,18 +14,18 @@ void page_say(Page *page, Emphasis emphasis, const char *format, ...)
     free(text);
 }
 
-double histogram_edge(HistogramShape shape, int32_t cell)
+double page_histogram_edge(HistogramShape shape, int32_t cell)
 {
     double edge = shape.upper + cell * shape.width;
     /* -0.3 + 3 * 0.1 should read as 0. */
     return fabs(edge) < 1e-9 * shape.width ? 0 : edge;
 }
 
-const char *histogram_range(Arena *arena, const HistogramFigure *figure, int32_t first,
-                            int32_t last)
+const char *page_histogram_range(Arena *arena, const HistogramFigure *figure, int32_t first,
+                                 int32_t last)
 {
-    Digits low = digits_of_setting(histogram_edge(figure->shape, first - 1));
-    Digits high = digits_of_setting(histogram_edge(figure->shape, last));
+    Digits low = digits_of_setting(page_histogram_edge(figure->shape, first - 1));
+    Digits high = digits_of_setting(page_histogram_edge(figure->shape, last));
     if (first == 0)
         return arena_format(arena, "up to %s", high.text);
     if (last > figure->shape.cells)
@@ -33,7 +33,7 @@ const char *histogram_range(Arena *arena, const HistogramFigure *figure, int32_t
     return arena_format(arena, "%s to %s", low.text, high.text);
 }
 
-HistogramTotals histogram_totals(const HistogramFigure *figure)
+HistogramTotals page_histogram_totals(const HistogramFigure *figure)
 {
     HistogramTotals totals = {0};
     for (int32_t cell = 0; cell < figure->shape.cells + 2; cell++) {
@@ -43,28 +43,28 @@ HistogramTotals histogram_totals(const HistogramFigure *figure)
     return totals;
 }
 
-ValueRange range_empty(void)
+ValueRange page_range_empty(void)
 {
     return (ValueRange){INFINITY, -INFINITY};
 }
 
-void range_take(ValueRange *range, double value)
+void page_range_take(ValueRange *range, double value)
 {
     if (isfinite(value))
         *range = (ValueRange){fmin(range->low, value), fmax(range->high, value)};
 }
 
-ValueRange range_from_zero(ValueRange range)
+ValueRange page_range_from_zero(ValueRange range)
 {
     if (range.low < range.high / 2)
-        range_take(&range, 0);
+        page_range_take(&range, 0);
     return range;
 }
 
-ValueRange plot_value_range(const PlotFigure *figure)
+ValueRange page_plot_value_range(const PlotFigure *figure)
 {
-    ValueRange range = range_empty();
+    ValueRange range = page_range_empty();
     for (size_t i = 0; i < figure->count; i++)
-        range_take(&range, figure->values[i]);
-    return range_from_zero(range);
+        page_range_take(&range, figure->values[i]);
+    return page_range_from_zero(range);
 }

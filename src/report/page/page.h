@@ -70,26 +70,26 @@ struct Page {
 void page_say(Page *page, Emphasis emphasis, const char *format, ...) PRINTF_LIKE(3, 4);
 
 /* The upper edge of a cell. */
-double histogram_edge(HistogramShape shape, int32_t cell);
+double page_histogram_edge(HistogramShape shape, int32_t cell);
 /* `up to 2`, `2 to 4` or `over 20`, for the cells from `first` to `last` together. */
-const char *histogram_range(Arena *arena, const HistogramFigure *figure, int32_t first,
-                            int32_t last);
+const char *page_histogram_range(Arena *arena, const HistogramFigure *figure, int32_t first,
+                                 int32_t last);
 
 typedef struct {
     double total, greatest;
 } HistogramTotals;
 
-HistogramTotals histogram_totals(const HistogramFigure *figure);
+HistogramTotals page_histogram_totals(const HistogramFigure *figure);
 
 /* The least and the greatest of the finite values that it has taken. */
 typedef struct {
     double low, high;
 } ValueRange;
 
-ValueRange range_empty(void);
-void range_take(ValueRange *range, double value);
+ValueRange page_range_empty(void);
+void page_range_take(ValueRange *range, double value);
 /* With 0, unless that would flatten a plot. */
-ValueRange range_from_zero(ValueRange range);
-ValueRange plot_value_range(const PlotFigure *figure);
+ValueRange page_range_from_zero(ValueRange range);
+ValueRange page_plot_value_range(const PlotFigure *figure);
 
 #endif

@@ -6,11 +6,11 @@
 #include "src/report/text/lines.h"
 
 /* One that is too wide is cut into panels, one below another, and each names its rows. */
-void draw_text_table(Lines *lines, const ReportTable *table);
+void text_draw_table(Lines *lines, const ReportTable *table);
 /* As it would be in one panel. */
 size_t text_table_width(const ReportTable *table);
 
-void draw_text_histogram(Lines *lines, const HistogramFigure *figure);
-void draw_text_plot(Lines *lines, const PlotFigure *figure);
+void text_draw_histogram(Lines *lines, const HistogramFigure *figure);
+void text_draw_plot(Lines *lines, const PlotFigure *figure);
 
 #endif

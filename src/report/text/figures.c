@@ -33,14 +33,14 @@ static ReportTable histogram_table(const HistogramFigure *figure, size_t longest
     table_add_column(&table, (TableColumn){.heading = "Share"});
     table_add_column(&table, (TableColumn){.heading = "So far"});
     table_add_column(&table, (TableColumn){.heading = "", .holds_words = true});
-    HistogramTotals totals = histogram_totals(figure);
+    HistogramTotals totals = page_histogram_totals(figure);
     double so_far = 0;
     for (int32_t cell = 0, last; cell < figure->shape.cells + 2; cell = last + 1) {
         last = last_of_row(figure, cell);
         double amount = figure->amounts[cell];
         int bar = (int)lround(amount / totals.greatest * (double)longest_bar);
         so_far += amount;
-        table_add_text(&table, "%s", histogram_range(&table.arena, figure, cell, last));
+        table_add_text(&table, "%s", page_histogram_range(&table.arena, figure, cell, last));
         table_add_text(&table, "%s", digits_of_result(amount).text);
         table_add_text(&table, "%.1f%%", 100 * (amount / totals.total));
         table_add_text(&table, "%.1f%%", 100 * (so_far / totals.total));
@@ -49,14 +49,14 @@ static ReportTable histogram_table(const HistogramFigure *figure, size_t longest
     return table;
 }
 
-void draw_text_histogram(Lines *lines, const HistogramFigure *figure)
+void text_draw_histogram(Lines *lines, const HistogramFigure *figure)
 {
     ReportTable table = histogram_table(figure, 0);
     size_t used = text_table_width(&table);
     table_free(&table);
     size_t room = used + SHORTEST_BAR > LINE_WIDTH ? LONGEST_BAR : LINE_WIDTH - used;
     table = histogram_table(figure, room < LONGEST_BAR ? room : LONGEST_BAR);
-    draw_text_table(lines, &table);
+    text_draw_table(lines, &table);
     table_free(&table);
 }
 
@@ -81,12 +81,12 @@ static void mark_points(Chart *chart, const PlotFigure *figure)
 {
     for (size_t i = 0; i < figure->count;) {
         int column = chart_column(chart, figure->times[i]);
-        ValueRange range = range_empty();
+        ValueRange range = page_range_empty();
         double mean = 0, count = 0;
         for (; i < figure->count && chart_column(chart, figure->times[i]) == column; i++) {
             if (!isfinite(figure->values[i]))
                 continue;
-            range_take(&range, figure->values[i]);
+            page_range_take(&range, figure->values[i]);
             count++;
             mean += figure->values[i] / count - mean / count;
         }
@@ -100,7 +100,7 @@ static void mark_points(Chart *chart, const PlotFigure *figure)
 
 static Chart make_chart(const PlotFigure *figure)
 {
-    ValueRange values = plot_value_range(figure);
+    ValueRange values = page_plot_value_range(figure);
     Chart chart = {.time = axis_covering(0, figure->times[figure->count - 1], TIME_STEPS),
                    .value = axis_covering(values.low, values.high, VALUE_STEPS)};
     chart.rows = PLOT_ROWS - PLOT_ROWS % chart.value.steps;
@@ -133,7 +133,7 @@ static void draw_time_axis(Lines *lines, const Chart *chart, size_t origin)
     line_end(lines);
 }
 
-void draw_text_plot(Lines *lines, const PlotFigure *figure)
+void text_draw_plot(Lines *lines, const PlotFigure *figure)
 {
     Chart chart = make_chart(figure);
     size_t margin = 0;

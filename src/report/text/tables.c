@@ -224,7 +224,7 @@ static size_t narrowed_names(const Drawer *drawer)
     return width;
 }
 
-void draw_text_table(Lines *lines, const ReportTable *table)
+void text_draw_table(Lines *lines, const ReportTable *table)
 {
     Drawer drawer = start_drawer(lines, table);
     if (full_width(&drawer) > LINE_WIDTH)

@@ -46,24 +46,24 @@ static void write_paragraph(Page *page, Emphasis emphasis, const char *text)
 
 static void write_table(Page *page, const ReportTable *table)
 {
-    draw_text_table(start_block(page), table);
+    text_draw_table(start_block(page), table);
 }
 
 static void write_histogram(Page *page, const HistogramFigure *figure)
 {
     write_heading(page, HEADING_SECTION, figure->title);
-    draw_text_histogram(start_block(page), figure);
+    text_draw_histogram(start_block(page), figure);
 }
 
 static void write_plot(Page *page, const PlotFigure *figure)
 {
     write_heading(page, HEADING_SECTION, figure->title);
-    draw_text_plot(start_block(page), figure);
+    text_draw_plot(start_block(page), figure);
     page_say(page, EMPHASIS_NONE, "Stars are means, and dots show the range.%s",
              figure->transient > 0 ? " Statistics start at the upright line." : "");
 }
 
-void write_text_report(FILE *out, const Results *results)
+void report_write_text(FILE *out, const Results *results)
 {
     TextPage text = {.page = {.heading = write_heading,
                               .paragraph = write_paragraph,
@@ -71,6 +71,6 @@ void write_text_report(FILE *out, const Results *results)
                               .histogram = write_histogram,
                               .plot = write_plot},
                      .lines = {.out = out}};
-    compose_report(&text.page, results);
+    content_compose(&text.page, results);
     string_free(&text.lines.line);
 }

@@ -57,7 +57,7 @@ TEST_EACH(each_form_decodes_and_saves_unchanged, FORMS)
     ck_assert_str_eq(decoded.text, FORMS[row].text);
     ck_assert_int_eq(decoded.format.encoding, FORMS[row].encoding);
     assert_saves_as(&decoded, decoded.text, FORMS[row].bytes, FORMS[row].length);
-    decoded_text_free(&decoded);
+    text_free_decoded(&decoded);
 }
 
 TEST(whatever_decodes_saves_unchanged)
@@ -75,7 +75,7 @@ TEST(whatever_decodes_saves_unchanged)
             assert_saves_as(&decoded, decoded.text, bytes, length);
             accepted++;
         }
-        decoded_text_free(&decoded);
+        text_free_decoded(&decoded);
         free(problem);
     }
     ck_assert_int_gt(accepted, 2500);
@@ -99,7 +99,7 @@ TEST_EACH(saving_changes_only_what_was_edited, EDITS)
 {
     DecodedText decoded = decode(EDITS[row].before, strlen(EDITS[row].before));
     assert_saves_as(&decoded, EDITS[row].edited, EDITS[row].after, strlen(EDITS[row].after));
-    decoded_text_free(&decoded);
+    text_free_decoded(&decoded);
 }
 
 TEST(a_character_that_the_encoding_lacks_is_pointed_out)

@@ -4,12 +4,12 @@
 
 static void assert_renders(const char *text, Diagnostic diagnostic, const char *expected)
 {
-    Source *source = source_new("m.net", text, strlen(text));
+    Listing *listing = listing_new("m.net", text, strlen(text));
     StringBuilder out = {0};
-    diagnostic_render(&out, source, &diagnostic);
+    diagnostic_render(&out, listing, &diagnostic);
     ck_assert_str_eq(out.text, expected);
     string_free(&out);
-    source_free(source);
+    listing_free(listing);
 }
 
 TEST(the_caret_lines_up_under_tabs_and_wide_characters)

@@ -35,7 +35,7 @@ TEST_EACH(the_nearest_likely_name_is_suggested, SLIPS)
                                         "Q2",   "X",     "SYS TIME", "Café"};
     Suggestion suggestion = {.wanted = SLIPS[row][0]};
     for (size_t i = 0; i < COUNT_OF(KNOWN); i++)
-        suggestion_consider(&suggestion, KNOWN[i]);
+        name_consider_suggestion(&suggestion, KNOWN[i]);
     ck_assert_pstr_eq(suggestion.best, SLIPS[row][1]);
 }
 

@@ -39,7 +39,7 @@ static char *describe_state(Rig *rig)
     StringBuilder text = {0};
     string_format(&text, "%a %llu\n", run_clock(rig->run),
                   (unsigned long long)run_event_count(rig->run));
-    describe_observation(&text, rig, run_observe(rig->run));
+    describe_observation(&text, rig, inspect_observation(rig->run));
     size_t count;
     const Observation *ended = timeline_observations(rig->timeline, &count);
     for (size_t i = 0; i < count; i++)
@@ -51,7 +51,7 @@ static void assert_state(Rig *rig, char *wanted)
 {
     char *state = describe_state(rig);
     ck_assert_msg(!strcmp(state, wanted), "it differs at time %g of\n%.2000s", run_clock(rig->run),
-                  rig->source->text);
+                  rig->listing->text);
     free(state);
     free(wanted);
 }
@@ -60,10 +60,10 @@ static void look_at_everything(Rig *rig)
 {
     rig_value(rig, "EX(1)+PEEK(Q0,60,1)+VAL(W)+UTIL(F1)+UN(0,1,1)");
     for (int32_t node = 0; node < rig->model->node_count; node++) {
-        TransactionViews held = run_list_node(rig->run, node);
-        ck_assert_int_eq((int64_t)held.count, run_view_node(rig->run, node).length);
+        TransactionViews held = list_node(rig->run, node);
+        ck_assert_int_eq((int64_t)held.count, inspect_node(rig->run, node).length);
         if (held.count) {
-            free(run_explain(rig->run, held.items->id, "; "));
+            free(explain_waiting(rig->run, held.items->id, "; "));
             timeline_follow(rig->timeline, node % 3 ? 0 : held.items->id, held.items->born);
         }
         VECTOR_FREE(&held);

@@ -13,7 +13,7 @@ static const char MODEL[] =
 
 typedef struct {
     RunSink sink;
-    Source *source;
+    Listing *listing;
     Model *model;
     Plan *plan;
     Units *units;
@@ -44,9 +44,9 @@ static Bench *bench_new(const char *more)
     char *problem = NULL;
     bench->sink = (RunSink){observe, write_line};
     char *text = memory_format("%s%s", MODEL, more);
-    bench->source = source_new("m.net", text, strlen(text));
+    bench->listing = listing_new("m.net", text, strlen(text));
     free(text);
-    bench->model = design_compile(&design, bench->source, &diagnostics);
+    bench->model = design_compile(&design, bench->listing, &diagnostics);
     ck_assert_uint_eq(diagnostics.list.count, 0);
     bench->plan = plan_new(&design, bench->model, &problem);
     bench->screen = open_memstream(&bench->lines, &bench->length);
@@ -87,7 +87,7 @@ static char *conclude(Bench *bench, ReportFormat format, const RunRecord *under_
     units_free(bench->units);
     plan_free(bench->plan);
     model_free(bench->model);
-    source_free(bench->source);
+    listing_free(bench->listing);
     free(bench);
     return text;
 }

@@ -122,9 +122,9 @@ static double tail(const Case *c, double x, bool below)
 TEST_EACH(quantiles_invert_the_distribution_function, CASES)
 {
     const Case *c = &CASES[row];
-    ck_assert_ptr_null(distribution_fault(c->distribution, c->p));
+    ck_assert_ptr_null(sample_fault(c->distribution, c->p));
     for (size_t point = 0; point < POINTS; point++) {
-        double u = level(point), x = distribution_quantile(c->distribution, c->p, u);
+        double u = level(point), x = sample_quantile(c->distribution, c->p, u);
         bool below = u < 0.5;
         double slack = 8 * DBL_EPSILON * fabs(x) + DBL_MIN, wanted = below ? u : 1 - u;
         double before = tail(c, counts(c) ? x - 1 : x - slack, below);
@@ -142,7 +142,7 @@ static void assert_fits(const Case *c, int draws)
     double edges[POINTS], chances[POINTS + 1], observed[POINTS + 1] = {0}, covered = 0;
     size_t cells = 0;
     for (size_t point = 0; point < POINTS; point++) {
-        double edge = distribution_quantile(c->distribution, c->p, level(point));
+        double edge = sample_quantile(c->distribution, c->p, level(point));
         double reached = tail(c, edge, true);
         if ((reached - covered) * draws < 10 || (1 - reached) * draws < 10)
             continue;
@@ -153,7 +153,7 @@ static void assert_fits(const Case *c, int draws)
     chances[cells] = 1 - covered;
     Stream stream = stream_seeded(1, 1, (uint64_t)draws + c->distribution);
     for (int i = 0; i < draws; i++) {
-        double x = distribution_sample(c->distribution, c->p, &stream);
+        double x = sample_draw(c->distribution, c->p, &stream);
         size_t cell = 0;
         while (cell < cells && x > edges[cell])
             cell++;
@@ -180,7 +180,7 @@ TEST(the_ziggurats_fit_far_out)
 
 TEST(the_top_layer_has_the_area_of_the_rest)
 {
-    const Ziggurat *z = &exponential_ziggurat;
+    const Ziggurat *z = &ziggurat_exponential_table;
     double top = z->step[255] * (z->bottom[256] - z->bottom[255]);
     ck_assert_double_eq_tol(top / (z->step[0] * z->bottom[1]), 1, 1e-8);
 }
@@ -200,23 +200,23 @@ TEST_EACH(huge_parameters_give_the_normal_limit, HUGE_CASES)
 {
     const Case *c = &HUGE_CASES[row].c;
     double mean = HUGE_CASES[row].mean, sd = HUGE_CASES[row].sd, squares = 0;
-    double upper = distribution_quantile(c->distribution, c->p, 0.975);
+    double upper = sample_quantile(c->distribution, c->p, 0.975);
     ck_assert_double_eq_tol((upper - mean) / sd, 1.959964, 1e-5);
     Stream stream = stream_seeded(1, 1, 1);
     for (int i = 0; i < 10000; i++)
-        squares += pow((distribution_sample(c->distribution, c->p, &stream) - mean) / sd, 2);
+        squares += pow((sample_draw(c->distribution, c->p, &stream) - mean) / sd, 2);
     ck_assert_double_eq_tol(squares / 10000, 1, 0.06);
 }
 
 static void assert_orderly(Case c)
 {
-    if (distribution_fault(c.distribution, c.p))
+    if (sample_fault(c.distribution, c.p))
         return;
     Stream stream = stream_seeded(1, 1, 1);
     double previous = 0;
     for (size_t point = 0; point < POINTS; point++) {
-        double x = distribution_quantile(c.distribution, c.p, level(point));
-        double drawn = distribution_sample(c.distribution, c.p, &stream);
+        double x = sample_quantile(c.distribution, c.p, level(point));
+        double drawn = sample_draw(c.distribution, c.p, &stream);
         ck_assert_msg(isfinite(x) && x >= previous * (1 - 1e-12) && isfinite(drawn) && drawn >= 0,
                       "(%g, %g) at %g: %.17g after %.17g; drew %g", c.p[0], c.p[1], level(point), x,
                       previous, drawn);
@@ -260,10 +260,10 @@ TEST_EACH(a_distribution_may_have_one_value, CERTAIN)
 {
     const Case *c = &CERTAIN[row].c;
     Stream stream = stream_seeded(1, 1, 1);
-    ck_assert_ptr_null(distribution_fault(c->distribution, c->p));
+    ck_assert_ptr_null(sample_fault(c->distribution, c->p));
     for (size_t point = 0; point < POINTS; point++) {
-        ck_assert(distribution_sample(c->distribution, c->p, &stream) == CERTAIN[row].value);
-        ck_assert(distribution_quantile(c->distribution, c->p, level(point)) == CERTAIN[row].value);
+        ck_assert(sample_draw(c->distribution, c->p, &stream) == CERTAIN[row].value);
+        ck_assert(sample_quantile(c->distribution, c->p, level(point)) == CERTAIN[row].value);
     }
 }
 
@@ -290,7 +290,7 @@ static const struct {
 
 TEST_EACH(bad_parameters_are_named, BAD)
 {
-    ASSERT_CONTAINS(distribution_fault(BAD[row].c.distribution, BAD[row].c.p), BAD[row].fault);
+    ASSERT_CONTAINS(sample_fault(BAD[row].c.distribution, BAD[row].c.p), BAD[row].fault);
 }
 
 /* The engine's shortcuts rely on this. */
@@ -298,9 +298,9 @@ TEST(uniform_and_exponential_draws_are_the_inline_ones)
 {
     Stream general = stream_seeded(1, 2, 3), direct = general;
     for (int i = 0; i < 1000; i++) {
-        ck_assert(distribution_sample(DISTRIBUTION_UNIFORM, (double[]){0.1, 0.7}, &general) ==
+        ck_assert(sample_draw(DISTRIBUTION_UNIFORM, (double[]){0.1, 0.7}, &general) ==
                   0.1 + (0.7 - 0.1) * stream_uniform(&direct));
-        ck_assert(distribution_sample(DISTRIBUTION_EXPONENTIAL, (double[]){0.3}, &general) ==
-                  0.3 * stream_exponential(&direct));
+        ck_assert(sample_draw(DISTRIBUTION_EXPONENTIAL, (double[]){0.3}, &general) ==
+                  0.3 * ziggurat_exponential(&direct));
     }
 }

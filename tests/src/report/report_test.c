@@ -25,7 +25,7 @@ typedef struct {
 
 static void set_up_model(Bank *bank, const char *queue_name)
 {
-    static const Source SOURCE = {.name = "bank.net"};
+    static const Listing SOURCE = {.name = "bank.net"};
     static const PlotItem PLOT = {.label = "LEN(LINE)"};
     const char *names[] = {"DOOR", queue_name, "DESK"};
     const NodeKind kinds[] = {NODE_SOURCE, NODE_QUEUE, NODE_FACILITY};

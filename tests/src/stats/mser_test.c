@@ -14,7 +14,7 @@ static void fill_level(double *series)
 
 static void expect(const double *series, size_t dropped, bool is_settled)
 {
-    Truncation found = mser5(series, COUNT);
+    Truncation found = mser_truncation(series, COUNT);
     ck_assert_uint_eq(found.dropped, dropped);
     ck_assert(found.is_settled == is_settled);
 }
@@ -63,8 +63,8 @@ TEST(gaps_keep_their_place)
 
 TEST(a_short_series_tells_nothing)
 {
-    ck_assert(!mser5((double[]){1, 2, 3}, 3).is_settled);
-    ck_assert(!mser5(NULL, 0).is_settled);
+    ck_assert(!mser_truncation((double[]){1, 2, 3}, 3).is_settled);
+    ck_assert(!mser_truncation(NULL, 0).is_settled);
 }
 
 TEST(the_margin_shrinks_as_the_run_is_used_up)

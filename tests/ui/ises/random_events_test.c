@@ -126,12 +126,12 @@ static InputEvent read_event(Console *console, int timeout)
 
 static char *current_text(const App *app)
 {
-    return memory_format("%s", text_buffer_source(app_text(app))->text);
+    return memory_format("%s", text_buffer_listing(app_text(app))->text);
 }
 
 static bool holds(const App *app, const char *text)
 {
-    return !strcmp(text_buffer_source(app_text(app))->text, text);
+    return !strcmp(text_buffer_listing(app_text(app))->text, text);
 }
 
 /* Walks the whole history, and comes back. */
@@ -150,10 +150,10 @@ static bool history_holds(const App *app, const char *text)
     return found;
 }
 
-static void assert_is_utf8(const Source *source)
+static void assert_is_utf8(const Listing *listing)
 {
-    ck_assert_uint_eq(strlen(source->text), source->length);
-    ck_assert(utf8proc_decompose((const utf8proc_uint8_t *)source->text, source->length, NULL, 0,
+    ck_assert_uint_eq(strlen(listing->text), listing->length);
+    ck_assert(utf8proc_decompose((const utf8proc_uint8_t *)listing->text, listing->length, NULL, 0,
                                  0) >= 0);
 }
 
@@ -173,7 +173,7 @@ static void take_step(Monkey *monkey)
     show(&monkey->console, &app->frame->canvas);
 
     bool is_modified = text_buffer_is_modified(app_text(app));
-    assert_is_utf8(text_buffer_source(app_text(app)));
+    assert_is_utf8(text_buffer_listing(app_text(app)));
     if (was_modified && !monkey->asked_about_changes) {
         ck_assert(!app->quitting);
         ck_assert(is_modified || history_holds(app, before));

@@ -7,12 +7,12 @@ TEST(templates_compile_without_a_warning)
     for (const Template *each = templates; each < templates + template_count; each++) {
         if (!*each->text)
             continue;
-        Source *source = source_new(each->name, each->text, strlen(each->text));
+        Listing *listing = listing_new(each->name, each->text, strlen(each->text));
         Diagnostics diagnostics = {0};
-        Model *model = compile_model(source, NULL, &diagnostics);
+        Model *model = compile_model(listing, NULL, &diagnostics);
         ck_assert_msg(model && !diagnostics.list.count, "%s", each->name);
         model_free(model);
         diagnostics_free(&diagnostics);
-        source_free(source);
+        listing_free(listing);
     }
 }

@@ -28,10 +28,10 @@ static char *setting_name(const Model *model, Item item, const char *shown)
 static Alteration as_it_stands(const Run *run, Item item)
 {
     if (item.kind == ITEM_NODE)
-        return (Alteration){ALTER_SIZE, item.index, run_view_node(run, item.index).size};
+        return (Alteration){ALTER_SIZE, item.index, inspect_node(run, item.index).size};
     if (item.kind == ITEM_RESOURCE)
-        return (Alteration){ALTER_LEVEL, item.index, run_view_resource(run, item.index).level};
-    return (Alteration){ALTER_CELL, item.index, run_view_cell(run, item.index)};
+        return (Alteration){ALTER_LEVEL, item.index, inspect_resource(run, item.index).level};
+    return (Alteration){ALTER_CELL, item.index, inspect_cell(run, item.index)};
 }
 
 static bool ask_value(App *app, const char *name, Alteration *alteration)

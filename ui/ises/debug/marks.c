@@ -80,7 +80,7 @@ int marks_draw_moves(App *app, Surface surface)
         string_format(&text, "Event %llu: %s", (unsigned long long)moves->event, first ? "… " : "");
         for (size_t i = first; i < count; i++) {
             string_add(&text, i > first ? "; " : "");
-            move_narrate(&text, debugged_model(app), &moves[i].move);
+            trace_narrate(&text, debugged_model(app), &moves[i].move);
         }
         if (wrapped_height(text.text, place.width) <= MOST_MOVE_ROWS)
             break;

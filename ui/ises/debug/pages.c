@@ -76,7 +76,7 @@ static void list_nodes(Sheet *sheet, App *app)
     sheet_head(sheet, "Node\tKind\tHolds\tEntered\tLeft\tState");
     for (int32_t i = 0; sheet_lists(sheet, (size_t)i, (size_t)model->node_count); i++) {
         const Node *node = &model->nodes[i];
-        NodeView view = run_view_node(debugged_run(app), i);
+        NodeView view = inspect_node(debugged_run(app), i);
         StringBuilder state = {0};
         describe_state(&state, node->kind, &view);
         sheet_add(sheet, (Item){ITEM_NODE, i, 0},
@@ -89,7 +89,7 @@ static void list_nodes(Sheet *sheet, App *app)
     }
 }
 
-static void list_calendar(Sheet *sheet, App *app)
+static void list_events(Sheet *sheet, App *app)
 {
     static const char *const OCCASIONS[] = {[EVENT_SERVICE_END] = "finishes at",
                                             [EVENT_DELIVERY] = "gets its resources at",
@@ -97,7 +97,7 @@ static void list_calendar(Sheet *sheet, App *app)
                                             [EVENT_EXPIRY] = "runs out of patience in",
                                             [EVENT_VISIT] = "time to test the condition of"};
     const Model *model = debugged_model(app);
-    CalendarEntries entries = run_list_calendar(debugged_run(app));
+    CalendarEntries entries = list_calendar(debugged_run(app));
     sheet_head(sheet, "Time\tIn\tEvent");
     for (size_t i = 0; sheet_lists(sheet, i, entries.count); i++) {
         const CalendarEntry *entry = &entries.items[i];
@@ -123,9 +123,9 @@ static void list_calendar(Sheet *sheet, App *app)
 static void list_waiting(Sheet *sheet, App *app)
 {
     const Run *run = debugged_run(app);
-    add_transactions(sheet, app, "Ready", run_list_ready(run));
-    add_transactions(sheet, app, "Blocked", run_list_blocked(run));
-    add_transactions(sheet, app, "Waiting for resources", run_list_starved(run));
+    add_transactions(sheet, app, "Ready", list_ready(run));
+    add_transactions(sheet, app, "Blocked", list_blocked(run));
+    add_transactions(sheet, app, "Waiting for resources", list_starved(run));
 }
 
 static void list_resources(Sheet *sheet, App *app)
@@ -133,7 +133,7 @@ static void list_resources(Sheet *sheet, App *app)
     const Model *model = debugged_model(app);
     sheet_head(sheet, "Resource\tFree\tIn use\tRequests waiting");
     for (int32_t i = 0; sheet_lists(sheet, (size_t)i, (size_t)model->resource_count); i++) {
-        ResourceView view = run_view_resource(debugged_run(app), i);
+        ResourceView view = inspect_resource(debugged_run(app), i);
         sheet_add(sheet, (Item){ITEM_RESOURCE, i, 0}, STYLE_PLAIN, "%s\t%g\t%g\t%lld",
                   model->resources[i].name, view.level, view.in_use, (long long)view.requests);
     }
@@ -143,7 +143,7 @@ static void list_resources(Sheet *sheet, App *app)
 
 static void add_cell(Sheet *sheet, const App *app, const char *name, Cell cell, bool is_switch)
 {
-    double value = run_view_cell(debugged_run(app), cell);
+    double value = inspect_cell(debugged_run(app), cell);
     if (is_switch)
         sheet_add(sheet, (Item){ITEM_SWITCH, cell, 0}, STYLE_PLAIN, "%s\t%s", name,
                   value != 0 ? "ON" : "OFF");
@@ -166,7 +166,7 @@ static void add_array(Sheet *sheet, const App *app, int32_t index)
     const Array *array = &debugged_model(app)->arrays[index];
     StringBuilder values = {0};
     for (int32_t i = 0; i < array_size(array) && i < MOST_SHOWN; i++) {
-        double value = run_view_cell(debugged_run(app), array->first + i);
+        double value = inspect_cell(debugged_run(app), array->first + i);
         string_add(&values, !i ? "" : array->columns && i % array->columns == 0 ? "; " : ", ");
         if (array->is_switch)
             string_add(&values, value != 0 ? "ON" : "OFF");
@@ -204,7 +204,7 @@ static void list_watches(Sheet *sheet, App *app)
     sheet_head(sheet, "Watch\tValue");
     for (size_t i = 0; i < app->debugger->watches.count; i++) {
         const Watch *watch = &app->debugger->watches.items[i];
-        double value = watch->probe ? run_probe(debugged_run(app), watch->probe) : NAN;
+        double value = watch->probe ? inspect_probe(debugged_run(app), watch->probe) : NAN;
         const char *shown = !watch->probe  ? watch->problem
                             : isnan(value) ? "no value now"
                             : !watch->probe->is_condition
@@ -239,7 +239,7 @@ static void list_path(Sheet *sheet, App *app)
     sheet_head(sheet, "Time\tMove, the latest first");
     for (size_t i = path->moves.count; i--;) {
         StringBuilder words = {0};
-        move_narrate(&words, debugged_model(app), &path->moves.items[i].move);
+        trace_narrate(&words, debugged_model(app), &path->moves.items[i].move);
         sheet_add(sheet, item, STYLE_PLAIN, "%.10g\t%s", path->moves.items[i].clock, words.text);
         string_free(&words);
     }
@@ -254,7 +254,7 @@ static void list_path(Sheet *sheet, App *app)
 static const struct {
     const char *title;
     void (*list)(Sheet *sheet, App *app);
-} PAGES[PAGE_COUNT] = {{"Nodes", list_nodes},     {"Calendar", list_calendar},
+} PAGES[PAGE_COUNT] = {{"Nodes", list_nodes},     {"Calendar", list_events},
                        {"Waiting", list_waiting}, {"Resources", list_resources},
                        {"Data", list_data},       {"Watches", list_watches},
                        {"Breaks", list_stops},    {"Path", list_path}};
@@ -271,12 +271,12 @@ static void list_contents(Sheet *sheet, const App *app, Item item)
     if (item.kind == ITEM_NODE) {
         add_transactions(sheet, app,
                          arena_format(&sheet->arena, "In %s", model->nodes[item.index].name),
-                         run_list_node(run, item.index));
+                         list_node(run, item.index));
     } else if (item.kind == ITEM_RESOURCE) {
         add_transactions(
             sheet, app,
             arena_format(&sheet->arena, "Holding %s", model->resources[item.index].name),
-            run_list_holders(run, item.index));
+            list_holders(run, item.index));
     } else {
         sheet_head(sheet, "Name\tValue");
         add_elements(sheet, app, &model->arrays[item.index]);

@@ -11,7 +11,7 @@
 /* The first that is held up, or else the first; 0 if it is empty. */
 static uint64_t foremost_in(const Run *run, int32_t node)
 {
-    TransactionViews held = run_list_node(run, node);
+    TransactionViews held = list_node(run, node);
     size_t i = 0;
     while (i < held.count && held.items[i].state == TRANSACTION_BUSY)
         i++;
@@ -38,7 +38,7 @@ void explain_item(App *app, Item item)
     if (!id)
         return;
     char *title = memory_format("Why is #%llu waiting?", (unsigned long long)id);
-    char *causes = run_explain(debugged_run(app), id, ";\n");
+    char *causes = explain_waiting(debugged_run(app), id, ";\n");
     dialog_message(app, title, "%s", causes);
     free(title);
     free(causes);
@@ -47,7 +47,7 @@ void explain_item(App *app, Item item)
 void follow_item(App *app, Item item)
 {
     uint64_t id = transaction_of(app, item);
-    TransactionView view = run_find_transaction(debugged_run(app), id);
+    TransactionView view = inspection_find_transaction(debugged_run(app), id);
     if (!view.id)
         return;
     timeline_follow(simulation_timeline(app), id, view.born);
@@ -57,7 +57,7 @@ void follow_item(App *app, Item item)
 
 static bool has_waiters(const App *app, int32_t node)
 {
-    NodeView view = run_view_node(debugged_run(app), node);
+    NodeView view = inspect_node(debugged_run(app), node);
     bool is_queue = debugged_model(app)->nodes[node].kind == NODE_QUEUE;
     return view.blocked || view.starved || (is_queue && view.length);
 }

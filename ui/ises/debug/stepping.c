@@ -93,7 +93,7 @@ void step_to_time(App *app)
     simulation_pause(app);
     if (!simulation_timeline(app) && !simulation_prepare(app))
         return;
-    Deadlock deadlock = run_find_deadlock(debugged_run(app));
+    Deadlock deadlock = deadlock_find(debugged_run(app));
     double offered = deadlock.message ? deadlock.formed : run_clock(debugged_run(app));
     size_t runs = simulation_run_count(app);
     FormField fields[QUESTIONS] = {[ASK_TIME] = {.kind = FIELD_NUMBER,
@@ -143,7 +143,7 @@ void step_to_cursor(App *app)
 void step_followed(App *app)
 {
     uint64_t followed = timeline_followed(simulation_timeline(app));
-    if (run_find_transaction(debugged_run(app), followed).id)
+    if (inspection_find_transaction(debugged_run(app), followed).id)
         run_to(app, (Breakpoint){.kind = BREAK_TRANSACTION, .transaction = followed});
     else
         app_say(app, TONE_WARNING, "No transaction that is still in the model is being followed");

@@ -6,8 +6,8 @@
 #include "ui/ises/document/text_buffer.h"
 
 typedef struct {
-    Source *source; /* named by the model's path or a sample's, beside which its data files lie */
-    Model *model;   /* NULL if there are errors */
+    Listing *listing; /* named by the model's path or a sample's, beside which its data files lie */
+    Model *model;     /* NULL if there are errors */
     Diagnostics diagnostics;
     Revision revision;
     int holders;

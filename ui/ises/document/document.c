@@ -25,7 +25,7 @@ static Fingerprint fingerprint_on_disk(const char *path)
     DecodedText decoded = {0};
     char *problem = NULL;
     Fingerprint fingerprint = fingerprint_of(input_model_text(path, &decoded, &problem), &decoded);
-    decoded_text_free(&decoded);
+    text_free_decoded(&decoded);
     free(problem);
     return fingerprint;
 }
@@ -53,7 +53,7 @@ static void belong_to(Document *document, const char *path, Fingerprint on_disk)
 
 static void set_original(Document *document, DecodedText decoded)
 {
-    decoded_text_free(&document->original);
+    text_free_decoded(&document->original);
     document->original = decoded;
 }
 
@@ -68,7 +68,7 @@ Document *document_new(void)
 void document_free(Document *document)
 {
     text_buffer_free(document->text);
-    decoded_text_free(&document->original);
+    text_free_decoded(&document->original);
     build_release(document->build);
     recovery_free(&document->recovery);
     free(document->path);
@@ -114,7 +114,7 @@ void document_detach(Document *document)
 /* Whole lines, so that no character is cut in two. */
 void document_set_text(Document *document, const char *text)
 {
-    const Source *old = text_buffer_source(document->text);
+    const Listing *old = text_buffer_listing(document->text);
     Span span = {0, old->length};
     size_t end = strlen(text);
     if (strcmp(old->text, text) == 0)
@@ -156,12 +156,12 @@ bool document_changed_on_disk(const Document *document)
 
 SaveResult document_save(Document *document, const char *path)
 {
-    const Source *source = text_buffer_source(document->text);
+    const Listing *listing = text_buffer_listing(document->text);
     StringBuilder bytes = {0};
     SaveResult result = {SAVE_DONE, 0, NULL};
     size_t lacking;
     string_add(&bytes, "");
-    if (!text_encode(&document->original, source->text, source->length, &bytes, &lacking)) {
+    if (!text_encode(&document->original, listing->text, listing->length, &bytes, &lacking)) {
         result = (SaveResult){SAVE_LACKS_CHARACTER, (uint32_t)lacking, NULL};
     } else if (is_special_file(path)) {
         result = (SaveResult){SAVE_FAILED, 0, memory_format("%s is not an ordinary file", path)};

@@ -28,13 +28,14 @@ static void announce_saved(App *app)
 static bool agrees_to_utf8(App *app, uint32_t lacking)
 {
     enum { AS_UTF8 };
-    const Source *source = text_buffer_source(app_text(app));
-    SourcePosition position = source_position(source, lacking);
+    const Listing *listing = text_buffer_listing(app_text(app));
+    ListingPosition position = listing_position(listing, lacking);
     char *text = memory_format(
         "The file's encoding, %s, has no '%.*s', which stands at line %u, column %u. UTF-8 has "
         "every character.",
-        encoding_name(ENCODING_WINDOWS_1252), (int)(cluster_after(source->text, lacking) - lacking),
-        source->text + lacking, position.line, position.column);
+        encoding_name(ENCODING_WINDOWS_1252),
+        (int)(cluster_after(listing->text, lacking) - lacking), listing->text + lacking,
+        position.line, position.column);
     int choice = dialog_choice(app, "A character cannot be saved", text,
                                (const char *const[]){"Save as &UTF-8", "&Go to it", NULL});
     free(text);
@@ -221,7 +222,7 @@ static bool offer_recovery(App *app)
 static void show_opened(App *app)
 {
     app_show(app, VIEW_EDITOR);
-    if (text_buffer_source(app_text(app))->length == 0) {
+    if (text_buffer_listing(app_text(app))->length == 0) {
         app_say(app, TONE_PLAIN, "A new model. Type it, or start from a template: F10, F, N");
         return;
     }
@@ -280,7 +281,7 @@ void file_new(App *app)
     free(items);
     if (picked == DIALOG_CANCELLED)
         return;
-    if (app_path(app) && text_buffer_source(app_text(app))->length == 0) {
+    if (app_path(app) && text_buffer_listing(app_text(app))->length == 0) {
         /* The user has named a model and not begun it. */
         document_set_text(app->document, templates[picked].text);
     } else if (may_drop_text(app)) {

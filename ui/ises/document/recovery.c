@@ -71,7 +71,7 @@ static bool write_all(int file, const char *bytes, size_t length)
 }
 
 /* As output_save does, but with no allocation. */
-static bool write_place(const Recovery *recovery, int place, const Source *text)
+static bool write_place(const Recovery *recovery, int place, const Listing *text)
 {
     const char *temporary = recovery->temporary_paths[place];
     int file = open(temporary, O_WRONLY | O_CREAT | O_EXCL, S_IRUSR | S_IWUSR);
@@ -85,7 +85,7 @@ static bool write_place(const Recovery *recovery, int place, const Source *text)
     return false;
 }
 
-const char *recovery_write(const Recovery *recovery, const Source *text)
+const char *recovery_write(const Recovery *recovery, const Listing *text)
 {
     if (recovery->paths[0])
         make_folders_for(recovery->paths[0]);
@@ -129,7 +129,7 @@ static bool parse(Arena *arena, const StringBuilder *bytes, Recovered *recovered
     char *problem = NULL;
     if (text_decode(at, bytes->length - (size_t)(at - bytes->text), &decoded, &problem))
         recovered->text = arena_format(arena, "%s", decoded.text);
-    decoded_text_free(&decoded);
+    text_free_decoded(&decoded);
     free(problem);
     return recovered->text != NULL;
 }

@@ -34,7 +34,7 @@ typedef struct {
 /* `model_path` may be NULL. */
 void recovery_prepare(Recovery *recovery, const char *model_path, Fingerprint on_disk);
 /* Returns the file written, or NULL. Safe in a signal handler. */
-const char *recovery_write(const Recovery *recovery, const Source *text);
+const char *recovery_write(const Recovery *recovery, const Listing *text);
 /* Removes the file that the text was restored from. */
 void recovery_discard(Recovery *recovery);
 void recovery_free(Recovery *recovery);

@@ -31,7 +31,7 @@ typedef struct {
 #define NEVER_SAVED SIZE_MAX
 
 struct TextBuffer {
-    Source source;
+    Listing listing;
     size_t text_capacity, line_capacity;
     VECTOR(Step) history;
     size_t steps_done, steps_saved;
@@ -56,9 +56,9 @@ static void forget_history_from(TextBuffer *buffer, size_t count)
 TextBuffer *text_buffer_new(void)
 {
     TextBuffer *buffer = memory_zeroed(1, sizeof *buffer);
-    buffer->source.text = memory_zeroed(1, 1);
-    buffer->source.line_starts = memory_zeroed(1, sizeof(uint32_t));
-    buffer->source.line_count = 1;
+    buffer->listing.text = memory_zeroed(1, 1);
+    buffer->listing.line_starts = memory_zeroed(1, sizeof(uint32_t));
+    buffer->listing.line_count = 1;
     return buffer;
 }
 
@@ -67,23 +67,23 @@ void text_buffer_free(TextBuffer *buffer)
     forget_history_from(buffer, 0);
     VECTOR_FREE(&buffer->history);
     VECTOR_FREE(&buffer->shifts);
-    free(buffer->source.text);
-    free(buffer->source.line_starts);
+    free(buffer->listing.text);
+    free(buffer->listing.line_starts);
     free(buffer);
 }
 
-const Source *text_buffer_source(const TextBuffer *buffer)
+const Listing *text_buffer_listing(const TextBuffer *buffer)
 {
-    return &buffer->source;
+    return &buffer->listing;
 }
 
 uint32_t text_buffer_line_at(const TextBuffer *buffer, uint32_t offset)
 {
     uint32_t low = 0;
-    uint32_t high = buffer->source.line_count;
+    uint32_t high = buffer->listing.line_count;
     while (high - low > 1) {
         uint32_t middle = low + (high - low) / 2;
-        if (buffer->source.line_starts[middle] <= offset)
+        if (buffer->listing.line_starts[middle] <= offset)
             low = middle;
         else
             high = middle;
@@ -93,50 +93,50 @@ uint32_t text_buffer_line_at(const TextBuffer *buffer, uint32_t offset)
 
 Span text_buffer_line(const TextBuffer *buffer, uint32_t line)
 {
-    const Source *source = &buffer->source;
-    return (Span){source->line_starts[line], line + 1 < source->line_count
-                                                 ? source->line_starts[line + 1] - 1
-                                                 : source->length};
+    const Listing *listing = &buffer->listing;
+    return (Span){listing->line_starts[line], line + 1 < listing->line_count
+                                                  ? listing->line_starts[line + 1] - 1
+                                                  : listing->length};
 }
 
 char *text_buffer_copy(const TextBuffer *buffer, Span span)
 {
     char *copy = memory_zeroed((size_t)span.end - span.start + 1, 1);
-    return memcpy(copy, buffer->source.text + span.start, span.end - span.start);
+    return memcpy(copy, buffer->listing.text + span.start, span.end - span.start);
 }
 
 static void splice_lines(TextBuffer *buffer, Span span, const char *text, uint32_t length)
 {
-    Source *source = &buffer->source;
+    Listing *listing = &buffer->listing;
     uint32_t first = text_buffer_line_at(buffer, span.start) + 1;
     uint32_t kept = text_buffer_line_at(buffer, span.end) + 1;
-    uint32_t kept_count = source->line_count - kept;
+    uint32_t kept_count = listing->line_count - kept;
     uint32_t added = 0;
     for (uint32_t i = 0; i < length; i++)
         added += text[i] == '\n';
-    source->line_starts = vector_reserve(source->line_starts, &buffer->line_capacity,
-                                         (size_t)source->line_count + added, sizeof(uint32_t));
-    uint32_t *start = source->line_starts + first;
-    memmove(start + added, source->line_starts + kept, kept_count * sizeof *start);
+    listing->line_starts = vector_reserve(listing->line_starts, &buffer->line_capacity,
+                                          (size_t)listing->line_count + added, sizeof(uint32_t));
+    uint32_t *start = listing->line_starts + first;
+    memmove(start + added, listing->line_starts + kept, kept_count * sizeof *start);
     for (uint32_t i = 0; i < length; i++)
         if (text[i] == '\n')
             *start++ = span.start + i + 1;
     for (uint32_t i = 0; i < kept_count; i++)
         start[i] = start[i] - span.end + span.start + length;
-    source->line_count = first + added + kept_count;
+    listing->line_count = first + added + kept_count;
 }
 
 /* All memory is had before the text changes, so that it is whole if memory runs out. */
 static void splice(TextBuffer *buffer, Span span, const char *text, uint32_t length)
 {
-    Source *source = &buffer->source;
-    source->text = vector_reserve(source->text, &buffer->text_capacity,
-                                  (size_t)source->length + length + 1, 1);
+    Listing *listing = &buffer->listing;
+    listing->text = vector_reserve(listing->text, &buffer->text_capacity,
+                                   (size_t)listing->length + length + 1, 1);
     splice_lines(buffer, span, text, length);
-    memmove(source->text + span.start + length, source->text + span.end,
-            (size_t)source->length - span.end + 1);
-    memcpy(source->text + span.start, text, length);
-    source->length = source->length - (span.end - span.start) + length;
+    memmove(listing->text + span.start + length, listing->text + span.end,
+            (size_t)listing->length - span.end + 1);
+    memcpy(listing->text + span.start, text, length);
+    listing->length = listing->length - (span.end - span.start) + length;
 }
 
 /* Makes the step's edits in one pass, and turns it into the step that takes them back. */
@@ -147,7 +147,7 @@ static void take_step(TextBuffer *buffer, Step *step)
     uint32_t done = whole.start;
     for (size_t i = 0; i < step->count; i++) {
         StoredEdit *edit = &step->edits[i];
-        string_add_bytes(&joined, buffer->source.text + done, edit->span.start - done);
+        string_add_bytes(&joined, buffer->listing.text + done, edit->span.start - done);
         uint32_t start = whole.start + (uint32_t)joined.length;
         uint32_t added = (uint32_t)strlen(edit->text);
         string_add_bytes(&joined, edit->text, added);
@@ -179,7 +179,7 @@ void text_buffer_edit(TextBuffer *buffer, const TextEdit *edits, size_t count,
 
 void text_buffer_reset(TextBuffer *buffer, const char *text)
 {
-    Shift shift = {{0, buffer->source.length}, (uint32_t)strlen(text)};
+    Shift shift = {{0, buffer->listing.length}, (uint32_t)strlen(text)};
     VECTOR_PUSH(&buffer->shifts, shift);
     splice(buffer, shift.replaced, text, shift.new_length);
     forget_history_from(buffer, 0);

@@ -22,7 +22,7 @@ void text_buffer_free(TextBuffer *buffer);
 void text_buffer_reset(TextBuffer *buffer, const char *text);
 
 /* Valid until the next change. It has no name. */
-const Source *text_buffer_source(const TextBuffer *buffer);
+const Listing *text_buffer_listing(const TextBuffer *buffer);
 /* Lines count from 0 here, and a line's span leaves out its line end. */
 uint32_t text_buffer_line_at(const TextBuffer *buffer, uint32_t offset);
 Span text_buffer_line(const TextBuffer *buffer, uint32_t line);

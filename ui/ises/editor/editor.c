@@ -30,7 +30,7 @@ static void press_gutter(App *app, uint32_t line)
 static void press(App *app, const InputEvent *event)
 {
     Editor *editor = app->editor;
-    int lines = (int)text_buffer_source(editor->text)->line_count;
+    int lines = (int)text_buffer_listing(editor->text)->line_count;
     Point at = event->at;
     if (at.y < 0 || at.y >= editor->page.height || at.x < 0)
         return;
@@ -89,13 +89,13 @@ static bool handle(App *app, const InputEvent *event)
 static void describe_place(App *app, StringBuilder *status)
 {
     const Editor *editor = editor_of(app);
-    const Source *source = text_buffer_source(editor->text);
-    SourcePosition position = source_position(source, editor->cursor);
+    const Listing *listing = text_buffer_listing(editor->text);
+    ListingPosition position = listing_position(listing, editor->cursor);
     string_format(status, "Line %u, Col %u  ", position.line, position.column);
     if (editor->marking)
         string_add(status, "Selecting: move the cursor");
     else
-        editing_describe(source, editor->cursor, status);
+        editing_describe(listing, editor->cursor, status);
 }
 
 static void describe_problems(App *app, StringBuilder *status)
@@ -134,7 +134,7 @@ static void show_editor(App *app)
 
 static void select_all(App *app)
 {
-    editor_select(app->editor, (Span){0, text_buffer_source(app_text(app))->length});
+    editor_select(app->editor, (Span){0, text_buffer_listing(app_text(app))->length});
 }
 
 static void toggle_marking(App *app)

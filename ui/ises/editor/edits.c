@@ -11,7 +11,7 @@ enum { INDENT_WIDTH = sizeof indent_step - 1 };
 
 bool edit_apply(App *app, const TextEdit *edits, size_t count, UndoGrouping grouping)
 {
-    size_t old_length = text_buffer_source(app_text(app))->length;
+    size_t old_length = text_buffer_listing(app_text(app))->length;
     size_t length = old_length;
     for (size_t i = 0; i < count; i++)
         length = length + strlen(edits[i].text) - (edits[i].span.end - edits[i].span.start);
@@ -57,7 +57,7 @@ static void break_line(App *app)
     Span blanks = indentation_of(editor->text, text_buffer_line_at(editor->text, selection.start));
     uint32_t end = blanks.end < selection.start ? blanks.end : selection.start;
     char *text = memory_format("\n%.*s", (int)(end - blanks.start),
-                               text_buffer_source(editor->text)->text + blanks.start);
+                               text_buffer_listing(editor->text)->text + blanks.start);
     edit_replace(app, selection, text);
     free(text);
 }
@@ -99,7 +99,7 @@ static void change_lines(App *app, TextEdit (*change)(Span blanks, const char *a
         if (lines.first != lines.last && is_blank_line(editor->text, line))
             continue;
         TextEdit edit =
-            change(indentation_of(editor->text, line), text_buffer_source(editor->text)->text);
+            change(indentation_of(editor->text, line), text_buffer_listing(editor->text)->text);
         if (*edit.text || edit.span.start != edit.span.end)
             VECTOR_PUSH(&edits, edit);
     }
@@ -134,7 +134,7 @@ static TextEdit uncomment(Span blanks, const char *all)
 void edit_toggle_comment(App *app)
 {
     const Editor *editor = editor_of(app);
-    const char *all = text_buffer_source(editor->text)->text;
+    const char *all = text_buffer_listing(editor->text)->text;
     Lines lines = selected_lines(editor);
     bool commented = true;
     for (uint32_t line = lines.first; line <= lines.last; line++)
@@ -156,7 +156,7 @@ static void type_tab(App *app)
 bool edit_by_key(App *app, Key key)
 {
     const Editor *editor = editor_of(app);
-    const char *all = text_buffer_source(editor->text)->text;
+    const char *all = text_buffer_listing(editor->text)->text;
     if (key_is_text(key))
         type(app, key);
     else if (key == K_ENTER)
@@ -210,7 +210,7 @@ static Span fill_clipboard(Editor *editor)
     editor->clipboard_is_line = is_line;
     editor->marking = false;
     free(text);
-    span.end += is_line && span.end < text_buffer_source(editor->text)->length;
+    span.end += is_line && span.end < text_buffer_listing(editor->text)->length;
     return span;
 }
 

@@ -29,7 +29,7 @@ static int scrolled_to(int first, int wanted, int size, int margin)
 
 static void scroll(Editor *editor)
 {
-    int lines = (int)text_buffer_source(editor->text)->line_count;
+    int lines = (int)text_buffer_listing(editor->text)->line_count;
     if (editor->reveals_cursor) {
         /* A margin would move the text from under the mouse. */
         bool margins = !editor->dragging;
@@ -68,7 +68,7 @@ static void colour_syntax(Page *page)
     };
     size_t length = page->span.end - page->span.start;
     TextRole *roles = memory_zeroed(length, sizeof *roles);
-    editing_roles(text_buffer_source(page->editor->text), page->span, roles);
+    editing_roles(text_buffer_listing(page->editor->text), page->span, roles);
     for (size_t i = 0; i < length; i++)
         page->styles[i] = styles[roles[i]];
     free(roles);
@@ -117,7 +117,7 @@ static void mark_for_areas(Page *page)
 static void mark_matches(Page *page)
 {
     const Search *search = &page->editor->search;
-    const char *all = text_buffer_source(page->editor->text)->text;
+    const char *all = text_buffer_listing(page->editor->text)->text;
     for (uint32_t at = page->span.start; search->highlighted && at < page->span.end; at++) {
         uint32_t length = (uint32_t)match_length(all + at, search->wanted, search->same_case);
         restyle(page, (Span){at, at + length}, STYLE_MARKED);
@@ -126,7 +126,7 @@ static void mark_matches(Page *page)
 
 static void draw_line_text(const Page *page, Surface row, uint32_t line)
 {
-    const char *all = text_buffer_source(page->editor->text)->text;
+    const char *all = text_buffer_listing(page->editor->text)->text;
     Span span = text_buffer_line(page->editor->text, line);
     int left = page->editor->left_column;
     int column = 0;
@@ -169,7 +169,7 @@ static void draw_lines(const Page *page, Surface surface)
 
 static void lay_out(Editor *editor, Surface surface)
 {
-    uint32_t lines = text_buffer_source(editor->text)->line_count;
+    uint32_t lines = text_buffer_listing(editor->text)->line_count;
     int height = surface.height - problems_draw_panel(editor, surface);
     int digits = clamp(snprintf(NULL, 0, "%u", lines), LEAST_DIGITS, surface.width);
     int gutter = surface.width >= WIDTH_FOR_GUTTER ? digits + 2 : 0;
@@ -185,11 +185,11 @@ static void lay_out(Editor *editor, Surface surface)
 void page_draw(App *app, Surface surface)
 {
     Editor *editor = editor_of(app);
-    const Source *source = text_buffer_source(editor->text);
+    const Listing *listing = text_buffer_listing(editor->text);
     lay_out(editor, surface);
     Page page = {.app = app, .editor = editor, .first_line = (uint32_t)editor->top_line};
     page.line_count =
-        (uint32_t)clamp((int)source->line_count - editor->top_line, 1, editor->page.height);
+        (uint32_t)clamp((int)listing->line_count - editor->top_line, 1, editor->page.height);
     page.span = (Span){text_buffer_line(editor->text, page.first_line).start,
                        text_buffer_line(editor->text, page.first_line + page.line_count - 1).end};
     page.styles = memory_zeroed((size_t)page.span.end - page.span.start + 1, sizeof(Style));

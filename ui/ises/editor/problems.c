@@ -87,7 +87,7 @@ int problems_work(App *app)
 {
     Editor *editor = editor_of(app);
     Problems *problems = &editor->problems;
-    uint32_t length = text_buffer_source(editor->text)->length;
+    uint32_t length = text_buffer_listing(editor->text)->length;
     if (is_checked(editor) || length > MOST_BYTES_CHECKED_UNASKED ||
         (length == 0 && !problems->checked))
         return WAIT_FOR_INPUT;
@@ -222,7 +222,7 @@ static void draw_fix(const Editor *editor, Surface row)
     const Diagnostic *shown = editor->problems.shown;
     Span span = shown->fix_span;
     int length = (int)(span.end - span.start);
-    const char *old = editor->problems.checked->source->text + span.start;
+    const char *old = editor->problems.checked->listing->text + span.start;
     int x = draw_text(row, 0, 0, STYLE_KEY, "Ctrl-T ");
     if (length == 0)
         draw_format(row, x, 0, STYLE_GOOD, "inserts '%s'", shown->fix);

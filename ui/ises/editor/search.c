@@ -16,7 +16,7 @@ typedef enum { FORWARD, BACKWARD } Direction;
 /* Empty if no match starts there. */
 static Span match_at(const Editor *editor, uint32_t offset)
 {
-    const char *at = text_buffer_source(editor->text)->text + offset;
+    const char *at = text_buffer_listing(editor->text)->text + offset;
     size_t length = match_length(at, editor->search.wanted, editor->search.same_case);
     return (Span){offset, offset + (uint32_t)length};
 }
@@ -35,7 +35,7 @@ static Span match_within(const Editor *editor, Span range, Direction direction)
 /* Goes round the end of the text if need be. */
 static bool select_match(Editor *editor, uint32_t from, Direction direction)
 {
-    uint32_t length = text_buffer_source(editor->text)->length;
+    uint32_t length = text_buffer_listing(editor->text)->length;
     from = from < length ? from : length;
     Span before = {0, from};
     Span after = {from, length};
@@ -265,7 +265,7 @@ void search_replace(App *app)
     }
     Replacing replacing = {.overlay = {.draw = draw_replace_bar},
                            .app = app,
-                           .below = {editor->anchor, text_buffer_source(editor->text)->length},
+                           .below = {editor->anchor, text_buffer_listing(editor->text)->length},
                            .above = {0, editor->anchor}};
     editor->search.highlighted = true;
     if (replace_within(&replacing, &replacing.below))

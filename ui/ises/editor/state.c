@@ -57,7 +57,7 @@ void editor_jump(Editor *editor, Span span)
     editor_select(editor, span);
     int line = (int)editor_line(editor);
     if (line < editor->top_line || line >= editor->top_line + editor->page.height) {
-        int last_top = (int)text_buffer_source(editor->text)->line_count - editor->page.height;
+        int last_top = (int)text_buffer_listing(editor->text)->line_count - editor->page.height;
         editor->top_line = clamp(line - editor->page.height / 2, 0, last_top);
     }
 }

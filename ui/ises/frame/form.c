@@ -129,7 +129,7 @@ static void draw_form(Overlay *overlay, Surface screen)
 }
 
 /* NULL if the text is a number that the field allows. */
-static char *complain(const FormField *field, const char *text)
+static char *status_complain(const FormField *field, const char *text)
 {
     char *end;
     double number = strtod(text, &end);
@@ -156,7 +156,7 @@ static bool accept(Form *form)
 {
     for (int i = 0; i < form->count; i++) {
         if (is_number(&form->fields[i]))
-            form->complaint = complain(&form->fields[i], form->answers[i].input.text);
+            form->complaint = status_complain(&form->fields[i], form->answers[i].input.text);
         if (form->complaint) {
             focus_on(form, i);
             return false;

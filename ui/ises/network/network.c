@@ -81,7 +81,7 @@ static void find_node(App *app)
     const Graph *graph = view->scene.graph;
     for (size_t node = 0; node < count; node++)
         items[node] = (ListItem){build->model->nodes[node].name,
-                                 box_kind_name(graph->boxes[graph->box_of_node[node]].kind)};
+                                 graph_box_kind_name(graph->boxes[graph->box_of_node[node]].kind)};
     int picked = dialog_list(app, "Find a node", items, count, 0);
     if (picked != DIALOG_CANCELLED && view->build == build) {
         view_select_node(view, picked);

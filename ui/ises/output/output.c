@@ -68,7 +68,7 @@ static void add_preface(const App *app, StringBuilder *text)
         string_add(text, "!! An error stopped the runs. F2 shows its place.\n\n");
     else if (watched && !study_has_taken_watched(study) &&
              run_status(watched_run(watched)) == RUN_PAUSED &&
-             !run_observe(watched_run(watched)).interval)
+             !inspect_observation(watched_run(watched)).interval)
         string_add(text,
                    "!! The run is in its transient period, whose figures will be dropped.\n\n");
 }

@@ -10,7 +10,7 @@
 
 static char *suggested_path(const App *app, const char *ending)
 {
-    const char *name = app->simulation->study->build->source->name;
+    const char *name = app->simulation->study->build->listing->name;
     const char *path = app_path(app) ? app_path(app) : path_base(name);
     size_t stem = strlen(path) - (path_has_ending(path, MODEL_ENDING) ? strlen(MODEL_ENDING) : 0);
     return memory_format("%.*s%s", (int)stem, path, ending);
@@ -25,7 +25,7 @@ static OutputFile *open_safely(const App *app, const char *path, char **problem)
         *problem = memory_format("give the name of a file");
         return NULL;
     }
-    UnitSetup setup = {.model_path = model->source->name,
+    UnitSetup setup = {.model_path = model->listing->name,
                        .report_path = path,
                        .bindings = study->settings->bindings,
                        .binding_count = study->settings->binding_count};

@@ -93,8 +93,8 @@ static Reading read_variable(const Model *model, int32_t index, Run *run)
 {
     const Variable *variable = &model->variables[index];
     if (variable->kind == VARIABLE_RUN_END)
-        return unaccounted(run_evaluate(run, &variable->value));
-    VariableView view = run_view_variable(run, index);
+        return unaccounted(inspect_evaluate(run, &variable->value));
+    VariableView view = inspect_variable(run, index);
     return (Reading){view.value, view.sum, view.weight};
 }
 
@@ -103,19 +103,19 @@ Reading channel_read(const Channels *channels, const Channel *channel, Run *run)
     const Model *model = channels->model;
     switch (channel->kind) {
     case CHANNEL_LENGTH: {
-        NodeView node = run_view_node(run, channel->index);
+        NodeView node = inspect_node(run, channel->index);
         return (Reading){(double)node.length, node.length_area, run_clock(run)};
     }
     case CHANNEL_VARIABLE:
         return read_variable(model, channel->index, run);
     case CHANNEL_LEVEL:
-        return unaccounted(run_view_resource(run, channel->index).level);
+        return unaccounted(inspect_resource(run, channel->index).level);
     case CHANNEL_SCALAR:
-        return unaccounted(run_view_cell(run, model->scalars[channel->index].cell));
+        return unaccounted(inspect_cell(run, model->scalars[channel->index].cell));
     case CHANNEL_CREATED:
-        return unaccounted((double)run_view_node(run, channel->index).entered);
+        return unaccounted((double)inspect_node(run, channel->index).entered);
     case CHANNEL_ITEM:
         break;
     }
-    return unaccounted(run_evaluate(run, &model->plots[channel->index].value));
+    return unaccounted(inspect_evaluate(run, &model->plots[channel->index].value));
 }

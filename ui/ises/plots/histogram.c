@@ -47,7 +47,8 @@ static double amount_in(const Columns *columns, int column)
 
 static Digits upper_edge(const Columns *columns, int column)
 {
-    return digits_of_setting(histogram_edge(columns->spread->shape, last_cell(columns, column)));
+    return digits_of_setting(
+        page_histogram_edge(columns->spread->shape, last_cell(columns, column)));
 }
 
 static void draw_edges(Axes *axes, const Columns *columns, int width)

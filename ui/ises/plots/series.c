@@ -46,7 +46,7 @@ double series_warm_up(const Series *series)
     double *means = memory_zeroed(count, sizeof *means);
     for (size_t i = 0; i < count; i++)
         means[i] = series_mean(series, (double)i * series->step, (double)(i + 1) * series->step);
-    Truncation found = mser5(means, count);
+    Truncation found = mser_truncation(means, count);
     free(means);
     if (!found.is_settled)
         return NAN;

@@ -23,7 +23,7 @@ static Spread declared(const Timeline *timeline, const Variable *variable, int32
     const Observation *ended = timeline_observations(timeline, &count);
     for (size_t i = 0; i < count; i++)
         add_cells(&spread, ended[i].cells + first_cell);
-    Observation open = run_observe(timeline_run(timeline));
+    Observation open = inspect_observation(timeline_run(timeline));
     if (!count || open.interval > ended[count - 1].interval)
         add_cells(&spread, open.cells + first_cell);
     return spread;
@@ -42,7 +42,7 @@ static uint64_t count_up_to(const Run *run, int32_t variable, uint64_t count, do
     uint64_t low = 0, high = count;
     while (low < high) {
         uint64_t rank = high - (high - low) / 2;
-        if (run_view_ranked(run, variable, rank) <= edge)
+        if (inspect_ranked(run, variable, rank) <= edge)
             low = rank;
         else
             high = rank - 1;
@@ -53,7 +53,7 @@ static uint64_t count_up_to(const Run *run, int32_t variable, uint64_t count, do
 /* The last hundredth goes to the open cell, so that one outlier cannot squeeze the rest. */
 static Spread from_quantiles(Run *run, const Subject *subject, int most_cells)
 {
-    const double *values = run_observe(run).values;
+    const double *values = inspect_observation(run).values;
     uint64_t count = (uint64_t)values[measure_slot(subject, MEASURE_COUNT)];
     HistogramShape shape =
         shape_covering(values[measure_slot(subject, MEASURE_MIN)],

@@ -23,7 +23,7 @@ struct Console {
 
 static inline int64_t now_in_milliseconds(void)
 {
-    return (int64_t)(1000 * clock_seconds());
+    return (int64_t)(1000 * machine_seconds());
 }
 
 #endif

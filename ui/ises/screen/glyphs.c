@@ -36,7 +36,7 @@ uint32_t glyph_next(const char **text)
     if ((unsigned char)**text <= ASCII_DELETE)
         return (unsigned char)*(*text)++;
     int32_t glyph;
-    *text += character_read(*text, strnlen(*text, LONGEST_UTF8), &glyph);
+    *text += text_read_character(*text, strnlen(*text, LONGEST_UTF8), &glyph);
     return (uint32_t)glyph;
 }
 
@@ -69,7 +69,7 @@ uint32_t glyph_visible(uint32_t glyph)
 
 int glyph_width(uint32_t glyph)
 {
-    return glyph < ASCII_DELETE ? 1 : character_width((int32_t)glyph_visible(glyph));
+    return glyph < ASCII_DELETE ? 1 : text_character_width((int32_t)glyph_visible(glyph));
 }
 
 static bool continues_cluster(const char *text, size_t offset)

@@ -43,7 +43,7 @@ static void note_progress(Monitor *monitor, const Progress *progress)
 static bool await_guest(Guest *guest, double seconds, RunRecord *record)
 {
     Background *background = CONTAINER_OF(guest, Background, guest);
-    struct timespec limit = clock_deadline(seconds);
+    struct timespec limit = machine_deadline(seconds);
     pthread_mutex_lock(&background->lock);
     if (!background->has_guest_record && !background->stop)
         pthread_cond_timedwait(&background->changed, &background->lock, &limit);

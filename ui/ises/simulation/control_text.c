@@ -29,18 +29,18 @@ static uint32_t place_for_new(Syntax *syntax)
            (at->kind != TOKEN_SECTION || strcasecmp(at->word, SECTIONS[SECTION_END].word) == 0 ||
             (last && at->span.start < last->span.end)))
         at++;
-    uint32_t place = at->kind ? at->span.start : syntax->source->length;
+    uint32_t place = at->kind ? at->span.start : syntax->listing->length;
     VECTOR_FREE(&tokens);
     return place;
 }
 
-static char *with_control(const Source *source, ControlSetting setting)
+static char *with_control(const Listing *listing, ControlSetting setting)
 {
     Arena arena = {0};
     Diagnostics ignored = {0};
-    Syntax syntax = {.source = source, .arena = &arena, .diagnostics = &ignored};
+    Syntax syntax = {.listing = listing, .arena = &arena, .diagnostics = &ignored};
     parse(&syntax);
-    const char *text = source->text;
+    const char *text = listing->text;
     NumberText value = number_text(setting.value);
     char *changed = NULL;
     for (size_t i = 0; !changed && i < syntax.statements.count; i++) {
@@ -60,14 +60,14 @@ static char *with_control(const Source *source, ControlSetting setting)
     return changed ? changed : memory_format("%s", text);
 }
 
-char *text_with_controls(const Source *source, const ControlSetting *settings, size_t count)
+char *text_with_controls(const Listing *listing, const ControlSetting *settings, size_t count)
 {
-    char *text = memory_format("%s", source->text);
+    char *text = memory_format("%s", listing->text);
     for (size_t i = 0; i < count; i++) {
-        Source *before = source_new(source->name, text, strlen(text));
+        Listing *before = listing_new(listing->name, text, strlen(text));
         free(text);
         text = with_control(before, settings[i]);
-        source_free(before);
+        listing_free(before);
     }
     return text;
 }

@@ -8,7 +8,7 @@ Files *files_open(const Model *model, const ExperimentSettings *settings, char *
     files->screen = open_memstream(&files->screen_text, &files->screen_length);
     if (!files->screen)
         memory_exhausted();
-    UnitSetup setup = {.model_path = model->source->name,
+    UnitSetup setup = {.model_path = model->listing->name,
                        .bindings = settings->bindings,
                        .binding_count = settings->binding_count,
                        .screen = files->screen};

@@ -165,7 +165,7 @@ bool simulation_is_stale(const App *app)
 {
     const Build *build = app->simulation->study->build;
     return text_buffer_revision(app_text(app)) != build->revision &&
-           strcmp(text_buffer_source(app_text(app))->text, build->source->text) != 0;
+           strcmp(text_buffer_listing(app_text(app))->text, build->listing->text) != 0;
 }
 
 bool simulation_restart(App *app)
@@ -176,7 +176,7 @@ bool simulation_restart(App *app)
         return false;
     /* The same text keeps its build, and so its breakpoints. */
     if (study && !simulation_is_stale(app) &&
-        strcmp(build->source->name, study->build->source->name) == 0)
+        strcmp(build->listing->name, study->build->listing->name) == 0)
         build = study->build;
     char *problem = NULL;
     bool has_begun = simulation_begin(app, build, app->settings->design, &problem);

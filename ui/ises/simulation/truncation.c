@@ -82,14 +82,14 @@ static bool begin_truncated(App *app, const FormField *answers, char **problem)
 /* With data that differ between runs, $RUNS does not replicate them. */
 static bool compiles_alike(const App *app, const char *text, const Model *before)
 {
-    Source *source = source_new(before->source->name, text, strlen(text));
+    Listing *listing = listing_new(before->listing->name, text, strlen(text));
     Diagnostics diagnostics = {0};
-    Model *model = design_compile(app->settings->design, source, &diagnostics);
+    Model *model = design_compile(app->settings->design, listing, &diagnostics);
     bool is_alike = model && model->data_set_count == before->data_set_count;
     if (model)
         model_free(model);
     diagnostics_free(&diagnostics);
-    source_free(source);
+    listing_free(listing);
     return is_alike;
 }
 
@@ -112,11 +112,11 @@ static bool write_settings(App *app, Method method)
         settings[count++] =
             (ControlSetting){SECTION_RUNS, plan->replications, plan->replications == 1};
     }
-    char *text = text_with_controls(model->source, settings, count);
+    char *text = text_with_controls(model->listing, settings, count);
     bool is_whole = !has_runs || (model->data_set_count == 1 && compiles_alike(app, text, model));
     if (!is_whole) {
         free(text);
-        text = text_with_controls(model->source, settings, count - 1);
+        text = text_with_controls(model->listing, settings, count - 1);
     }
     bool was_accepted =
         !simulation_is_stale(app) || simulation->accepted == text_buffer_revision(app_text(app));

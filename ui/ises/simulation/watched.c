@@ -183,7 +183,7 @@ const RunRecord *watched_record(WatchedRun *watched, const Plan *plan)
     for (size_t i = 0; i < count; i++)
         record_observe(record, plan, &ended[i]);
     if (run_status(run) == RUN_PAUSED) {
-        Observation open = run_observe(run);
+        Observation open = inspect_observation(run);
         /* The transient period is shown only while there is nothing else. */
         if (open.end > open.start || !count)
             record_observe(record, plan, &open);

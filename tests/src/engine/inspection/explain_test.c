@@ -51,9 +51,9 @@ TEST_EACH(a_wait_is_explained, CASES)
     char *text = memory_format("%s $END: $RUN-LENGTH=50:", CASES[row].model);
     Rig *rig = rig_start(text);
     ck_assert_int_eq(rig_run_to(rig, 9.5), RUN_PAUSED);
-    TransactionViews held = run_list_node(rig->run, rig_node(rig, CASES[row].node));
+    TransactionViews held = list_node(rig->run, rig_node(rig, CASES[row].node));
     ck_assert_uint_gt(held.count, 0);
-    char *causes = run_explain(rig->run, held.items[held.count - 1].id, "; ");
+    char *causes = explain_waiting(rig->run, held.items[held.count - 1].id, "; ");
     ck_assert_str_eq(causes, CASES[row].causes);
     free(causes);
     VECTOR_FREE(&held);
@@ -67,7 +67,7 @@ TEST(the_calendar_is_listed_in_the_order_of_its_events)
                          "$RUN-LENGTH=9:");
     static const Occasion KINDS[] = {EVENT_SERVICE_END, EVENT_CREATION, EVENT_EXPIRY, EVENT_EXPIRY};
     rig_run_to(rig, 1);
-    CalendarEntries entries = run_list_calendar(rig->run);
+    CalendarEntries entries = list_calendar(rig->run);
     ck_assert_uint_eq(entries.count, COUNT_OF(KINDS));
     for (size_t i = 0; i < entries.count; i++) {
         ck_assert_int_eq(entries.items[i].kind, KINDS[i]);

@@ -7,7 +7,7 @@
 #include <stdlib.h>
 
 static struct {
-    Source *source;
+    Listing *listing;
     Model *model;
     Graph *graph;
 } latest;
@@ -16,11 +16,11 @@ const Model *model_of(const char *nodes)
 {
     graph_free(latest.graph);
     model_free(latest.model);
-    source_free(latest.source);
+    listing_free(latest.listing);
     char *text = memory_format("$BEGIN:\n%s\n$END:\n$RUN-LENGTH=1:\n", nodes);
     Diagnostics diagnostics = {0};
-    latest.source = source_new("test.net", text, strlen(text));
-    latest.model = compile_model(latest.source, NULL, &diagnostics);
+    latest.listing = listing_new("test.net", text, strlen(text));
+    latest.model = compile_model(latest.listing, NULL, &diagnostics);
     ck_assert_msg(latest.model, "it does not compile: %s", nodes);
     diagnostics_free(&diagnostics);
     free(text);

@@ -18,13 +18,14 @@ static void replace(TextBuffer *buffer, Span span, const char *text, UndoGroupin
 /* The lines must be those of the same text read afresh. */
 static void assert_holds(const TextBuffer *buffer, const char *text)
 {
-    const Source *source = text_buffer_source(buffer);
-    Source *fresh = source_new("", text, strlen(text));
-    ck_assert_str_eq(source->text, text);
-    ck_assert_uint_eq(source->length, fresh->length);
-    ck_assert_uint_eq(source->line_count, fresh->line_count);
-    ck_assert_mem_eq(source->line_starts, fresh->line_starts, fresh->line_count * sizeof(uint32_t));
-    source_free(fresh);
+    const Listing *listing = text_buffer_listing(buffer);
+    Listing *fresh = listing_new("", text, strlen(text));
+    ck_assert_str_eq(listing->text, text);
+    ck_assert_uint_eq(listing->length, fresh->length);
+    ck_assert_uint_eq(listing->line_count, fresh->line_count);
+    ck_assert_mem_eq(listing->line_starts, fresh->line_starts,
+                     fresh->line_count * sizeof(uint32_t));
+    listing_free(fresh);
 }
 
 TEST(several_edits_are_undone_as_one)

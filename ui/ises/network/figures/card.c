@@ -119,7 +119,7 @@ static void add_count(StringBuilder *text, const char *name, int64_t count)
 
 static void draw_counts(Surface row, const Card *card)
 {
-    NodeView view = run_view_node(card->run, card->node);
+    NodeView view = inspect_node(card->run, card->node);
     StringBuilder text = {0};
     add_count(&text, "in", view.entered);
     add_count(&text, "now", view.length);
@@ -138,8 +138,8 @@ static void draw_title(Surface row, const Card *card)
 {
     const Node *node = &card->model->nodes[card->node];
     int x = draw_format(row, 0, 0, STYLE_STRONG, " %s ", node->name);
-    x += draw_format(row, x, 0, STYLE_PLAIN, " %s, line %u ", box_kind_name(card->box->kind),
-                     source_position(card->model->source, node->statement.start).line);
+    x += draw_format(row, x, 0, STYLE_PLAIN, " %s, line %u ", graph_box_kind_name(card->box->kind),
+                     listing_position(card->model->listing, node->statement.start).line);
     const char *hint =
         card->box->node_count > 1 ? " [ ] other members, Enter edits " : " Enter edits ";
     if (x + text_width(hint) < row.width)

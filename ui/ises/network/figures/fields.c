@@ -21,7 +21,7 @@ static bool has_room(const Writer *writer)
 /* On one line, without its comments. */
 static void add_source(Writer *writer, Span span)
 {
-    const char *text = writer->model->source->text;
+    const char *text = writer->model->listing->text;
     bool in_string = false, in_comment = false, wants_blank = false;
     for (uint32_t at = span.start; at < span.end && has_room(writer); at++) {
         in_comment = text[at] != '\n' && (in_comment || (text[at] == '!' && !in_string));

@@ -91,7 +91,7 @@ static void draw_members(Surface cell, const Run *run, const Box *box, int32_t f
     double share = 0;
     int64_t blocked = 0, starved = 0;
     for (int32_t member = first; member < end; member++) {
-        NodeView view = run_view_node(run, box->first_node + member);
+        NodeView view = inspect_node(run, box->first_node + member);
         share += (double)view.length / (isfinite(view.size) && view.size > 0 ? view.size : most) /
                  (end - first);
         blocked += view.blocked;
@@ -109,7 +109,7 @@ void draw_family_gauge(Surface row, const Run *run, const Box *box)
 {
     double most = 4;
     for (int32_t member = 0; member < box->node_count; member++)
-        most = fmax(most, (double)run_view_node(run, box->first_node + member).length);
+        most = fmax(most, (double)inspect_node(run, box->first_node + member).length);
     int bars = least(row.width, box->node_count);
     for (int bar = 0; bar < bars; bar++)
         draw_members(surface_part(row, (Rect){bar, 0, 1, 1}), run, box,

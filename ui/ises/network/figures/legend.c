@@ -46,7 +46,8 @@ void draw_legend(Surface row, const Graph *graph, bool has_run)
         if (add_entry(&line, 1, server_state_name(state), &x))
             draw_server(row, (Point){x, 0}, state);
     for (BoxKind kind = 0; !has_run && kind < BOX_TERM; kind++)
-        if (kinds >> kind & 1U && add_entry(&line, OUTLINE_SAMPLE_WIDTH, box_kind_name(kind), &x))
+        if (kinds >> kind & 1U &&
+            add_entry(&line, OUTLINE_SAMPLE_WIDTH, graph_box_kind_name(kind), &x))
             draw_outline_sample(row, (Point){x, 0}, kind);
     add_marks(&line, graph);
 }

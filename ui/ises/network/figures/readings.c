@@ -37,7 +37,7 @@ NodeView box_reading(const Model *model, const Run *run, const Box *box)
 {
     NodeView sum = {.is_suspended = true};
     for (int32_t node = box->first_node; node < box->first_node + box->node_count; node++) {
-        NodeView view = run ? run_view_node(run, node) : before_any_run(&model->nodes[node]);
+        NodeView view = run ? inspect_node(run, node) : before_any_run(&model->nodes[node]);
         sum.length += view.length;
         sum.entered += view.entered;
         sum.left += view.left;

@@ -33,7 +33,7 @@ typedef struct {
 static ResourceView resource_state(const Model *model, const Run *run, int32_t resource)
 {
     if (run)
-        return run_view_resource(run, resource);
+        return inspect_resource(run, resource);
     const Code *level = &model->resources[resource].level;
     return (ResourceView){.level = !code_present(level) ? 1
                                    : level->is_constant ? level->constant
@@ -77,7 +77,7 @@ static void supplies_free(Supplies *supplies)
 
 static bool is_on(const Model *model, const Run *run, const Supply *supply)
 {
-    return (run ? run_view_cell(run, supply->cell) : model->cells[supply->cell]) != 0;
+    return (run ? inspect_cell(run, supply->cell) : model->cells[supply->cell]) != 0;
 }
 
 static const char *state_text(Arena *arena, const Model *model, const Run *run,
