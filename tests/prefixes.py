@@ -1,0 +1,43 @@
+"""usage: prefixes.py OBJECT...    Lists the external names that lack their module's prefix.
+
+A name's first word must be a word of the path of the header that declares it, in the singular or
+the plural: `queue_join` in nodes/queue.h, or `report_write_csv` in report/formats.h.
+"""
+import re
+import subprocess
+import sys
+from collections import defaultdict
+from pathlib import Path
+
+TOPS = ("lang", "src", "ui")
+
+
+def singular(word: str) -> str:
+    return re.sub(r"(?<=[^s])s$|(?<=ch)es$|(?<=x)es$", "", re.sub(r"ies$", "y", word))
+
+
+def prefixes_by_name() -> dict[str, set[str]]:
+    allowed: dict[str, set[str]] = defaultdict(set)
+    for header in (path for top in TOPS for path in Path(top).rglob("*.h")):
+        words = {singular(word) for word in re.split(r"[/_]", str(header.with_suffix("")))}
+        for name in re.findall(r"^\w[^=;(){}]*?\b(\w+)(?:\(|\[|;)", header.read_text(), re.M):
+            allowed[name] |= words
+    return allowed
+
+
+def external_names(objects: list[str]) -> list[tuple[str, str]]:
+    listed = subprocess.run(["nm", "-AgP", *objects], stdout=subprocess.PIPE, text=True, check=True)
+    rows = (line.split() for line in listed.stdout.splitlines())
+    return [(row[0], row[1]) for row in rows if row[2] in "BCDRT" and row[1] != "main"]
+
+
+def main() -> None:
+    allowed = prefixes_by_name()
+    faults = [f"{place} {name} lacks its module's prefix"
+              for place, name in external_names(sys.argv[1:])
+              if singular(name.lower().split("_")[0]) not in allowed[name]]
+    sys.exit("\n".join(faults) or None)
+
+
+if __name__ == "__main__":
+    main()
