@@ -1,11 +1,19 @@
-# `make` builds build/simnet. CC, CFLAGS, CPPFLAGS, LDFLAGS and BUILD may be set.
-# Tests are in tests/*.mk, and installation in ui/integration/install.mk.
+# `make` builds build/simnet. CC, CFLAGS, CPPFLAGS, LDFLAGS and BUILD may be set,
+# and V=1 shows the commands. Tests are in the .mk files of tests/, and installation in
+# ui/integration/install.mk.
 
 BUILD ?= build
 PKG_CONFIG ?= pkg-config
 JOBS ?= $(shell getconf _NPROCESSORS_ONLN 2>/dev/null || echo 1)
 # For a make within this one: all cores, unless the user chose.
 PARALLEL = --no-print-directory $(if $(filter -j%,$(MAKEFLAGS)),,-j$(JOBS))
+# Before a command: shows a short line in its place, unless V=1 or -s is given.
+IS_SILENT := $(findstring s,$(firstword -$(MAKEFLAGS)))
+brief = $(if $(filter 1,$(V)),,$(if $(IS_SILENT),,@printf '  %-6s %s\n' $(1) '$(2)'$(NEWLINE)@))
+define NEWLINE
+
+
+endef
 
 .DELETE_ON_ERROR:
 .SUFFIXES:
@@ -68,9 +76,9 @@ clean:
 
 # The program and the tests each run their own link, from the same objects.
 $(PROGRAM): $(OBJECTS) $(BUILD)/settings/objects
-	$(CC) $(ALL_CFLAGS) $(LDFLAGS) -o $@ $(OBJECTS) $(LIBS)
+	$(call brief,LINK,$@)$(CC) $(ALL_CFLAGS) $(LDFLAGS) -o $@ $(OBJECTS) $(LIBS)
 
-COMPILE = $(CC) $(ALL_CPPFLAGS) $(WARNINGS) $(ALL_CFLAGS) -MMD -MP -c -o $@ $<
+COMPILE = $(call brief,CC,$<)$(CC) $(ALL_CPPFLAGS) $(WARNINGS) $(ALL_CFLAGS) -MMD -MP -c -o $@ $<
 
 $(BUILD)/%.o: %.c $(BUILD)/settings/flags | libraries $(GENERATED_HEADERS)
 	@mkdir -p $(@D)
@@ -88,12 +96,12 @@ UNLESS_PREGENERATED = $(if $(wildcard pregenerated/sources), \
 .SECONDARY: $(GENERATED_SOURCES) $(GENERATED_HEADERS)
 $(GENERATED)/%.c: %.re | libraries
 	@mkdir -p $(@D)
-	$(UNLESS_PREGENERATED) re2c -W --no-generation-date -o $@ $<
+	$(call brief,RE2C,$<)$(UNLESS_PREGENERATED) re2c -W --no-generation-date -o $@ $<
 
 # lemon fails on any conflict, and leaves the details in the .out file. It skips an unchanged header.
 $(GENERATED)/%.c $(GENERATED)/%.h: %.y | libraries
 	@mkdir -p $(@D)
-	$(UNLESS_PREGENERATED) lemon -d$(@D) $<
+	$(call brief,LEMON,$<)$(UNLESS_PREGENERATED) lemon -d$(@D) $<
 	@touch $(GENERATED)/$*.h
 
 libraries:

@@ -26,7 +26,7 @@ SANITIZED_MAKE = SIMNET_SANITIZED=1 ASAN_OPTIONS=$(SANITIZER_OPTIONS) \
 
 check-sanitized:
 	+@$(SANITIZED_MAKE) check BUILD=$(BUILD)/sanitized CFLAGS='-O1 -g -fno-omit-frame-pointer \
-		-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all'
+		-fsanitize=address,undefined,float-cast-overflow -fno-sanitize-recover=all -DSIMNET_ASSERT'
 
 $(BUILD)/tests/%.o: private WARNINGS := -Wall -Wextra
 $(BUILD)/tests/%.o: private ALL_CPPFLAGS += $(shell $(PKG_CONFIG) --cflags-only-I check 2>/dev/null)
@@ -39,7 +39,7 @@ $(BUILD)/tests/tested.a: $(SETTING_tested) $(BUILD)/settings/tested
 
 SETTING_suites = $(BUILD)/tests/support/suite.o $(SUITE_OBJECTS)
 $(UNIT_TESTS): $(SETTING_suites) $(BUILD)/tests/tested.a $(BUILD)/settings/suites
-	$(CC) $(ALL_CFLAGS) $(LDFLAGS) -o $@ $(filter %.o %.a,$^) $(LIBS) \
+	$(call brief,LINK,$@)$(CC) $(ALL_CFLAGS) $(LDFLAGS) -o $@ $(filter %.o %.a,$^) $(LIBS) \
 		$(shell $(PKG_CONFIG) --libs check)
 
 -include $(TEST_SOURCES:%.c=$(BUILD)/%.d)

@@ -3,6 +3,8 @@
 A name's first word must be a word of the path of the header that declares it, in the singular or
 the plural: `queue_join` in nodes/queue.h, or `report_write_csv` in report/formats.h.
 """
+import ctypes
+import ctypes.util
 import re
 import subprocess
 import sys
@@ -33,9 +35,14 @@ def external_names(objects: list[str]) -> list[tuple[str, str]]:
 
 def main() -> None:
     allowed = prefixes_by_name()
-    faults = [f"{place} {name} lacks its module's prefix"
-              for place, name in external_names(sys.argv[1:])
-              if singular(name.lower().split("_")[0]) not in allowed[name]]
+    # The mathematics library brings the C library with it.
+    system = ctypes.CDLL(ctypes.util.find_library("m"))
+    faults = []
+    for place, name in external_names(sys.argv[1:]):
+        if hasattr(system, name):
+            faults.append(f"{place} {name} replaces the C library's")
+        elif singular(name.lower().split("_")[0]) not in allowed[name]:
+            faults.append(f"{place} {name} lacks its module's prefix")
     sys.exit("\n".join(faults) or None)
 
 

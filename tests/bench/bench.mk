@@ -6,8 +6,8 @@ bench: $(PROGRAM) $(BUILD)/bench/baseline $(BUILD)/bench/loops $(BUILD)/bench/st
 
 $(BUILD)/bench/%: tests/bench/%.c
 	@mkdir -p $(@D)
-	$(CC) -O2 -ffp-contract=off -o $@ $< -lm
+	$(call brief,LINK,$@)$(CC) -O2 -ffp-contract=off -o $@ $< -lm
 
 $(BUILD)/bench/stepping: $(BUILD)/tests/bench/stepping.o $(filter-out $(BUILD)/ui/%,$(OBJECTS))
 	@mkdir -p $(@D)
-	$(CC) $(ALL_CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBS)
+	$(call brief,LINK,$@)$(CC) $(ALL_CFLAGS) $(LDFLAGS) -o $@ $^ $(LIBS)

@@ -5,7 +5,7 @@
 FUZZ ?= $(patsubst tests/fuzz/%_fuzz.c,%,$(call find_files,tests/fuzz,*_fuzz.c))
 FUZZ_SECONDS ?= 600
 FUZZ_CC ?= clang
-FUZZ_CFLAGS := -O1 -g -fno-omit-frame-pointer -fno-sanitize-recover=all \
+FUZZ_CFLAGS := -O1 -g -fno-omit-frame-pointer -fno-sanitize-recover=all -DSIMNET_ASSERT \
 	-fsanitize=fuzzer-no-link,address,undefined,float-cast-overflow -fno-sanitize=float-divide-by-zero
 FUZZ_MAKE = $(MAKE) --no-print-directory BUILD=$(BUILD)/fuzz CC='$(FUZZ_CC)' CFLAGS='$(FUZZ_CFLAGS)'
 
@@ -41,6 +41,6 @@ fuzz-with-%: FORCE
 .PRECIOUS: $(BUILD)/tests/fuzz/%.o
 $(BUILD)/tests/fuzz/%: $(BUILD)/tests/fuzz/%_fuzz.o $(BUILD)/tests/fuzz/fuzzing.o \
 		$(filter-out $(BUILD)/ui/%,$(OBJECTS))
-	$(CC) $(ALL_CFLAGS) -fsanitize=fuzzer $(LDFLAGS) -o $@ $^ $(LIBS)
+	$(call brief,LINK,$@)$(CC) $(ALL_CFLAGS) -fsanitize=fuzzer $(LDFLAGS) -o $@ $^ $(LIBS)
 
 -include $(wildcard $(BUILD)/tests/fuzz/*.d)

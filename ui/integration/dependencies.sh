@@ -26,7 +26,7 @@ for goal; do
     check-deps) packages="$packages strace" ;;
     check-cluster) packages="$packages slurmctld slurmd slurm-client munge parallel iproute2" ;;
     pictures) packages="$packages python3-pil fonts-dejavu-core" ;;
-    lint) packages="$packages clang clang-format clang-tidy" ;;
+    lint) packages="$packages clang clang-format clang-tidy flake8 shellcheck" ;;
     bench) packages="$packages time" ;;
     fuzz) packages="$packages clang libclang-rt-dev" ;;
     esac

@@ -21,14 +21,15 @@ man: $(MAN_PAGES)
 
 $(GENERATED)/man/%.roff: man/%.md $(wildcard ui/integration/man/*) $(BUILD)/settings/manual
 	@mkdir -p $(@D)
-	$(UNLESS_PREGENERATED) sh ui/integration/man/convert.sh $< $(VERSION) >$@
+	$(call brief,MAN,$<)$(UNLESS_PREGENERATED) \
+		sh ui/integration/man/convert.sh $< $(VERSION) >$@
 SETTING_manual = $(VERSION) $(MANUAL)
 
 RELEASE = simnet-$(VERSION)
 dist: $(GENERATED_SOURCES) $(GENERATED_HEADERS) $(MAN_PAGES)
 	rm -rf $(BUILD)/dist
 	mkdir -p $(BUILD)/dist/$(RELEASE)/pregenerated
-	cp -R Makefile README.md .clang-format .clang-tidy lang man samples src tests ui \
+	cp -R Makefile README.md .clang-format .clang-tidy .flake8 lang man samples src tests ui \
 		$(BUILD)/dist/$(RELEASE)
 	tar -C $(GENERATED) -cf - $(^:$(GENERATED)/%=%) | \
 		tar -C $(BUILD)/dist/$(RELEASE)/pregenerated -xf -
