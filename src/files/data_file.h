@@ -2,7 +2,8 @@
 #ifndef SRC_FILES_DATA_FILE_H
 #define SRC_FILES_DATA_FILE_H
 
-#include <stdbool.h>
+#include "src/files/data_progress.h"
+
 #include <stddef.h>
 
 enum { MAX_DATA_ROWS = 20000000 };
@@ -11,6 +12,8 @@ typedef struct DataFile DataFile;
 
 /* `bytes` are as they were on disk. NULL with `*problem`, which the caller frees, on failure. */
 DataFile *data_file_parse(const char *name, const char *bytes, size_t length, char **problem);
+/* The path `-` is standard input. */
+DataFile *data_file_open(const char *path, const DataProgress *progress, char **problem);
 void data_file_free(DataFile *file);
 
 /* Lines of data: not titles, headers or blank lines. */
