@@ -8,7 +8,7 @@ static const double LARGEST = 1e300, NARROWEST = 1e-300, FINEST = 1e-9;
 /* In steps: keeps 0.1 + 0.2 from needing a tick beyond 0.3. */
 static const double SLACK = 1e-9;
 
-static Axis axis_with_step(double low, double high, double step)
+Axis axis_with_step(double low, double high, double step)
 {
     double first = floor(low / step + SLACK), last = fmax(ceil(high / step - SLACK), first + 1);
     return (Axis){first * step, last * step, step, (int)(last - first)};

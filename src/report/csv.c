@@ -59,8 +59,13 @@ static void write_observation(FILE *out, const Results *results, size_t index,
     string_free(&line);
 }
 
-void report_write_csv(FILE *out, const Results *results)
+void report_write_csv(FILE *out, const Report *report)
 {
+    const Results *results = report->results;
+    if (!results) {
+        report->preface->put_csv(report->preface, out);
+        return;
+    }
     write_header(out, results);
     for (size_t scenario = 0; scenario < results->scenario_count; scenario++)
         for (size_t row = 0; row < results->scenarios[scenario].observations.count; row++)

@@ -4,10 +4,10 @@
 
 #include "src/report/report.h"
 
-void report_write_text(FILE *out, const Results *results);
-void report_write_json(FILE *out, const Results *results);
-void report_write_csv(FILE *out, const Results *results);
-void report_write_html(FILE *out, const Results *results);
+void report_write_text(FILE *out, const Report *report);
+void report_write_json(FILE *out, const Report *report);
+void report_write_csv(FILE *out, const Report *report);
+void report_write_html(FILE *out, const Report *report);
 void report_draw_dot(FILE *out, const Model *model);
 
 #endif

@@ -43,17 +43,22 @@ static bool finish(FILE *out)
     return false;
 }
 
-bool report_write(FILE *out, const Results *results, ReportFormat format)
+bool report_put(FILE *out, const Report *report, ReportFormat format)
 {
-    static void (*const WRITERS[REPORT_FORMATS])(FILE *, const Results *) = {
+    static void (*const WRITERS[REPORT_FORMATS])(FILE *, const Report *) = {
         [REPORT_TEXT] = report_write_text,
         [REPORT_JSON] = report_write_json,
         [REPORT_CSV] = report_write_csv,
         [REPORT_HTML] = report_write_html,
     };
     errno = 0;
-    WRITERS[format](out, results);
+    WRITERS[format](out, report);
     return finish(out);
+}
+
+bool report_write(FILE *out, const Results *results, ReportFormat format)
+{
+    return report_put(out, &(Report){.results = results}, format);
 }
 
 bool report_write_dot(FILE *out, const Model *model)

@@ -15,15 +15,17 @@ static void say_and_free(Page *page, Emphasis emphasis, StringBuilder *text)
     string_free(text);
 }
 
-const char *report_title(const Model *model)
+const char *content_title(const Report *report)
 {
+    if (!report->results)
+        return report->preface->title;
+    const Model *model = report->results->model;
     return *model->title ? model->title : model->listing->name;
 }
 
-static void compose_title(Page *page, const Results *results)
+static void compose_origin(Page *page, const Results *results)
 {
     const Model *model = results->model;
-    page->heading(page, HEADING_TITLE, report_title(model));
     StringBuilder text = {0};
     string_format(&text, "Model %s", model->listing->name);
     if (*model->author)
@@ -68,10 +70,10 @@ static void compose_warnings(Page *page, const Results *results)
 
 static void compose_method(Page *page, const Results *results, const Scenario *scenario)
 {
-    ValueRange times = page_range_empty();
+    ValueRange times = chart_range_empty();
     for (size_t i = 0; i < scenario->observations.count; i++) {
-        page_range_take(&times, scenario->observations.items[i].observation.start);
-        page_range_take(&times, scenario->observations.items[i].observation.end);
+        chart_range_take(&times, scenario->observations.items[i].observation.start);
+        chart_range_take(&times, scenario->observations.items[i].observation.end);
     }
     StringBuilder text = {0};
     bool replicated = scenario->replications > 1;
@@ -171,12 +173,17 @@ static void compose_plot(Page *page, const Model *model, int32_t item, const Sce
     const PlotSeries *series = &scenario->plot;
     char *title = memory_format("Plot of %s%s", model->plots[item].label,
                                 scenario->replications > 1 ? ", in the first replication" : "");
-    double *values = memory_zeroed(series->count, sizeof *values);
+    ChartPoint *points = memory_zeroed(series->count, sizeof *points);
     for (size_t i = 0; i < series->count; i++)
-        values[i] = series->values[i * (size_t)model->plot_count + (size_t)item];
-    page->plot(page, &(PlotFigure){title, series->times, values, series->count,
-                                   scenario->control.transient});
-    free(values);
+        points[i] = (ChartPoint){.x = series->times[i],
+                                 .y = series->values[i * (size_t)model->plot_count + (size_t)item]};
+    ChartSeries line = {.mark = CHART_LINE, .points = points, .count = series->count};
+    page->chart(page, &(Chart){.title = title,
+                               .x_title = "time",
+                               .series = &line,
+                               .series_count = 1,
+                               .transient = scenario->control.transient});
+    free(points);
     free(title);
 }
 
@@ -201,12 +208,20 @@ static void compose_scenario(Page *page, const Results *results, const Scenario 
         compose_plot(page, results->model, i, scenario);
 }
 
-void content_compose(Page *page, const Results *results)
+void content_compose(Page *page, const Report *report)
 {
-    compose_title(page, results);
-    compose_caveats(page, results);
+    const Results *results = report->results;
+    page->heading(page, HEADING_TITLE, content_title(report));
+    if (results) {
+        compose_origin(page, results);
+        compose_caveats(page, results);
+    }
+    if (report->preface)
+        report->preface->compose(report->preface, page);
+    if (!results)
+        return;
     compose_warnings(page, results);
-    if (page->network)
+    if (page->is_graphical)
         page->network(page, results->model);
     if (results->scenario_count > 1)
         content_comparison(page, results);

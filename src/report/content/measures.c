@@ -275,18 +275,32 @@ static void compose_sweeps(Page *page, const Results *results, const Compared *m
         MeasureKind measure = measures[i].column->measure;
         double scale = is_share(measure) ? 100 : 1;
         bool is_defined = false;
+        ChartPoint *points = ARENA_NEW(&arena, ChartPoint, figure.point_count);
+        ChartSeries series[CHART_MOST_SERIES] = {0};
         for (size_t k = 0; k < figure.point_count; k++) {
-            SweepPoint *point = &figure.points[k];
-            const Summary *summaries = results->scenarios[point->scenario].summaries;
-            point->mean = scale * summaries[measure_slot(subject, measure)].mean;
-            point->half_width = scale * summaries[measure_slot(subject, measure)].half_width;
-            is_defined |= isfinite(point->mean);
-            has_bars |= point->half_width > 0;
+            const SweepPoint *place = &figure.points[k];
+            const Summary *summary =
+                &results->scenarios[place->scenario].summaries[measure_slot(subject, measure)];
+            points[k] = (ChartPoint){.x = place->x,
+                                     .y = scale * summary->mean,
+                                     .low = scale * (summary->mean - summary->half_width),
+                                     .high = scale * (summary->mean + summary->half_width),
+                                     .label = place->label};
+            if (!series[place->series].count)
+                series[place->series] = (ChartSeries){
+                    figure.series_count > 1 ? figure.series_names[place->series] : NULL,
+                    figure.is_continuous ? CHART_JOINED_POINTS : CHART_POINTS, &points[k], 0};
+            series[place->series].count++;
+            is_defined |= isfinite(summary->mean);
+            has_bars |= summary->half_width > 0;
         }
-        figure.title = arena_format(&arena, "%s.%s", subject->name, MEASURES[measure].name);
-        figure.unit = is_share(measure) ? "%" : "";
         if (is_defined)
-            page->sweep(page, &figure);
+            page->chart(page, &(Chart){.title = arena_format(&arena, "%s.%s", subject->name,
+                                                             MEASURES[measure].name),
+                                       .x_title = figure.x_title,
+                                       .unit = is_share(measure) ? "%" : "",
+                                       .series = series,
+                                       .series_count = figure.series_count});
     }
     if (has_bars)
         page_say(page, EMPHASIS_NONE,
@@ -324,7 +338,7 @@ void content_comparison(Page *page, const Results *results)
         page_say(page, EMPHASIS_NONE,
                  "These are the first %zu of %zu main measures; all are below.", count, list.count);
     content_data_sets(page, results);
-    if (page->sweep)
+    if (page->is_graphical)
         compose_sweeps(page, results, list.items, count);
     VECTOR_FREE(&list);
 }

@@ -9,11 +9,7 @@ enum { MOST_WITH_ALL_PAIRS = 6, MOST_RIVALS_NAMED = 10 };
 
 static void add_estimate(ReportTable *table, const Summary *summary)
 {
-    EstimateDigits digits = digits_of_estimate(summary->mean, summary->half_width);
-    TableCell cell = {.text = arena_format(&table->arena, "%s", digits.mean.text)};
-    if (*digits.half_width.text)
-        cell.half_width = arena_format(&table->arena, "%s", digits.half_width.text);
-    table_add_cell(table, cell);
+    table_add_estimate(table, summary->mean, summary->half_width, "");
 }
 
 static void compose_order(Page *page, const Results *results, const Comparison *comparison)
@@ -44,7 +40,7 @@ static const char *verdict(const Difference *difference)
 
 static void compose_differences(Page *page, const Comparison *comparison, const char *measure)
 {
-    VECTOR(DifferenceBar) bars = {0};
+    VECTOR(ChartRow) bars = {0};
     ReportTable table = {0};
     table_add_column(&table, (TableColumn){NULL, "Scenarios", true});
     table_add_column(&table, (TableColumn){NULL, "Difference", false});
@@ -56,17 +52,21 @@ static void compose_differences(Page *page, const Comparison *comparison, const 
             continue;
         table_add_text(&table, "%zu minus %zu", comparison->ranking[difference->higher] + 1,
                        comparison->ranking[difference->lower] + 1);
-        VECTOR_PUSH(&bars, (DifferenceBar){table.cells.items[table.cells.count - 1].text,
-                                           difference->summary.mean, difference->summary.half_width,
-                                           difference->is_real});
+        const Summary *summary = &difference->summary;
+        VECTOR_PUSH(&bars, (ChartRow){table.cells.items[table.cells.count - 1].text, summary->mean,
+                                      summary->mean - summary->half_width,
+                                      summary->mean + summary->half_width, !difference->is_real});
         add_estimate(&table, &difference->summary);
         table_add_text(&table, "%s", verdict(difference));
     }
     page->table(page, &table);
-    if (page->differences)
-        page->differences(
-            page, &(DifferenceFigure){arena_format(&table.arena, "Differences in %s", measure),
-                                      bars.items, bars.count});
+    if (page->is_graphical)
+        page->row_chart(
+            page,
+            &(RowChart){.title = arena_format(&table.arena, "Differences in %s", measure),
+                        .x_title = "a difference is real, and drawn solid, if its bar leaves out 0",
+                        .rows = bars.items,
+                        .count = bars.count});
     VECTOR_FREE(&bars);
     table_free(&table);
 }

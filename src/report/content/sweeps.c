@@ -49,7 +49,7 @@ static bool join_series(SweepFigure *figure, SweepPoint *point, const char *name
     size_t series = 0;
     while (series < figure->series_count && strcmp(figure->series_names[series], name) != 0)
         series++;
-    if (series == MOST_SWEEP_SERIES)
+    if (series == CHART_MOST_SERIES)
         return false;
     if (series == figure->series_count)
         figure->series_names[figure->series_count++] = name;

@@ -132,19 +132,14 @@ static void write_histogram(Page *page, const HistogramFigure *figure)
     html_draw_histogram(stream(page), figure);
 }
 
-static void write_plot(Page *page, const PlotFigure *figure)
+static void write_chart(Page *page, const Chart *chart)
 {
-    html_draw_plot(stream(page), figure);
+    html_draw_chart(stream(page), chart);
 }
 
-static void write_sweep(Page *page, const SweepFigure *figure)
+static void write_row_chart(Page *page, const RowChart *chart)
 {
-    html_draw_sweep(stream(page), figure);
-}
-
-static void write_differences(Page *page, const DifferenceFigure *figure)
-{
-    html_draw_differences(stream(page), figure);
+    html_draw_row_chart(stream(page), chart);
 }
 
 static void write_network(Page *page, const Model *model)
@@ -152,14 +147,14 @@ static void write_network(Page *page, const Model *model)
     html_draw_network(stream(page), model);
 }
 
-void report_write_html(FILE *out, const Results *results)
+void report_write_html(FILE *out, const Report *report)
 {
     html_put_markup(out,
                     "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n"
                     "<meta http-equiv=\"Content-Security-Policy\" "
                     "content=\"default-src 'none'; style-src 'unsafe-inline'\">\n"
                     "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
-    put_element(out, "title", "", report_title(results->model));
+    put_element(out, "title", "", content_title(report));
     html_put_markup(out, "\n");
     html_put_style(out);
     html_put_markup(out, "</head>\n<body>\n");
@@ -167,11 +162,11 @@ void report_write_html(FILE *out, const Results *results)
                               .paragraph = write_paragraph,
                               .table = write_table,
                               .histogram = write_histogram,
-                              .plot = write_plot,
-                              .sweep = write_sweep,
-                              .differences = write_differences,
+                              .chart = write_chart,
+                              .row_chart = write_row_chart,
+                              .is_graphical = true,
                               .network = write_network},
                      .out = out};
-    content_compose(&html.page, results);
+    content_compose(&html.page, report);
     html_put_markup(out, "</body>\n</html>\n");
 }

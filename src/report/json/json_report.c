@@ -1,271 +1,242 @@
-/* Written a piece at a time, so that memory does not grow with the size of the report. */
-#include "lang/text/display.h"
 #include "src/experiment/planning/measure_names.h"
-#include "src/files/number_text.h"
 #include "src/report/formats.h"
 
-#include <inttypes.h>
-#include <jansson.h>
-#include <math.h>
 #include <stdlib.h>
 
 enum { JSON_FORMAT_VERSION = 1 };
 
 typedef struct {
-    FILE *out;
+    JsonWriter *json;
     const Results *results;
-    char **keys; /* each slot's name, already encoded */
+    char **names; /* of each slot */
 } Writer;
 
-static char *encode_string(const char *text)
+static void put_measure(const Writer *writer, const char *key, int32_t slot)
 {
-    char *safe = display_safe(text);
-    json_t *string = json_string(safe);
-    char *encoded = json_dumps(string, JSON_ENCODE_ANY);
-    json_decref(string);
-    free(safe);
-    if (!encoded)
-        memory_exhausted();
-    return encoded;
+    json_put_string(writer->json, key, slot == NO_INDEX ? NULL : writer->names[slot]);
 }
 
-static void put(const Writer *writer, const char *syntax)
+/* An element of an array, on a line of its own. */
+static void open_row(JsonWriter *json)
 {
-    (void)fputs(syntax, writer->out);
+    json_new_line(json);
+    json_open_object(json, NULL);
 }
 
-static void put_string(const Writer *writer, const char *before, const char *text)
+static void open_list(JsonWriter *json, const char *key)
 {
-    char *encoded = encode_string(text);
-    put(writer, before);
-    put(writer, encoded);
-    free(encoded);
+    json_new_line(json);
+    json_open_array(json, key);
 }
 
-static void put_number(const Writer *writer, const char *before, double value)
+static void put_warnings(JsonWriter *json, const Results *results)
 {
-    put(writer, before);
-    put(writer, isfinite(value) ? number_text(value).text : "null");
-}
-
-static void put_integer(const Writer *writer, const char *before, int64_t value)
-{
-    (void)fprintf(writer->out, "%s%" PRId64, before, value);
-}
-
-static void put_truth(const Writer *writer, const char *before, bool value)
-{
-    put(writer, before);
-    put(writer, value ? "true" : "false");
-}
-
-static void put_measure(const Writer *writer, const char *before, int32_t slot)
-{
-    put(writer, before);
-    put(writer, slot == NO_INDEX ? "null" : writer->keys[slot]);
-}
-
-static void put_numbers(const Writer *writer, const char *before, const double *values,
-                        size_t count, size_t stride)
-{
-    put(writer, before);
-    put(writer, "[");
-    for (size_t i = 0; i < count; i++)
-        put_number(writer, i ? ", " : "", values[i * stride]);
-    put(writer, "]");
-}
-
-static void put_warnings(const Writer *writer)
-{
-    const Results *results = writer->results;
-    put(writer, ",\n \"warnings\": [");
+    open_list(json, "warnings");
     for (size_t i = 0; i < results->warnings.list.count; i++) {
         const Diagnostic *warning = &results->warnings.list.items[i];
-        put(writer, i ? "," : "");
-        put_string(writer, "\n  {\"message\": ", warning->message);
+        open_row(json);
+        json_put_string(json, "message", warning->message);
         if (warning->span.start == NO_SPAN.start) {
-            put(writer, ", \"line\": null, \"column\": null");
+            json_put_null(json, "line");
+            json_put_null(json, "column");
         } else {
             ListingPosition position =
                 listing_position(results->model->listing, warning->span.start);
-            put_integer(writer, ", \"line\": ", position.line);
-            put_integer(writer, ", \"column\": ", position.column);
+            json_put_integer(json, "line", position.line);
+            json_put_integer(json, "column", position.column);
         }
-        put(writer, "}");
+        json_close(json);
     }
-    put(writer, "]");
+    json_close(json);
 }
 
 static void put_observations(const Writer *writer, const Scenario *scenario)
 {
-    put(writer, ",\n   \"observations\": [");
+    JsonWriter *json = writer->json;
+    open_list(json, "observations");
     for (size_t i = 0; i < scenario->observations.count; i++) {
         const RunObservation *row = &scenario->observations.items[i];
-        put(writer, i ? "," : "");
-        put_integer(writer, "\n    {\"run\": ", row->run);
-        put_integer(writer, ", \"replication\": ", row->replication);
-        put_integer(writer, ", \"interval\": ", row->observation.interval);
-        put_number(writer, ", \"start\": ", row->observation.start);
-        put_number(writer, ", \"end\": ", row->observation.end);
-        put(writer, ", \"measures\": {");
-        for (int32_t slot = 0; slot < writer->results->layout->slot_count; slot++) {
-            put(writer, slot ? ", " : "");
-            put(writer, writer->keys[slot]);
-            put_number(writer, ": ", row->observation.values[slot]);
-        }
-        put(writer, "}}");
+        open_row(json);
+        json_put_integer(json, "run", row->run);
+        json_put_integer(json, "replication", row->replication);
+        json_put_integer(json, "interval", row->observation.interval);
+        json_put_number(json, "start", row->observation.start);
+        json_put_number(json, "end", row->observation.end);
+        json_open_object(json, "measures");
+        for (int32_t slot = 0; slot < writer->results->layout->slot_count; slot++)
+            json_put_number(json, writer->names[slot], row->observation.values[slot]);
+        json_close(json);
+        json_close(json);
     }
-    put(writer, "]");
+    json_close(json);
 }
 
-static void put_estimate(const Writer *writer, const char *before, const Summary *summary)
+void report_put_summary(JsonWriter *json, const Summary *summary)
 {
-    put(writer, before);
-    put_integer(writer, "\"n\": ", summary->n);
-    put_number(writer, ", \"mean\": ", summary->mean);
-    put_number(writer, ", \"sd\": ", summary->sd);
-    put_number(writer, ", \"half_width\": ", summary->half_width);
+    json_put_integer(json, "n", summary->n);
+    json_put_number(json, "mean", summary->mean);
+    json_put_number(json, "sd", summary->sd);
+    json_put_number(json, "half_width", summary->half_width);
 }
 
-static void put_summary(const Writer *writer, const Scenario *scenario)
+static void put_summaries(const Writer *writer, const Scenario *scenario)
 {
-    put(writer, ",\n   \"summary\": {");
+    JsonWriter *json = writer->json;
+    json_new_line(json);
+    json_open_object(json, "summary");
     for (int32_t slot = 0; slot < writer->results->layout->slot_count; slot++) {
-        const Summary *summary = &scenario->summaries[slot];
-        put(writer, slot ? ",\n    " : "\n    ");
-        put(writer, writer->keys[slot]);
-        put_estimate(writer, ": {", summary);
-        put(writer, "}");
+        json_new_line(json);
+        json_open_object(json, writer->names[slot]);
+        report_put_summary(json, &scenario->summaries[slot]);
+        json_close(json);
     }
-    put(writer, "}");
+    json_close(json);
 }
 
-static void put_histograms(const Writer *writer, const Scenario *scenario)
+static void put_histograms(JsonWriter *json, const Results *results, const Scenario *scenario)
 {
-    const MeasureLayout *layout = writer->results->layout;
-    const char *separator = "\n    ";
-    put(writer, ",\n   \"histograms\": {");
-    for (int32_t i = 0; i < layout->subject_count; i++) {
-        const Subject *subject = &layout->subjects[i];
+    json_new_line(json);
+    json_open_object(json, "histograms");
+    for (int32_t i = 0; i < results->layout->subject_count; i++) {
+        const Subject *subject = &results->layout->subjects[i];
         if (subject->first_cell == NO_INDEX)
             continue;
-        HistogramShape shape = writer->results->model->variables[subject->index].histogram;
-        put_string(writer, separator, subject->name);
-        put_string(writer, ": {\"of\": ", subject->kind == SUBJECT_TIME_BASED ? "time" : "values");
-        put_number(writer, ", \"upper\": ", shape.upper);
-        put_number(writer, ", \"width\": ", shape.width);
-        put_numbers(writer, ", \"counts\": ", &scenario->cells[subject->first_cell],
-                    (size_t)shape.cells + 2, 1);
-        put(writer, "}");
-        separator = ",\n    ";
+        HistogramShape shape = results->model->variables[subject->index].histogram;
+        json_new_line(json);
+        json_open_object(json, subject->name);
+        json_put_string(json, "of", subject->kind == SUBJECT_TIME_BASED ? "time" : "values");
+        json_put_number(json, "upper", shape.upper);
+        json_put_number(json, "width", shape.width);
+        json_put_numbers(json, "counts", &scenario->cells[subject->first_cell],
+                         (size_t)shape.cells + 2, 1);
+        json_close(json);
     }
-    put(writer, "}");
+    json_close(json);
 }
 
-static void put_plots(const Writer *writer, const Scenario *scenario)
+static void put_plots(JsonWriter *json, const Model *model, const PlotSeries *series)
 {
-    const Model *model = writer->results->model;
-    put(writer, ",\n   \"plots\": [");
-    for (int32_t i = 0; scenario->plot.count && i < model->plot_count; i++) {
-        const PlotSeries *series = &scenario->plot;
-        put(writer, i ? "," : "");
-        put_string(writer, "\n    {\"label\": ", model->plots[i].label);
-        put_numbers(writer, ", \"times\": ", series->times, series->count, 1);
-        put_numbers(writer, ", \"values\": ", &series->values[i], series->count,
-                    (size_t)model->plot_count);
-        put(writer, "}");
+    open_list(json, "plots");
+    for (int32_t i = 0; series->count && i < model->plot_count; i++) {
+        open_row(json);
+        json_put_string(json, "label", model->plots[i].label);
+        json_put_numbers(json, "times", series->times, series->count, 1);
+        json_put_numbers(json, "values", &series->values[i], series->count,
+                         (size_t)model->plot_count);
+        json_close(json);
     }
-    put(writer, "]");
+    json_close(json);
 }
 
-static void put_method(const Writer *writer, const Scenario *scenario)
+static void put_warm_up(const Writer *writer, const WarmUp *warm_up)
 {
-    const WarmUp *warm_up = &scenario->warm_up;
-    put_number(writer, ", \"transient\": ", scenario->control.transient);
-    if (warm_up->pilots) {
-        put_integer(writer, ",\n   \"warm_up\": {\"pilots\": ", warm_up->pilots);
-        put_number(writer, ", \"needed\": ", warm_up->transient);
-        put_truth(writer, ", \"settled\": ", warm_up->is_settled);
-        put_measure(writer, ", \"slowest\": ", warm_up->slot);
-        put(writer, "}");
-    }
+    JsonWriter *json = writer->json;
+    json_new_line(json);
+    json_open_object(json, "warm_up");
+    json_put_integer(json, "pilots", warm_up->pilots);
+    json_put_number(json, "needed", warm_up->transient);
+    json_put_truth(json, "settled", warm_up->is_settled);
+    put_measure(writer, "slowest", warm_up->slot);
+    json_close(json);
+}
+
+static void put_precisions(const Writer *writer, const Scenario *scenario)
+{
+    JsonWriter *json = writer->json;
+    open_list(json, "precisions");
     for (size_t i = 0; i < scenario->precision_count; i++) {
         const PrecisionOutcome *outcome = &scenario->precisions[i];
-        put(writer, i ? ", " : ",\n   \"precisions\": [");
-        put_measure(writer, "{\"measure\": ", outcome->slot);
-        put_number(writer, ", \"width\": ", outcome->width);
-        put_truth(writer, ", \"relative\": ", outcome->is_relative);
-        put_truth(writer, ", \"reached\": ", outcome->is_reached);
-        put(writer, i + 1 < scenario->precision_count ? "}" : "}]");
+        json_open_object(json, NULL);
+        put_measure(writer, "measure", outcome->slot);
+        json_put_number(json, "width", outcome->width);
+        json_put_truth(json, "relative", outcome->is_relative);
+        json_put_truth(json, "reached", outcome->is_reached);
+        json_close(json);
     }
+    json_close(json);
 }
 
 static void put_comparison(const Writer *writer, const Comparison *comparison)
 {
-    put_measure(writer, "\n  {\"measure\": ", comparison->slot);
-    put_number(writer, ", \"confidence\": ", comparison->confidence);
-    put(writer, ", \"ranking\": [");
+    JsonWriter *json = writer->json;
+    open_row(json);
+    put_measure(writer, "measure", comparison->slot);
+    json_put_number(json, "confidence", comparison->confidence);
+    json_open_array(json, "ranking");
     for (size_t i = 0; i < comparison->ranked; i++)
-        put_integer(writer, i ? ", " : "", (int64_t)comparison->ranking[i] + 1);
-    put(writer, "],\n   \"differences\": [");
+        json_put_unsigned(json, NULL, comparison->ranking[i] + 1);
+    json_close(json);
+    open_list(json, "differences");
     for (size_t i = 0; i < comparison->differences.count; i++) {
         const Difference *difference = &comparison->differences.items[i];
-        put(writer, i ? "," : "");
-        put_integer(writer,
-                    "\n    {\"lower\": ", (int64_t)comparison->ranking[difference->lower] + 1);
-        put_integer(writer, ", \"higher\": ", (int64_t)comparison->ranking[difference->higher] + 1);
-        put_estimate(writer, ", ", &difference->summary);
-        put_truth(writer, ", \"real\": ", difference->is_real);
-        put(writer, "}");
+        open_row(json);
+        json_put_unsigned(json, "lower", comparison->ranking[difference->lower] + 1);
+        json_put_unsigned(json, "higher", comparison->ranking[difference->higher] + 1);
+        report_put_summary(json, &difference->summary);
+        json_put_truth(json, "real", difference->is_real);
+        json_close(json);
     }
-    put(writer, "]}");
+    json_close(json);
+    json_close(json);
 }
 
 static void put_scenario(const Writer *writer, const Scenario *scenario)
 {
-    put(writer, "\n  {\"parameters\": {");
-    for (size_t i = 0; i < scenario->parameter_count; i++) {
-        put_string(writer, i ? ", " : "", scenario->parameters[i].name);
-        put_number(writer, ": ", scenario->parameters[i].value);
-    }
-    put_integer(writer, "},\n   \"replications\": ", scenario->replications);
-    put_method(writer, scenario);
+    JsonWriter *json = writer->json;
+    open_row(json);
+    json_open_object(json, "parameters");
+    for (size_t i = 0; i < scenario->parameter_count; i++)
+        json_put_number(json, scenario->parameters[i].name, scenario->parameters[i].value);
+    json_close(json);
+    json_new_line(json);
+    json_put_integer(json, "replications", scenario->replications);
+    json_put_number(json, "transient", scenario->control.transient);
+    if (scenario->warm_up.pilots)
+        put_warm_up(writer, &scenario->warm_up);
+    if (scenario->precision_count)
+        put_precisions(writer, scenario);
     put_observations(writer, scenario);
-    put_summary(writer, scenario);
-    put_histograms(writer, scenario);
-    put_plots(writer, scenario);
-    put(writer, "}");
+    put_summaries(writer, scenario);
+    put_histograms(json, writer->results, scenario);
+    put_plots(json, writer->results->model, &scenario->plot);
+    json_close(json);
 }
 
-void report_write_json(FILE *out, const Results *results)
+static void put_results(JsonWriter *json, const Results *results)
 {
     const MeasureLayout *layout = results->layout;
-    Writer writer = {out, results, memory_zeroed((size_t)layout->slot_count, sizeof(char *))};
-    for (int32_t slot = 0; slot < layout->slot_count; slot++) {
-        char *name = measure_full_name(layout, slot);
-        writer.keys[slot] = encode_string(name);
-        free(name);
-    }
-    put_integer(&writer, "{\"format\": ", JSON_FORMAT_VERSION);
-    put_string(&writer, ", \"project\": ", results->model->title);
-    (void)fprintf(out, ", \"seed\": %" PRIu64, results->seed);
-    put_number(&writer, ", \"confidence\": ", results->confidence);
-    put_truth(&writer, ", \"partial\": ", results->is_partial);
-    put_truth(&writer, ", \"altered\": ", results->is_altered);
-    put_warnings(&writer);
-    put(&writer, ",\n \"comparisons\": [");
-    for (size_t i = 0; i < results->comparison_count; i++) {
-        put(&writer, i ? "," : "");
-        put_comparison(&writer, &results->comparisons[i]);
-    }
-    put(&writer, "]");
-    put(&writer, ",\n \"scenarios\": [");
-    for (size_t i = 0; i < results->scenario_count; i++) {
-        put(&writer, i ? "," : "");
-        put_scenario(&writer, &results->scenarios[i]);
-    }
-    put(&writer, "]}\n");
+    Writer writer = {json, results, memory_zeroed((size_t)layout->slot_count, sizeof(char *))};
     for (int32_t slot = 0; slot < layout->slot_count; slot++)
-        free(writer.keys[slot]);
-    free(writer.keys);
+        writer.names[slot] = measure_full_name(layout, slot);
+    json_put_string(json, "project", results->model->title);
+    json_put_unsigned(json, "seed", results->seed);
+    json_put_number(json, "confidence", results->confidence);
+    json_put_truth(json, "partial", results->is_partial);
+    json_put_truth(json, "altered", results->is_altered);
+    put_warnings(json, results);
+    open_list(json, "comparisons");
+    for (size_t i = 0; i < results->comparison_count; i++)
+        put_comparison(&writer, &results->comparisons[i]);
+    json_close(json);
+    open_list(json, "scenarios");
+    for (size_t i = 0; i < results->scenario_count; i++)
+        put_scenario(&writer, &results->scenarios[i]);
+    json_close(json);
+    for (int32_t slot = 0; slot < layout->slot_count; slot++)
+        free(writer.names[slot]);
+    free(writer.names);
+}
+
+void report_write_json(FILE *out, const Report *report)
+{
+    JsonWriter json = {.out = out};
+    json_open_object(&json, NULL);
+    json_put_integer(&json, "format", JSON_FORMAT_VERSION);
+    if (report->preface) {
+        report->preface->put_members(report->preface, &json);
+        json_new_line(&json);
+    }
+    if (report->results)
+        put_results(&json, report->results);
+    json_close(&json);
 }

@@ -1,8 +1,10 @@
 #include "src/report/page/page.h"
 
+#include "lang/text/display.h"
 #include "src/report/page/digits.h"
 
 #include <math.h>
+#include <string.h>
 
 void page_say(Page *page, Emphasis emphasis, const char *format, ...)
 {
@@ -43,28 +45,18 @@ HistogramTotals page_histogram_totals(const HistogramFigure *figure)
     return totals;
 }
 
-ValueRange page_range_empty(void)
+char *page_shortened(const char *text, size_t width)
 {
-    return (ValueRange){INFINITY, -INFINITY};
-}
-
-void page_range_take(ValueRange *range, double value)
-{
-    if (isfinite(value))
-        *range = (ValueRange){fmin(range->low, value), fmax(range->high, value)};
-}
-
-ValueRange page_range_from_zero(ValueRange range)
-{
-    if (range.low < range.high / 2)
-        page_range_take(&range, 0);
-    return range;
-}
-
-ValueRange page_plot_value_range(const PlotFigure *figure)
-{
-    ValueRange range = page_range_empty();
-    for (size_t i = 0; i < figure->count; i++)
-        page_range_take(&range, figure->values[i]);
-    return page_range_from_zero(range);
+    static const char DOTS[] = "...";
+    enum { TAIL = 8 };
+    char *safe = display_safe(text);
+    size_t full = display_width(safe);
+    if (full <= width)
+        return safe;
+    /* One column is spare, for a wide character where the tail starts. */
+    size_t head = display_prefix(safe, width - strlen(DOTS) - TAIL - 1);
+    char *cut =
+        memory_format("%.*s%s%s", (int)head, safe, DOTS, safe + display_prefix(safe, full - TAIL));
+    free(safe);
+    return cut;
 }

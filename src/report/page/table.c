@@ -1,5 +1,8 @@
 #include "src/report/page/table.h"
 
+#include "src/report/page/digits.h"
+
+#include <math.h>
 #include <string.h>
 
 void table_add_column(ReportTable *table, TableColumn column)
@@ -20,6 +23,16 @@ void table_add_text(ReportTable *table, const char *format, ...)
     va_end(arguments);
     table_add_cell(table, (TableCell){.text = arena_format(&table->arena, "%s", text)});
     free(text);
+}
+
+void table_add_estimate(ReportTable *table, double mean, double half_width, const char *unit)
+{
+    EstimateDigits digits = digits_of_estimate(mean, half_width);
+    TableCell cell = {
+        .text = arena_format(&table->arena, "%s%s", digits.mean.text, isnan(mean) ? "" : unit)};
+    if (*digits.half_width.text)
+        cell.half_width = arena_format(&table->arena, "%s%s", digits.half_width.text, unit);
+    table_add_cell(table, cell);
 }
 
 void table_free(ReportTable *table)

@@ -11,6 +11,7 @@ void text_draw_table(Lines *lines, const ReportTable *table);
 size_t text_table_width(const ReportTable *table);
 
 void text_draw_histogram(Lines *lines, const HistogramFigure *figure);
-void text_draw_plot(Lines *lines, const PlotFigure *figure);
+void text_draw_chart(Lines *lines, const Chart *chart);
+void text_draw_row_chart(Lines *lines, const RowChart *chart);
 
 #endif

@@ -5,26 +5,26 @@
 #include <stdlib.h>
 #include <string.h>
 
-void line_add(Lines *lines, const char *text)
+void lines_add(Lines *lines, const char *text)
 {
     string_add(&lines->line, text);
     lines->column += display_width(text);
 }
 
-void line_fill(Lines *lines, char character, size_t column)
+void lines_fill(Lines *lines, char character, size_t column)
 {
     for (; lines->column < column; lines->column++)
         string_add_bytes(&lines->line, &character, 1);
 }
 
-void line_add_right(Lines *lines, const char *text, size_t column)
+void lines_add_right(Lines *lines, const char *text, size_t column)
 {
     size_t width = display_width(text);
-    line_fill(lines, ' ', column > width ? column - width : 0);
-    line_add(lines, text);
+    lines_fill(lines, ' ', column > width ? column - width : 0);
+    lines_add(lines, text);
 }
 
-void line_end(Lines *lines)
+void lines_end(Lines *lines)
 {
     size_t length = lines->line.length;
     while (length && lines->line.text[length - 1] == ' ')
@@ -54,11 +54,11 @@ size_t lines_wrap(Lines *lines, const char *text)
     do {
         char *end = rest + find_break(rest, LINE_WIDTH - indent), after = *end;
         *end = '\0';
-        line_fill(lines, ' ', indent);
-        line_add(lines, rest);
+        lines_fill(lines, ' ', indent);
+        lines_add(lines, rest);
         if (lines->column > widest)
             widest = lines->column;
-        line_end(lines);
+        lines_end(lines);
         *end = after;
         rest = end + strspn(end, " ");
     } while (*rest);

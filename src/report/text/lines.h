@@ -14,13 +14,13 @@ typedef struct {
     size_t column; /* where the line has got to */
 } Lines;
 
-void line_add(Lines *lines, const char *text);
+void lines_add(Lines *lines, const char *text);
 /* Repeats a character up to a column, if the line is not there yet. */
-void line_fill(Lines *lines, char character, size_t column);
+void lines_fill(Lines *lines, char character, size_t column);
 /* So that it ends at `column`. */
-void line_add_right(Lines *lines, const char *text, size_t column);
+void lines_add_right(Lines *lines, const char *text, size_t column);
 /* Writes the line without its trailing blanks. */
-void line_end(Lines *lines);
+void lines_end(Lines *lines);
 
 /* Breaks any text at blanks, or where it must, into whole lines. The first goes on from what the
    line holds, and the rest are indented to match. Returns the width of the widest. */

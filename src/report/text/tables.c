@@ -27,23 +27,6 @@ typedef struct {
     Measured *columns;
 } Drawer;
 
-/* Cuts the middle out, since names in a family differ only at the end. */
-static char *shortened(const char *text, size_t width)
-{
-    static const char DOTS[] = "...";
-    enum { TAIL = 8 };
-    char *safe = display_safe(text);
-    size_t full = display_width(safe);
-    if (full <= width)
-        return safe;
-    /* One column is spare, for a wide character where the tail starts. */
-    size_t head = display_prefix(safe, width - strlen(DOTS) - TAIL - 1);
-    char *cut =
-        memory_format("%.*s%s%s", (int)head, safe, DOTS, safe + display_prefix(safe, full - TAIL));
-    free(safe);
-    return cut;
-}
-
 static size_t whole_part(const char *number)
 {
     return number[0] ? 1 + strspn(number + 1, "0123456789") : 0;
@@ -71,8 +54,9 @@ static void measure_cell(Measured *column, const TableCell *cell, bool holds_wor
 static Measured measure_column(const ReportTable *table, size_t index)
 {
     const TableColumn *column = &table->columns.items[index];
-    Measured measured = {.heading = shortened(column->heading, WIDEST_HEADING),
-                         .group = shortened(column->group ? column->group : "", WIDEST_HEADING)};
+    Measured measured = {.heading = page_shortened(column->heading, WIDEST_HEADING),
+                         .group =
+                             page_shortened(column->group ? column->group : "", WIDEST_HEADING)};
     for (size_t row = 0; row < table_row_count(table); row++)
         measure_cell(&measured, table_cell(table, row, index), column->holds_words);
     /* Numbers of wildly different sizes give up lining up, rather than overrun the line. */
@@ -147,21 +131,21 @@ static void draw_groups(const Drawer *drawer, size_t first, size_t end)
         size_t left = drawer->columns[column == first ? 0 : column - 1].end + GROUP_GAP;
         size_t right = drawer->columns[next - 1].end, spare = right - left - display_width(group);
         char rule = spare >= 4 ? '-' : ' ';
-        line_fill(lines, ' ', left);
-        line_fill(lines, rule, left + spare / 2 - 1);
-        line_fill(lines, ' ', left + spare / 2);
-        line_add(lines, group);
-        line_fill(lines, ' ', lines->column + (spare > 0));
-        line_fill(lines, rule, right);
+        lines_fill(lines, ' ', left);
+        lines_fill(lines, rule, left + spare / 2 - 1);
+        lines_fill(lines, ' ', left + spare / 2);
+        lines_add(lines, group);
+        lines_fill(lines, ' ', lines->column + (spare > 0));
+        lines_fill(lines, rule, right);
     }
-    line_end(lines);
+    lines_end(lines);
 }
 
 static void draw_words(Lines *lines, const Measured *column, const char *text)
 {
     char *safe = display_safe(text);
-    line_fill(lines, ' ', column->end - column->width);
-    line_add(lines, safe);
+    lines_fill(lines, ' ', column->end - column->width);
+    lines_add(lines, safe);
     free(safe);
 }
 
@@ -169,12 +153,12 @@ static void draw_number(Lines *lines, const Measured *column, const TableCell *c
 {
     size_t point = column->end - numbers_width(column) + column->whole;
     size_t fraction = strlen(cell->text) - whole_part(cell->text);
-    line_add_right(lines, cell->text,
-                   point + (fraction < column->fraction ? fraction : column->fraction));
+    lines_add_right(lines, cell->text,
+                    point + (fraction < column->fraction ? fraction : column->fraction));
     if (cell->half_width) {
-        line_fill(lines, ' ', point + column->fraction);
-        line_add(lines, BEFORE_HALF_WIDTH);
-        line_add(lines, cell->half_width);
+        lines_fill(lines, ' ', point + column->fraction);
+        lines_add(lines, BEFORE_HALF_WIDTH);
+        lines_add(lines, cell->half_width);
     }
 }
 
@@ -192,22 +176,27 @@ static void draw_row(const Drawer *drawer, size_t row, size_t first, size_t end)
         else
             draw_number(drawer->lines, &drawer->columns[column], cell);
     }
-    line_end(drawer->lines);
+    lines_end(drawer->lines);
 }
 
 static void draw_panel(const Drawer *drawer, size_t first, size_t end)
 {
     if (table_has_groups(drawer->table, first, end))
         draw_groups(drawer, first, end);
-    line_add(drawer->lines, drawer->columns[0].heading);
+    lines_add(drawer->lines, drawer->columns[0].heading);
+    bool has_headings = *drawer->columns[0].heading;
     for (size_t index = first; index < end; index++) {
         const Measured *column = &drawer->columns[index];
+        if (!*column->heading)
+            continue;
+        has_headings = true;
         if (drawer->table->columns.items[index].holds_words)
             draw_words(drawer->lines, column, column->heading);
         else
-            line_add_right(drawer->lines, column->heading, column->end);
+            lines_add_right(drawer->lines, column->heading, column->end);
     }
-    line_end(drawer->lines);
+    if (has_headings)
+        lines_end(drawer->lines);
     for (size_t row = 0; row < table_row_count(drawer->table); row++)
         draw_row(drawer, row, first, end);
 }
@@ -232,7 +221,7 @@ void text_draw_table(Lines *lines, const ReportTable *table)
     for (size_t first = 1, end; first < table->columns.count; first = end) {
         end = place_panel(&drawer, first, LINE_WIDTH);
         if (first > 1)
-            line_end(lines);
+            lines_end(lines);
         draw_panel(&drawer, first, end);
     }
     end_drawer(&drawer);

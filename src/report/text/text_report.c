@@ -12,22 +12,22 @@ static Lines *start_block(Page *page)
 {
     TextPage *text = (TextPage *)page;
     if (text->wants_gap)
-        line_end(&text->lines);
+        lines_end(&text->lines);
     text->wants_gap = true;
     return &text->lines;
 }
 
 static void draw_rule(Lines *lines, char character, size_t width)
 {
-    line_fill(lines, character, width);
-    line_end(lines);
+    lines_fill(lines, character, width);
+    lines_end(lines);
 }
 
 static void write_heading(Page *page, HeadingLevel level, const char *text)
 {
     Lines *lines = start_block(page);
     if (level == HEADING_PART)
-        line_end(lines);
+        lines_end(lines);
     size_t width = lines_wrap(lines, text);
     if (level == HEADING_SECTION)
         draw_rule(lines, '-', width);
@@ -40,7 +40,7 @@ static void write_paragraph(Page *page, Emphasis emphasis, const char *text)
 {
     Lines *lines = start_block(page);
     if (emphasis == EMPHASIS_ALERT)
-        line_add(lines, "!! ");
+        lines_add(lines, "!! ");
     lines_wrap(lines, text);
 }
 
@@ -55,22 +55,27 @@ static void write_histogram(Page *page, const HistogramFigure *figure)
     text_draw_histogram(start_block(page), figure);
 }
 
-static void write_plot(Page *page, const PlotFigure *figure)
+static void write_chart(Page *page, const Chart *chart)
 {
-    write_heading(page, HEADING_SECTION, figure->title);
-    text_draw_plot(start_block(page), figure);
-    page_say(page, EMPHASIS_NONE, "Stars are means, and dots show the range.%s",
-             figure->transient > 0 ? " Statistics start at the upright line." : "");
+    write_heading(page, HEADING_SECTION, chart->title);
+    text_draw_chart(start_block(page), chart);
 }
 
-void report_write_text(FILE *out, const Results *results)
+static void write_row_chart(Page *page, const RowChart *chart)
+{
+    write_heading(page, HEADING_SECTION, chart->title);
+    text_draw_row_chart(start_block(page), chart);
+}
+
+void report_write_text(FILE *out, const Report *report)
 {
     TextPage text = {.page = {.heading = write_heading,
                               .paragraph = write_paragraph,
                               .table = write_table,
                               .histogram = write_histogram,
-                              .plot = write_plot},
+                              .chart = write_chart,
+                              .row_chart = write_row_chart},
                      .lines = {.out = out}};
-    content_compose(&text.page, results);
+    content_compose(&text.page, report);
     string_free(&text.lines.line);
 }

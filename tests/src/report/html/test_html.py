@@ -118,7 +118,7 @@ class HtmlTest(ProgramTest):
 
     def test_a_plot_follows_its_item_and_shades_the_transient(self):
         chart = figure(self.page(), "Plot of")
-        line = chart.find(".//path[@class='line s0']").get("d")
+        line = chart.find(".//g[@class='s0']/path[@class='line']").get("d")
         x, y = re.search(r"L([\d.]+) ([\d.]+)$", line).groups()
         self.assertAlmostEqual(value_at(chart, y), 100, delta=1)
         shade = chart.find(".//rect[@class='transient']")
@@ -164,4 +164,4 @@ class HtmlTest(ProgramTest):
                      for n in (0, 2))
         dots = sorted((float(group.find("circle").get("cx")), group.get("class"))
                       for group in chart.iter("g"))
-        self.assertEqual(dots, [(zero, "unproven")] * 2 + [(two, "s0")] * 4)
+        self.assertEqual(dots, [(zero, "faint")] * 2 + [(two, "s0")] * 4)
