@@ -21,7 +21,8 @@ static void read_project(Compiler *compiler)
 static void note_presets(Compiler *compiler)
 {
     for (size_t i = 0; i < compiler->options->preset_count; i++) {
-        const char *name = compiler->options->preset_scalars[i];
+        const CompileOptions *options = compiler->options;
+        const char *name = options->presets ? options->presets[i].name : options->preset_scalars[i];
         char *word = name_fold(name, strlen(name));
         Symbol *symbol = symbols_find(compiler->symbols, word);
         free(word);
@@ -171,19 +172,4 @@ Model *compile_model(const Listing *listing, const CompileOptions *options,
         return model;
     model_free(model);
     return NULL;
-}
-
-void model_free(Model *model)
-{
-    if (model)
-        arena_free(&model->arena);
-    free(model);
-}
-
-const Scalar *model_find_scalar(const Model *model, const char *name)
-{
-    char *word = name_fold(name, strlen(name));
-    const Symbol *symbol = symbols_find(model->symbols, word);
-    free(word);
-    return symbol && symbol->kind == SYMBOL_SCALAR ? &model->scalars[symbol->index] : NULL;
 }

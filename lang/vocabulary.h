@@ -10,19 +10,6 @@
 
 typedef enum { BUILTIN_MATH, BUILTIN_DRAW, BUILTIN_QUERY, BUILTIN_OTHER } BuiltinKind;
 
-/* What a name may stand for, as a set. */
-typedef enum {
-    A_SOURCE = 1,
-    A_QUEUE = 2,
-    A_FACILITY = 4,
-    AN_AUXILIARY = 8,
-    A_DESTINATION = 14,
-    A_NODE = 15,
-    A_RESOURCE = 16,
-    AN_OBSERVED = 32,
-    A_VARIABLE = 96,
-} Subjects;
-
 typedef struct {
     const char *name;
     BuiltinKind kind;

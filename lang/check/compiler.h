@@ -36,13 +36,10 @@ typedef struct Symbol {
 } Symbol;
 
 /* A zeroed table is empty. */
-struct Symbols {
+typedef struct {
     Symbol **chains;
     size_t size, count;
-};
-
-/* What some code needs, as a set. */
-typedef enum { USES_ATTRIBUTES = 1, USES_CHANCE = 2, USES_CLOCK = 4 } Uses;
+} Symbols;
 
 /* Where a value is: constants get a cell only when an instruction needs one. */
 typedef struct {

@@ -54,7 +54,7 @@ static Symbol *add_symbol(Compiler *compiler, Symbols *table, Symbol symbol)
 
 void declare_builtins(Compiler *compiler)
 {
-    compiler->model->symbols = compiler->symbols = ARENA_NEW(compiler->arena, Symbols, 1);
+    compiler->symbols = ARENA_NEW(compiler->arena, Symbols, 1);
     for (size_t i = 0; i < BUILTIN_COUNT; i++) {
         const char *name = BUILTINS[i].name;
         char *word = name_fold(name, strlen(name));

@@ -6,6 +6,9 @@
 #ifndef LANG_MODEL_BYTECODE_H
 #define LANG_MODEL_BYTECODE_H
 
+#include "lang/model/distributions.h"
+#include "lang/model/queries.h"
+#include "lang/model/specials.h"
 #include "lang/text/listing.h"
 
 #include <stdbool.h>
@@ -53,27 +56,20 @@ typedef enum {
     OP_PEEK,        /* [a] = A([c]) of the transaction at place b */
     OP_LOCATE, /* [a] = the first position in node [b] whose A([c]) meets `mode`, against [d] */
 
-    OP_SUSPEND,        /* source [b] */
-    OP_RESUME,         /* source [b] */
-    OP_SET_CAPACITY,   /* of queue [b], to [a] */
-    OP_SET_ACCUMULATE, /* of queue [b], to [a] */
-    OP_SET_DISCIPLINE, /* of queue [b], to DisciplineKind `mode` on attribute c */
-    OP_SET_SERVERS,    /* of facility [b], to [a] */
-    OP_SET_LEVEL,      /* of resource [b], to [a] */
-    OP_SET_RUN_LENGTH, /* to [a] */
-    OP_STOP,
-    OP_INSERT,   /* place a = TRANS */
-    OP_TRANSFER, /* place a = place b */
-    OP_SWAP,     /* places a and b */
-    OP_DELETE,   /* place a */
-    OP_COPY,     /* COPY = place a */
-    OP_REPLACE,  /* place a = REP */
-    OP_RELEASE,  /* place a = REL */
-    OP_SAVE_ATTRIBUTES,
-    OP_RESTORE_ATTRIBUTES,
-    OP_COLLECT, /* variable [b] */
-    OP_READ,    /* c values of the next line of unit d, into the cells from a on */
-    OP_WRITE,   /* c of the model's write items, from b on, as one line of unit d */
+    OP_ELAPSED, /* [a] = Elapsed d of the transaction in hand */
+    /* [a] = 1 if Elapsed d has reached [b], as decimal times go. Else it is 0, and the queue or the
+       source whose condition this is must be tried again at that moment. */
+    OP_REACHED,
+    OP_MEMBERS, /* [a] = MEMBERS */
+    /* [a] = MeasureKind `mode` of node, resource or variable [b], whose SubjectKind is d, over the
+       observation so far. If undefined it is 0, or makes a RUN.END value missing. */
+    OP_MEASURE,
+    OP_PERIOD_MEASURE, /* the same, in period [c], which may not exist */
+    OP_CLASS_MEASURE,  /* the same, of class [c], which may not exist */
+
+#define X(NAME, ...) OP_##NAME,
+    SPECIAL_ROWS(X)
+#undef X
 } Opcode;
 
 typedef struct {
@@ -82,28 +78,8 @@ typedef struct {
     int32_t a, b, c, d;
 } Instruction;
 
-typedef enum {
-    QUERY_RUN_LENGTH,
-    QUERY_TRANSIENT_PERIOD,
-    QUERY_RUN,
-    QUERY_EOF, /* [b] is an index into the model's units */
-    QUERY_LEN,
-    QUERY_COUNT,
-    QUERY_CAP,
-    QUERY_ACCUM,
-    QUERY_SERVERS,
-    QUERY_ALEN,
-    QUERY_HLEN,
-    QUERY_LLEN,
-    QUERY_AQWA,
-    QUERY_UTIL,
-    QUERY_LEV,
-    QUERY_ALEV,
-    QUERY_VAL,
-    QUERY_AVAL,
-    QUERY_HVAL,
-    QUERY_LVAL,
-} Query;
+/* CUR.TIME, AGE and WAITED. */
+typedef enum { SINCE_START, SINCE_CREATION, SINCE_ENTRY } Elapsed;
 
 typedef enum {
     LOCATE_EQUAL,
@@ -124,23 +100,6 @@ typedef struct {
     PositionKind kind;
     Cell position;
 } Place;
-
-typedef enum {
-    DISTRIBUTION_RND,
-    DISTRIBUTION_UNIFORM,
-    DISTRIBUTION_EXPONENTIAL,
-    DISTRIBUTION_NORMAL,
-    DISTRIBUTION_LOGNORMAL,
-    DISTRIBUTION_GAMMA,
-    DISTRIBUTION_WEIBULL,
-    DISTRIBUTION_TRIANGULAR,
-    DISTRIBUTION_BETA,
-    DISTRIBUTION_BINOMIAL,
-    DISTRIBUTION_POISSON,
-    DISTRIBUTION_GEOMETRIC,
-    DISTRIBUTION_NEGATIVE_BINOMIAL,
-    DISTRIBUTION_DISCRETE, /* its parameter is the table's number */
-} Distribution;
 
 enum { MAX_DRAW_PARAMETERS = 3 };
 
@@ -174,11 +133,22 @@ typedef struct {
     int32_t index;
 } Dependency;
 
+/* What some code needs, as a set. */
+typedef enum {
+    USES_ATTRIBUTES = 1,
+    USES_CHANCE = 2,
+    USES_CLOCK = 4,     /* other than by a threshold */
+    USES_HISTORY = 8,   /* AGE, WAITED or MEMBERS, by a threshold too */
+    USES_MEASURES = 16, /* these have no dependencies */
+    USES_TRANSACTION = USES_ATTRIBUTES | USES_HISTORY,
+} Uses;
+
 /* A compiled expression, condition or assignment list. A zeroed one is absent. */
 typedef struct {
     int32_t start; /* its first instruction; instruction 0 is never used */
     Span span;
     bool is_constant; /* it still has instructions */
+    uint8_t uses;     /* a set of Uses, through functions and VAL too */
     double constant;
     /* For queues' conditions and destinations and for TIME.BASED values: all the state that the
        result depends on, through functions and VAL too. */

@@ -7,158 +7,12 @@
 #define LANG_MODEL_MODEL_H
 
 #include "lang/base/arena.h"
-#include "lang/model/bytecode.h"
-
-enum { NO_INDEX = -1, NODE_TERM = -2 };
-
-typedef enum { FAMILY_OF_NODES, FAMILY_OF_RESOURCES, FAMILY_OF_VARIABLES } FamilyKind;
-
-/* Members `low` to `low + count - 1` stand together, from index `first`. */
-typedef struct {
-    const char *name;
-    FamilyKind kind;
-    int32_t first, low, count;
-} Family;
-
-/* A node, resource or variable, perhaps picked from a family by a computed subscript. */
-typedef struct {
-    int32_t index;  /* NO_INDEX where computed; a destination may be NODE_TERM */
-    int32_t family; /* where computed */
-    Code subscript;
-    Span span;
-} Reference;
-
-/* `R(a,b,c,d)`. Outside a facility only the last two can be present. */
-typedef struct {
-    Reference resource;
-    Code acquired;     /* absent: 1 in a facility */
-    Code arrival_time; /* absent: 0 */
-    Code returned;     /* absent: as many as acquired in a facility, 1 elsewhere */
-    Code return_time;  /* absent: 0 */
-} ResourceUse;
+#include "lang/model/clock.h"
+#include "lang/model/node.h"
 
 typedef struct {
-    const ResourceUse *items;
-    int32_t count;
-} ResourceUses;
-
-/* In the order in which a departure chooses. */
-typedef enum {
-    BRANCH_ALWAYS,
-    BRANCH_SELECT,
-    BRANCH_CONDITIONAL,
-    BRANCH_PROBABILISTIC,
-    BRANCH_DEPENDENT,
-    BRANCH_EXCLUSIVE,
-    BRANCH_LAST_CHOICE,
-} BranchKind;
-
-typedef struct {
-    BranchKind kind;
-    Reference destination;
-    Code condition; /* a P-branch's probability */
-    Code assignments;
-    const Reference *collected; /* OBS.BASED variables */
-    int32_t collected_count;
-    ResourceUses returns;
-    Span span; /* the node's own, for a branch that is only implied */
-} Branch;
-
-typedef enum {
-    RULE_NONE,
-    RULE_POR,
-    RULE_ROT,
-    RULE_RAN,
-    RULE_HBC,
-    RULE_LBC,
-    RULE_HIC,
-    RULE_LIC,
-    RULE_HFW,
-    RULE_LFW,
-    RULE_ASM,
-    RULE_MAT,
-} RuleKind;
-
-typedef enum { MERGE_LAST, MERGE_FIRST, MERGE_SUM, MERGE_PROD, MERGE_HI, MERGE_LO } MergeKind;
-
-/* How several transactions' attributes become one's. */
-typedef struct {
-    MergeKind kind;
-    int32_t attribute; /* from 1, for HI and LO */
-} Merge;
-
-/* One entry of a rule's list. In `Q1+F1`, F1 is a companion. */
-typedef struct {
-    int32_t index; /* of an output rule: a branch of the node; of an input rule: a queue */
-    const Reference *companions;
-    int32_t companion_count;
-} Candidate;
-
-typedef struct {
-    RuleKind kind;
-    const Candidate *candidates;
-    int32_t count;
-    Merge merge;             /* ASM */
-    int32_t match_attribute; /* MAT; from 1 */
-} Rule;
-
-typedef enum {
-    DISCIPLINE_FIFO,
-    DISCIPLINE_LIFO,
-    DISCIPLINE_RAN,
-    DISCIPLINE_HI,
-    DISCIPLINE_LO,
-} DisciplineKind;
-
-typedef struct {
-    DisciplineKind kind;
-    int32_t attribute; /* from 1, for HI and LO */
-} Discipline;
-
-typedef enum { NODE_SOURCE, NODE_QUEUE, NODE_FACILITY, NODE_AUXILIARY } NodeKind;
-
-/* Absent code stands for the field's default. */
-typedef struct {
-    const char *name; /* as shown: `LINE`, `MACH(2)` */
-    NodeKind kind;
-    Span span;           /* of the name */
-    Span statement;      /* up to its colon, without its branches */
-    int32_t family;      /* or NO_INDEX */
-    uint64_t stream_key; /* a hash of the name, whatever its case and blanks */
-
-    bool is_addressed; /* code reaches its transactions by position, or changes its discipline */
-
-    Code time;    /* interarrival time, patience, service time or delay (absent for NIL) */
-    Code size;    /* capacity or servers */
-    Code initial; /* initial contents */
-    ResourceUses resources;
-
-    /* In the order written: those that the output rule implies, the transfer field, then `*B`. A
-       queue that only input rules lead on has an always branch to its one facility, or S-branches
-       under POR to several. */
-    const Branch *branches;
-    int32_t branch_count;
-    int32_t conditional_limit; /* the k of its conditional branches */
-    Rule output;               /* lists every S-branch; RULE_NONE where there is none */
-
-    struct {
-        Code first_creation, mult, limit;
-        int32_t mark;
-    } source;
-    struct {
-        Code accumulate;
-        Merge merge;
-        Discipline discipline;
-        Reference renege;
-    } queue;
-    struct {
-        Rule input;
-    } facility;
-} Node;
-
-typedef struct {
-    int32_t facility;
-    int32_t group; /* from 0, the best */
+    int32_t facility; /* or a queue with SEIZE= */
+    int32_t group;    /* from 0, the best */
     bool preempts;
 } ResourceUser;
 
@@ -198,17 +52,66 @@ typedef struct {
     Span span;
     Cell cell;
     bool is_switch;
-    bool is_fixed; /* a size, a table or a control statement was made from it: it cannot be set */
+    bool is_fixed; /* the model was shaped by its value, so another needs another compilation */
 } Scalar;
 
-/* An array, row by row, or a family of switches. Only the latter has a `low` other than 1. */
+/* An array, row by row, or a family of switches or schedules. Only a family's `low` may not be 1.
+ */
 typedef struct {
     const char *name;
     Span span;
     Cell first;
     int32_t low, rows, columns; /* no columns: one subscript */
-    bool is_switch;
+    bool is_switch, is_schedule;
 } Array;
+
+typedef struct {
+    double time;
+    double constant;   /* its value, if that has no code */
+    const Code *value; /* or NULL; worked out when capacities are, and it reads no schedule */
+} ScheduleStep;
+
+/* A step function of time, or one member of a family of them. Code reads it from its cell, like a
+   scalar. Every form of the text comes to the same: steps from time 0, and perhaps a cycle. */
+typedef struct {
+    const char *name;
+    Span span;
+    Cell cell;
+    const ScheduleStep *steps; /* at least one; times rise, from 0 or later to under the cycle */
+    int32_t step_count;
+    double cycle; /* or 0 if it does not repeat */
+    /* Those whose capacity, servers or level mentions it, ascending. */
+    const int32_t *nodes, *resources;
+    int32_t node_count, resource_count;
+} StepSchedule;
+
+/* An entry of $CLASSES: names for the values 1, 2, ... of an attribute. */
+typedef struct {
+    int32_t attribute; /* from 1 */
+    const char *const *names;
+    int32_t count;
+} Classes;
+
+/* A value from outside the model's data, for a scalar or a cell: `NURSES`, `CREW(2)`. */
+typedef struct {
+    const char *name;
+    double value;
+} Preset;
+
+/* An entry of $SCENARIOS. The model has all its presets' names. */
+typedef struct {
+    const char *name;
+    Span span;
+    const Preset *presets;
+    int32_t preset_count;
+} NamedScenario;
+
+/* An expression from outside the model, worked out as a RUN.END value is, but in no report. The
+   spans of its code are NO_SPAN. */
+typedef struct {
+    Code value;
+    bool is_known_at_start; /* it reads only cells that keep initial values with nothing random */
+} ModelQuestion;
 
 typedef struct {
     int32_t number;
@@ -284,7 +187,7 @@ typedef struct {
     const WriteItem *write_items;
 } Program;
 
-typedef struct Symbols Symbols;
+typedef struct CompileOptions CompileOptions;
 
 typedef struct {
     const Listing *listing;            /* borrowed */
@@ -306,6 +209,12 @@ typedef struct {
     int32_t unit_count;
     const char *const *attribute_names; /* NULL for one with no name */
     int32_t attribute_count;
+    const StepSchedule *schedules;
+    int32_t schedule_count;
+    const Classes *classes; /* the first splits the report */
+    int32_t classes_count;
+    Clock clock;
+    Periods periods;
 
     Program program;
     const double *cells; /* as a run starts: constants, switches, and zeros */
@@ -314,6 +223,10 @@ typedef struct {
 
     const DataSet *data_sets; /* at least one, by first run */
     int32_t data_set_count;
+    const NamedScenario *scenarios;
+    int32_t scenario_count;
+    const ModelQuestion *questions;
+    int32_t question_count;
     int32_t run_count;
     RunControl control;
     bool traced;
@@ -322,7 +235,7 @@ typedef struct {
     int32_t plot_count;
     Code pre_run, post_run;
 
-    const Symbols *symbols; /* for look-ups by name */
+    const CompileOptions *options; /* a copy of those that it was compiled with */
     Arena arena;
 } Model;
 

@@ -28,6 +28,18 @@ Diagnostic *diagnostics_add(Diagnostics *diagnostics, Severity severity, Span sp
     return &diagnostics->list.items[diagnostics->list.count - 1];
 }
 
+Diagnostic *diagnostics_copy_one(Diagnostics *diagnostics, const Diagnostic *diagnostic)
+{
+    Diagnostic *copy = diagnostics_add(diagnostics, diagnostic->severity, diagnostic->span, "%s",
+                                       diagnostic->message);
+    Arena *arena = &diagnostics->arena;
+    copy->fix = diagnostic->fix ? arena_format(arena, "%s", diagnostic->fix) : NULL;
+    copy->fix_span = diagnostic->fix_span;
+    copy->note = diagnostic->note ? arena_format(arena, "%s", diagnostic->note) : NULL;
+    copy->note_span = diagnostic->note_span;
+    return copy;
+}
+
 void diagnostics_free(Diagnostics *diagnostics)
 {
     VECTOR_FREE(&diagnostics->list);

@@ -29,6 +29,7 @@ typedef struct {
 /* The result stays valid until the next call, so that a fix or a note can be attached. */
 Diagnostic *diagnostics_add(Diagnostics *diagnostics, Severity severity, Span span,
                             const char *format, ...) PRINTF_LIKE(4, 5);
+Diagnostic *diagnostics_copy_one(Diagnostics *diagnostics, const Diagnostic *diagnostic);
 void diagnostics_free(Diagnostics *diagnostics);
 
 /* `FILE:LINE:COLUMN: error: message`, the source line, a caret and any fix or note; safe to print

@@ -1,0 +1,15 @@
+/* Finding a model's scalars and cells by name, whatever the case and blanks. */
+#ifndef LANG_MODEL_FINDING_H
+#define LANG_MODEL_FINDING_H
+
+#include "lang/model/model.h"
+
+void model_free(Model *model);
+
+/* NULL if there is none. Single switches are found too. */
+const Scalar *model_find_scalar(const Model *model, const char *name);
+/* The cell of a scalar or a switch, or of `CREW(2)` or `T(1,2)`. Else NO_CELL, with an allocated
+   message in `problem`. */
+Cell model_find_cell(const Model *model, const char *name, char **problem);
+
+#endif
