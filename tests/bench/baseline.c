@@ -2,7 +2,7 @@
  * Event loops specialised to the benchmark models beside this file: the yardstick
  * for speed. They keep only a mean time in system and the queues' areas.
  *
- *   cc -O2 -o baseline baseline.c -lm && ./baseline mm1|network|crowd
+ *   cc -O2 -o baseline baseline.c -lm && ./baseline mm1|network|crowd|calls|shop
  */
 #include <math.h>
 #include <stdint.h>
@@ -187,6 +187,101 @@ static void crowd(void)
     }
 }
 
+/* Callers wait in a ring for each class. One who hangs up is marked, and skipped at the head. */
+static void calls(void)
+{
+    enum { ARRIVAL = -1, BELL = -2, DONE = -3, PLACES = 4096 };
+    static const double PER_MINUTE[] = {8, 10, 12, 12, 10, 9, 11, 8};
+    static const int ROTA[] = {32, 39, 46, 46, 39, 36, 42, 32};
+    static double born[2][PLACES]; /* -1 once the caller has gone */
+    unsigned head[2] = {0}, tail[2] = {0};
+    int hour = 0, busy = 0, waiting = 0;
+    Station *s = stations;
+    schedule((Event){0, 0, ARRIVAL});
+    schedule((Event){60, 0, BELL});
+    for (Event e; (e = next_event()).time <= 500000;) {
+        s->area += waiting * (e.time - s->since), s->since = e.time;
+        if (e.where == ARRIVAL) {
+            schedule((Event){e.time + exponential() / 12, 0, ARRIVAL});
+            if (12 * uniform() >= PER_MINUTE[hour])
+                continue;
+            if (busy < ROTA[hour]) {
+                busy++, schedule((Event){e.time + 1 + 6 * uniform(), e.time, DONE});
+                continue;
+            }
+            int class = uniform() >= 0.3, place = (int)(tail[class]++ % PLACES);
+            born[class][place] = e.time, waiting++;
+            schedule((Event){e.time + 3 * exponential(), e.time, class * PLACES + place});
+        } else if (e.where == BELL) {
+            hour = (hour + 1) % 8;
+            schedule((Event){e.time + 60, 0, BELL});
+        } else if (e.where == DONE) {
+            total_time += e.time - e.born, served++, busy--;
+        } else if (born[e.where / PLACES][e.where % PLACES] == e.born) {
+            born[e.where / PLACES][e.where % PLACES] = -1, waiting--;
+        }
+        while (waiting && busy < ROTA[hour]) {
+            int class = head[0] == tail[0];
+            double *caller = &born[class][head[class]++ % PLACES];
+            if (*caller >= 0) {
+                schedule((Event){e.time + 1 + 6 * uniform(), *caller, DONE});
+                *caller = -1, waiting--, busy++;
+            }
+        }
+    }
+}
+
+/* A job is its place in ROUTES and its time of birth. Machines wait for an operator in turn. */
+enum { MACHINES = 10 };
+static const int ROUTES[] = {1, 2, 3, 4, 5, 0, 6,  7, 8, 9, 10, 0,
+                             1, 3, 5, 7, 9, 0, 10, 8, 6, 4, 2,  0};
+static const double MINUTES[] = {0, .8, .9, 1, 1.1, 1.2, 1.2, 1.1, 1, .9, .8};
+static int steps[MACHINES + 1][RING];
+static Event unattended[16];
+static unsigned first_unattended, last_unattended;
+
+static inline void load(int step, double born)
+{
+    stations[ROUTES[step]].busy = 1;
+    unattended[last_unattended++ % 16] = (Event){0, born, step};
+}
+
+static inline void route(int step, double now, double born)
+{
+    Station *s = &stations[ROUTES[step]];
+    if (!ROUTES[step])
+        total_time += now - born, served++;
+    else if (s->busy)
+        steps[ROUTES[step]][s->tail % RING] = step, join(s, now, born);
+    else
+        load(step, born);
+}
+
+static void shop(void)
+{
+    int crew = 6;
+    schedule((Event){0, 0, -1});
+    for (Event e; (e = next_event()).time <= 1000000;) {
+        if (e.where < 0) {
+            schedule((Event){e.time + exponential(), 0, -1});
+            route(6 * (int)(4 * uniform()), e.time, e.time);
+        } else {
+            Station *s = &stations[ROUTES[e.where]];
+            s->busy = 0, crew++;
+            if (s->head != s->tail) {
+                int step = steps[ROUTES[e.where]][s->head % RING];
+                load(step, leave(s, e.time));
+            }
+            route(e.where + 1, e.time, e.born);
+        }
+        for (; crew && first_unattended != last_unattended; crew--) {
+            Event job = unattended[first_unattended++ % 16];
+            job.time = e.time + MINUTES[ROUTES[job.where]] * exponential();
+            schedule(job);
+        }
+    }
+}
+
 int main(int argc, char **argv)
 {
     build_ziggurat();
@@ -196,8 +291,12 @@ int main(int argc, char **argv)
         network();
     else if (argc == 2 && !strcmp(argv[1], "crowd"))
         crowd();
+    else if (argc == 2 && !strcmp(argv[1], "calls"))
+        calls();
+    else if (argc == 2 && !strcmp(argv[1], "shop"))
+        shop();
     else
-        return fputs("usage: baseline mm1|network|crowd\n", stderr), 2;
+        return fputs("usage: baseline mm1|network|crowd|calls|shop\n", stderr), 2;
     printf("served %.0f, mean time in system %.6g, first queue's area %.6g\n", served,
            total_time / served, stations[0].area);
     return 0;

@@ -1,8 +1,15 @@
 # make bench [CASES='NAME...']    speed and memory; see man/performance.md
 
 .PHONY: bench
-bench: $(PROGRAM) $(BUILD)/bench/baseline $(BUILD)/bench/loops $(BUILD)/bench/stepping
+bench: $(PROGRAM) $(BUILD)/bench/baseline $(BUILD)/bench/loops $(BUILD)/bench/stepping \
+		$(BUILD)/release/build/simnet
 	$(PYTHON) -B tests/bench/bench.py $(BUILD) $(CASES)
+
+# Version 0.1.0, from git's history, by its own plain `make`.
+$(BUILD)/release/build/simnet:
+	@mkdir -p $(BUILD)/release
+	$(call brief,MAKE,$@)git archive 9326e09 | tar -x -C $(BUILD)/release && \
+		MAKEFLAGS= make -s -j$(JOBS) -C $(BUILD)/release
 
 $(BUILD)/bench/%: tests/bench/%.c
 	@mkdir -p $(@D)

@@ -2,6 +2,7 @@
 
 usage: bench.py BUILD [CASE]...
 """
+import statistics
 import subprocess
 import sys
 import tempfile
@@ -9,12 +10,17 @@ from collections.abc import Callable
 from pathlib import Path
 
 import growing
-from measuring import Cost, bare_seconds, measure
+import growing_words
+from measuring import Cost, bare_seconds, measure, pin
 
 HERE = Path(__file__).parent
 
 # Each model, and the program under BUILD/bench with the loop written for it.
-AGAINST_C = {"mm1": "baseline", "network": "baseline", "crowd": "baseline", "loops": "loops"}
+AGAINST_C = {"mm1": "baseline", "network": "baseline", "crowd": "baseline", "shop": "baseline",
+             "calls": "baseline", "loops": "loops"}
+AGAINST_RELEASE = ["mm1", "network", "crowd", "shop", "calls", "loops", "tellers", "turns"]
+# Each has a twin, NAME_plain.net, which says the same in the words made for it.
+TRICKS = ["calls", "shop"]
 
 GROWTH: list[tuple[Callable[[int], str], int, int]] = [
     (growing.stations, 100, 10_000),
@@ -31,6 +37,13 @@ GROWTH: list[tuple[Callable[[int], str], int, int]] = [
     (growing.preempting_requests, 10, 10_000),
     (growing.replications, 1, 100_000),
     (growing.single_server, 2_000_000, 20_000_000),
+    (growing_words.schedule_steps, 10_000, 100_000),
+    (growing_words.periods, 100, 1_000),
+    (growing_words.seizing, 10_000, 100_000),
+    (growing_words.sharing, 10_000, 100_000),
+    (growing_words.picking_first, 10_000, 100_000),
+    (growing_words.picking_least, 10_000, 100_000),
+    (growing_words.failing_servers, 100, 10_000),
 ]
 
 
@@ -38,6 +51,24 @@ def show(case: str, against: str, ours: Cost, other: Cost) -> None:
     print(f"{case:34}{against:>12}{ours.seconds:9.3f}{other.seconds:9.3f}"
           f"{ours.seconds / other.seconds:7.2f}{ours.megabytes:9.1f}{other.megabytes:9.1f}",
           flush=True)
+
+
+def batch(program: Path, model: Path) -> list[str]:
+    return [str(program), "-b", "-j1", str(model)]
+
+
+def against_release(build: Path, wanted: list[str]) -> None:
+    """The samples are those of the release."""
+    release = build / "release"
+    programs = build / "simnet", release / "build/simnet"
+    for model in AGAINST_RELEASE:
+        if not wanted or {"release", model} & set(wanted):
+            show(model, "0.1.0", *measure([batch(each, HERE / f"{model}.net") for each in programs], 5))
+    if not wanted or {"release", "samples"} & set(wanted):
+        costs = [measure([batch(each, sample) for each in programs], 5)
+                 for sample in sorted((release / "samples").glob("*.net"))]
+        show("samples, in geometric mean", "0.1.0",
+             *(Cost(*map(statistics.geometric_mean, zip(*each))) for each in zip(*costs)))
 
 
 def main(build: Path, wanted: list[str], scratch: Path) -> None:
@@ -51,8 +82,13 @@ def main(build: Path, wanted: list[str], scratch: Path) -> None:
     print(f"{'case':34}{'against':>12}{'s':>9}{'its s':>9}{'ratio':>7}{'MB':>9}{'its MB':>9}")
     for model, loop in AGAINST_C.items():
         if not wanted or model in wanted:
-            show(model, "C loop", *measure([[simnet, "-b", str(HERE / f"{model}.net")],
+            show(model, "C loop", *measure([batch(build / "simnet", HERE / f"{model}.net"),
                                             [str(build / "bench" / loop), model]], 5))
+    against_release(build, wanted)
+    for model in TRICKS:
+        if not wanted or f"{model}_plain" in wanted:
+            show(f"{model}_plain", model, *measure([batch(build / "simnet", HERE / f"{name}.net")
+                                                    for name in (f"{model}_plain", model)], 5))
     for make, small, large in GROWTH:
         if not wanted or make.__name__ in wanted:
             show(f"{make.__name__} {large:,}", f"{small:,}",
@@ -69,5 +105,6 @@ def main(build: Path, wanted: list[str], scratch: Path) -> None:
 
 
 if __name__ == "__main__":
+    pin()
     with tempfile.TemporaryDirectory() as folder:
         main(Path(sys.argv[1]), sys.argv[2:], Path(folder))

@@ -1,4 +1,5 @@
 """Timing commands turn about, so that a change in the machine's pace falls on all alike."""
+import os
 import statistics
 import subprocess
 import sys
@@ -9,6 +10,12 @@ from typing import NamedTuple
 class Cost(NamedTuple):
     seconds: float
     megabytes: float
+
+
+def pin() -> None:
+    """Cores differ in pace, and a move between them empties the caches."""
+    if hasattr(os, "sched_setaffinity"):
+        os.sched_setaffinity(0, {max(os.sched_getaffinity(0))})
 
 
 def measure_once(command: list[str]) -> Cost:
@@ -23,9 +30,9 @@ def measure_once(command: list[str]) -> Cost:
 
 
 def measure(commands: list[list[str]], rounds: int) -> list[Cost]:
-    """For each command, the median time and the highest peak."""
+    """For each command, the best time and the highest peak."""
     taken = [[measure_once(command) for command in commands] for _ in range(rounds)]
-    return [Cost(statistics.median(cost.seconds for cost in costs),
+    return [Cost(min(cost.seconds for cost in costs),
                  max(cost.megabytes for cost in costs)) for costs in zip(*taken)]
 
 

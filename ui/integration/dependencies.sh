@@ -27,7 +27,7 @@ for goal; do
     check-cluster) packages="$packages slurmctld slurmd slurm-client munge parallel iproute2" ;;
     pictures) packages="$packages python3-pil fonts-dejavu-core" ;;
     lint) packages="$packages clang clang-format clang-tidy flake8 shellcheck" ;;
-    bench) packages="$packages time" ;;
+    bench) packages="$packages time git" ;;
     fuzz) packages="$packages clang libclang-rt-dev" ;;
     esac
 done
