@@ -2,62 +2,63 @@
 
 #include <stdlib.h>
 
-enum {
-    QUEUES = 1U << SUBJECT_QUEUE,
-    FACILITIES = 1U << SUBJECT_FACILITY,
-    AUXILIARIES = 1U << SUBJECT_AUXILIARY,
-    NODES = 1U << SUBJECT_SOURCE | QUEUES | FACILITIES | AUXILIARIES,
-    RESOURCES = 1U << SUBJECT_RESOURCE,
-    OBSERVED = 1U << SUBJECT_OBSERVED,
-    TIME_BASED = 1U << SUBJECT_TIME_BASED,
-    RUN_END = 1U << SUBJECT_RUN_END,
-};
-
 const MeasureInfo MEASURES[MEASURE_KINDS] = {
-    [MEASURE_ENTERED] = {"entered", "transactions that came in or were created", NODES},
-    [MEASURE_LEFT] = {"left", "transactions that left in any way", NODES},
-    [MEASURE_LOST] = {"lost", "transactions that had nowhere to go", NODES},
-    [MEASURE_MEAN_LENGTH] = {"mean_length", "mean number held", QUEUES | AUXILIARIES},
-    [MEASURE_MAX_LENGTH] = {"max_length", "greatest number held", QUEUES},
-    [MEASURE_MEAN_BUSY] = {"mean_busy", "mean number in service", FACILITIES},
-    [MEASURE_MEAN_BLOCKED] = {"mean_blocked", "mean number done but unable to leave", FACILITIES},
-    [MEASURE_MEAN_STARVED] = {"mean_starved", "mean number waiting for resources", FACILITIES},
-    [MEASURE_FINAL_LENGTH] = {"final_length", "number held at the end",
-                              QUEUES | FACILITIES | AUXILIARIES},
-    [MEASURE_UTILIZATION] = {"utilization", "share of the servers' time spent busy", FACILITIES},
-    [MEASURE_RENEGED] = {"reneged", "transactions whose patience ran out", QUEUES},
-    [MEASURE_MEAN_WAIT] = {"mean_wait", "mean wait of all that left", QUEUES},
-    [MEASURE_MAX_WAIT] = {"max_wait", "longest wait of all that left", QUEUES},
-    [MEASURE_MEAN_POSITIVE_WAIT] = {"mean_positive_wait", "mean wait of those that waited", QUEUES},
-    [MEASURE_ZERO_WAIT_FRACTION] = {"zero_wait_fraction", "share that did not wait", QUEUES},
-    [MEASURE_MEAN_LEVEL] = {"mean_level", "mean number of free units", RESOURCES},
-    [MEASURE_MEAN_IN_USE] = {"mean_in_use", "mean number acquired and not yet back", RESOURCES},
-    [MEASURE_PREEMPTIONS] = {"preemptions", "services interrupted", RESOURCES},
-    [MEASURE_COUNT] = {"count", "values collected", OBSERVED},
-    [MEASURE_MEAN] = {"mean", "mean", OBSERVED | TIME_BASED},
-    [MEASURE_SD] = {"sd", "standard deviation", OBSERVED | TIME_BASED},
-    [MEASURE_MIN] = {"min", "least value", OBSERVED | TIME_BASED},
-    [MEASURE_MAX] = {"max", "greatest value", OBSERVED | TIME_BASED},
-    [MEASURE_P50] = {"p50", "median", OBSERVED},
-    [MEASURE_P90] = {"p90", "90th percentile", OBSERVED},
-    [MEASURE_P95] = {"p95", "95th percentile", OBSERVED},
-    [MEASURE_P99] = {"p99", "99th percentile", OBSERVED},
-    [MEASURE_FINAL] = {"final", "value at the end", TIME_BASED},
-    [MEASURE_VALUE] = {"value", "value at the end", RUN_END},
+#define X(NAME, name, subjects, by_class, by_period, meaning) \
+    {#name, meaning, subjects, by_class, by_period},
+    MEASURE_ROWS(X)
+#undef X
 };
 
-static bool has_measure(SubjectKind subject, int measure)
+_Static_assert(MEASURE_KINDS < 64, "a subject's measures are the bits of one word");
+
+static bool ends_transactions(const Node *node)
 {
-    return MEASURES[measure].subjects >> subject & 1U;
+    for (int32_t i = 0; i < node->branch_count; i++)
+        if (node->branches[i].destination.index == NODE_TERM)
+            return true;
+    return false;
 }
 
-static Subject *add_subject(MeasureLayout *layout, const char *name, SubjectKind kind,
-                            int32_t index)
+bool measure_applies(const Model *model, SubjectKind subject, int32_t index, MeasureKind kind)
+{
+    return MEASURES[kind].subjects >> subject & 1U &&
+           (kind != MEASURE_MEAN_AGE || ends_transactions(&model->nodes[index]));
+}
+
+/* The three stretches of a subject's slots. */
+typedef enum { IN_ALL, BY_PERIOD, BY_CLASS, STRETCHES } Stretch;
+
+static uint64_t measures_in(const Subject *subject, Stretch stretch)
+{
+    uint64_t measures = subject->measures;
+    for (int kind = 0; stretch != IN_ALL && kind < MEASURE_KINDS; kind++)
+        if (stretch == BY_PERIOD ? !MEASURES[kind].by_period
+                                 : !(MEASURES[kind].by_class >> subject->kind & 1U))
+            measures &= ~(UINT64_C(1) << kind);
+    return measures;
+}
+
+static int32_t slots_per_measure(const MeasureLayout *layout, Stretch stretch)
+{
+    return stretch == IN_ALL      ? 1
+           : stretch == BY_PERIOD ? layout->period_count
+                                  : layout->class_count;
+}
+
+static int64_t slots_in(const MeasureLayout *layout, const Subject *subject, Stretch stretch)
+{
+    int64_t each = slots_per_measure(layout, stretch);
+    return each ? each * __builtin_popcountll(measures_in(subject, stretch)) : 0;
+}
+
+static Subject *add_subject(MeasureLayout *layout, const Model *model, const char *name,
+                            SubjectKind kind, int32_t index)
 {
     Subject *subject = &layout->subjects[layout->subject_count++];
-    *subject = (Subject){name, kind, index, layout->slot_count, NO_INDEX};
+    *subject = (Subject){.name = name, .kind = kind, .index = index, .first_cell = NO_INDEX};
     for (int measure = 0; measure < MEASURE_KINDS; measure++)
-        layout->slot_count += has_measure(kind, measure);
+        if (measure_applies(model, kind, index, (MeasureKind)measure))
+            subject->measures |= UINT64_C(1) << measure;
     return subject;
 }
 
@@ -70,13 +71,16 @@ static void add_subjects(MeasureLayout *layout, const Model *model)
     static const SubjectKind OF_VARIABLE[] = {[VARIABLE_OBSERVED] = SUBJECT_OBSERVED,
                                               [VARIABLE_TIME_BASED] = SUBJECT_TIME_BASED,
                                               [VARIABLE_RUN_END] = SUBJECT_RUN_END};
+    int32_t count = model->node_count + model->resource_count + model->variable_count;
+    layout->subjects = memory_zeroed((size_t)count, sizeof(Subject));
     for (int32_t i = 0; i < model->node_count; i++)
-        add_subject(layout, model->nodes[i].name, OF_NODE[model->nodes[i].kind], i);
+        add_subject(layout, model, model->nodes[i].name, OF_NODE[model->nodes[i].kind], i);
     for (int32_t i = 0; i < model->resource_count; i++)
-        add_subject(layout, model->resources[i].name, SUBJECT_RESOURCE, i);
+        add_subject(layout, model, model->resources[i].name, SUBJECT_RESOURCE, i);
     for (int32_t i = 0; i < model->variable_count; i++) {
         const Variable *variable = &model->variables[i];
-        Subject *subject = add_subject(layout, variable->name, OF_VARIABLE[variable->kind], i);
+        Subject *subject =
+            add_subject(layout, model, variable->name, OF_VARIABLE[variable->kind], i);
         if (variable->histogram.cells) {
             subject->first_cell = layout->cell_count;
             layout->cell_count += variable->histogram.cells + 2;
@@ -84,18 +88,51 @@ static void add_subjects(MeasureLayout *layout, const Model *model)
     }
 }
 
+static void add_slots(MeasureLayout *layout, int32_t subject, Stretch stretch)
+{
+    int32_t each = slots_per_measure(layout, stretch);
+    uint64_t measures = each ? measures_in(&layout->subjects[subject], stretch) : 0;
+    for (; measures; measures &= measures - 1)
+        for (int32_t i = 1; i <= each; i++)
+            layout->slots[layout->slot_count++] =
+                (Slot){subject, (MeasureKind)__builtin_ctzll(measures),
+                       stretch == BY_PERIOD ? i : 0, stretch == BY_CLASS ? i : 0};
+}
+
+MeasureLayout *measure_layout_for_length(const Model *model, double length)
+{
+    double periods = clock_period_count(model->periods, length);
+    if (periods > MAX_SPLIT_SLOTS)
+        return NULL;
+    MeasureLayout *layout = memory_zeroed(1, sizeof *layout);
+    layout->period_count = (int32_t)periods;
+    if (model->classes_count) {
+        layout->class_count = model->classes->count;
+        layout->class_names = model->classes->names;
+    }
+    add_subjects(layout, model);
+    int64_t in_all = 0, split = 0;
+    for (const Subject *each = layout->subjects; each < layout->subjects + layout->subject_count;
+         each++) {
+        in_all += slots_in(layout, each, IN_ALL);
+        split += slots_in(layout, each, BY_PERIOD) + slots_in(layout, each, BY_CLASS);
+    }
+    if (split > MAX_SPLIT_SLOTS) {
+        measure_layout_free(layout);
+        return NULL;
+    }
+    layout->slots = memory_zeroed((size_t)(in_all + split), sizeof(Slot));
+    for (int32_t subject = 0; subject < layout->subject_count; subject++) {
+        layout->subjects[subject].first_slot = layout->slot_count;
+        for (int stretch = 0; stretch < STRETCHES; stretch++)
+            add_slots(layout, subject, (Stretch)stretch);
+    }
+    return layout;
+}
+
 MeasureLayout *measure_layout_new(const Model *model)
 {
-    MeasureLayout *layout = memory_zeroed(1, sizeof *layout);
-    int32_t subject_count = model->node_count + model->resource_count + model->variable_count;
-    layout->subjects = memory_zeroed((size_t)subject_count, sizeof(Subject));
-    add_subjects(layout, model);
-    Slot *slot = layout->slots = memory_zeroed((size_t)layout->slot_count, sizeof(Slot));
-    for (int32_t subject = 0; subject < subject_count; subject++)
-        for (int measure = 0; measure < MEASURE_KINDS; measure++)
-            if (has_measure(layout->subjects[subject].kind, measure))
-                *slot++ = (Slot){subject, (MeasureKind)measure};
-    return layout;
+    return measure_layout_for_length(model, model->control.length);
 }
 
 void measure_layout_free(MeasureLayout *layout)
@@ -107,12 +144,63 @@ void measure_layout_free(MeasureLayout *layout)
     free(layout);
 }
 
+/* How many of the set come before that one, or NO_INDEX if it is not among them. */
+static int32_t place_among(uint64_t measures, MeasureKind kind)
+{
+    uint64_t bit = UINT64_C(1) << kind;
+    return measures & bit ? __builtin_popcountll(measures & (bit - 1)) : NO_INDEX;
+}
+
 int32_t measure_slot(const Subject *subject, MeasureKind kind)
 {
-    if (!has_measure(subject->kind, (int)kind))
+    int32_t place = place_among(subject->measures, kind);
+    return place == NO_INDEX ? NO_INDEX : subject->first_slot + place;
+}
+
+static int32_t split_slot(const MeasureLayout *layout, const Subject *subject, MeasureKind kind,
+                          Stretch stretch, int32_t number)
+{
+    int32_t place = place_among(measures_in(subject, stretch), kind);
+    int32_t each = slots_per_measure(layout, stretch), slot = subject->first_slot;
+    if (place == NO_INDEX || number < 1 || number > each)
         return NO_INDEX;
-    int32_t slot = subject->first_slot;
-    for (int measure = 0; measure < (int)kind; measure++)
-        slot += has_measure(subject->kind, measure);
-    return slot;
+    for (int before = 0; before < (int)stretch; before++)
+        slot += (int32_t)slots_in(layout, subject, (Stretch)before);
+    return slot + place * each + number - 1;
+}
+
+int32_t measure_period_slot(const MeasureLayout *layout, const Subject *subject, MeasureKind kind,
+                            int32_t period)
+{
+    return split_slot(layout, subject, kind, BY_PERIOD, period);
+}
+
+int32_t measure_class_slot(const MeasureLayout *layout, const Subject *subject, MeasureKind kind,
+                           int32_t class_number)
+{
+    return split_slot(layout, subject, kind, BY_CLASS, class_number);
+}
+
+bool measure_is_in_format_1(const MeasureLayout *layout, int32_t slot)
+{
+    static const unsigned LACKING[MEASURE_KINDS] = {
+        [MEASURE_MEAN_LENGTH] = OF_FACILITIES, [MEASURE_MEAN_PAUSED] = OF_FACILITIES,
+        [MEASURE_MEAN_DOWN] = OF_FACILITIES,   [MEASURE_FAILURES] = OF_FACILITIES,
+        [MEASURE_UTILIZATION] = OF_RESOURCES,  [MEASURE_MEAN_WAIT] = OF_RESOURCES,
+        [MEASURE_MEAN_AGE] = OF_NODES};
+    const Slot *at = &layout->slots[slot];
+    return !at->period && !at->class_number &&
+           !(LACKING[at->kind] >> layout->subjects[at->subject].kind & 1U);
+}
+
+char *measure_name(const MeasureLayout *layout, int32_t slot)
+{
+    const Slot *at = &layout->slots[slot];
+    const char *subject = layout->subjects[at->subject].name, *measure = MEASURES[at->kind].name;
+    if (at->period)
+        return memory_format("%s.%s@%d", subject, measure, at->period);
+    if (at->class_number)
+        return memory_format("%s.%s[%s]", subject, measure,
+                             layout->class_names[at->class_number - 1]);
+    return memory_format("%s.%s", subject, measure);
 }

@@ -126,8 +126,8 @@ Observation observation_measure(Run *run)
             run->host.values[slot] = isfinite(figure) ? figure : NAN;
         }
     }
-    return (Observation){run->interval, run->interval_start, run->now, run->host.values,
-                         run->host.histogram_cells};
+    return (Observation){run->interval,    run->interval_start,       run->now,
+                         run->host.values, run->host.histogram_cells, NULL};
 }
 
 void observation_deliver(Run *run)
