@@ -60,6 +60,7 @@ typedef enum {
     /* [a] = 1 if Elapsed d has reached [b], as decimal times go. Else it is 0, and the queue or the
        source whose condition this is must be tried again at that moment. */
     OP_REACHED,
+    OP_DECIMAL, /* [a] = [b] as a decimal time, without the noise of rounding */
     OP_MEMBERS, /* [a] = MEMBERS */
     /* [a] = MeasureKind `mode` of node, resource or variable [b], whose SubjectKind is d, over the
        observation so far. If undefined it is 0, or makes a RUN.END value missing. */
