@@ -1,6 +1,6 @@
 #include "src/version.h"
-#include "ui/cli/batch.h"
-#include "ui/cli/merge.h"
+#include "ui/cli/modes/batch.h"
+#include "ui/cli/modes/merge.h"
 #include "ui/ises/ises.h"
 #include "ui/ises/simulation/settings.h"
 

@@ -1,4 +1,4 @@
-#include "ui/cli/merge.h"
+#include "ui/cli/modes/merge.h"
 
 #include "src/experiment/shards/merge.h"
 #include "src/files/input_file.h"

@@ -1,4 +1,4 @@
-#include "ui/cli/dot.h"
+#include "ui/cli/modes/dot.h"
 
 #include "src/files/output_file.h"
 #include "src/files/paths.h"

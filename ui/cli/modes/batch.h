@@ -1,6 +1,6 @@
 /* Checking and running a model without the screen. */
-#ifndef UI_CLI_BATCH_H
-#define UI_CLI_BATCH_H
+#ifndef UI_CLI_MODES_BATCH_H
+#define UI_CLI_MODES_BATCH_H
 
 #include "ui/cli/options.h"
 #include "ui/status.h"

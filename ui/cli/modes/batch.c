@@ -1,12 +1,12 @@
-#include "ui/cli/batch.h"
+#include "ui/cli/modes/batch.h"
 
 #include "src/debug/profile.h"
 #include "src/engine/inspection/trace.h"
 #include "src/experiment/shards/shard.h"
 #include "src/files/input_file.h"
 #include "ui/cli/delivery.h"
-#include "ui/cli/dot.h"
 #include "ui/cli/interrupts.h"
+#include "ui/cli/modes/dot.h"
 #include "ui/cli/progress.h"
 
 #include <inttypes.h>
