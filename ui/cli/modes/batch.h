@@ -1,10 +1,9 @@
-/* Checking and running a model without the screen. */
+/* simnet -b: an experiment and its report. */
 #ifndef UI_CLI_MODES_BATCH_H
 #define UI_CLI_MODES_BATCH_H
 
-#include "ui/cli/options.h"
-#include "ui/status.h"
+#include "ui/cli/mode.h"
 
-ExitStatus batch_main(const Options *options);
+extern const Mode BATCH_MODE;
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "src/files/output_file.h"
 #include "src/files/paths.h"
+#include "ui/cli/loading.h"
 
 #include <errno.h>
 #include <string.h>
@@ -21,8 +22,26 @@ static bool write_network(const Options *options, const Model *model, char **pro
     return false;
 }
 
-ExitStatus dot_main(const Options *options, const Model *model)
+static ExitStatus draw(const Options *options)
 {
+    if (options->format_given) {
+        status_complain("--dot and --format cannot be used together");
+        return STATUS_USAGE;
+    }
+    LoadedModel loaded;
     char *problem = NULL;
-    return write_network(options, model, &problem) ? STATUS_DONE : status_usage_failure(problem);
+    ExitStatus status = loading_compile(&loaded, options);
+    if (status == STATUS_DONE && !write_network(options, loaded.model, &problem))
+        status = status_usage_failure(problem);
+    loading_free(&loaded);
+    return status;
 }
+
+static const Option DOT = {
+    .name = "dot", .help = "write the network for Graphviz, and do not run", .chooses_mode = true};
+
+const Mode DOT_MODE = {.options = &DOT,
+                       .option_count = 1,
+                       .takes = TAKES_EXPERIMENT | TAKES_BATCH | TAKES_CHECK,
+                       .writes_no_report = true,
+                       .run = draw};

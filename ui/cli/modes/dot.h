@@ -2,9 +2,8 @@
 #ifndef UI_CLI_MODES_DOT_H
 #define UI_CLI_MODES_DOT_H
 
-#include "ui/cli/options.h"
-#include "ui/status.h"
+#include "ui/cli/mode.h"
 
-ExitStatus dot_main(const Options *options, const Model *model);
+extern const Mode DOT_MODE;
 
 #endif

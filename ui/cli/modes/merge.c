@@ -117,8 +117,12 @@ static ExitStatus bind_and_report(const Options *options, Merger *merger, Diagno
     return status;
 }
 
-ExitStatus merge_main(const Options *options)
+static ExitStatus merge(const Options *options)
 {
+    if (!options->operands.count) {
+        status_complain("--merge needs the files of the shards");
+        return STATUS_USAGE;
+    }
     ShardFiles files = {0};
     Diagnostics problems = {0};
     read_shards(options, &files, &problems);
@@ -133,3 +137,14 @@ ExitStatus merge_main(const Options *options)
     VECTOR_FREE(&files);
     return status;
 }
+
+static const Option MERGE = {
+    .name = "merge", .help = "write one report from the shards named", .chooses_mode = true};
+
+const Mode MERGE_MODE = {.synopsis = "--merge SHARD... [OPTION]...",
+                         .options = &MERGE,
+                         .option_count = 1,
+                         .takes = TAKES_REPORT | TAKES_JOBS | TAKES_FILES,
+                         .operands = OPERAND_FILES,
+                         .why_not_others = "the shards carry the experiment's options",
+                         .run = merge};

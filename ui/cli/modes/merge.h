@@ -2,9 +2,8 @@
 #ifndef UI_CLI_MODES_MERGE_H
 #define UI_CLI_MODES_MERGE_H
 
-#include "ui/cli/options.h"
-#include "ui/status.h"
+#include "ui/cli/mode.h"
 
-ExitStatus merge_main(const Options *options);
+extern const Mode MERGE_MODE;
 
 #endif

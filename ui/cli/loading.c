@@ -1,0 +1,45 @@
+#include "ui/cli/loading.h"
+
+#include "src/files/input_file.h"
+#include "ui/cli/delivery.h"
+
+#include <string.h>
+
+ExitStatus loading_compile(LoadedModel *loaded, const Options *options)
+{
+    *loaded = (LoadedModel){0};
+    char *problem = NULL;
+    InputStatus input = input_model_listing(options->model_path, &loaded->listing, &problem);
+    if (input != INPUT_OK) {
+        ExitStatus status = status_usage_failure(problem);
+        return input == INPUT_NOT_TEXT ? STATUS_MODEL_ERROR : status;
+    }
+    loaded->model = design_compile(&options->design, loaded->listing, &loaded->warnings);
+    cli_print_diagnostics(loaded->listing, &loaded->warnings, 0);
+    return loaded->model ? STATUS_DONE : STATUS_MODEL_ERROR;
+}
+
+ExitStatus loading_plan(LoadedModel *loaded, const Options *options)
+{
+    ExitStatus status = loading_compile(loaded, options);
+    if (status != STATUS_DONE)
+        return status;
+    char *problem = NULL;
+    loaded->plan = plan_new(&options->design, loaded->model, &problem);
+    if (!loaded->plan)
+        return status_usage_failure(problem);
+    if (options->share.count)
+        status_caution(schedule_share_caution(loaded->plan, options->share));
+    const char *no_shortcuts = getenv("SIMNET_NO_SHORTCUTS");
+    loaded->plan->setup.without_shortcuts = no_shortcuts && strcmp(no_shortcuts, "1") == 0;
+    return STATUS_DONE;
+}
+
+void loading_free(LoadedModel *loaded)
+{
+    plan_free(loaded->plan);
+    model_free(loaded->model);
+    diagnostics_free(&loaded->warnings);
+    if (loaded->listing)
+        listing_free(loaded->listing);
+}
