@@ -3,7 +3,7 @@
 #include "src/experiment/gathering.h"
 #include "src/experiment/judging/pilots.h"
 #include "src/experiment/running/pool.h"
-#include "src/experiment/schedule.h"
+#include "src/experiment/rounds.h"
 #include "src/machine.h"
 
 #include <math.h>

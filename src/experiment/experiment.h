@@ -9,7 +9,7 @@
 #include "src/experiment/running/execution.h"
 #include "src/experiment/running/record.h"
 #include "src/experiment/running/units.h"
-#include "src/experiment/schedule.h"
+#include "src/experiment/rounds.h"
 
 typedef struct Experiment Experiment;
 

@@ -2,7 +2,7 @@
 #ifndef SRC_EXPERIMENT_GATHERING_H
 #define SRC_EXPERIMENT_GATHERING_H
 
-#include "src/experiment/judging/warnings.h"
+#include "src/experiment/judging/notices.h"
 #include "src/experiment/running/record.h"
 
 typedef struct {

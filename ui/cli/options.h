@@ -3,7 +3,7 @@
 #define UI_CLI_OPTIONS_H
 
 #include "src/experiment/running/units.h"
-#include "src/experiment/schedule.h"
+#include "src/experiment/rounds.h"
 #include "src/report/report.h"
 
 /* Options that several modes take. */

@@ -2,7 +2,7 @@
 
 #include "src/experiment/judging/growth.h"
 #include "src/experiment/judging/summary.h"
-#include "src/experiment/judging/warnings.h"
+#include "src/experiment/judging/notices.h"
 #include "src/experiment/planning/measure_names.h"
 #include "src/stats/correlation.h"
 

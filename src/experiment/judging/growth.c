@@ -4,7 +4,7 @@
  */
 #include "src/experiment/judging/growth.h"
 
-#include "src/experiment/judging/warnings.h"
+#include "src/experiment/judging/notices.h"
 
 #include <math.h>
 

@@ -6,7 +6,7 @@
 #include "src/experiment/judging/precision.h"
 
 #include "src/experiment/judging/summary.h"
-#include "src/experiment/judging/warnings.h"
+#include "src/experiment/judging/notices.h"
 #include "src/experiment/planning/measure_names.h"
 
 #include <math.h>

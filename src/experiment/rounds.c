@@ -1,4 +1,4 @@
-#include "src/experiment/schedule.h"
+#include "src/experiment/rounds.h"
 
 #include "src/experiment/judging/precision.h"
 

@@ -1,4 +1,4 @@
-#include "src/experiment/judging/warnings.h"
+#include "src/experiment/judging/notices.h"
 
 #include <inttypes.h>
 

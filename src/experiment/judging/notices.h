@@ -1,6 +1,6 @@
 /* The warnings of many runs and scenarios, merged so that each is given once. */
-#ifndef SRC_EXPERIMENT_JUDGING_WARNINGS_H
-#define SRC_EXPERIMENT_JUDGING_WARNINGS_H
+#ifndef SRC_EXPERIMENT_JUDGING_NOTICES_H
+#define SRC_EXPERIMENT_JUDGING_NOTICES_H
 
 #include "src/engine/run/run.h"
 #include "src/experiment/results.h"

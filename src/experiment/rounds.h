@@ -1,6 +1,6 @@
 /* The order of an experiment's runs: a first round, and then those that a precision adds. */
-#ifndef SRC_EXPERIMENT_SCHEDULE_H
-#define SRC_EXPERIMENT_SCHEDULE_H
+#ifndef SRC_EXPERIMENT_ROUNDS_H
+#define SRC_EXPERIMENT_ROUNDS_H
 
 #include "src/experiment/planning/plan.h"
 #include "src/experiment/results.h"
