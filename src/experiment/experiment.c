@@ -2,19 +2,19 @@
 
 #include "src/experiment/gathering.h"
 #include "src/experiment/judging/pilots.h"
-#include "src/experiment/running/pool.h"
 #include "src/experiment/rounds.h"
+#include "src/experiment/running/pool.h"
 #include "src/machine.h"
 
 #include <math.h>
 
 struct Experiment {
-    Client client;
+    PoolClient client;
     const Plan *plan;
     Units *units;
     RecordKeeper *keeper;
     Gathering gathering;
-    Schedule schedule;
+    Rounds rounds;
     RunIds taken;
     uint64_t lines_written;  /* of the next run */
     VECTOR(RunRecord) early; /* finished ahead of their turn when the runs were stopped */
@@ -41,17 +41,17 @@ RunSetup experiment_setup(const Experiment *experiment, RunId id, Override *over
     return setup;
 }
 
-static RunSetup set_up(const Client *client, RunId id, Override *overrides)
+static RunSetup set_up(const PoolClient *client, RunId id, Override *overrides)
 {
     return experiment_setup((const Experiment *)client, id, overrides);
 }
 
-static void fail(Client *client, const RunRecord *record, const Diagnostic *error)
+static void fail(PoolClient *client, const RunRecord *record, const Diagnostic *error)
 {
     gathering_fail(&((Experiment *)client)->gathering, record, error);
 }
 
-static void write_line(Client *client, int32_t unit, uint64_t serial, const char *line,
+static void write_line(PoolClient *client, int32_t unit, uint64_t serial, const char *line,
                        size_t length)
 {
     Experiment *experiment = (Experiment *)client;
@@ -60,15 +60,6 @@ static void write_line(Client *client, int32_t unit, uint64_t serial, const char
     experiment->lines_written = serial + 1;
     if (experiment->units)
         units_write(experiment->units, unit, line, length);
-}
-
-void experiment_write(Experiment *experiment, int32_t unit, uint64_t serial,
-                      const WrittenField *fields, size_t count)
-{
-    StringBuilder line = {0};
-    units_format_line(&line, fields, count);
-    write_line(&experiment->client, unit, serial, line.text, line.length);
-    string_free(&line);
 }
 
 /* It shares the memory of `record`. */
@@ -80,7 +71,7 @@ static RunRecord with_warm_up(const Experiment *experiment, const RunRecord *rec
     return whole;
 }
 
-static void take(Client *client, const RunRecord *record)
+static void take(PoolClient *client, const RunRecord *record)
 {
     Experiment *experiment = (Experiment *)client;
     RunRecord whole = with_warm_up(experiment, record);
@@ -88,7 +79,7 @@ static void take(Client *client, const RunRecord *record)
         experiment->keeper->keep(experiment->keeper, &whole);
     gathering_add(&experiment->gathering, &whole);
     experiment->lines_written = 0;
-    experiment->schedule.taken++;
+    experiment->rounds.taken++;
     VECTOR_PUSH(&experiment->taken, record->id);
 }
 
@@ -99,7 +90,7 @@ static void drop_early(Experiment *experiment)
     VECTOR_FREE(&experiment->early);
 }
 
-static void keep_early(Client *client, RunRecord *record)
+static void keep_early(PoolClient *client, RunRecord *record)
 {
     VECTOR_PUSH(&((Experiment *)client)->early, *record);
 }
@@ -113,7 +104,7 @@ void experiment_take(Experiment *experiment, const RunRecord *record)
         write_line(&experiment->client, lines->units.items[i], lines->first_serial + i, line,
                    record_line_length(line));
     take(&experiment->client, record);
-    schedule_advance(&experiment->schedule, experiment->gathering.results);
+    rounds_advance(&experiment->rounds, experiment->gathering.results);
 }
 
 size_t experiment_taken(const Experiment *experiment)
@@ -123,11 +114,11 @@ size_t experiment_taken(const Experiment *experiment)
 
 bool experiment_find(const Experiment *experiment, size_t turn, RunId *id)
 {
-    const Schedule *schedule = &experiment->schedule;
+    const Rounds *rounds = &experiment->rounds;
     if (turn < experiment->taken.count)
         *id = experiment->taken.items[turn];
-    else if (turn == experiment->taken.count && schedule->taken < schedule->round.count)
-        *id = schedule->round.items[schedule->taken];
+    else if (turn == experiment->taken.count && rounds->taken < rounds->runs.count)
+        *id = rounds->runs.items[rounds->taken];
     else
         return false;
     return true;
@@ -147,23 +138,23 @@ uint64_t experiment_lines_written(const Experiment *experiment)
 void experiment_begin_again(Experiment *experiment, Units *units)
 {
     Gathering fresh = gathering_new(experiment->plan, &experiment->gathering.results->warnings);
-    Share share = experiment->schedule.share;
+    Share share = experiment->rounds.share;
     drop_early(experiment);
     gathering_free(&experiment->gathering);
-    schedule_free(&experiment->schedule);
+    rounds_free(&experiment->rounds);
     experiment->gathering = fresh;
-    experiment->schedule = schedule_new(experiment->plan, share);
+    experiment->rounds = rounds_new(experiment->plan, share);
     experiment->units = units;
     experiment->taken.count = experiment->lines_written = 0;
 }
 
-static void tell_progress(Client *client, size_t finished, double done)
+static void tell_progress(PoolClient *client, size_t finished, double done)
 {
     Experiment *experiment = (Experiment *)client;
     Progress progress = experiment->pool_start;
     done += experiment->pilots_done + (double)progress.finished;
     progress.finished += (int64_t)finished;
-    double total = experiment->pilots_planned + (double)experiment->schedule.expected;
+    double total = experiment->pilots_planned + (double)experiment->rounds.expected;
     progress.fraction = fmin(done / total, 1);
     double elapsed = machine_seconds() - experiment->start_seconds;
     progress.seconds_left = done > experiment->start_done
@@ -180,12 +171,13 @@ static void start_clock(Experiment *experiment, const Execution *execution)
         experiment->pilots_done + (double)experiment->gathering.results->runs_finished;
 }
 
-static void observe_pilot(const Client *client, RunRecord *record, const Observation *observation)
+static void observe_pilot(const PoolClient *client, RunRecord *record,
+                          const Observation *observation)
 {
     pilot_observe(&((const Experiment *)client)->series, record, observation);
 }
 
-static void take_pilot(Client *client, const RunRecord *record)
+static void take_pilot(PoolClient *client, const RunRecord *record)
 {
     Experiment *experiment = (Experiment *)client;
     pilot_series_add(&experiment->series, record);
@@ -213,11 +205,11 @@ ExperimentStatus experiment_prepare(Experiment *experiment, const Execution *exe
     RunIds pilots = pilots_to_do(experiment);
     Execution unwatched = *execution;
     unwatched.watcher = NULL;
-    experiment->client = (Client){.set_up = set_up,
-                                  .observe = observe_pilot,
-                                  .take = take_pilot,
-                                  .fail = fail,
-                                  .progress = tell_progress};
+    experiment->client = (PoolClient){.set_up = set_up,
+                                      .observe = observe_pilot,
+                                      .take = take_pilot,
+                                      .fail = fail,
+                                      .progress = tell_progress};
     experiment->series = pilot_series_new(experiment->plan);
     experiment->pool_start = (Progress){.stage = STAGE_PILOTS, .planned = (int64_t)pilots.count};
     experiment->pilots_planned = experiment->pilots_done + (double)pilots.count;
@@ -236,26 +228,26 @@ ExperimentStatus experiment_run(Experiment *experiment, const Execution *executi
 {
     drop_early(experiment);
     ExperimentStatus status = experiment_prepare(experiment, execution);
-    Schedule *schedule = &experiment->schedule;
-    experiment->client = (Client){.set_up = set_up,
-                                  .write = experiment->keeper ? NULL : write_line,
-                                  .take = take,
-                                  .fail = fail,
-                                  .progress = tell_progress,
-                                  .keep_early = keep_early};
-    while (status == EXPERIMENT_DONE && schedule->taken < schedule->round.count) {
-        size_t count = schedule->round.count - schedule->taken, most = execution->most_taken;
+    Rounds *rounds = &experiment->rounds;
+    experiment->client = (PoolClient){.set_up = set_up,
+                                      .write = experiment->keeper ? NULL : write_line,
+                                      .take = take,
+                                      .fail = fail,
+                                      .progress = tell_progress,
+                                      .keep_early = keep_early};
+    while (status == EXPERIMENT_DONE && rounds->taken < rounds->runs.count) {
+        size_t count = rounds->runs.count - rounds->taken, most = execution->most_taken;
         if (most && experiment->taken.count >= most)
             return EXPERIMENT_STOPPED;
         if (most && count > most - experiment->taken.count)
             count = most - experiment->taken.count;
         experiment->pool_start =
-            (Progress){.stage = schedule->rounds > 1 ? STAGE_PRECISION : STAGE_RUNS,
+            (Progress){.stage = rounds->begun > 1 ? STAGE_PRECISION : STAGE_RUNS,
                        .finished = experiment->gathering.results->runs_finished,
-                       .planned = schedule->expected};
-        status = pool_run(experiment->plan, execution, schedule->round.items + schedule->taken,
-                          count, &experiment->client);
-        schedule_advance(schedule, experiment->gathering.results);
+                       .planned = rounds->expected};
+        status = pool_run(experiment->plan, execution, rounds->runs.items + rounds->taken, count,
+                          &experiment->client);
+        rounds_advance(rounds, experiment->gathering.results);
     }
     return status;
 }
@@ -266,7 +258,7 @@ static Experiment *start(const Plan *plan, Units *units, const Diagnostics *warn
     experiment->plan = plan;
     experiment->units = units;
     experiment->gathering = gathering_new(plan, warnings);
-    experiment->schedule = schedule_new(plan, share);
+    experiment->rounds = rounds_new(plan, share);
     if (plan->finds_transient)
         experiment->warm_ups = memory_zeroed((size_t)plan->scenario_count, sizeof(WarmUp));
     return experiment;
@@ -290,7 +282,7 @@ void experiment_free(Experiment *experiment)
         return;
     drop_early(experiment);
     gathering_free(&experiment->gathering);
-    schedule_free(&experiment->schedule);
+    rounds_free(&experiment->rounds);
     VECTOR_FREE(&experiment->taken);
     free(experiment->warm_ups);
     free(experiment);
@@ -309,7 +301,7 @@ static Results *close_with(const Experiment *experiment, Gathering *gathering,
             whole.id.replication > under_way->id.replication)
             gathering_add(gathering, &whole);
     }
-    return gathering_close(gathering, experiment->schedule.expected);
+    return gathering_close(gathering, experiment->rounds.expected);
 }
 
 Results *experiment_results(const Experiment *experiment, const RunRecord *under_way)

@@ -6,10 +6,10 @@
 #ifndef SRC_EXPERIMENT_EXPERIMENT_H
 #define SRC_EXPERIMENT_EXPERIMENT_H
 
+#include "src/experiment/rounds.h"
 #include "src/experiment/running/execution.h"
 #include "src/experiment/running/record.h"
 #include "src/experiment/running/units.h"
-#include "src/experiment/rounds.h"
 
 typedef struct Experiment Experiment;
 
@@ -45,11 +45,8 @@ uint64_t experiment_lines_written(const Experiment *experiment);
 void experiment_begin_again(Experiment *experiment, Units *units);
 /* As plan_setup, with the inputs, and the transient period that the pilots found. */
 RunSetup experiment_setup(const Experiment *experiment, RunId id, Override *overrides);
-/* From the sink of the next run. A serial that was written before is skipped, so the run may be
-   repeated, or left half done to experiment_run. */
-void experiment_write(Experiment *experiment, int32_t unit, uint64_t serial,
-                      const WrittenField *fields, size_t count);
-/* The next run, finished. The record stays the caller's. */
+/* The next run, finished. The record stays the caller's. Lines that a stop left written are not
+   written again. */
 void experiment_take(Experiment *experiment, const RunRecord *record);
 
 /* For a shard: */

@@ -1,11 +1,11 @@
 #include "src/experiment/gathering.h"
 
-#include "src/experiment/judging/cautions.h"
 #include "src/experiment/judging/comparison.h"
 #include "src/experiment/judging/growth.h"
 #include "src/experiment/judging/pilots.h"
 #include "src/experiment/judging/precision.h"
 #include "src/experiment/judging/summary.h"
+#include "src/experiment/judging/warnings.h"
 #include "src/files/number_text.h"
 
 static double *copy_numbers(Results *results, const double *numbers, size_t count)
@@ -117,14 +117,14 @@ void gathering_add(Gathering *gathering, const RunRecord *record)
         scenario->warm_up = record->warm_up;
 
     int32_t run = plan_run_number(gathering->plan, record->id);
-    for (size_t i = 0; i < record->periods.count; i++) {
-        ObservedPeriod period = record->periods.items[i];
+    for (size_t i = 0; i < record->subintervals.count; i++) {
+        Subinterval subinterval = record->subintervals.items[i];
         const double *values = &record->values.items[i * (size_t)results->layout->slot_count];
-        add_observation(
-            results, scenario,
-            (RunObservation){run,
-                             record->id.replication,
-                             {period.interval, period.start, period.end, values, NULL}});
+        add_observation(results, scenario,
+                        (RunObservation){run,
+                                         record->id.replication,
+                                         {subinterval.interval, subinterval.start, subinterval.end,
+                                          values, NULL}});
     }
     for (size_t i = 0; i < record->cells.count; i++)
         scenario->cells[i] += record->cells.items[i];
@@ -161,13 +161,13 @@ Results *gathering_close(Gathering *gathering, int64_t planned)
     results->runs_planned = planned > results->runs_finished ? planned : results->runs_finished;
     results->is_partial |= results->runs_finished < planned;
     notice_log_warn(&gathering->notices, &results->warnings);
-    results_summarize(results);
-    results_compare(results, plan->compared, plan->compared_count);
+    summaries_make(results);
+    comparisons_make(results, plan->compared, plan->compared_count);
     if (gathering->failure.list.count) {
         diagnostics_add_copy(&results->warnings, gathering->failure.list.items);
     } else {
-        results_add_cautions(results, plan);
-        results_judge_precisions(results, plan);
+        warnings_judge(results, plan);
+        precisions_judge(results, plan);
     }
     gathering->results = NULL;
     gathering_free(gathering);

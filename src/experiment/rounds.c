@@ -23,19 +23,19 @@ static int32_t separable_parts(const Plan *plan)
     return plan->compared_count ? 1 : plan->scenario_count;
 }
 
-int32_t schedule_share_number(const Plan *plan, int32_t count, RunId id, size_t turn)
+int32_t rounds_share_number(const Plan *plan, int32_t count, RunId id, size_t turn)
 {
     size_t part = plan->precision_count ? (size_t)(id.scenario % separable_parts(plan)) : turn;
     return (int32_t)(part % (size_t)count) + 1;
 }
 
-static void list_round(Schedule *schedule, const Quota *quotas)
+static void list_round(Rounds *rounds, const Quota *quotas)
 {
-    const Plan *plan = schedule->plan;
+    const Plan *plan = rounds->plan;
     VECTOR(NumberedRun) runs = {0};
     size_t turn = 0;
-    schedule->round.count = schedule->taken = 0;
-    schedule->rounds++;
+    rounds->runs.count = rounds->taken = 0;
+    rounds->begun++;
     for (int32_t combination = 0; combination < plan->combinations; combination++) {
         runs.count = 0;
         for (int32_t i = combination; i < plan->scenario_count; i += plan->combinations)
@@ -45,9 +45,9 @@ static void list_round(Schedule *schedule, const Quota *quotas)
         if (runs.count && plan->model->data_set_count > 1)
             qsort(runs.items, runs.count, sizeof *runs.items, by_run);
         for (size_t i = 0; i < runs.count; i++, turn++)
-            if (schedule_share_number(plan, schedule->share.count, runs.items[i].id, turn) ==
-                schedule->share.number)
-                VECTOR_PUSH(&schedule->round, runs.items[i].id);
+            if (rounds_share_number(plan, rounds->share.count, runs.items[i].id, turn) ==
+                rounds->share.number)
+                VECTOR_PUSH(&rounds->runs, runs.items[i].id);
     }
     VECTOR_FREE(&runs);
 }
@@ -63,28 +63,28 @@ static void level_quotas(const Plan *plan, Quota *quotas)
         quotas[i].wanted = most;
 }
 
-Schedule schedule_new(const Plan *plan, Share share)
+Rounds rounds_new(const Plan *plan, Share share)
 {
-    Schedule schedule = {.plan = plan, .share = share};
+    Rounds rounds = {.plan = plan, .share = share};
     Quota *quotas = memory_zeroed((size_t)plan->scenario_count, sizeof *quotas);
     for (int32_t i = 0; i < plan->scenario_count; i++)
         quotas[i].wanted = plan_replications(plan, i);
     level_quotas(plan, quotas);
-    list_round(&schedule, quotas);
-    schedule.expected = (int64_t)schedule.round.count;
+    list_round(&rounds, quotas);
+    rounds.expected = (int64_t)rounds.runs.count;
     free(quotas);
-    return schedule;
+    return rounds;
 }
 
-void schedule_free(Schedule *schedule)
+void rounds_free(Rounds *rounds)
 {
-    VECTOR_FREE(&schedule->round);
+    VECTOR_FREE(&rounds->runs);
 }
 
-void schedule_advance(Schedule *schedule, const Results *so_far)
+void rounds_advance(Rounds *rounds, const Results *so_far)
 {
-    const Plan *plan = schedule->plan;
-    if (schedule->taken < schedule->round.count || !plan->precision_count)
+    const Plan *plan = rounds->plan;
+    if (rounds->taken < rounds->runs.count || !plan->precision_count)
         return;
     Quota *quotas = memory_zeroed((size_t)plan->scenario_count, sizeof *quotas);
     int64_t total = 0, most = 0;
@@ -95,12 +95,12 @@ void schedule_advance(Schedule *schedule, const Results *so_far)
         most = wanted.expected > most ? wanted.expected : most;
     }
     level_quotas(plan, quotas);
-    list_round(schedule, quotas);
-    schedule->expected = plan->compared_count ? most * plan->scenario_count : total;
+    list_round(rounds, quotas);
+    rounds->expected = plan->compared_count ? most * plan->scenario_count : total;
     free(quotas);
 }
 
-char *schedule_share_caution(const Plan *plan, Share share)
+char *rounds_share_caution(const Plan *plan, Share share)
 {
     if (!plan->precision_count || share.count <= separable_parts(plan))
         return NULL;

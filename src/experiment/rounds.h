@@ -16,20 +16,20 @@ typedef VECTOR(RunId) RunIds;
 typedef struct {
     const Plan *plan;
     Share share;
-    RunIds round;     /* by combination, and then by run number */
+    RunIds runs;      /* of this round: by combination, and then by run number */
     size_t taken;     /* of the round */
-    int32_t rounds;   /* this one too */
+    int32_t begun;    /* this round too */
     int64_t expected; /* runs in all rounds, as far as can be told */
-} Schedule;
+} Rounds;
 
-Schedule schedule_new(const Plan *plan, Share share);
-void schedule_free(Schedule *schedule);
+Rounds rounds_new(const Plan *plan, Share share);
+void rounds_free(Rounds *rounds);
 /* If the round is all taken, starts the next, which is empty if the experiment is done. */
-void schedule_advance(Schedule *schedule, const Results *so_far);
+void rounds_advance(Rounds *rounds, const Results *so_far);
 
 /* Which of `count` shares has the run that is number `turn`, from 0, of the whole experiment. */
-int32_t schedule_share_number(const Plan *plan, int32_t count, RunId id, size_t turn);
+int32_t rounds_share_number(const Plan *plan, int32_t count, RunId id, size_t turn);
 /* NULL, or why a precision leaves some shares idle, which the caller frees. */
-char *schedule_share_caution(const Plan *plan, Share share);
+char *rounds_share_caution(const Plan *plan, Share share);
 
 #endif

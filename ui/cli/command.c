@@ -213,7 +213,7 @@ static ExitStatus obey(const OptionList *known, Arguments *arguments, Options *o
     return run_mode(options);
 }
 
-ExitStatus command_run(int argc, char **argv)
+ExitStatus cli_run(int argc, char **argv)
 {
     OptionList known = list_options();
     Arguments *arguments = arguments_new(&known, argc, argv);

@@ -4,6 +4,6 @@
 
 #include "ui/status.h"
 
-ExitStatus command_run(int argc, char **argv);
+ExitStatus cli_run(int argc, char **argv);
 
 #endif

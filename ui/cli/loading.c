@@ -29,7 +29,7 @@ ExitStatus loading_plan(LoadedModel *loaded, const Options *options)
     if (!loaded->plan)
         return status_usage_failure(problem);
     if (options->share.count)
-        status_caution(schedule_share_caution(loaded->plan, options->share));
+        status_caution(rounds_share_caution(loaded->plan, options->share));
     const char *no_shortcuts = getenv("SIMNET_NO_SHORTCUTS");
     loaded->plan->setup.without_shortcuts = no_shortcuts && strcmp(no_shortcuts, "1") == 0;
     return STATUS_DONE;

@@ -21,7 +21,7 @@ int main(int argc, char **argv)
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
 
-    ExitStatus status = command_run(argc, argv);
+    ExitStatus status = cli_run(argc, argv);
     if (status == STATUS_DONE && (fflush(stdout) != 0 || ferror(stdout))) {
         status_complain("standard output cannot be written: %s", strerror(errno));
         status = STATUS_USAGE;

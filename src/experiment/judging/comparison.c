@@ -37,10 +37,10 @@ static void rank(Results *results, Comparison *comparison)
 }
 
 /* Runs with the same number have the same random numbers, as have the parts of two single runs. */
-static int32_t pairing_key(const Sample *sample)
+static int32_t pairing_key(const ValueWalk *walk)
 {
-    return sample->scenario->replications > 1 ? sample->from->replication
-                                              : sample->from->observation.interval;
+    return walk->scenario->replications > 1 ? walk->from->replication
+                                            : walk->from->observation.interval;
 }
 
 static Tally paired_differences(const Scenario *lower, const Scenario *higher, int32_t slot)
@@ -48,14 +48,14 @@ static Tally paired_differences(const Scenario *lower, const Scenario *higher, i
     Tally tally = {0};
     if ((lower->replications > 1) != (higher->replications > 1))
         return tally;
-    Sample low = {.scenario = lower, .slot = slot}, high = {.scenario = higher, .slot = slot};
-    bool goes_on = sample_next(&low) && sample_next(&high);
+    ValueWalk low = {.scenario = lower, .slot = slot}, high = {.scenario = higher, .slot = slot};
+    bool goes_on = summary_next_value(&low) && summary_next_value(&high);
     while (goes_on) {
         int32_t low_key = pairing_key(&low), high_key = pairing_key(&high);
         if (low_key == high_key)
             tally_add(&tally, high.value - low.value, 1);
-        goes_on =
-            (low_key > high_key || sample_next(&low)) && (high_key > low_key || sample_next(&high));
+        goes_on = (low_key > high_key || summary_next_value(&low)) &&
+                  (high_key > low_key || summary_next_value(&high));
     }
     return tally;
 }
@@ -86,7 +86,7 @@ static void add_differences(const Results *results, Comparison *comparison)
     }
 }
 
-void results_compare(Results *results, const int32_t *slots, size_t count)
+void comparisons_make(Results *results, const int32_t *slots, size_t count)
 {
     results->comparisons = ARENA_NEW(&results->arena, Comparison, count);
     results->comparison_count = count;

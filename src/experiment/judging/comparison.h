@@ -6,7 +6,7 @@
 
 enum { MOST_FULLY_COMPARED = 30 }; /* scenarios */
 
-/* After results_summarize. */
-void results_compare(Results *results, const int32_t *slots, size_t count);
+/* After summaries_make. */
+void comparisons_make(Results *results, const int32_t *slots, size_t count);
 
 #endif

@@ -4,18 +4,12 @@
  */
 #include "src/experiment/judging/growth.h"
 
-#include "src/experiment/judging/notices.h"
+#include "src/experiment/judging/finding.h"
 
 #include <math.h>
 
 enum { QUARTERS = 4, QUARTER = TREND_POINTS / QUARTERS, LEAST_RISE = 8, LEAST_PASSING = 2000 };
 static const double LEAST_SHARE_OF_RISE = 0.15; /* in each quarter; a straight line has a third */
-
-bool is_stream_of_arrivals(const Node *node)
-{
-    return node->kind == NODE_SOURCE && code_present(&node->time) &&
-           !(node->time.is_constant && node->time.constant <= 0);
-}
 
 void growth_add(Scenario *scenario, Arena *arena, const Plan *plan, const LengthHistory *history)
 {
@@ -113,7 +107,7 @@ static bool is_fed_from_outside(const QueueStory *story)
     const Model *model = story->results->model;
     double endless = 0, limited = 0;
     for (int32_t i = 0; i < model->node_count; i++)
-        if (is_stream_of_arrivals(&model->nodes[i]))
+        if (history_counts_arrivals_of(&model->nodes[i]))
             *(code_present(&model->nodes[i].source.limit) ? &limited : &endless) +=
                 entered_in_run(story, i);
     /* A limited source may be there only to fill such a loop. */
@@ -169,7 +163,7 @@ static void judge_queue(QueueStory *story, size_t index, Finding *grows, Finding
                       100 * summary_of(story, facility, MEASURE_UTILIZATION)->mean);
 }
 
-void results_warn_of_growth(Results *results, const Plan *plan)
+void growth_warn(Results *results, const Plan *plan)
 {
     enum { MOST_QUEUES_NAMED = 10 };
     size_t before = results->warnings.list.count, unnamed = 0;

@@ -1,9 +1,8 @@
-/* The warnings of many runs and scenarios, merged so that each is given once. */
+/* The warnings of many runs, merged so that each is given once. */
 #ifndef SRC_EXPERIMENT_JUDGING_NOTICES_H
 #define SRC_EXPERIMENT_JUDGING_NOTICES_H
 
 #include "src/engine/run/run.h"
-#include "src/experiment/results.h"
 
 typedef struct {
     Notice notice; /* with the first message, and the count over all runs */
@@ -26,21 +25,5 @@ void notice_log_free(NoticeLog *log);
 
 /* Adds a copy, with strings of its own, which stays valid until the next is added. */
 Diagnostic *diagnostics_add_copy(Diagnostics *diagnostics, const Diagnostic *diagnostic);
-
-enum { MOST_SCENARIOS_NAMED = 8 };
-
-/* One warning, for however many scenarios it concerns. A zeroed one concerns none. */
-typedef struct {
-    StringBuilder text; /* about the first, with no full stop */
-    size_t count, scenarios[MOST_SCENARIOS_NAMED];
-} Finding;
-
-/* True for the first scenario, of which the caller then writes the text. */
-bool finding_add(Finding *finding, size_t scenario);
-/* Adds the warning, if there is one, and frees the finding. */
-void finding_close(Finding *finding, Results *results, Span span);
-
-/* Whether its runs can differ by chance. */
-bool model_is_random(const Model *model);
 
 #endif

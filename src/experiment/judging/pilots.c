@@ -50,20 +50,20 @@ void pilot_series_free(PilotSeries *series)
 
 void pilot_observe(const PilotSeries *series, RunRecord *record, const Observation *observation)
 {
-    VECTOR_PUSH(&record->periods,
-                (ObservedPeriod){observation->interval, observation->start, observation->end});
+    VECTOR_PUSH(&record->subintervals,
+                (Subinterval){observation->interval, observation->start, observation->end});
     for (size_t i = 0; i < series->slots.count; i++)
         VECTOR_PUSH(&record->values, observation->values[series->slots.items[i]]);
 }
 
 void pilot_series_add(PilotSeries *series, const RunRecord *record)
 {
-    size_t steps = record->periods.count;
+    size_t steps = record->subintervals.count;
     bool is_first = series->pilots++ == 0;
     if (is_first || steps < series->steps)
         series->steps = steps;
     for (size_t i = 0; i < series->steps; i++)
-        series->ends[i] = fmax(is_first ? 0 : series->ends[i], record->periods.items[i].end);
+        series->ends[i] = fmax(is_first ? 0 : series->ends[i], record->subintervals.items[i].end);
     for (size_t i = 0; i < series->steps * series->slots.count; i++) {
         double value = record->values.items[i];
         if (is_first)

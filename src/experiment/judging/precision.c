@@ -5,8 +5,8 @@
  */
 #include "src/experiment/judging/precision.h"
 
+#include "src/experiment/judging/finding.h"
 #include "src/experiment/judging/summary.h"
-#include "src/experiment/judging/notices.h"
 #include "src/experiment/planning/measure_names.h"
 
 #include <math.h>
@@ -86,8 +86,7 @@ static void judge(Results *results, const Plan *plan, size_t number)
                           precision->is_relative ? "%" : "");
             explain_miss(&missed.text, precision, summary, scenario->replications);
         }
-        if (reached && summary->sd == 0 && model_is_random(plan->model) &&
-            finding_add(&constant, i))
+        if (reached && summary->sd == 0 && plan_is_random(plan) && finding_add(&constant, i))
             string_format(&constant.text,
                           "%s was %g in all %d replications, so its interval has no width. If it "
                           "depends on something rare, ask for more with --replications",
@@ -98,7 +97,7 @@ static void judge(Results *results, const Plan *plan, size_t number)
     free(name);
 }
 
-void results_judge_precisions(Results *results, const Plan *plan)
+void precisions_judge(Results *results, const Plan *plan)
 {
     for (size_t i = 0; plan->precision_count && i < results->scenario_count; i++) {
         Scenario *scenario = &results->scenarios[i];

@@ -12,7 +12,7 @@ typedef struct {
 
 ReplicationsWanted precision_wants(const Plan *plan, const Scenario *scenario);
 
-/* After results_summarize: notes what was reached, and warns of what was not. */
-void results_judge_precisions(Results *results, const Plan *plan);
+/* After summaries_make: notes what was reached, and warns of what was not. */
+void precisions_judge(Results *results, const Plan *plan);
 
 #endif

@@ -4,21 +4,21 @@
 #include <math.h>
 
 /* Observations of one run are not independent, so each of several runs gives only its mean. */
-bool sample_next(Sample *sample)
+bool summary_next_value(ValueWalk *walk)
 {
-    const Scenario *scenario = sample->scenario;
+    const Scenario *scenario = walk->scenario;
     const RunObservation *items = scenario->observations.items;
     size_t count = scenario->observations.count;
-    while (sample->next < count) {
-        sample->from = &items[sample->next];
+    while (walk->next < count) {
+        walk->from = &items[walk->next];
         Tally run = {0};
         do {
-            double value = items[sample->next++].observation.values[sample->slot];
+            double value = items[walk->next++].observation.values[walk->slot];
             if (!isnan(value))
                 tally_add(&run, value, 1);
-        } while (scenario->replications > 1 && sample->next < count &&
-                 items[sample->next].replication == sample->from->replication);
-        sample->value = tally_mean(&run);
+        } while (scenario->replications > 1 && walk->next < count &&
+                 items[walk->next].replication == walk->from->replication);
+        walk->value = tally_mean(&run);
         if (run.weight > 0)
             return true;
     }
@@ -28,8 +28,8 @@ bool sample_next(Sample *sample)
 static Tally tally_slot(const Scenario *scenario, int32_t slot)
 {
     Tally tally = {0};
-    for (Sample sample = {.scenario = scenario, .slot = slot}; sample_next(&sample);)
-        tally_add(&tally, sample.value, 1);
+    for (ValueWalk walk = {.scenario = scenario, .slot = slot}; summary_next_value(&walk);)
+        tally_add(&tally, walk.value, 1);
     return tally;
 }
 
@@ -60,7 +60,7 @@ Summary summary_of_slot(const Scenario *scenario, int32_t slot, double confidenc
     return summary_of_tally(&tally, confidence);
 }
 
-void results_summarize(Results *results)
+void summaries_make(Results *results)
 {
     int32_t slot_count = results->layout->slot_count;
     /* The quantile is slow to find, and nearly always the same as the last. */

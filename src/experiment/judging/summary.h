@@ -13,14 +13,14 @@ typedef struct {
     size_t next;
     const RunObservation *from; /* the first observation behind the value */
     double value;
-} Sample;
+} ValueWalk;
 
 /* False at the end. Values that are undefined are skipped. */
-bool sample_next(Sample *sample);
+bool summary_next_value(ValueWalk *walk);
 
 Summary summary_of_tally(const Tally *tally, double confidence);
 Summary summary_of_slot(const Scenario *scenario, int32_t slot, double confidence);
 /* Fills in every scenario's summaries from its observations. */
-void results_summarize(Results *results);
+void summaries_make(Results *results);
 
 #endif

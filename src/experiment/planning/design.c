@@ -152,9 +152,12 @@ static bool read_field(Design *design, DesignField field, const char *text)
         return set_confidence(design, text);
     case DESIGN_MAX_TRANSACTIONS:
         return set_whole(text, 1, INT64_MAX, &design->max_transactions);
-    default:
+    case DESIGN_MAX_STEPS:
         return set_whole(text, 1, INT64_MAX, &design->max_steps);
+    case DESIGN_FIELDS:
+        break;
     }
+    return false;
 }
 
 bool design_add(Design *design, DesignField field, const char *text, char **problem)

@@ -244,3 +244,21 @@ RunSetup plan_setup(const Plan *plan, RunId id, Override *overrides)
     setup.override_count = plan->factor_count;
     return setup;
 }
+
+static bool node_is_random(const Node *node)
+{
+    for (int32_t i = 0; i < node->branch_count; i++)
+        if (node->branches[i].kind == BRANCH_PROBABILISTIC)
+            return true;
+    return node->output.kind == RULE_RAN || node->facility.input.kind == RULE_RAN ||
+           node->queue.discipline.kind == DISCIPLINE_RAN;
+}
+
+bool plan_is_random(const Plan *plan)
+{
+    const Model *model = plan->model;
+    for (int32_t i = 0; !model->program.draw_count && i < model->node_count; i++)
+        if (node_is_random(&model->nodes[i]))
+            return true;
+    return model->program.draw_count > 0;
+}

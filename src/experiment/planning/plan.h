@@ -49,6 +49,9 @@ Plan *plan_new(const Design *design, const Model *model, char **problem);
 /* Accepts NULL. */
 void plan_free(Plan *plan);
 
+/* Whether its runs can differ by chance. */
+bool plan_is_random(const Plan *plan);
+
 /* Scenarios count from 0, and replications from 1 with no upper end. */
 typedef struct {
     int32_t scenario, replication;

@@ -29,12 +29,14 @@ struct Monitor {
 
 /* A run that is being done elsewhere meanwhile. It keeps a thread idle, which leaves it a core.
    Embed it at the start of a struct to give it state. */
-typedef struct Guest Guest;
-struct Guest {
+typedef struct OutsideRun OutsideRun;
+struct OutsideRun {
     RunId id;
     /* Gives up the finished run's record, or false if there is none within that time. */
-    bool (*await)(Guest *guest, double seconds, RunRecord *record);
+    bool (*await)(OutsideRun *outside, double seconds, RunRecord *record);
 };
+
+typedef OutsideRun Guest;
 
 /* All may be left zero. */
 typedef struct {
@@ -43,7 +45,9 @@ typedef struct {
     Watcher *watcher; /* it sees the runs in order, on the calling thread, but no pilots */
     Monitor *monitor;
     const Changes *changes;
-    Guest *guest;
+    union {
+        OutsideRun *outside, *guest;
+    };
     size_t most_taken;       /* it stops once the experiment has so many runs */
     const atomic_bool *stop; /* any thread or a signal may set it; the runs end soon after */
 } Execution;

@@ -13,13 +13,11 @@
 
 #include <math.h>
 #include <pthread.h>
-#include <signal.h>
 #include <stdalign.h>
 
 enum {
-    BERTHS_PER_WORKER = 512,
+    MOST_WAITING_PER_WORKER = 512,
     MOST_HELD_BYTES = 32 << 20, /* by one run's lines, and by all the runs that wait their turn */
-    STACK_BYTES = 1 << 22,
     PARTS_OF_RUN = 1000,
 };
 static const double SECONDS_BETWEEN_REPORTS = 0.1;
@@ -30,7 +28,7 @@ typedef struct {
     RunRecord record;
     const Diagnostic *error; /* in its worker's run, which is not started again */
     bool is_ready;
-} Berth;
+} FinishedRun;
 
 typedef struct {
     alignas(CACHE_LINE) RunSink sink;
@@ -47,15 +45,15 @@ struct Pool {
     const Plan *plan;
     const Execution *execution;
     const RunId *runs;
-    Client *client;
+    PoolClient *client;
     Worker *workers; /* the first is the calling thread */
-    size_t worker_count, berth_count;
+    size_t worker_count, most_waiting;
     double next_report;
 
     /* Changed only under the lock. */
     atomic_size_t head, end; /* a failure brings the end forward */
     size_t claimed, finished, busy, held_bytes;
-    Berth *berths; /* a ring, from the head on */
+    FinishedRun *waiting; /* a ring, from the head on */
     bool has_failed;
     pthread_mutex_t lock;
     pthread_cond_t changed;
@@ -120,14 +118,14 @@ static bool may_go_on(Pacer *pacer, const Run *run)
 static void observe(RunSink *sink, const Observation *observation)
 {
     Worker *worker = (Worker *)sink;
-    const Client *client = worker->pool->client;
+    const PoolClient *client = worker->pool->client;
     if (client->observe)
         client->observe(client, &worker->record, observation);
     else
         record_observe(&worker->record, worker->pool->plan, observation);
 }
 
-static void pass_lines(Client *client, WrittenLines *lines)
+static void pass_lines(PoolClient *client, WrittenLines *lines)
 {
     const char *line = lines->text.text;
     for (size_t i = 0; i < lines->units.count; i++) {
@@ -168,18 +166,18 @@ static size_t record_bytes(const RunRecord *record)
 /* With the lock. */
 static void hand_over(Pool *pool)
 {
-    while (!pool->has_failed && pool->berths[pool->head % pool->berth_count].is_ready) {
-        Berth *berth = &pool->berths[pool->head % pool->berth_count];
-        pool->held_bytes -= record_bytes(&berth->record);
+    while (!pool->has_failed && pool->waiting[pool->head % pool->most_waiting].is_ready) {
+        FinishedRun *finished = &pool->waiting[pool->head % pool->most_waiting];
+        pool->held_bytes -= record_bytes(&finished->record);
         if (pool->client->write)
-            pass_lines(pool->client, &berth->record.written);
-        pool->has_failed = berth->error != NULL;
-        if (berth->error)
-            pool->client->fail(pool->client, &berth->record, berth->error);
+            pass_lines(pool->client, &finished->record.written);
+        pool->has_failed = finished->error != NULL;
+        if (finished->error)
+            pool->client->fail(pool->client, &finished->record, finished->error);
         else
-            pool->client->take(pool->client, &berth->record);
-        record_free(&berth->record);
-        berth->is_ready = false;
+            pool->client->take(pool->client, &finished->record);
+        record_free(&finished->record);
+        finished->is_ready = false;
         pool->head += !pool->has_failed;
     }
 }
@@ -197,8 +195,8 @@ static void deposit(Worker *worker, RunStatus status)
             pool->end = worker->index + 1;
         pool->finished++;
         pool->held_bytes += record_bytes(&worker->record);
-        pool->berths[worker->index % pool->berth_count] =
-            (Berth){worker->record, status == RUN_FAILED ? run_error(worker->run) : NULL, true};
+        pool->waiting[worker->index % pool->most_waiting] = (FinishedRun){
+            worker->record, status == RUN_FAILED ? run_error(worker->run) : NULL, true};
         hand_over(pool);
     }
     pthread_cond_broadcast(&pool->changed);
@@ -209,7 +207,8 @@ static bool claim(Worker *worker)
 {
     Pool *pool = worker->pool;
     while (!is_stopped(pool) && pool->claimed < pool->end) {
-        if (pool->claimed - pool->head < pool->berth_count && pool->held_bytes <= MOST_HELD_BYTES) {
+        if (pool->claimed - pool->head < pool->most_waiting &&
+            pool->held_bytes <= MOST_HELD_BYTES) {
             worker->index = pool->claimed++;
             pool->busy++;
             return true;
@@ -219,10 +218,10 @@ static bool claim(Worker *worker)
     return false;
 }
 
-static RunStatus await_guest(Worker *worker, Guest *guest)
+static RunStatus await_outside(Worker *worker, OutsideRun *outside)
 {
     while (is_wanted(worker)) {
-        if (guest->await(guest, SECONDS_BETWEEN_REPORTS, &worker->record))
+        if (outside->await(outside, SECONDS_BETWEEN_REPORTS, &worker->record))
             return RUN_FINISHED;
         if (report_is_due(worker))
             report(worker->pool);
@@ -233,17 +232,17 @@ static RunStatus await_guest(Worker *worker, Guest *guest)
 static RunStatus do_run(Worker *worker, Override *overrides)
 {
     const Pool *pool = worker->pool;
-    const Client *client = pool->client;
+    const PoolClient *client = pool->client;
     worker->record = (RunRecord){.id = pool->runs[worker->index]};
-    Guest *guest = pool->execution->guest;
-    if (guest && is_same_run(guest->id, worker->record.id))
-        return await_guest(worker, guest);
+    OutsideRun *outside = pool->execution->outside;
+    if (outside && is_same_run(outside->id, worker->record.id))
+        return await_outside(worker, outside);
     RunSetup setup = client->set_up(client, worker->record.id, overrides);
     setup.sink = &worker->sink;
     Sampling sampling = {.history = !client->observe,
                          .plots = !client->observe && pool->execution->samples_plots};
-    replicate(pool->plan, worker->run, &setup, pool->execution->changes, sampling, &worker->pacer,
-              &worker->record);
+    replication_do(pool->plan, worker->run, &setup, pool->execution->changes, sampling,
+                   &worker->pacer, &worker->record);
     return run_status(worker->run);
 }
 
@@ -271,20 +270,10 @@ static void *work(void *argument)
 /* Gives the number of workers, the caller too. Where the system refuses threads, fewer will do. */
 static size_t start_threads(Pool *pool)
 {
-    pthread_attr_t attributes;
-    pthread_attr_init(&attributes);
-    pthread_attr_setstacksize(&attributes, STACK_BYTES);
-    /* Signals are for the program's own threads. */
-    sigset_t all, before;
-    sigfillset(&all);
-    pthread_sigmask(SIG_SETMASK, &all, &before);
     size_t started = 1;
-    while (
-        started < pool->worker_count &&
-        !pthread_create(&pool->workers[started].thread, &attributes, work, &pool->workers[started]))
+    while (started < pool->worker_count &&
+           machine_start_thread(&pool->workers[started].thread, work, &pool->workers[started]))
         started++;
-    pthread_sigmask(SIG_SETMASK, &before, NULL);
-    pthread_attr_destroy(&attributes);
     return started;
 }
 
@@ -293,8 +282,8 @@ static void make_workers(Pool *pool, size_t runs)
     const Execution *execution = pool->execution;
     size_t wanted = execution->threads > 0 ? (size_t)execution->threads : machine_usable_cores();
     pool->worker_count = execution->watcher ? 1 : least_size(least_size(wanted, runs), MAX_THREADS);
-    pool->berth_count = least_size(BERTHS_PER_WORKER * pool->worker_count, runs);
-    pool->berths = memory_zeroed(pool->berth_count, sizeof(Berth));
+    pool->most_waiting = least_size(MOST_WAITING_PER_WORKER * pool->worker_count, runs);
+    pool->waiting = memory_zeroed(pool->most_waiting, sizeof(FinishedRun));
     pool->workers = aligned_alloc(alignof(Worker), pool->worker_count * sizeof(Worker));
     if (!pool->workers)
         memory_exhausted();
@@ -306,23 +295,23 @@ static void make_workers(Pool *pool, size_t runs)
 
 static void clear_away(Pool *pool)
 {
-    for (size_t i = 0; i < pool->berth_count; i++) {
-        Berth *berth = &pool->berths[(pool->head + i) % pool->berth_count];
-        if (berth->is_ready && !berth->error && !pool->has_failed && pool->client->keep_early)
-            pool->client->keep_early(pool->client, &berth->record);
-        else if (berth->is_ready)
-            record_free(&berth->record);
+    for (size_t i = 0; i < pool->most_waiting; i++) {
+        FinishedRun *finished = &pool->waiting[(pool->head + i) % pool->most_waiting];
+        if (finished->is_ready && !finished->error && !pool->has_failed && pool->client->keep_early)
+            pool->client->keep_early(pool->client, &finished->record);
+        else if (finished->is_ready)
+            record_free(&finished->record);
     }
     for (size_t i = 0; i < pool->worker_count; i++)
         run_free(pool->workers[i].run);
     free(pool->workers);
-    free(pool->berths);
+    free(pool->waiting);
     pthread_cond_destroy(&pool->changed);
     pthread_mutex_destroy(&pool->lock);
 }
 
 ExperimentStatus pool_run(const Plan *plan, const Execution *execution, const RunId *runs,
-                          size_t count, Client *client)
+                          size_t count, PoolClient *client)
 {
     if (!count)
         return EXPERIMENT_DONE;

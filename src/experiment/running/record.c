@@ -1,12 +1,11 @@
 #include "src/experiment/running/record.h"
 
 #include "src/engine/inspection/inspect.h"
-#include "src/experiment/judging/growth.h"
 
 #include <math.h>
 #include <string.h>
 
-enum { MOST_HISTORY_ROWS = 4 * TREND_POINTS, LEAST_HISTORY_STEP = 8, MAX_PLOT_POINTS = 1024 };
+enum { MAX_PLOT_POINTS = 1024 };
 /* For a run of unknown length. The step doubles whenever the series is full. */
 static const double FIRST_PLOT_STEP = 0x1p-20;
 
@@ -20,7 +19,7 @@ static void drop_notices(RunRecord *record)
 void record_free(RunRecord *record)
 {
     drop_notices(record);
-    VECTOR_FREE(&record->periods);
+    VECTOR_FREE(&record->subintervals);
     VECTOR_FREE(&record->values);
     VECTOR_FREE(&record->cells);
     VECTOR_FREE(&record->history.lengths);
@@ -57,11 +56,11 @@ RunRecord record_copy(const RunRecord *record)
     copy.sizes = copy_of(&record->sizes);
     copy.plot_times = copy_of(&record->plot_times);
     copy.plot_values = copy_of(&record->plot_values);
-    memset(&copy.periods, 0, sizeof copy.periods);
+    memset(&copy.subintervals, 0, sizeof copy.subintervals);
     memset(&copy.notices, 0, sizeof copy.notices);
     copy.written = (WrittenLines){.first_serial = record->written.first_serial};
-    for (size_t i = 0; i < record->periods.count; i++)
-        VECTOR_PUSH(&copy.periods, record->periods.items[i]);
+    for (size_t i = 0; i < record->subintervals.count; i++)
+        VECTOR_PUSH(&copy.subintervals, record->subintervals.items[i]);
     add_notices(&copy, record->notices.items, record->notices.count);
     for (size_t i = 0; i < record->written.units.count; i++)
         VECTOR_PUSH(&copy.written.units, record->written.units.items[i]);
@@ -84,8 +83,8 @@ void record_start(RunRecord *record, const Plan *plan, const Run *run)
 
 void record_observe(RunRecord *record, const Plan *plan, const Observation *observation)
 {
-    VECTOR_PUSH(&record->periods,
-                (ObservedPeriod){observation->interval, observation->start, observation->end});
+    VECTOR_PUSH(&record->subintervals,
+                (Subinterval){observation->interval, observation->start, observation->end});
     values_append(&record->values, observation->values, (size_t)plan->layout->slot_count);
     if (!record->cells.count) {
         values_append(&record->cells, observation->cells, (size_t)plan->layout->cell_count);
@@ -95,56 +94,9 @@ void record_observe(RunRecord *record, const Plan *plan, const Observation *obse
         record->cells.items[i] += observation->cells[i];
 }
 
-static void keep_every_other_row(LengthHistory *history, size_t width)
-{
-    double *lengths = history->lengths.items;
-    for (size_t row = 0; row < MOST_HISTORY_ROWS / 2; row++)
-        memcpy(&lengths[row * width], &lengths[(2 * row + 1) * width], width * sizeof *lengths);
-    history->lengths.count /= 2;
-    history->step *= 2;
-}
-
-static void note_arrivals(LengthHistory *history, const Model *model, const Run *run)
-{
-    int64_t arrivals = 0;
-    for (int32_t i = 0; i < model->node_count; i++)
-        if (is_stream_of_arrivals(&model->nodes[i]))
-            arrivals += inspect_node(run, i).entered;
-    if (arrivals != history->arrivals)
-        history->last_arrival = run_event_count(run);
-    history->arrivals = arrivals;
-}
-
-static void drop_draining(LengthHistory *history)
-{
-    size_t rows = history->step ? history->last_arrival / history->step : 0;
-    /* The last of these rows has begun to drain too. */
-    if (rows > LEAST_HISTORY_ROWS && rows * history->width < history->lengths.count)
-        history->lengths.count = (rows - 1) * history->width;
-}
-
 uint64_t record_lengths(RunRecord *record, const Plan *plan, const Run *run)
 {
-    LengthHistory *history = &record->history;
-    size_t width = history->width = plan->queue_count;
-    if (!width)
-        return UINT64_MAX;
-    /* A row then costs less than the events between two, however large the model. */
-    if (!history->step)
-        history->step = LEAST_HISTORY_STEP + 2 * width;
-    uint64_t events = run_event_count(run);
-    /* The debugger may have taken the run back, or have been in the middle of this very event. */
-    size_t sure = events ? (events - 1) / history->step * width : 0;
-    if (history->lengths.count > sure)
-        history->lengths.count = sure;
-    while (history->lengths.count < events / history->step * width) {
-        note_arrivals(history, plan->model, run);
-        for (size_t i = 0; i < width; i++)
-            VECTOR_PUSH(&history->lengths, (double)inspect_node(run, plan->queues[i]).length);
-        if (history->lengths.count == MOST_HISTORY_ROWS * width)
-            keep_every_other_row(history, width);
-    }
-    return history->step - events % history->step;
+    return history_extend(&record->history, plan, run);
 }
 
 double record_plot_due(const RunRecord *record, const Plan *plan)
@@ -180,7 +132,7 @@ void record_close(RunRecord *record, const Run *run)
     record->control = run_control(run);
     record->is_unfinished = run_status(run) != RUN_FINISHED;
     if (!record->is_unfinished)
-        drop_draining(&record->history);
+        history_drop_draining(&record->history);
     drop_notices(record);
     size_t count = 0;
     const Notice *notices = run_notices(run, &count);

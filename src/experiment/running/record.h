@@ -4,22 +4,12 @@
 
 #include "src/experiment/planning/plan.h"
 #include "src/experiment/results.h"
+#include "src/experiment/running/history.h"
 
 typedef struct {
     int32_t interval;
     double start, end;
-} ObservedPeriod;
-
-/* The length of each of the plan's queues, at even steps of the count of events. A finished run's
-   history ends with its arrivals, since even an overloaded queue drains after them. */
-typedef struct {
-    Numbers lengths; /* a row for each step */
-    uint64_t step;
-    size_t width;
-    /* Arrivals by the last row, and the count of events at the last row that showed new ones. */
-    int64_t arrivals;
-    uint64_t last_arrival;
-} LengthHistory;
+} Subinterval;
 
 /* Lines of WRITE that have not reached their files. */
 typedef struct {
@@ -34,9 +24,11 @@ typedef struct {
     bool is_altered; /* in the debugger; for the caller to set */
     bool is_unfinished;
     RunControl control;
-    VECTOR(ObservedPeriod) periods;
-    Numbers values; /* a row of the layout's slots for each period */
-    Numbers cells;  /* the layout's, over all periods; empty if there is none */
+    union {
+        VECTOR(Subinterval) subintervals, periods;
+    };
+    Numbers values; /* a row of the layout's slots for each */
+    Numbers cells;  /* the layout's, over all subintervals; empty if there is none */
     VECTOR(Notice) notices;
     LengthHistory history;
     WrittenLines written;

@@ -39,8 +39,8 @@ static bool advance(Replication *job, double until)
     return false;
 }
 
-void replicate(const Plan *plan, Run *run, const RunSetup *setup, const Changes *changes,
-               Sampling sampling, Pacer *pacer, RunRecord *record)
+void replication_do(const Plan *plan, Run *run, const RunSetup *setup, const Changes *changes,
+                    Sampling sampling, Pacer *pacer, RunRecord *record)
 {
     Replication job = {plan, run, sampling, pacer, record, changes, 0};
     bool is_first = setup->replication == 1;

@@ -17,7 +17,7 @@ typedef struct {
 } Sampling;
 
 /* The setup's sink must pass observations to the record. `changes` may be NULL. */
-void replicate(const Plan *plan, Run *run, const RunSetup *setup, const Changes *changes,
-               Sampling sampling, Pacer *pacer, RunRecord *record);
+void replication_do(const Plan *plan, Run *run, const RunSetup *setup, const Changes *changes,
+                    Sampling sampling, Pacer *pacer, RunRecord *record);
 
 #endif

@@ -158,7 +158,7 @@ static bool take_runs(Merger *merger, Experiment *experiment, Diagnostics *probl
 {
     size_t turn = 0;
     for (RunId id; experiment_next(experiment, &id); turn++) {
-        int32_t index = schedule_share_number(merger->plan, merger->count, id, turn) - 1;
+        int32_t index = rounds_share_number(merger->plan, merger->count, id, turn) - 1;
         WireReader *in = &merger->records[index];
         RunRecord record = stored_record_read(in, merger->plan);
         if (wire_require(in, record.id.scenario == id.scenario &&

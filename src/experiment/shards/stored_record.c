@@ -12,11 +12,11 @@ static void put_list(StringBuilder *out, const Numbers *numbers)
 
 static void put_observations(StringBuilder *out, const RunRecord *record)
 {
-    wire_put_word(out, record->periods.count);
-    for (size_t i = 0; i < record->periods.count; i++) {
-        wire_put_word(out, (uint64_t)record->periods.items[i].interval);
-        wire_put_number(out, record->periods.items[i].start);
-        wire_put_number(out, record->periods.items[i].end);
+    wire_put_word(out, record->subintervals.count);
+    for (size_t i = 0; i < record->subintervals.count; i++) {
+        wire_put_word(out, (uint64_t)record->subintervals.items[i].interval);
+        wire_put_number(out, record->subintervals.items[i].start);
+        wire_put_number(out, record->subintervals.items[i].end);
     }
     put_list(out, &record->values);
     put_list(out, &record->cells);
@@ -89,18 +89,18 @@ static size_t read_list(WireReader *in, Numbers *numbers, bool (*is_valid)(doubl
 static void read_observations(WireReader *in, const Plan *plan, RunRecord *record)
 {
     for (size_t count = wire_count(in); count > 0; count--) {
-        ObservedPeriod period = {.interval = wire_whole(in, plan->setup.control.intervals)};
-        period.start = wire_number(in);
-        period.end = wire_number(in);
-        wire_require(in, is_time(period.start) && period.start <= period.end);
-        VECTOR_PUSH(&record->periods, period);
+        Subinterval subinterval = {.interval = wire_whole(in, plan->setup.control.intervals)};
+        subinterval.start = wire_number(in);
+        subinterval.end = wire_number(in);
+        wire_require(in, is_time(subinterval.start) && subinterval.start <= subinterval.end);
+        VECTOR_PUSH(&record->subintervals, subinterval);
     }
-    size_t periods = record->periods.count;
+    size_t subintervals = record->subintervals.count;
     size_t values = read_list(in, &record->values, is_figure);
     size_t cells = read_list(in, &record->cells, is_amount);
     read_list(in, &record->history.lengths, is_time);
-    wire_require(in, values == periods * (size_t)plan->layout->slot_count &&
-                         cells == (periods ? (size_t)plan->layout->cell_count : 0));
+    wire_require(in, values == subintervals * (size_t)plan->layout->slot_count &&
+                         cells == (subintervals ? (size_t)plan->layout->cell_count : 0));
 }
 
 static void read_first_run(WireReader *in, const Plan *plan, RunRecord *record)

@@ -33,7 +33,10 @@ static void observe(RunSink *sink, const Observation *observation)
 static void write_line(RunSink *sink, int32_t unit, uint64_t serial, const WrittenField *fields,
                        size_t count)
 {
-    experiment_write(((Bench *)sink)->experiment, unit, serial, fields, count);
+    (void)serial;
+    WrittenLines *lines = &((Bench *)sink)->record.written;
+    VECTOR_PUSH(&lines->units, unit);
+    units_format_line(&lines->text, fields, count);
 }
 
 static Bench *bench_new(const char *more)

@@ -1,8 +1,8 @@
-#include "src/experiment/judging/cautions.h"
+#include "src/experiment/judging/warnings.h"
 
+#include "src/experiment/judging/finding.h"
 #include "src/experiment/judging/growth.h"
 #include "src/experiment/judging/summary.h"
-#include "src/experiment/judging/notices.h"
 #include "src/experiment/planning/measure_names.h"
 #include "src/stats/correlation.h"
 
@@ -41,12 +41,12 @@ static void warn_of_losses(Results *results)
     }
 }
 
-static void warn_of_single_observations(Results *results)
+static void warn_of_single_observations(Results *results, const Plan *plan)
 {
     size_t single = 0;
     for (size_t i = 0; i < results->scenario_count; i++)
         single += results->scenarios[i].observations.count == 1;
-    if (!single || results->is_partial || !model_is_random(results->model))
+    if (!single || results->is_partial || !plan_is_random(plan))
         return;
     diagnostics_add(&results->warnings, SEVERITY_WARNING, NO_SPAN,
                     "%s a single observation, so there is no confidence interval, and another seed "
@@ -60,8 +60,8 @@ static void warn_of_single_observations(Results *results)
 static SerialCorrelation correlation_of(const Scenario *scenario, int32_t slot)
 {
     Numbers series = {0};
-    for (Sample sample = {.scenario = scenario, .slot = slot}; sample_next(&sample);)
-        VECTOR_PUSH(&series, sample.value);
+    for (ValueWalk walk = {.scenario = scenario, .slot = slot}; summary_next_value(&walk);)
+        VECTOR_PUSH(&series, walk.value);
     SerialCorrelation found = {0};
     if (series.count >= LEAST_TESTED_INTERVALS)
         found = correlation_serial(series.items, series.count);
@@ -94,12 +94,12 @@ static void test_subintervals(const Results *results, size_t index, double limit
     free(name);
 }
 
-static void warn_of_correlation(Results *results)
+static void warn_of_correlation(Results *results, const Plan *plan)
 {
     double tests = 0;
     for (int32_t slot = 0; slot < results->layout->slot_count; slot++)
         tests += measure_is_level(results->model, results->layout, slot);
-    if (tests == 0 || !model_is_random(results->model))
+    if (tests == 0 || !plan_is_random(plan))
         return;
     double limit = gsl_cdf_ugaussian_Qinv(FALSE_ALARMS / tests / (double)results->scenario_count);
     Finding finding = {0};
@@ -163,13 +163,13 @@ static void warn_of_low_confidence(Results *results)
                         results->confidence, 1 - results->confidence);
 }
 
-void results_add_cautions(Results *results, const Plan *plan)
+void warnings_judge(Results *results, const Plan *plan)
 {
     warn_of_losses(results);
-    results_warn_of_growth(results, plan);
+    growth_warn(results, plan);
     warn_of_warm_ups(results);
-    warn_of_correlation(results);
-    warn_of_single_observations(results);
+    warn_of_correlation(results, plan);
+    warn_of_single_observations(results, plan);
     warn_of_idle_sweeps(results, plan);
     warn_of_low_confidence(results);
 }
