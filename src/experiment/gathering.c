@@ -42,7 +42,7 @@ Gathering gathering_new(const Plan *plan, const Diagnostics *warnings)
     results->scenarios = ARENA_NEW(&results->arena, Scenario, results->scenario_count);
     describe_scenarios(results, plan);
     for (size_t i = 0; warnings && i < warnings->list.count; i++)
-        diagnostics_add_copy(&results->warnings, &warnings->list.items[i]);
+        diagnostics_copy_one(&results->warnings, &warnings->list.items[i]);
     return (Gathering){.plan = plan, .results = results};
 }
 
@@ -97,7 +97,7 @@ Gathering gathering_copy(const Gathering *gathering)
     copy.results->runs_finished = from->runs_finished;
     copy.notices = notice_log_copy(&gathering->notices);
     if (gathering->failure.list.count)
-        diagnostics_add_copy(&copy.failure, gathering->failure.list.items);
+        diagnostics_copy_one(&copy.failure, gathering->failure.list.items);
     return copy;
 }
 
@@ -150,7 +150,7 @@ void gathering_fail(Gathering *gathering, const RunRecord *record, const Diagnos
         notice_log_add(&gathering->notices, record->notices.items, record->notices.count);
     Diagnostic named = *error;
     named.message = message.text;
-    diagnostics_add_copy(&gathering->failure, &named);
+    diagnostics_copy_one(&gathering->failure, &named);
     string_free(&message);
 }
 
@@ -164,7 +164,7 @@ Results *gathering_close(Gathering *gathering, int64_t planned)
     summaries_make(results);
     comparisons_make(results, plan->compared, plan->compared_count);
     if (gathering->failure.list.count) {
-        diagnostics_add_copy(&results->warnings, gathering->failure.list.items);
+        diagnostics_copy_one(&results->warnings, gathering->failure.list.items);
     } else {
         warnings_judge(results, plan);
         precisions_judge(results, plan);

@@ -4,6 +4,13 @@
 #include <string.h>
 #include <unistd.h>
 
+static ExitStatus open_output(Delivery *delivery, const Options *options)
+{
+    char *problem = NULL;
+    delivery->output = output_open(options->output_path ? options->output_path : "-", &problem);
+    return delivery->output ? STATUS_DONE : status_usage_failure(problem);
+}
+
 ExitStatus delivery_open(Delivery *delivery, const Options *options, const Model *model,
                          UnitSetup files)
 {
@@ -11,23 +18,32 @@ ExitStatus delivery_open(Delivery *delivery, const Options *options, const Model
     files.screen = options->format == REPORT_TEXT ? stdout : stderr;
     char *problem = NULL;
     *delivery = (Delivery){.files = files, .units = units_open(model, &files, &problem)};
-    if (delivery->units)
-        delivery->output = output_open(options->output_path ? options->output_path : "-", &problem);
-    return delivery->output ? STATUS_DONE : status_usage_failure(problem);
+    return delivery->units ? open_output(delivery, options) : status_usage_failure(problem);
 }
 
-ExitStatus delivery_report(Delivery *delivery, const Results *results, ReportFormat format)
+ExitStatus delivery_open_alone(Delivery *delivery, const Options *options)
+{
+    *delivery = (Delivery){0};
+    return open_output(delivery, options);
+}
+
+ExitStatus delivery_report(Delivery *delivery, const Options *options, Report report)
 {
     FILE *out = output_stream(delivery->output);
-    Results shown = *results;
+    Results shown = {0};
     /* The warnings are on the screen already. */
-    if (format == REPORT_TEXT && isatty(fileno(out)) && isatty(STDERR_FILENO))
+    if (report.results && options->format == REPORT_TEXT && isatty(fileno(out)) &&
+        isatty(STDERR_FILENO)) {
+        shown = *report.results;
         shown.warnings = (Diagnostics){0};
-    if (!report_write(out, &shown, format))
+        report.results = &shown;
+    }
+    report.is_full = options->is_full;
+    if (!report_put(out, &report, options->format))
         return status_usage_failure(
             memory_format("the report cannot be written: %s", strerror(errno)));
     char *problem = NULL;
-    if (!results->is_partial && !units_commit(delivery->units, &problem))
+    if (report.results && !report.results->is_partial && !units_commit(delivery->units, &problem))
         return status_usage_failure(problem);
     return delivery_commit(delivery);
 }

@@ -15,8 +15,10 @@ typedef struct {
 /* Fills in the report's path and the screen of `files`. Whatever it gives, close the delivery. */
 ExitStatus delivery_open(Delivery *delivery, const Options *options, const Model *model,
                          UnitSetup files);
+/* For an output that needs no model. The caller sees that it overwrites no input. */
+ExitStatus delivery_open_alone(Delivery *delivery, const Options *options);
 /* Writes and commits it. The files of WRITE are committed too, unless the results are partial. */
-ExitStatus delivery_report(Delivery *delivery, const Results *results, ReportFormat format);
+ExitStatus delivery_report(Delivery *delivery, const Options *options, Report report);
 /* Puts the output in place. */
 ExitStatus delivery_commit(Delivery *delivery);
 /* What was not committed stays as it was. */

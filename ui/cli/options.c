@@ -70,6 +70,13 @@ static bool read_output(Options *options, const Option *option, const char *text
     return *text || option_refuse(option, "a file's name", text);
 }
 
+static bool read_full(Options *options, const Option *option, const char *text)
+{
+    (void)option, (void)text;
+    options->is_full = true;
+    return true;
+}
+
 static bool read_jobs(Options *options, const Option *option, const char *text)
 {
     int64_t threads = 0;
@@ -120,6 +127,10 @@ static const Option COMMON[] = {
      .help = "write the report here, in its ending's format",
      .group = TAKES_REPORT,
      .read = read_output},
+    {.name = "full",
+     .help = "give the tables of every scenario, however many",
+     .group = TAKES_REPORT,
+     .read = read_full},
     {.name = "jobs",
      .letter = 'j',
      .value = "N",

@@ -2,8 +2,8 @@
 #ifndef UI_CLI_OPTIONS_H
 #define UI_CLI_OPTIONS_H
 
-#include "src/experiment/running/units.h"
 #include "src/experiment/rounds.h"
+#include "src/experiment/running/units.h"
 #include "src/report/report.h"
 
 /* Options that several modes take. */
@@ -11,7 +11,7 @@ typedef enum {
     TAKES_BATCH = 1 << 0,        /* -b */
     TAKES_CHECK = 1 << 1,        /* -c */
     TAKES_SHARD = 1 << 2,        /* --shard */
-    TAKES_REPORT = 1 << 3,       /* --format, -o */
+    TAKES_REPORT = 1 << 3,       /* --format, -o, --full */
     TAKES_DESIGN = 1 << 4,       /* --seed, --length, --set and the like */
     TAKES_REPLICATIONS = 1 << 5, /* --replications */
     TAKES_SCENARIOS = 1 << 6,    /* --sweep */
@@ -50,6 +50,7 @@ struct Options {
     const char *output_path;       /* or NULL */
     ReportFormat format;
     bool format_given;
+    bool is_full; /* the report leaves out no scenario */
     Design design;
     int32_t threads; /* 0 for all cores */
     Share share;     /* zeros without --shard */
@@ -64,7 +65,8 @@ typedef struct {
 } OptionTable;
 
 /* Those that belong to no one mode: of an experiment's design, and the others. */
-extern const OptionTable OPTIONS_OF_DESIGN, OPTIONS_IN_COMMON;
+extern const OptionTable OPTIONS_OF_DESIGN;
+extern const OptionTable OPTIONS_IN_COMMON;
 
 Options options_default(const char *program);
 void options_free(Options *options);

@@ -80,8 +80,9 @@ ExitStatus runner_do(const Options *options, ExitStatus (*work)(Runner *runner))
     return status;
 }
 
-ExitStatus runner_report(Runner *runner, ExperimentStatus outcome, const Results *results)
+ExitStatus runner_report(Runner *runner, ExperimentStatus outcome, Report report)
 {
+    const Results *results = report.results;
     progress_bar_clear(&runner->bar);
     /* Only someone at the keyboard has asked for less than the whole. */
     if (outcome == EXPERIMENT_STOPPED && (!results->runs_finished || !interrupt_was_typed())) {
@@ -93,7 +94,7 @@ ExitStatus runner_report(Runner *runner, ExperimentStatus outcome, const Results
                           runner->loaded->warnings.list.count);
     if (outcome == EXPERIMENT_FAILED)
         return STATUS_RUN_ERROR;
-    ExitStatus status = delivery_report(&runner->delivery, results, runner->options->format);
+    ExitStatus status = delivery_report(&runner->delivery, runner->options, report);
     if (status != STATUS_DONE || outcome == EXPERIMENT_DONE)
         return status;
     status_complain("interrupted; the report is partial, with %" PRId64 " of %" PRId64 " runs",

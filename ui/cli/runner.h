@@ -32,6 +32,6 @@ void runner_close(Runner *runner);
 ExitStatus runner_do(const Options *options, ExitStatus (*work)(Runner *runner));
 
 /* Shows the results' warnings and any failure, and writes the report if there is to be one. */
-ExitStatus runner_report(Runner *runner, ExperimentStatus outcome, const Results *results);
+ExitStatus runner_report(Runner *runner, ExperimentStatus outcome, Report report);
 
 #endif

@@ -60,15 +60,3 @@ void notice_log_free(NoticeLog *log)
     VECTOR_FREE(&log->notices);
     arena_free(&log->arena);
 }
-
-Diagnostic *diagnostics_add_copy(Diagnostics *diagnostics, const Diagnostic *diagnostic)
-{
-    Diagnostic *copy = diagnostics_add(diagnostics, diagnostic->severity, diagnostic->span, "%s",
-                                       diagnostic->message);
-    Arena *arena = &diagnostics->arena;
-    copy->fix = diagnostic->fix ? arena_format(arena, "%s", diagnostic->fix) : NULL;
-    copy->fix_span = diagnostic->fix_span;
-    copy->note = diagnostic->note ? arena_format(arena, "%s", diagnostic->note) : NULL;
-    copy->note_span = diagnostic->note_span;
-    return copy;
-}

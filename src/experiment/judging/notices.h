@@ -23,7 +23,4 @@ NoticeLog notice_log_copy(const NoticeLog *log);
 void notice_log_warn(const NoticeLog *log, Diagnostics *warnings);
 void notice_log_free(NoticeLog *log);
 
-/* Adds a copy, with strings of its own, which stays valid until the next is added. */
-Diagnostic *diagnostics_add_copy(Diagnostics *diagnostics, const Diagnostic *diagnostic);
-
 #endif

@@ -5,9 +5,9 @@
 #include "src/experiment/planning/plan.h"
 #include "src/experiment/results.h"
 
-#include "src/experiment/judging/notices.h"
-
 /* After summaries_make. */
 void warnings_judge(Results *results, const Plan *plan);
+
+#define diagnostics_add_copy diagnostics_copy_one
 
 #endif

@@ -82,7 +82,7 @@ static char *conclude(Bench *bench, ReportFormat format, const RunRecord *under_
 {
     Results *results = experiment_results(bench->experiment, under_way);
     experiment_free(bench->experiment);
-    ck_assert(report_write(bench->screen, results, format));
+    ck_assert(report_put(bench->screen, &(Report){.results = results}, format));
     ck_assert_int_eq(fclose(bench->screen), 0);
     char *text = bench->lines;
     results_free(results);

@@ -59,6 +59,26 @@ class Usage(ProgramTest):
                 self.assertIn(named, done.stderr)
                 self.assertEqual(done.stdout, "")
 
+    def test_an_option_of_another_mode_is_refused(self):
+        self.write("m.net", STEADY)
+        for *arguments, said in [
+            ("--merge", "a", "--trace", "--trace cannot be used with --merge"),
+            ("--merge", "a", "--seed", 1, "since the shards carry"),
+            ("-b", "-c", "m.net", "-b cannot be used with -c"),
+            ("--dot", "m.net", "--shard", "1/2", "--shard cannot be used with --dot"),
+            ("-b", "m.net", "--sweap=N=1", "did you mean --sweep?"),
+            ("-b", "m.net", "--profile=1", "--profile takes no value"),
+        ]:
+            with self.subTest(arguments):
+                self.assertIn(said, self.simnet(*arguments, status=2).stderr)
+
+    def test_new_options_leave_the_old_abbreviations(self):
+        shortest = ("--b --ch --me --d --fo json --o r --see 1 --l 9 --tran 1 --i 2 --r 2 --set A=1 "
+                    "--sw B=1,2 --pre A.b=1 --max-r 9 --com A.b --con .9 --max-t 9 --max-s 9 --j 1 "
+                    "--sh 1/2 --fi 1=x --trac --pro")
+        self.assertRegex(self.simnet(*shortest.split(), "--v").stdout, r"^simnet \d")
+        self.assertIn("Usage:", self.simnet("--h").stdout)
+
     def test_bad_model_files(self):
         self.assertIn("gone.net", self.simnet("-b", "gone.net", status=2).stderr)
         self.simnet("-b", ".", status=2)

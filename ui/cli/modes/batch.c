@@ -10,7 +10,7 @@ static ExitStatus run_and_report(Runner *runner)
         experiment_new(loaded->plan, runner->delivery.units, &loaded->warnings);
     ExperimentStatus outcome = experiment_run(experiment, &runner->execution);
     Results *results = experiment_finish(experiment);
-    ExitStatus status = runner_report(runner, outcome, results);
+    ExitStatus status = runner_report(runner, outcome, (Report){.results = results});
     results_free(results);
     return status;
 }

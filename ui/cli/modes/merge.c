@@ -97,7 +97,7 @@ static ExitStatus report(const Options *options, Merger *merger, const Bindings 
         fflush(stdout);
         cli_print_diagnostics(merger->origin.listing, &results->warnings,
                               merger->warnings.list.count);
-        status = delivery_report(&delivery, results, options->format);
+        status = delivery_report(&delivery, options, (Report){.results = results});
     }
     results_free(results);
     delivery_close(&delivery);
