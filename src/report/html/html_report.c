@@ -46,8 +46,24 @@ static void put_prose(FILE *out, const char *text)
     }
 }
 
+static void put_code(FILE *out, const char *text)
+{
+    html_put_markup(out, "<pre>");
+    while (*text) {
+        char *line = page_take_line(&text);
+        html_put_text(out, line);
+        html_put_markup(out, "%s", *text ? "\n" : "");
+        free(line);
+    }
+    html_put_markup(out, "</pre>\n");
+}
+
 static void write_paragraph(Page *page, Emphasis emphasis, const char *text)
 {
+    if (emphasis == EMPHASIS_CODE) {
+        put_code(stream(page), text);
+        return;
+    }
     html_put_markup(stream(page), "<p%s>", emphasis == EMPHASIS_ALERT ? " class=\"alert\"" : "");
     put_prose(stream(page), text);
     html_put_markup(stream(page), "</p>\n");

@@ -24,6 +24,7 @@ static const char PROSE_AND_TABLES[] =
     "h3{font-size:1.05rem;margin:1.75rem 0 .5rem}\n"
     "p{max-width:48rem;margin:.6rem 0}\n"
     "h1+p{color:var(--soft);margin-bottom:1.25rem}\n"
+    "pre{padding:.5rem .8rem;border-radius:4px;background:var(--band);white-space:pre-wrap}\n"
     ".option{white-space:nowrap}\n"
     "p.alert{max-width:none;border-radius:4px;padding:.5rem .8rem;border-left:4px solid "
     "var(--alert);\n"

@@ -29,7 +29,7 @@ static int32_t *find_depths(const Graph *graph, Arena *arena)
         const Box *box = &graph->boxes[queue[head]];
         for (int32_t i = 0; i < box->link_count; i++) {
             int32_t to = graph->links[box->first_link + i].to;
-            if (!depths[to])
+            if (!depths[to] && TIES[graph->links[box->first_link + i].tie].carries)
                 depths[queue[count++] = to] = depths[queue[head]] + 1;
         }
     }
@@ -44,8 +44,25 @@ static void set_computed_returns_aside(Sorter *sorter)
     const int32_t *depths = find_depths(graph, sorter->arena);
     for (int32_t i = 0; i < graph->link_count; i++) {
         const GraphLink *link = &graph->links[i];
-        sorter->set_aside[i] =
-            link->computed && link->to <= link->from && depths[link->to] <= depths[link->from];
+        sorter->set_aside[i] = link->computed && link->tie != TIE_RESOURCE &&
+                               link->to <= link->from && depths[link->to] <= depths[link->from];
+    }
+}
+
+/* Columns follow the flow of transactions. A move counts only if it is the one way into a box. */
+static void set_side_ties_aside(Sorter *sorter)
+{
+    const Graph *graph = sorter->graph;
+    bool *is_led_to = ARENA_NEW(sorter->arena, bool, (size_t)graph->box_count);
+    for (const GraphLink *link = graph->links; link < graph->links + graph->link_count; link++)
+        is_led_to[link->to] |= TIES[link->tie].carries && link->tie != TIE_MOVE &&
+                               graph->boxes[link->to].kind != BOX_TERM;
+    for (int32_t i = 0; i < graph->link_count; i++) {
+        const GraphLink *link = &graph->links[i];
+        sorter->set_aside[i] |=
+            link->tie == TIE_MOVE
+                ? is_led_to[link->to]
+                : !TIES[link->tie].carries && graph->boxes[link->from].kind != BOX_RESOURCE;
     }
 }
 
@@ -84,6 +101,7 @@ static Sorter sort_boxes(const Graph *graph, Arena *arena)
                      .links_tried = new_box_numbers(graph, arena),
                      .path = new_box_numbers(graph, arena)};
     set_computed_returns_aside(&sorter);
+    set_side_ties_aside(&sorter);
     for (int32_t box = 0; box < graph->box_count; box++)
         if (graph->boxes[box].kind == BOX_SOURCE)
             search_from(&sorter, box);

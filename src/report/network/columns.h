@@ -12,7 +12,7 @@ typedef struct {
     int32_t part_count;
 } Columns;
 
-/* Every link leads to a later column, but for those that close a loop. */
+/* Every branch leads to a later column, but for those that close a loop. */
 Columns columns_assign(const Graph *graph, Arena *arena);
 
 #endif

@@ -135,7 +135,8 @@ void lattice_build(Lattice *lattice, const Graph *graph, const LayoutSize *sizes
     lattice->lanes = ARENA_NEW(arena, Lane, 2 * (size_t)graph->box_count);
     for (int32_t box = 0; box < graph->box_count; box++)
         lattice->boxes[box] = (Vertex){.is_box = true,
-                                       .is_minor = graph->boxes[box].kind == BOX_TERM,
+                                       .is_minor = graph->boxes[box].kind == BOX_TERM ||
+                                                   graph->boxes[box].kind == BOX_RESOURCE,
                                        .column = lattice->columns.of_box[box],
                                        .height = sizes[box].height};
     lattice->longest_laned = choose_longest_laned(lattice, graph);

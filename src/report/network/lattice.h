@@ -21,7 +21,7 @@ struct Vertex {
     Vertices neighbours[SIDES];
     const Vertex *anchor; /* for a loop's lane: the box in this column at which it turns */
     bool is_box;
-    bool is_minor; /* a lane or a TERM, which gives way so that the main lines run straight */
+    bool is_minor; /* a lane, TERM or resource: it gives way so that the main lines run straight */
     int32_t column, row;
     int32_t height, y; /* y is of its middle */
     double wish;       /* the row or the y that it would like, during a sweep */

@@ -60,3 +60,12 @@ char *page_shortened(const char *text, size_t width)
     free(safe);
     return cut;
 }
+
+char *page_take_line(const char **text)
+{
+    size_t length = strcspn(*text, "\n");
+    char *line = memory_format("%.*s", (int)length, *text), *safe = display_safe(line);
+    free(line);
+    *text += length + ((*text)[length] == '\n');
+    return safe;
+}

@@ -7,7 +7,11 @@
 #include "src/report/page/table.h"
 
 typedef enum { HEADING_TITLE, HEADING_PART, HEADING_SECTION } HeadingLevel;
-typedef enum { EMPHASIS_NONE, EMPHASIS_ALERT } Emphasis;
+typedef enum {
+    EMPHASIS_NONE,
+    EMPHASIS_ALERT,
+    EMPHASIS_CODE, /* to be pasted: its lines are kept as they are, however long */
+} Emphasis;
 
 typedef struct {
     const char *title;
@@ -34,6 +38,9 @@ void page_say(Page *page, Emphasis emphasis, const char *format, ...) PRINTF_LIK
 /* Safe to print, and no wider than `width`, which is 16 or more. It cuts the middle out, since
    names in a family differ only at the end. The caller frees it. */
 char *page_shortened(const char *text, size_t width);
+
+/* The first line of `*text`, safe to print, which moves past it. The caller frees it. */
+char *page_take_line(const char **text);
 
 /* The upper edge of a cell. */
 double page_histogram_edge(HistogramShape shape, int32_t cell);

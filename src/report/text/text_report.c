@@ -2,6 +2,8 @@
 #include "src/report/formats.h"
 #include "src/report/text/drawing.h"
 
+enum { CODE_INDENT = 4 };
+
 typedef struct {
     Page page;
     Lines lines;
@@ -36,9 +38,24 @@ static void write_heading(Page *page, HeadingLevel level, const char *text)
     ((TextPage *)page)->wants_gap = level == HEADING_PART;
 }
 
+static void write_code(Lines *lines, const char *text)
+{
+    while (*text) {
+        char *line = page_take_line(&text);
+        lines_fill(lines, ' ', CODE_INDENT);
+        lines_add(lines, line);
+        lines_end(lines);
+        free(line);
+    }
+}
+
 static void write_paragraph(Page *page, Emphasis emphasis, const char *text)
 {
     Lines *lines = start_block(page);
+    if (emphasis == EMPHASIS_CODE) {
+        write_code(lines, text);
+        return;
+    }
     if (emphasis == EMPHASIS_ALERT)
         lines_add(lines, "!! ");
     lines_wrap(lines, text);

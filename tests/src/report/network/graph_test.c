@@ -50,3 +50,30 @@ TEST(a_large_family_folds_into_one_box)
     ck_assert_int_eq(family->node_count, 50);
     ck_assert_int_eq(graph->box_of_node[50], 1);
 }
+
+typedef struct {
+    const char *model, *from, *to;
+    TieKind tie;
+} Tied;
+
+static const Tied TIED[] = {
+    {"S *S;1: *B;TERM;;LAST(Q)=TRANS%: Q *Q;*TERM:", "S", "Q", TIE_MOVE},
+    {"S *S;1: *B;TERM;;LAST(Q)=1(R)%: Q *Q;*TERM: R *Q;(1);*TERM:", "R", "Q", TIE_MOVE},
+    {"S *S;1: *B;TERM;;LAST(Q)=1(R)%: Q *Q;*TERM: R *Q;(1);*TERM:", "S", "R", TIE_CONTROL},
+    {"S *S;1: *B;TERM;;LAST(Q(A(1)))=TRANS%: P *PROC(1-3): Q() *Q;*TERM: *ENDPROC:", "S", "Q(3)",
+     TIE_MOVE},
+    {"S *S;1: *B;TERM;;T=SUSPEND%: T *S;1;*TERM:", "S", "T", TIE_CONTROL},
+    {"S *S;1;*F: F *F;;1;*TERM: T *S;1: Q *Q: *B;TERM;LEN(F)=0?:", "F", "Q", TIE_CONDITION},
+    {"S *S;1: *B;TERM;;X=1-X%: T *S;1: Q *Q: *B;TERM;X=0?:", "S", "Q", TIE_CONDITION},
+};
+
+TEST_EACH(what_is_no_branch_has_a_link_of_its_own_kind, TIED)
+{
+    const Graph *graph = graph_of(TIED[row].model);
+    ck_assert_int_eq(link_between(graph, TIED[row].from, TIED[row].to)->tie, TIED[row].tie);
+}
+
+TEST(a_condition_on_the_next_node_needs_no_second_line)
+{
+    ck_assert_int_eq(graph_of("S *S;1: Q *Q: *B;F;LEN(F)=0?: F *F;;1;*TERM:")->link_count, 3);
+}

@@ -31,7 +31,7 @@ const Model *model_of(const char *nodes)
 const Graph *graph_of(const char *nodes)
 {
     const Model *model = model_of(nodes);
-    return latest.graph = graph_new(model, LARGEST_UNFOLDED_FAMILY);
+    return latest.graph = graph_with_ties(model, LARGEST_UNFOLDED_FAMILY, EVERY_TIE);
 }
 
 int32_t box_with_key(const Graph *graph, const char *key)
