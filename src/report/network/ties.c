@@ -137,6 +137,7 @@ static void follow_assignments(Finder *finder, int32_t node, const Code *list)
             tie(finder, TIE_CONTROL, here, operand(model, list, at, at->b, false));
             break;
         case OP_SET_LEVEL:
+        case OP_SET_UNITS:
             tie(finder, TIE_CONTROL, here, operand(model, list, at, at->b, true));
             break;
         default:
@@ -149,6 +150,13 @@ static void follow_uses(Finder *finder, int32_t node, const ResourceUses *uses)
 {
     for (int32_t i = 0; i < uses->count; i++)
         tie(finder, TIE_RESOURCE, referred_to(finder->model, &uses->items[i].resource, true),
+            one(node, false));
+}
+
+static void follow_holdings(Finder *finder, int32_t node, const Holdings *holdings)
+{
+    for (int32_t i = 0; i < holdings->count; i++)
+        tie(finder, TIE_RESOURCE, referred_to(finder->model, &holdings->items[i].resource, true),
             one(node, false));
 }
 
@@ -167,7 +175,13 @@ static void follow_node(Finder *finder, int32_t index)
     }
     if (node->kind == NODE_QUEUE && code_present(&node->time))
         tie(finder, TIE_RENEGING, here, referred_to(model, &node->queue.renege, false));
+    if (node->facility.preempted)
+        tie(finder, TIE_PREEMPTION, here, referred_to(model, node->facility.preempted, false));
+    if (node->facility.failures.crew)
+        tie(finder, TIE_RESOURCE, referred_to(model, node->facility.failures.crew, true), here);
     follow_uses(finder, index, &node->resources);
+    follow_holdings(finder, index, &node->queue.seizes);
+    follow_holdings(finder, index, &node->releases);
 }
 
 static void tie_setters(Finder *finder, Cell cell, TieEnd reader)
@@ -229,6 +243,10 @@ Ties ties_find(const Model *model, unsigned kinds)
         const Node *node = &model->nodes[index];
         for (int32_t branch = 0; branch < node->branch_count; branch++)
             follow_condition(&finder, index, &node->branches[branch].condition);
+        if (node->source.when)
+            follow_condition(&finder, index, node->source.when);
+        if (node->source.rate)
+            follow_condition(&finder, index, node->source.rate);
     }
     free(finder.setters_of_cell);
     VECTOR_FREE(&finder.setters);
