@@ -20,6 +20,7 @@ typedef enum {
 typedef struct {
     ColumnName name;
     ColumnName less; /* the second of a difference */
+    ColumnName plus; /* the time of day that goes with a date */
     ColumnUse use;
 } DataColumn;
 
@@ -43,7 +44,7 @@ typedef struct {
 /* A zeroed one is no clock, under which times cannot be read. */
 typedef struct {
     double unit;   /* in seconds */
-    double start;  /* time 0, in seconds since 1970-01-01 00:00 or, with no date, since midnight */
+    double start;  /* time 0, in seconds since 1970-01-01 00:00, which was a Thursday */
     bool has_date; /* without one, dates can only be subtracted */
 } DataClock;
 
@@ -63,14 +64,36 @@ typedef struct {
 typedef struct {
     const DataColumn *columns;
     size_t column_count;
-    /* Not read, but read by others whose rows must stay in step with these. Their headings settle
-       the header, and their missing cells leave a row out. */
+    /* What else is read from the same file, so that all agree on its header. The first few are in
+       step with these: a cell that is missing there leaves the row out here. */
     const DataColumn *companions;
-    size_t companion_count;
+    size_t companion_count, in_step_count;
     DataOptions options;
     DataMeanings meanings;
+    bool defers_faults;   /* a row that cannot be read gives NaN, since it may never be reached */
+    bool sorts_rows;      /* by the first column, and then as in the file */
     bool is_from_command; /* remedies name options, and not fields of $FILES */
 } DataRequest;
+
+/* What the cells of a column are. */
+typedef enum {
+    DATA_NOTHING, /* all missing */
+    DATA_NUMBERS, /* shares and money too */
+    DATA_LENGTHS, /* of time; a difference of moments too */
+    DATA_MOMENTS,
+    DATA_TIMES_OF_DAY,
+    DATA_TIMES_OF_WEEK,
+    DATA_TRUTHS,
+    DATA_TEXT, /* classes' names too */
+} DataKind;
+
+typedef struct {
+    const char *title; /* `Talk time`, `End-Start` or, with no header, the number */
+    DataKind kind;
+    double *values;            /* one for each row kept, finite unless faults are deferred */
+    const char *const *labels; /* of COLUMN_OF_TEXT: the text that each value stands for */
+    size_t label_count;
+} DataSeries;
 
 static inline bool column_is_named(ColumnName name)
 {

@@ -7,25 +7,6 @@
 #include "lang/model/data_request.h"
 #include "src/files/data_file.h"
 
-/* What the cells of a column are. */
-typedef enum {
-    DATA_NOTHING, /* all missing */
-    DATA_NUMBERS, /* shares and money too */
-    DATA_LENGTHS, /* of time; a difference of moments too */
-    DATA_MOMENTS,
-    DATA_TIMES_OF_DAY,
-    DATA_TRUTHS,
-    DATA_TEXT, /* classes' names too */
-} DataKind;
-
-typedef struct {
-    const char *title; /* `Talk time`, `End-Start` or, with no header, the number */
-    DataKind kind;
-    double *values;            /* one for each row kept, all finite */
-    const char *const *labels; /* of COLUMN_OF_TEXT: the text that each value stands for */
-    size_t label_count;
-} DataSeries;
-
 typedef struct {
     DataSeries *series; /* one for each column asked for */
     size_t series_count;
@@ -40,6 +21,8 @@ typedef struct {
 /* On failure `*values` is empty. They do not borrow from the file or the request. */
 bool data_values_read(const DataFile *file, const DataRequest *request,
                       const DataProgress *progress, DataValues *values, char **problem);
+/* Why a request that defers faults gave NaN in that row. The caller frees it. */
+char *data_values_fault(const DataFile *file, const DataRequest *request, size_t row);
 void data_values_free(DataValues *values);
 
 #endif
