@@ -1,0 +1,106 @@
+#include "src/fitting/points.h"
+
+#include <math.h>
+
+/* A bunch weighs at most this share of all that lies between it and the nearer end. */
+static const double BUNCH_SHARE = 0.1;
+
+static int compare_points(const void *left, const void *right)
+{
+    double a = ((const Point *)left)->value, b = ((const Point *)right)->value;
+    return (a > b) - (a < b);
+}
+
+void points_sort(PointList *list)
+{
+    if (!list->count)
+        return;
+    qsort(list->items, list->count, sizeof *list->items, compare_points);
+    size_t last = 0;
+    for (size_t i = 1; i < list->count; i++)
+        if (list->items[i].value == list->items[last].value)
+            list->items[last].weight += list->items[i].weight;
+        else
+            list->items[++last] = list->items[i];
+    list->count = last + 1;
+}
+
+size_t points_up_to(Points points, double value)
+{
+    size_t low = 0, high = points.count;
+    while (low < high) {
+        size_t middle = low + (high - low) / 2;
+        if (points_value(points, middle) <= value)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return low;
+}
+
+double points_weight(Points points)
+{
+    double weight = 0;
+    for (size_t i = 0; i < points.count; i++)
+        weight += points.items[i].weight;
+    return weight;
+}
+
+/* The mean of a power of the points' values. */
+static double moment(Points points, int power)
+{
+    double sum = 0;
+    for (size_t i = 0; i < points.count; i++) {
+        double term = points.items[i].weight, value = points_value(points, i);
+        for (int factor = 0; factor < power; factor++)
+            term *= value;
+        sum += term;
+    }
+    return sum / points_weight(points);
+}
+
+Moments points_moments(Points points)
+{
+    double first = points.items[0].value, last = points.items[points.count - 1].value;
+    /* A power of two scales with no error. */
+    double unit = ldexp(0.5, ilogb(fmax(fmax(fabs(first), fabs(last)), 1e-300)));
+    double mean = unit * moment(points_from(points, points.origin, unit), 1);
+    double sd = unit * sqrt(moment(points_from(points, points.origin + mean, unit), 2));
+    return (Moments){mean / points.unit, points.count > 1 ? sd / points.unit : 0};
+}
+
+/* Gauss's rule: two points with the bunch's weight, mean, variance and skewness. */
+static void add_bunch(PointList *list, Points bunch)
+{
+    Moments moments = points_moments(bunch);
+    if (bunch.count <= 2 || !(moments.sd > 0)) {
+        for (size_t i = 0; i < bunch.count; i++)
+            VECTOR_PUSH(list, bunch.items[i]);
+        return;
+    }
+    double lean = moment(points_from(bunch, moments.mean, moments.sd), 3) / 2;
+    double reach = hypot(1, lean), weight = points_weight(bunch);
+    for (int side = -1; side <= 1; side += 2) {
+        double value = moments.mean + moments.sd * (lean + side * reach);
+        VECTOR_PUSH(list, (Point){fmin(fmax(value, points_least(bunch)), points_greatest(bunch)),
+                                  weight * (1 - side * lean / reach) / 2});
+    }
+}
+
+PointList points_condensed(Points points, double heaviest)
+{
+    PointList list = {0};
+    double total = points_weight(points), before = 0;
+    for (size_t first = 0, end; first < points.count; first = end) {
+        double weight = points.items[first].weight;
+        for (end = first + 1; end < points.count; end++) {
+            double more = weight + points.items[end].weight;
+            if (more > heaviest || more > BUNCH_SHARE * fmin(before, total - before - more))
+                break;
+            weight = more;
+        }
+        add_bunch(&list, (Points){points.items + first, end - first, 0, 1});
+        before += weight;
+    }
+    return list;
+}
