@@ -2,6 +2,7 @@
 #ifndef LANG_COMPILE_H
 #define LANG_COMPILE_H
 
+#include "lang/model/data_supply.h"
 #include "lang/model/finding.h"
 #include "lang/text/diagnostic.h"
 
@@ -24,7 +25,8 @@ struct CompileOptions {
     /* For the model's `questions`. An error in one has NO_SPAN, and starts by quoting it. */
     const char *const *questions;
     size_t question_count;
-    Probe *probe; /* see probe.h */
+    DataSupply *data; /* or NULL, and then no file can be read */
+    Probe *probe;     /* see probe.h */
 };
 
 /* NULL if there are errors. Diagnostics come in the order of the text. `options` may be NULL. The

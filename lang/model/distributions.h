@@ -26,6 +26,7 @@ typedef enum {
     /* This draws from the model's data, so the engine samples it. Its parameter is a table's
        number. */
     DISTRIBUTION_DISCRETE,
+    DISTRIBUTION_DATA, /* SAMPLE or FIT; its parameter is the index of one of the model's inputs */
 } Distribution;
 
 #endif

@@ -7,8 +7,10 @@
 
 void model_free(Model *model)
 {
-    if (model)
-        arena_free(&model->arena);
+    if (!model)
+        return;
+    data_release(&model->data);
+    arena_free(&model->arena);
     free(model);
 }
 

@@ -130,6 +130,8 @@ typedef struct {
 typedef struct {
     Cell cell;
     Code value;
+    const double *constants; /* or NULL; in place of `value`, for `count` cells from that one on */
+    int32_t count;
 } InitialValue;
 
 typedef struct {
@@ -215,6 +217,7 @@ typedef struct {
     int32_t classes_count;
     Clock clock;
     Periods periods;
+    ModelData data;
 
     Program program;
     const double *cells; /* as a run starts: constants, switches, and zeros */

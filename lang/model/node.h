@@ -3,6 +3,7 @@
 #define LANG_MODEL_NODE_H
 
 #include "lang/model/bytecode.h"
+#include "lang/model/data_inputs.h"
 
 enum { NO_INDEX = -1, NODE_TERM = -2 };
 
@@ -183,6 +184,7 @@ typedef struct {
            TIME.BASED value may be, and with a peak, which is worked out as a capacity is, it may
            use the clock too. `when` is like a queue's condition, with no transaction. */
         const Code *rate, *peak, *when;
+        const Replay *replay; /* this too stands in their place */
     } source;
     struct {
         Code accumulate;

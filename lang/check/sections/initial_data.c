@@ -166,8 +166,9 @@ static void read_array(Compiler *compiler, Datum *datum)
             if (datum->count == room)
                 fail(compiler, item->span, "%s has only %d cell%s, so there is no room for this",
                      array->name, room, room == 1 ? "" : "s");
-            datum->values[datum->count] = (InitialValue){
-                array->first + datum->count, compile_expression(compiler, item, USES_ATTRIBUTES)};
+            datum->values[datum->count] =
+                (InitialValue){.cell = array->first + datum->count,
+                               .value = compile_expression(compiler, item, USES_ATTRIBUTES)};
         }
     }
 }
@@ -187,8 +188,8 @@ static void read_constant(Compiler *compiler, const void *subject)
                  ? "; an array's values belong in $ARRAYS"
                  : "");
     Symbol *scalar = scalar_to_set(compiler, item->left);
-    InitialValue value = {compiler->scalars.items[scalar->index].cell,
-                          compile_expression(compiler, item->right, USES_ATTRIBUTES)};
+    InitialValue value = {.cell = compiler->scalars.items[scalar->index].cell,
+                          .value = compile_expression(compiler, item->right, USES_ATTRIBUTES)};
     datum->values[datum->count++] = value;
 }
 
