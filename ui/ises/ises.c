@@ -1,7 +1,7 @@
 #include "ui/ises/ises.h"
 
-#include "ui/ises/document/document.h"
-#include "ui/ises/document/file_commands.h"
+#include "ui/ises/workspace/document/document.h"
+#include "ui/ises/actions/file.h"
 #include "ui/ises/frame/frame.h"
 #include "ui/ises/screen/terminal.h"
 #include "ui/status.h"

@@ -1,13 +1,13 @@
-#include "ui/ises/area.h"
-#include "ui/ises/debug/debugger.h"
-#include "ui/ises/document/file_commands.h"
-#include "ui/ises/editor/editor.h"
+#include "ui/ises/frame/area.h"
+#include "ui/ises/views/debugger/debugger.h"
+#include "ui/ises/actions/file.h"
+#include "ui/ises/views/editor/editor.h"
 #include "ui/ises/frame/frame.h"
-#include "ui/ises/network/network.h"
-#include "ui/ises/output/output.h"
-#include "ui/ises/plots/plots.h"
-#include "ui/ises/simulation/simulation.h"
-#include "ui/ises/start/start.h"
+#include "ui/ises/views/network/network.h"
+#include "ui/ises/views/output/output.h"
+#include "ui/ises/views/network/plots.h"
+#include "ui/ises/actions/running.h"
+#include "ui/ises/views/start/start.h"
 
 const Area *const areas[] = {
     &frame_area,      &file_area,  &start_area,  &editor_area,   &network_area,

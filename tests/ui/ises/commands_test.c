@@ -1,8 +1,8 @@
 /* What must hold for the commands of every area. */
 #include "src/files/input_file.h"
 #include "tests/support/suite.h"
-#include "ui/ises/app.h"
-#include "ui/ises/simulation/settings.h"
+#include "ui/ises/frame/app.h"
+#include "ui/ises/workspace/settings.h"
 
 #include <glob.h>
 

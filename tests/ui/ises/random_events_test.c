@@ -2,10 +2,10 @@
 #include "src/files/paths.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
-#include "ui/ises/document/document.h"
-#include "ui/ises/document/file_commands.h"
+#include "ui/ises/workspace/document/document.h"
+#include "ui/ises/actions/file.h"
 #include "ui/ises/frame/frame.h"
-#include "ui/ises/simulation/settings.h"
+#include "ui/ises/workspace/settings.h"
 
 #include <sys/stat.h>
 #include <unistd.h>

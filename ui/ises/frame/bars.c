@@ -1,6 +1,6 @@
 #include "ui/ises/frame/bars.h"
 
-#include "ui/ises/document/document.h"
+#include "ui/ises/workspace/document/document.h"
 #include "ui/ises/frame/frame.h"
 #include "ui/ises/frame/menu.h"
 

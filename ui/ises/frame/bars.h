@@ -2,7 +2,7 @@
 #ifndef UI_ISES_FRAME_BARS_H
 #define UI_ISES_FRAME_BARS_H
 
-#include "ui/ises/app.h"
+#include "ui/ises/frame/app.h"
 
 void draw_menu_bar(App *app, Surface row);
 void draw_status_line(App *app, Surface row);

@@ -1,6 +1,6 @@
 #include "ui/ises/frame/frame.h"
 #include "ui/ises/frame/menu.h"
-#include "ui/ises/help/help.h"
+#include "ui/ises/views/help/help.h"
 
 static void open_frame(App *app)
 {

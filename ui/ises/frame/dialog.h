@@ -5,7 +5,7 @@
 #ifndef UI_ISES_FRAME_DIALOG_H
 #define UI_ISES_FRAME_DIALOG_H
 
-#include "ui/ises/app.h"
+#include "ui/ises/frame/app.h"
 
 enum { DIALOG_CANCELLED = -1 };
 

@@ -1,5 +1,5 @@
 /* The dialogs that ask for a file. */
-#include "ui/ises/document/folders.h"
+#include "ui/ises/workspace/document/folders.h"
 #include "ui/ises/frame/picker.h"
 
 #include <string.h>

@@ -2,7 +2,7 @@
 #ifndef UI_ISES_FRAME_FRAME_H
 #define UI_ISES_FRAME_FRAME_H
 
-#include "ui/ises/app.h"
+#include "ui/ises/frame/app.h"
 
 typedef struct {
     const Command *command;

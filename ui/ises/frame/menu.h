@@ -2,7 +2,7 @@
 #ifndef UI_ISES_FRAME_MENU_H
 #define UI_ISES_FRAME_MENU_H
 
-#include "ui/ises/app.h"
+#include "ui/ises/frame/app.h"
 
 typedef struct {
     const Command *const *items;

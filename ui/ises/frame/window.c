@@ -1,6 +1,6 @@
 #include "ui/ises/frame/window.h"
 
-#include "ui/ises/command.h"
+#include "ui/ises/frame/command.h"
 #include "ui/ises/screen/shapes.h"
 
 enum { SIDE = 3, TOP = 2, BUTTON_EDGES = 4, BUTTON_GAP = 2 };

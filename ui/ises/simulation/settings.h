@@ -1,16 +1,1 @@
-/* What the command line asks of the environment's runs. */
-#ifndef UI_ISES_SIMULATION_SETTINGS_H
-#define UI_ISES_SIMULATION_SETTINGS_H
-
-#include "src/experiment/planning/design.h"
-#include "src/experiment/running/units.h"
-
-typedef struct ExperimentSettings ExperimentSettings;
-struct ExperimentSettings {
-    const Design *design;
-    const Binding *bindings;
-    size_t binding_count;
-    int32_t threads; /* 0 for all cores */
-};
-
-#endif
+#include "ui/ises/workspace/settings.h"

@@ -1,0 +1,10 @@
+/* The sample models that come with the program. */
+#ifndef UI_ISES_ACTIONS_SAMPLES_H
+#define UI_ISES_ACTIONS_SAMPLES_H
+
+#include "ui/ises/frame/app.h"
+
+/* Lets the user pick one. NULL if none was picked, or none can be found. The caller frees it. */
+char *samples_pick(App *app);
+
+#endif

@@ -1,0 +1,56 @@
+/* A part of the environment: its commands, its views and its hooks. registry.c lists them all. */
+#ifndef UI_ISES_FRAME_AREA_H
+#define UI_ISES_FRAME_AREA_H
+
+#include "ui/ises/frame/command.h"
+#include "ui/ises/screen/console.h"
+
+/* What stands beside a line of the editor. */
+typedef struct {
+    uint32_t glyph; /* or 0 */
+    Style style;
+    bool highlights_line;
+} GutterMark;
+
+/* Every hook may be NULL. */
+typedef struct {
+    const Command *commands;
+    size_t command_count;
+    const View *view;
+
+    /* Make and free the area's member of App: in the order of the registry, and in reverse. */
+    void (*open)(App *app);
+    void (*close)(App *app);
+    /* Another model was opened: drop all that belonged to the last. */
+    void (*document_replaced)(App *app);
+    /* The model was written, perhaps for the first time or under a new name. */
+    void (*document_saved)(App *app);
+    /* The first run of a study has begun, perhaps of another build and on another timeline. */
+    void (*study_begun)(App *app);
+
+    /* Does at most some 15 ms of work, and returns the milliseconds until it wants to go on: 0 at
+       once, WAIT_FOR_INPUT when idle. It is also called once the waiting events are handled, so
+       it may be early. It is not called while a dialog is open, and may open one. The screen is
+       drawn after it: at once if it waits, and some 20 times a second if not. */
+    int (*work)(App *app);
+    /* Adds to the right part of the status line, in every view. */
+    void (*describe)(App *app, StringBuilder *status);
+
+    /* Draws a panel along an edge of the surface, and returns the part left for the view. */
+    Rect (*dock)(App *app, Surface surface);
+    /* Sees each event before commands and views, with the mouse in the coordinates of `dock`'s
+       surface. True if it took the event. */
+    bool (*intercept)(App *app, const InputEvent *event);
+
+    /* Lines count from 0, in the text as it now stands. */
+    void (*mark_line)(App *app, uint32_t line, GutterMark *mark);
+    void (*click_gutter)(App *app, uint32_t line);
+} Area;
+
+/* Ends with NULL. */
+extern const Area *const areas[];
+
+/* NULL if no area has that view. */
+const View *view_find(ViewId id);
+
+#endif

@@ -1,0 +1,296 @@
+#include "ui/ises/views/debugger/pages.h"
+
+#include "lang/model/arrays.h"
+#include "lang/vocabulary.h"
+#include "src/engine/inspection/lists.h"
+#include "src/engine/inspection/trace.h"
+
+#include <math.h>
+
+static void add_note(Sheet *sheet, const char *note)
+{
+    sheet_add(sheet, (Item){0}, STYLE_FAINT, "%s", note);
+}
+
+/* Transactions. */
+
+static const char *const TRANSACTION_COLUMNS = "Transaction\tAt\tState\tFor\tAge\tAttributes";
+
+static void add_transaction(Sheet *sheet, const App *app, const TransactionView *view)
+{
+    static const char *const STATES[] = {[TRANSACTION_READY] = "ready",
+                                         [TRANSACTION_QUEUED] = "waiting",
+                                         [TRANSACTION_STARVED] = "starved",
+                                         [TRANSACTION_BUSY] = "busy",
+                                         [TRANSACTION_BLOCKED] = "blocked"};
+    const Model *model = debugged_model(app);
+    double now = run_clock(debugged_run(app));
+    StringBuilder details = {0};
+    if (view->units > 0)
+        string_format(&details, "holds %g  ", view->units);
+    for (int32_t i = 0; i < model->attribute_count; i++) {
+        if (model->attribute_names[i])
+            string_format(&details, "%s=%g  ", model->attribute_names[i], view->attributes[i]);
+        else
+            string_format(&details, "A(%d)=%g  ", i + 1, view->attributes[i]);
+    }
+    bool is_held_up = view->state == TRANSACTION_BLOCKED || view->state == TRANSACTION_STARVED;
+    sheet_add(sheet, (Item){ITEM_TRANSACTION, view->node, view->id},
+              is_held_up ? STYLE_WARNING : STYLE_PLAIN, "#%llu\t%s\t%s\t%g\t%g\t%s",
+              (unsigned long long)view->id, model->nodes[view->node].name, STATES[view->state],
+              now - view->since, now - view->born, details.text ? details.text : "");
+    string_free(&details);
+}
+
+/* Takes over the views. */
+static void add_transactions(Sheet *sheet, const App *app, const char *title,
+                             TransactionViews views)
+{
+    sheet_head(sheet, TRANSACTION_COLUMNS);
+    sheet_add(sheet, (Item){0}, STYLE_TITLE, "%s: %zu", title, views.count);
+    for (size_t i = 0; sheet_lists(sheet, i, views.count); i++)
+        add_transaction(sheet, app, &views.items[i]);
+    VECTOR_FREE(&views);
+}
+
+/* The pages. */
+
+static void describe_state(StringBuilder *text, NodeKind kind, const NodeView *view)
+{
+    if (view->busy)
+        string_format(text, "%lld busy  ", (long long)view->busy);
+    if (view->blocked)
+        string_format(text, "%lld blocked  ", (long long)view->blocked);
+    if (view->starved)
+        string_format(text, "%lld starved  ", (long long)view->starved);
+    if (kind == NODE_QUEUE && view->length && (double)view->length >= view->size)
+        string_add(text, "full  ");
+    if (view->lost)
+        string_format(text, "%lld lost  ", (long long)view->lost);
+    string_add(text, view->is_suspended ? "suspended" : "");
+}
+
+static void list_nodes(Sheet *sheet, App *app)
+{
+    const Model *model = debugged_model(app);
+    sheet_head(sheet, "Node\tKind\tHolds\tEntered\tLeft\tState");
+    for (int32_t i = 0; sheet_lists(sheet, (size_t)i, (size_t)model->node_count); i++) {
+        const Node *node = &model->nodes[i];
+        NodeView view = inspect_node(debugged_run(app), i);
+        StringBuilder state = {0};
+        describe_state(&state, node->kind, &view);
+        sheet_add(sheet, (Item){ITEM_NODE, i, 0},
+                  view.blocked || view.starved ? STYLE_WARNING : STYLE_PLAIN,
+                  "%s\t%s\t%lld%s\t%lld\t%lld\t%s", node->name, STATEMENT_FORMS[node->kind].name,
+                  (long long)view.length,
+                  isinf(view.size) ? "" : arena_format(&sheet->arena, " of %g", view.size),
+                  (long long)view.entered, (long long)view.left, state.text);
+        string_free(&state);
+    }
+}
+
+static void list_events(Sheet *sheet, App *app)
+{
+    static const char *const OCCASIONS[] = {[EVENT_SERVICE_END] = "finishes at",
+                                            [EVENT_DELIVERY] = "gets its resources at",
+                                            [EVENT_CREATION] = "creation at",
+                                            [EVENT_EXPIRY] = "runs out of patience in",
+                                            [EVENT_VISIT] = "time to test the condition of"};
+    const Model *model = debugged_model(app);
+    CalendarEntries entries = list_calendar(debugged_run(app));
+    sheet_head(sheet, "Time\tIn\tEvent");
+    for (size_t i = 0; sheet_lists(sheet, i, entries.count); i++) {
+        const CalendarEntry *entry = &entries.items[i];
+        const char *when = arena_format(&sheet->arena, "%.10g\t%g", entry->time,
+                                        entry->time - run_clock(debugged_run(app)));
+        if (entry->kind == EVENT_RETURN)
+            sheet_add(sheet, (Item){ITEM_RESOURCE, entry->subject, 0}, STYLE_PLAIN,
+                      "%s\t%s gets back %g", when, model->resources[entry->subject].name,
+                      entry->units);
+        else if (entry->transaction)
+            sheet_add(sheet, (Item){ITEM_TRANSACTION, entry->subject, entry->transaction},
+                      STYLE_PLAIN, "%s\t#%llu %s %s", when, (unsigned long long)entry->transaction,
+                      OCCASIONS[entry->kind], model->nodes[entry->subject].name);
+        else
+            sheet_add(sheet, (Item){ITEM_NODE, entry->subject, 0}, STYLE_PLAIN, "%s\t%s %s", when,
+                      OCCASIONS[entry->kind], model->nodes[entry->subject].name);
+    }
+    if (!entries.count)
+        add_note(sheet, "Nothing is left to happen.");
+    VECTOR_FREE(&entries);
+}
+
+static void list_waiting(Sheet *sheet, App *app)
+{
+    const Run *run = debugged_run(app);
+    add_transactions(sheet, app, "Ready", list_ready(run));
+    add_transactions(sheet, app, "Blocked", list_blocked(run));
+    add_transactions(sheet, app, "Waiting for resources", list_starved(run));
+}
+
+static void list_resources(Sheet *sheet, App *app)
+{
+    const Model *model = debugged_model(app);
+    sheet_head(sheet, "Resource\tFree\tIn use\tRequests waiting");
+    for (int32_t i = 0; sheet_lists(sheet, (size_t)i, (size_t)model->resource_count); i++) {
+        ResourceView view = inspect_resource(debugged_run(app), i);
+        sheet_add(sheet, (Item){ITEM_RESOURCE, i, 0}, STYLE_PLAIN, "%s\t%g\t%g\t%lld",
+                  model->resources[i].name, view.level, view.in_use, (long long)view.requests);
+    }
+    if (!model->resource_count)
+        add_note(sheet, "The model has no resources.");
+}
+
+static void add_cell(Sheet *sheet, const App *app, const char *name, Cell cell, bool is_switch)
+{
+    double value = inspect_cell(debugged_run(app), cell);
+    if (is_switch)
+        sheet_add(sheet, (Item){ITEM_SWITCH, cell, 0}, STYLE_PLAIN, "%s\t%s", name,
+                  value != 0 ? "ON" : "OFF");
+    else
+        sheet_add(sheet, (Item){ITEM_NUMBER, cell, 0}, STYLE_PLAIN, "%s\t%.10g", name, value);
+}
+
+static void add_elements(Sheet *sheet, const App *app, const Array *array)
+{
+    for (int32_t i = 0; sheet_lists(sheet, (size_t)i, (size_t)array_size(array)); i++) {
+        char *name = array_element_name(array, i);
+        add_cell(sheet, app, name, array->first + i, array->is_switch);
+        free(name);
+    }
+}
+
+static void add_array(Sheet *sheet, const App *app, int32_t index)
+{
+    enum { MOST_SHOWN = 40 };
+    const Array *array = &debugged_model(app)->arrays[index];
+    StringBuilder values = {0};
+    for (int32_t i = 0; i < array_size(array) && i < MOST_SHOWN; i++) {
+        double value = inspect_cell(debugged_run(app), array->first + i);
+        string_add(&values, !i ? "" : array->columns && i % array->columns == 0 ? "; " : ", ");
+        if (array->is_switch)
+            string_add(&values, value != 0 ? "ON" : "OFF");
+        else
+            string_format(&values, "%g", value);
+    }
+    sheet_add(sheet, (Item){ITEM_ARRAY, index, 0}, STYLE_PLAIN, "%s()\t%s%s", array->name,
+              values.text, array_size(array) > MOST_SHOWN ? ", …" : "");
+    string_free(&values);
+}
+
+void sheet_add_data(Sheet *sheet, const App *app, bool whole_arrays)
+{
+    const Model *model = debugged_model(app);
+    for (const Scalar *each = model->scalars; each < model->scalars + model->scalar_count; each++)
+        add_cell(sheet, app, each->name, each->cell, each->is_switch);
+    for (int32_t i = 0; i < model->array_count; i++) {
+        if (whole_arrays)
+            add_array(sheet, app, i);
+        else
+            add_elements(sheet, app, &model->arrays[i]);
+    }
+}
+
+static void list_data(Sheet *sheet, App *app)
+{
+    sheet_head(sheet, "Name\tValue");
+    sheet_add_data(sheet, app, true);
+    if (!sheet->rows.count)
+        add_note(sheet, "The model has no scalars, arrays or switches.");
+}
+
+static void list_watches(Sheet *sheet, App *app)
+{
+    sheet_head(sheet, "Watch\tValue");
+    for (size_t i = 0; i < app->debugger->watches.count; i++) {
+        const Watch *watch = &app->debugger->watches.items[i];
+        double value = watch->probe ? inspect_probe(debugged_run(app), watch->probe) : NAN;
+        const char *shown = !watch->probe  ? watch->problem
+                            : isnan(value) ? "no value now"
+                            : !watch->probe->is_condition
+                                ? arena_format(&sheet->arena, "%.10g", value)
+                            : value != 0 ? "true"
+                                         : "false";
+        sheet_add(sheet, (Item){ITEM_WATCH, (int32_t)i, 0},
+                  isnan(value) ? STYLE_FAINT : STYLE_PLAIN, "%s\t%s", watch->text, shown);
+    }
+    if (!sheet->rows.count)
+        add_note(sheet, "Press a to watch an expression, such as LEN(LINE)+LEN(DESK).");
+}
+
+static void list_stops(Sheet *sheet, App *app)
+{
+    sheet_head(sheet, "The run stops when");
+    for (size_t i = 0; i < app->debugger->stops.count; i++) {
+        const Stop *stop = &app->debugger->stops.items[i];
+        sheet_add(sheet, (Item){ITEM_STOP, (int32_t)i, 0}, stop->fits ? STYLE_PLAIN : STYLE_FAINT,
+                  "%s", stop->description);
+    }
+    if (!sheet->rows.count)
+        add_note(sheet, "Press a to stop on a condition, or Ctrl-K on a node or a branch.");
+}
+
+/* The latest first, so that a step shows its move without scrolling. */
+static void list_path(Sheet *sheet, App *app)
+{
+    const Timeline *timeline = simulation_timeline(app);
+    const MoveTrail *path = timeline_path(timeline);
+    Item item = {ITEM_TRANSACTION, NO_INDEX, timeline_followed(timeline)};
+    sheet_head(sheet, "Time\tMove, the latest first");
+    for (size_t i = path->moves.count; i--;) {
+        StringBuilder words = {0};
+        trace_narrate(&words, debugged_model(app), &path->moves.items[i].move);
+        sheet_add(sheet, item, STYLE_PLAIN, "%.10g\t%s", path->moves.items[i].clock, words.text);
+        string_free(&words);
+    }
+    if (path->is_cut_short)
+        add_note(sheet, "Its earlier moves are left out.");
+    if (!item.transaction)
+        add_note(sheet, "Select a transaction on another page, and press f to follow it.");
+    else if (!sheet->rows.count)
+        add_note(sheet, "It has not been made yet.");
+}
+
+static const struct {
+    const char *title;
+    void (*list)(Sheet *sheet, App *app);
+} PAGES[PAGE_COUNT] = {{"Nodes", list_nodes},     {"Calendar", list_events},
+                       {"Waiting", list_waiting}, {"Resources", list_resources},
+                       {"Data", list_data},       {"Watches", list_watches},
+                       {"Breaks", list_stops},    {"Path", list_path}};
+
+const char *page_title(PageId page)
+{
+    return PAGES[page].title;
+}
+
+static void list_contents(Sheet *sheet, const App *app, Item item)
+{
+    const Model *model = debugged_model(app);
+    const Run *run = debugged_run(app);
+    if (item.kind == ITEM_NODE) {
+        add_transactions(sheet, app,
+                         arena_format(&sheet->arena, "In %s", model->nodes[item.index].name),
+                         list_node(run, item.index));
+    } else if (item.kind == ITEM_RESOURCE) {
+        add_transactions(
+            sheet, app,
+            arena_format(&sheet->arena, "Holding %s", model->resources[item.index].name),
+            list_holders(run, item.index));
+    } else {
+        sheet_head(sheet, "Name\tValue");
+        add_elements(sheet, app, &model->arrays[item.index]);
+    }
+}
+
+Sheet page_sheet(App *app, PageId page, Item opened)
+{
+    Sheet sheet = {0};
+    if (!simulation_timeline(app) && page != PAGE_STOPS)
+        add_note(&sheet, "There is no run yet: F5 starts one, and F6 steps.");
+    else if (opened.kind != ITEM_NONE)
+        list_contents(&sheet, app, opened);
+    else
+        PAGES[page].list(&sheet, app);
+    return sheet;
+}

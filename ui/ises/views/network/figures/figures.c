@@ -1,0 +1,213 @@
+#include "ui/ises/views/network/figures/figures.h"
+
+#include "ui/ises/views/network/figures/fields.h"
+#include "ui/ises/views/network/figures/gauges.h"
+#include "ui/ises/views/network/figures/outlines.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <string.h>
+
+enum { INSET = 2 }; /* the outline and a blank */
+
+typedef struct {
+    char text[2 * sizeof(CountText) + 8];
+} Label;
+
+static bool has_limit(const NodeView *reading)
+{
+    return reading->size >= 0 && reading->size < 1e15;
+}
+
+/* What the gauge and the count need, where the number of places is known. */
+static int width_for_contents(const Model *model, const Box *box)
+{
+    enum { MOST_CELLS = 6, USUAL = 9 };
+    NodeView reading = box_reading(model, NULL, box);
+    if (box->node_count > 1)
+        return MOST_CELLS + 1 + (has_limit(&reading) ? 2 : 1) * WIDEST_COUNT;
+    if (!has_limit(&reading))
+        return isnan(reading.size) ? USUAL : 0;
+    int digits = (int)strlen(count_text((int64_t)reading.size).text);
+    return (int)fmin(reading.size, MOST_CELLS) + 2 + 2 * digits;
+}
+
+static int width_for_field(const Model *model, const Box *box)
+{
+    enum { LONGEST = 18 };
+    char *text = field_in_brief(model, &model->nodes[box->first_node]);
+    int width = least(text_width(text), LONGEST);
+    free(text);
+    return width;
+}
+
+LayoutSize figure_size(const Model *model, const Box *box, Scale scale)
+{
+    static const int NARROWEST[SCALE_COUNT][BOX_TERM + 1] = {
+        {0, 0, 0, 0, 10}, {9, 11, 11, 9, 5}, {13, 17, 18, 13, 11}};
+    static const int HEIGHTS[SCALE_COUNT] = {1, 3, TALLEST_FIGURE};
+    int width = NARROWEST[scale][box->kind], name = text_width(box->name);
+    if (box->kind == BOX_TERM)
+        return (LayoutSize){width, scale == SCALE_MEDIUM ? HEIGHTS[scale] : 1};
+    if (scale == SCALE_SMALL)
+        width = name + 3 + (box->kind == BOX_SOURCE || box->node_count > 1 ? WIDEST_COUNT : 3);
+    else
+        width = greatest(width, 2 * INSET + greatest(name, width_for_contents(model, box)));
+    if (scale == SCALE_LARGE)
+        width = greatest(width, 2 * INSET + width_for_field(model, box));
+    return (LayoutSize){least(width, WIDEST_FIGURE), HEIGHTS[scale]};
+}
+
+const char *link_mark(const GraphLink *link, Scale scale)
+{
+    return scale == SCALE_SMALL ? "" : link->label;
+}
+
+/* Returns the column at which it starts. */
+static int draw_ending_at(Surface surface, int end, int y, Style style, const char *text)
+{
+    int x = end - text_width(text);
+    draw_text(surface, x, y, style, text);
+    return x;
+}
+
+/* A source holds nothing, so it shows how many it has made. */
+static int64_t main_count(BoxKind kind, const NodeView *reading)
+{
+    return kind == BOX_SOURCE ? reading->entered
+           : kind == BOX_TERM ? reading->terminated
+                              : reading->length;
+}
+
+static Label count_label(BoxKind kind, const NodeView *reading, int room)
+{
+    Label label;
+    CountText count = count_text(main_count(kind, reading));
+    bool shows_limit = (kind == BOX_QUEUE || kind == BOX_FACILITY) && has_limit(reading);
+    if (!shows_limit || snprintf(label.text, sizeof label.text, "%s/%s", count.text,
+                                 count_text((int64_t)reading->size).text) > room)
+        snprintf(label.text, sizeof label.text, "%s", count.text);
+    return label;
+}
+
+static void draw_gauge(Surface row, const Figure *figure, const NodeView *reading)
+{
+    const Box *box = figure->box;
+    if (box->node_count > 1 && figure->run)
+        draw_family_gauge(row, figure->run, box);
+    else if (box->kind == BOX_QUEUE)
+        draw_queue_gauge(row, reading);
+    else if (box->kind == BOX_FACILITY)
+        draw_server_gauge(row, reading);
+    else
+        draw_auxiliary_gauge(row, reading);
+}
+
+static void draw_contents(Surface row, const Figure *figure, const NodeView *reading)
+{
+    BoxKind kind = figure->box->kind;
+    Label count = count_label(kind, reading, row.width - 2);
+    /* Room for the count at its widest, so that the gauge keeps its length. */
+    int kept = text_width(count.text) + 1;
+    if (strchr(count.text, '/'))
+        kept = greatest(kept, 2 * text_width(strchr(count.text, '/')));
+    Rect gauge = {kind == BOX_QUEUE ? kept : 0, 0, row.width - kept, 1};
+    if (kind != BOX_SOURCE && gauge.width > 0)
+        draw_gauge(surface_part(row, gauge), figure, reading);
+    draw_fitted(row, (Rect){0, 0, row.width, 1}, kind == BOX_QUEUE ? ALIGN_LEFT : ALIGN_RIGHT,
+                figure->run ? STYLE_STRONG : STYLE_FAINT, count.text);
+}
+
+/* The most pressing thing to say beside the total. */
+static Label aside(const Figure *figure, const NodeView *reading, Style *style)
+{
+    Label label = {""};
+    *style = STYLE_FAINT;
+    if (reading->lost) {
+        *style = STYLE_RED;
+        snprintf(label.text, sizeof label.text, "×%s", count_text(reading->lost).text);
+    } else if (figure->box->kind == BOX_SOURCE && reading->is_suspended) {
+        *style = STYLE_WARNING;
+        snprintf(label.text, sizeof label.text, "off");
+    } else if (figure->box->kind == BOX_FACILITY && has_limit(reading) &&
+               isfinite(reading->utilization)) {
+        snprintf(label.text, sizeof label.text, "%.0f%%", 100 * reading->utilization);
+    }
+    return label;
+}
+
+static void draw_totals(Surface row, const Figure *figure, const NodeView *reading)
+{
+    Style style;
+    Label label = aside(figure, reading, &style), total = {""};
+    bool is_large = figure->scale == SCALE_LARGE;
+    if (figure->box->kind != BOX_SOURCE)
+        snprintf(total.text, sizeof total.text, "%s%s", is_large ? "out " : "",
+                 count_text(reading->left).text);
+    int spare = row.width - text_width(total.text) - text_width(label.text);
+    int margin = !is_large && spare >= 3;
+    if (*total.text) {
+        int x = draw_ending_at(row, row.width - margin, 0, STYLE_PLAIN, total.text);
+        draw_text(row, x - 1, 0, STYLE_PLAIN, " ");
+        draw_text(row, row.width - margin, 0, STYLE_PLAIN, " ");
+    }
+    if (*label.text && spare >= 1)
+        draw_format(row, 0, 0, style, "%s%s ", margin ? " " : "", label.text);
+}
+
+static void draw_name(Surface surface, const Figure *figure, int x, int room)
+{
+    if (figure->has_breakpoint)
+        draw_glyph(surface, 0, 0, STYLE_ERROR, U'◆');
+    draw_fitted(surface, (Rect){x, 0, room, 1}, ALIGN_LEFT, figure->name_style, figure->box->name);
+}
+
+static void draw_term(Surface surface, const Figure *figure, const NodeView *reading)
+{
+    int y = surface.height / 2;
+    Style name_style = figure->name_style == STYLE_STRONG ? STYLE_PLAIN : figure->name_style;
+    int x = figure->scale == SCALE_SMALL ? 0 : 1;
+    x += draw_text(surface, x, y, name_style, figure->box->name) + 1;
+    CountText count = count_text(reading->terminated);
+    if (figure->run && surface.height == 1)
+        draw_text(surface, x, y, STYLE_STRONG, count.text);
+    else if (figure->run)
+        draw_ending_at(surface, surface.width, y + 1, STYLE_STRONG, count.text);
+}
+
+static void draw_small(Surface surface, const Figure *figure, const NodeView *reading)
+{
+    Style style = reading->blocked ? STYLE_RED : reading->starved ? STYLE_WARNING : STYLE_PLAIN;
+    Label count = count_label(figure->box->kind, reading, 0);
+    int x = draw_ending_at(surface, surface.width - 1, 0, style, count.text);
+    draw_name(surface, figure, 1, x - 2);
+}
+
+void draw_figure(Surface surface, const Figure *figure)
+{
+    const Box *box = figure->box;
+    NodeView reading = box_reading(figure->model, figure->run, box);
+    draw_outline(surface, box->kind);
+    if (box->kind == BOX_TERM) {
+        draw_term(surface, figure, &reading);
+        return;
+    }
+    if (figure->scale == SCALE_SMALL) {
+        draw_small(surface, figure, &reading);
+        return;
+    }
+    int inside = surface.width - 2 * INSET, middle = surface.height / 2;
+    draw_outlet(surface, box->kind);
+    draw_fill(surface, (Rect){1, 0, least(text_width(box->name), inside) + 2, 1}, STYLE_PLAIN, ' ');
+    draw_name(surface, figure, INSET, inside);
+    draw_contents(surface_part(surface, (Rect){INSET, middle, inside, 1}), figure, &reading);
+    Rect totals = {1, middle + 1, surface.width - 2, 1};
+    if (figure->scale == SCALE_LARGE) {
+        char *text = field_in_brief(figure->model, &figure->model->nodes[box->first_node]);
+        draw_fitted(surface, (Rect){INSET, 1, inside, 1}, ALIGN_LEFT, STYLE_FAINT, text);
+        free(text);
+        totals = rect_grown(totals, -1, 0);
+    }
+    if (figure->run)
+        draw_totals(surface_part(surface, totals), figure, &reading);
+}

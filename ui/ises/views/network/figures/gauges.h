@@ -1,0 +1,27 @@
+/* How full a node is, in one row of cells. */
+#ifndef UI_ISES_VIEWS_NETWORK_FIGURES_GAUGES_H
+#define UI_ISES_VIEWS_NETWORK_FIGURES_GAUGES_H
+
+#include "ui/ises/views/network/figures/readings.h"
+#include "ui/ises/screen/canvas.h"
+
+typedef enum {
+    SERVER_BUSY,
+    SERVER_BLOCKED,
+    SERVER_STARVED,
+    SERVER_IDLE,
+    SERVER_STATES
+} ServerState;
+
+const char *server_state_name(ServerState state);
+void draw_server(Surface surface, Point at, ServerState state);
+
+/* A queue fills from its head, on the right. */
+void draw_queue_gauge(Surface row, const NodeView *queue);
+/* A cell for each server or, if they are too many, cells in proportion. */
+void draw_server_gauge(Surface row, const NodeView *facility);
+void draw_auxiliary_gauge(Surface row, const NodeView *auxiliary);
+/* A bar for each member of a folded family, or for each few. */
+void draw_family_gauge(Surface row, const Run *run, const Box *box);
+
+#endif

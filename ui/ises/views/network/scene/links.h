@@ -1,0 +1,15 @@
+/* A scene's links and the transactions that travel them, on a surface with its coordinates. */
+#ifndef UI_ISES_VIEWS_NETWORK_SCENE_LINKS_H
+#define UI_ISES_VIEWS_NETWORK_SCENE_LINKS_H
+
+#include "src/engine/state/watch.h"
+#include "ui/ises/views/network/scene/scene.h"
+
+/* The links that leave `selected_box`, and `marked_link`, stand out. Either may be NO_INDEX. */
+void draw_links(Surface plane, const Scene *scene, int32_t selected_box, int32_t marked_link);
+
+/* A transaction that made several moves makes them in turn, as the phase goes from 0 to 1. */
+void draw_travellers(Surface plane, const Scene *scene, const Move *moves, size_t count,
+                     double phase);
+
+#endif

@@ -1,0 +1,12 @@
+/* F4: the report, during and after the runs. */
+#ifndef UI_ISES_VIEWS_OUTPUT_OUTPUT_H
+#define UI_ISES_VIEWS_OUTPUT_OUTPUT_H
+
+#include "ui/ises/frame/app.h"
+
+extern const Area output_area;
+
+/* For a new report. */
+void output_show_from_top(App *app);
+
+#endif

@@ -1,0 +1,86 @@
+#include "ui/ises/views/output/saving.h"
+
+#include "src/files/output_file.h"
+#include "src/files/paths.h"
+#include "src/report/report.h"
+#include "ui/ises/frame/dialog.h"
+#include "ui/ises/workspace/simulation.h"
+
+#include <string.h>
+
+static char *suggested_path(const App *app, const char *ending)
+{
+    const char *name = app->simulation->study->build->listing->name;
+    const char *path = app_path(app) ? app_path(app) : path_base(name);
+    size_t stem = strlen(path) - (path_has_ending(path, MODEL_ENDING) ? strlen(MODEL_ENDING) : 0);
+    return memory_format("%.*s%s", (int)stem, path, ending);
+}
+
+/* Neither the model nor a file that it reads may be lost to a slip. */
+static OutputFile *open_safely(const App *app, const char *path, char **problem)
+{
+    const Study *study = app->simulation->study;
+    const Model *model = study->build->model;
+    if (strcmp(path, "-") == 0) {
+        *problem = memory_format("give the name of a file");
+        return NULL;
+    }
+    UnitSetup setup = {.model_path = model->listing->name,
+                       .report_path = path,
+                       .bindings = study->settings->bindings,
+                       .binding_count = study->settings->binding_count};
+    Units *checked = units_open(model, &setup, problem);
+    if (!checked)
+        return NULL;
+    units_free(checked);
+    return output_open(path, problem);
+}
+
+typedef void Writer(Study *study, OutputFile *file, const char *path);
+
+static void save(App *app, const char *title, const char *ending, Writer *write)
+{
+    char *suggested = suggested_path(app, ending);
+    char *path = dialog_save_path(app, title, suggested);
+    free(suggested);
+    if (!path)
+        return;
+    char *problem = NULL;
+    OutputFile *file = open_safely(app, path, &problem);
+    if (file)
+        write(app->simulation->study, file, path);
+    if (file && output_commit(file, &problem))
+        app_say(app, TONE_GOOD, "Saved %s", path);
+    else
+        app_say(app, TONE_ERROR, "Not saved: %s", problem);
+    free(problem);
+    free(path);
+}
+
+/* The commit reports a failed write. */
+static void write_report(Study *study, OutputFile *file, const char *path)
+{
+    const Results *results = study_borrow_results(study);
+    report_write(output_stream(file), results, report_format_of_path(path));
+    study_return_results(study, results);
+}
+
+static void write_screen_lines(Study *study, OutputFile *file, const char *path)
+{
+    (void)path;
+    StringBuilder lines = {0};
+    study_add_screen_lines(study, SIZE_MAX, &lines);
+    if (lines.length)
+        output_write(file, lines.text, lines.length);
+    string_free(&lines);
+}
+
+void save_report(App *app)
+{
+    save(app, "Save the report as .txt, .html, .csv or .json", ".txt", write_report);
+}
+
+void save_screen_lines(App *app)
+{
+    save(app, "Save the lines of WRITE(0)", "-lines.csv", write_screen_lines);
+}

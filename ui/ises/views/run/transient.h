@@ -1,0 +1,10 @@
+/* Choosing the end of the transient period on a large plot. */
+#ifndef UI_ISES_VIEWS_RUN_TRANSIENT_H
+#define UI_ISES_VIEWS_RUN_TRANSIENT_H
+
+#include "ui/ises/frame/app.h"
+
+/* For a paused run. False if cancelled. */
+bool choose_transient(App *app, double *transient);
+
+#endif

@@ -1,0 +1,38 @@
+#include "ui/ises/workspace/document/build.h"
+
+static Build *compile(const char *name, const Listing *listing, Revision revision,
+                      const Design *design)
+{
+    Build *build = memory_zeroed(1, sizeof *build);
+    build->listing = listing_new(name, listing->text, listing->length);
+    build->model = design_compile(design, build->listing, &build->diagnostics);
+    build->revision = revision;
+    return build_hold(build);
+}
+
+Build *build_new(const char *name, const TextBuffer *text, const Design *design)
+{
+    return compile(name, text_buffer_listing(text), text_buffer_revision(text), design);
+}
+
+Build *build_again(const Build *build, const Design *design)
+{
+    return compile(build->listing->name, build->listing, build->revision, design);
+}
+
+Build *build_hold(Build *build)
+{
+    build->holders++;
+    return build;
+}
+
+void build_release(Build *build)
+{
+    if (!build || --build->holders > 0)
+        return;
+    if (build->model)
+        model_free(build->model);
+    diagnostics_free(&build->diagnostics);
+    listing_free(build->listing);
+    free(build);
+}

@@ -1,0 +1,53 @@
+/* The model being edited, and the file that it belongs to. */
+#ifndef UI_ISES_WORKSPACE_DOCUMENT_DOCUMENT_H
+#define UI_ISES_WORKSPACE_DOCUMENT_DOCUMENT_H
+
+#include "src/files/input_file.h"
+#include "ui/ises/workspace/document/build.h"
+#include "ui/ises/workspace/document/recovery.h"
+
+typedef struct Document Document;
+struct Document {
+    TextBuffer *text;
+    char *path;           /* NULL until it has a file */
+    char *origin;         /* the file that it is a copy of, or NULL */
+    DecodedText original; /* as it was read, for its encoding and line ends */
+    Fingerprint on_disk;  /* what the file held when last read or written */
+    Build *build;         /* of some revision, or NULL */
+    Recovery recovery;
+};
+
+Document *document_new(void);
+void document_free(Document *document);
+
+/* Its file's name, or the one that it would be given. */
+const char *document_name(const Document *document);
+
+/* These drop the model that was open. A missing file opens as an empty model of that name. On
+   failure nothing changes, and the caller frees `*problem`. */
+void document_start(Document *document, const char *text);
+InputStatus document_open(Document *document, const char *path, char **problem);
+/* Makes it a copy, which must be given a name of its own. */
+void document_detach(Document *document);
+
+/* One undoable edit, of only the part that differs. */
+void document_set_text(Document *document, const char *text);
+/* Takes the file's text by such an edit. */
+bool document_reload(Document *document, char **problem);
+
+/* Writing the file would lose what someone else has put in it. */
+bool document_changed_on_disk(const Document *document);
+
+typedef enum { SAVE_DONE, SAVE_LACKS_CHARACTER, SAVE_FAILED } SaveStatus;
+
+typedef struct {
+    SaveStatus status;
+    uint32_t lacking; /* the offset of that character */
+    char *problem;    /* after SAVE_FAILED; the caller frees it */
+} SaveResult;
+
+/* On success the path becomes the document's. */
+SaveResult document_save(Document *document, const char *path);
+void document_use_utf8(Document *document);
+
+#endif

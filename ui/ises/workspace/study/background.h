@@ -1,0 +1,38 @@
+/* An experiment's runs on threads of their own, while the environment goes on answering. */
+#ifndef UI_ISES_WORKSPACE_STUDY_BACKGROUND_H
+#define UI_ISES_WORKSPACE_STUDY_BACKGROUND_H
+
+#include "src/experiment/running/changes.h"
+#include "src/experiment/running/record.h"
+
+typedef struct Experiment Experiment;
+typedef struct Background Background;
+
+typedef struct {
+    bool is_only_pilots;
+    int32_t threads;
+    const Changes *changes; /* borrowed */
+    size_t most_taken;      /* as in an Execution */
+    const RunId *guest;     /* a run that the caller will do and hand over, or NULL */
+} BackgroundWork;
+
+typedef struct {
+    bool is_in_pilots, is_adding_runs; /* the latter for the sake of a precision */
+    int64_t finished, planned;
+    double fraction, seconds_left; /* the latter may be NaN */
+} Headway;
+
+/* Nothing else may use the experiment until `background_end`. */
+Background *background_start(Experiment *experiment, BackgroundWork work);
+/* True until the guest's record is handed over. */
+bool background_awaits_guest(const Background *background);
+void background_hand_over(Background *background, const RunRecord *record);
+bool background_is_done(const Background *background);
+Headway background_headway(Background *background);
+
+typedef enum { ENDED_DONE, ENDED_FAILED, ENDED_STOPPED } Ending;
+
+/* Stops the runs if they are still going, and frees it. */
+Ending background_end(Background *background);
+
+#endif

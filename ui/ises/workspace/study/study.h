@@ -1,0 +1,81 @@
+/*
+ * An experiment on one build, as the environment goes through it. Each run is either watched or
+ * left to threads, and all are taken in the batch's order, so the report and the files are the
+ * batch's. A `problem` is set only on failure, and is the caller's to free.
+ */
+#ifndef UI_ISES_WORKSPACE_STUDY_STUDY_H
+#define UI_ISES_WORKSPACE_STUDY_STUDY_H
+
+#include "ui/ises/workspace/document/build.h"
+#include "ui/ises/workspace/study/background.h"
+#include "ui/ises/workspace/settings.h"
+#include "ui/ises/workspace/study/watched.h"
+
+typedef struct Files Files;
+
+typedef struct {
+    Build *build;
+    const ExperimentSettings *settings;
+    Design design;
+    Plan *plan;
+    Experiment *experiment;
+    Files *files;
+    Files *lent; /* those whose data the watched run reads: perhaps of an earlier design */
+
+    WatchedRun *watched;
+    Override *overrides;
+    bool is_watching;     /* a run of this design has been started */
+    size_t turn;          /* its place among the runs, from 0 */
+    size_t next_turn;     /* of the run to be watched after it */
+    size_t taken;         /* by the experiment, as of before any threads */
+    double pilot_warm_up; /* what --transient auto gives for its scenario, or NaN */
+
+    Background *threads; /* or NULL */
+    Results *before_threads;
+    Diagnostics failure; /* on the threads: of a pilot, or of the first run not taken */
+    bool is_complete;
+    char *file_problem; /* why the files could not be put in place */
+} Study;
+
+/* It holds the build, which has a model, and borrows the settings. It needs a design next. */
+Study *study_new(Build *build, const ExperimentSettings *settings);
+/* Files that a complete study has not put in place stay as they were. Accepts NULL. */
+void study_free(Study *study);
+/* Begins again, with no run yet and no changes by hand. A refusal changes nothing. */
+bool study_design(Study *study, const Design *design, char **problem);
+
+/* Starts a run that is taken, or the next one. False if there is none. Pilots, if the plan has
+   them, come first. */
+bool study_watch(Study *study, size_t turn);
+/* The experiment has the watched run. */
+bool study_has_taken_watched(const Study *study);
+/* After the watched run has gone forward. */
+void study_settle(Study *study);
+/* After its changes by hand have altered. An experiment that had any of it begins again, and is
+   then behind: `taken` is less than `turn`, until threads have made up for it. */
+void study_revise(Study *study);
+
+/* There must be no threads yet, for these three. */
+void study_start_pilots(Study *study);
+/* Threads do the runs before that turn. */
+void study_start_catching_up(Study *study, size_t turn);
+/* Threads do all that are left, but for the watched one if it is under way. */
+void study_start_the_rest(Study *study);
+/* Stops them if need be. Does nothing if there are none. */
+void study_end_threads(Study *study);
+
+/* The run-time error that has stopped it, or NULL. One on the threads counts only once its run has
+   been watched up to it. */
+const Diagnostic *study_error(const Study *study);
+/* Nothing is left to do, or an error prevents it. */
+bool study_is_over(const Study *study);
+/* As Headway counts them: the watched run is the one after the `finished`. */
+Headway study_headway(const Study *study);
+
+/* What there is so far. Give it back, before anything else is done with the study. */
+const Results *study_borrow_results(Study *study);
+void study_return_results(const Study *study, const Results *results);
+/* Adds the lines of WRITE(0) so far: all, or those that end in the last `most` bytes. */
+void study_add_screen_lines(const Study *study, size_t most, StringBuilder *out);
+
+#endif
