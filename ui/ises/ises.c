@@ -1,9 +1,10 @@
 #include "ui/ises/ises.h"
 
-#include "ui/ises/workspace/document/document.h"
 #include "ui/ises/actions/file.h"
 #include "ui/ises/frame/frame.h"
+#include "ui/ises/registry.h"
 #include "ui/ises/screen/terminal.h"
+#include "ui/ises/workspace/document/document.h"
 #include "ui/status.h"
 
 #include <signal.h>
@@ -104,7 +105,7 @@ static int run_session(App *app)
 
 int ises_run(const char *program, const char *path, const ExperimentSettings *settings)
 {
-    App *app = app_new(NULL, program, settings);
+    App *app = app_new(registry_areas, NULL, program, settings);
     char *problem = path ? open_model(app, path) : NULL;
     int status = STATUS_USAGE;
     if (problem)

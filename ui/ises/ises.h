@@ -2,7 +2,7 @@
 #ifndef UI_ISES_ISES_H
 #define UI_ISES_ISES_H
 
-typedef struct ExperimentSettings ExperimentSettings;
+#include "ui/ises/workspace/settings.h"
 
 /* Opens the model, a new one if the file is not there, or the start screen if `path` is NULL.
    `program` is argv[0]. Handles signals and lack of memory itself. Returns the exit status. */

@@ -2,6 +2,8 @@
 #include "src/files/input_file.h"
 #include "tests/support/suite.h"
 #include "ui/ises/frame/app.h"
+#include "ui/ises/frame/label.h"
+#include "ui/ises/registry.h"
 #include "ui/ises/workspace/settings.h"
 
 #include <glob.h>
@@ -28,7 +30,7 @@ static void check_commands(void (*check)(const App *app, size_t index, StringBui
 {
     Design design = design_default();
     ExperimentSettings settings = {.design = &design};
-    App *app = app_new(NULL, "simnet", &settings);
+    App *app = app_new(registry_areas, NULL, "simnet", &settings);
     StringBuilder faults = {0};
     ck_assert_uint_gt(app->commands.count, 0);
     for (size_t i = 0; i < app->commands.count; i++)

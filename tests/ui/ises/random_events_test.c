@@ -2,9 +2,11 @@
 #include "src/files/paths.h"
 #include "tests/support/scratch.h"
 #include "tests/support/suite.h"
-#include "ui/ises/workspace/document/document.h"
+#include "tests/ui/ises/rows.h"
 #include "ui/ises/actions/file.h"
 #include "ui/ises/frame/frame.h"
+#include "ui/ises/registry.h"
+#include "ui/ises/workspace/document/document.h"
 #include "ui/ises/workspace/settings.h"
 
 #include <sys/stat.h>
@@ -198,7 +200,7 @@ static void run_session(Monkey *monkey)
     monkey->console = (Console){80, 24, below(monkey, 2), .show = show, .read = read_event};
     Design design = design_default();
     ExperimentSettings settings = {.design = &design};
-    App *app = monkey->app = app_new(&monkey->console, "./simnet", &settings);
+    App *app = monkey->app = app_new(registry_areas, &monkey->console, "./simnet", &settings);
     if (below(monkey, 6))
         ck_assert(file_load(app, "model.net", &problem));
     file_welcome(app);

@@ -1,10 +1,9 @@
 #include "ui/ises/actions/file.h"
 
-#include "ui/ises/workspace/document/document.h"
-#include "ui/ises/views/editor/editor.h"
+#include "ui/ises/actions/samples.h"
 #include "ui/ises/frame/dialog.h"
 #include "ui/ises/screen/glyphs.h"
-#include "ui/ises/actions/samples.h"
+#include "ui/ises/workspace/document/document.h"
 #include "ui/ises/workspace/document/templates.h"
 
 #include <string.h>
@@ -12,7 +11,9 @@
 
 static void announce_replaced(App *app)
 {
-    for (const Area *const *area = areas; *area; area++)
+    simulation_forget(app->simulation);
+    panels_clear(app->panels);
+    for (const Area *const *area = app->areas; *area; area++)
         if ((*area)->document_replaced)
             (*area)->document_replaced(app);
 }
@@ -20,7 +21,7 @@ static void announce_replaced(App *app)
 static void announce_saved(App *app)
 {
     app_say(app, TONE_GOOD, "Saved %s", document_name(app->document));
-    for (const Area *const *area = areas; *area; area++)
+    for (const Area *const *area = app->areas; *area; area++)
         if ((*area)->document_saved)
             (*area)->document_saved(app);
 }
@@ -34,13 +35,13 @@ static bool agrees_to_utf8(App *app, uint32_t lacking)
         "The file's encoding, %s, has no '%.*s', which stands at line %u, column %u. UTF-8 has "
         "every character.",
         encoding_name(ENCODING_WINDOWS_1252),
-        (int)(cluster_after(listing->text, lacking) - lacking), listing->text + lacking,
+        (int)(glyphs_cluster_after(listing->text, lacking) - lacking), listing->text + lacking,
         position.line, position.column);
     int choice = dialog_choice(app, "A character cannot be saved", text,
                                (const char *const[]){"Save as &UTF-8", "&Go to it", NULL});
     free(text);
     if (choice != AS_UTF8 && choice != DIALOG_CANCELLED)
-        editor_go_to(app, app_build(app), (Span){lacking, lacking});
+        app_go_to(app, app_build(app), (Span){lacking, lacking});
     return choice == AS_UTF8;
 }
 

@@ -1,45 +1,37 @@
-/* The run being watched: what the network, the plots and the debugger may ask of it. */
+/* Running the model for the user, who is asked what is in doubt and told how the study ends. */
 #ifndef UI_ISES_ACTIONS_RUNNING_H
 #define UI_ISES_ACTIONS_RUNNING_H
 
-#include "src/debug/timeline.h"
 #include "ui/ises/frame/app.h"
 
-extern const Area simulation_area;
+/* Begins a study and pauses at the start of its first run, after any pilots. A refusal changes
+   nothing, and the caller frees the problem; that is NULL if the user has been told, or cancelled.
+ */
+bool running_begin(App *app, Build *build, const Design *design, char **problem);
+/* The same for the text as it stands and the command line's design; the user is told of a refusal.
+ */
+bool running_restart(App *app);
+/* Animates the text as it stands under that design, in the network view. */
+void running_watch(App *app, const Design *design);
 
-/* Both are NULL until a run starts. A run keeps the build that it began with, whatever is edited
-   meanwhile, and stays to be looked at when it is over. The runs of one build share a timeline. */
-Build *simulation_build(const App *app);
-Timeline *simulation_timeline(const App *app);
-
-/* The moves being animated, oldest first and without their attributes. The run has already made
-   them. There are none at full speed, and only the first few hundred of a crowd. */
-const Move *simulation_moves(const App *app, size_t *count);
-/* How far their animation has got: from 0, to 1 when they have arrived. */
-double simulation_phase(const App *app);
-
-bool simulation_is_running(const App *app);
 /* Makes sure of a run of the text as it stands, paused at its start if it is new. If the text was
    edited in the middle of a run, the user chooses. False, and the user has been told why, if there
    is none. */
-bool simulation_prepare(App *app);
+bool running_prepare(App *app);
 /* The same, but false too if nothing is left to do. */
-bool simulation_prepare_step(App *app);
-void simulation_pause(App *app);
-/* Goes on at full speed, and pauses at `time` (which may be INFINITY), at a breakpoint or at the
-   end of this run. It returns at once. */
-void simulation_run_until(App *app, double time);
-/* One move, of the next run if this one has ended. */
-void simulation_step_move(App *app);
-/* The run must be paused. */
-void simulation_alter(App *app, Alteration alteration);
-/* Call it after taking the timeline back. It pauses, and brings all else up to date. */
-void simulation_went_back(App *app);
+bool running_prepare_step(App *app);
 
-/* The watched run's place among the runs, from 0, and how many are planned. */
-size_t simulation_turn(const App *app);
-size_t simulation_run_count(const App *app);
+/* Runs the study to its end behind a progress window, and shows the report. */
+void running_to_report(App *app, const char *title);
 /* Watches that run afresh, up to `time` and whatever the breakpoints, behind a progress window. */
-void simulation_seek(App *app, size_t turn, double time);
+void running_seek(App *app, size_t turn, double time);
+
+/* Each is as in simulation.h. */
+int running_work(App *app);
+void running_pause(App *app);
+void running_step(App *app);
+void running_step_move(App *app);
+void running_alter(App *app, Alteration alteration);
+void running_went_back(App *app);
 
 #endif

@@ -1,7 +1,7 @@
 #include "ui/ises/actions/samples.h"
 
-#include "ui/ises/workspace/document/folders.h"
 #include "ui/ises/frame/dialog.h"
+#include "ui/ises/workspace/document/folders.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -26,7 +26,7 @@ static char *search_path_for(const char *program)
 static char *program_folder(const char *program)
 {
     char *path = strchr(program, '/') ? memory_format("%s", program) : search_path_for(program);
-    char *real = path_absolute(path);
+    char *real = folder_absolute_path(path);
     char *folder = path_folder(real);
     free(real);
     free(path);
@@ -41,7 +41,7 @@ static const char *samples_folder(Arena *arena, const char *program)
     const char *found = NULL;
     for (size_t i = 0; i < COUNT_OF(places) && !found; i++) {
         const char *folder = arena_format(arena, "%s/../%s", own, places[i]);
-        found = entry_kind(folder, ".") == ENTRY_FOLDER ? folder : NULL;
+        found = folder_entry_kind(folder, ".") == ENTRY_FOLDER ? folder : NULL;
     }
     free(own);
     return found;
@@ -71,7 +71,7 @@ static void add_samples(Samples *samples, Arena *arena, const char *root, const 
     Names names = folder_names(arena, folder);
     for (size_t i = 0; i < names.count; i++) {
         const char *name = names.items[i];
-        if (entry_kind(folder, name) == ENTRY_MODEL)
+        if (folder_entry_kind(folder, name) == ENTRY_MODEL)
             VECTOR_PUSH(samples,
                         (ListItem){arena_format(arena, "%s%s", prefix, name),
                                    summary_of(arena, arena_format(arena, "%s%s", folder, name))});
@@ -85,7 +85,7 @@ static Samples list_samples(Arena *arena, const char *root)
     Names names = folder_names(arena, root);
     add_samples(&samples, arena, root, "");
     for (size_t i = 0; i < names.count; i++)
-        if (entry_kind(root, names.items[i]) == ENTRY_FOLDER)
+        if (folder_entry_kind(root, names.items[i]) == ENTRY_FOLDER)
             add_samples(&samples, arena, root, arena_format(arena, "%s/", names.items[i]));
     VECTOR_FREE(&names);
     return samples;

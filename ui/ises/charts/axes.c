@@ -1,6 +1,6 @@
 #include "ui/ises/charts/axes.h"
 
-#include "ui/ises/screen/shapes.h"
+#include "ui/ises/screen/draw_shapes.h"
 
 #include <math.h>
 
@@ -48,7 +48,7 @@ static void draw_value_ticks(const Axes *axes, const char *unit)
     }
 }
 
-Axes draw_axes(Surface panel, double low, double high, const char *unit)
+Axes axes_draw(Surface panel, double low, double high, const char *unit)
 {
     Axes axes = {.panel = panel, .has_label_row = panel.height >= HEIGHT_FOR_LABEL_ROW};
     int rows = panel.height - 2 - axes.has_label_row;
@@ -66,7 +66,7 @@ Axes draw_axes(Surface panel, double low, double high, const char *unit)
     return axes;
 }
 
-void draw_bottom_tick(Axes *axes, int column, const char *label)
+void axes_draw_bottom_tick(Axes *axes, int column, const char *label)
 {
     Point at = {axes->field.x + column, axes->field.y + axes->field.height};
     int width = text_width(label);
@@ -78,4 +78,20 @@ void draw_bottom_tick(Axes *axes, int column, const char *label)
         draw_arms(axes->panel, at, ARM_DOWN, STROKE_LIGHT, STYLE_FAINT);
     draw_text(axes->panel, x, at.y + axes->has_label_row, STYLE_PLAIN, label);
     axes->free_from = x + width + 2;
+}
+
+int axes_draw_key(Surface panel, int x, Style style, const char *name, const char *figure)
+{
+    int width = text_width(name) + text_width(figure) + 3;
+    if (x + width >= panel.width)
+        return x;
+    draw_format(panel, x, 0, style, " %s ", name);
+    draw_format(panel, x + text_width(name) + 2, 0, STYLE_PLAIN, "%s ", figure);
+    return x + width;
+}
+
+int axes_dot_row(const Axes *axes, double value)
+{
+    double depth = 1 - fmin(fmax(axis_fraction(&axes->values, value), 0), 1);
+    return (int)lround(depth * (axes->field.height * DOTS_DOWN - 1));
 }

@@ -2,7 +2,7 @@
 
 #include "src/report/page/digits.h"
 #include "ui/ises/charts/axes.h"
-#include "ui/ises/screen/shapes.h"
+#include "ui/ises/screen/draw_shapes.h"
 
 #include <math.h>
 
@@ -108,34 +108,23 @@ static void draw_marks(const Axes *axes, const Chart *chart, double end)
                    SUGGESTION_STYLE, U'▼');
 }
 
-/* Returns where the next entry goes. One that does not fit is left out. */
-static int draw_key(Surface panel, int x, Style style, const char *name, const char *figure)
-{
-    int width = text_width(name) + text_width(figure) + 3;
-    if (x + width >= panel.width)
-        return x;
-    draw_format(panel, x, 0, style, " %s ", name);
-    draw_format(panel, x + text_width(name) + 2, 0, STYLE_PLAIN, "%s ", figure);
-    return x + width;
-}
-
 static void draw_legend(Surface panel, const Chart *chart)
 {
     const Series *series = &chart->series;
     bool ascii = panel.canvas->ascii;
     draw_heading(panel, 0, chart->title);
     int x = text_width(chart->title) + 3;
-    x = draw_key(panel, x, VALUE_STYLE, ascii ? "* now" : "⠊⠢ now",
-                 digits_of_result(series->present.value).text);
+    x = axes_draw_key(panel, x, VALUE_STYLE, ascii ? "* now" : "⠊⠢ now",
+                      digits_of_result(series->present.value).text);
     double start = mean_start(chart, series->clock);
     bool is_exact = !series->is_sampled && start == 0;
     const char *const mean_names[2][2] = {{"⠒⠒ mean ≈", "⠒⠒ mean"}, {"= mean ~", "= mean"}};
-    x = draw_key(panel, x, MEAN_STYLE, mean_names[ascii][is_exact],
-                 digits_of_result(series_mean(series, start, series->clock)).text);
+    x = axes_draw_key(panel, x, MEAN_STYLE, mean_names[ascii][is_exact],
+                      digits_of_result(series_mean(series, start, series->clock)).text);
     Digits suggestion = digits_of_setting(chart->suggestion);
     if (!isnan(chart->suggestion) &&
-        draw_key(panel, x, SUGGESTION_STYLE, "▼ warm-up", suggestion.text) == x)
-        draw_key(panel, x, SUGGESTION_STYLE, "▼", suggestion.text);
+        axes_draw_key(panel, x, SUGGESTION_STYLE, "▼ warm-up", suggestion.text) == x)
+        axes_draw_key(panel, x, SUGGESTION_STYLE, "▼", suggestion.text);
 }
 
 static Axes draw_axes_for(Surface panel, const Chart *chart, double end)
@@ -148,11 +137,11 @@ static Axes draw_axes_for(Surface panel, const Chart *chart, double end)
         high = fmax(high, fmax(curves.values[x], curves.means[x]));
     }
     free_curves(&curves);
-    return draw_axes(panel, low < high / 2 || low == high ? fmin(low, 0) : low,
+    return axes_draw(panel, low < high / 2 || low == high ? fmin(low, 0) : low,
                      low == 0 && high == 0 ? 1 : high, "");
 }
 
-TimeScale draw_chart(Surface panel, const Chart *chart)
+TimeScale chart_draw(Surface panel, const Chart *chart)
 {
     if (panel.width < 1)
         return (TimeScale){0};
@@ -174,8 +163,8 @@ TimeScale draw_chart(Surface panel, const Chart *chart)
     int widest = text_width(axis_label(&times, times.steps).text);
     int stride = axes.field.width / times.steps < widest * 3 / 2 + 2 ? 2 : 1;
     for (int tick = 0; tick <= times.steps; tick += stride)
-        draw_bottom_tick(&axes, column_of(&axes, axis_tick(&times, tick), times.high),
-                         axis_label(&times, tick).text);
+        axes_draw_bottom_tick(&axes, column_of(&axes, axis_tick(&times, tick), times.high),
+                              axis_label(&times, tick).text);
     draw_marks(&axes, chart, times.high);
     Rect field = {panel.origin.x + axes.field.x, panel.origin.y + axes.field.y, axes.field.width,
                   axes.field.height};

@@ -2,8 +2,8 @@
 #ifndef UI_ISES_CHARTS_CHART_H
 #define UI_ISES_CHARTS_CHART_H
 
+#include "ui/ises/screen/surface.h"
 #include "ui/ises/workspace/plots/series.h"
-#include "ui/ises/screen/canvas.h"
 
 typedef struct {
     const char *title;
@@ -20,6 +20,6 @@ typedef struct {
 } TimeScale;
 
 /* The first row is a rule with the title and the legend. */
-TimeScale draw_chart(Surface panel, const Chart *chart);
+TimeScale chart_draw(Surface panel, const Chart *chart);
 
 #endif

@@ -3,7 +3,7 @@
 #include "src/report/page/digits.h"
 #include "src/report/page/page.h"
 #include "ui/ises/charts/axes.h"
-#include "ui/ises/screen/shapes.h"
+#include "ui/ises/screen/draw_shapes.h"
 
 #include <math.h>
 
@@ -58,7 +58,7 @@ static void draw_edges(Axes *axes, const Columns *columns, int width)
         widest = clamp(text_width(upper_edge(columns, i).text), widest, axes->panel.width);
     int stride = (widest + 2 + width - 1) / width;
     for (int i = 0; i < columns->count - 1; i += stride)
-        draw_bottom_tick(axes, (i + 1) * width - 1, upper_edge(columns, i).text);
+        axes_draw_bottom_tick(axes, (i + 1) * width - 1, upper_edge(columns, i).text);
 }
 
 static void draw_title(Surface panel, const char *title, const Spread *spread, double total)
@@ -73,7 +73,7 @@ static void draw_title(Surface panel, const char *title, const Spread *spread, d
     free(note);
 }
 
-void draw_histogram(Surface panel, const char *title, const Spread *spread)
+void histogram_draw(Surface panel, const char *title, const Spread *spread)
 {
     Columns columns = columns_for(spread, panel.width);
     double total = 0, greatest = 0;
@@ -82,7 +82,7 @@ void draw_histogram(Surface panel, const char *title, const Spread *spread)
         greatest = fmax(greatest, amount_in(&columns, i));
     }
     draw_title(panel, title, spread, total);
-    Axes axes = draw_axes(panel, 0, total > 0 ? 100 * greatest / total : 100, "%");
+    Axes axes = axes_draw(panel, 0, total > 0 ? 100 * greatest / total : 100, "%");
     if (!axes.field.width)
         return;
     Surface field = surface_part(panel, axes.field);

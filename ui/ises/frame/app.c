@@ -1,8 +1,7 @@
 #include "ui/ises/frame/app.h"
 
-#include "ui/ises/workspace/document/document.h"
-#include "ui/ises/views/editor/editor.h"
 #include "ui/ises/frame/frame.h"
+#include "ui/ises/workspace/document/document.h"
 #include "ui/ises/workspace/settings.h"
 
 static bool comes_before(const Command *first, const Command *second)
@@ -21,16 +20,21 @@ static void add_command(App *app, const Command *command)
     commands[at] = command;
 }
 
-App *app_new(Console *console, const char *program, const ExperimentSettings *settings)
+App *app_new(const Area *const *areas, Console *console, const char *program,
+             const ExperimentSettings *settings)
 {
     App *app = memory_zeroed(1, sizeof *app);
     app->console = console;
     app->program = program;
     app->settings = settings;
-    app->document = document_new();
+    app->document = document_new(settings->design);
+    app->simulation = simulation_new(app->document, settings);
+    app->panels = panels_new(app->simulation);
+    app->areas = areas;
     for (const Area *const *area = areas; *area; area++) {
         for (size_t i = 0; i < (*area)->command_count; i++)
             add_command(app, &(*area)->commands[i]);
+        VECTOR_PUSH(&app->states, memory_zeroed(1, (*area)->state_size));
         if ((*area)->open)
             (*area)->open(app);
     }
@@ -39,15 +43,33 @@ App *app_new(Console *console, const char *program, const ExperimentSettings *se
 
 void app_free(App *app)
 {
-    size_t count = 0;
-    while (areas[count])
-        count++;
-    while (count--)
-        if (areas[count]->close)
-            areas[count]->close(app);
+    for (size_t i = app->states.count; i-- > 0;) {
+        if (app->areas[i]->close)
+            app->areas[i]->close(app);
+        free(app->states.items[i]);
+    }
+    panels_free(app->panels);
+    simulation_free(app->simulation);
     document_free(app->document);
+    VECTOR_FREE(&app->states);
     VECTOR_FREE(&app->commands);
     free(app);
+}
+
+void *app_state(const App *app, const Area *area)
+{
+    size_t index = 0;
+    while (app->areas[index] != area)
+        index++;
+    return app->states.items[index];
+}
+
+const View *app_find_view(const App *app, ViewId id)
+{
+    for (const Area *const *area = app->areas; *area; area++)
+        if ((*area)->view && (*area)->view->id == id)
+            return (*area)->view;
+    return NULL;
 }
 
 void app_loop(App *app)
@@ -58,7 +80,7 @@ void app_loop(App *app)
 
 void app_show(App *app, ViewId view)
 {
-    if (view_find(view))
+    if (app_find_view(app, view))
         app->view = view;
 }
 
@@ -90,14 +112,15 @@ TextBuffer *app_text(const App *app)
 
 Build *app_build(App *app)
 {
-    Document *document = app->document;
-    if (document->build && document->build->revision == text_buffer_revision(document->text))
-        return document->build;
-    const char *name = document->path ? document->path : document->origin;
-    build_release(document->build);
-    document->build =
-        build_new(name ? name : document_name(document), document->text, app->settings->design);
-    return document->build;
+    return document_build(app->document);
+}
+
+static const Editing *editing_of(const App *app)
+{
+    const Area *const *area = app->areas;
+    while (!(*area)->editing)
+        area++;
+    return (*area)->editing;
 }
 
 Build *app_require_model(App *app)
@@ -105,6 +128,26 @@ Build *app_require_model(App *app)
     Build *build = app_build(app);
     if (build->model)
         return build;
-    editor_show_first_error(app);
+    editing_of(app)->show_first_error(app);
     return NULL;
+}
+
+void app_go_to(App *app, const Build *build, Span span)
+{
+    editing_of(app)->go_to(app, build, span);
+}
+
+void app_show_fault(App *app, const Build *build, const Diagnostic *fault)
+{
+    editing_of(app)->show_fault(app, build, fault);
+}
+
+uint32_t app_cursor(const App *app)
+{
+    return editing_of(app)->cursor(app);
+}
+
+void app_insert(App *app, const char *text)
+{
+    editing_of(app)->insert(app, text);
 }

@@ -4,47 +4,42 @@
 
 #include "lang/base/vector.h"
 #include "ui/ises/frame/area.h"
-#include "ui/ises/workspace/document/build.h"
+#include "ui/ises/workspace/panels.h"
 
-typedef struct ExperimentSettings ExperimentSettings;
-typedef struct Document Document;
 typedef struct Frame Frame;
-typedef struct Editor Editor;
-typedef struct StartScreen StartScreen;
-typedef struct Simulation Simulation;
-typedef struct NetworkView NetworkView;
-typedef struct Plots Plots;
-typedef struct OutputView OutputView;
-typedef struct Debugger Debugger;
 
 struct App {
     Console *console;
+    const char *program;                /* argv[0] */
     const ExperimentSettings *settings; /* from the command line */
-    VECTOR(const Command *) commands;   /* of every area, in the order of the menus */
+
+    /* The workspace. */
+    Document *document;
+    Simulation *simulation;
+    Panels *panels;
+
+    const Area *const *areas;         /* ends with NULL */
+    VECTOR(void *) states;            /* one for each area */
+    VECTOR(const Command *) commands; /* of every area, in the order of the menus */
+    Frame *frame;
     ViewId view;
     bool quitting;
-    const char *program; /* argv[0] */
-    Document *document;
-    Frame *frame;
-
-    /* Each belongs to its area. */
-    Editor *editor;
-    StartScreen *start;
-    Simulation *simulation;
-    NetworkView *network;
-    Plots *plots;
-    OutputView *output;
-    Debugger *debugger;
 };
 
 /* With an empty, unnamed model, on the start screen. The arguments are borrowed. The console
    may be set later, so areas leave it alone when they open and close. */
-App *app_new(Console *console, const char *program, const ExperimentSettings *settings);
+App *app_new(const Area *const *areas, Console *console, const char *program,
+             const ExperimentSettings *settings);
 void app_free(App *app);
 
 /* Handles events until the user quits or the console closes. */
 void app_loop(App *app);
 
+/* What belongs to that area alone. */
+void *app_state(const App *app, const Area *area);
+
+/* NULL if no area has that view. */
+const View *app_find_view(const App *app, ViewId id);
 void app_show(App *app, ViewId view);
 
 typedef enum { TONE_PLAIN, TONE_GOOD, TONE_WARNING, TONE_ERROR } Tone;
@@ -63,5 +58,14 @@ TextBuffer *app_text(const App *app);
 Build *app_build(App *app);
 /* The same if it has a model. Otherwise NULL, with the editor open on the first error. */
 Build *app_require_model(App *app);
+
+/* Opens the editor on a span of that build's text, wherever edits have since moved it. */
+void app_go_to(App *app, const Build *build, Span span);
+/* The same for a run-time error or warning, whose message stays in view until the next edit. */
+void app_show_fault(App *app, const Build *build, const Diagnostic *fault);
+/* An offset in the text as it stands. */
+uint32_t app_cursor(const App *app);
+/* Opens the editor, and puts the text at its cursor or in place of its selection. */
+void app_insert(App *app, const char *text);
 
 #endif

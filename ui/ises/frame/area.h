@@ -12,13 +12,35 @@ typedef struct {
     bool highlights_line;
 } GutterMark;
 
-/* Every hook may be NULL. */
+/* What has just been executed: a node, or a branch from it. */
+typedef struct {
+    int32_t node;        /* or NO_INDEX */
+    int32_t destination; /* a node or NODE_TERM; NO_INDEX if it was no branch */
+} NetworkStep;
+
+/* Marks on the network. Both are asked at each drawing, about the build that is shown. */
+typedef struct {
+    NetworkStep (*last_step)(App *app, const Build *build);
+    bool (*has_breakpoint)(App *app, const Build *build, int32_t node);
+} NetworkMarker;
+
+/* What the editor does for the others, who ask through app.h. */
+typedef struct {
+    void (*go_to)(App *app, const Build *build, Span span);
+    void (*show_fault)(App *app, const Build *build, const Diagnostic *fault);
+    void (*show_first_error)(App *app);
+    uint32_t (*cursor)(const App *app);
+    void (*insert)(App *app, const char *text);
+} Editing;
+
+/* Every member may be left zero. */
 typedef struct {
     const Command *commands;
     size_t command_count;
     const View *view;
 
-    /* Make and free the area's member of App: in the order of the registry, and in reverse. */
+    size_t state_size; /* of what app_state gives, which starts zeroed */
+    /* In the order of the registry, and in reverse. */
     void (*open)(App *app);
     void (*close)(App *app);
     /* Another model was opened: drop all that belonged to the last. */
@@ -27,6 +49,8 @@ typedef struct {
     void (*document_saved)(App *app);
     /* The first run of a study has begun, perhaps of another build and on another timeline. */
     void (*study_begun)(App *app);
+    /* The user has waited for a report. */
+    void (*report_ready)(App *app);
 
     /* Does at most some 15 ms of work, and returns the milliseconds until it wants to go on: 0 at
        once, WAIT_FOR_INPUT when idle. It is also called once the waiting events are handled, so
@@ -45,12 +69,10 @@ typedef struct {
     /* Lines count from 0, in the text as it now stands. */
     void (*mark_line)(App *app, uint32_t line, GutterMark *mark);
     void (*click_gutter)(App *app, uint32_t line);
+
+    /* Only one area has each. */
+    const NetworkMarker *marker;
+    const Editing *editing;
 } Area;
-
-/* Ends with NULL. */
-extern const Area *const areas[];
-
-/* NULL if no area has that view. */
-const View *view_find(ViewId id);
 
 #endif

@@ -1,8 +1,10 @@
 #include "ui/ises/frame/bars.h"
 
-#include "ui/ises/workspace/document/document.h"
 #include "ui/ises/frame/frame.h"
+#include "ui/ises/frame/label.h"
 #include "ui/ises/frame/menu.h"
+#include "ui/ises/screen/draw_text.h"
+#include "ui/ises/workspace/document/document.h"
 
 #include <string.h>
 
@@ -13,15 +15,15 @@ static void draw_bar_ground(Surface row)
     draw_fill(row, (Rect){0, 0, row.width, 1}, STYLE_BAR, ' ');
 }
 
-void draw_menu_bar(App *app, Surface row)
+void bars_draw_menus(App *app, Surface row)
 {
     draw_bar_ground(row);
     int x = 0;
     for (MenuId menu = 0; menu < MENU_COUNT; menu++) {
         int width = 0;
         if (menu_commands(app, menu).count)
-            width = GAP +
-                    draw_label(row, (Point){x + 1, 0}, STYLE_BAR, STYLE_BAR_KEY, menu_title(menu));
+            width = GAP + label_draw(row, (Point){x + 1, 0}, STYLE_BAR, STYLE_BAR_KEY,
+                                     command_menu_title(menu));
         app->frame->menu_titles[menu] = (Rect){x, 0, width, row.height};
         x += width;
     }
@@ -36,7 +38,7 @@ void draw_menu_bar(App *app, Surface row)
 static char *describe_areas(App *app)
 {
     StringBuilder all = {0};
-    for (const Area *const *area = areas; *area; area++) {
+    for (const Area *const *area = app->areas; *area; area++) {
         StringBuilder part = {0};
         if ((*area)->describe)
             (*area)->describe(app, &part);
@@ -47,9 +49,9 @@ static char *describe_areas(App *app)
     return string_take(&all);
 }
 
-void draw_status_line(App *app, Surface row)
+void bars_draw_status(App *app, Surface row)
 {
-    const View *view = view_find(app->view);
+    const View *view = app_find_view(app, app->view);
     StringBuilder described = {0};
     if (view->describe)
         view->describe(app, &described);
@@ -67,7 +69,7 @@ void draw_status_line(App *app, Surface row)
     free(right);
 }
 
-void draw_status_hint(const App *app, Surface screen, const char *text)
+void bars_cover_status(const App *app, Surface screen, const char *text)
 {
     Surface row = surface_part(screen, app->frame->status_line);
     draw_bar_ground(row);
@@ -149,7 +151,7 @@ static void drop_least_needed(App *app)
     memmove(buttons + least, buttons + least + 1, (count - least) * sizeof *buttons);
 }
 
-void draw_key_bar(App *app, Surface row)
+void bars_draw_keys(App *app, Surface row)
 {
     Frame *frame = app->frame;
     gather_buttons(app);
@@ -163,5 +165,15 @@ void draw_key_bar(App *app, Surface row)
         button->place = (Rect){x, row.origin.y, button_width(command), row.height};
         x += draw_text(row, x, 0, STYLE_KEY, short_key_label(command->keys[0]).text) + 1;
         x += draw_text(row, x, 0, STYLE_PLAIN, command->bar_label) + gap;
+    }
+}
+
+void bars_cover_keys(const App *app, Surface screen, const KeyHelp *keys)
+{
+    Surface row = surface_part(screen, (Rect){0, app->frame->status_line.y + 1, screen.width, 1});
+    draw_fill(row, (Rect){0, 0, row.width, 1}, STYLE_PLAIN, ' ');
+    for (int x = 1; keys->keys; keys++) {
+        x += draw_text(row, x, 0, STYLE_KEY, keys->keys) + 1;
+        x += draw_text(row, x, 0, STYLE_PLAIN, keys->help) + GAP;
     }
 }

@@ -4,11 +4,14 @@
 
 #include "ui/ises/frame/app.h"
 
-void draw_menu_bar(App *app, Surface row);
-void draw_status_line(App *app, Surface row);
-void draw_key_bar(App *app, Surface row);
+void bars_draw_menus(App *app, Surface row);
+void bars_draw_status(App *app, Surface row);
+void bars_draw_keys(App *app, Surface row);
 
 /* Covers the status line with a text, for as long as an overlay is up. */
-void draw_status_hint(const App *app, Surface screen, const char *text);
+void bars_cover_status(const App *app, Surface screen, const char *text);
+
+/* The same for the key bar. The keys end with a zeroed one. */
+void bars_cover_keys(const App *app, Surface screen, const KeyHelp *keys);
 
 #endif

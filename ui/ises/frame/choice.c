@@ -1,11 +1,16 @@
 /* The dialogs that hold only a text and buttons: choice, message and progress. */
+#include "ui/ises/frame/buttons.h"
 #include "ui/ises/frame/dialog.h"
 #include "ui/ises/frame/frame.h"
+#include "ui/ises/frame/label.h"
 #include "ui/ises/frame/window.h"
-#include "ui/ises/screen/shapes.h"
+#include "ui/ises/milliseconds.h"
+#include "ui/ises/screen/draw_shapes.h"
+#include "ui/ises/workspace/job.h"
 
 #include <math.h>
 #include <poll.h>
+#include <stdio.h>
 
 enum { LEAST_WIDTH = 30, TEXT_WIDTH = 72, PROGRESS_WIDTH = 56, PERCENT_WIDTH = 5 };
 
@@ -22,11 +27,11 @@ static void draw_choice(Overlay *overlay, Surface screen)
     Choice *choice = (Choice *)overlay;
     int least = clamp(buttons_width(&choice->buttons), LEAST_WIDTH, screen.width);
     int width = window_width(screen, clamp(text_width(choice->text), least, TEXT_WIDTH));
-    int rows = wrapped_height(choice->text, width);
-    Surface inside = draw_window(screen, choice->title, width, rows + 2);
+    int rows = text_height(choice->text, width);
+    Surface inside = window_draw(screen, choice->title, width, rows + 2);
     choice->hidden_rows = clamp(rows + 1 - inside.height, 0, rows);
     draw_wrapped(inside, (Rect){0, -choice->top_row, width, rows}, STYLE_PLAIN, choice->text);
-    draw_buttons(&choice->buttons, inside, choice->focused);
+    buttons_draw(&choice->buttons, inside, choice->focused);
 }
 
 /* Returns the button that the key picks. */
@@ -86,22 +91,22 @@ static void draw_progress(Overlay *overlay, Surface screen)
     ProgressWindow *window = (ProgressWindow *)overlay;
     const Task *task = window->task;
     int width = window_width(screen, PROGRESS_WIDTH);
-    int rows = wrapped_height(task->text, width);
-    Surface inside = draw_window(screen, window->title, width, rows + 3);
+    int rows = text_height(task->text, width);
+    Surface inside = window_draw(screen, window->title, width, rows + 3);
     Rect bar = {0, rows, width - PERCENT_WIDTH, 1};
     draw_wrapped(inside, (Rect){0, 0, width, rows}, STYLE_PLAIN, task->text);
     draw_fill(inside, bar, STYLE_FAINT, U'·');
     draw_bar(inside, bar, task->fraction, STYLE_BLUE);
     draw_format(inside, bar.width, rows, STYLE_STRONG, "%4.0f%%",
                 floor(100 * fmin(fmax(task->fraction, 0), 1)));
-    draw_buttons(&window->buttons, inside, 0);
+    buttons_draw(&window->buttons, inside, 0);
 }
 
 /* A short task shows no window, and leaves the keys typed ahead to whatever follows it. */
 static bool is_done_at_once(Task *task)
 {
     enum { GRACE = 50 }; /* in milliseconds */
-    for (int64_t start = now_in_milliseconds(); now_in_milliseconds() - start < GRACE;) {
+    for (int64_t start = milliseconds_now(); milliseconds_now() - start < GRACE;) {
         int wait = task->step(task);
         if (wait == WAIT_FOR_INPUT)
             return true;
@@ -126,4 +131,31 @@ bool dialog_progress(App *app, const char *title, Task *task)
             (event.kind == EVENT_PRESS && button_at(&window.buttons, event.at) == 0))
             return false;
     }
+}
+
+typedef struct {
+    Task task;
+    Job *job;
+} JobTask;
+
+static int await_job(Task *task)
+{
+    enum { JOB_POLL = 20 }; /* in milliseconds */
+    Job *job = ((JobTask *)task)->job;
+    JobProgress progress = job_progress(job);
+    task->fraction = progress.fraction;
+    snprintf(task->text, sizeof task->text, "%s", progress.text);
+    return job_is_done(job) ? WAIT_FOR_INPUT : JOB_POLL;
+}
+
+bool dialog_job(App *app, const char *title, JobWork *work, void *context)
+{
+    JobTask waiting = {{.step = await_job}, job_start(work, context)};
+    if (!waiting.job) {
+        dialog_message(app, title, "The system has no thread to spare for this.");
+        return false;
+    }
+    bool is_done = dialog_progress(app, title, &waiting.task);
+    job_end(waiting.job);
+    return is_done;
 }

@@ -1,43 +1,14 @@
 #include "ui/ises/frame/command.h"
 
 #include "ui/ises/frame/app.h"
-#include "ui/ises/screen/glyphs.h"
 
-#include <ctype.h>
 #include <string.h>
 
-const char *menu_title(MenuId menu)
+const char *command_menu_title(MenuId menu)
 {
     static const char *const titles[MENU_COUNT] = {"&File",  "&Edit",   "&Network", "&Run",
                                                    "&Debug", "&Output", "&Help"};
     return titles[menu];
-}
-
-Key label_letter(const char *label)
-{
-    const char *mark = strchr(label, '&');
-    return mark ? (Key)tolower((unsigned char)mark[1]) : 0;
-}
-
-bool label_has_letter(const char *label, Key key)
-{
-    return key > ' ' && key <= '~' && label_letter(label) == (Key)tolower((int)key);
-}
-
-int draw_label(Surface surface, Point at, Style style, Style letter_style, const char *label)
-{
-    int x = at.x;
-    while (*label) {
-        bool marked = *label == '&' && label[1];
-        label += marked;
-        x += draw_glyph(surface, x, at.y, marked ? letter_style : style, glyph_next(&label));
-    }
-    return x - at.x;
-}
-
-int label_width(const char *label)
-{
-    return draw_label((Surface){0}, (Point){0}, STYLE_PLAIN, STYLE_PLAIN, label);
 }
 
 /* The label without "&" and "...". The caller frees it. */

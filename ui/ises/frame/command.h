@@ -3,6 +3,7 @@
 #define UI_ISES_FRAME_COMMAND_H
 
 #include "ui/ises/frame/view.h"
+#include "ui/ises/screen/keys.h"
 
 /* A menu with no commands is not shown. */
 typedef enum {
@@ -38,13 +39,8 @@ typedef struct {
     bool (*is_checked)(const App *app); /* NULL: it is no toggle */
 } Command;
 
-const char *menu_title(MenuId menu);
-/* The letter after the "&" of a label, in lower case, or 0. */
-Key label_letter(const char *label);
-bool label_has_letter(const char *label, Key key);
-/* Draws a label with its letter in another style. Returns the columns taken. */
-int draw_label(Surface surface, Point at, Style style, Style letter_style, const char *label);
-int label_width(const char *label);
+const char *command_menu_title(MenuId menu);
+
 bool command_is_enabled(const App *app, const Command *command);
 /* NULL if the key is no command's in the view in front. */
 const Command *command_for_key(const App *app, Key key);

@@ -6,6 +6,7 @@
 #define UI_ISES_FRAME_DIALOG_H
 
 #include "ui/ises/frame/app.h"
+#include "ui/ises/workspace/job.h"
 
 enum { DIALOG_CANCELLED = -1 };
 
@@ -58,6 +59,8 @@ struct Task {
 
 /* True if it finished, false if cancelled. */
 bool dialog_progress(App *app, const char *title, Task *task);
+/* The same for work on a thread of its own, which has returned when this does. */
+bool dialog_job(App *app, const char *title, JobWork *work, void *context);
 
 /* Lets the user browse to a file or type its name, and asks before one is replaced. NULL if
    cancelled. The caller frees it. */

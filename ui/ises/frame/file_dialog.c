@@ -1,6 +1,6 @@
 /* The dialogs that ask for a file. */
-#include "ui/ises/workspace/document/folders.h"
 #include "ui/ises/frame/picker.h"
+#include "ui/ises/workspace/document/folders.h"
 
 #include <string.h>
 #include <unistd.h>
@@ -14,7 +14,7 @@ static void add_entries(Entries *entries, Arena *arena, const char *folder, cons
 {
     for (size_t i = 0; i < names->count; i++) {
         const char *name = names->items[i];
-        if (entry_kind(folder, name) == kind)
+        if (folder_entry_kind(folder, name) == kind)
             VECTOR_PUSH(entries, (ListItem){arena_format(arena, "%s%s", name,
                                                          kind == ENTRY_FOLDER ? "/" : ""),
                                             NULL});
@@ -41,7 +41,7 @@ static char *ask_in_folder(App *app, const char *title, Purpose purpose, const c
                                               .initial_text = purpose == TO_SAVE ? name : NULL,
                                               .takes_text = true,
                                           });
-    char *path = answer.cancelled ? NULL : path_from(folder, answer.text);
+    char *path = answer.cancelled ? NULL : folder_path_of(folder, answer.text);
     bool takes_match = purpose == TO_OPEN && path && (!*answer.text || access(path, F_OK) != 0);
     if (answer.item != DIALOG_CANCELLED && (answer.moved || takes_match)) {
         free(path);
@@ -79,15 +79,15 @@ static char *with_ending(char *path, const char *suggested_path)
 
 static char *ask_for_path(App *app, const char *title, Purpose purpose, const char *first_path)
 {
-    char *absolute = path_absolute(first_path);
+    char *absolute = folder_absolute_path(first_path);
     char *folder = path_folder(absolute);
     char *path;
     while ((path = ask_in_folder(app, title, purpose, folder, path_base(first_path)))) {
         if (purpose == TO_SAVE)
             path = with_ending(path, first_path);
-        if (entry_kind(path, ".") == ENTRY_FOLDER) {
+        if (folder_entry_kind(path, ".") == ENTRY_FOLDER) {
             free(folder);
-            folder = path_absolute(path);
+            folder = folder_absolute_path(path);
         } else if (purpose == TO_OPEN || may_write(app, path)) {
             break;
         }

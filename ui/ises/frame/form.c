@@ -1,8 +1,11 @@
 /* The dialogs with fields to fill in: form and prompt. */
+#include "ui/ises/frame/buttons.h"
 #include "ui/ises/frame/dialog.h"
 #include "ui/ises/frame/frame.h"
+#include "ui/ises/frame/label.h"
 #include "ui/ises/frame/line_input.h"
 #include "ui/ises/frame/window.h"
+#include "ui/ises/screen/draw_text.h"
 
 #include <math.h>
 #include <string.h>
@@ -99,10 +102,10 @@ static void draw_fields(Form *form, Surface inside, int y)
 /* Room for the longest note, so that the window keeps its size as the focus moves. */
 static int note_rows(const Form *form, int width)
 {
-    int rows = form->complaint ? wrapped_height(form->complaint, width) : 0;
+    int rows = form->complaint ? text_height(form->complaint, width) : 0;
     for (int i = 0; i < form->count; i++)
         if (form->fields[i].hint)
-            rows = clamp(wrapped_height(form->fields[i].hint, width), rows, NOTE_ROWS + 1);
+            rows = clamp(text_height(form->fields[i].hint, width), rows, NOTE_ROWS + 1);
     return rows;
 }
 
@@ -110,10 +113,10 @@ static void draw_form(Overlay *overlay, Surface screen)
 {
     Form *form = (Form *)overlay;
     int width = window_width(screen, FORM_WIDTH);
-    int text_rows = form->text ? wrapped_height(form->text, width) + 1 : 0;
+    int text_rows = form->text ? text_height(form->text, width) + 1 : 0;
     int note_row = text_rows + rows_before(form, form->count) + 1;
     int notes = note_rows(form, width);
-    Surface inside = draw_window(screen, form->title, width, note_row + notes + 1);
+    Surface inside = window_draw(screen, form->title, width, note_row + notes + 1);
     int hidden = clamp(text_rows + rows_before(form, form->focus + 1) - (inside.height - 1), 0,
                        text_rows + rows_before(form, form->focus));
     if (form->text)
@@ -124,7 +127,7 @@ static void draw_form(Overlay *overlay, Surface screen)
         draw_wrapped(inside, note, STYLE_ERROR, form->complaint);
     else if (form->focus < form->count && form->fields[form->focus].hint)
         draw_wrapped(inside, note, STYLE_FAINT, form->fields[form->focus].hint);
-    draw_buttons(&form->buttons, inside,
+    buttons_draw(&form->buttons, inside,
                  form->focus < form->count ? NO_BUTTON : form->focus - form->count);
 }
 

@@ -2,6 +2,8 @@
 
 #include "ui/ises/frame/bars.h"
 #include "ui/ises/frame/menu.h"
+#include "ui/ises/milliseconds.h"
+#include "ui/ises/screen/draw_text.h"
 
 enum { FRAME_INTERVAL = 50, MOST_MESSAGE_ROWS = 4 };
 /* The least heights at which each bar is worth its row. */
@@ -11,7 +13,7 @@ static int message_rows(const Frame *frame)
 {
     if (!frame->message)
         return 0;
-    int rows = wrapped_height(frame->message, frame->body.width - 2);
+    int rows = text_height(frame->message, frame->body.width - 2);
     return clamp(rows, 0, clamp(frame->body.height, 0, MOST_MESSAGE_ROWS));
 }
 
@@ -31,11 +33,11 @@ static void draw_message(const Frame *frame, Surface body)
 
 static void draw_body(App *app, Surface body)
 {
-    const View *view = view_find(app->view);
+    const View *view = app_find_view(app, app->view);
     Surface part = body;
     if (view->makes_room || app->frame->dock_has_focus)
         part = surface_part(body, (Rect){0, 0, body.width, body.height - message_rows(app->frame)});
-    for (const Area *const *area = areas; *area; area++)
+    for (const Area *const *area = app->areas; *area; area++)
         if ((*area)->dock)
             part = surface_part(part, (*area)->dock(app, part));
     app->frame->view = (Rect){part.origin.x, part.origin.y, part.width, part.height};
@@ -49,7 +51,7 @@ static void draw_frame(App *app, Overlay *overlay)
     Frame *frame = app->frame;
     int width = app->console->width;
     int height = app->console->height;
-    Surface screen = canvas_begin(&frame->canvas, width, height);
+    Surface screen = surface_begin(&frame->canvas, width, height);
     frame->canvas.ascii = app->console->ascii;
     int menus = height >= HEIGHT_FOR_MENUS;
     int status = height >= HEIGHT_FOR_STATUS;
@@ -57,10 +59,10 @@ static void draw_frame(App *app, Overlay *overlay)
     frame->body = (Rect){0, menus, width, height - menus - status - keys};
     frame->status_line = (Rect){0, height - keys - 1, width, 1};
     draw_body(app, surface_part(screen, frame->body));
-    draw_menu_bar(app, surface_part(screen, (Rect){0, 0, width, menus}));
+    bars_draw_menus(app, surface_part(screen, (Rect){0, 0, width, menus}));
     if (status)
-        draw_status_line(app, surface_part(screen, frame->status_line));
-    draw_key_bar(app, surface_part(screen, (Rect){0, height - keys, width, keys}));
+        bars_draw_status(app, surface_part(screen, frame->status_line));
+    bars_draw_keys(app, surface_part(screen, (Rect){0, height - keys, width, keys}));
     if (overlay) {
         frame->canvas.cursor_shown = false;
         overlay->draw(overlay, screen);
@@ -70,13 +72,13 @@ static void draw_frame(App *app, Overlay *overlay)
 static void show_frame(App *app)
 {
     app->console->show(app->console, &app->frame->canvas);
-    app->frame->shown_time = now_in_milliseconds();
+    app->frame->shown_time = milliseconds_now();
     app->frame->awaits_answer = false;
 }
 
 static int let_areas_work(App *app, int timeout)
 {
-    for (const Area *const *area = areas; *area && !app->quitting; area++) {
+    for (const Area *const *area = app->areas; *area && !app->quitting; area++) {
         int wait = (*area)->work ? (*area)->work(app) : WAIT_FOR_INPUT;
         if (timeout == WAIT_FOR_INPUT || (wait != WAIT_FOR_INPUT && wait < timeout))
             timeout = wait;
@@ -86,7 +88,7 @@ static int let_areas_work(App *app, int timeout)
 
 static bool is_due(const Frame *frame)
 {
-    return now_in_milliseconds() - frame->shown_time >= FRAME_INTERVAL;
+    return milliseconds_now() - frame->shown_time >= FRAME_INTERVAL;
 }
 
 static InputEvent wait_for_event(App *app, Overlay *overlay, int timeout)
@@ -133,12 +135,6 @@ InputEvent frame_next_event(App *app, Overlay *overlay, int timeout)
     return event;
 }
 
-bool event_cancels(const InputEvent *event)
-{
-    return event->kind == EVENT_CLOSED || event_is_key(event, K_ESCAPE) ||
-           event_is_key(event, K_CTRL('C'));
-}
-
 static InputEvent relative_to(InputEvent event, Rect rect)
 {
     event.at = (Point){event.at.x - rect.x, event.at.y - rect.y};
@@ -177,7 +173,7 @@ static bool is_for_body(Frame *frame, const InputEvent *event)
 
 static bool is_intercepted(App *app, InputEvent event)
 {
-    for (const Area *const *area = areas; *area; area++)
+    for (const Area *const *area = app->areas; *area; area++)
         if ((*area)->intercept && (*area)->intercept(app, &event))
             return true;
     return false;
@@ -199,6 +195,14 @@ void frame_dispatch(App *app, InputEvent event)
     InputEvent in_view = relative_to(event, frame->view);
     if (command)
         command_run(app, command);
-    else if (!view_find(app->view)->handle(app, &in_view) && event_is_key(&event, K_ESCAPE))
+    else if (!app_find_view(app, app->view)->handle(app, &in_view) &&
+             event_is_key(&event, K_ESCAPE))
         menu_open_bar(app);
+}
+
+Surface frame_cover_body(const App *app, Surface screen)
+{
+    Surface body = surface_part(screen, app->frame->body);
+    draw_fill(body, (Rect){0, 0, body.width, body.height}, STYLE_PLAIN, ' ');
+    return body;
 }

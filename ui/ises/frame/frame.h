@@ -39,7 +39,7 @@ InputEvent frame_next_event(App *app, Overlay *overlay, int timeout);
 /* Hands an event to the area, command, bar or view that it is for. */
 void frame_dispatch(App *app, InputEvent event);
 
-/* Esc, Ctrl-C or the end of the program. */
-bool event_cancels(const InputEvent *event);
+/* For an overlay that takes the view's place: blanks all between the bars, and gives it. */
+Surface frame_cover_body(const App *app, Surface screen);
 
 #endif

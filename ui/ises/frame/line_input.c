@@ -1,5 +1,6 @@
 #include "ui/ises/frame/line_input.h"
 
+#include "ui/ises/screen/draw_text.h"
 #include "ui/ises/screen/glyphs.h"
 
 #include <stdlib.h>
@@ -40,8 +41,8 @@ static void type(LineInput *input, Key key)
 
 static bool handle_key(LineInput *input, Key key)
 {
-    size_t before = cluster_before(input->text, input->cursor);
-    size_t after = cluster_after(input->text, input->cursor);
+    size_t before = glyphs_cluster_before(input->text, input->cursor);
+    size_t after = glyphs_cluster_after(input->text, input->cursor);
     if (key_is_text(key))
         type(input, key);
     else if (key == K_BACKSPACE)

@@ -2,7 +2,8 @@
 
 #include "ui/ises/frame/bars.h"
 #include "ui/ises/frame/frame.h"
-#include "ui/ises/screen/shapes.h"
+#include "ui/ises/frame/label.h"
+#include "ui/ises/screen/draw_shapes.h"
 
 enum { ON_THE_BAR = -1, LABEL_INDENT = 2, KEY_GAP = 3 };
 
@@ -65,7 +66,7 @@ static void draw_item(const Menu *menu, Surface rows, int index)
     Rect row = {0, y, rows.width, 1};
     if (command->is_checked && command->is_checked(menu->app))
         draw_glyph(rows, 0, y, STYLE_GOOD, U'✓');
-    draw_label(rows, (Point){LABEL_INDENT, y}, STYLE_PLAIN, STYLE_KEY, command->label);
+    label_draw(rows, (Point){LABEL_INDENT, y}, STYLE_PLAIN, STYLE_KEY, command->label);
     if (command->keys[0])
         draw_fitted(rows, (Rect){0, y, rows.width - 1, 1}, ALIGN_RIGHT, STYLE_FAINT,
                     key_label(command->keys[0]).text);
@@ -88,10 +89,10 @@ static void draw_menu(Overlay *overlay, Surface screen)
     menu->top_row =
         clamp(clamp(menu->top_row, selected_row - height + 1, selected_row), 0, total - height);
     draw_restyle(screen, title, STYLE_TITLE);
-    draw_status_hint(menu->app, screen,
-                     menu->selected == ON_THE_BAR
-                         ? "Press a menu's first letter, or use the arrows. Esc closes"
-                         : menu->commands.items[menu->selected]->help);
+    bars_cover_status(menu->app, screen,
+                      menu->selected == ON_THE_BAR
+                          ? "Press a menu's first letter, or use the arrows. Esc closes"
+                          : menu->commands.items[menu->selected]->help);
     draw_box(screen, box, STROKE_ROUNDED, STYLE_BLUE);
     for (int i = 0; i < menu->commands.count; i++) {
         draw_item(menu, surface_part(screen, menu->rows), i);
@@ -131,7 +132,7 @@ static void pick(Menu *menu, const Command *command)
 static void take_letter(Menu *menu, Key key)
 {
     for (MenuId id = 0; menu->selected == ON_THE_BAR && id < MENU_COUNT; id++) {
-        if (label_has_letter(menu_title(id), key) && menu_commands(menu->app, id).count) {
+        if (label_has_letter(command_menu_title(id), key) && menu_commands(menu->app, id).count) {
             switch_to(menu, id, 0);
             return;
         }

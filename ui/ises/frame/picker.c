@@ -1,11 +1,13 @@
 #include "ui/ises/frame/picker.h"
 
 #include "ui/ises/frame/bars.h"
+#include "ui/ises/frame/buttons.h"
 #include "ui/ises/frame/frame.h"
+#include "ui/ises/frame/label.h"
 #include "ui/ises/frame/line_input.h"
 #include "ui/ises/frame/window.h"
+#include "ui/ises/screen/draw_shapes.h"
 #include "ui/ises/screen/glyphs.h"
-#include "ui/ises/screen/shapes.h"
 
 enum {
     LEAST_WIDTH = 70,
@@ -37,11 +39,11 @@ static void narrow(Picker *picker, const char *wanted)
     int count = (int)picker->question->count;
     picker->matches.count = 0;
     for (int i = 0; i < count; i++)
-        if (!*wanted || text_contains(items[i].label, wanted))
+        if (!*wanted || glyphs_contain(items[i].label, wanted))
             VECTOR_PUSH(&picker->matches, i);
     for (int i = 0; i < count && *wanted; i++)
-        if (!text_contains(items[i].label, wanted) && items[i].detail &&
-            text_contains(items[i].detail, wanted))
+        if (!glyphs_contain(items[i].label, wanted) && items[i].detail &&
+            glyphs_contain(items[i].detail, wanted))
             VECTOR_PUSH(&picker->matches, i);
     picker->selected = 0;
     picker->moved = false;
@@ -94,8 +96,8 @@ static void draw_picker(Overlay *overlay, Surface screen)
         clamp((int)question->count, LEAST_ROWS, clamp(screen.height - SCREEN_MARGIN, 0, MOST_ROWS));
     int width =
         clamp(picker->label_width + picker->detail_width + 3 * COLUMN_GAP, LEAST_WIDTH, MOST_WIDTH);
-    draw_status_hint(picker->app, screen, hint_for(picker));
-    Surface inside = draw_window(screen, question->title, width, rows + 4);
+    bars_cover_status(picker->app, screen, hint_for(picker));
+    Surface inside = window_draw(screen, question->title, width, rows + 4);
     int x = draw_text(inside, 0, 0, STYLE_STRONG, question->label) + COLUMN_GAP;
     line_input_draw(&picker->input, surface_part(inside, (Rect){x, 0, inside.width - x, 1}), true);
     if (question->caption) {
@@ -104,7 +106,7 @@ static void draw_picker(Overlay *overlay, Surface screen)
     }
     draw_list(picker,
               surface_part(inside, (Rect){0, 2, inside.width, clamp(inside.height - 4, 1, rows)}));
-    draw_buttons(&picker->buttons, inside, NO_BUTTON);
+    buttons_draw(&picker->buttons, inside, NO_BUTTON);
 }
 
 /* Returns the button that the press stands for. */

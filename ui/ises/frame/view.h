@@ -4,6 +4,8 @@
 
 #include "lang/base/string_builder.h"
 #include "ui/ises/screen/event.h"
+#include "ui/ises/screen/surface.h"
+#include "ui/ises/workspace/document/build.h"
 
 typedef struct App App;
 
@@ -25,6 +27,8 @@ typedef struct {
     bool (*handle)(App *app, const InputEvent *event);
     /* Adds the left part of the status line. May be NULL. */
     void (*describe)(App *app, StringBuilder *status);
+    /* The node that the user has picked there, and its build; NO_INDEX if none. May be NULL. */
+    int32_t (*selected_node)(App *app, const Build **build);
     const KeyHelp *keys; /* ends with a zeroed one; may be NULL */
 } View;
 

@@ -2,7 +2,7 @@
 #ifndef UI_ISES_SCREEN_CONSOLE_H
 #define UI_ISES_SCREEN_CONSOLE_H
 
-#include "src/machine.h"
+#include "ui/ises/screen/canvas.h"
 #include "ui/ises/screen/event.h"
 
 enum { WAIT_FOR_INPUT = -1 };
@@ -20,10 +20,5 @@ struct Console {
     /* Has the next `show` paint every cell. May be NULL. */
     void (*forget)(Console *console);
 };
-
-static inline int64_t now_in_milliseconds(void)
-{
-    return (int64_t)(1000 * machine_seconds());
-}
 
 #endif

@@ -1,4 +1,4 @@
-#include "ui/ises/screen/shapes.h"
+#include "ui/ises/screen/draw_shapes.h"
 
 #include "ui/ises/screen/glyphs.h"
 

@@ -1,8 +1,8 @@
 /* Lines that join where they meet, boxes, bars and braille dots. */
-#ifndef UI_ISES_SCREEN_SHAPES_H
-#define UI_ISES_SCREEN_SHAPES_H
+#ifndef UI_ISES_SCREEN_DRAW_SHAPES_H
+#define UI_ISES_SCREEN_DRAW_SHAPES_H
 
-#include "ui/ises/screen/canvas.h"
+#include "ui/ises/screen/draw_text.h"
 
 typedef enum { STROKE_LIGHT, STROKE_ROUNDED, STROKE_DOUBLE, STROKE_HEAVY, STROKE_DASHED } Stroke;
 enum { ARM_LEFT = 1, ARM_RIGHT = 2, ARM_UP = 4, ARM_DOWN = 8 };

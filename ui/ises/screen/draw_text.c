@@ -1,72 +1,9 @@
-#include "ui/ises/screen/canvas.h"
+#include "ui/ises/screen/draw_text.h"
 
 #include "ui/ises/screen/glyphs.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-Surface canvas_begin(Canvas *canvas, int width, int height)
-{
-    size_t count = (size_t)width * (size_t)height;
-    if (!canvas->cells || width != canvas->width || height != canvas->height)
-        canvas->cells = memory_resize(canvas->cells, count, sizeof *canvas->cells);
-    canvas->width = width;
-    canvas->height = height;
-    canvas->cursor_shown = false;
-    for (size_t i = 0; i < count; i++)
-        canvas->cells[i] = (CanvasCell){.glyph = ' '};
-    return (Surface){canvas, width, height, {0, 0}, {0, 0, width, height}};
-}
-
-void canvas_free(Canvas *canvas)
-{
-    free(canvas->cells);
-    *canvas = (Canvas){0};
-}
-
-char *canvas_row_text(const Canvas *canvas, int y)
-{
-    const CanvasCell *row = canvas->cells + (ptrdiff_t)y * canvas->width;
-    int end = canvas->width;
-    while (end > 0 && row[end - 1].glyph == ' ')
-        end--;
-    StringBuilder text = {0};
-    for (int x = 0; x < end; x++) {
-        if (row[x].glyph)
-            glyph_add(&text, row[x].glyph);
-        for (int i = 0; i < CELL_ACCENTS && row[x].accents[i]; i++)
-            glyph_add(&text, row[x].accents[i]);
-    }
-    return string_take(&text);
-}
-
-Surface surface_part(Surface surface, Rect rect)
-{
-    Rect outer = surface.clip;
-    Point origin = {surface.origin.x + rect.x, surface.origin.y + rect.y};
-    int width = rect.width > 0 ? rect.width : 0;
-    int height = rect.height > 0 ? rect.height : 0;
-    int left = clamp(origin.x, outer.x, outer.x + outer.width);
-    int top = clamp(origin.y, outer.y, outer.y + outer.height);
-    int right = clamp(origin.x + width, left, outer.x + outer.width);
-    int bottom = clamp(origin.y + height, top, outer.y + outer.height);
-    return (Surface){
-        surface.canvas, width, height, origin, {left, top, right - left, bottom - top}};
-}
-
-CanvasCell *surface_cell(Surface surface, int x, int y)
-{
-    Point at = {surface.origin.x + x, surface.origin.y + y};
-    if (!surface.canvas || !rect_contains(surface.clip, at))
-        return NULL;
-    return surface.canvas->cells + (ptrdiff_t)at.y * surface.canvas->width + at.x;
-}
-
-void surface_show_cursor(Surface surface, int x, int y)
-{
-    surface.canvas->cursor_shown = surface_cell(surface, x, y) != NULL;
-    surface.canvas->cursor = (Point){surface.origin.x + x, surface.origin.y + y};
-}
 
 /* Half of a wide character cannot be shown, so the other half goes with it. */
 static void overwrite(Surface surface, int x, CanvasCell *cell, Style style, uint32_t glyph)
@@ -183,7 +120,7 @@ int draw_wrapped(Surface surface, Rect rect, Style style, const char *text)
     return rows;
 }
 
-int wrapped_height(const char *text, int width)
+int text_height(const char *text, int width)
 {
     return draw_wrapped((Surface){0}, (Rect){.width = width}, STYLE_PLAIN, text);
 }

@@ -2,35 +2,8 @@
 #ifndef UI_ISES_SCREEN_EVENT_H
 #define UI_ISES_SCREEN_EVENT_H
 
-#include "ui/ises/screen/canvas.h"
-
-/* A character, or one of the keys below, with any modifiers. 0 is no key. */
-typedef uint32_t Key;
-
-enum {
-    K_ENTER = 0x110000,
-    K_ESCAPE,
-    K_TAB,
-    K_BACKSPACE,
-    K_DELETE,
-    K_INSERT,
-    K_UP,
-    K_DOWN,
-    K_LEFT,
-    K_RIGHT,
-    K_HOME,
-    K_END,
-    K_PAGE_UP,
-    K_PAGE_DOWN,
-    K_F1,
-    K_F12 = K_F1 + 11,
-
-    K_SHIFT = 1 << 24, /* never on a character */
-    K_CONTROL = 1 << 25,
-};
-
-#define K_F(number) (K_F1 - 1 + (number))
-#define K_CTRL(capital) (K_CONTROL | (capital))
+#include "ui/ises/screen/keys.h"
+#include "ui/ises/screen/surface.h"
 
 typedef enum {
     EVENT_NONE, /* the time ran out */
@@ -55,15 +28,8 @@ typedef struct {
 
 bool event_is_key(const InputEvent *event, Key key);
 bool event_is_mouse(const InputEvent *event);
-/* A character that can be typed into text. */
-bool key_is_text(Key key);
-
-typedef struct {
-    char text[32];
-} KeyLabel;
-
-/* "Ctrl-S", "Shift-F8", "+". */
-KeyLabel key_label(Key key);
+/* Esc, Ctrl-C or the end of the program. */
+bool event_cancels(const InputEvent *event);
 
 /* Moves `*position` within 0 to `last` for Up, Down, PgUp, PgDn, Home, End and the wheel. False for
    any other event. */

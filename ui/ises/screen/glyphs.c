@@ -81,7 +81,7 @@ static bool continues_cluster(const char *text, size_t offset)
     return (*at & TOP_BITS) == CONTINUATION || (*at && glyph_width(glyph_next(&at)) == 0);
 }
 
-size_t cluster_after(const char *text, size_t offset)
+size_t glyphs_cluster_after(const char *text, size_t offset)
 {
     offset += text[offset] != '\0';
     while (continues_cluster(text, offset))
@@ -89,7 +89,7 @@ size_t cluster_after(const char *text, size_t offset)
     return offset;
 }
 
-size_t cluster_before(const char *text, size_t offset)
+size_t glyphs_cluster_before(const char *text, size_t offset)
 {
     offset -= offset > 0;
     while (continues_cluster(text, offset))
@@ -97,7 +97,7 @@ size_t cluster_before(const char *text, size_t offset)
     return offset;
 }
 
-size_t match_length(const char *text, const char *wanted, bool same_case)
+size_t glyphs_match(const char *text, const char *wanted, bool same_case)
 {
     const char *at = text;
     while (*wanted) {
@@ -109,9 +109,9 @@ size_t match_length(const char *text, const char *wanted, bool same_case)
     return (size_t)(at - text);
 }
 
-bool text_contains(const char *text, const char *wanted)
+bool glyphs_contain(const char *text, const char *wanted)
 {
-    while (*text && !match_length(text, wanted, false))
+    while (*text && !glyphs_match(text, wanted, false))
         text++;
     return *text != '\0';
 }

@@ -20,13 +20,13 @@ int glyph_width(uint32_t glyph);
 
 /* The offset one step on or back in a terminated string. A step is a character with its accents,
    and a line end is a step of its own. */
-size_t cluster_after(const char *text, size_t offset);
-size_t cluster_before(const char *text, size_t offset);
+size_t glyphs_cluster_after(const char *text, size_t offset);
+size_t glyphs_cluster_before(const char *text, size_t offset);
 
 /* How many bytes at the start of `text` spell `wanted`; 0 if they do not. */
-size_t match_length(const char *text, const char *wanted, bool same_case);
+size_t glyphs_match(const char *text, const char *wanted, bool same_case);
 /* In either case. */
-bool text_contains(const char *text, const char *wanted);
+bool glyphs_contain(const char *text, const char *wanted);
 
 /* ASCII for one of the environment's drawing glyphs, or 0 for any other character. */
 char glyph_stand_in(uint32_t glyph);

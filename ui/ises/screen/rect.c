@@ -1,4 +1,4 @@
-#include "ui/ises/screen/geometry.h"
+#include "ui/ises/screen/rect.h"
 
 static bool is_empty(Rect rect)
 {

@@ -1,6 +1,6 @@
 /* Points and rectangles of character cells. */
-#ifndef UI_ISES_SCREEN_GEOMETRY_H
-#define UI_ISES_SCREEN_GEOMETRY_H
+#ifndef UI_ISES_SCREEN_RECT_H
+#define UI_ISES_SCREEN_RECT_H
 
 #include "lang/base/bounds.h"
 

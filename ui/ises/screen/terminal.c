@@ -1,5 +1,6 @@
 #include "ui/ises/screen/terminal.h"
 
+#include "ui/ises/milliseconds.h"
 #include "ui/ises/screen/input.h"
 #include "ui/ises/screen/paint.h"
 
@@ -149,7 +150,7 @@ static void take_bytes(void)
     ssize_t length = read(STDIN_FILENO, bytes, sizeof bytes);
     if (length > 0) {
         input_add(&terminal.input, bytes, (size_t)length);
-        terminal.last_byte_time = now_in_milliseconds();
+        terminal.last_byte_time = milliseconds_now();
     } else if (length == 0 || (errno != EINTR && errno != EAGAIN)) {
         terminal.ending_signal = SIGHUP;
     }
@@ -170,14 +171,14 @@ static InputEvent count_clicks(InputEvent event)
 
 static int time_until(int64_t deadline)
 {
-    int64_t left = deadline - now_in_milliseconds();
+    int64_t left = deadline - milliseconds_now();
     return left > 0 ? (int)left : 0;
 }
 
 static InputEvent read_event(Console *console, int timeout)
 {
     (void)console;
-    int64_t deadline = now_in_milliseconds() + timeout;
+    int64_t deadline = milliseconds_now() + timeout;
     for (;;) {
         InputEvent event = input_next(&terminal.input, false);
         if (event.kind != EVENT_NONE)

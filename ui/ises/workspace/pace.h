@@ -12,6 +12,8 @@ typedef VECTOR(Move) Moves;
 typedef struct {
     Watcher watcher;
     int speed;
+    /* The run has made them all. They are oldest first, without their attributes, and only the
+       first few hundred of a crowd. */
     Moves shown, coming;
     int64_t beat_start; /* in milliseconds, as is `now` below */
 } Pace;
@@ -26,6 +28,7 @@ void pace_show(Pace *pace, int64_t now);
 void pace_clear(Pace *pace);
 /* Of the beat, in milliseconds; 0 if it is over. */
 int pace_time_left(const Pace *pace, int64_t now);
+/* From 0, to 1 when the moves have arrived. */
 double pace_phase(const Pace *pace, int64_t now);
 
 #endif

@@ -6,27 +6,40 @@
 
 enum { USUAL_PLOTS = 3, USUAL_HISTOGRAMS = 2, MOST_DECLARED = 64 };
 
-void panels_clear(Plots *plots)
+Panels *panels_new(const Simulation *simulation)
 {
-    for (size_t i = 0; i < plots->panels.count; i++)
-        free(plots->panels.items[i].label);
-    VECTOR_FREE(&plots->panels);
-    build_release(plots->build);
-    *plots = (Plots){.is_hidden = plots->is_hidden};
+    Panels *panels = memory_zeroed(1, sizeof *panels);
+    panels->simulation = simulation;
+    return panels;
 }
 
-static void insert(Plots *plots, size_t at, Panel panel)
+void panels_free(Panels *panels)
 {
-    VECTOR_PUSH(&plots->panels, panel);
-    Panel *panels = plots->panels.items;
-    memmove(&panels[at + 1], &panels[at], (plots->panels.count - 1 - at) * sizeof panel);
-    panels[at] = panel;
+    panels_clear(panels);
+    free(panels);
 }
 
-static Panel take_out(Plots *plots, size_t at)
+void panels_clear(Panels *panels)
 {
-    Panel *panels = plots->panels.items, panel = panels[at];
-    memmove(&panels[at], &panels[at + 1], (--plots->panels.count - at) * sizeof panel);
+    for (size_t i = 0; i < panels->list.count; i++)
+        free(panels->list.items[i].label);
+    VECTOR_FREE(&panels->list);
+    build_release(panels->build);
+    *panels = (Panels){.simulation = panels->simulation, .is_hidden = panels->is_hidden};
+}
+
+static void insert(Panels *panels, size_t at, Panel panel)
+{
+    VECTOR_PUSH(&panels->list, panel);
+    Panel *list = panels->list.items;
+    memmove(&list[at + 1], &list[at], (panels->list.count - 1 - at) * sizeof panel);
+    list[at] = panel;
+}
+
+static Panel take_out(Panels *panels, size_t at)
+{
+    Panel *list = panels->list.items, panel = list[at];
+    memmove(&list[at], &list[at + 1], (--panels->list.count - at) * sizeof panel);
     return panel;
 }
 
@@ -68,7 +81,7 @@ static bool is_state(const Channels *channels, const Channel *channel)
 }
 
 /* Histograms go between the plots, so that a narrow screen has one of each. */
-static bool add_those(Plots *plots, const Channels *channels, PanelKind kind, ChannelTest *test,
+static bool add_those(Panels *panels, const Channels *channels, PanelKind kind, ChannelTest *test,
                       size_t most)
 {
     size_t added = 0;
@@ -76,83 +89,82 @@ static bool add_those(Plots *plots, const Channels *channels, PanelKind kind, Ch
         if (!test(channels, &channels->list.items[i]))
             continue;
         size_t at = 2 * added++ + 1;
-        insert(plots,
-               kind == PANEL_HISTOGRAM && at < plots->panels.count ? at : plots->panels.count,
+        insert(panels, kind == PANEL_HISTOGRAM && at < panels->list.count ? at : panels->list.count,
                panel_of(kind, &channels->list.items[i]));
     }
     return added > 0;
 }
 
-static void add_defaults(Plots *plots, const Channels *channels)
+static void add_defaults(Panels *panels, const Channels *channels)
 {
-    bool names_plots = add_those(plots, channels, PANEL_PLOT, is_asked_for, MOST_DECLARED);
-    if (!names_plots && !add_those(plots, channels, PANEL_PLOT, is_state, USUAL_PLOTS))
-        add_those(plots, channels, PANEL_PLOT, is_any, 1);
-    if (!add_those(plots, channels, PANEL_HISTOGRAM, declares_histogram, MOST_DECLARED) &&
-        plots->panels.count < 2 + USUAL_PLOTS * (size_t)!names_plots &&
-        !add_those(plots, channels, PANEL_HISTOGRAM, is_observed, USUAL_HISTOGRAMS))
-        add_those(plots, channels, PANEL_HISTOGRAM, is_state, 1);
+    bool names_plots = add_those(panels, channels, PANEL_PLOT, is_asked_for, MOST_DECLARED);
+    if (!names_plots && !add_those(panels, channels, PANEL_PLOT, is_state, USUAL_PLOTS))
+        add_those(panels, channels, PANEL_PLOT, is_any, 1);
+    if (!add_those(panels, channels, PANEL_HISTOGRAM, declares_histogram, MOST_DECLARED) &&
+        panels->list.count < 2 + USUAL_PLOTS * (size_t)!names_plots &&
+        !add_those(panels, channels, PANEL_HISTOGRAM, is_observed, USUAL_HISTOGRAMS))
+        add_those(panels, channels, PANEL_HISTOGRAM, is_state, 1);
 }
 
-const Channels *panels_fit(const App *app)
+const Channels *panels_fit(Panels *panels)
 {
-    const WatchedRun *watched = simulation_watched(app);
+    const WatchedRun *watched = simulation_watched(panels->simulation);
     if (!watched)
         return NULL;
-    Plots *plots = app->plots;
+
     const Channels *channels = recording_channels(watched->recording);
-    if (plots->build == simulation_build(app))
+    if (panels->build == simulation_build(panels->simulation))
         return channels;
-    for (size_t i = plots->panels.count; i-- > 0;)
-        if (!plots->is_users_choice || !channel_labelled(channels, plots->panels.items[i].label))
-            free(take_out(plots, i).label);
-    if (!plots->panels.count)
-        add_defaults(plots, channels);
-    build_release(plots->build);
-    plots->build = build_hold(simulation_build(app));
+    for (size_t i = panels->list.count; i-- > 0;)
+        if (!panels->is_users_choice || !channel_labelled(channels, panels->list.items[i].label))
+            free(take_out(panels, i).label);
+    if (!panels->list.count)
+        add_defaults(panels, channels);
+    build_release(panels->build);
+    panels->build = build_hold(simulation_build(panels->simulation));
     return channels;
 }
 
-static size_t place_of(const Plots *plots, PanelKind kind, const Channel *channel)
+static size_t place_of(const Panels *panels, PanelKind kind, const Channel *channel)
 {
     size_t at = 0;
-    while (at < plots->panels.count && (plots->panels.items[at].kind != kind ||
-                                        strcmp(plots->panels.items[at].label, channel->label) != 0))
+    while (at < panels->list.count && (panels->list.items[at].kind != kind ||
+                                       strcmp(panels->list.items[at].label, channel->label) != 0))
         at++;
     return at;
 }
 
-bool panels_show(const Plots *plots, PanelKind kind, const Channel *channel)
+bool panels_show(const Panels *panels, PanelKind kind, const Channel *channel)
 {
-    size_t at = place_of(plots, kind, channel);
-    return at < plots->panels.count && at < plots->shown && !plots->is_hidden;
+    size_t at = place_of(panels, kind, channel);
+    return at < panels->list.count && at < panels->shown && !panels->is_hidden;
 }
 
-void panels_toggle(Plots *plots, PanelKind kind, const Channel *channel)
+void panels_toggle(Panels *panels, PanelKind kind, const Channel *channel)
 {
-    bool was_shown = panels_show(plots, kind, channel);
-    size_t at = place_of(plots, kind, channel);
-    if (at < plots->panels.count)
-        free(take_out(plots, at).label);
+    bool was_shown = panels_show(panels, kind, channel);
+    size_t at = place_of(panels, kind, channel);
+    if (at < panels->list.count)
+        free(take_out(panels, at).label);
     if (!was_shown)
-        insert(plots, 0, panel_of(kind, channel));
-    plots->is_users_choice = true;
-    plots->is_hidden = false;
+        insert(panels, 0, panel_of(kind, channel));
+    panels->is_users_choice = true;
+    panels->is_hidden = false;
 }
 
-void panels_rotate(Plots *plots)
+void panels_rotate(Panels *panels)
 {
-    if (plots->panels.count < 2)
+    if (panels->list.count < 2)
         return;
-    Panel first = take_out(plots, 0);
-    VECTOR_PUSH(&plots->panels, first);
+    Panel first = take_out(panels, 0);
+    VECTOR_PUSH(&panels->list, first);
 }
 
-size_t panels_first_plotted(const App *app)
+size_t panels_first_plotted(Panels *panels)
 {
-    const Channels *channels = panels_fit(app);
-    for (size_t i = 0; i < app->plots->panels.count; i++) {
-        const Panel *panel = &app->plots->panels.items[i];
+    const Channels *channels = panels_fit(panels);
+    for (size_t i = 0; i < panels->list.count; i++) {
+        const Panel *panel = &panels->list.items[i];
         if (panel->kind == PANEL_PLOT)
             return (size_t)(channel_labelled(channels, panel->label) - channels->list.items);
     }

@@ -5,12 +5,11 @@
 #include "src/experiment/planning/design.h"
 #include "src/experiment/running/units.h"
 
-typedef struct ExperimentSettings ExperimentSettings;
-struct ExperimentSettings {
+typedef struct {
     const Design *design;
     const Binding *bindings;
     size_t binding_count;
     int32_t threads; /* 0 for all cores */
-};
+} ExperimentSettings;
 
 #endif

@@ -1,8 +1,10 @@
-/* Moving the study on: beat by beat, at full speed, or a step at a time. */
-#include "ui/ises/views/editor/editor.h"
 #include "ui/ises/workspace/simulation.h"
+#include "lang/base/bounds.h"
+#include "ui/ises/milliseconds.h"
 
 #include <math.h>
+#include <stdlib.h>
+#include <string.h>
 
 enum { SLICE = 5, ANIMATION_FRAME = 33, THREAD_POLL = 20 }; /* in milliseconds */
 enum { LEAST_STRIDE = 16, MOST_STRIDE = 1 << 16 };
@@ -28,83 +30,68 @@ static void set_goal(Simulation *simulation, Goal goal)
                    is_flat_out(simulation) ? NULL : &simulation->pace.watcher);
 }
 
-/* True if the study has come to an end, of which the user is then told. */
-static bool stop_if_over(App *app)
+static bool stop_if_over(Simulation *simulation)
 {
-    Study *study = app->simulation->study;
-    if (!study_is_over(study))
+    if (!study_is_over(simulation->study))
         return false;
-    bool was_watched = app->simulation->goal == GOAL_END && app->view == VIEW_NETWORK;
-    set_goal(app->simulation, GOAL_NONE);
-    if (study_error(study))
-        editor_show_fault(app, study->build, study_error(study));
-    else if (study->file_problem)
-        app_say(app, TONE_ERROR, "%s", study->file_problem);
-    else if (was_watched)
-        app_say(app, TONE_GOOD, "The report is ready: F4 shows it");
+    simulation->has_just_ended = true;
+    simulation->goal_at_end = simulation->goal;
+    set_goal(simulation, GOAL_NONE);
     return true;
 }
 
-void simulation_go(App *app, Goal goal)
+void simulation_go(Simulation *simulation, Goal goal)
 {
-    set_goal(app->simulation, goal);
+    set_goal(simulation, goal);
 }
 
-void simulation_pause(App *app)
+void simulation_pause(Simulation *simulation)
 {
-    Simulation *simulation = app->simulation;
     bool had_threads = simulation->study && simulation->study->threads;
     set_goal(simulation, GOAL_NONE);
     if (had_threads)
-        stop_if_over(app);
+        stop_if_over(simulation);
 }
 
-void simulation_set_full_speed(App *app, bool is_full_speed)
+void simulation_set_full_speed(Simulation *simulation, bool is_full_speed)
 {
-    Simulation *simulation = app->simulation;
     simulation->is_full_speed = is_full_speed;
     set_goal(simulation, simulation->goal);
 }
 
-void simulation_run_until(App *app, double time)
+void simulation_run_until(Simulation *simulation, double time)
 {
-    app->simulation->until = time;
-    if (simulation_watched(app))
-        set_goal(app->simulation, GOAL_TIME);
+    simulation->until = time;
+    if (simulation_watched(simulation))
+        set_goal(simulation, GOAL_TIME);
 }
 
-static void show_where_it_stands(App *app)
+static void show_where_it_stands(Simulation *simulation)
 {
-    Simulation *simulation = app->simulation;
     simulation->version++;
-    pace_show(&simulation->pace, now_in_milliseconds());
+    pace_show(&simulation->pace, milliseconds_now());
     study_settle(simulation->study);
-    stop_if_over(app);
+    stop_if_over(simulation);
 }
 
-static void revise(App *app)
+void simulation_alter(Simulation *simulation, Alteration alteration)
 {
-    Study *study = app->simulation->study;
-    study_revise(study);
-    simulation_catch_up(app, study->turn);
-}
-
-void simulation_alter(App *app, Alteration alteration)
-{
-    Study *study = app->simulation->study;
-    set_goal(app->simulation, GOAL_NONE);
-    watched_alter(study->watched, study->plan, alteration);
-    revise(app);
-    show_where_it_stands(app);
-}
-
-void simulation_went_back(App *app)
-{
-    Simulation *simulation = app->simulation;
+    Study *study = simulation->study;
     set_goal(simulation, GOAL_NONE);
-    if (watched_follow(simulation->study->watched, simulation->study->plan))
-        revise(app);
-    pace_show(&simulation->pace, now_in_milliseconds());
+    watched_alter(study->watched, study->plan, alteration);
+    study_revise(study);
+    show_where_it_stands(simulation);
+}
+
+bool simulation_went_back(Simulation *simulation)
+{
+    set_goal(simulation, GOAL_NONE);
+    Study *study = simulation->study;
+    bool has_undone = watched_follow(study->watched, study->plan);
+    if (has_undone)
+        study_revise(study);
+    pace_show(&simulation->pace, milliseconds_now());
+    return has_undone;
 }
 
 static bool stays_in_run(Goal goal)
@@ -139,50 +126,48 @@ static bool turn_to_a_run_under_way(Study *study)
     return !has_ended(study);
 }
 
-void simulation_step(App *app)
+void simulation_step(Simulation *simulation)
 {
-    Simulation *simulation = app->simulation;
     set_goal(simulation, GOAL_NONE);
     /* What is left of an event, or of the start, is a step in itself. */
     if (turn_to_a_run_under_way(simulation->study))
         advance(simulation, 0);
     if (!has_ended(simulation->study) && !simulation->pace.coming.count)
         advance(simulation, 1);
-    show_where_it_stands(app);
+    show_where_it_stands(simulation);
 }
 
-void simulation_step_move(App *app)
+void simulation_step_move(Simulation *simulation)
 {
-    Study *study = app->simulation->study;
-    set_goal(app->simulation, GOAL_NONE);
+    Study *study = simulation->study;
+    set_goal(simulation, GOAL_NONE);
     if (turn_to_a_run_under_way(study))
         watched_step_move(study->watched, study->plan);
-    show_where_it_stands(app);
+    show_where_it_stands(simulation);
 }
 
-static int animate(App *app)
+static int animate(Simulation *simulation)
 {
-    Simulation *simulation = app->simulation;
     Study *study = simulation->study;
-    if (pace_time_left(&simulation->pace, now_in_milliseconds()) == 0) {
+    if (pace_time_left(&simulation->pace, milliseconds_now()) == 0) {
         if (turn_to_a_run_under_way(study) && advance(simulation, pace_events(&simulation->pace)))
             set_goal(simulation, GOAL_NONE);
-        show_where_it_stands(app);
+        show_where_it_stands(simulation);
     }
-    return clamp(pace_time_left(&simulation->pace, now_in_milliseconds()), 1, ANIMATION_FRAME);
+    return clamp(pace_time_left(&simulation->pace, milliseconds_now()), 1, ANIMATION_FRAME);
 }
 
 /* The stride follows the cost of an event, which differs a millionfold between models. */
 static void run_slice(Simulation *simulation)
 {
-    int64_t start = now_in_milliseconds();
+    int64_t start = milliseconds_now();
     for (int64_t now = start; now - start < SLICE && !has_ended(simulation->study);) {
         if (advance(simulation, simulation->stride)) {
             set_goal(simulation, GOAL_NONE);
             return;
         }
         int64_t before = now;
-        now = now_in_milliseconds();
+        now = milliseconds_now();
         if (now - before > 2 && simulation->stride > 1)
             simulation->stride /= 2;
         else if (now == before && simulation->stride < MOST_STRIDE)
@@ -202,12 +187,11 @@ static bool may_use_threads(const Simulation *simulation)
 /* Were the other runs to wait for the first, all cores but one would idle. */
 static bool should_overlap(const Study *study)
 {
-    return !study->taken && study_headway(study).planned > 1;
+    return !study->taken && study_progress(study).planned > 1;
 }
 
-static int run_flat_out(App *app)
+static int run_flat_out(Simulation *simulation)
 {
-    Simulation *simulation = app->simulation;
     Study *study = simulation->study;
     if (!study->threads && !study_is_over(study) && !stays_in_run(simulation->goal)) {
         if (may_use_threads(simulation) && (has_ended(study) || should_overlap(study)))
@@ -223,20 +207,130 @@ static int run_flat_out(App *app)
         simulation->version++;
     }
     study_settle(study);
-    if (stop_if_over(app) || simulation->goal == GOAL_NONE)
-        return WAIT_FOR_INPUT;
+    if (stop_if_over(simulation) || simulation->goal == GOAL_NONE)
+        return SIMULATION_IDLE;
     return study->threads && has_ended(study) ? THREAD_POLL : 0;
 }
 
-int simulation_work(App *app)
+int simulation_work(Simulation *simulation)
 {
-    Simulation *simulation = app->simulation;
     if (is_flat_out(simulation))
-        return run_flat_out(app);
+        return run_flat_out(simulation);
     simulation->stride = LEAST_STRIDE;
     if (simulation->goal != GOAL_NONE)
-        return animate(app);
-    bool is_travelling = simulation->pace.shown.count &&
-                         pace_time_left(&simulation->pace, now_in_milliseconds()) > 0;
-    return is_travelling ? ANIMATION_FRAME : WAIT_FOR_INPUT;
+        return animate(simulation);
+    bool is_travelling =
+        simulation->pace.shown.count && pace_time_left(&simulation->pace, milliseconds_now()) > 0;
+    return is_travelling ? ANIMATION_FRAME : SIMULATION_IDLE;
+}
+
+Simulation *simulation_new(const Document *document, const ExperimentSettings *settings)
+{
+    Simulation *simulation = memory_zeroed(1, sizeof *simulation);
+    *simulation =
+        (Simulation){.document = document, .settings = settings, .pace = pace_new(), .stride = 1};
+    return simulation;
+}
+
+void simulation_forget(Simulation *simulation)
+{
+    study_free(simulation->study);
+    simulation->study = NULL;
+    simulation->is_full_speed = false;
+    set_goal(simulation, GOAL_NONE);
+    pace_clear(&simulation->pace);
+}
+
+void simulation_free(Simulation *simulation)
+{
+    study_free(simulation->study);
+    pace_free(&simulation->pace);
+    free(simulation);
+}
+
+/* What a design supplies bears on the compiler's errors and warnings. Where it changes nothing the
+   build is kept, and with it the breakpoints. The caller releases the result, unless it is NULL. */
+static Build *build_for(Build *build, const Design *design, char **problem)
+{
+    Build *again = build_again(build, design);
+    const Diagnostics *diagnostics = &again->diagnostics;
+    if (again->model && (diagnostics->list.count != build->diagnostics.list.count ||
+                         again->model->control.length != build->model->control.length))
+        return again;
+    for (size_t i = 0; i < diagnostics->list.count && !*problem; i++)
+        if (diagnostics->list.items[i].severity == SEVERITY_ERROR)
+            *problem = memory_format("%s", diagnostics->list.items[i].message);
+    build_release(again);
+    return *problem ? NULL : build_hold(build);
+}
+
+static bool replace_study(Simulation *simulation, Build *build, const Design *design,
+                          char **problem)
+{
+    bool is_same = simulation->study && simulation->study->build == build;
+    Study *study = is_same ? simulation->study : study_new(build, simulation->settings);
+    if (!study_design(study, design, problem)) {
+        if (!is_same)
+            study_free(study);
+        return false;
+    }
+    if (!is_same) {
+        study_free(simulation->study);
+        simulation->study = study;
+    }
+    return true;
+}
+
+bool simulation_design(Simulation *simulation, Build *build, const Design *design, char **problem)
+{
+    simulation_pause(simulation);
+    Build *fitted = build_for(build, design, problem);
+    bool is_replaced = fitted && replace_study(simulation, fitted, design, problem);
+    build_release(fitted);
+    if (!is_replaced)
+        return false;
+    pace_clear(&simulation->pace);
+    simulation_pause(simulation);
+    simulation->has_just_ended = false;
+    return true;
+}
+
+WatchedRun *simulation_watched(const Simulation *simulation)
+{
+    const Study *study = simulation->study;
+    return study && study->is_watching && study->watched->has_begun ? study->watched : NULL;
+}
+
+Build *simulation_build(const Simulation *simulation)
+{
+    return simulation_watched(simulation) ? simulation->study->build : NULL;
+}
+
+Timeline *simulation_timeline(const Simulation *simulation)
+{
+    return simulation_watched(simulation) ? simulation_watched(simulation)->timeline : NULL;
+}
+
+bool simulation_is_running(const Simulation *simulation)
+{
+    return simulation->goal != GOAL_NONE;
+}
+
+bool simulation_is_stale(const Simulation *simulation)
+{
+    const Build *build = simulation->study->build;
+    const TextBuffer *text = simulation->document->text;
+    return text_buffer_revision(text) != build->revision &&
+           strcmp(text_buffer_listing(text)->text, build->listing->text) != 0;
+}
+
+bool simulation_is_outdated(const Simulation *simulation)
+{
+    return simulation->accepted != text_buffer_revision(simulation->document->text) &&
+           simulation_is_stale(simulation);
+}
+
+void simulation_accept_text(Simulation *simulation)
+{
+    simulation->accepted = text_buffer_revision(simulation->document->text);
 }

@@ -1,9 +1,12 @@
-/* What the files of the simulation area, the plots and the output view share. */
+/*
+ * The document's study, and how it is being moved on: beat by beat, at full speed or a step at a
+ * time. It asks the user nothing, and never waits for threads.
+ */
 #ifndef UI_ISES_WORKSPACE_SIMULATION_H
 #define UI_ISES_WORKSPACE_SIMULATION_H
 
+#include "ui/ises/workspace/document/document.h"
 #include "ui/ises/workspace/pace.h"
-#include "ui/ises/actions/running.h"
 #include "ui/ises/workspace/study/study.h"
 
 typedef enum {
@@ -14,41 +17,64 @@ typedef enum {
     GOAL_REPORT, /* the end of all the runs, whatever the breakpoints; always at full speed */
 } Goal;
 
-typedef struct ExperimentAnswers ExperimentAnswers;
-
-struct Simulation {
+typedef struct {
+    const Document *document;
+    const ExperimentSettings *settings;
     Study *study; /* or NULL */
     Goal goal;
     double until;
     bool is_full_speed;
     Pace pace;
-    uint64_t stride;            /* events between looks at the time, at full speed */
-    Revision accepted;          /* of the text, with which the user chose to go on */
-    uint64_t version;           /* goes up whenever the report may have changed */
-    ExperimentAnswers *answers; /* last given in the Run menu, or NULL */
-};
+    uint64_t stride;     /* events between looks at the time, at full speed */
+    Revision accepted;   /* of the text, with which the user chose to go on */
+    uint64_t version;    /* goes up whenever the report may have changed */
+    bool has_just_ended; /* the study is over, and the user has yet to be told */
+    Goal goal_at_end;
+} Simulation;
 
-/* NULL unless a run has begun. */
-WatchedRun *simulation_watched(const App *app);
+/* The arguments are borrowed. */
+Simulation *simulation_new(const Document *document, const ExperimentSettings *settings);
+void simulation_free(Simulation *simulation);
+/* Drops the study. */
+void simulation_forget(Simulation *simulation);
+
+/* Replaces the study with one that has no run yet. A refusal changes nothing, and the caller frees
+   the problem. */
+bool simulation_design(Simulation *simulation, Build *build, const Design *design, char **problem);
+
+/* These three are NULL until a run starts. A run keeps the build that it began with, whatever is
+   edited meanwhile, and stays to be looked at when it is over. The runs of one build share a
+   timeline. */
+WatchedRun *simulation_watched(const Simulation *simulation);
+Build *simulation_build(const Simulation *simulation);
+Timeline *simulation_timeline(const Simulation *simulation);
+
+bool simulation_is_running(const Simulation *simulation);
 /* The text is no longer that of the study's build. */
-bool simulation_is_stale(const App *app);
+bool simulation_is_stale(const Simulation *simulation);
+/* The same, unless the user has accepted the difference. */
+bool simulation_is_outdated(const Simulation *simulation);
+void simulation_accept_text(Simulation *simulation);
 
-/* Begins a study and pauses at the start of its first run, after any pilots. A refusal changes
-   nothing, and the caller frees the problem; that is NULL if the user has been told, or cancelled.
- */
-bool simulation_begin(App *app, Build *build, const Design *design, char **problem);
-/* The same for the text as it stands and the command line's design; the user is told of a refusal.
- */
-bool simulation_restart(App *app);
-/* Runs the study to its end behind a progress window, and shows the report. */
-void simulation_run_to_report(App *app, const char *title);
+/* These return at once, and simulation_work does the rest. */
+void simulation_go(Simulation *simulation, Goal goal);
+/* Goes on at full speed, and pauses at `time` (which may be INFINITY), at a breakpoint or at the
+   end of this run. */
+void simulation_run_until(Simulation *simulation, double time);
+void simulation_set_full_speed(Simulation *simulation, bool is_full_speed);
+void simulation_pause(Simulation *simulation);
 
-/* The area's `work`. */
-int simulation_work(App *app);
-void simulation_go(App *app, Goal goal);
-void simulation_step(App *app);
-/* Has the runs before that turn done, behind a progress window. False if the user cancels. */
-bool simulation_catch_up(App *app, size_t turn);
-void simulation_set_full_speed(App *app, bool is_full_speed);
+/* Does a few milliseconds' work, and returns those until it wants to go on, or SIMULATION_IDLE. */
+enum { SIMULATION_IDLE = -1 };
+int simulation_work(Simulation *simulation);
+
+/* One event, or one move; of the next run if this one has ended. */
+void simulation_step(Simulation *simulation);
+void simulation_step_move(Simulation *simulation);
+
+/* The run must be paused. The study may then be behind, as after study_revise. */
+void simulation_alter(Simulation *simulation, Alteration alteration);
+/* Call it after taking the timeline back. True if that undid a change, to the same effect. */
+bool simulation_went_back(Simulation *simulation);
 
 #endif

@@ -1,7 +1,8 @@
-#include "ui/ises/views/debugger/altering.h"
+#include "ui/ises/views/debugger/alter.h"
 
-#include "ui/ises/views/debugger/pages.h"
+#include "ui/ises/actions/running.h"
 #include "ui/ises/frame/dialog.h"
+#include "ui/ises/views/debugger/pages.h"
 
 #include <float.h>
 #include <math.h>
@@ -51,7 +52,7 @@ static bool ask_value(App *app, const char *name, Alteration *alteration)
 
 static bool is_alterable(App *app)
 {
-    simulation_pause(app);
+    running_pause(app);
     if (run_status(debugged_run(app)) != RUN_PAUSED)
         app_say(app, TONE_WARNING, "The run is over: step back with F7 to change it");
     return run_status(debugged_run(app)) == RUN_PAUSED;
@@ -69,7 +70,7 @@ static void alter(App *app, Item item, const char *name)
                 alteration.value != 0 ? "ON" : "OFF");
     else
         app_say(app, TONE_GOOD, "%s is now %.10g; F7 undoes it", name, alteration.value);
-    simulation_alter(app, alteration);
+    running_alter(app, alteration);
 }
 
 void alter_row(App *app, const SheetRow *row)
@@ -94,7 +95,7 @@ static void add_setting(Sheet *sheet, const App *app, Item item)
 
 void alter_picked(App *app)
 {
-    if ((!simulation_timeline(app) && !simulation_prepare(app)) || !is_alterable(app))
+    if ((!simulation_timeline(app->simulation) && !running_prepare(app)) || !is_alterable(app))
         return;
     const Model *model = debugged_model(app);
     Sheet sheet = {0};
@@ -102,7 +103,7 @@ void alter_picked(App *app)
         add_setting(&sheet, app, (Item){ITEM_NODE, i, 0});
     for (int32_t i = 0; i < model->resource_count; i++)
         add_setting(&sheet, app, (Item){ITEM_RESOURCE, i, 0});
-    sheet_add_data(&sheet, app, false);
+    page_add_data(&sheet, app, false);
     ListItem *items = ARENA_NEW(&sheet.arena, ListItem, sheet.rows.count);
     for (size_t i = 0; i < sheet.rows.count; i++)
         items[i] = (ListItem){sheet.rows.items[i].cells[0], sheet.rows.items[i].cells[1]};

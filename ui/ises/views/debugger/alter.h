@@ -1,6 +1,6 @@
 /* Changing a paused run by hand. */
-#ifndef UI_ISES_VIEWS_DEBUGGER_ALTERING_H
-#define UI_ISES_VIEWS_DEBUGGER_ALTERING_H
+#ifndef UI_ISES_VIEWS_DEBUGGER_ALTER_H
+#define UI_ISES_VIEWS_DEBUGGER_ALTER_H
 
 #include "ui/ises/views/debugger/state.h"
 

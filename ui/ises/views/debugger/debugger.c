@@ -1,42 +1,31 @@
 #include "ui/ises/views/debugger/debugger.h"
 
-#include "ui/ises/views/debugger/altering.h"
+#include "ui/ises/frame/frame.h"
+#include "ui/ises/views/debugger/alter.h"
 #include "ui/ises/views/debugger/marks.h"
 #include "ui/ises/views/debugger/panel.h"
 #include "ui/ises/views/debugger/questions.h"
-#include "ui/ises/views/debugger/stepping.h"
+#include "ui/ises/views/debugger/step.h"
 #include "ui/ises/views/debugger/stops.h"
-#include "ui/ises/frame/frame.h"
-
-static void open_debugger(App *app)
-{
-    app->debugger = memory_zeroed(1, sizeof *app->debugger);
-    network_set_marker(app, &network_marker);
-}
+#include "ui/ises/views/debugger/watches.h"
 
 static void forget_all(App *app)
 {
-    Debugger *debugger = app->debugger;
+    Debugger *debugger = debugger_state(app);
     stops_clear(debugger);
     watches_clear(debugger);
     sheet_free(&debugger->panel.sheet);
     *debugger = (Debugger){0};
 }
 
-static void close_debugger(App *app)
-{
-    forget_all(app);
-    free(app->debugger);
-}
-
 static void attach(App *app)
 {
-    InspectorPanel *panel = &app->debugger->panel;
+    InspectorPanel *panel = &debugger_state(app)->panel;
     sheet_free(&panel->sheet);
     panel->opened = (Item){0};
     panel->next_refresh = 0;
     stops_install(app);
-    if (simulation_timeline(app))
+    if (simulation_timeline(app->simulation))
         watches_compile(app);
 }
 
@@ -55,15 +44,17 @@ static bool is_same(RunStamp one, RunStamp other)
 
 static int keep_up(App *app)
 {
-    Debugger *debugger = app->debugger;
-    if (!simulation_timeline(app))
+    Debugger *debugger = debugger_state(app);
+    if (!simulation_timeline(app->simulation))
         return WAIT_FOR_INPUT;
-    RunStamp stamp = stamp_of(simulation_timeline(app));
-    bool has_moved = !is_same(stamp, debugger->seen), is_running = simulation_is_running(app);
+    RunStamp stamp = stamp_of(simulation_timeline(app->simulation));
+    bool has_moved = !is_same(stamp, debugger->seen),
+         is_running = simulation_is_running(app->simulation);
     if (!is_running && (has_moved || debugger->was_running)) {
-        announce_breakpoints(app);
+        step_announce_breakpoints(app);
         if (stamp.status == RUN_PAUSED &&
-            (!debugger->was_running || timeline_is_at_breakpoint(simulation_timeline(app))))
+            (!debugger->was_running ||
+             timeline_is_at_breakpoint(simulation_timeline(app->simulation))))
             marks_reveal(app);
     }
     debugger->panel.is_stale |= has_moved;
@@ -80,18 +71,18 @@ static Rect dock(App *app, Surface surface)
     rest = panel_draw(app, surface);
     if (app->view != VIEW_OUTPUT)
         rest.height -= marks_draw_moves(app, surface_part(surface, rest));
-    app->frame->dock_has_focus = app->debugger->panel.has_focus;
+    app->frame->dock_has_focus = debugger_state(app)->panel.has_focus;
     return rest;
 }
 
 static bool has_run(const App *app)
 {
-    return simulation_timeline(app) != NULL;
+    return simulation_timeline(app->simulation) != NULL;
 }
 
 static bool has_stops(const App *app)
 {
-    return app->debugger->stops.count > 0;
+    return debugger_state(app)->stops.count > 0;
 }
 
 static bool can_look_back(const App *app)
@@ -101,7 +92,7 @@ static bool can_look_back(const App *app)
 
 static bool is_inspecting(const App *app)
 {
-    return app->debugger->panel.is_open;
+    return debugger_state(app)->panel.is_open;
 }
 
 enum { STEPPING, LOOKING, BREAKING };
@@ -157,7 +148,7 @@ static const Command commands[] = {
      .menu = MENU_DEBUG,
      .group = LOOKING,
      .keys = {K_CTRL('E')},
-     .run = explain_here,
+     .run = questions_explain_here,
      .is_enabled = has_run},
     {.label = "&Watch...",
      .help = "Keep an expression's value in view",
@@ -201,8 +192,8 @@ static const Command commands[] = {
 const Area debugger_area = {
     .commands = commands,
     .command_count = COUNT_OF(commands),
-    .open = open_debugger,
-    .close = close_debugger,
+    .state_size = sizeof(Debugger),
+    .close = forget_all,
     .document_replaced = forget_all,
     .study_begun = attach,
     .work = keep_up,
@@ -210,4 +201,5 @@ const Area debugger_area = {
     .intercept = panel_handle,
     .mark_line = marks_for_line,
     .click_gutter = stops_toggle_line,
+    .marker = &marks_on_network,
 };

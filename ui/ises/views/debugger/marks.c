@@ -1,8 +1,8 @@
 #include "ui/ises/views/debugger/marks.h"
 
 #include "src/engine/inspection/trace.h"
+#include "ui/ises/screen/draw_text.h"
 #include "ui/ises/views/debugger/places.h"
-#include "ui/ises/views/editor/editor.h"
 
 #include <string.h>
 
@@ -12,9 +12,9 @@ enum { MOST_MARKED = 40, MOST_MOVE_ROWS = 2, LEAST_VIEW_ROWS = 6 };
 static const PastMove *recent_moves(const App *app, size_t *count)
 {
     *count = 0;
-    if (!simulation_timeline(app) || simulation_is_running(app))
+    if (!simulation_timeline(app->simulation) || simulation_is_running(app->simulation))
         return NULL;
-    const MoveTrail *trail = timeline_last_moves(simulation_timeline(app));
+    const MoveTrail *trail = timeline_last_moves(simulation_timeline(app->simulation));
     *count = trail->moves.count < MOST_MARKED ? trail->moves.count : MOST_MARKED;
     return *count ? trail->moves.items + trail->moves.count - *count : NULL;
 }
@@ -46,14 +46,15 @@ void marks_for_line(App *app, uint32_t line, GutterMark *mark)
     for (size_t i = 0; i < count; i++) {
         const Move *move = &moves[i].move;
         if (move->node == NO_INDEX ||
-            line_now(app, simulation_build(app)->revision, span_of(app, move)) != line)
+            place_line_now(app, simulation_build(app->simulation)->revision, span_of(app, move)) !=
+                line)
             continue;
         if (move == last || !mark->glyph)
             *mark = (GutterMark){move == last ? U'▶' : U'•', STYLE_GREEN, move == last};
     }
-    for (size_t i = 0; i < app->debugger->stops.count; i++) {
-        const Stop *stop = &app->debugger->stops.items[i];
-        if (stop->span.end && line_now(app, stop->revision, stop->span) == line)
+    for (size_t i = 0; i < debugger_state(app)->stops.count; i++) {
+        const Stop *stop = &debugger_state(app)->stops.items[i];
+        if (stop->span.end && place_line_now(app, stop->revision, stop->span) == line)
             *mark =
                 (GutterMark){mark->highlights_line ? U'▶' : U'●', STYLE_RED, mark->highlights_line};
     }
@@ -63,7 +64,7 @@ void marks_reveal(App *app)
 {
     const Move *last = last_move(app);
     if (last && app->view == VIEW_EDITOR)
-        editor_go_to(app, simulation_build(app), span_of(app, last));
+        app_go_to(app, simulation_build(app->simulation), span_of(app, last));
 }
 
 int marks_draw_moves(App *app, Surface surface)
@@ -82,7 +83,7 @@ int marks_draw_moves(App *app, Surface surface)
             string_add(&text, i > first ? "; " : "");
             trace_narrate(&text, debugged_model(app), &moves[i].move);
         }
-        if (wrapped_height(text.text, place.width) <= MOST_MOVE_ROWS)
+        if (text_height(text.text, place.width) <= MOST_MOVE_ROWS)
             break;
     }
     draw_wrapped(surface, place, STYLE_GREEN, text.text);
@@ -92,7 +93,7 @@ int marks_draw_moves(App *app, Surface surface)
 
 static NetworkStep last_step(App *app, const Build *build)
 {
-    const Move *last = build == simulation_build(app) ? last_move(app) : NULL;
+    const Move *last = build == simulation_build(app->simulation) ? last_move(app) : NULL;
     if (!last)
         return (NetworkStep){NO_INDEX, NO_INDEX};
     return (NetworkStep){last->node, last->kind == MOVE_TRAVELLED ? last->other : NO_INDEX};
@@ -102,8 +103,8 @@ static bool has_breakpoint(App *app, const Build *build, int32_t index)
 {
     const Model *model = build->model;
     const Node *node = &model->nodes[index];
-    for (size_t i = 0; i < app->debugger->stops.count; i++) {
-        const Stop *stop = &app->debugger->stops.items[i];
+    for (size_t i = 0; i < debugger_state(app)->stops.count; i++) {
+        const Stop *stop = &debugger_state(app)->stops.items[i];
         if (stop->span.end &&
             (!strcmp(stop->text, node->name) ||
              (node->family != NO_INDEX && !strcmp(stop->text, model->families[node->family].name))))
@@ -112,4 +113,4 @@ static bool has_breakpoint(App *app, const Build *build, int32_t index)
     return false;
 }
 
-const NetworkMarker network_marker = {last_step, has_breakpoint};
+const NetworkMarker marks_on_network = {last_step, has_breakpoint};

@@ -3,9 +3,8 @@
 #define UI_ISES_VIEWS_DEBUGGER_MARKS_H
 
 #include "ui/ises/views/debugger/state.h"
-#include "ui/ises/views/network/network.h"
 
-extern const NetworkMarker network_marker;
+extern const NetworkMarker marks_on_network;
 
 void marks_for_line(App *app, uint32_t line, GutterMark *mark);
 /* Brings the last move's statement into view, if the editor is in front. */

@@ -178,7 +178,7 @@ static void add_array(Sheet *sheet, const App *app, int32_t index)
     string_free(&values);
 }
 
-void sheet_add_data(Sheet *sheet, const App *app, bool whole_arrays)
+void page_add_data(Sheet *sheet, const App *app, bool whole_arrays)
 {
     const Model *model = debugged_model(app);
     for (const Scalar *each = model->scalars; each < model->scalars + model->scalar_count; each++)
@@ -194,7 +194,7 @@ void sheet_add_data(Sheet *sheet, const App *app, bool whole_arrays)
 static void list_data(Sheet *sheet, App *app)
 {
     sheet_head(sheet, "Name\tValue");
-    sheet_add_data(sheet, app, true);
+    page_add_data(sheet, app, true);
     if (!sheet->rows.count)
         add_note(sheet, "The model has no scalars, arrays or switches.");
 }
@@ -202,8 +202,8 @@ static void list_data(Sheet *sheet, App *app)
 static void list_watches(Sheet *sheet, App *app)
 {
     sheet_head(sheet, "Watch\tValue");
-    for (size_t i = 0; i < app->debugger->watches.count; i++) {
-        const Watch *watch = &app->debugger->watches.items[i];
+    for (size_t i = 0; i < debugger_state(app)->watches.count; i++) {
+        const Watch *watch = &debugger_state(app)->watches.items[i];
         double value = watch->probe ? inspect_probe(debugged_run(app), watch->probe) : NAN;
         const char *shown = !watch->probe  ? watch->problem
                             : isnan(value) ? "no value now"
@@ -221,8 +221,8 @@ static void list_watches(Sheet *sheet, App *app)
 static void list_stops(Sheet *sheet, App *app)
 {
     sheet_head(sheet, "The run stops when");
-    for (size_t i = 0; i < app->debugger->stops.count; i++) {
-        const Stop *stop = &app->debugger->stops.items[i];
+    for (size_t i = 0; i < debugger_state(app)->stops.count; i++) {
+        const Stop *stop = &debugger_state(app)->stops.items[i];
         sheet_add(sheet, (Item){ITEM_STOP, (int32_t)i, 0}, stop->fits ? STYLE_PLAIN : STYLE_FAINT,
                   "%s", stop->description);
     }
@@ -233,7 +233,7 @@ static void list_stops(Sheet *sheet, App *app)
 /* The latest first, so that a step shows its move without scrolling. */
 static void list_path(Sheet *sheet, App *app)
 {
-    const Timeline *timeline = simulation_timeline(app);
+    const Timeline *timeline = simulation_timeline(app->simulation);
     const MoveTrail *path = timeline_path(timeline);
     Item item = {ITEM_TRANSACTION, NO_INDEX, timeline_followed(timeline)};
     sheet_head(sheet, "Time\tMove, the latest first");
@@ -286,7 +286,7 @@ static void list_contents(Sheet *sheet, const App *app, Item item)
 Sheet page_sheet(App *app, PageId page, Item opened)
 {
     Sheet sheet = {0};
-    if (!simulation_timeline(app) && page != PAGE_STOPS)
+    if (!simulation_timeline(app->simulation) && page != PAGE_STOPS)
         add_note(&sheet, "There is no run yet: F5 starts one, and F6 steps.");
     else if (opened.kind != ITEM_NONE)
         list_contents(&sheet, app, opened);

@@ -9,6 +9,6 @@ const char *page_title(PageId page);
 Sheet page_sheet(App *app, PageId page, Item opened);
 
 /* Every scalar and switch, and with `whole_arrays` a row for each array, else for each element. */
-void sheet_add_data(Sheet *sheet, const App *app, bool whole_arrays);
+void page_add_data(Sheet *sheet, const App *app, bool whole_arrays);
 
 #endif

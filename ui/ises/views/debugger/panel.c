@@ -1,11 +1,14 @@
 #include "ui/ises/views/debugger/panel.h"
 
-#include "ui/ises/views/debugger/altering.h"
+#include "ui/ises/actions/running.h"
+#include "ui/ises/milliseconds.h"
+#include "ui/ises/screen/draw_shapes.h"
+#include "ui/ises/views/debugger/alter.h"
 #include "ui/ises/views/debugger/pages.h"
 #include "ui/ises/views/debugger/questions.h"
-#include "ui/ises/views/debugger/stepping.h"
+#include "ui/ises/views/debugger/step.h"
 #include "ui/ises/views/debugger/stops.h"
-#include "ui/ises/screen/shapes.h"
+#include "ui/ises/views/debugger/watches.h"
 
 enum {
     SIDE_WIDTH = 76,
@@ -28,15 +31,15 @@ static void turn_to(InspectorPanel *panel, PageId page, Item opened, int selecte
 
 void panel_show(App *app, PageId page)
 {
-    InspectorPanel *panel = &app->debugger->panel;
+    InspectorPanel *panel = &debugger_state(app)->panel;
     panel->is_open = panel->has_focus = true;
     turn_to(panel, page, (Item){0}, 0);
 }
 
 void panel_toggle(App *app)
 {
-    InspectorPanel *panel = &app->debugger->panel;
-    if (!panel->is_open && !simulation_timeline(app) && !simulation_prepare(app))
+    InspectorPanel *panel = &debugger_state(app)->panel;
+    if (!panel->is_open && !simulation_timeline(app->simulation) && !running_prepare(app))
         return;
     panel->is_open = panel->has_focus = !panel->has_focus;
     panel->is_stale = true;
@@ -49,14 +52,14 @@ static int row_count(const InspectorPanel *panel)
 
 static void refresh(App *app)
 {
-    InspectorPanel *panel = &app->debugger->panel;
-    int64_t began = now_in_milliseconds();
-    if (!panel->is_stale || (simulation_is_running(app) && began < panel->next_refresh))
+    InspectorPanel *panel = &debugger_state(app)->panel;
+    int64_t began = milliseconds_now();
+    if (!panel->is_stale || (simulation_is_running(app->simulation) && began < panel->next_refresh))
         return;
     sheet_free(&panel->sheet);
     panel->sheet = page_sheet(app, panel->page, panel->opened);
     panel->is_stale = false;
-    panel->next_refresh = began + REFRESH_SHARE * (now_in_milliseconds() - began);
+    panel->next_refresh = began + REFRESH_SHARE * (milliseconds_now() - began);
     panel->selected = clamp(panel->selected, 0, row_count(panel) - 1);
 }
 
@@ -68,14 +71,14 @@ static const SheetRow *selected_row(const InspectorPanel *panel)
 
 Item panel_selection(const App *app)
 {
-    return selected_row(&app->debugger->panel)->item;
+    return selected_row(&debugger_state(app)->panel)->item;
 }
 
 /* What the keys do. */
 
 static void open_row(App *app, const SheetRow *row)
 {
-    InspectorPanel *panel = &app->debugger->panel;
+    InspectorPanel *panel = &debugger_state(app)->panel;
     panel->selected_outside = panel->selected;
     /* The contents of a node or a resource begin with a title. */
     turn_to(panel, panel->page, row->item, row->item.kind != ITEM_ARRAY);
@@ -83,12 +86,12 @@ static void open_row(App *app, const SheetRow *row)
 
 static void explain_row(App *app, const SheetRow *row)
 {
-    explain_item(app, row->item);
+    questions_explain(app, row->item);
 }
 
 static void follow_row(App *app, const SheetRow *row)
 {
-    follow_item(app, row->item);
+    questions_follow(app, row->item);
 }
 
 static void step_row(App *app, const SheetRow *row)
@@ -100,7 +103,8 @@ static void step_row(App *app, const SheetRow *row)
 static void break_on_row(App *app, const SheetRow *row)
 {
     if (row->item.kind == ITEM_NODE)
-        stops_toggle_place(app, simulation_build(app), (ModelPlace){row->item.index, 1, NO_INDEX});
+        stops_toggle_place(app, simulation_build(app->simulation),
+                           (ModelPlace){row->item.index, 1, NO_INDEX});
     else
         stops_add_expression(app, row->cells[0]);
 }
@@ -108,7 +112,7 @@ static void break_on_row(App *app, const SheetRow *row)
 static void add_row(App *app, const SheetRow *row)
 {
     (void)row;
-    (app->debugger->panel.page == PAGE_STOPS ? stops_ask_expression : watches_ask)(app);
+    (debugger_state(app)->panel.page == PAGE_STOPS ? stops_ask_expression : watches_ask)(app);
 }
 
 static void remove_row(App *app, const SheetRow *row)
@@ -149,8 +153,8 @@ static const RowAction ACTIONS[] = {
 
 static bool applies(const App *app, const RowAction *action)
 {
-    const InspectorPanel *panel = &app->debugger->panel;
-    return (simulation_timeline(app) || panel->page == PAGE_STOPS) &&
+    const InspectorPanel *panel = &debugger_state(app)->panel;
+    return (simulation_timeline(app->simulation) || panel->page == PAGE_STOPS) &&
            (action->items & BIT(selected_row(panel)->item.kind) ||
             action->pages & BIT(panel->page));
 }
@@ -161,7 +165,7 @@ static void act(App *app, Key key)
         if (action->key != key || !applies(app, action))
             continue;
         /* A dialog draws the panel again, which may list it afresh. */
-        SheetRow row = *selected_row(&app->debugger->panel);
+        SheetRow row = *selected_row(&debugger_state(app)->panel);
         char *name = memory_format("%s", row.cells[0] ? row.cells[0] : "");
         row.cells[0] = name;
         action->act(app, &row);
@@ -193,7 +197,7 @@ static int draw_hint(Surface line, int x, Key key, const char *label)
 
 static void draw_hints(const App *app, Surface line)
 {
-    const InspectorPanel *panel = &app->debugger->panel;
+    const InspectorPanel *panel = &debugger_state(app)->panel;
     int x = 1;
     if (!panel->has_focus) {
         draw_hint(line, x, K_CTRL('D'), "to the inspector");
@@ -219,7 +223,7 @@ static void draw_list(InspectorPanel *panel, Surface list)
 
 Rect panel_draw(App *app, Surface surface)
 {
-    InspectorPanel *panel = &app->debugger->panel;
+    InspectorPanel *panel = &debugger_state(app)->panel;
     Rect rest = {0, 0, surface.width, surface.height};
     if (!panel->is_open)
         return rest;
@@ -256,7 +260,7 @@ static bool scroll(InspectorPanel *panel, const InputEvent *event)
 
 static bool handle_mouse(App *app, const InputEvent *event)
 {
-    InspectorPanel *panel = &app->debugger->panel;
+    InspectorPanel *panel = &debugger_state(app)->panel;
     bool is_inside = rect_contains(panel->place, event->at);
     if (event->kind == EVENT_WHEEL)
         return is_inside && scroll(panel, event);
@@ -277,7 +281,7 @@ static bool handle_mouse(App *app, const InputEvent *event)
 
 static bool handle_key(App *app, const InputEvent *event)
 {
-    InspectorPanel *panel = &app->debugger->panel;
+    InspectorPanel *panel = &debugger_state(app)->panel;
     Key key = event->key;
     if (key == K_TAB || key == K_RIGHT)
         panel_show(app, (panel->page + 1) % PAGE_COUNT);
@@ -301,7 +305,7 @@ static bool handle_key(App *app, const InputEvent *event)
 
 bool panel_handle(App *app, const InputEvent *event)
 {
-    InspectorPanel *panel = &app->debugger->panel;
+    InspectorPanel *panel = &debugger_state(app)->panel;
     if (!panel->is_open || app->view == VIEW_START)
         return false;
     if (event_is_mouse(event))

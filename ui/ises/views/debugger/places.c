@@ -1,13 +1,10 @@
 #include "ui/ises/views/debugger/places.h"
 
-#include "ui/ises/views/editor/editor.h"
-#include "ui/ises/views/network/network.h"
-
 #include <string.h>
 
 static const ModelPlace NOWHERE = {NO_INDEX, 0, NO_INDEX};
 
-uint32_t line_now(const App *app, Revision revision, Span span)
+uint32_t place_line_now(const App *app, Revision revision, Span span)
 {
     const TextBuffer *text = app_text(app);
     return text_buffer_line_at(text, text_buffer_follow(text, revision, span).start);
@@ -47,10 +44,11 @@ ModelPlace place_at(const App *app, const Build *build, uint32_t offset)
 
 ModelPlace place_pointed_at(App *app, const Build *build)
 {
-    if (app->view != VIEW_NETWORK)
-        return app->view == VIEW_EDITOR ? place_at(app, build, editor_cursor(app)) : NOWHERE;
+    const View *view = app_find_view(app, app->view);
+    if (!view->selected_node)
+        return app->view == VIEW_EDITOR ? place_at(app, build, app_cursor(app)) : NOWHERE;
     const Build *shown = NULL;
-    int32_t node = network_selected_node(app, &shown);
+    int32_t node = view->selected_node(app, &shown);
     return node == NO_INDEX ? NOWHERE : place_named(build->model, shown->model->nodes[node].name);
 }
 

@@ -11,7 +11,7 @@ typedef struct {
 } ModelPlace;
 
 /* The line, from 0, where a span of that revision now begins. */
-uint32_t line_now(const App *app, Revision revision, Span span);
+uint32_t place_line_now(const App *app, Revision revision, Span span);
 Span place_span(const Model *model, int32_t node, int32_t branch);
 
 /* The statement on the line of `offset`; of several, the one that `offset` is in. */

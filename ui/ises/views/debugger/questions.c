@@ -2,11 +2,10 @@
 
 #include "src/engine/inspection/explain.h"
 #include "src/engine/inspection/lists.h"
+#include "ui/ises/actions/running.h"
+#include "ui/ises/frame/dialog.h"
 #include "ui/ises/views/debugger/panel.h"
 #include "ui/ises/views/debugger/places.h"
-#include "ui/ises/frame/dialog.h"
-
-#include <string.h>
 
 /* The first that is held up, or else the first; 0 if it is empty. */
 static uint64_t foremost_in(const Run *run, int32_t node)
@@ -32,7 +31,7 @@ static uint64_t transaction_of(App *app, Item item)
     return id;
 }
 
-void explain_item(App *app, Item item)
+void questions_explain(App *app, Item item)
 {
     uint64_t id = transaction_of(app, item);
     if (!id)
@@ -44,14 +43,14 @@ void explain_item(App *app, Item item)
     free(causes);
 }
 
-void follow_item(App *app, Item item)
+void questions_follow(App *app, Item item)
 {
     uint64_t id = transaction_of(app, item);
     TransactionView view = inspection_find_transaction(debugged_run(app), id);
     if (!view.id)
         return;
-    timeline_follow(simulation_timeline(app), id, view.born);
-    simulation_went_back(app);
+    timeline_follow(simulation_timeline(app->simulation), id, view.born);
+    running_went_back(app);
     panel_show(app, PAGE_PATH);
 }
 
@@ -83,74 +82,16 @@ static int32_t pick_waiting_node(App *app)
     return node;
 }
 
-void explain_here(App *app)
+void questions_explain_here(App *app)
 {
     Item item = panel_selection(app);
-    if (app->debugger->panel.has_focus && (item.transaction || item.kind == ITEM_NODE)) {
-        explain_item(app, item);
+    if (debugger_state(app)->panel.has_focus && (item.transaction || item.kind == ITEM_NODE)) {
+        questions_explain(app, item);
         return;
     }
-    ModelPlace place = place_pointed_at(app, simulation_build(app));
+    ModelPlace place = place_pointed_at(app, simulation_build(app->simulation));
     bool is_plain = place.count == 1 && has_waiters(app, place.node);
     int32_t node = is_plain ? place.node : pick_waiting_node(app);
     if (node != NO_INDEX)
-        explain_item(app, (Item){ITEM_NODE, node, 0});
-}
-
-/* Watches. */
-
-static void watch_free(Watch *watch)
-{
-    probe_free(watch->probe);
-    free(watch->problem);
-    free(watch->text);
-}
-
-static Watch watch_of(const App *app, const char *text)
-{
-    Watch watch = {.text = memory_format("%s", text)};
-    watch.probe = probe_new(debugged_model(app), text, &watch.problem);
-    return watch;
-}
-
-void watches_ask(App *app)
-{
-    FormField field = {.label = "Expression", .hint = "In the model's own language"};
-    while ((simulation_timeline(app) || simulation_prepare(app)) &&
-           dialog_form(app, "Watch", NULL, &field, 1) && field.text && *field.text) {
-        Watch watch = watch_of(app, field.text);
-        if (watch.probe) {
-            VECTOR_PUSH(&app->debugger->watches, watch);
-            panel_show(app, PAGE_WATCHES);
-            break;
-        }
-        dialog_message(app, "This cannot be watched", "%s", watch.problem);
-        watch_free(&watch);
-    }
-    free(field.text);
-}
-
-void watches_remove(App *app, size_t index)
-{
-    Debugger *debugger = app->debugger;
-    Watch *watch = &debugger->watches.items[index];
-    watch_free(watch);
-    memmove(watch, watch + 1, (--debugger->watches.count - index) * sizeof *watch);
-    debugger->panel.is_stale = true;
-}
-
-void watches_compile(App *app)
-{
-    for (size_t i = 0; i < app->debugger->watches.count; i++) {
-        Watch *watch = &app->debugger->watches.items[i], fresh = watch_of(app, watch->text);
-        watch_free(watch);
-        *watch = fresh;
-    }
-}
-
-void watches_clear(Debugger *debugger)
-{
-    for (size_t i = 0; i < debugger->watches.count; i++)
-        watch_free(&debugger->watches.items[i]);
-    VECTOR_FREE(&debugger->watches);
+        questions_explain(app, (Item){ITEM_NODE, node, 0});
 }

@@ -1,4 +1,5 @@
 #include "ui/ises/views/debugger/sheet.h"
+#include "ui/ises/screen/draw_text.h"
 
 #include <string.h>
 

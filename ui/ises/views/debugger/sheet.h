@@ -4,7 +4,7 @@
 
 #include "lang/base/arena.h"
 #include "lang/base/vector.h"
-#include "ui/ises/screen/canvas.h"
+#include "ui/ises/screen/surface.h"
 
 typedef enum {
     ITEM_NONE,

@@ -2,8 +2,9 @@
 #ifndef UI_ISES_VIEWS_DEBUGGER_STATE_H
 #define UI_ISES_VIEWS_DEBUGGER_STATE_H
 
+#include "ui/ises/frame/app.h"
+#include "ui/ises/views/debugger/debugger.h"
 #include "ui/ises/views/debugger/sheet.h"
-#include "ui/ises/actions/running.h"
 
 /* A breakpoint as the user gave it, so that it outlasts edits to the model. */
 typedef struct {
@@ -55,23 +56,28 @@ typedef struct {
     RunStatus status;
 } RunStamp;
 
-struct Debugger {
+typedef struct {
     VECTOR(Stop) stops;
     VECTOR(Watch) watches;
     InspectorPanel panel;
     RunStamp seen;
     bool was_running;
-};
+} Debugger;
+
+static inline Debugger *debugger_state(const App *app)
+{
+    return app_state(app, &debugger_area);
+}
 
 /* These two need a run. */
 static inline const Model *debugged_model(const App *app)
 {
-    return simulation_build(app)->model;
+    return simulation_build(app->simulation)->model;
 }
 
 static inline Run *debugged_run(const App *app)
 {
-    return timeline_run(simulation_timeline(app));
+    return timeline_run(simulation_timeline(app->simulation));
 }
 
 #endif

@@ -1,22 +1,24 @@
-#include "ui/ises/views/debugger/stepping.h"
+#include "ui/ises/views/debugger/step.h"
 
 #include "src/engine/inspection/deadlock.h"
 #include "src/engine/inspection/lists.h"
-#include "ui/ises/views/debugger/stops.h"
+#include "ui/ises/actions/running.h"
 #include "ui/ises/frame/dialog.h"
+#include "ui/ises/views/debugger/stops.h"
 
 #include <float.h>
 #include <math.h>
 
 void step_move(App *app)
 {
-    if (simulation_prepare_step(app))
-        simulation_step_move(app);
+    if (running_prepare_step(app))
+        running_step_move(app);
 }
 
 static void say_if_undone(App *app, size_t alterations_before)
 {
-    size_t undone = alterations_before - timeline_alteration_count(simulation_timeline(app));
+    size_t undone =
+        alterations_before - timeline_alteration_count(simulation_timeline(app->simulation));
     if (undone)
         app_say(app, TONE_PLAIN, "%zu change%s by hand undone", undone, undone > 1 ? "s" : "");
 }
@@ -31,19 +33,19 @@ static bool has_past(const Timeline *timeline)
 
 static bool step_back(App *app, bool (*go_back)(Timeline *))
 {
-    simulation_pause(app);
-    Timeline *timeline = simulation_timeline(app);
+    running_pause(app);
+    Timeline *timeline = simulation_timeline(app->simulation);
     size_t alterations = timeline_alteration_count(timeline);
     bool has_moved = has_past(timeline) && go_back(timeline);
-    simulation_went_back(app);
+    running_went_back(app);
     say_if_undone(app, alterations);
     return has_moved;
 }
 
 static void step_into_run_before(App *app)
 {
-    if (simulation_turn(app))
-        simulation_seek(app, simulation_turn(app) - 1, INFINITY);
+    if (app->simulation->study->turn)
+        running_seek(app, app->simulation->study->turn - 1, INFINITY);
     else
         app_say(app, TONE_WARNING, "This is the start of the run");
 }
@@ -75,27 +77,27 @@ void step_back_to_breakpoint(App *app)
 
 static void go_to_time_in_run(App *app, double time)
 {
-    Timeline *timeline = simulation_timeline(app);
+    Timeline *timeline = simulation_timeline(app->simulation);
     if (time > run_clock(timeline_run(timeline))) {
-        if (simulation_prepare(app))
-            simulation_run_until(app, time);
+        if (running_prepare(app))
+            simulation_run_until(app->simulation, time);
         return;
     }
     size_t alterations = timeline_alteration_count(timeline);
     timeline_back_to_time(timeline, time);
-    simulation_went_back(app);
+    running_went_back(app);
     say_if_undone(app, alterations);
 }
 
 void step_to_time(App *app)
 {
     enum { ASK_TIME, ASK_RUN, QUESTIONS };
-    simulation_pause(app);
-    if (!simulation_timeline(app) && !simulation_prepare(app))
+    running_pause(app);
+    if (!simulation_timeline(app->simulation) && !running_prepare(app))
         return;
     Deadlock deadlock = deadlock_find(debugged_run(app));
     double offered = deadlock.message ? deadlock.formed : run_clock(debugged_run(app));
-    size_t runs = simulation_run_count(app);
+    size_t runs = (size_t)study_progress(app->simulation->study).planned;
     FormField fields[QUESTIONS] = {[ASK_TIME] = {.kind = FIELD_NUMBER,
                                                  .label = "Time",
                                                  .hint = deadlock.message
@@ -106,7 +108,7 @@ void step_to_time(App *app)
                                    [ASK_RUN] = {.kind = FIELD_WHOLE_NUMBER,
                                                 .label = "Run",
                                                 .hint = "As the status line counts them",
-                                                .number = (double)simulation_turn(app) + 1,
+                                                .number = (double)app->simulation->study->turn + 1,
                                                 .least = 1,
                                                 .most = (double)runs}};
     free(deadlock.message);
@@ -116,42 +118,42 @@ void step_to_time(App *app)
     double typed = fields[ASK_TIME].number;
     double time = fabs(typed - offered) <= 1e-9 * offered ? offered : typed;
     size_t turn = (size_t)fields[ASK_RUN].number - 1;
-    if (turn == simulation_turn(app))
+    if (turn == app->simulation->study->turn)
         go_to_time_in_run(app, time);
     else
-        simulation_seek(app, turn, time);
+        running_seek(app, turn, time);
 }
 
 static void run_to(App *app, Breakpoint breakpoint)
 {
     breakpoint.is_temporary = true;
-    timeline_add_breakpoint(simulation_timeline(app), breakpoint);
-    simulation_run_until(app, INFINITY);
+    timeline_add_breakpoint(simulation_timeline(app->simulation), breakpoint);
+    simulation_run_until(app->simulation, INFINITY);
 }
 
 void step_to_cursor(App *app)
 {
-    if (!simulation_prepare(app))
+    if (!running_prepare(app))
         return;
-    ModelPlace place = place_pointed_at(app, simulation_build(app));
+    ModelPlace place = place_pointed_at(app, simulation_build(app->simulation));
     if (place.node == NO_INDEX)
         app_say(app, TONE_WARNING, "Put the cursor on a node or a branch, or select a node");
     else
-        run_to(app, breakpoint_at(place));
+        run_to(app, stops_breakpoint_at(place));
 }
 
 void step_followed(App *app)
 {
-    uint64_t followed = timeline_followed(simulation_timeline(app));
+    uint64_t followed = timeline_followed(simulation_timeline(app->simulation));
     if (inspection_find_transaction(debugged_run(app), followed).id)
         run_to(app, (Breakpoint){.kind = BREAK_TRANSACTION, .transaction = followed});
     else
         app_say(app, TONE_WARNING, "No transaction that is still in the model is being followed");
 }
 
-void announce_breakpoints(App *app)
+void step_announce_breakpoints(App *app)
 {
-    Timeline *timeline = simulation_timeline(app);
+    Timeline *timeline = simulation_timeline(app->simulation);
     Breakpoints *breakpoints = timeline_breakpoints(timeline);
     StringBuilder hits = {0};
     for (size_t i = breakpoints->count; i--;) {

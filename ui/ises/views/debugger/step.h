@@ -1,6 +1,6 @@
 /* Moving the run to and fro. */
-#ifndef UI_ISES_VIEWS_DEBUGGER_STEPPING_H
-#define UI_ISES_VIEWS_DEBUGGER_STEPPING_H
+#ifndef UI_ISES_VIEWS_DEBUGGER_STEP_H
+#define UI_ISES_VIEWS_DEBUGGER_STEP_H
 
 #include "ui/ises/views/debugger/state.h"
 
@@ -13,6 +13,6 @@ void step_to_cursor(App *app);
 void step_followed(App *app);
 
 /* Says which breakpoints the run has stopped at, if any. */
-void announce_breakpoints(App *app);
+void step_announce_breakpoints(App *app);
 
 #endif

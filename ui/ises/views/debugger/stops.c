@@ -5,7 +5,7 @@
 #include <float.h>
 #include <string.h>
 
-Breakpoint breakpoint_at(ModelPlace place)
+Breakpoint stops_breakpoint_at(ModelPlace place)
 {
     return (Breakpoint){.kind = place.branch == NO_INDEX ? BREAK_NODE : BREAK_BRANCH,
                         .node = place.node,
@@ -26,7 +26,7 @@ static Breakpoint resolve(Stop *stop, const Model *model)
     if (is_at_place(stop)) {
         ModelPlace place = place_named(model, stop->text);
         place.branch = stop->branch;
-        breakpoint = breakpoint_at(place);
+        breakpoint = stops_breakpoint_at(place);
         if (place.node == NO_INDEX || place.branch >= model->nodes[place.node].branch_count)
             problem = memory_format("the model no longer has it");
     } else if (stop->kind != BREAK_TIME) {
@@ -44,8 +44,8 @@ static Breakpoint resolve(Stop *stop, const Model *model)
 
 void stops_install(App *app)
 {
-    Debugger *debugger = app->debugger;
-    Timeline *timeline = simulation_timeline(app);
+    Debugger *debugger = debugger_state(app);
+    Timeline *timeline = simulation_timeline(app->simulation);
     debugger->panel.is_stale = true;
     if (!timeline)
         return;
@@ -65,7 +65,7 @@ static void stop_free(Stop *stop)
 
 void stops_remove(App *app, size_t index)
 {
-    Debugger *debugger = app->debugger;
+    Debugger *debugger = debugger_state(app);
     Stop *stop = &debugger->stops.items[index];
     app_say(app, TONE_PLAIN, "Breakpoint removed: %s", stop->description);
     stop_free(stop);
@@ -82,7 +82,7 @@ void stops_clear(Debugger *debugger)
 
 void stops_remove_all(App *app)
 {
-    stops_clear(app->debugger);
+    stops_clear(debugger_state(app));
     stops_install(app);
     app_say(app, TONE_PLAIN, "There are no breakpoints now");
 }
@@ -97,7 +97,7 @@ static bool add(App *app, const Model *model, Stop stop)
         return false;
     }
     app_say(app, TONE_GOOD, "The run will stop when %s", stop.description);
-    VECTOR_PUSH(&app->debugger->stops, stop);
+    VECTOR_PUSH(&debugger_state(app)->stops, stop);
     stops_install(app);
     return true;
 }
@@ -109,15 +109,15 @@ void stops_toggle_place(App *app, const Build *build, ModelPlace place)
         return;
     }
     const char *name = place_name(build->model, place);
-    for (size_t i = 0; i < app->debugger->stops.count; i++) {
-        const Stop *stop = &app->debugger->stops.items[i];
+    for (size_t i = 0; i < debugger_state(app)->stops.count; i++) {
+        const Stop *stop = &debugger_state(app)->stops.items[i];
         if (is_at_place(stop) && stop->branch == place.branch && !strcmp(stop->text, name)) {
             stops_remove(app, i);
             return;
         }
     }
     add(app, build->model,
-        (Stop){.kind = breakpoint_at(place).kind,
+        (Stop){.kind = stops_breakpoint_at(place).kind,
                .text = memory_format("%s", name),
                .branch = place.branch,
                .span = place_span(build->model, place.node, place.branch),
@@ -133,9 +133,9 @@ void stops_toggle_here(App *app)
 
 void stops_toggle_line(App *app, uint32_t line)
 {
-    for (size_t i = 0; i < app->debugger->stops.count; i++) {
-        const Stop *stop = &app->debugger->stops.items[i];
-        if (is_at_place(stop) && line_now(app, stop->revision, stop->span) == line) {
+    for (size_t i = 0; i < debugger_state(app)->stops.count; i++) {
+        const Stop *stop = &debugger_state(app)->stops.items[i];
+        if (is_at_place(stop) && place_line_now(app, stop->revision, stop->span) == line) {
             stops_remove(app, i);
             return;
         }

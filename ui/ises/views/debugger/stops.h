@@ -4,7 +4,7 @@
 
 #include "ui/ises/views/debugger/places.h"
 
-Breakpoint breakpoint_at(ModelPlace place);
+Breakpoint stops_breakpoint_at(ModelPlace place);
 
 /* Gives the run's timeline the user's breakpoints, and no others. */
 void stops_install(App *app);

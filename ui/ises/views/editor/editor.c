@@ -12,8 +12,8 @@ enum { COLUMNS_PER_NOTCH = 8 };
 
 static uint32_t offset_under(const Editor *editor, Point at)
 {
-    return offset_at(editor->text,
-                     (Point){at.x - editor->page.x + editor->left_column, at.y + editor->top_line});
+    return motion_offset_at(editor->text, (Point){at.x - editor->page.x + editor->left_column,
+                                                  at.y + editor->top_line});
 }
 
 static void press_gutter(App *app, uint32_t line)
@@ -21,15 +21,15 @@ static void press_gutter(App *app, uint32_t line)
     if (problems_show_line(app, line))
         return;
     Span span = text_buffer_line(app_text(app), line);
-    editor_move(app->editor, span.start, false);
-    for (const Area *const *area = areas; *area; area++)
+    editor_move(editor_state(app), span.start, false);
+    for (const Area *const *area = app->areas; *area; area++)
         if ((*area)->click_gutter)
             (*area)->click_gutter(app, line);
 }
 
 static void press(App *app, const InputEvent *event)
 {
-    Editor *editor = app->editor;
+    Editor *editor = editor_state(app);
     int lines = (int)text_buffer_listing(editor->text)->line_count;
     Point at = event->at;
     if (at.y < 0 || at.y >= editor->page.height || at.x < 0)
@@ -40,7 +40,7 @@ static void press(App *app, const InputEvent *event)
     } else if (at.x < editor->page.x && at.y + editor->top_line < lines) {
         press_gutter(app, (uint32_t)(at.y + editor->top_line));
     } else if (event->clicks > 1) {
-        editor_select(editor, word_at(editor->text, offset_under(editor, at)));
+        editor_select(editor, motion_word_at(editor->text, offset_under(editor, at)));
         editor->reveals_cursor = false;
     } else {
         editor_move(editor, offset_under(editor, at), event->key & K_SHIFT);
@@ -62,7 +62,7 @@ static bool handle(App *app, const InputEvent *event)
     editor->dragging &= event->kind == EVENT_DRAG;
     switch (event->kind) {
     case EVENT_KEY:
-        return move_by_key(editor, event->key) || edit_by_key(app, event->key) ||
+        return motion_by_key(editor, event->key) || edit_by_key(app, event->key) ||
                (event->key == K_ESCAPE && stop_marking(editor));
     case EVENT_PASTE:
         edit_replace(app, editor_selection(editor), event->text);
@@ -101,30 +101,29 @@ static void describe_place(App *app, StringBuilder *status)
 static void describe_problems(App *app, StringBuilder *status)
 {
     if (app->view == VIEW_EDITOR)
-        problems_describe(&app->editor->problems, status);
+        problems_describe(&editor_state(app)->problems, status);
 }
 
 static void open_editor(App *app)
 {
-    app->editor = memory_zeroed(1, sizeof *app->editor);
-    app->editor->text = app_text(app);
-    editor_select(app->editor, (Span){0, 0});
+
+    editor_state(app)->text = app_text(app);
+    editor_select(editor_state(app), (Span){0, 0});
 }
 
 static void close_editor(App *app)
 {
-    problems_forget(&app->editor->problems);
-    free(app->editor->clipboard);
-    free(app->editor->search.wanted);
-    free(app->editor->search.replacement);
-    free(app->editor);
+    problems_forget(&editor_state(app)->problems);
+    free(editor_state(app)->clipboard);
+    free(editor_state(app)->search.wanted);
+    free(editor_state(app)->search.replacement);
 }
 
 static void start_afresh(App *app)
 {
-    problems_forget(&app->editor->problems);
-    app->editor->top_line = app->editor->left_column = 0;
-    editor_select(app->editor, (Span){0, 0});
+    problems_forget(&editor_state(app)->problems);
+    editor_state(app)->top_line = editor_state(app)->left_column = 0;
+    editor_select(editor_state(app), (Span){0, 0});
 }
 
 static void show_editor(App *app)
@@ -132,9 +131,15 @@ static void show_editor(App *app)
     app_show(app, VIEW_EDITOR);
 }
 
+static void insert(App *app, const char *text)
+{
+    show_editor(app);
+    edit_replace(app, editor_selection(editor_of(app)), text);
+}
+
 static void select_all(App *app)
 {
-    editor_select(app->editor, (Span){0, text_buffer_listing(app_text(app))->length});
+    editor_select(editor_state(app), (Span){0, text_buffer_listing(app_text(app))->length});
 }
 
 static void toggle_marking(App *app)
@@ -218,10 +223,20 @@ static const View view = {
     .keys = keys,
 };
 
+static const Editing editing = {
+    .go_to = editor_go_to,
+    .show_fault = problems_show_fault,
+    .show_first_error = problems_show_first,
+    .cursor = editor_cursor,
+    .insert = insert,
+};
+
 const Area editor_area = {
     .commands = commands,
     .command_count = COUNT_OF(commands),
     .view = &view,
+    .editing = &editing,
+    .state_size = sizeof(Editor),
     .open = open_editor,
     .close = close_editor,
     .document_replaced = start_afresh,

@@ -1,8 +1,8 @@
 #include "ui/ises/views/editor/edits.h"
 
 #include "src/files/input_file.h"
-#include "ui/ises/views/editor/motion.h"
 #include "ui/ises/screen/glyphs.h"
+#include "ui/ises/views/editor/motion.h"
 
 #include <string.h>
 
@@ -54,7 +54,8 @@ static void break_line(App *app)
 {
     Editor *editor = editor_of(app);
     Span selection = editor_selection(editor);
-    Span blanks = indentation_of(editor->text, text_buffer_line_at(editor->text, selection.start));
+    Span blanks =
+        motion_indentation(editor->text, text_buffer_line_at(editor->text, selection.start));
     uint32_t end = blanks.end < selection.start ? blanks.end : selection.start;
     char *text = memory_format("\n%.*s", (int)(end - blanks.start),
                                text_buffer_listing(editor->text)->text + blanks.start);
@@ -86,7 +87,7 @@ static Lines selected_lines(const Editor *editor)
 
 static bool is_blank_line(const TextBuffer *text, uint32_t line)
 {
-    return indentation_of(text, line).end == text_buffer_line(text, line).end;
+    return motion_indentation(text, line).end == text_buffer_line(text, line).end;
 }
 
 /* `change` gets the line's leading blanks, and the whole text. */
@@ -99,7 +100,7 @@ static void change_lines(App *app, TextEdit (*change)(Span blanks, const char *a
         if (lines.first != lines.last && is_blank_line(editor->text, line))
             continue;
         TextEdit edit =
-            change(indentation_of(editor->text, line), text_buffer_listing(editor->text)->text);
+            change(motion_indentation(editor->text, line), text_buffer_listing(editor->text)->text);
         if (*edit.text || edit.span.start != edit.span.end)
             VECTOR_PUSH(&edits, edit);
     }
@@ -138,7 +139,7 @@ void edit_toggle_comment(App *app)
     Lines lines = selected_lines(editor);
     bool commented = true;
     for (uint32_t line = lines.first; line <= lines.last; line++)
-        commented &= all[indentation_of(editor->text, line).end] == '!' ||
+        commented &= all[motion_indentation(editor->text, line).end] == '!' ||
                      (lines.first != lines.last && is_blank_line(editor->text, line));
     change_lines(app, commented ? uncomment : comment);
 }
@@ -150,7 +151,8 @@ static void type_tab(App *app)
         change_lines(app, indent);
     else
         replace(app, editor_selection(editor),
-                indent_step + column_of(editor->text, editor->cursor) % INDENT_WIDTH, TYPED_TEXT);
+                indent_step + motion_column_of(editor->text, editor->cursor) % INDENT_WIDTH,
+                TYPED_TEXT);
 }
 
 bool edit_by_key(App *app, Key key)
@@ -166,13 +168,13 @@ bool edit_by_key(App *app, Key key)
     else if (key == (K_SHIFT | K_TAB))
         change_lines(app, unindent);
     else if (key == K_BACKSPACE)
-        delete_to(app, cluster_before(all, editor->cursor));
+        delete_to(app, glyphs_cluster_before(all, editor->cursor));
     else if (key == K_DELETE)
-        delete_to(app, cluster_after(all, editor->cursor));
+        delete_to(app, glyphs_cluster_after(all, editor->cursor));
     else if (key == K_CTRL('W'))
-        delete_to(app, word_start_before(editor->text, editor->cursor));
+        delete_to(app, motion_word_start(editor->text, editor->cursor));
     else if (key == (K_CONTROL | K_DELETE))
-        delete_to(app, word_end_after(editor->text, editor->cursor));
+        delete_to(app, motion_word_end(editor->text, editor->cursor));
     else
         return false;
     return true;
@@ -182,7 +184,7 @@ static void travel(App *app, bool (*step)(TextBuffer *buffer, uint32_t *cursor),
 {
     uint32_t cursor;
     if (step(app_text(app), &cursor))
-        editor_jump(app->editor, (Span){cursor, cursor});
+        editor_jump(editor_state(app), (Span){cursor, cursor});
     else
         app_say(app, TONE_PLAIN, "Nothing to %s", verb);
 }
@@ -223,7 +225,7 @@ void edit_copy(App *app)
 {
     fill_clipboard(editor_of(app));
     app_say(app, TONE_PLAIN, "Copied the %s. Ctrl-V pastes it, and Ctrl-Q quits",
-            app->editor->clipboard_is_line ? "line" : "selection");
+            editor_state(app)->clipboard_is_line ? "line" : "selection");
 }
 
 void edit_paste(App *app)

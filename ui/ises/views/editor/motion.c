@@ -6,37 +6,37 @@
 
 enum { TAB_STOP = 8 };
 
-int width_at_column(uint32_t glyph, int column)
+int motion_width_at(uint32_t glyph, int column)
 {
     return glyph == '\t' ? TAB_STOP - column % TAB_STOP : glyph_width(glyph);
 }
 
-int column_of(const TextBuffer *text, uint32_t offset)
+int motion_column_of(const TextBuffer *text, uint32_t offset)
 {
     const char *all = text_buffer_listing(text)->text;
     int column = 0;
     for (const char *at = all + text_buffer_line(text, text_buffer_line_at(text, offset)).start;
          at < all + offset;)
-        column += width_at_column(glyph_next(&at), column);
+        column += motion_width_at(glyph_next(&at), column);
     return column;
 }
 
-uint32_t offset_at(const TextBuffer *text, Point at)
+uint32_t motion_offset_at(const TextBuffer *text, Point at)
 {
     const Listing *listing = text_buffer_listing(text);
     Span line = text_buffer_line(text, (uint32_t)clamp(at.y, 0, (int)listing->line_count - 1));
     uint32_t offset = line.start;
     for (int column = 0; offset < line.end;) {
         const char *next = listing->text + offset;
-        column += width_at_column(glyph_next(&next), column);
+        column += motion_width_at(glyph_next(&next), column);
         if (column > at.x)
             break;
-        offset = (uint32_t)cluster_after(listing->text, offset);
+        offset = (uint32_t)glyphs_cluster_after(listing->text, offset);
     }
     return offset;
 }
 
-Span indentation_of(const TextBuffer *text, uint32_t line)
+Span motion_indentation(const TextBuffer *text, uint32_t line)
 {
     uint32_t start = text_buffer_line(text, line).start;
     return (Span){start, start + (uint32_t)strspn(text_buffer_listing(text)->text + start, " \t")};
@@ -50,7 +50,7 @@ static bool is_word_byte(char byte)
            byte == '#' || byte == '.';
 }
 
-Span word_at(const TextBuffer *text, uint32_t offset)
+Span motion_word_at(const TextBuffer *text, uint32_t offset)
 {
     const char *all = text_buffer_listing(text)->text;
     Span word = {offset, offset};
@@ -61,24 +61,24 @@ Span word_at(const TextBuffer *text, uint32_t offset)
     return word;
 }
 
-uint32_t word_start_before(const TextBuffer *text, uint32_t offset)
+uint32_t motion_word_start(const TextBuffer *text, uint32_t offset)
 {
     const char *all = text_buffer_listing(text)->text;
     if (offset == 0 || all[offset - 1] == '\n')
         return offset - (offset > 0);
     while (offset > 0 && all[offset - 1] != '\n' && !is_word_byte(all[offset - 1]))
         offset--;
-    return word_at(text, offset).start;
+    return motion_word_at(text, offset).start;
 }
 
-uint32_t word_end_after(const TextBuffer *text, uint32_t offset)
+uint32_t motion_word_end(const TextBuffer *text, uint32_t offset)
 {
     const char *all = text_buffer_listing(text)->text;
     if (all[offset] == '\n')
         return offset + 1;
     while (all[offset] && all[offset] != '\n' && !is_word_byte(all[offset]))
         offset++;
-    return word_at(text, offset).end;
+    return motion_word_at(text, offset).end;
 }
 
 static void move_by_lines(Editor *editor, int lines, bool extending)
@@ -86,9 +86,9 @@ static void move_by_lines(Editor *editor, int lines, bool extending)
     const Listing *listing = text_buffer_listing(editor->text);
     int goal = editor->goal_column;
     if (goal == NO_GOAL)
-        goal = column_of(editor->text, editor->cursor);
+        goal = motion_column_of(editor->text, editor->cursor);
     int line = (int)editor_line(editor) + lines;
-    uint32_t offset = offset_at(editor->text, (Point){goal, line});
+    uint32_t offset = motion_offset_at(editor->text, (Point){goal, line});
     if (line < 0 || line >= (int)listing->line_count)
         offset = line < 0 ? 0 : listing->length;
     editor_move(editor, offset, extending);
@@ -110,17 +110,18 @@ static uint32_t destination(const Editor *editor, Key key, bool extending)
     const Listing *listing = text_buffer_listing(editor->text);
     Span selection = editor_selection(editor);
     bool collapses = !extending && selection.start != selection.end;
-    Span indentation = indentation_of(editor->text, editor_line(editor));
+    Span indentation = motion_indentation(editor->text, editor_line(editor));
     switch (key) {
     case K_LEFT:
         return collapses ? selection.start
-                         : (uint32_t)cluster_before(listing->text, editor->cursor);
+                         : (uint32_t)glyphs_cluster_before(listing->text, editor->cursor);
     case K_RIGHT:
-        return collapses ? selection.end : (uint32_t)cluster_after(listing->text, editor->cursor);
+        return collapses ? selection.end
+                         : (uint32_t)glyphs_cluster_after(listing->text, editor->cursor);
     case K_CONTROL | K_LEFT:
-        return word_start_before(editor->text, editor->cursor);
+        return motion_word_start(editor->text, editor->cursor);
     case K_CONTROL | K_RIGHT:
-        return word_end_after(editor->text, editor->cursor);
+        return motion_word_end(editor->text, editor->cursor);
     case K_HOME:
         return editor->cursor == indentation.start ? indentation.end : indentation.start;
     case K_END:
@@ -134,7 +135,7 @@ static uint32_t destination(const Editor *editor, Key key, bool extending)
     }
 }
 
-bool move_by_key(Editor *editor, Key key)
+bool motion_by_key(Editor *editor, Key key)
 {
     bool extending = editor->marking || key & K_SHIFT;
     key &= ~(Key)K_SHIFT;

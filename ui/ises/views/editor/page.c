@@ -1,10 +1,10 @@
 #include "ui/ises/views/editor/page.h"
 
 #include "lang/editing.h"
+#include "ui/ises/screen/draw_shapes.h"
+#include "ui/ises/screen/glyphs.h"
 #include "ui/ises/views/editor/motion.h"
 #include "ui/ises/views/editor/problems.h"
-#include "ui/ises/screen/glyphs.h"
-#include "ui/ises/screen/shapes.h"
 
 #include <stdio.h>
 
@@ -33,7 +33,7 @@ static void scroll(Editor *editor)
     if (editor->reveals_cursor) {
         /* A margin would move the text from under the mouse. */
         bool margins = !editor->dragging;
-        int column = column_of(editor->text, editor->cursor);
+        int column = motion_column_of(editor->text, editor->cursor);
         editor->top_line = scrolled_to(editor->top_line, (int)editor_line(editor),
                                        editor->page.height, margins ? ROWS_AROUND_CURSOR : 0);
         if (margins && column < editor->page.width - 1)
@@ -106,7 +106,7 @@ static void mark_for_areas(Page *page)
 {
     for (uint32_t row = 0; row < page->line_count; row++) {
         uint32_t line = page->first_line + row;
-        for (const Area *const *area = areas; *area; area++)
+        for (const Area *const *area = page->app->areas; *area; area++)
             if ((*area)->mark_line)
                 (*area)->mark_line(page->app, line, &page->marks[row]);
         if (page->marks[row].highlights_line)
@@ -119,7 +119,7 @@ static void mark_matches(Page *page)
     const Search *search = &page->editor->search;
     const char *all = text_buffer_listing(page->editor->text)->text;
     for (uint32_t at = page->span.start; search->highlighted && at < page->span.end; at++) {
-        uint32_t length = (uint32_t)match_length(all + at, search->wanted, search->same_case);
+        uint32_t length = (uint32_t)glyphs_match(all + at, search->wanted, search->same_case);
         restyle(page, (Span){at, at + length}, STYLE_MARKED);
     }
 }
@@ -134,7 +134,7 @@ static void draw_line_text(const Page *page, Surface row, uint32_t line)
     while (at < all + span.end && column - left <= row.width) {
         Style style = page->styles[at - all - page->span.start];
         uint32_t glyph = glyph_next(&at);
-        int width = width_at_column(glyph, column);
+        int width = motion_width_at(glyph, column);
         if (glyph == '\t')
             draw_fill(row, (Rect){column - left, 0, width, 1}, style, ' ');
         else
@@ -163,7 +163,7 @@ static void draw_lines(const Page *page, Surface surface)
             draw_glyph(gutter, 0, y, page->marks[row].style, page->marks[row].glyph);
         draw_line_text(page, surface_part(text, (Rect){0, y, text.width, 1}), line);
     }
-    surface_show_cursor(text, column_of(editor->text, editor->cursor) - editor->left_column,
+    surface_show_cursor(text, motion_column_of(editor->text, editor->cursor) - editor->left_column,
                         (int)editor_line(editor) - editor->top_line);
 }
 

@@ -1,8 +1,8 @@
 #include "ui/ises/views/editor/problems.h"
 
-#include "ui/ises/views/editor/editor.h"
+#include "ui/ises/milliseconds.h"
+#include "ui/ises/screen/draw_shapes.h"
 #include "ui/ises/views/editor/edits.h"
-#include "ui/ises/screen/shapes.h"
 
 /* A longer text would take long enough to compile that a key might wait. */
 enum { MOST_BYTES_CHECKED_UNASKED = 100000, TYPING_PAUSE = 500 };
@@ -93,9 +93,9 @@ int problems_work(App *app)
         return WAIT_FOR_INPUT;
     if (problems->seen_revision != editor->revision) {
         problems->seen_revision = editor->revision;
-        problems->seen_time = now_in_milliseconds();
+        problems->seen_time = milliseconds_now();
     }
-    int64_t wait = problems->seen_time + TYPING_PAUSE - now_in_milliseconds();
+    int64_t wait = problems->seen_time + TYPING_PAUSE - milliseconds_now();
     if (wait > 0)
         return (int)wait;
     check(app);
@@ -104,25 +104,25 @@ int problems_work(App *app)
 
 static void show(App *app, const Diagnostic *diagnostic)
 {
-    uint32_t start = start_of(app->editor, diagnostic);
+    uint32_t start = start_of(editor_state(app), diagnostic);
     app_show(app, VIEW_EDITOR);
-    app->editor->problems.shown = diagnostic;
-    editor_jump(app->editor, (Span){start, start});
+    editor_state(app)->problems.shown = diagnostic;
+    editor_jump(editor_state(app), (Span){start, start});
 }
 
 static void show_first_from(App *app, size_t index, uint32_t line)
 {
-    const Diagnostic *next = first_from(app->editor, index, line);
+    const Diagnostic *next = first_from(editor_state(app), index, line);
     if (!next)
-        next = first_from(app->editor, 0, 0);
-    app->editor->problems.shown = NULL;
+        next = first_from(editor_state(app), 0, 0);
+    editor_state(app)->problems.shown = NULL;
     if (next)
         show(app, next);
     else
         app_say(app, TONE_GOOD, "No errors. F5 runs the model");
 }
 
-void editor_show_first_error(App *app)
+void problems_show_first(App *app)
 {
     check(app);
     show_first_from(app, 0, 0);
@@ -145,7 +145,7 @@ void problems_next(App *app)
 bool problems_show_line(App *app, uint32_t line)
 {
     const Diagnostic *found =
-        app->editor->problems.checked ? first_on_line(app->editor, line) : NULL;
+        editor_state(app)->problems.checked ? first_on_line(editor_state(app), line) : NULL;
     if (found)
         show(app, found);
     return found != NULL;
@@ -166,7 +166,7 @@ void problems_apply_fix(App *app)
     }
 }
 
-void editor_show_fault(App *app, const Build *build, const Diagnostic *fault)
+void problems_show_fault(App *app, const Build *build, const Diagnostic *fault)
 {
     Problems *problems = &editor_of(app)->problems;
     check(app);
@@ -240,7 +240,7 @@ int problems_draw_panel(const Editor *editor, Surface surface)
     char *title = panel_title(editor);
     char *text = panel_text(editor);
     int width = surface.width - 2;
-    int text_rows = wrapped_height(text, width);
+    int text_rows = text_height(text, width);
     int rows = clamp(1 + text_rows + (shown->fix != NULL), 0, surface.height * 2 / 3);
     Surface panel = surface_part(surface, (Rect){0, surface.height - rows, surface.width, rows});
     draw_heading(panel, 0, "");

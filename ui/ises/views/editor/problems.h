@@ -20,4 +20,9 @@ int problems_draw_panel(const Editor *editor, Surface surface);
 /* "2 errors", "1 warning" or nothing. */
 void problems_describe(const Problems *problems, StringBuilder *out);
 
+/* Checks the text as it stands, and opens the editor on its first error. */
+void problems_show_first(App *app);
+/* As app_show_fault. */
+void problems_show_fault(App *app, const Build *build, const Diagnostic *fault);
+
 #endif

@@ -1,13 +1,14 @@
 #include "ui/ises/views/editor/search.h"
 
-#include "ui/ises/views/editor/editor.h"
-#include "ui/ises/views/editor/edits.h"
-#include "ui/ises/views/editor/motion.h"
 #include "ui/ises/frame/bars.h"
 #include "ui/ises/frame/dialog.h"
 #include "ui/ises/frame/frame.h"
+#include "ui/ises/frame/label.h"
 #include "ui/ises/frame/line_input.h"
+#include "ui/ises/screen/draw_text.h"
 #include "ui/ises/screen/glyphs.h"
+#include "ui/ises/views/editor/edits.h"
+#include "ui/ises/views/editor/motion.h"
 
 #include <string.h>
 
@@ -17,7 +18,7 @@ typedef enum { FORWARD, BACKWARD } Direction;
 static Span match_at(const Editor *editor, uint32_t offset)
 {
     const char *at = text_buffer_listing(editor->text)->text + offset;
-    size_t length = match_length(at, editor->search.wanted, editor->search.same_case);
+    size_t length = glyphs_match(at, editor->search.wanted, editor->search.same_case);
     return (Span){offset, offset + (uint32_t)length};
 }
 
@@ -55,7 +56,7 @@ static bool select_another(Editor *editor, Direction direction)
 
 static void say_not_found(App *app)
 {
-    app_say(app, TONE_WARNING, "Not found: %s", app->editor->search.wanted);
+    app_say(app, TONE_WARNING, "Not found: %s", editor_state(app)->search.wanted);
 }
 
 static void set_wanted(Search *search, const char *text)
@@ -87,7 +88,7 @@ static void draw_find_bar(Overlay *overlay, Surface screen)
     enum { INPUT_WIDTH = 30 };
     const FindBar *bar = (const FindBar *)overlay;
     Surface row = surface_part(screen, bar->app->frame->status_line);
-    draw_status_hint(bar->app, screen, "Find");
+    bars_cover_status(bar->app, screen, "Find");
     Rect input = {text_width(" Find "), 0, 0, 1};
     input.width = clamp(INPUT_WIDTH, 1, row.width - input.x);
     line_input_draw(&bar->input, surface_part(row, input), true);
@@ -97,7 +98,7 @@ static void draw_find_bar(Overlay *overlay, Surface screen)
 
 static void handle_find_bar(FindBar *bar, const InputEvent *event, Span origin)
 {
-    Editor *editor = bar->app->editor;
+    Editor *editor = editor_state(bar->app);
     if (line_input_handle(&bar->input, event)) {
         if (strcmp(bar->input.text, editor->search.wanted) == 0)
             return;
@@ -163,11 +164,11 @@ typedef struct {
 static void draw_replace_bar(Overlay *overlay, Surface screen)
 {
     const App *app = ((const Replacing *)overlay)->app;
-    const char *replacement = app->editor->search.replacement;
+    const char *replacement = editor_state(app)->search.replacement;
     char *question = *replacement ? memory_format("Replace with '%s'?", replacement)
                                   : memory_format("Delete this one?");
     char *hint = memory_format("%s  Y yes  N no  A all the rest  Esc stop", question);
-    draw_status_hint(app, screen, hint);
+    bars_cover_status(app, screen, hint);
     free(hint);
     free(question);
 }
@@ -183,7 +184,7 @@ static Span take_match(const Editor *editor, Span *range)
 
 static void replace_the_rest(Replacing *replacing)
 {
-    const Editor *editor = replacing->app->editor;
+    const Editor *editor = editor_state(replacing->app);
     Span *ranges[] = {&replacing->above, &replacing->below};
     VECTOR(TextEdit) edits = {0};
     for (size_t i = 0; i < COUNT_OF(ranges); i++)
@@ -196,7 +197,7 @@ static void replace_the_rest(Replacing *replacing)
 
 static void replace_one(Replacing *replacing, Span match)
 {
-    const Editor *editor = replacing->app->editor;
+    const Editor *editor = editor_state(replacing->app);
     Revision before = text_buffer_revision(editor->text);
     edit_replace(replacing->app, match, editor->search.replacement);
     replacing->count += text_buffer_revision(editor->text) != before;
@@ -223,7 +224,7 @@ static Key ask_about_match(Replacing *replacing)
 /* False if the user has stopped, or has had all the rest replaced. */
 static bool replace_within(Replacing *replacing, Span *range)
 {
-    Editor *editor = replacing->app->editor;
+    Editor *editor = editor_state(replacing->app);
     for (Span match; (match = take_match(editor, range)).end;) {
         editor_jump(editor, match);
         Key answer = ask_about_match(replacing);
@@ -286,6 +287,6 @@ void search_go_to_line(App *app)
                        .most = INT32_MAX};
     if (!dialog_form(app, "Go to line", NULL, &field, 1))
         return;
-    uint32_t start = offset_at(editor->text, (Point){-1, (int)field.number - 1});
+    uint32_t start = motion_offset_at(editor->text, (Point){-1, (int)field.number - 1});
     editor_jump(editor, (Span){start, start});
 }

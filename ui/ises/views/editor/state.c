@@ -2,9 +2,14 @@
 
 #include "ui/ises/views/editor/editor.h"
 
+Editor *editor_state(const App *app)
+{
+    return app_state(app, &editor_area);
+}
+
 Editor *editor_of(App *app)
 {
-    Editor *editor = app->editor;
+    Editor *editor = editor_state(app);
     if (editor->revision != text_buffer_revision(editor->text)) {
         Span ends = {editor->anchor, editor->cursor};
         ends = text_buffer_follow(editor->text, editor->revision, ends);
@@ -18,7 +23,7 @@ Editor *editor_of(App *app)
 
 uint32_t editor_cursor(const App *app)
 {
-    const Editor *editor = app->editor;
+    const Editor *editor = editor_state(app);
     Span cursor = {editor->cursor, editor->cursor};
     return text_buffer_follow(editor->text, editor->revision, cursor).start;
 }

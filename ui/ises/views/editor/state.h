@@ -22,7 +22,7 @@ typedef struct {
 
 typedef enum { TYPED_NOTHING, TYPED_TEXT, TYPED_DELETION } Typing;
 
-struct Editor {
+typedef struct {
     TextBuffer *text;
     uint32_t cursor, anchor; /* the selection lies between them */
     Revision revision;       /* that those two are offsets in */
@@ -39,10 +39,11 @@ struct Editor {
     bool clipboard_is_line;
     Search search;
     Problems problems;
-};
+} Editor;
 
 enum { NO_GOAL = -1 };
 
+Editor *editor_state(const App *app);
 /* With its cursor brought up to date with edits made by others. */
 Editor *editor_of(App *app);
 
@@ -52,5 +53,9 @@ void editor_select(Editor *editor, Span span);
 void editor_move(Editor *editor, uint32_t offset, bool extending);
 /* Selects a span that may be far off, and brings it to the middle of the page if it is off it. */
 void editor_jump(Editor *editor, Span span);
+
+/* As app_cursor and app_go_to. */
+uint32_t editor_cursor(const App *app);
+void editor_go_to(App *app, const Build *build, Span span);
 
 #endif

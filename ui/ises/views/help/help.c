@@ -3,9 +3,9 @@
 #include "ui/ises/frame/bars.h"
 #include "ui/ises/frame/frame.h"
 #include "ui/ises/frame/line_input.h"
-#include "ui/ises/views/help/pages.h"
+#include "ui/ises/screen/draw_shapes.h"
 #include "ui/ises/screen/glyphs.h"
-#include "ui/ises/screen/shapes.h"
+#include "ui/ises/views/help/pages.h"
 
 typedef enum { TAB_KEYS, TAB_LANGUAGE, TAB_COUNT } Tab;
 
@@ -23,8 +23,8 @@ typedef struct {
 
 static bool passes(const HelpItem *item, const char *filter)
 {
-    return !*filter || text_contains(item->text, filter) ||
-           (item->term && text_contains(item->term, filter));
+    return !*filter || glyphs_contain(item->text, filter) ||
+           (item->term && glyphs_contain(item->term, filter));
 }
 
 /* The terms under one heading line up. One that is too long stands on a row of its own. */
@@ -98,18 +98,18 @@ static void draw_tabs(Help *help, Surface row)
 static void draw_help(Overlay *overlay, Surface screen)
 {
     Help *help = (Help *)overlay;
-    Surface body = surface_part(screen, help->app->frame->body);
+    Surface body = frame_cover_body(help->app, screen);
     int width = clamp(body.width - 3, 1, WIDEST_PAGE);
     int x = (body.width - 1 - width) / 2;
     int head = body.height > 2 * HEAD_ROWS ? HEAD_ROWS : 0;
     help->page_rows = body.height - head;
-    draw_fill(body, (Rect){0, 0, body.width, body.height}, STYLE_PLAIN, ' ');
+
     draw_tabs(help, surface_part(body, (Rect){x, 0, width, head}));
     help->total_rows = draw_page(help, surface_part(body, (Rect){x, head, width, help->page_rows}));
     draw_scrollbar(surface_part(body, (Rect){0, head, body.width, help->page_rows}), help->top_row,
                    help->total_rows);
-    draw_status_hint(help->app, screen,
-                     "Tab turns the page, arrows scroll, typing searches, Esc closes");
+    bars_cover_status(help->app, screen,
+                      "Tab turns the page, arrows scroll, typing searches, Esc closes");
 }
 
 static void turn_to(Help *help, Tab tab)
@@ -161,12 +161,27 @@ static void show_help(App *app, Tab tab)
         frame_dispatch(app, event);
 }
 
-void help_show_keys(App *app)
+static void show_keys(App *app)
 {
     show_help(app, TAB_KEYS);
 }
 
-void help_show_language(App *app)
+static void show_language(App *app)
 {
     show_help(app, TAB_LANGUAGE);
 }
+
+static const Command commands[] = {
+    {.label = "&Keys",
+     .help = "List the keys and explain the language",
+     .menu = MENU_HELP,
+     .keys = {K_F(1)},
+     .bar_label = "Help",
+     .run = show_keys},
+    {.label = "&Language",
+     .help = "Explain statements, functions and assignments",
+     .menu = MENU_HELP,
+     .run = show_language},
+};
+
+const Area help_area = {.commands = commands, .command_count = COUNT_OF(commands)};

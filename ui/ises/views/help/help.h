@@ -2,9 +2,8 @@
 #ifndef UI_ISES_VIEWS_HELP_HELP_H
 #define UI_ISES_VIEWS_HELP_HELP_H
 
-#include "ui/ises/frame/app.h"
+#include "ui/ises/frame/area.h"
 
-void help_show_keys(App *app);
-void help_show_language(App *app);
+extern const Area help_area;
 
 #endif

@@ -47,10 +47,10 @@ static void add_view_keys(HelpPage *page, const App *app, const View *view)
 void help_write_keys(HelpPage *page, const App *app)
 {
     add_general_keys(page, app);
-    add_view_keys(page, app, view_find(app->view));
+    add_view_keys(page, app, app_find_view(app, app->view));
     for (ViewId id = 0; id < VIEW_COUNT; id++)
         if (id != app->view)
-            add_view_keys(page, app, view_find(id));
+            add_view_keys(page, app, app_find_view(app, id));
     help_add_heading(page, "If a key does not arrive");
     help_add_paragraph(page, "Every command is in the menus. Press Esc, then the menu's first "
                              "letter, then the command's marked letter; or use the mouse.");

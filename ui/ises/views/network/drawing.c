@@ -1,14 +1,14 @@
 #include "ui/ises/views/network/drawing.h"
 
+#include "ui/ises/milliseconds.h"
+#include "ui/ises/screen/draw_shapes.h"
 #include "ui/ises/views/network/figures/card.h"
 #include "ui/ises/views/network/figures/figures.h"
 #include "ui/ises/views/network/figures/legend.h"
 #include "ui/ises/views/network/figures/supplies.h"
+#include "ui/ises/views/network/plots.h"
 #include "ui/ises/views/network/scene/links.h"
 #include "ui/ises/views/network/tray.h"
-#include "ui/ises/views/network/plots.h"
-#include "ui/ises/screen/shapes.h"
-#include "ui/ises/actions/running.h"
 
 enum { LEAST_PLOT_ROWS = 5, LEAST_CARD_ROWS = 4, WIDEST_CARD = 120 };
 
@@ -19,7 +19,7 @@ typedef struct {
 
 static Card card_of(const App *app)
 {
-    const NetworkView *view = app->network;
+    const NetworkView *view = network_state(app);
     int32_t node = view_selected_node(view);
     const Graph *graph = view->scene.graph;
     return (Card){view->scene.model, view_run(app), &graph->boxes[graph->box_of_node[node]], node};
@@ -27,7 +27,7 @@ static Card card_of(const App *app)
 
 static int card_rows(const App *app, int width, int rows)
 {
-    if (!app->network->is_open || rows / 2 < LEAST_CARD_ROWS)
+    if (!network_state(app)->is_open || rows / 2 < LEAST_CARD_ROWS)
         return 0;
     Card card = card_of(app);
     return least(card_height(&card, width), rows / 2);
@@ -44,7 +44,7 @@ static int rows_for_network(NetworkView *view)
 /* An open node takes its rows from the plots before the network. */
 static Rows share_rows(App *app, int card_width)
 {
-    NetworkView *view = app->network;
+    NetworkView *view = network_state(app);
     int total = view->size.height;
     if (view->tray.is_open)
         return (Rows){.plane = total};
@@ -62,12 +62,21 @@ static Rows share_rows(App *app, int card_width)
     return rows;
 }
 
+/* NULL if no area marks the network. */
+static const NetworkMarker *marker_of(const App *app)
+{
+    const Area *const *area = app->areas;
+    while (*area && !(*area)->marker)
+        area++;
+    return *area ? (*area)->marker : NULL;
+}
+
 static NetworkStep follow_step(App *app)
 {
-    NetworkView *view = app->network;
+    NetworkView *view = network_state(app);
     NetworkStep step = {NO_INDEX, NO_INDEX};
-    if (view->marker)
-        step = view->marker->last_step(app, view->build);
+    if (marker_of(app))
+        step = marker_of(app)->last_step(app, view->build);
     if (step.node != NO_INDEX && step.node != view->followed_step.node && !view->tray.is_open)
         view->wanted_in_sight = view->scene.graph->box_of_node[step.node];
     return view->followed_step = step;
@@ -75,16 +84,16 @@ static NetworkStep follow_step(App *app)
 
 static bool has_breakpoint(App *app, const Box *box)
 {
-    const NetworkView *view = app->network;
-    for (int32_t i = 0; view->marker && box->kind != BOX_TERM && i < box->node_count; i++)
-        if (view->marker->has_breakpoint(app, view->build, box->first_node + i))
+    const NetworkView *view = network_state(app);
+    for (int32_t i = 0; marker_of(app) && box->kind != BOX_TERM && i < box->node_count; i++)
+        if (marker_of(app)->has_breakpoint(app, view->build, box->first_node + i))
             return true;
     return false;
 }
 
 static void draw_box_of_scene(App *app, Surface plane, int32_t box, int32_t marked_box)
 {
-    const NetworkView *view = app->network;
+    const NetworkView *view = network_state(app);
     const Scene *scene = &view->scene;
     Figure figure = {scene->model,
                      view_run(app),
@@ -94,12 +103,12 @@ static void draw_box_of_scene(App *app, Surface plane, int32_t box, int32_t mark
                      : box == view->selected ? STYLE_SELECTED
                                              : STYLE_STRONG,
                      has_breakpoint(app, &scene->graph->boxes[box])};
-    draw_figure(surface_part(plane, scene->boxes[box]), &figure);
+    figure_draw(surface_part(plane, scene->boxes[box]), &figure);
 }
 
 static void draw_scene(App *app, Surface surface, NetworkStep step)
 {
-    NetworkView *view = app->network;
+    NetworkView *view = network_state(app);
     Scene *scene = &view->scene;
     Rect visible = {view->origin.x, view->origin.y, surface.width, surface.height};
     Surface plane = surface;
@@ -109,11 +118,11 @@ static void draw_scene(App *app, Surface surface, NetworkStep step)
                               ? NO_INDEX
                               : graph_find_link(scene->graph, step.node, step.destination, false);
     scene_route(scene, visible);
-    draw_links(plane, scene, view->selected, marked_link);
+    links_draw(plane, scene, view->selected, marked_link);
     if (view_run(app)) {
-        size_t count;
-        const Move *moves = simulation_moves(app, &count);
-        draw_travellers(plane, scene, moves, count, simulation_phase(app));
+        const Pace *pace = &app->simulation->pace;
+        links_draw_travellers(plane, scene, pace->shown.items, pace->shown.count,
+                              pace_phase(pace, milliseconds_now()));
     }
     for (int32_t box = 0; box < scene->graph->box_count; box++)
         if (!scene->unplaced[box] && box != view->selected &&
@@ -149,7 +158,7 @@ static void find_landmark(NetworkView *view)
 
 static void draw_plane(App *app, Surface surface)
 {
-    NetworkView *view = app->network;
+    NetworkView *view = network_state(app);
     int covered = tray_height(view);
     view->sight = (Rect){0, covered, surface.width, surface.height - covered};
     NetworkStep step = follow_step(app);
@@ -160,7 +169,7 @@ static void draw_plane(App *app, Surface surface)
     draw_scene(app, surface, step);
     draw_scroll_marks(surface, view);
     if (view->tray.is_open)
-        draw_tray(surface, view);
+        tray_draw(surface, view);
 }
 
 static Surface next_rows(Surface surface, int *y, int count)
@@ -171,7 +180,7 @@ static Surface next_rows(Surface surface, int *y, int count)
 
 void network_draw(App *app, Surface surface)
 {
-    NetworkView *view = app->network;
+    NetworkView *view = network_state(app);
     view->is_fitted &= view->size.width == surface.width && view->size.height == surface.height;
     view->size = (LayoutSize){surface.width, surface.height};
     if (!view_refresh(app)) {
@@ -185,12 +194,12 @@ void network_draw(App *app, Surface surface)
     if (rows.card) {
         Card card = card_of(app);
         Rect place = {(surface.width - card_width) / 2, 0, card_width, rows.card};
-        draw_card(surface_part(next_rows(surface, &y, rows.card), place), &card);
+        card_draw(surface_part(next_rows(surface, &y, rows.card), place), &card);
     }
     if (rows.supplies)
-        draw_supplies(next_rows(surface, &y, rows.supplies), view->scene.model, view_run(app));
+        supplies_draw(next_rows(surface, &y, rows.supplies), view->scene.model, view_run(app));
     if (rows.legend)
-        draw_legend(next_rows(surface, &y, rows.legend), view->scene.graph, view_run(app) != NULL);
+        legend_draw(next_rows(surface, &y, rows.legend), view->scene.graph, view_run(app) != NULL);
     if (rows.plots)
         plots_draw(app, next_rows(surface, &y, rows.plots));
 }

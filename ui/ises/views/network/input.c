@@ -1,6 +1,5 @@
 #include "ui/ises/views/network/input.h"
 
-#include "ui/ises/views/editor/editor.h"
 #include "ui/ises/views/network/placing.h"
 #include "ui/ises/views/network/scene/manual.h"
 #include "ui/ises/views/network/tray.h"
@@ -22,9 +21,9 @@ const KeyHelp network_keys[] = {
 
 void network_edit_selected(App *app)
 {
-    const NetworkView *view = app->network;
+    const NetworkView *view = network_state(app);
     const Node *node = &view->scene.model->nodes[view_selected_node(view)];
-    editor_go_to(app, view->build, (Span){node->statement.start, node->statement.start});
+    app_go_to(app, view->build, (Span){node->statement.start, node->statement.start});
 }
 
 static void open_box(NetworkView *view, int32_t box)
@@ -60,7 +59,7 @@ static int32_t nearest_towards(const Scene *scene, int32_t from, Point way)
 
 static bool take_arrow(NetworkView *view, Key key)
 {
-    Point step = step_of_key(key & ~(Key)K_SHIFT);
+    Point step = placing_step_of_key(key & ~(Key)K_SHIFT);
     if (!step.x && !step.y)
         return false;
     if (key & K_SHIFT)
@@ -96,7 +95,7 @@ static void scroll_to_end(NetworkView *view, int way)
 
 static bool take_key_for_node(App *app, Key key)
 {
-    NetworkView *view = app->network;
+    NetworkView *view = network_state(app);
     int32_t members = view->scene.graph->boxes[view->selected].node_count;
     if (key == K_ESCAPE) {
         view_select(view, NO_BOX);
@@ -113,7 +112,7 @@ static bool take_key_for_node(App *app, Key key)
 
 static bool take_key(App *app, Key key)
 {
-    NetworkView *view = app->network;
+    NetworkView *view = network_state(app);
     Point page = {view->sight.width - SCROLL_ACROSS, view->sight.height - 1};
     if (view->tray.is_open)
         return false;
@@ -135,7 +134,7 @@ static Point on_plane(const NetworkView *view, Point at)
 
 static void press(App *app, const InputEvent *event)
 {
-    NetworkView *view = app->network;
+    NetworkView *view = network_state(app);
     Point at = on_plane(view, event->at);
     /* The first click opened the node, which may have scrolled it from under the pointer. */
     if (event->clicks == 2 && view->is_open) {
@@ -178,7 +177,7 @@ static void release(NetworkView *view)
     if (grip.kind == GRIP_BOX && grip.has_moved) {
         Rect box = view->scene.boxes[view->selected];
         placing_remember(view);
-        place_near(&view->scene, view->selected, (Point){box.x, box.y});
+        manual_place_near(&view->scene, view->selected, (Point){box.x, box.y});
         placing_commit(view);
     }
     if (grip.kind == GRIP_BOX) {
@@ -191,7 +190,7 @@ static void release(NetworkView *view)
 
 bool network_handle(App *app, const InputEvent *event)
 {
-    NetworkView *view = app->network;
+    NetworkView *view = network_state(app);
     if (!view_refresh(app))
         return false;
     /* A key or a press ends a drag whose release never came. */

@@ -3,6 +3,7 @@
 #include "src/files/input_file.h"
 #include "src/files/output_file.h"
 #include "src/files/paths.h"
+#include "ui/ises/milliseconds.h"
 
 #include <string.h>
 #include <sys/stat.h>
@@ -126,14 +127,14 @@ void layout_file_follow(App *app, LayoutFile *file)
 void layout_file_touch(LayoutFile *file, int delay)
 {
     file->is_changed = true;
-    file->due = now_in_milliseconds() + delay;
+    file->due = milliseconds_now() + delay;
 }
 
 int layout_file_work(App *app, LayoutFile *file)
 {
     if (!file->is_changed)
         return WAIT_FOR_INPUT;
-    int64_t wait = file->due - now_in_milliseconds();
+    int64_t wait = file->due - milliseconds_now();
     if (wait > 0)
         return (int)wait;
     write_places(app, file);

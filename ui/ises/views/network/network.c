@@ -1,31 +1,25 @@
 #include "ui/ises/views/network/network.h"
 
-#include "ui/ises/views/editor/editor.h"
 #include "ui/ises/frame/dialog.h"
 #include "ui/ises/views/network/drawing.h"
 #include "ui/ises/views/network/figures/supplies.h"
 #include "ui/ises/views/network/input.h"
 #include "ui/ises/views/network/placing.h"
 #include "ui/ises/views/network/tray.h"
-#include "ui/ises/actions/running.h"
 
-int32_t network_selected_node(App *app, const Build **build)
+/* Of a folded family it is the member that is open. */
+static int32_t selected_node(App *app, const Build **build)
 {
     if (!app_has_model(app) || !view_refresh(app))
         return NO_INDEX;
-    *build = app->network->build;
-    return view_selected_node(app->network);
-}
-
-void network_set_marker(App *app, const NetworkMarker *marker)
-{
-    app->network->marker = marker;
+    *build = network_state(app)->build;
+    return view_selected_node(network_state(app));
 }
 
 /* A run can be watched whatever has become of the text. */
 static bool bring_up(App *app)
 {
-    if (!simulation_build(app) && !app_require_model(app))
+    if (!simulation_build(app->simulation) && !app_require_model(app))
         return false;
     app_show(app, VIEW_NETWORK);
     return true;
@@ -42,7 +36,7 @@ static int32_t node_at_cursor(const App *app, const Model *model)
     int32_t found = 0;
     for (int32_t node = 0; node < model->node_count; node++) {
         uint32_t start = model->nodes[node].statement.start;
-        if (start <= editor_cursor(app) && start > model->nodes[found].statement.start)
+        if (start <= app_cursor(app) && start > model->nodes[found].statement.start)
             found = node;
     }
     return found;
@@ -50,7 +44,7 @@ static int32_t node_at_cursor(const App *app, const Model *model)
 
 static void show_node(App *app)
 {
-    NetworkView *view = app->network;
+    NetworkView *view = network_state(app);
     bool was_editing = app->view == VIEW_EDITOR;
     if (!bring_up(app) || !view_refresh(app) || view->tray.is_open)
         return;
@@ -65,9 +59,9 @@ static NetworkView *settled_view(App *app)
 {
     if (!view_refresh(app))
         return NULL;
-    if (app->network->tray.is_open)
-        tray_close(app->network);
-    return view_refresh(app) ? app->network : NULL;
+    if (network_state(app)->tray.is_open)
+        tray_close(network_state(app));
+    return view_refresh(app) ? network_state(app) : NULL;
 }
 
 static void find_node(App *app)
@@ -93,15 +87,15 @@ static void find_node(App *app)
 
 static bool has_selection(const App *app)
 {
-    return app_has_model(app) && app->network->selected != NO_BOX;
+    return app_has_model(app) && network_state(app)->selected != NO_BOX;
 }
 
 static void show_supplies(App *app)
 {
     if (!view_refresh(app))
         return;
-    Build *build = build_hold(app->network->build);
-    list_supplies(app, build->model, view_run(app));
+    Build *build = build_hold(network_state(app)->build);
+    supplies_list(app, build->model, view_run(app));
     build_release(build);
 }
 
@@ -124,7 +118,7 @@ static void lay_out(App *app)
 
 static void undo(App *app)
 {
-    if (view_refresh(app) && !placing_undo(app->network))
+    if (view_refresh(app) && !placing_undo(network_state(app)))
         app_say(app, TONE_PLAIN, "There is no placing to undo.");
 }
 
@@ -155,7 +149,7 @@ static void toggle_families(App *app)
 
 static bool unfolds_families(const App *app)
 {
-    return app->network->unfolds_families;
+    return network_state(app)->unfolds_families;
 }
 
 enum { GROUP_VIEW, GROUP_PLACING, GROUP_LOOKS };
@@ -200,7 +194,7 @@ static const Command commands[] = {
 
 static void describe(App *app, StringBuilder *status)
 {
-    const NetworkView *view = app->network;
+    const NetworkView *view = network_state(app);
     if (!view->build)
         return;
     if (view->build->revision != text_buffer_revision(app_text(app)))
@@ -218,32 +212,32 @@ static const View network_view = {.id = VIEW_NETWORK,
                                   .draw = network_draw,
                                   .handle = network_handle,
                                   .describe = describe,
+                                  .selected_node = selected_node,
                                   .keys = network_keys};
 
 static void open_area(App *app)
 {
-    app->network = memory_zeroed(1, sizeof *app->network);
-    view_reset(app->network);
-    layout_file_open(app, &app->network->file);
+
+    view_reset(network_state(app));
+    layout_file_open(app, &network_state(app)->file);
 }
 
 static void close_area(App *app)
 {
-    layout_file_close(app, &app->network->file);
-    view_reset(app->network);
-    free(app->network);
+    layout_file_close(app, &network_state(app)->file);
+    view_reset(network_state(app));
 }
 
 static void replace_document(App *app)
 {
-    layout_file_close(app, &app->network->file);
-    view_reset(app->network);
-    layout_file_open(app, &app->network->file);
+    layout_file_close(app, &network_state(app)->file);
+    view_reset(network_state(app));
+    layout_file_open(app, &network_state(app)->file);
 }
 
 static void follow_document(App *app)
 {
-    NetworkView *view = app->network;
+    NetworkView *view = network_state(app);
     size_t count = view->file.places.sorted.count;
     layout_file_follow(app, &view->file);
     view->is_fitted &= count == view->file.places.sorted.count;
@@ -251,12 +245,13 @@ static void follow_document(App *app)
 
 static int work(App *app)
 {
-    return layout_file_work(app, &app->network->file);
+    return layout_file_work(app, &network_state(app)->file);
 }
 
 const Area network_area = {.commands = commands,
                            .command_count = COUNT_OF(commands),
                            .view = &network_view,
+                           .state_size = sizeof(NetworkView),
                            .open = open_area,
                            .close = close_area,
                            .document_replaced = replace_document,

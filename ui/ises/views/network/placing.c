@@ -21,7 +21,7 @@ void placing_remember(NetworkView *view)
 
 void placing_commit(NetworkView *view)
 {
-    record_places(&view->scene, &view->file.places);
+    manual_record_places(&view->scene, &view->file.places);
     layout_file_touch(&view->file, 0);
 }
 
@@ -51,7 +51,7 @@ void placing_forget(NetworkView *view)
     view->is_zoomed = false;
 }
 
-Point step_of_key(Key key)
+Point placing_step_of_key(Key key)
 {
     Key arrow = key & ~(Key)K_CONTROL;
     Point step = {(arrow == K_RIGHT) - (arrow == K_LEFT), (arrow == K_DOWN) - (arrow == K_UP)};
@@ -63,7 +63,7 @@ void placing_nudge(NetworkView *view, Point step)
     if (view->last_nudged != view->selected)
         placing_remember(view);
     view->last_nudged = view->wanted_in_sight = view->selected;
-    place_next_along(&view->scene, view->selected, step);
+    manual_place_next_along(&view->scene, view->selected, step);
     placing_commit(view);
     layout_file_touch(&view->file, REST_AFTER_NUDGE);
 }

@@ -14,7 +14,7 @@ bool placing_undo(NetworkView *view);
 void placing_forget(NetworkView *view);
 
 /* How far an arrow key moves a box: farther with Ctrl. Nowhere for any other key. */
-Point step_of_key(Key key);
+Point placing_step_of_key(Key key);
 /* Moves the selected box by a key. */
 void placing_nudge(NetworkView *view, Point step);
 

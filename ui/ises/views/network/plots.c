@@ -1,8 +1,10 @@
 #include "ui/ises/views/network/plots.h"
 
-#include "ui/ises/frame/dialog.h"
+#include "ui/ises/actions/running.h"
 #include "ui/ises/charts/chart.h"
 #include "ui/ises/charts/histogram.h"
+#include "ui/ises/frame/dialog.h"
+#include "ui/ises/screen/draw_text.h"
 #include "ui/ises/workspace/panels.h"
 #include "ui/ises/workspace/simulation.h"
 
@@ -14,23 +16,22 @@ enum { PLOT_SHARE = 3, HISTOGRAM_SHARE = 2 };
 
 int plots_height(const App *app, int rows, int network_rows)
 {
-    const Plots *plots = app->plots;
-    if (!panels_fit(app) || plots->is_hidden || !plots->panels.count ||
+    const Panels *panels = app->panels;
+    if (!panels_fit(app->panels) || panels->is_hidden || !panels->list.count ||
         rows < LEAST_HEIGHT + LEAST_NETWORK_ROWS)
         return 0;
     int least = clamp(rows / 4, clamp(USUAL_HEIGHT, 0, rows - LEAST_NETWORK_ROWS), rows);
-    return clamp(rows - network_rows, least,
-                 MOST_HEIGHT_OF_ROW * (plots->panels.count > 2 ? 2 : 1));
+    return clamp(rows - network_rows, least, MOST_HEIGHT_OF_ROW * (panels->list.count > 2 ? 2 : 1));
 }
 
 static void draw_panel(App *app, Surface surface, const Panel *panel)
 {
-    const WatchedRun *watched = simulation_watched(app);
+    const WatchedRun *watched = simulation_watched(app->simulation);
     const Channel *channel = channel_labelled(recording_channels(watched->recording), panel->label);
     if (panel->kind == PANEL_HISTOGRAM) {
         Spread spread = spread_of(watched->recording, watched->timeline, watched->layout, channel,
                                   histogram_cells_for(surface.width));
-        draw_histogram(surface, channel->label, &spread);
+        histogram_draw(surface, channel->label, &spread);
         free(spread.amounts);
         return;
     }
@@ -42,7 +43,7 @@ static void draw_panel(App *app, Surface surface, const Panel *panel)
         chart.suggestion = series_warm_up(&chart.series);
     if (chart.suggestion == 0)
         chart.suggestion = NAN;
-    draw_chart(surface, &chart);
+    chart_draw(surface, &chart);
 }
 
 static int share_of(const Panel *panel)
@@ -74,17 +75,17 @@ static void draw_more(Surface surface, int count)
 
 void plots_draw(App *app, Surface surface)
 {
-    if (!panels_fit(app) || !app->plots->panels.count || surface.width < 1)
+    if (!panels_fit(app->panels) || !app->panels->list.count || surface.width < 1)
         return;
-    int all = (int)app->plots->panels.count;
+    int all = (int)app->panels->list.count;
     int across = clamp(surface.width / WIDE_PANEL, surface.width >= 2 * NARROW_PANEL ? 2 : 1, all);
     int rows = clamp(surface.height / HEIGHT_OF_ROW, 1, (all + across - 1) / across);
     int shown = clamp(all, 0, rows * across);
-    app->plots->shown = (size_t)shown;
+    app->panels->shown = (size_t)shown;
     for (int row = 0; row < rows; row++) {
         int first = shown * row / rows, top = surface.height * row / rows;
         Rect place = {0, top, surface.width, surface.height * (row + 1) / rows - top};
-        draw_row(app, surface_part(surface, place), &app->plots->panels.items[first],
+        draw_row(app, surface_part(surface, place), &app->panels->list.items[first],
                  shown * (row + 1) / rows - first);
     }
     if (shown < all)
@@ -93,21 +94,21 @@ void plots_draw(App *app, Surface surface)
 
 static void pick(App *app, PanelKind kind, const char *title)
 {
-    if (!simulation_watched(app) && !simulation_prepare(app))
+    if (!simulation_watched(app->simulation) && !running_prepare(app))
         return;
-    const Channels *channels = panels_fit(app);
+    const Channels *channels = panels_fit(app->panels);
     Arena arena = {0};
     ListItem *items = ARENA_NEW(&arena, ListItem, channels->list.count);
     for (size_t i = 0; i < channels->list.count; i++) {
         const Channel *channel = &channels->list.items[i];
         items[i] = (ListItem){channel->label, channel->meaning};
-        if (panels_show(app->plots, kind, channel))
+        if (panels_show(app->panels, kind, channel))
             items[i].detail = arena_format(&arena, "✓ %s; pick to remove", channel->meaning);
     }
     int picked = dialog_list(app, title, items, channels->list.count, 0);
     arena_free(&arena);
     if (picked != DIALOG_CANCELLED)
-        panels_toggle(app->plots, kind, &channels->list.items[picked]);
+        panels_toggle(app->panels, kind, &channels->list.items[picked]);
 }
 
 static void pick_plot(App *app)
@@ -122,33 +123,17 @@ static void pick_histogram(App *app)
 
 static void show_next(App *app)
 {
-    panels_rotate(app->plots);
+    panels_rotate(app->panels);
 }
 
 static void toggle_plots(App *app)
 {
-    app->plots->is_hidden = !app->plots->is_hidden;
+    app->panels->is_hidden = !app->panels->is_hidden;
 }
 
 static bool are_shown(const App *app)
 {
-    return !app->plots->is_hidden;
-}
-
-static void open_plots(App *app)
-{
-    app->plots = memory_zeroed(1, sizeof *app->plots);
-}
-
-static void forget_panels(App *app)
-{
-    panels_clear(app->plots);
-}
-
-static void close_plots(App *app)
-{
-    forget_panels(app);
-    free(app->plots);
+    return !app->panels->is_hidden;
 }
 
 #define PLOT_COMMAND(...)                                                \
@@ -172,7 +157,5 @@ static const Command commands[] = {
 const Area plots_area = {
     .commands = commands,
     .command_count = COUNT_OF(commands),
-    .open = open_plots,
-    .close = close_plots,
-    .document_replaced = forget_panels,
+
 };

@@ -4,7 +4,6 @@
 #include "ui/ises/views/network/scene/automatic.h"
 #include "ui/ises/views/network/scene/manual.h"
 #include "ui/ises/views/network/tray.h"
-#include "ui/ises/actions/running.h"
 
 #include <string.h>
 
@@ -13,6 +12,11 @@ enum {
     LEAST_ROWS_FOR_MEDIUM = 5,
     USUAL_PLOT_ROWS = 8,
 };
+
+NetworkView *network_state(const App *app)
+{
+    return app_state(app, &network_area);
+}
 
 void view_reset(NetworkView *view)
 {
@@ -23,7 +27,7 @@ void view_reset(NetworkView *view)
     build_release(view->build);
     *view = (NetworkView){.file = view->file,
                           .size = view->size,
-                          .marker = view->marker,
+
                           .last_nudged = NO_BOX,
                           .selected = NO_BOX,
                           .wanted_in_sight = NO_BOX,
@@ -32,8 +36,10 @@ void view_reset(NetworkView *view)
 
 Run *view_run(const App *app)
 {
-    Timeline *timeline = simulation_timeline(app);
-    return timeline && simulation_build(app) == app->network->build ? timeline_run(timeline) : NULL;
+    Timeline *timeline = simulation_timeline(app->simulation);
+    return timeline && simulation_build(app->simulation) == network_state(app)->build
+               ? timeline_run(timeline)
+               : NULL;
 }
 
 int view_supply_rows(const NetworkView *view)
@@ -68,22 +74,22 @@ void view_rebuild(NetworkView *view)
 /* A run keeps the text that it began with. Of the two, the one that changed last is shown. */
 static Build *build_to_show(App *app)
 {
-    NetworkView *view = app->network;
-    Timeline *timeline = simulation_timeline(app);
+    NetworkView *view = network_state(app);
+    Timeline *timeline = simulation_timeline(app->simulation);
     Seen before = view->seen, now = {.revision = text_buffer_revision(app_text(app))};
     if (timeline)
-        now = (Seen){now.revision, simulation_build(app), run_event_count(timeline_run(timeline)),
-                     run_clock(timeline_run(timeline))};
+        now = (Seen){now.revision, simulation_build(app->simulation),
+                     run_event_count(timeline_run(timeline)), run_clock(timeline_run(timeline))};
     view->seen = now;
     bool was_edited = !view->build || now.revision != before.revision;
     bool has_moved = now.run_build != before.run_build || now.events != before.events ||
                      now.clock != before.clock;
-    if (timeline && (now.run_build->revision == now.revision || simulation_is_running(app) ||
-                     (has_moved && !was_edited)))
-        return simulation_build(app);
+    if (timeline && (now.run_build->revision == now.revision ||
+                     simulation_is_running(app->simulation) || (has_moved && !was_edited)))
+        return simulation_build(app->simulation);
     if ((was_edited || !timeline) && app_build(app)->model)
         return app_build(app);
-    return view->build ? view->build : simulation_build(app);
+    return view->build ? view->build : simulation_build(app->simulation);
 }
 
 /* What the network may take and still leave room for the plots. */
@@ -111,14 +117,14 @@ static void choose_automatic_layout(NetworkView *view, LayoutSize room)
             (view->is_zoomed && TRIALS[i].scale != plainest))
             continue;
         scene_clear(scene, TRIALS[i].scale);
-        place_automatically(scene, room, TRIALS[i].row_gap);
+        automatic_place(scene, room, TRIALS[i].row_gap);
         /* Large boxes are for when there is room to spare. */
         LayoutSize roomy = {room.width - 2, room.height * 3 / 4};
         if (scene_fits(scene, scene->scale == SCALE_LARGE ? roomy : room))
             return;
     }
     scene_clear(scene, plainest);
-    place_automatically(scene, room, plainest != SCALE_MEDIUM);
+    automatic_place(scene, room, plainest != SCALE_MEDIUM);
 }
 
 /* The boxes move, and not the origin, so that saved places are those seen on the screen. */
@@ -142,9 +148,9 @@ static bool fit_recorded_layout(NetworkView *view)
     Scale scale = view->is_zoomed ? scene->scale : view->file.places.scale;
     for (;; scale--) {
         scene_clear(scene, scale);
-        if (!place_as_recorded(scene, &view->file.places))
+        if (!manual_place_as_recorded(scene, &view->file.places))
             return false;
-        place_the_rest(scene);
+        manual_place_the_rest(scene);
         if (view->is_zoomed || scale <= SCALE_MEDIUM || scene_fits(scene, view->size))
             return true;
     }
@@ -174,7 +180,7 @@ static void fit(NetworkView *view)
 
 bool view_refresh(App *app)
 {
-    NetworkView *view = app->network;
+    NetworkView *view = network_state(app);
     Build *build = build_to_show(app), *old = view->build;
     if (!build)
         return false;

@@ -33,7 +33,7 @@ typedef struct {
     double clock;
 } Seen;
 
-struct NetworkView {
+typedef struct {
     Build *build; /* the one shown, with a model; NULL if there is none yet */
     Seen seen;
     Scene scene;
@@ -58,9 +58,10 @@ struct NetworkView {
     Grip grip;
     Tray tray;
 
-    const NetworkMarker *marker;
     NetworkStep followed_step;
-};
+} NetworkView;
+
+NetworkView *network_state(const App *app);
 
 /* Forgets the model, and all that the user did with it. */
 void view_reset(NetworkView *view);

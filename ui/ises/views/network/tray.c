@@ -1,10 +1,10 @@
 #include "ui/ises/views/network/tray.h"
 
+#include "ui/ises/screen/draw_shapes.h"
 #include "ui/ises/views/network/figures/figures.h"
 #include "ui/ises/views/network/figures/outlines.h"
 #include "ui/ises/views/network/placing.h"
 #include "ui/ises/views/network/scene/manual.h"
-#include "ui/ises/screen/shapes.h"
 
 enum { MOST_ROWS = 3, CURSOR_GAP = 6 };
 
@@ -98,7 +98,7 @@ void tray_close(NetworkView *view)
         view->is_fitted = false;
         return;
     }
-    place_the_rest(&view->scene);
+    manual_place_the_rest(&view->scene);
     placing_commit(view);
 }
 
@@ -106,19 +106,19 @@ void tray_refit(NetworkView *view)
 {
     scene_clear(&view->scene, view->scene.scale);
     if (view->tray.has_placed)
-        place_as_recorded(&view->scene, &view->file.places);
+        manual_place_as_recorded(&view->scene, &view->file.places);
     if (view->tray.in_hand == NO_BOX || !waits(&view->scene, view->tray.in_hand))
         view->tray.in_hand = next_waiting(&view->scene, -1, 1);
     if (view->tray.in_hand == NO_BOX)
         tray_close(view);
 }
 
-void draw_tray(Surface surface, const NetworkView *view)
+void tray_draw(Surface surface, const NetworkView *view)
 {
     const Scene *scene = &view->scene;
     const Box *in_hand = &scene->graph->boxes[view->tray.in_hand];
     Rect ghost = rect_moved(ghost_of(view), (Point){-view->origin.x, -view->origin.y});
-    draw_figure(surface_part(surface, ghost),
+    figure_draw(surface_part(surface, ghost),
                 &(Figure){scene->model, NULL, in_hand, scene->scale, .name_style = STYLE_FAINT});
     draw_restyle(surface, ghost, STYLE_FAINT);
 
@@ -126,7 +126,7 @@ void draw_tray(Surface surface, const NetworkView *view)
     draw_fill(surface, (Rect){0, 0, surface.width, rows}, STYLE_PLAIN, ' ');
     for (Chip chip = first_chip(view); chip.box != NO_BOX; chip = chip_after(view, chip)) {
         const Box *box = &scene->graph->boxes[chip.box];
-        draw_outline(surface_part(surface, chip.place), box->kind);
+        outline_draw(surface_part(surface, chip.place), box->kind);
         draw_fitted(surface, rect_grown(chip.place, -1, 0), ALIGN_LEFT,
                     box == in_hand ? STYLE_SELECTED : STYLE_PLAIN, box->name);
     }
@@ -155,9 +155,9 @@ static void put_down(NetworkView *view)
     if (!view->tray.has_placed)
         places_free(&view->file.places);
     view->tray.has_placed = true;
-    place_near(scene, box, (Point){ghost.x, ghost.y});
+    manual_place_near(scene, box, (Point){ghost.x, ghost.y});
     if (term != NO_INDEX)
-        place_after(scene, term, box);
+        manual_place_after(scene, term, box);
     placing_commit(view);
     view->tray.in_hand = next_waiting(scene, box, 1);
     if (view->tray.in_hand == NO_BOX)
@@ -188,7 +188,7 @@ static bool press(NetworkView *view, Point at)
 static bool take_key(NetworkView *view, Key key)
 {
     Tray *tray = &view->tray;
-    Point step = step_of_key(key);
+    Point step = placing_step_of_key(key);
     if (key == K_ESCAPE)
         tray_close(view);
     else if (key == K_ENTER)

@@ -13,7 +13,7 @@ void tray_refit(NetworkView *view);
 /* The rows that it covers at the top of the view. */
 int tray_height(const NetworkView *view);
 /* With the node in hand at the cursor. */
-void draw_tray(Surface surface, const NetworkView *view);
+void tray_draw(Surface surface, const NetworkView *view);
 /* False if it has no use for the event. */
 bool tray_handle(NetworkView *view, const InputEvent *event);
 

@@ -1,9 +1,10 @@
 #include "ui/ises/views/output/output.h"
 
 #include "ui/ises/frame/dialog.h"
+#include "ui/ises/milliseconds.h"
+#include "ui/ises/screen/draw_shapes.h"
 #include "ui/ises/views/output/pages.h"
 #include "ui/ises/views/output/saving.h"
-#include "ui/ises/screen/shapes.h"
 #include "ui/ises/workspace/simulation.h"
 
 #include <string.h>
@@ -12,7 +13,7 @@
 enum { LEAST_REFRESH = 250, REFRESH_OVER_COST = 10 };
 enum { SHOWN_WRITTEN_BYTES = 100000, SIDE_STEP = 8, REPORT_WIDTH = 80 };
 
-struct OutputView {
+typedef struct {
     char *text;
     VECTOR(const char *) lines; /* in the text */
     size_t report_lines;        /* those of WRITE(0) follow */
@@ -25,7 +26,12 @@ struct OutputView {
     int64_t next_refresh;
     Point scroll;
     Point room; /* as last drawn */
-};
+} OutputView;
+
+static OutputView *output_state(const App *app)
+{
+    return app_state(app, &output_area);
+}
 
 static void set_text(OutputView *view, StringBuilder *text, size_t report_length)
 {
@@ -43,19 +49,19 @@ static void set_text(OutputView *view, StringBuilder *text, size_t report_length
 
 static void add_page(OutputView *view, const Results *results, StringBuilder *text)
 {
-    RunPages pages = run_pages(results);
+    RunPages pages = pages_of_runs(results);
     view->run_count = pages.count > 1 ? pages.count : 0;
     if (view->page > view->run_count)
         view->page = 0;
     Arena arena = {0};
     const char *title = view->run_count ? "All runs" : "Report";
     if (view->page) {
-        title = run_page_title(&arena, results, pages.items[view->page - 1]);
-        results = results_of_run(&arena, results, pages.items[view->page - 1]);
+        title = page_run_title(&arena, results, pages.items[view->page - 1]);
+        results = page_results(&arena, results, pages.items[view->page - 1]);
     }
     free(view->title);
     view->title = memory_format("%s", title);
-    add_report_text(text, results);
+    page_add_report(text, results);
     arena_free(&arena);
     VECTOR_FREE(&pages);
 }
@@ -63,7 +69,7 @@ static void add_page(OutputView *view, const Results *results, StringBuilder *te
 static void add_preface(const App *app, StringBuilder *text)
 {
     const Study *study = app->simulation->study;
-    const WatchedRun *watched = simulation_watched(app);
+    const WatchedRun *watched = simulation_watched(app->simulation);
     if (study_error(study))
         string_add(text, "!! An error stopped the runs. F2 shows its place.\n\n");
     else if (watched && !study_has_taken_watched(study) &&
@@ -75,7 +81,7 @@ static void add_preface(const App *app, StringBuilder *text)
 
 static void compose(App *app)
 {
-    OutputView *view = app->output;
+    OutputView *view = output_state(app);
     Study *study = app->simulation->study;
     StringBuilder text = {0}, written = {0};
     add_preface(app, &text);
@@ -102,13 +108,14 @@ static void compose(App *app)
 
 static void refresh(App *app)
 {
-    OutputView *view = app->output;
-    int64_t start = now_in_milliseconds();
-    if (view->is_current && (view->version == app->simulation->version ||
-                             (simulation_is_running(app) && start < view->next_refresh)))
+    OutputView *view = output_state(app);
+    int64_t start = milliseconds_now();
+    if (view->is_current &&
+        (view->version == app->simulation->version ||
+         (simulation_is_running(app->simulation) && start < view->next_refresh)))
         return;
     compose(app);
-    int64_t pause = REFRESH_OVER_COST * (now_in_milliseconds() - start);
+    int64_t pause = REFRESH_OVER_COST * (milliseconds_now() - start);
     view->next_refresh = start + (pause > LEAST_REFRESH ? pause : LEAST_REFRESH);
     view->version = app->simulation->version;
     view->is_current = true;
@@ -151,7 +158,7 @@ static int last_top(const OutputView *view)
 
 static void draw(App *app, Surface surface)
 {
-    OutputView *view = app->output;
+    OutputView *view = output_state(app);
     if (!app->simulation->study) {
         draw_fitted(surface, (Rect){0, surface.height / 2, surface.width, 1}, ALIGN_CENTRE,
                     STYLE_FAINT, "There is no report yet. F5 runs the model, and f at full speed.");
@@ -172,7 +179,7 @@ static void draw(App *app, Surface surface)
 
 static bool handle(App *app, const InputEvent *event)
 {
-    OutputView *view = app->output;
+    OutputView *view = output_state(app);
     if (event_is_key(event, K_LEFT) || event_is_key(event, K_RIGHT))
         view->scroll.x += event->key == K_LEFT ? -SIDE_STEP : SIDE_STEP;
     else if (event_is_key(event, ' '))
@@ -184,7 +191,7 @@ static bool handle(App *app, const InputEvent *event)
 
 static void describe(App *app, StringBuilder *status)
 {
-    const OutputView *view = app->output;
+    const OutputView *view = output_state(app);
     if (!app->simulation->study || !view->title)
         return;
     string_add(status, view->title);
@@ -207,33 +214,33 @@ static void turn_to(OutputView *view, size_t page)
 static void next_run(App *app)
 {
     refresh(app);
-    turn_to(app->output, app->output->page + 1);
+    turn_to(output_state(app), output_state(app)->page + 1);
 }
 
 static void previous_run(App *app)
 {
     refresh(app);
-    turn_to(app->output, app->output->page + app->output->run_count);
+    turn_to(output_state(app), output_state(app)->page + output_state(app)->run_count);
 }
 
 static void pick_run(App *app)
 {
     refresh(app);
     const Results *results = study_borrow_results(app->simulation->study);
-    RunPages pages = run_pages(results);
+    RunPages pages = pages_of_runs(results);
     size_t count = 1 + (pages.count > 1 ? pages.count : 0);
     Arena arena = {0};
     ListItem *items = ARENA_NEW(&arena, ListItem, count);
     items[0].label = "All runs";
     for (size_t i = 1; i < count; i++)
-        items[i].label = run_page_title(&arena, results, pages.items[i - 1]);
+        items[i].label = page_run_title(&arena, results, pages.items[i - 1]);
     study_return_results(app->simulation->study, results);
     VECTOR_FREE(&pages);
-    size_t shown = app->output->page < count ? app->output->page : 0;
+    size_t shown = output_state(app)->page < count ? output_state(app)->page : 0;
     int picked = dialog_list(app, "Show which run?", items, count, shown);
     arena_free(&arena);
     if (picked != DIALOG_CANCELLED)
-        turn_to(app->output, (size_t)picked);
+        turn_to(output_state(app), (size_t)picked);
 }
 
 static bool has_study(const App *app)
@@ -243,7 +250,7 @@ static bool has_study(const App *app)
 
 static bool has_several_runs(const App *app)
 {
-    return has_study(app) && study_headway(app->simulation->study).planned > 1;
+    return has_study(app) && study_progress(app->simulation->study).planned > 1;
 }
 
 static bool writes_to_screen(const App *app)
@@ -255,30 +262,19 @@ static bool writes_to_screen(const App *app)
     return false;
 }
 
-void output_show_from_top(App *app)
+static void show_from_top(App *app)
 {
-    turn_to(app->output, 0);
-    app->output->scroll = (Point){0};
+    turn_to(output_state(app), 0);
+    output_state(app)->scroll = (Point){0};
     show_output(app);
-}
-
-static void open_output(App *app)
-{
-    app->output = memory_zeroed(1, sizeof *app->output);
 }
 
 static void forget_report(App *app)
 {
-    free(app->output->text);
-    free(app->output->title);
-    VECTOR_FREE(&app->output->lines);
-    *app->output = (OutputView){0};
-}
-
-static void close_output(App *app)
-{
-    forget_report(app);
-    free(app->output);
+    free(output_state(app)->text);
+    free(output_state(app)->title);
+    VECTOR_FREE(&output_state(app)->lines);
+    *output_state(app) = (OutputView){0};
 }
 
 static const Command commands[] = {
@@ -296,12 +292,12 @@ static const Command commands[] = {
      .keys = {'s'},
      .views = IN_VIEW(VIEW_OUTPUT),
      .bar_label = "Save",
-     .run = save_report,
+     .run = saving_report,
      .is_enabled = has_study},
     {.label = "Save &written lines...",
      .help = "Save all the lines of WRITE(0)",
      .menu = MENU_OUTPUT,
-     .run = save_screen_lines,
+     .run = saving_screen_lines,
      .is_enabled = writes_to_screen},
     {.label = "Ne&xt run",
      .help = "Show the report of the next run alone",
@@ -349,7 +345,8 @@ const Area output_area = {
     .commands = commands,
     .command_count = COUNT_OF(commands),
     .view = &output_view,
-    .open = open_output,
-    .close = close_output,
+    .state_size = sizeof(OutputView),
+    .close = forget_report,
+    .report_ready = show_from_top,
     .document_replaced = forget_report,
 };

@@ -2,11 +2,8 @@
 #ifndef UI_ISES_VIEWS_OUTPUT_OUTPUT_H
 #define UI_ISES_VIEWS_OUTPUT_OUTPUT_H
 
-#include "ui/ises/frame/app.h"
+#include "ui/ises/frame/area.h"
 
 extern const Area output_area;
-
-/* For a new report. */
-void output_show_from_top(App *app);
 
 #endif

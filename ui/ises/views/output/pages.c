@@ -4,7 +4,7 @@
 #include "src/report/page/digits.h"
 #include "src/report/report.h"
 
-RunPages run_pages(const Results *results)
+RunPages pages_of_runs(const Results *results)
 {
     RunPages pages = {0};
     for (size_t i = 0; i < results->scenario_count; i++) {
@@ -19,7 +19,7 @@ RunPages run_pages(const Results *results)
     return pages;
 }
 
-const char *run_page_title(Arena *arena, const Results *results, RunPage page)
+const char *page_run_title(Arena *arena, const Results *results, RunPage page)
 {
     const Scenario *scenario = &results->scenarios[page.scenario];
     const char *title = arena_format(arena, "Run %d", scenario->observations.items[page.first].run);
@@ -42,7 +42,7 @@ static MeasureLayout *without_histograms(Arena *arena, const MeasureLayout *layo
     return copy;
 }
 
-const Results *results_of_run(Arena *arena, const Results *results, RunPage page)
+const Results *page_results(Arena *arena, const Results *results, RunPage page)
 {
     const Scenario *whole = &results->scenarios[page.scenario];
     Scenario *scenario = arena_copy(arena, whole, 1, sizeof *whole);
@@ -71,7 +71,7 @@ const Results *results_of_run(Arena *arena, const Results *results, RunPage page
     return part;
 }
 
-void add_report_text(StringBuilder *out, const Results *results)
+void page_add_report(StringBuilder *out, const Results *results)
 {
     char *text = NULL;
     size_t length = 0;

@@ -13,12 +13,12 @@ typedef struct {
 typedef VECTOR(RunPage) RunPages;
 
 /* By scenario, then in their order. The caller frees the vector. */
-RunPages run_pages(const Results *results);
+RunPages pages_of_runs(const Results *results);
 /* `Run 7 (TELLERS=3)`. */
-const char *run_page_title(Arena *arena, const Results *results, RunPage page);
+const char *page_run_title(Arena *arena, const Results *results, RunPage page);
 
 /* Results that hold the one run. They borrow from `results`, and last as long as the arena. */
-const Results *results_of_run(Arena *arena, const Results *results, RunPage page);
-void add_report_text(StringBuilder *out, const Results *results);
+const Results *page_results(Arena *arena, const Results *results, RunPage page);
+void page_add_report(StringBuilder *out, const Results *results);
 
 #endif

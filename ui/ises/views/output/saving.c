@@ -4,7 +4,6 @@
 #include "src/files/paths.h"
 #include "src/report/report.h"
 #include "ui/ises/frame/dialog.h"
-#include "ui/ises/workspace/simulation.h"
 
 #include <string.h>
 
@@ -75,12 +74,12 @@ static void write_screen_lines(Study *study, OutputFile *file, const char *path)
     string_free(&lines);
 }
 
-void save_report(App *app)
+void saving_report(App *app)
 {
     save(app, "Save the report as .txt, .html, .csv or .json", ".txt", write_report);
 }
 
-void save_screen_lines(App *app)
+void saving_screen_lines(App *app)
 {
     save(app, "Save the lines of WRITE(0)", "-lines.csv", write_screen_lines);
 }

@@ -2,8 +2,11 @@
 
 #include "src/experiment/planning/measure_names.h"
 #include "src/files/number_text.h"
+#include "ui/ises/actions/running.h"
 #include "ui/ises/frame/dialog.h"
+#include "ui/ises/views/run/run.h"
 #include "ui/ises/workspace/simulation.h"
+#include "ui/ises/workspace/typed_design.h"
 
 #include <string.h>
 
@@ -25,48 +28,13 @@ static const struct {
 
 static const char USUAL_REPLICATIONS[] = "10", USUAL_PRECISION[] = "5%";
 
-struct ExperimentAnswers {
-    FormField fields[COUNT_OF(QUESTIONS)];
-};
-
-void experiment_answers_free(ExperimentAnswers *answers)
+void experiments_forget(App *app)
 {
-    for (size_t i = 0; answers && i < COUNT_OF(QUESTIONS); i++)
+    ExperimentAnswers *answers = app_state(app, &run_area);
+    for (size_t i = 0; answers->fields && i < COUNT_OF(QUESTIONS); i++)
         free(answers->fields[i].text);
-    free(answers);
-}
-
-Design design_without(const Design *design, unsigned fields)
-{
-    Design rest = design_default();
-    for (size_t i = 0; i < design->entries.count; i++) {
-        DesignEntry entry = design->entries.items[i];
-        char *problem = NULL;
-        if (!(fields & FIELD_BIT(entry.field)))
-            design_add(&rest, entry.field, entry.text, &problem);
-        free(problem);
-    }
-    return rest;
-}
-
-bool design_add_typed(Design *design, DesignField field, const char *label, const char *typed,
-                      char **problem)
-{
-    char *refusal = NULL;
-    while (!refusal && *(typed += strspn(typed, " ;"))) {
-        size_t whole = strcspn(typed, ";"), length = whole;
-        while (typed[length - 1] == ' ')
-            length--;
-        char *entry = memory_format("%.*s", (int)length, typed);
-        design_add(design, field, entry, &refusal);
-        free(entry);
-        typed += whole;
-    }
-    if (!refusal)
-        return true;
-    *problem = memory_format("%s %s", label, refusal);
-    free(refusal);
-    return false;
+    free(answers->fields);
+    answers->fields = NULL;
 }
 
 static char *given_text(const Design *design, size_t question)
@@ -85,15 +53,15 @@ static char *given_text(const Design *design, size_t question)
 /* At first, those of the command line. */
 static FormField *answers_of(App *app)
 {
-    Simulation *simulation = app->simulation;
-    if (simulation->answers)
-        return simulation->answers->fields;
-    simulation->answers = memory_zeroed(1, sizeof *simulation->answers);
+    ExperimentAnswers *answers = app_state(app, &run_area);
+    if (answers->fields)
+        return answers->fields;
+    answers->fields = memory_zeroed(COUNT_OF(QUESTIONS), sizeof *answers->fields);
     for (size_t i = 0; i < COUNT_OF(QUESTIONS); i++)
-        simulation->answers->fields[i] = (FormField){.label = QUESTIONS[i].label,
-                                                     .hint = QUESTIONS[i].hint,
-                                                     .text = given_text(app->settings->design, i)};
-    return simulation->answers->fields;
+        answers->fields[i] = (FormField){.label = QUESTIONS[i].label,
+                                         .hint = QUESTIONS[i].hint,
+                                         .text = given_text(app->settings->design, i)};
+    return answers->fields;
 }
 
 static char **answer_to(App *app, DesignField field)
@@ -128,8 +96,9 @@ static bool begin_experiment(App *app, Build *build, char **problem)
     for (size_t i = 0; is_sound && i < COUNT_OF(QUESTIONS); i++)
         is_sound = design_add_typed(&design, QUESTIONS[i].field, QUESTIONS[i].label,
                                     answers_of(app)[i].text, problem);
-    bool was_altered = simulation_watched(app) && simulation_watched(app)->changes.count;
-    bool has_begun = is_sound && simulation_begin(app, build, &design, problem);
+    bool was_altered =
+        simulation_watched(app->simulation) && simulation_watched(app->simulation)->changes.count;
+    bool has_begun = is_sound && running_begin(app, build, &design, problem);
     if (has_begun && was_altered)
         app_say(app, TONE_WARNING, "This is the model as written, without the changes by hand");
     design_free(&design);
@@ -141,7 +110,7 @@ static void confirm_and_run(App *app, Build *build, const char *title)
     while (dialog_form(app, title, NULL, answers_of(app), COUNT_OF(QUESTIONS))) {
         char *problem = NULL;
         if (begin_experiment(app, build, &problem))
-            simulation_run_to_report(app, title);
+            running_to_report(app, title);
         if (!problem)
             return;
         dialog_message(app, "This experiment cannot be run", "%s", problem);
@@ -201,7 +170,7 @@ static bool pick_sweep(App *app, const Model *model)
     return is_given;
 }
 
-void ask_replications(App *app)
+void experiments_replicate(App *app)
 {
     Build *build = app_require_model(app);
     if (!build)
@@ -211,7 +180,7 @@ void ask_replications(App *app)
     confirm_and_run(app, build, "Replications");
 }
 
-void ask_sweep(App *app)
+void experiments_sweep(App *app)
 {
     Build *build = app_require_model(app);
     if (!build || !pick_sweep(app, build->model))
@@ -220,7 +189,7 @@ void ask_sweep(App *app)
     confirm_and_run(app, build, "Sweep");
 }
 
-void ask_comparison(App *app)
+void experiments_compare(App *app)
 {
     Build *build = app_require_model(app);
     if (!build)
@@ -236,7 +205,7 @@ void ask_comparison(App *app)
     confirm_and_run(app, build, "Compare");
 }
 
-void ask_precision(App *app)
+void experiments_reach_precision(App *app)
 {
     Build *build = app_require_model(app);
     char *measure = build ? pick_measure(app, build->model, "Precision of which measure?") : NULL;
@@ -251,7 +220,7 @@ void ask_precision(App *app)
     free(measure);
 }
 
-void ask_warm_up(App *app)
+void experiments_find_warm_up(App *app)
 {
     Build *build = app_require_model(app);
     if (!build)

@@ -4,28 +4,23 @@
 
 #include "src/experiment/planning/design.h"
 #include "ui/ises/frame/app.h"
+#include "ui/ises/frame/dialog.h"
 
-typedef struct ExperimentAnswers ExperimentAnswers;
+/* As last given in the Run menu. */
+typedef struct {
+    FormField *fields; /* NULL until they are first asked for */
+} ExperimentAnswers;
 
-/* Accepts NULL. */
-void experiment_answers_free(ExperimentAnswers *answers);
+void experiments_forget(App *app);
 
 /* Each asks its own question, and then shows the whole experiment to be changed or run. */
-void ask_replications(App *app);
-void ask_sweep(App *app);
-void ask_comparison(App *app);
-void ask_precision(App *app);
-void ask_warm_up(App *app);
+void experiments_replicate(App *app);
+void experiments_sweep(App *app);
+void experiments_compare(App *app);
+void experiments_reach_precision(App *app);
+void experiments_find_warm_up(App *app);
 
 /* The next experiment offers what a truncation chose. */
 void experiments_use_transient(App *app, double transient, const char *length);
-
-#define FIELD_BIT(field) (1U << (field))
-
-/* A copy that leaves out the fields whose bits are given. */
-Design design_without(const Design *design, unsigned fields);
-/* As design_add, for what was typed beside `label`: blank is nothing, and `;` parts entries. */
-bool design_add_typed(Design *design, DesignField field, const char *label, const char *typed,
-                      char **problem);
 
 #endif

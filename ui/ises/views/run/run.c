@@ -1,7 +1,7 @@
-/* The Run menu, the status line, and what other areas may ask. */
+#include "ui/ises/views/run/run.h"
 #include "src/report/page/digits.h"
+#include "ui/ises/actions/running.h"
 #include "ui/ises/views/run/experiments.h"
-#include "ui/ises/workspace/simulation.h"
 #include "ui/ises/views/run/truncation.h"
 
 #include <inttypes.h>
@@ -9,53 +9,10 @@
 
 enum { CLOCK_DIGITS = 5, MOST_CLOCK_DECIMALS = 9 };
 
-WatchedRun *simulation_watched(const App *app)
-{
-    const Study *study = app->simulation->study;
-    return study && study->is_watching && study->watched->has_begun ? study->watched : NULL;
-}
-
-Build *simulation_build(const App *app)
-{
-    return simulation_watched(app) ? app->simulation->study->build : NULL;
-}
-
-Timeline *simulation_timeline(const App *app)
-{
-    return simulation_watched(app) ? simulation_watched(app)->timeline : NULL;
-}
-
-size_t simulation_turn(const App *app)
-{
-    return app->simulation->study->turn;
-}
-
-size_t simulation_run_count(const App *app)
-{
-    return (size_t)study_headway(app->simulation->study).planned;
-}
-
-const Move *simulation_moves(const App *app, size_t *count)
-{
-    *count = app->simulation->pace.shown.count;
-    return app->simulation->pace.shown.items;
-}
-
-double simulation_phase(const App *app)
-{
-    return pace_phase(&app->simulation->pace, now_in_milliseconds());
-}
-
-bool simulation_is_running(const App *app)
-{
-    return app->simulation->goal != GOAL_NONE;
-}
-
 /* A study that is over begins again. */
 static bool prepare_to_go_on(App *app)
 {
-    if (!simulation_prepare(app) ||
-        (study_is_over(app->simulation->study) && !simulation_restart(app)))
+    if (!running_prepare(app) || (study_is_over(app->simulation->study) && !running_restart(app)))
         return false;
     if (app->view == VIEW_EDITOR)
         app_show(app, VIEW_NETWORK);
@@ -64,31 +21,21 @@ static bool prepare_to_go_on(App *app)
 
 static void run_or_pause(App *app)
 {
-    if (simulation_is_running(app))
-        simulation_pause(app);
+    if (simulation_is_running(app->simulation))
+        running_pause(app);
     else if (prepare_to_go_on(app))
-        simulation_go(app, GOAL_END);
-}
-
-bool simulation_prepare_step(App *app)
-{
-    if (!simulation_prepare(app))
-        return false;
-    bool is_over = study_is_over(app->simulation->study);
-    if (is_over)
-        app_say(app, TONE_PLAIN, "The run is over. F5 starts it again, and F7 steps back");
-    return !is_over;
+        simulation_go(app->simulation, GOAL_END);
 }
 
 static void step(App *app)
 {
-    if (simulation_prepare_step(app))
-        simulation_step(app);
+    if (running_prepare_step(app))
+        running_step(app);
 }
 
 static void restart(App *app)
 {
-    if (simulation_restart(app) && app->view == VIEW_EDITOR)
+    if (running_restart(app) && app->view == VIEW_EDITOR)
         app_show(app, VIEW_NETWORK);
 }
 
@@ -97,13 +44,13 @@ static void faster(App *app)
     if (app->simulation->pace.speed < FASTEST)
         app->simulation->pace.speed += !app->simulation->is_full_speed;
     else
-        simulation_set_full_speed(app, true);
+        simulation_set_full_speed(app->simulation, true);
 }
 
 static void slower(App *app)
 {
     if (app->simulation->is_full_speed)
-        simulation_set_full_speed(app, false);
+        simulation_set_full_speed(app->simulation, false);
     else if (app->simulation->pace.speed > SLOWEST)
         app->simulation->pace.speed--;
 }
@@ -111,11 +58,11 @@ static void slower(App *app)
 static void toggle_full_speed(App *app)
 {
     Simulation *simulation = app->simulation;
-    if (simulation->is_full_speed && simulation_is_running(app)) {
-        simulation_set_full_speed(app, false);
-    } else if (simulation_is_running(app) || prepare_to_go_on(app)) {
-        simulation_set_full_speed(app, true);
-        simulation_go(app, GOAL_END);
+    if (simulation->is_full_speed && simulation_is_running(app->simulation)) {
+        simulation_set_full_speed(app->simulation, false);
+    } else if (simulation_is_running(app->simulation) || prepare_to_go_on(app)) {
+        simulation_set_full_speed(app->simulation, true);
+        simulation_go(app->simulation, GOAL_END);
     }
 }
 
@@ -145,21 +92,21 @@ static void add_clock(StringBuilder *status, double clock)
 
 static void add_run_number(StringBuilder *status, const Study *study)
 {
-    Headway headway = study_headway(study);
+    Progress progress = study_progress(study);
     string_format(status, "  Run %" PRId64 "/%" PRId64,
-                  headway.finished + (headway.finished < headway.planned), headway.planned);
+                  progress.finished + (progress.finished < progress.planned), progress.planned);
 }
 
 static void describe(App *app, StringBuilder *status)
 {
     const Simulation *simulation = app->simulation;
-    const WatchedRun *watched = simulation_watched(app);
+    const WatchedRun *watched = simulation_watched(app->simulation);
     if (!watched)
         return;
     const Run *run = watched_run(watched);
     string_add(status, state_word(simulation));
     add_clock(status, run_clock(run));
-    if (simulation_is_stale(app) && simulation->accepted != text_buffer_revision(app_text(app)))
+    if (simulation_is_outdated(simulation))
         string_add(status, " (before the edit)");
     if (app->view == VIEW_EDITOR || (app->view == VIEW_OUTPUT && study_is_over(simulation->study)))
         return;
@@ -174,31 +121,6 @@ static void describe(App *app, StringBuilder *status)
     if (transient > 0)
         string_format(status, "  Statistics %s %s", run_clock(run) < transient ? "from" : "since",
                       digits_of_setting(transient).text);
-}
-
-static void open_simulation(App *app)
-{
-    app->simulation = memory_zeroed(1, sizeof *app->simulation);
-    *app->simulation = (Simulation){.pace = pace_new(), .stride = 1};
-}
-
-static void forget_study(App *app)
-{
-    Simulation *simulation = app->simulation;
-    study_free(simulation->study);
-    experiment_answers_free(simulation->answers);
-    simulation->study = NULL;
-    simulation->answers = NULL;
-    simulation_set_full_speed(app, false);
-    simulation_pause(app);
-    pace_clear(&simulation->pace);
-}
-
-static void close_simulation(App *app)
-{
-    forget_study(app);
-    pace_free(&app->simulation->pace);
-    free(app->simulation);
 }
 
 enum { CONTROL_GROUP, SPEED_GROUP, TRUNCATION_GROUP, EXPERIMENT_GROUP };
@@ -226,26 +148,28 @@ static const Command commands[] = {
                 .bar_label = "Full speed", .run = toggle_full_speed, .is_checked = is_full_speed),
     RUN_COMMAND(TRUNCATION_GROUP, .label = "&Truncate...",
                 .help = "End the transient period, and get confidence intervals", .keys = {K_F(9)},
-                .bar_label = "Truncate", .bar_views = IN_VIEW(VIEW_NETWORK), .run = truncate_run),
+                .bar_label = "Truncate", .bar_views = IN_VIEW(VIEW_NETWORK), .run = truncation_ask),
     RUN_COMMAND(EXPERIMENT_GROUP, .label = "Rep&lications...",
-                .help = "Repeat the run, for confidence intervals", .run = ask_replications),
+                .help = "Repeat the run, for confidence intervals", .run = experiments_replicate),
     RUN_COMMAND(EXPERIMENT_GROUP, .label = "S&weep...",
-                .help = "Try several values of a scalar, side by side", .run = ask_sweep),
+                .help = "Try several values of a scalar, side by side", .run = experiments_sweep),
     RUN_COMMAND(EXPERIMENT_GROUP, .label = "&Compare...",
                 .help = "Rank the scenarios, and say which differences are real",
-                .run = ask_comparison),
+                .run = experiments_compare),
     RUN_COMMAND(EXPERIMENT_GROUP, .label = "&Precision...",
-                .help = "Add replications until a measure is precise enough", .run = ask_precision),
+                .help = "Add replications until a measure is precise enough",
+                .run = experiments_reach_precision),
     RUN_COMMAND(EXPERIMENT_GROUP, .label = "Automatic warm-&up...",
-                .help = "Let pilot runs find the transient period", .run = ask_warm_up),
+                .help = "Let pilot runs find the transient period",
+                .run = experiments_find_warm_up),
 };
 
-const Area simulation_area = {
+const Area run_area = {
     .commands = commands,
     .command_count = COUNT_OF(commands),
-    .open = open_simulation,
-    .close = close_simulation,
-    .document_replaced = forget_study,
-    .work = simulation_work,
+    .state_size = sizeof(ExperimentAnswers),
+    .close = experiments_forget,
+    .document_replaced = experiments_forget,
+    .work = running_work,
     .describe = describe,
 };

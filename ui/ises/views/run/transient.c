@@ -2,11 +2,13 @@
 
 #include "src/files/number_text.h"
 #include "src/report/page/digits.h"
-#include "ui/ises/frame/frame.h"
 #include "ui/ises/charts/chart.h"
+#include "ui/ises/frame/bars.h"
+#include "ui/ises/frame/frame.h"
+#include "ui/ises/screen/draw_text.h"
 #include "ui/ises/workspace/panels.h"
-#include "ui/ises/workspace/study/pilots.h"
 #include "ui/ises/workspace/simulation.h"
+#include "ui/ises/workspace/study/pilots.h"
 
 #include <math.h>
 
@@ -24,7 +26,7 @@ typedef struct {
 
 static double clock_of(const Cursor *cursor)
 {
-    return run_clock(watched_run(simulation_watched(cursor->app)));
+    return run_clock(watched_run(simulation_watched(cursor->app->simulation)));
 }
 
 static double rounded_to(double time, double unit)
@@ -66,25 +68,15 @@ static void draw_advice(const Cursor *cursor, Surface row)
         draw_format(row, 1, 0, STYLE_WARNING, "MSER-5 finds no steady state so far%s", waiting);
 }
 
-static void draw_keys(Surface row)
-{
-    static const KeyHelp KEYS[] = {{"←→", "Move"},  {"n", "Now"},        {"s", "Suggested"},
-                                   {"Tab", "Plot"}, {"Enter", "Choose"}, {"Esc", "Cancel"}};
-    draw_fill(row, (Rect){0, 0, row.width, 1}, STYLE_PLAIN, ' ');
-    int x = 1;
-    for (size_t i = 0; i < COUNT_OF(KEYS); i++) {
-        x += draw_text(row, x, 0, STYLE_KEY, KEYS[i].keys) + 1;
-        x += draw_text(row, x, 0, STYLE_PLAIN, KEYS[i].help) + 2;
-    }
-}
-
 static void draw_cursor(Overlay *overlay, Surface screen)
 {
     Cursor *cursor = (Cursor *)overlay;
-    const Frame *frame = cursor->app->frame;
-    Surface body = surface_part(screen, frame->body);
-    draw_fill(body, (Rect){0, 0, body.width, body.height}, STYLE_PLAIN, ' ');
-    Recording *recording = simulation_watched(cursor->app)->recording;
+    static const KeyHelp KEYS[] = {
+        {"←→", "Move"},    {"n", "Now"}, {"s", "Suggested"}, {"Tab", "Plot"}, {"Enter", "Choose"},
+        {"Esc", "Cancel"}, {0}};
+    Surface body = frame_cover_body(cursor->app, screen);
+
+    Recording *recording = simulation_watched(cursor->app->simulation)->recording;
     const Channel *channel = &recording_channels(recording)->list.items[cursor->channel];
     Series series = recording_series(recording, channel);
     double of_pilots = cursor->app->simulation->study->pilot_warm_up;
@@ -92,17 +84,18 @@ static void draw_cursor(Overlay *overlay, Surface screen)
     Chart chart = {channel->label, series, cursor->time, cursor->suggestion, .has_cursor = true};
 
     int top = body.height > TEXT_ROWS ? body.height - TEXT_ROWS : 0;
-    cursor->scale = draw_chart(surface_part(body, (Rect){0, 0, body.width, top}), &chart);
+    cursor->scale = chart_draw(surface_part(body, (Rect){0, 0, body.width, top}), &chart);
     int x = 1 + draw_format(body, 1, top, STYLE_GOOD, "The transient period ends at %s",
                             digits_of_setting(cursor->time).text);
     draw_text(body, x, top, STYLE_PLAIN, ": statistics will cover the time after it.");
     draw_advice(cursor, surface_part(body, (Rect){0, top + 1, body.width, 1}));
-    draw_keys(surface_part(screen, (Rect){0, frame->status_line.y + 1, screen.width, 1}));
+    bars_cover_keys(cursor->app, screen, KEYS);
 }
 
 static void press_key(Cursor *cursor, Key key)
 {
-    size_t channels = recording_channels(simulation_watched(cursor->app)->recording)->list.count;
+    size_t channels =
+        recording_channels(simulation_watched(cursor->app->simulation)->recording)->list.count;
     Key plain = key & ~(Key)K_SHIFT;
     int strides = plain == K_RIGHT ? 1 : plain == K_LEFT ? -1 : 0;
     if (key == K_PAGE_DOWN || key == K_PAGE_UP)
@@ -138,15 +131,15 @@ static void hear_from_pilots(Cursor *cursor)
 /* Now, unless that would leave nothing to observe. */
 static double first_time(const Cursor *cursor)
 {
-    const Run *run = watched_run(simulation_watched(cursor->app));
+    const Run *run = watched_run(simulation_watched(cursor->app->simulation));
     return run_status(run) == RUN_PAUSED ? shortened(run_clock(run)) : run_control(run).transient;
 }
 
-bool choose_transient(App *app, double *transient)
+bool transient_choose(App *app, double *transient)
 {
     Cursor cursor = {.overlay = {.draw = draw_cursor},
                      .app = app,
-                     .channel = panels_first_plotted(app),
+                     .channel = panels_first_plotted(app->panels),
                      .suggestion = NAN};
     cursor.time = first_time(&cursor);
     if (isnan(app->simulation->study->pilot_warm_up))

@@ -5,6 +5,6 @@
 #include "ui/ises/frame/app.h"
 
 /* For a paused run. False if cancelled. */
-bool choose_transient(App *app, double *transient);
+bool transient_choose(App *app, double *transient);
 
 #endif

@@ -1,13 +1,15 @@
 #include "ui/ises/views/run/truncation.h"
 
 #include "src/files/number_text.h"
-#include "ui/ises/workspace/document/document.h"
+#include "ui/ises/actions/running.h"
 #include "ui/ises/frame/dialog.h"
 #include "ui/ises/frame/frame.h"
-#include "ui/ises/workspace/document/control_text.h"
-#include "ui/ises/views/run/transient.h"
 #include "ui/ises/views/run/experiments.h"
+#include "ui/ises/views/run/transient.h"
+#include "ui/ises/workspace/document/control_text.h"
+#include "ui/ises/workspace/document/document.h"
 #include "ui/ises/workspace/simulation.h"
+#include "ui/ises/workspace/typed_design.h"
 
 #include <math.h>
 #include <string.h>
@@ -69,7 +71,7 @@ static bool begin_truncated(App *app, const FormField *answers, char **problem)
     for (size_t i = 0; i < study->watched->changes.count; i++)
         VECTOR_PUSH(&changes, study->watched->changes.items[i]);
     bool has_begun = fill_design(&design, answers, problem) &&
-                     simulation_begin(app, study->build, &design, problem);
+                     running_begin(app, study->build, &design, problem);
     if (has_begun)
         carry_over(app, &changes);
     if (has_begun && simulation->study->plan->setup.control.length == length)
@@ -112,18 +114,17 @@ static bool write_settings(App *app, Method method)
         settings[count++] =
             (ControlSetting){SECTION_RUNS, plan->replications, plan->replications == 1};
     }
-    char *text = text_with_controls(model->listing, settings, count);
+    char *text = control_text_with(model->listing, settings, count);
     bool is_whole = !has_runs || (model->data_set_count == 1 && compiles_alike(app, text, model));
     if (!is_whole) {
         free(text);
-        text = text_with_controls(model->listing, settings, count - 1);
+        text = control_text_with(model->listing, settings, count - 1);
     }
-    bool was_accepted =
-        !simulation_is_stale(app) || simulation->accepted == text_buffer_revision(app_text(app));
+    bool was_accepted = !simulation_is_outdated(simulation);
     document_set_text(app->document, text);
     free(text);
     if (was_accepted)
-        simulation->accepted = text_buffer_revision(app_text(app));
+        simulation_accept_text(simulation);
     return is_whole ||
            (plan->replications == 1 && plan->model->run_count == plan->model->data_set_count);
 }
@@ -135,10 +136,9 @@ static void go_on(App *app, const FormField *answers, size_t turn, double clock)
     bool writes = answers[ASK_WRITE].on, can_write = writes && app_build(app)->model;
     bool is_whole = can_write && write_settings(app, method);
     if (method == METHOD_NONE)
-        simulation_seek(app, turn, clock);
+        running_seek(app, turn, clock);
     else
-        simulation_run_to_report(app,
-                                 method == METHOD_REPLICATION ? "Replications" : "Subintervals");
+        running_to_report(app, method == METHOD_REPLICATION ? "Replications" : "Subintervals");
     if (!writes || app->frame->message)
         return;
     if (!can_write)
@@ -160,15 +160,15 @@ static char *offered_length(const Run *run, double transient)
         "%s", number_text(length > transient ? length : LENGTH_OVER_TRANSIENT * transient).text);
 }
 
-void truncate_run(App *app)
+void truncation_ask(App *app)
 {
-    simulation_pause(app);
+    running_pause(app);
     double transient;
-    if (!simulation_prepare(app) || !choose_transient(app, &transient))
+    if (!running_prepare(app) || !transient_choose(app, &transient))
         return;
-    const Run *run = watched_run(simulation_watched(app));
+    const Run *run = watched_run(simulation_watched(app->simulation));
     double clock = run_status(run) == RUN_PAUSED ? run_clock(run) : INFINITY;
-    size_t turn = simulation_turn(app);
+    size_t turn = app->simulation->study->turn;
     FormField answers[QUESTIONS] = {
         [ASK_METHOD] =
             {.kind = FIELD_OPTIONS,

@@ -4,6 +4,6 @@
 
 #include "ui/ises/frame/app.h"
 
-void truncate_run(App *app);
+void truncation_ask(App *app);
 
 #endif

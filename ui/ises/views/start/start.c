@@ -1,8 +1,9 @@
 #include "ui/ises/views/start/start.h"
 
 #include "ui/ises/actions/file.h"
+#include "ui/ises/frame/label.h"
+#include "ui/ises/screen/draw_shapes.h"
 #include "ui/ises/workspace/document/folders.h"
-#include "ui/ises/screen/shapes.h"
 
 enum { LIST_WIDTH = 44, LOGO_ROWS = 3, HEADING_ROWS = 2, MOST_MODELS = 9 };
 
@@ -19,29 +20,33 @@ static const struct {
 enum { ACTION_COUNT = COUNT_OF(actions) };
 
 /* The choices are the actions, then the models in the working folder. */
-struct StartScreen {
+typedef struct {
     Arena arena;
     Names models;
     int selected;
     int shown_count;
     Rect places[ACTION_COUNT + MOST_MODELS];
-};
+} StartScreen;
+
+static StartScreen *start_state(const App *app)
+{
+    return app_state(app, &start_area);
+}
 
 static void open_start(App *app)
 {
-    StartScreen *start = app->start = memory_zeroed(1, sizeof *start);
+    StartScreen *start = start_state(app);
     Names names = folder_names(&start->arena, ".");
     for (size_t i = 0; i < names.count && start->models.count < MOST_MODELS; i++)
-        if (entry_kind(".", names.items[i]) == ENTRY_MODEL)
+        if (folder_entry_kind(".", names.items[i]) == ENTRY_MODEL)
             VECTOR_PUSH(&start->models, names.items[i]);
     VECTOR_FREE(&names);
 }
 
 static void close_start(App *app)
 {
-    VECTOR_FREE(&app->start->models);
-    arena_free(&app->start->arena);
-    free(app->start);
+    VECTOR_FREE(&start_state(app)->models);
+    arena_free(&start_state(app)->arena);
 }
 
 /* The name, spelt as a network of three nodes. */
@@ -71,7 +76,7 @@ static void draw_choice(StartScreen *start, Surface surface, int index, Rect pla
 {
     Rect text = {place.x + 2, place.y, place.width - 4, 1};
     if (index < ACTION_COUNT)
-        draw_label(surface, (Point){text.x, text.y}, STYLE_PLAIN, STYLE_KEY, actions[index].label);
+        label_draw(surface, (Point){text.x, text.y}, STYLE_PLAIN, STYLE_KEY, actions[index].label);
     else
         draw_fitted(surface, text, ALIGN_LEFT, STYLE_PLAIN,
                     start->models.items[index - ACTION_COUNT]);
@@ -83,7 +88,7 @@ static void draw_choice(StartScreen *start, Surface surface, int index, Rect pla
 static void draw(App *app, Surface surface)
 {
     enum { BANNER_ROWS = LOGO_ROWS + 2 };
-    StartScreen *start = app->start;
+    StartScreen *start = start_state(app);
     int banner = surface.height >= BANNER_ROWS + ACTION_COUNT ? BANNER_ROWS : 0;
     int models =
         clamp(surface.height - banner - ACTION_COUNT - HEADING_ROWS, 0, (int)start->models.count);
@@ -120,7 +125,7 @@ static bool is_picked(const StartScreen *start, const InputEvent *event, int ind
 
 static bool handle(App *app, const InputEvent *event)
 {
-    StartScreen *start = app->start;
+    StartScreen *start = start_state(app);
     for (int i = 0; i < start->shown_count; i++) {
         if (!is_picked(start, event, i))
             continue;
@@ -148,4 +153,5 @@ static const View view = {
     .describe = describe,
 };
 
-const Area start_area = {.view = &view, .open = open_start, .close = close_start};
+const Area start_area = {
+    .view = &view, .state_size = sizeof(StartScreen), .open = open_start, .close = close_start};

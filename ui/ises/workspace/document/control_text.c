@@ -60,7 +60,7 @@ static char *with_control(const Listing *listing, ControlSetting setting)
     return changed ? changed : memory_format("%s", text);
 }
 
-char *text_with_controls(const Listing *listing, const ControlSetting *settings, size_t count)
+char *control_text_with(const Listing *listing, const ControlSetting *settings, size_t count)
 {
     char *text = memory_format("%s", listing->text);
     for (size_t i = 0; i < count; i++) {

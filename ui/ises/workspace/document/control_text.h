@@ -13,6 +13,6 @@ typedef struct {
 
 /* The text with each value in place of the one that it had, or else in a new statement. Comments
    and all else stay. The source has no errors. The caller frees the result. */
-char *text_with_controls(const Listing *listing, const ControlSetting *settings, size_t count);
+char *control_text_with(const Listing *listing, const ControlSetting *settings, size_t count);
 
 #endif

@@ -57,10 +57,11 @@ static void set_original(Document *document, DecodedText decoded)
     document->original = decoded;
 }
 
-Document *document_new(void)
+Document *document_new(const Design *design)
 {
     Document *document = memory_zeroed(1, sizeof *document);
     document->text = text_buffer_new();
+    document->design = design;
     belong_to(document, NULL, NO_FILE);
     return document;
 }
@@ -80,6 +81,17 @@ const char *document_name(const Document *document)
 {
     const char *path = document->path ? document->path : document->origin;
     return path ? path_base(path) : "untitled" MODEL_ENDING;
+}
+
+Build *document_build(Document *document)
+{
+    if (document->build && document->build->revision == text_buffer_revision(document->text))
+        return document->build;
+    const char *name = document->path ? document->path : document->origin;
+    build_release(document->build);
+    document->build =
+        build_new(name ? name : document_name(document), document->text, document->design);
+    return document->build;
 }
 
 void document_start(Document *document, const char *text)

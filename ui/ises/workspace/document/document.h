@@ -6,22 +6,25 @@
 #include "ui/ises/workspace/document/build.h"
 #include "ui/ises/workspace/document/recovery.h"
 
-typedef struct Document Document;
-struct Document {
+typedef struct {
     TextBuffer *text;
+    const Design *design; /* that it is compiled for */
     char *path;           /* NULL until it has a file */
     char *origin;         /* the file that it is a copy of, or NULL */
     DecodedText original; /* as it was read, for its encoding and line ends */
     Fingerprint on_disk;  /* what the file held when last read or written */
     Build *build;         /* of some revision, or NULL */
     Recovery recovery;
-};
+} Document;
 
-Document *document_new(void);
+/* The design is borrowed. */
+Document *document_new(const Design *design);
 void document_free(Document *document);
 
 /* Its file's name, or the one that it would be given. */
 const char *document_name(const Document *document);
+/* The text as it stands, compiled now if need be. Hold it to keep it past the next edit. */
+Build *document_build(Document *document);
 
 /* These drop the model that was open. A missing file opens as an empty model of that name. On
    failure nothing changes, and the caller frees `*problem`. */

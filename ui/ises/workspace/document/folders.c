@@ -10,7 +10,7 @@ static char *path_join(const char *folder, const char *name)
     return memory_format("%s%s%s", folder, path_has_ending(folder, "/") ? "" : "/", name);
 }
 
-char *path_from(const char *folder, const char *typed)
+char *folder_path_of(const char *folder, const char *typed)
 {
     const char *home = getenv("HOME");
     if (home && typed[0] == '~' && (typed[1] == '/' || !typed[1]))
@@ -18,7 +18,7 @@ char *path_from(const char *folder, const char *typed)
     return *typed == '/' ? memory_format("%s", typed) : path_join(folder, typed);
 }
 
-char *path_absolute(const char *path)
+char *folder_absolute_path(const char *path)
 {
     char *absolute = path_resolve(path);
     return absolute ? absolute : memory_format("%s", path);
@@ -47,7 +47,7 @@ Names folder_names(Arena *arena, const char *folder)
     return names;
 }
 
-EntryKind entry_kind(const char *folder, const char *name)
+EntryKind folder_entry_kind(const char *folder, const char *name)
 {
     char *path = path_join(folder, name);
     struct stat status;

@@ -7,9 +7,9 @@
 #include "src/files/paths.h"
 
 /* What the user typed while in that folder: it may be absolute, or begin with "~/". */
-char *path_from(const char *folder, const char *typed);
+char *folder_path_of(const char *folder, const char *typed);
 /* Resolved if it can be, and otherwise as it is. */
-char *path_absolute(const char *path);
+char *folder_absolute_path(const char *path);
 
 typedef VECTOR(const char *) Names;
 
@@ -18,6 +18,6 @@ Names folder_names(Arena *arena, const char *folder);
 
 typedef enum { ENTRY_MODEL, ENTRY_FOLDER, ENTRY_OTHER } EntryKind;
 
-EntryKind entry_kind(const char *folder, const char *name);
+EntryKind folder_entry_kind(const char *folder, const char *name);
 
 #endif

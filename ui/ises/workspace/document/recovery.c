@@ -32,7 +32,7 @@ void recovery_prepare(Recovery *recovery, const char *model_path, Fingerprint on
 {
     Recovery made = {.restored_from = recovery->restored_from};
     Arena *arena = &made.arena;
-    char *absolute = model_path ? path_absolute(model_path) : NULL;
+    char *absolute = model_path ? folder_absolute_path(model_path) : NULL;
     const char *folder = state_folder(arena);
     long process = (long)getpid();
     made.header = arena_format(arena, "%s%" PRIx64 " %zu\n%s\n", first_line, on_disk,
@@ -169,7 +169,7 @@ RecoveredList recovery_find(Arena *arena, const char *model_path)
             (!model_path || (found.model_path && path_same_file(found.model_path, model_path))))
             VECTOR_PUSH(&list, found);
     VECTOR_FREE(&names);
-    char *absolute = model_path ? path_absolute(model_path) : NULL;
+    char *absolute = model_path ? folder_absolute_path(model_path) : NULL;
     if (read_recovered(arena, path_beside(arena, absolute), &found)) {
         /* It may have come with a stranger's model, so the path in it is not trusted. */
         found.model_path = model_path ? arena_format(arena, "%s", model_path) : NULL;

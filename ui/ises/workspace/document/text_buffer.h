@@ -1,4 +1,4 @@
-/* The text being edited, with its history. It is valid UTF-8 with LF line ends, like a Source. */
+/* The text being edited, with its history. It is valid UTF-8 with LF line ends, like a Listing. */
 #ifndef UI_ISES_WORKSPACE_DOCUMENT_TEXT_BUFFER_H
 #define UI_ISES_WORKSPACE_DOCUMENT_TEXT_BUFFER_H
 

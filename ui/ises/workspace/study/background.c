@@ -3,66 +3,60 @@
 #include "src/engine/structures/list.h"
 #include "src/experiment/experiment.h"
 #include "src/machine.h"
+#include "ui/ises/workspace/job.h"
+#include "ui/ises/workspace/study/watched.h"
 
 #include <math.h>
 #include <pthread.h>
-#include <signal.h>
 
 struct Background {
     Monitor monitor;
     Experiment *experiment;
     bool is_only_pilots;
     Execution execution;
-    pthread_t thread;
-    bool has_thread;
-    atomic_bool stop, is_done;
+    Job *job; /* NULL if there could be no thread, and the work was done at once */
+    atomic_bool stop;
     ExperimentStatus status;
     Guest guest;
-    bool awaits_guest;
+    bool awaits_watched;
 
     pthread_mutex_t lock; /* of all below */
     pthread_cond_t changed;
-    Headway headway;
-    RunRecord guest_record;
-    bool has_guest_record;
+    Progress progress;
+    RunRecord watched_record;
+    bool has_watched_record;
 };
 
 static void note_progress(Monitor *monitor, const Progress *progress)
 {
     Background *background = (Background *)monitor;
     pthread_mutex_lock(&background->lock);
-    background->headway = (Headway){.is_in_pilots = progress->stage == STAGE_PILOTS,
-                                    .is_adding_runs = progress->stage == STAGE_PRECISION,
-                                    .finished = progress->finished,
-                                    .planned = progress->planned,
-                                    .fraction = progress->fraction,
-                                    .seconds_left = progress->seconds_left};
+    background->progress = *progress;
     pthread_mutex_unlock(&background->lock);
 }
 
-static bool await_guest(Guest *guest, double seconds, RunRecord *record)
+static bool await_watched(Guest *guest, double seconds, RunRecord *record)
 {
     Background *background = CONTAINER_OF(guest, Background, guest);
     struct timespec limit = machine_deadline(seconds);
     pthread_mutex_lock(&background->lock);
-    if (!background->has_guest_record && !background->stop)
+    if (!background->has_watched_record && !background->stop)
         pthread_cond_timedwait(&background->changed, &background->lock, &limit);
-    bool has_come = background->has_guest_record;
+    bool has_come = background->has_watched_record;
     if (has_come) {
-        *record = background->guest_record;
-        background->guest_record = (RunRecord){0};
+        *record = background->watched_record;
+        background->watched_record = (RunRecord){0};
     }
     pthread_mutex_unlock(&background->lock);
     return has_come;
 }
 
-static void *do_work(void *argument)
+static void do_work(Job *job, void *argument)
 {
+    (void)job;
     Background *background = argument;
     background->status = (background->is_only_pilots ? experiment_prepare : experiment_run)(
         background->experiment, &background->execution);
-    background->is_done = true;
-    return NULL;
 }
 
 Background *background_start(Experiment *experiment, BackgroundWork work)
@@ -71,77 +65,71 @@ Background *background_start(Experiment *experiment, BackgroundWork work)
     background->monitor.progress = note_progress;
     background->experiment = experiment;
     background->is_only_pilots = work.is_only_pilots;
-    background->awaits_guest = work.guest != NULL;
-    if (work.guest)
-        background->guest = (Guest){*work.guest, await_guest};
+    background->awaits_watched = work.watched != NULL;
+    if (work.watched)
+        background->guest = (Guest){*work.watched, await_watched};
     background->execution = (Execution){.threads = work.threads,
                                         .samples_plots = true,
                                         .monitor = &background->monitor,
                                         .changes = work.changes,
-                                        .guest = work.guest ? &background->guest : NULL,
+                                        .guest = work.watched ? &background->guest : NULL,
                                         .most_taken = work.most_taken,
                                         .stop = &background->stop};
-    background->headway = (Headway){.is_in_pilots = work.is_only_pilots, .seconds_left = NAN};
+    background->progress =
+        (Progress){.stage = work.is_only_pilots ? STAGE_PILOTS : STAGE_RUNS, .seconds_left = NAN};
     pthread_mutex_init(&background->lock, NULL);
     pthread_cond_init(&background->changed, NULL);
 
-    /* Signals are for the thread that waits on the terminal. */
-    sigset_t all, before;
-    sigfillset(&all);
-    pthread_sigmask(SIG_SETMASK, &all, &before);
-    background->has_thread = pthread_create(&background->thread, NULL, do_work, background) == 0;
-    pthread_sigmask(SIG_SETMASK, &before, NULL);
-    if (!background->has_thread) {
+    background->job = job_start(do_work, background);
+    if (!background->job) {
         background->execution.guest = NULL;
-        background->awaits_guest = false;
-        do_work(background);
+        background->awaits_watched = false;
+        do_work(NULL, background);
     }
     return background;
 }
 
-bool background_awaits_guest(const Background *background)
+bool background_awaits_watched(const Background *background)
 {
-    return background->awaits_guest;
+    return background->awaits_watched;
 }
 
 void background_hand_over(Background *background, const RunRecord *record)
 {
     RunRecord copy = record_copy(record);
-    background->awaits_guest = false;
+    background->awaits_watched = false;
     pthread_mutex_lock(&background->lock);
-    background->guest_record = copy;
-    background->has_guest_record = true;
+    background->watched_record = copy;
+    background->has_watched_record = true;
     pthread_cond_signal(&background->changed);
     pthread_mutex_unlock(&background->lock);
 }
 
 bool background_is_done(const Background *background)
 {
-    return background->is_done;
+    return !background->job || job_is_done(background->job);
 }
 
-Headway background_headway(Background *background)
+Progress background_progress(Background *background)
 {
     pthread_mutex_lock(&background->lock);
-    Headway headway = background->headway;
+    Progress progress = background->progress;
     pthread_mutex_unlock(&background->lock);
-    return headway;
+    return progress;
 }
 
-Ending background_end(Background *background)
+ExperimentStatus background_end(Background *background)
 {
     pthread_mutex_lock(&background->lock);
     background->stop = true;
     pthread_cond_signal(&background->changed);
     pthread_mutex_unlock(&background->lock);
-    if (background->has_thread)
-        pthread_join(background->thread, NULL);
+    if (background->job)
+        job_end(background->job);
     ExperimentStatus status = background->status;
-    record_free(&background->guest_record);
+    record_free(&background->watched_record);
     pthread_cond_destroy(&background->changed);
     pthread_mutex_destroy(&background->lock);
     free(background);
-    return status == EXPERIMENT_DONE     ? ENDED_DONE
-           : status == EXPERIMENT_FAILED ? ENDED_FAILED
-                                         : ENDED_STOPPED;
+    return status;
 }

@@ -2,7 +2,7 @@
 #ifndef UI_ISES_WORKSPACE_STUDY_BACKGROUND_H
 #define UI_ISES_WORKSPACE_STUDY_BACKGROUND_H
 
-#include "src/experiment/running/changes.h"
+#include "src/experiment/running/execution.h"
 #include "src/experiment/running/record.h"
 
 typedef struct Experiment Experiment;
@@ -13,26 +13,18 @@ typedef struct {
     int32_t threads;
     const Changes *changes; /* borrowed */
     size_t most_taken;      /* as in an Execution */
-    const RunId *guest;     /* a run that the caller will do and hand over, or NULL */
+    const RunId *watched;   /* a run that the caller will do and hand over, or NULL */
 } BackgroundWork;
-
-typedef struct {
-    bool is_in_pilots, is_adding_runs; /* the latter for the sake of a precision */
-    int64_t finished, planned;
-    double fraction, seconds_left; /* the latter may be NaN */
-} Headway;
 
 /* Nothing else may use the experiment until `background_end`. */
 Background *background_start(Experiment *experiment, BackgroundWork work);
-/* True until the guest's record is handed over. */
-bool background_awaits_guest(const Background *background);
+/* True until the watched run's record is handed over. */
+bool background_awaits_watched(const Background *background);
 void background_hand_over(Background *background, const RunRecord *record);
 bool background_is_done(const Background *background);
-Headway background_headway(Background *background);
-
-typedef enum { ENDED_DONE, ENDED_FAILED, ENDED_STOPPED } Ending;
+Progress background_progress(Background *background);
 
 /* Stops the runs if they are still going, and frees it. */
-Ending background_end(Background *background);
+ExperimentStatus background_end(Background *background);
 
 #endif

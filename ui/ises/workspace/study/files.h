@@ -4,13 +4,12 @@
 
 #include "ui/ises/workspace/settings.h"
 
-typedef struct Files Files;
-struct Files {
+typedef struct {
     Units *units;
     FILE *screen;
     char *screen_text;
     size_t screen_length;
-};
+} Files;
 
 /* NULL on failure; the caller frees the problem. */
 Files *files_open(const Model *model, const ExperimentSettings *settings, char **problem);

@@ -1,7 +1,6 @@
 #include "ui/ises/workspace/study/pilots.h"
 
 #include "src/experiment/experiment.h"
-#include "ui/ises/workspace/study/files.h"
 
 #include <math.h>
 
@@ -42,7 +41,7 @@ bool pilots_are_done(const Pilots *pilots)
 double pilots_end(Pilots *pilots)
 {
     double transient = NAN;
-    if (background_end(pilots->threads) == ENDED_DONE) {
+    if (background_end(pilots->threads) == EXPERIMENT_DONE) {
         RunRecord unrun = {.id = {pilots->scenario, 1}, .is_unfinished = true};
         Results *results = experiment_results(pilots->experiment, &unrun);
         WarmUp found = results->scenarios[pilots->scenario].warm_up;

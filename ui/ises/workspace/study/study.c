@@ -115,7 +115,7 @@ void study_settle(Study *study)
     if (!study->threads) {
         experiment_take(study->experiment, watched_record(study->watched, study->plan));
         note_taken(study);
-    } else if (background_awaits_guest(study->threads)) {
+    } else if (background_awaits_watched(study->threads)) {
         background_hand_over(study->threads, watched_record(study->watched, study->plan));
     }
 }
@@ -167,7 +167,7 @@ void study_start_catching_up(Study *study, size_t turn)
 void study_start_the_rest(Study *study)
 {
     start_threads(study,
-                  (BackgroundWork){.guest = is_next(study) ? &study->watched->record.id : NULL});
+                  (BackgroundWork){.watched = is_next(study) ? &study->watched->record.id : NULL});
 }
 
 static void note_failure(Study *study)
@@ -182,11 +182,11 @@ void study_end_threads(Study *study)
 {
     if (!study->threads)
         return;
-    Ending ending = background_end(study->threads);
+    ExperimentStatus status = background_end(study->threads);
     study->threads = NULL;
     results_free(study->before_threads);
     study->before_threads = NULL;
-    if (ending == ENDED_FAILED && !study->failure.list.count)
+    if (status == EXPERIMENT_FAILED && !study->failure.list.count)
         note_failure(study);
     note_taken(study);
     if (study->next_turn < study->taken)
@@ -217,23 +217,25 @@ static int64_t planned_runs(const Plan *plan)
     return count * plan->combinations;
 }
 
-Headway study_headway(const Study *study)
+Progress study_progress(const Study *study)
 {
-    Headway headway = {.planned = planned_runs(study->plan), .seconds_left = NAN};
+    Progress progress = {
+        .stage = STAGE_RUNS, .planned = planned_runs(study->plan), .seconds_left = NAN};
     double part = 0;
     if (study->is_watching) {
         const Run *run = watched_run(study->watched);
         size_t known = study->taken > study->turn ? study->taken : study->turn + 1;
         part = fmin(run_clock(run) / run_control(run).length, 1);
-        headway.finished = (int64_t)study->turn;
-        if (headway.planned < (int64_t)known)
-            headway.planned = (int64_t)known;
-        headway.fraction = ((double)headway.finished + part) / (double)headway.planned;
+        progress.finished = (int64_t)study->turn;
+        if (progress.planned < (int64_t)known)
+            progress.planned = (int64_t)known;
+        progress.fraction = ((double)progress.finished + part) / (double)progress.planned;
     }
-    Headway of_threads = study->threads ? background_headway(study->threads) : (Headway){0};
-    if (of_threads.planned && background_awaits_guest(study->threads))
+    Progress of_threads =
+        study->threads ? background_progress(study->threads) : (Progress){.stage = STAGE_RUNS};
+    if (of_threads.planned && background_awaits_watched(study->threads))
         of_threads.fraction += part / (double)of_threads.planned;
-    return of_threads.planned || of_threads.is_in_pilots ? of_threads : headway;
+    return of_threads.planned || of_threads.stage == STAGE_PILOTS ? of_threads : progress;
 }
 
 static bool holds_record(const Study *study)

@@ -7,11 +7,10 @@
 #define UI_ISES_WORKSPACE_STUDY_STUDY_H
 
 #include "ui/ises/workspace/document/build.h"
-#include "ui/ises/workspace/study/background.h"
 #include "ui/ises/workspace/settings.h"
+#include "ui/ises/workspace/study/background.h"
+#include "ui/ises/workspace/study/files.h"
 #include "ui/ises/workspace/study/watched.h"
-
-typedef struct Files Files;
 
 typedef struct {
     Build *build;
@@ -69,8 +68,8 @@ void study_end_threads(Study *study);
 const Diagnostic *study_error(const Study *study);
 /* Nothing is left to do, or an error prevents it. */
 bool study_is_over(const Study *study);
-/* As Headway counts them: the watched run is the one after the `finished`. */
-Headway study_headway(const Study *study);
+/* The watched run is the one after the `finished`. */
+Progress study_progress(const Study *study);
 
 /* What there is so far. Give it back, before anything else is done with the study. */
 const Results *study_borrow_results(Study *study);

@@ -1,5 +1,6 @@
 #include "tests/src/report/network/networks.h"
 #include "tests/support/suite.h"
+#include "tests/ui/ises/rows.h"
 #include "ui/ises/views/network/figures/fields.h"
 #include "ui/ises/views/network/figures/gauges.h"
 #include "ui/ises/views/network/scene/links.h"
@@ -21,7 +22,7 @@ static const struct {
 
 TEST_EACH(a_count_is_short_and_never_rounded_up, COUNTS)
 {
-    ck_assert_str_eq(count_text(COUNTS[row].count).text, COUNTS[row].text);
+    ck_assert_str_eq(reading_count_text(COUNTS[row].count).text, COUNTS[row].text);
 }
 
 static const struct {
@@ -29,25 +30,25 @@ static const struct {
     NodeView view;
     const char *text;
 } GAUGES[] = {
-    {draw_queue_gauge, {.length = 2, .size = INFINITY}, "    ▮▮"},
-    {draw_queue_gauge, {.length = 7, .size = INFINITY}, "«▮▮▮▮▮"},
-    {draw_queue_gauge, {.length = 1, .size = 4}, "  ···▮"},
-    {draw_queue_gauge, {.length = 1, .size = 100}, "·····▮"},
-    {draw_queue_gauge, {.length = 99, .size = 100}, "·▮▮▮▮▮"},
-    {draw_queue_gauge, {.length = 100, .size = 100}, "▮▮▮▮▮▮"},
-    {draw_server_gauge, {.length = 2, .busy = 2, .size = 3}, "● ● ○"},
-    {draw_server_gauge, {.length = 4, .busy = 1, .blocked = 2, .starved = 1, .size = 5}, "●■■◇○"},
-    {draw_server_gauge, {.length = 60, .busy = 59, .blocked = 1, .size = 60}, "●●●●●■"},
-    {draw_server_gauge, {.length = 30, .busy = 30, .size = 60}, "●●●○○○"},
-    {draw_server_gauge, {.length = 2, .busy = 2, .size = 1}, "● ●"},
-    {draw_server_gauge, {.length = 1, .busy = 1, .size = INFINITY}, "●"},
-    {draw_server_gauge, {.size = 0}, ""},
+    {gauge_draw_queue, {.length = 2, .size = INFINITY}, "    ▮▮"},
+    {gauge_draw_queue, {.length = 7, .size = INFINITY}, "«▮▮▮▮▮"},
+    {gauge_draw_queue, {.length = 1, .size = 4}, "  ···▮"},
+    {gauge_draw_queue, {.length = 1, .size = 100}, "·····▮"},
+    {gauge_draw_queue, {.length = 99, .size = 100}, "·▮▮▮▮▮"},
+    {gauge_draw_queue, {.length = 100, .size = 100}, "▮▮▮▮▮▮"},
+    {gauge_draw_servers, {.length = 2, .busy = 2, .size = 3}, "● ● ○"},
+    {gauge_draw_servers, {.length = 4, .busy = 1, .blocked = 2, .starved = 1, .size = 5}, "●■■◇○"},
+    {gauge_draw_servers, {.length = 60, .busy = 59, .blocked = 1, .size = 60}, "●●●●●■"},
+    {gauge_draw_servers, {.length = 30, .busy = 30, .size = 60}, "●●●○○○"},
+    {gauge_draw_servers, {.length = 2, .busy = 2, .size = 1}, "● ●"},
+    {gauge_draw_servers, {.length = 1, .busy = 1, .size = INFINITY}, "●"},
+    {gauge_draw_servers, {.size = 0}, ""},
 };
 
 TEST_EACH(gauges_show_how_full_a_node_is, GAUGES)
 {
     Canvas canvas = {0};
-    GAUGES[row].draw(canvas_begin(&canvas, 6, 1), &GAUGES[row].view);
+    GAUGES[row].draw(surface_begin(&canvas, 6, 1), &GAUGES[row].view);
     assert_row(&canvas, 0, GAUGES[row].text);
     canvas_free(&canvas);
 }
@@ -67,10 +68,10 @@ TEST_EACH(a_transaction_travels_its_links_in_turn, JOURNEY)
                           {MOVE_TRAVELLED, 1, .node = 0, .other = 1},
                           {MOVE_TRAVELLED, 1, .node = 1, .other = NODE_TERM}};
     Canvas canvas = {0};
-    Surface surface = canvas_begin(&canvas, 14, 1);
+    Surface surface = surface_begin(&canvas, 14, 1);
     scene_route(&scene, (Rect){0, 0, surface.width, surface.height});
-    draw_links(surface, &scene, NO_BOX, NO_INDEX);
-    draw_travellers(surface, &scene, moves, COUNT_OF(moves), JOURNEY[row].phase);
+    links_draw(surface, &scene, NO_BOX, NO_INDEX);
+    links_draw_travellers(surface, &scene, moves, COUNT_OF(moves), JOURNEY[row].phase);
     assert_row(&canvas, 0, JOURNEY[row].text);
     canvas_free(&canvas);
     scene_free(&scene);
@@ -98,7 +99,7 @@ TEST_EACH(fields_read_as_they_were_written, FIELDS)
 TEST(a_branch_shows_its_type_condition_and_assignments)
 {
     const Model *model = model_of("S *S;1: *B;TERM/1;X>1?;X=0, ! again\n Y=X%: *B;TERM/L:");
-    char *text = branch_text(model, model->nodes, model->nodes->branches);
+    char *text = field_branch_text(model, model->nodes, model->nodes->branches);
     ASSERT_CONTAINS(text, "conditional  if X>1  do X=0, Y=X");
     free(text);
 }

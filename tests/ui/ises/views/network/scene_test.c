@@ -1,9 +1,9 @@
 #include "lang/base/string_builder.h"
 #include "tests/src/report/network/networks.h"
 #include "tests/support/suite.h"
+#include "ui/ises/screen/rect.h"
 #include "ui/ises/views/network/scene/automatic.h"
 #include "ui/ises/views/network/scene/manual.h"
-#include "ui/ises/screen/geometry.h"
 
 static const LayoutSize ROOM = {80, 14};
 
@@ -11,7 +11,7 @@ static Scene laid_out(const char *nodes, Scale scale)
 {
     Scene scene = scene_new(model_of(nodes), LARGEST_UNFOLDED_FAMILY);
     scene_clear(&scene, scale);
-    place_automatically(&scene, ROOM, 1);
+    automatic_place(&scene, ROOM, 1);
     return scene;
 }
 
@@ -49,12 +49,13 @@ static void assert_links_go_round_boxes(Scene *scene)
         const Path *path = &scene->routes.paths[link];
         Rect from = scene->boxes[scene->graph->links[link].from];
         Rect to = scene->boxes[scene->graph->links[link].to];
-        Point first = path_cell(path, 0), last = path_cell(path, path_length(path) - 1);
+        Point first = router_path_cell(path, 0),
+              last = router_path_cell(path, router_path_length(path) - 1);
         ck_assert(first.x == from.x + from.width && first.y == rect_centre(from).y);
         ck_assert(last.x == to.x - 1 && last.y == rect_centre(to).y);
         int hidden = 0;
-        for (int step = 0; step < path_length(path); step++)
-            hidden += scene_box_at(scene, path_cell(path, step)) != NO_BOX;
+        for (int step = 0; step < router_path_length(path); step++)
+            hidden += scene_box_at(scene, router_path_cell(path, step)) != NO_BOX;
         ck_assert_int_eq(hidden, 0);
     }
 }
@@ -100,15 +101,15 @@ TEST(places_outlive_an_edit_and_a_new_node_joins_its_neighbour)
 {
     Places places = {0};
     Scene scene = laid_out("S *S;1: Q *Q: OLD *F;;1;*TERM:", SCALE_MEDIUM);
-    place_near(&scene, box_with_key(scene.graph, "Q"), (Point){30, 20});
-    record_places(&scene, &places);
+    manual_place_near(&scene, box_with_key(scene.graph, "Q"), (Point){30, 20});
+    manual_record_places(&scene, &places);
     scene_free(&scene);
 
     scene =
         scene_new(model_of("T *S;1;*q: S *S;1: q *Q: NEW *F;;1;*TERM:"), LARGEST_UNFOLDED_FAMILY);
     scene_clear(&scene, SCALE_MEDIUM);
-    ck_assert(place_as_recorded(&scene, &places));
-    place_the_rest(&scene);
+    ck_assert(manual_place_as_recorded(&scene, &places));
+    manual_place_the_rest(&scene);
     Rect queue = rect_of(&scene, "q"), after = rect_of(&scene, "NEW"),
          before = rect_of(&scene, "T");
     ck_assert(queue.x == 30 && queue.y == 20);
@@ -116,7 +117,7 @@ TEST(places_outlive_an_edit_and_a_new_node_joins_its_neighbour)
     ck_assert(before.y == 20 && before.x < queue.x);
     assert_boxes_apart(&scene);
 
-    record_places(&scene, &places);
+    manual_record_places(&scene, &places);
     ck_assert_ptr_nonnull(places_find(&places, "OLD"));
     places_free(&places);
     scene_free(&scene);
@@ -129,9 +130,9 @@ TEST(boxes_given_one_place_all_find_room)
     Places places = {0};
     for (int32_t box = 0; box < scene.graph->box_count; box++)
         scene_put(&scene, box, (Point){-33, -9});
-    record_places(&scene, &places);
+    manual_record_places(&scene, &places);
     scene_clear(&scene, SCALE_LARGE);
-    ck_assert(place_as_recorded(&scene, &places));
+    ck_assert(manual_place_as_recorded(&scene, &places));
     assert_boxes_apart(&scene);
     places_free(&places);
     scene_free(&scene);
@@ -143,7 +144,7 @@ TEST(a_box_moved_by_key_steps_over_another)
     Scene scene = laid_out("S *S;1: Q *Q;*TERM:", SCALE_MEDIUM);
     Rect queue = rect_of(&scene, "Q");
     scene_put(&scene, 0, (Point){queue.x, queue.y - queue.height});
-    place_next_along(&scene, 0, (Point){0, 1});
+    manual_place_next_along(&scene, 0, (Point){0, 1});
     ck_assert_int_eq(scene.boxes[0].y, queue.y + queue.height);
     scene_free(&scene);
 }

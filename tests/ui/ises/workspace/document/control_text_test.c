@@ -22,7 +22,7 @@ TEST_EACH(values_replace_or_are_added_and_all_else_stays, CASES)
 {
     const ControlSetting settings[] = {{SECTION_TRANSIENT, 2.5, false}, {SECTION_RUNS, 1, true}};
     Listing *listing = listing_new("m.net", CASES[row].before, strlen(CASES[row].before));
-    char *text = text_with_controls(listing, settings, COUNT_OF(settings));
+    char *text = control_text_with(listing, settings, COUNT_OF(settings));
     ck_assert_str_eq(text, CASES[row].after);
     free(text);
     listing_free(listing);

@@ -2,6 +2,7 @@
 
 #include "lang/base/string_builder.h"
 #include "lang/vocabulary.h"
+#include "ui/ises/screen/draw_text.h"
 #include "ui/ises/views/network/figures/fields.h"
 #include "ui/ises/views/network/figures/gauges.h"
 #include "ui/ises/views/network/figures/outlines.h"
@@ -103,8 +104,8 @@ static void draw_branches(Surface inside, int top, const Card *card)
                         i ? " more" : "");
             break;
         }
-        char *destination = destination_text(card->model, &node->branches[i].destination);
-        char *text = branch_text(card->model, node, &node->branches[i]);
+        char *destination = field_destination_text(card->model, &node->branches[i].destination);
+        char *text = field_branch_text(card->model, node, &node->branches[i]);
         int x = draw_format(inside, 0, y, STYLE_CYAN, "▶ %s", destination);
         draw_fitted(inside, (Rect){x, y, inside.width - x, 1}, ALIGN_LEFT, STYLE_PLAIN, text);
         free(destination);
@@ -124,9 +125,9 @@ static void draw_counts(Surface row, const Card *card)
     add_count(&text, "in", view.entered);
     add_count(&text, "now", view.length);
     if (card->box->kind == BOX_FACILITY) {
-        add_count(&text, server_state_name(SERVER_BUSY), view.busy);
-        add_count(&text, server_state_name(SERVER_BLOCKED), view.blocked);
-        add_count(&text, server_state_name(SERVER_STARVED), view.starved);
+        add_count(&text, gauge_state_name(SERVER_BUSY), view.busy);
+        add_count(&text, gauge_state_name(SERVER_BLOCKED), view.blocked);
+        add_count(&text, gauge_state_name(SERVER_STARVED), view.starved);
     }
     add_count(&text, "out", view.left);
     add_count(&text, "lost", view.lost);
@@ -146,11 +147,11 @@ static void draw_title(Surface row, const Card *card)
         draw_text(row, row.width - text_width(hint), 0, STYLE_FAINT, hint);
 }
 
-void draw_card(Surface surface, const Card *card)
+void card_draw(Surface surface, const Card *card)
 {
     Surface inside =
         surface_part(surface, rect_grown((Rect){0, 0, surface.width, surface.height}, -INSET, -1));
-    draw_outline(surface, card->box->kind);
+    outline_draw(surface, card->box->kind);
     draw_title(surface_part(surface, (Rect){1, 0, surface.width - 2, 1}), card);
     draw_branches(inside, draw_compartments(inside, card), card);
     if (card->run)

@@ -2,8 +2,8 @@
 #ifndef UI_ISES_VIEWS_NETWORK_FIGURES_CARD_H
 #define UI_ISES_VIEWS_NETWORK_FIGURES_CARD_H
 
+#include "ui/ises/screen/surface.h"
 #include "ui/ises/views/network/figures/readings.h"
-#include "ui/ises/screen/canvas.h"
 
 typedef struct {
     const Model *model;
@@ -14,6 +14,6 @@ typedef struct {
 
 int card_height(const Card *card, int width);
 /* On fewer rows than that, it leaves out branches first. */
-void draw_card(Surface surface, const Card *card);
+void card_draw(Surface surface, const Card *card);
 
 #endif

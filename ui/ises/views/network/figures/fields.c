@@ -215,25 +215,25 @@ char *field_in_brief(const Model *model, const Node *node)
     return string_take(&writer.out);
 }
 
-char *destination_text(const Model *model, const Reference *destination)
+char *field_destination_text(const Model *model, const Reference *destination)
 {
     Writer writer = {.model = model};
     add_destination(&writer, destination);
     return string_take(&writer.out);
 }
 
-const char *branch_kind_name(BranchKind kind)
+const char *field_branch_kind_name(BranchKind kind)
 {
     static const char *const NAMES[] = {"always",    "select",    "conditional", "probability",
                                         "dependent", "exclusive", "last choice"};
     return NAMES[kind];
 }
 
-char *branch_text(const Model *model, const Node *node, const Branch *branch)
+char *field_branch_text(const Model *model, const Node *node, const Branch *branch)
 {
     Writer writer = {.model = model};
     if (branch->kind != BRANCH_ALWAYS || node->branch_count > 1)
-        string_format(&writer.out, "  %s", branch_kind_name(branch->kind));
+        string_format(&writer.out, "  %s", field_branch_kind_name(branch->kind));
     add_code(&writer, branch->kind == BRANCH_PROBABILISTIC ? " " : "  if ", &branch->condition, "");
     if (code_present(&branch->assignments)) {
         /* The span of a list marks only its start, so the rest is shown as written. */

@@ -12,10 +12,10 @@ const char *field_default(const Node *node, int number);
 char *field_in_brief(const Model *model, const Node *node);
 
 /* `Q(mach#)`, `TERM`. */
-char *destination_text(const Model *model, const Reference *destination);
+char *field_destination_text(const Model *model, const Reference *destination);
 /* Not to be freed. */
-const char *branch_kind_name(BranchKind kind);
+const char *field_branch_kind_name(BranchKind kind);
 /* Its type, condition, assignments, variables and resources. */
-char *branch_text(const Model *model, const Node *node, const Branch *branch);
+char *field_branch_text(const Model *model, const Node *node, const Branch *branch);
 
 #endif

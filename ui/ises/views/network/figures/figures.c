@@ -1,5 +1,6 @@
 #include "ui/ises/views/network/figures/figures.h"
 
+#include "ui/ises/screen/draw_text.h"
 #include "ui/ises/views/network/figures/fields.h"
 #include "ui/ises/views/network/figures/gauges.h"
 #include "ui/ises/views/network/figures/outlines.h"
@@ -23,12 +24,12 @@ static bool has_limit(const NodeView *reading)
 static int width_for_contents(const Model *model, const Box *box)
 {
     enum { MOST_CELLS = 6, USUAL = 9 };
-    NodeView reading = box_reading(model, NULL, box);
+    NodeView reading = reading_of_box(model, NULL, box);
     if (box->node_count > 1)
         return MOST_CELLS + 1 + (has_limit(&reading) ? 2 : 1) * WIDEST_COUNT;
     if (!has_limit(&reading))
         return isnan(reading.size) ? USUAL : 0;
-    int digits = (int)strlen(count_text((int64_t)reading.size).text);
+    int digits = (int)strlen(reading_count_text((int64_t)reading.size).text);
     return (int)fmin(reading.size, MOST_CELLS) + 2 + 2 * digits;
 }
 
@@ -58,7 +59,7 @@ LayoutSize figure_size(const Model *model, const Box *box, Scale scale)
     return (LayoutSize){least(width, WIDEST_FIGURE), HEIGHTS[scale]};
 }
 
-const char *link_mark(const GraphLink *link, Scale scale)
+const char *figure_link_mark(const GraphLink *link, Scale scale)
 {
     return scale == SCALE_SMALL ? "" : link->label;
 }
@@ -82,10 +83,10 @@ static int64_t main_count(BoxKind kind, const NodeView *reading)
 static Label count_label(BoxKind kind, const NodeView *reading, int room)
 {
     Label label;
-    CountText count = count_text(main_count(kind, reading));
+    CountText count = reading_count_text(main_count(kind, reading));
     bool shows_limit = (kind == BOX_QUEUE || kind == BOX_FACILITY) && has_limit(reading);
     if (!shows_limit || snprintf(label.text, sizeof label.text, "%s/%s", count.text,
-                                 count_text((int64_t)reading->size).text) > room)
+                                 reading_count_text((int64_t)reading->size).text) > room)
         snprintf(label.text, sizeof label.text, "%s", count.text);
     return label;
 }
@@ -94,13 +95,13 @@ static void draw_gauge(Surface row, const Figure *figure, const NodeView *readin
 {
     const Box *box = figure->box;
     if (box->node_count > 1 && figure->run)
-        draw_family_gauge(row, figure->run, box);
+        gauge_draw_family(row, figure->run, box);
     else if (box->kind == BOX_QUEUE)
-        draw_queue_gauge(row, reading);
+        gauge_draw_queue(row, reading);
     else if (box->kind == BOX_FACILITY)
-        draw_server_gauge(row, reading);
+        gauge_draw_servers(row, reading);
     else
-        draw_auxiliary_gauge(row, reading);
+        gauge_draw_auxiliary(row, reading);
 }
 
 static void draw_contents(Surface row, const Figure *figure, const NodeView *reading)
@@ -125,7 +126,7 @@ static Label aside(const Figure *figure, const NodeView *reading, Style *style)
     *style = STYLE_FAINT;
     if (reading->lost) {
         *style = STYLE_RED;
-        snprintf(label.text, sizeof label.text, "×%s", count_text(reading->lost).text);
+        snprintf(label.text, sizeof label.text, "×%s", reading_count_text(reading->lost).text);
     } else if (figure->box->kind == BOX_SOURCE && reading->is_suspended) {
         *style = STYLE_WARNING;
         snprintf(label.text, sizeof label.text, "off");
@@ -143,7 +144,7 @@ static void draw_totals(Surface row, const Figure *figure, const NodeView *readi
     bool is_large = figure->scale == SCALE_LARGE;
     if (figure->box->kind != BOX_SOURCE)
         snprintf(total.text, sizeof total.text, "%s%s", is_large ? "out " : "",
-                 count_text(reading->left).text);
+                 reading_count_text(reading->left).text);
     int spare = row.width - text_width(total.text) - text_width(label.text);
     int margin = !is_large && spare >= 3;
     if (*total.text) {
@@ -168,7 +169,7 @@ static void draw_term(Surface surface, const Figure *figure, const NodeView *rea
     Style name_style = figure->name_style == STYLE_STRONG ? STYLE_PLAIN : figure->name_style;
     int x = figure->scale == SCALE_SMALL ? 0 : 1;
     x += draw_text(surface, x, y, name_style, figure->box->name) + 1;
-    CountText count = count_text(reading->terminated);
+    CountText count = reading_count_text(reading->terminated);
     if (figure->run && surface.height == 1)
         draw_text(surface, x, y, STYLE_STRONG, count.text);
     else if (figure->run)
@@ -183,11 +184,11 @@ static void draw_small(Surface surface, const Figure *figure, const NodeView *re
     draw_name(surface, figure, 1, x - 2);
 }
 
-void draw_figure(Surface surface, const Figure *figure)
+void figure_draw(Surface surface, const Figure *figure)
 {
     const Box *box = figure->box;
-    NodeView reading = box_reading(figure->model, figure->run, box);
-    draw_outline(surface, box->kind);
+    NodeView reading = reading_of_box(figure->model, figure->run, box);
+    outline_draw(surface, box->kind);
     if (box->kind == BOX_TERM) {
         draw_term(surface, figure, &reading);
         return;
@@ -197,7 +198,7 @@ void draw_figure(Surface surface, const Figure *figure)
         return;
     }
     int inside = surface.width - 2 * INSET, middle = surface.height / 2;
-    draw_outlet(surface, box->kind);
+    outline_draw_outlet(surface, box->kind);
     draw_fill(surface, (Rect){1, 0, least(text_width(box->name), inside) + 2, 1}, STYLE_PLAIN, ' ');
     draw_name(surface, figure, INSET, inside);
     draw_contents(surface_part(surface, (Rect){INSET, middle, inside, 1}), figure, &reading);

@@ -4,7 +4,7 @@
 
 #include "src/engine/run/run.h"
 #include "src/report/network/places.h"
-#include "ui/ises/screen/canvas.h"
+#include "ui/ises/screen/surface.h"
 
 enum { WIDEST_FIGURE = 36, TALLEST_FIGURE = 5 };
 
@@ -20,9 +20,9 @@ typedef struct {
 /* It never changes during a run. */
 LayoutSize figure_size(const Model *model, const Box *box, Scale scale);
 /* On a surface of that size. */
-void draw_figure(Surface surface, const Figure *figure);
+void figure_draw(Surface surface, const Figure *figure);
 
 /* What stands beside a link; perhaps nothing. */
-const char *link_mark(const GraphLink *link, Scale scale);
+const char *figure_link_mark(const GraphLink *link, Scale scale);
 
 #endif

@@ -1,7 +1,7 @@
 #include "ui/ises/views/network/figures/gauges.h"
 
+#include "ui/ises/screen/draw_shapes.h"
 #include "ui/ises/views/network/figures/outlines.h"
-#include "ui/ises/screen/shapes.h"
 
 #include <math.h>
 
@@ -17,12 +17,12 @@ static const struct {
     [SERVER_IDLE] = {"idle", U'○', '.', STYLE_FAINT},
 };
 
-const char *server_state_name(ServerState state)
+const char *gauge_state_name(ServerState state)
 {
     return SERVERS[state].name;
 }
 
-void draw_server(Surface surface, Point at, ServerState state)
+void gauge_draw_server(Surface surface, Point at, ServerState state)
 {
     draw_glyph(surface, at.x, at.y, SERVERS[state].style,
                surface.canvas->ascii ? SERVERS[state].ascii : SERVERS[state].glyph);
@@ -33,7 +33,7 @@ static int at_most(double count, int cells)
     return count > 0 ? (int)fmin(count, cells) : 0;
 }
 
-void draw_queue_gauge(Surface row, const NodeView *queue)
+void gauge_draw_queue(Surface row, const NodeView *queue)
 {
     double length = (double)queue->length;
     bool is_limited = isfinite(queue->size), is_full = is_limited && length >= queue->size;
@@ -64,7 +64,7 @@ static void share_cells(const double *counts, double total, int width, int *cell
     }
 }
 
-void draw_server_gauge(Surface row, const NodeView *facility)
+void gauge_draw_servers(Surface row, const NodeView *facility)
 {
     double held = (double)facility->length;
     double total = isfinite(facility->size) ? fmax(facility->size, held) : held;
@@ -74,10 +74,10 @@ void draw_server_gauge(Surface row, const NodeView *facility)
     share_cells(counts, total, at_most(total, row.width), cells);
     for (ServerState state = 0; state < SERVER_STATES; state++)
         for (int i = 0; i < cells[state]; i++, x += step)
-            draw_server(row, (Point){x, 0}, state);
+            gauge_draw_server(row, (Point){x, 0}, state);
 }
 
-void draw_auxiliary_gauge(Surface row, const NodeView *auxiliary)
+void gauge_draw_auxiliary(Surface row, const NodeView *auxiliary)
 {
     draw_fill(row, (Rect){0, 0, at_most((double)auxiliary->length, row.width), 1}, STYLE_MAGENTA,
               U'•');
@@ -98,14 +98,14 @@ static void draw_members(Surface cell, const Run *run, const Box *box, int32_t f
         starved += view.starved;
     }
     if (box->kind == BOX_FACILITY && (blocked || starved))
-        draw_server(cell, (Point){0, 0}, blocked ? SERVER_BLOCKED : SERVER_STARVED);
+        gauge_draw_server(cell, (Point){0, 0}, blocked ? SERVER_BLOCKED : SERVER_STARVED);
     else if (share > 0)
         draw_column(cell, (Rect){0, 0, 1, 1}, fmax(share, least_bar), outline_style(box->kind));
     else
         draw_glyph(cell, 0, 0, STYLE_FAINT, U'·');
 }
 
-void draw_family_gauge(Surface row, const Run *run, const Box *box)
+void gauge_draw_family(Surface row, const Run *run, const Box *box)
 {
     double most = 4;
     for (int32_t member = 0; member < box->node_count; member++)

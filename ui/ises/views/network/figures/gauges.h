@@ -2,8 +2,8 @@
 #ifndef UI_ISES_VIEWS_NETWORK_FIGURES_GAUGES_H
 #define UI_ISES_VIEWS_NETWORK_FIGURES_GAUGES_H
 
+#include "ui/ises/screen/surface.h"
 #include "ui/ises/views/network/figures/readings.h"
-#include "ui/ises/screen/canvas.h"
 
 typedef enum {
     SERVER_BUSY,
@@ -13,15 +13,15 @@ typedef enum {
     SERVER_STATES
 } ServerState;
 
-const char *server_state_name(ServerState state);
-void draw_server(Surface surface, Point at, ServerState state);
+const char *gauge_state_name(ServerState state);
+void gauge_draw_server(Surface surface, Point at, ServerState state);
 
 /* A queue fills from its head, on the right. */
-void draw_queue_gauge(Surface row, const NodeView *queue);
+void gauge_draw_queue(Surface row, const NodeView *queue);
 /* A cell for each server or, if they are too many, cells in proportion. */
-void draw_server_gauge(Surface row, const NodeView *facility);
-void draw_auxiliary_gauge(Surface row, const NodeView *auxiliary);
+void gauge_draw_servers(Surface row, const NodeView *facility);
+void gauge_draw_auxiliary(Surface row, const NodeView *auxiliary);
 /* A bar for each member of a folded family, or for each few. */
-void draw_family_gauge(Surface row, const Run *run, const Box *box);
+void gauge_draw_family(Surface row, const Run *run, const Box *box);
 
 #endif

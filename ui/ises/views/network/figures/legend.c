@@ -1,6 +1,7 @@
 #include "ui/ises/views/network/figures/legend.h"
 
 #include "lang/vocabulary.h"
+#include "ui/ises/screen/draw_text.h"
 #include "ui/ises/views/network/figures/fields.h"
 #include "ui/ises/views/network/figures/gauges.h"
 #include "ui/ises/views/network/figures/outlines.h"
@@ -30,11 +31,11 @@ static void add_marks(Line *line, const Graph *graph)
         kinds |= 1U << graph->links[link].kind;
     int x;
     for (BranchKind kind = BRANCH_SELECT; kind <= BRANCH_LAST_CHOICE; kind++)
-        if (kinds >> kind & 1U && add_entry(line, 1, branch_kind_name(kind), &x))
+        if (kinds >> kind & 1U && add_entry(line, 1, field_branch_kind_name(kind), &x))
             draw_text(line->row, x, 0, STYLE_CYAN, BRANCH_TYPES[kind].word);
 }
 
-void draw_legend(Surface row, const Graph *graph, bool has_run)
+void legend_draw(Surface row, const Graph *graph, bool has_run)
 {
     unsigned kinds = 0;
     for (int32_t box = 0; box < graph->box_count; box++)
@@ -43,11 +44,11 @@ void draw_legend(Surface row, const Graph *graph, bool has_run)
     int x;
     for (ServerState state = 0; has_run && kinds >> BOX_FACILITY & 1U && state < SERVER_STATES;
          state++)
-        if (add_entry(&line, 1, server_state_name(state), &x))
-            draw_server(row, (Point){x, 0}, state);
+        if (add_entry(&line, 1, gauge_state_name(state), &x))
+            gauge_draw_server(row, (Point){x, 0}, state);
     for (BoxKind kind = 0; !has_run && kind < BOX_TERM; kind++)
         if (kinds >> kind & 1U &&
             add_entry(&line, OUTLINE_SAMPLE_WIDTH, graph_box_kind_name(kind), &x))
-            draw_outline_sample(row, (Point){x, 0}, kind);
+            outline_draw_sample(row, (Point){x, 0}, kind);
     add_marks(&line, graph);
 }

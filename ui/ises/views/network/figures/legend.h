@@ -3,9 +3,9 @@
 #define UI_ISES_VIEWS_NETWORK_FIGURES_LEGEND_H
 
 #include "src/report/network/graph.h"
-#include "ui/ises/screen/canvas.h"
+#include "ui/ises/screen/surface.h"
 
 /* As much as fits of the shapes and the marks in use; in a run, the servers' states come first. */
-void draw_legend(Surface row, const Graph *graph, bool has_run);
+void legend_draw(Surface row, const Graph *graph, bool has_run);
 
 #endif

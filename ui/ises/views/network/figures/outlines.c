@@ -1,4 +1,5 @@
 #include "ui/ises/views/network/figures/outlines.h"
+#include "ui/ises/screen/draw_text.h"
 
 #include <uchar.h>
 
@@ -34,7 +35,7 @@ static void draw_row(Surface surface, int y, Style style, const char32_t *three)
     draw_glyph(surface, surface.width - 1, y, style, three[2]);
 }
 
-void draw_outline(Surface surface, BoxKind kind)
+void outline_draw(Surface surface, BoxKind kind)
 {
     const char32_t *glyphs = glyphs_for(surface, kind);
     Style style = outline_style(kind);
@@ -49,14 +50,14 @@ void draw_outline(Surface surface, BoxKind kind)
                                                     : BOTTOM));
 }
 
-void draw_outline_sample(Surface surface, Point at, BoxKind kind)
+void outline_draw_sample(Surface surface, Point at, BoxKind kind)
 {
     const char32_t *glyphs = glyphs_for(surface, kind);
     draw_row(surface_part(surface, (Rect){at.x, at.y, OUTLINE_SAMPLE_WIDTH, 1}), 0,
              outline_style(kind), glyphs + TOP);
 }
 
-void draw_outlet(Surface surface, BoxKind kind)
+void outline_draw_outlet(Surface surface, BoxKind kind)
 {
     if (surface.height > 1)
         draw_glyph(surface, surface.width - 1, surface.height / 2, outline_style(kind),

@@ -3,16 +3,16 @@
 #define UI_ISES_VIEWS_NETWORK_FIGURES_OUTLINES_H
 
 #include "src/report/network/graph.h"
-#include "ui/ises/screen/canvas.h"
+#include "ui/ises/screen/surface.h"
 
 enum { OUTLINE_SAMPLE_WIDTH = 3 };
 
 Style outline_style(BoxKind kind);
 /* Round the whole surface, which it blanks. One row has only a bracket at each end. */
-void draw_outline(Surface surface, BoxKind kind);
+void outline_draw(Surface surface, BoxKind kind);
 /* Its top edge, for a legend. */
-void draw_outline_sample(Surface surface, Point at, BoxKind kind);
+void outline_draw_sample(Surface surface, Point at, BoxKind kind);
 /* Where links leave the right side. */
-void draw_outlet(Surface surface, BoxKind kind);
+void outline_draw_outlet(Surface surface, BoxKind kind);
 
 #endif

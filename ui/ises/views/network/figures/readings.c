@@ -4,7 +4,7 @@
 #include <math.h>
 #include <stdio.h>
 
-CountText count_text(int64_t count)
+CountText reading_count_text(int64_t count)
 {
     enum { MOST_IN_FULL = 99999, THOUSAND = 1000 };
     CountText result;
@@ -33,7 +33,7 @@ static NodeView before_any_run(const Node *node)
     return view;
 }
 
-NodeView box_reading(const Model *model, const Run *run, const Box *box)
+NodeView reading_of_box(const Model *model, const Run *run, const Box *box)
 {
     NodeView sum = {.is_suspended = true};
     for (int32_t node = box->first_node; node < box->first_node + box->node_count; node++) {

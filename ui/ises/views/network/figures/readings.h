@@ -12,10 +12,10 @@ typedef struct {
 } CountText;
 
 /* In at most WIDEST_COUNT columns, and never more than it is: `99999`, `123k`, `1.23M`. */
-CountText count_text(int64_t count);
+CountText reading_count_text(int64_t count);
 
 /* Of all the box's members together. With no run it is empty, and its size is NaN unless the text
    gives a number. */
-NodeView box_reading(const Model *model, const Run *run, const Box *box);
+NodeView reading_of_box(const Model *model, const Run *run, const Box *box);
 
 #endif

@@ -2,6 +2,7 @@
 
 #include "src/report/page/digits.h"
 #include "ui/ises/frame/dialog.h"
+#include "ui/ises/screen/draw_text.h"
 #include "ui/ises/views/network/figures/gauges.h"
 
 #include <math.h>
@@ -87,7 +88,7 @@ static const char *state_text(Arena *arena, const Model *model, const Run *run,
         return is_on(model, run, supply) ? "ON" : "OFF";
     ResourceView state = resource_state(model, run, supply->resource);
     Digits level = digits_of_result(state.level);
-    CountText waiting = count_text(state.requests);
+    CountText waiting = reading_count_text(state.requests);
     if (isnan(state.level))
         return "resource";
     if (in_full)
@@ -129,7 +130,7 @@ static int draw_units(Surface row, int x, ResourceView state)
            units = used + floor(fmin(fmax(state.level, 0), 1e9));
     NodeView view = {.length = (int64_t)used, .busy = (int64_t)used, .size = units};
     int width = (int)fmin(units, GAUGE_WIDTH);
-    draw_server_gauge(surface_part(row, (Rect){x, 0, width, 1}), &view);
+    gauge_draw_servers(surface_part(row, (Rect){x, 0, width, 1}), &view);
     return width + (width > 0);
 }
 
@@ -149,7 +150,7 @@ static void draw_supply(Surface row, const Model *model, const Run *run, const S
     draw_fitted(row, (Rect){x, 0, row.width - x, 1}, ALIGN_LEFT, style, text);
 }
 
-void draw_supplies(Surface surface, const Model *model, const Run *run)
+void supplies_draw(Surface surface, const Model *model, const Run *run)
 {
     Supplies supplies = supplies_of(model, MOST_DRAWN);
     bool all_fit = supplies.total <= MOST_DRAWN &&
@@ -173,7 +174,7 @@ void draw_supplies(Surface surface, const Model *model, const Run *run)
     supplies_free(&supplies);
 }
 
-void list_supplies(App *app, const Model *model, const Run *run)
+void supplies_list(App *app, const Model *model, const Run *run)
 {
     Supplies supplies = supplies_of(model, SIZE_MAX);
     ListItem *items = ARENA_NEW(&supplies.arena, ListItem, supplies.total);

@@ -8,8 +8,8 @@
 /* The rows that they need, up to `most`. It does not change during a run. */
 int supplies_height(const Model *model, int width, int most);
 /* It says how many do not fit. */
-void draw_supplies(Surface surface, const Model *model, const Run *run);
+void supplies_draw(Surface surface, const Model *model, const Run *run);
 /* All of them, in a dialog. */
-void list_supplies(App *app, const Model *model, const Run *run);
+void supplies_list(App *app, const Model *model, const Run *run);
 
 #endif

@@ -67,8 +67,8 @@ static void measure_link(const Fitter *fitter, int32_t index, bool *sends, bool 
     Column *columns = fitter->columns;
     columns[least(from, to)].links_cut++;
     columns[greatest(from, to)].links_cut--;
-    columns[from].mark_width =
-        greatest(columns[from].mark_width, (int)strlen(link_mark(link, fitter->scene->scale)));
+    columns[from].mark_width = greatest(columns[from].mark_width,
+                                        (int)strlen(figure_link_mark(link, fitter->scene->scale)));
     if (to == from + 1 && middle_row(fitter, link->from) == middle_row(fitter, link->to))
         return;
     for (int32_t i = 0; route->is_loop && i < route->point_count; i++)
@@ -217,7 +217,7 @@ static Layout *lay_out_in_layers(const Scene *scene, int row_gap, Arena *scratch
                       (LayoutSpacing){.box_gap = row_gap, .lane_gap = row_gap});
 }
 
-void place_automatically(Scene *scene, LayoutSize room, int row_gap)
+void automatic_place(Scene *scene, LayoutSize room, int row_gap)
 {
     Arena scratch = {0};
     Layout *layout = lay_out_in_layers(scene, row_gap, &scratch);

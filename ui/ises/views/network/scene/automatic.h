@@ -6,6 +6,6 @@
 
 /* Places every box. A line that is too long for the room wraps, as text does, if few links would be
    cut. `row_gap` is the number of rows between boxes in a column. */
-void place_automatically(Scene *scene, LayoutSize room, int row_gap);
+void automatic_place(Scene *scene, LayoutSize room, int row_gap);
 
 #endif

@@ -55,13 +55,13 @@ GridCell *grid_cell(Grid *grid, Point at)
     return &(*tile)[y % TILE * TILE + x % TILE];
 }
 
-Point point_step(Point at, Heading heading)
+Point grid_step(Point at, Heading heading)
 {
     static const Point STEPS[HEADINGS] = {{1, 0}, {0, 1}, {-1, 0}, {0, -1}};
     return (Point){at.x + STEPS[heading].x, at.y + STEPS[heading].y};
 }
 
-Heading heading_reverse(Heading heading)
+Heading grid_reverse(Heading heading)
 {
     return (Heading)((heading + 2) % HEADINGS);
 }
@@ -73,9 +73,9 @@ static bool cell_welcomes(const GridCell *cell, Traffic traffic)
            cell->traffic.target == traffic.target;
 }
 
-bool cell_is_crossed(const GridCell *cell, Traffic traffic, Heading from, Heading to)
+bool grid_is_crossed(const GridCell *cell, Traffic traffic, Heading from, Heading to)
 {
-    unsigned across = ~(1U << to | 1U << heading_reverse(to)) & ((1U << HEADINGS) - 1);
+    unsigned across = ~(1U << to | 1U << grid_reverse(to)) & ((1U << HEADINGS) - 1);
     return from == to && cell->arms == across && (cell->crossed || !cell_welcomes(cell, traffic));
 }
 
@@ -131,7 +131,7 @@ static void offer(const Search *search, Point at, Heading heading, int32_t cost,
 static bool is_beside_box(Grid *grid, Point at, Heading heading)
 {
     for (unsigned turn = 1; turn < HEADINGS; turn += 2) {
-        const GridCell *side = grid_cell(grid, point_step(at, (heading + turn) % HEADINGS));
+        const GridCell *side = grid_cell(grid, grid_step(at, (heading + turn) % HEADINGS));
         if (side && side->blocked)
             return true;
     }
@@ -141,11 +141,11 @@ static bool is_beside_box(Grid *grid, Point at, Heading heading)
 /* Of leaving a cell that was entered with another heading, or the same. */
 static int32_t turn_cost(const GridCell *cell, Traffic traffic, Heading from, Heading to)
 {
-    if (cell_is_crossed(cell, traffic, from, to))
+    if (grid_is_crossed(cell, traffic, from, to))
         return cell->crossed ? 0 : COST_CROSSING;
     if (!cell_welcomes(cell, traffic) || (cell->crossed && from != to))
         return COST_OVERLAP;
-    unsigned bend = 1U << to | 1U << heading_reverse(from);
+    unsigned bend = 1U << to | 1U << grid_reverse(from);
     return from == to || (cell->arms & bend) == bend ? 0 : COST_BEND;
 }
 
@@ -195,9 +195,9 @@ static void follow(const Search *search, Lead lead)
     bool has_merged =
         cell->onward && !cell->crossed && cell->traffic.target == journey->traffic.target;
     for (Heading heading = 0; heading < HEADINGS; heading++) {
-        Point to = point_step(lead.at, heading);
+        Point to = grid_step(lead.at, heading);
         const GridCell *next = grid_cell(search->grid, to);
-        if (!next || next->blocked || heading == heading_reverse(lead.heading) ||
+        if (!next || next->blocked || heading == grid_reverse(lead.heading) ||
             (has_merged && cell->onward != 1U << heading))
             continue;
         int32_t cost = lead.cost + turn_cost(cell, journey->traffic, lead.heading, heading) +
@@ -215,7 +215,7 @@ static void trace_back(Grid *grid, Lead end, Trail *trail)
     for (Heading heading = end.heading; heading != HEADINGS;) {
         VECTOR_PUSH(trail, end.at);
         Heading previous = grid_cell(grid, end.at)->previous[heading];
-        end.at = point_step(end.at, heading_reverse(heading));
+        end.at = grid_step(end.at, grid_reverse(heading));
         heading = previous;
     }
     for (size_t low = 0, high = trail->count - 1; low < high; low++, high--) {

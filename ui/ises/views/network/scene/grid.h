@@ -4,7 +4,9 @@
 
 #include "lang/base/arena.h"
 #include "lang/base/vector.h"
-#include "ui/ises/screen/canvas.h"
+#include "ui/ises/screen/rect.h"
+
+#include <stdint.h>
 
 typedef enum { HEADING_RIGHT, HEADING_DOWN, HEADING_LEFT, HEADING_UP, HEADINGS } Heading;
 
@@ -52,10 +54,10 @@ void grid_free(Grid *grid);
 /* NULL outside the bounds. */
 GridCell *grid_cell(Grid *grid, Point at);
 
-Point point_step(Point at, Heading heading);
-Heading heading_reverse(Heading heading);
+Point grid_step(Point at, Heading heading);
+Heading grid_reverse(Heading heading);
 /* Whether a link that passes the cell so would cross its track, and not join it. */
-bool cell_is_crossed(const GridCell *cell, Traffic traffic, Heading from, Heading to);
+bool grid_is_crossed(const GridCell *cell, Traffic traffic, Heading from, Heading to);
 
 /* For a link that comes from the left, and goes on to the right. */
 typedef struct {

@@ -1,7 +1,7 @@
 #include "ui/ises/views/network/scene/links.h"
 
+#include "ui/ises/screen/draw_shapes.h"
 #include "ui/ises/views/network/figures/figures.h"
-#include "ui/ises/screen/shapes.h"
 
 static void draw_path(Surface plane, const Scene *scene, int32_t index, Style style)
 {
@@ -19,7 +19,7 @@ static void draw_ends(Surface plane, const Scene *scene, int32_t index, Style st
     draw_glyph(plane, tip.x, tip.y, style, U'▶');
     if (path->has_label)
         draw_text(plane, path->label.x, path->label.y, STYLE_CYAN,
-                  link_mark(&scene->graph->links[index], scene->scale));
+                  figure_link_mark(&scene->graph->links[index], scene->scale));
 }
 
 /* The upright link passes over, so that only a junction looks like one. */
@@ -50,7 +50,7 @@ static void paint_in_layers(LinkPainter *paint, Surface plane, const Scene *scen
     }
 }
 
-void draw_links(Surface plane, const Scene *scene, int32_t selected_box, int32_t marked_link)
+void links_draw(Surface plane, const Scene *scene, int32_t selected_box, int32_t marked_link)
 {
     paint_in_layers(draw_path, plane, scene, selected_box, marked_link);
     draw_crossings(plane, &scene->routes);
@@ -74,14 +74,14 @@ typedef struct {
     int length;
 } Leg;
 
-void draw_travellers(Surface plane, const Scene *scene, const Move *moves, size_t count,
-                     double phase)
+void links_draw_travellers(Surface plane, const Scene *scene, const Move *moves, size_t count,
+                           double phase)
 {
     VECTOR(Leg) legs = {0};
     for (size_t i = 0; i < count && phase < 1; i++) {
         const Path *path = path_of(scene, &moves[i]);
         if (path)
-            VECTOR_PUSH(&legs, (Leg){moves[i].transaction, path, path_length(path)});
+            VECTOR_PUSH(&legs, (Leg){moves[i].transaction, path, router_path_length(path)});
     }
     for (size_t i = 0; i < legs.count; i++) {
         const Leg *leg = &legs.items[i];
@@ -93,7 +93,7 @@ void draw_travellers(Surface plane, const Scene *scene, const Move *moves, size_
         }
         int steps = (int)(phase * journey) - before;
         if (steps >= 0 && steps < leg->length) {
-            Point at = path_cell(leg->path, steps);
+            Point at = router_path_cell(leg->path, steps);
             draw_glyph(plane, at.x, at.y, STYLE_STRONG, U'●');
         }
     }

@@ -6,10 +6,10 @@
 #include "ui/ises/views/network/scene/scene.h"
 
 /* The links that leave `selected_box`, and `marked_link`, stand out. Either may be NO_INDEX. */
-void draw_links(Surface plane, const Scene *scene, int32_t selected_box, int32_t marked_link);
+void links_draw(Surface plane, const Scene *scene, int32_t selected_box, int32_t marked_link);
 
 /* A transaction that made several moves makes them in turn, as the phase goes from 0 to 1. */
-void draw_travellers(Surface plane, const Scene *scene, const Move *moves, size_t count,
-                     double phase);
+void links_draw_travellers(Surface plane, const Scene *scene, const Move *moves, size_t count,
+                           double phase);
 
 #endif

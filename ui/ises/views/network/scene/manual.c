@@ -101,7 +101,7 @@ static LayoutPoint rescaled(LayoutPoint at, Scale from, Scale to)
                          (int32_t)lround(at.y * DOWN[to] / DOWN[from])};
 }
 
-bool place_as_recorded(Scene *scene, const Places *places)
+bool manual_place_as_recorded(Scene *scene, const Places *places)
 {
     Crowd crowd = crowd_new(scene);
     for (int32_t box = 0; box < scene->graph->box_count && places->sorted.count; box++) {
@@ -153,7 +153,7 @@ static Point wish_of_root(const Crowd *crowd, int32_t root)
     return below_all(crowd, crowd->bounds.x);
 }
 
-void place_the_rest(Scene *scene)
+void manual_place_the_rest(Scene *scene)
 {
     int32_t count = scene->graph->box_count;
     int32_t *waiting = memory_zeroed((size_t)count, sizeof *waiting);
@@ -171,7 +171,7 @@ void place_the_rest(Scene *scene)
     free(waiting);
 }
 
-void place_near(Scene *scene, int32_t box, Point corner)
+void manual_place_near(Scene *scene, int32_t box, Point corner)
 {
     scene->unplaced[box] = true;
     Crowd crowd = crowd_new(scene);
@@ -179,12 +179,12 @@ void place_near(Scene *scene, int32_t box, Point corner)
     crowd_free(&crowd);
 }
 
-void place_after(Scene *scene, int32_t box, int32_t neighbour)
+void manual_place_after(Scene *scene, int32_t box, int32_t neighbour)
 {
-    place_near(scene, box, beside(scene, box, neighbour, true));
+    manual_place_near(scene, box, beside(scene, box, neighbour, true));
 }
 
-void place_next_along(Scene *scene, int32_t box, Point step)
+void manual_place_next_along(Scene *scene, int32_t box, Point step)
 {
     scene->unplaced[box] = true;
     Crowd crowd = crowd_new(scene);
@@ -196,7 +196,7 @@ void place_next_along(Scene *scene, int32_t box, Point step)
     crowd_free(&crowd);
 }
 
-void record_places(const Scene *scene, Places *places)
+void manual_record_places(const Scene *scene, Places *places)
 {
     for (size_t i = 0; i < places->sorted.count; i++) {
         LayoutPoint *at = &places->sorted.items[i].at;

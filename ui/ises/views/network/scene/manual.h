@@ -5,17 +5,17 @@
 #include "ui/ises/views/network/scene/scene.h"
 
 /* Puts each box that has a place there, or as near as it fits. False if none has. */
-bool place_as_recorded(Scene *scene, const Places *places);
+bool manual_place_as_recorded(Scene *scene, const Places *places);
 /* Puts the unplaced boxes beside those that they are linked to, or else below all. */
-void place_the_rest(Scene *scene);
+void manual_place_the_rest(Scene *scene);
 /* Puts a box at that corner, or as near as it fits. */
-void place_near(Scene *scene, int32_t box, Point corner);
+void manual_place_near(Scene *scene, int32_t box, Point corner);
 /* The same just after another box. */
-void place_after(Scene *scene, int32_t box, int32_t neighbour);
+void manual_place_after(Scene *scene, int32_t box, int32_t neighbour);
 /* Moves a box by one step, or by as many as it takes to pass what is in the way. */
-void place_next_along(Scene *scene, int32_t box, Point step);
+void manual_place_next_along(Scene *scene, int32_t box, Point step);
 
 /* Records every placed box. */
-void record_places(const Scene *scene, Places *places);
+void manual_record_places(const Scene *scene, Places *places);
 
 #endif

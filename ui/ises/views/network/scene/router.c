@@ -31,7 +31,7 @@ static Heading heading_between(Point from, Point to)
     return to.y > from.y ? HEADING_DOWN : HEADING_UP;
 }
 
-int path_length(const Path *path)
+int router_path_length(const Path *path)
 {
     int length = path->corner_count > 0;
     for (int i = 1; i < path->corner_count; i++)
@@ -39,12 +39,12 @@ int path_length(const Path *path)
     return length;
 }
 
-Point path_cell(const Path *path, int steps)
+Point router_path_cell(const Path *path, int steps)
 {
     for (int i = 1; i < path->corner_count; i++) {
         Point from = path->corners[i - 1], to = path->corners[i];
         if (steps <= distance(from, to)) {
-            Point unit = point_step((Point){0, 0}, heading_between(from, to));
+            Point unit = grid_step((Point){0, 0}, heading_between(from, to));
             return (Point){from.x + unit.x * steps, from.y + unit.y * steps};
         }
         steps -= distance(from, to);
@@ -64,7 +64,7 @@ static Point arrowhead_of(Rect box)
 
 static Point approach_of(Rect box)
 {
-    return point_step(arrowhead_of(box), HEADING_LEFT);
+    return grid_step(arrowhead_of(box), HEADING_LEFT);
 }
 
 static Traffic traffic_of(const Router *router, const Wire *wire)
@@ -146,11 +146,11 @@ static void lay_trail(Router *router, Traffic traffic)
         Heading leaving = heading_between(at, router->trail.items[i + 1]);
         GridCell *cell = grid_cell(&router->grid, at);
         cell->shared = cell->onward != 0;
-        if (cell_is_crossed(cell, traffic, arriving, leaving)) {
+        if (grid_is_crossed(cell, traffic, arriving, leaving)) {
             cell->crossed = true;
             VECTOR_PUSH(&router->routes.crossings, at);
         } else {
-            add_track(cell, traffic, 1U << leaving | 1U << heading_reverse(arriving));
+            add_track(cell, traffic, 1U << leaving | 1U << grid_reverse(arriving));
             cell->onward = (uint8_t)(1U << leaving);
         }
         arriving = leaving;
@@ -213,8 +213,8 @@ static bool is_free_row(Grid *grid, Point left, int width)
 
 static bool label_beside(Grid *grid, Path *path, int step, int width)
 {
-    Point at = path_cell(path, step);
-    bool level = path_cell(path, step + 1).y == at.y;
+    Point at = router_path_cell(path, step);
+    bool level = router_path_cell(path, step + 1).y == at.y;
     Point places[] = {level ? (Point){at.x, at.y - 1} : (Point){at.x + 1, at.y},
                       level ? (Point){at.x, at.y + 1} : (Point){at.x - width, at.y}};
     for (size_t i = 0; i < COUNT_OF(places); i++) {
@@ -230,9 +230,9 @@ static bool label_beside(Grid *grid, Path *path, int step, int width)
 /* On the first level stretch that is the link's alone, with `margin` more cells before it. */
 static bool label_on_track(Grid *grid, Path *path, int width, int margin)
 {
-    int length = least(path_length(path) - 1, LABEL_REACH);
+    int length = least(router_path_length(path) - 1, LABEL_REACH);
     for (int step = 0, run = 0; step < length; step++) {
-        Point at = path_cell(path, step);
+        Point at = router_path_cell(path, step);
         const GridCell *cell = grid_cell(grid, at);
         bool is_own = !cell->shared && cell->arms == (1U << HEADING_LEFT | 1U << HEADING_RIGHT);
         run = is_own && cell->onward ? run + 1 : 0;
@@ -250,9 +250,9 @@ static bool place_label(Grid *grid, Path *path, int width)
 {
     if (label_on_track(grid, path, width, 1) || label_on_track(grid, path, width, 0))
         return true;
-    int length = least(path_length(path), LABEL_REACH);
+    int length = least(router_path_length(path), LABEL_REACH);
     for (int step = 0; step < length; step++)
-        if (!grid_cell(grid, path_cell(path, step))->shared &&
+        if (!grid_cell(grid, router_path_cell(path, step))->shared &&
             label_beside(grid, path, step, width))
             return true;
     for (int step = 0; step < length; step++)
@@ -287,7 +287,7 @@ static void map_obstacles(Router *router, int32_t box_count, const Turn *turns, 
         reserve_ends(router, &router->wires[turns[i].wire]);
 }
 
-Routes routes_new(const Rect *boxes, int32_t box_count, const Wire *wires, int32_t wire_count)
+Routes router_route(const Rect *boxes, int32_t box_count, const Wire *wires, int32_t wire_count)
 {
     Router router = {boxes, wires, .sources = number_sources(box_count, wires, wire_count)};
     router.routes.paths = ARENA_NEW(&router.routes.arena, Path, (size_t)wire_count);
@@ -313,7 +313,7 @@ Routes routes_new(const Rect *boxes, int32_t box_count, const Wire *wires, int32
     return router.routes;
 }
 
-void routes_free(Routes *routes)
+void router_free(Routes *routes)
 {
     VECTOR_FREE(&routes->crossings);
     arena_free(&routes->arena);

@@ -8,7 +8,10 @@
 
 #include "lang/base/arena.h"
 #include "lang/base/vector.h"
-#include "ui/ises/screen/canvas.h"
+#include "ui/ises/frame/label.h"
+#include "ui/ises/screen/rect.h"
+
+#include <stdint.h>
 
 /* Boxes side by side need this many columns between them for a link and its arrowhead. */
 enum { LEAST_BOX_GAP = 2 };
@@ -37,12 +40,12 @@ typedef struct {
 } Routes;
 
 /* The effort is bounded: past it, links run straight, under boxes. */
-Routes routes_new(const Rect *boxes, int32_t box_count, const Wire *wires, int32_t wire_count);
-void routes_free(Routes *routes);
+Routes router_route(const Rect *boxes, int32_t box_count, const Wire *wires, int32_t wire_count);
+void router_free(Routes *routes);
 
 /* In cells, both ends included. */
-int path_length(const Path *path);
+int router_path_length(const Path *path);
 /* The cell that many steps along, or the last. */
-Point path_cell(const Path *path, int steps);
+Point router_path_cell(const Path *path, int steps);
 
 #endif

@@ -19,7 +19,7 @@ Scene scene_new(const Model *model, int32_t largest_unfolded_family)
 
 void scene_free(Scene *scene)
 {
-    routes_free(&scene->routes);
+    router_free(&scene->routes);
     graph_free(scene->graph);
     *scene = (Scene){0};
 }
@@ -92,7 +92,7 @@ static Wire wire_of(Neighbourhood *around, const GraphLink *link)
     if (scene->unplaced[link->from] || scene->unplaced[link->to] ||
         (from == NO_BOX && to == NO_BOX))
         return (Wire){.from = NO_BOX};
-    int label_width = (int)strlen(link_mark(link, scene->scale));
+    int label_width = (int)strlen(figure_link_mark(link, scene->scale));
     if (from == NO_BOX)
         from = add_far_end(around, link->to, link->from, false);
     else if (to == NO_BOX)
@@ -119,9 +119,9 @@ static void route_window(Scene *scene, Rect window)
     Wire *wires = ARENA_NEW(&scratch, Wire, (size_t)graph->link_count);
     for (int32_t link = 0; link < graph->link_count; link++)
         wires[link] = wire_of(&around, &graph->links[link]);
-    routes_free(&scene->routes);
+    router_free(&scene->routes);
     scene->routes =
-        routes_new(around.boxes.items, (int32_t)around.boxes.count, wires, graph->link_count);
+        router_route(around.boxes.items, (int32_t)around.boxes.count, wires, graph->link_count);
     scene->routed = window;
     VECTOR_FREE(&around.boxes);
     arena_free(&scratch);
@@ -167,7 +167,7 @@ Rect scene_bounds(Scene *scene)
         for (int i = 0; i < path->corner_count; i++)
             bounds = rect_union(bounds, (Rect){path->corners[i].x, path->corners[i].y, 1, 1});
         if (path->has_label) {
-            int width = (int)strlen(link_mark(&scene->graph->links[link], scene->scale));
+            int width = (int)strlen(figure_link_mark(&scene->graph->links[link], scene->scale));
             bounds = rect_union(bounds, (Rect){path->label.x, path->label.y, width, 1});
         }
     }
