@@ -1,9 +1,10 @@
 #include "ui/ises/workspace/job.h"
 
 #include "lang/base/memory.h"
+#include "src/machine.h"
 
 #include <pthread.h>
-#include <signal.h>
+
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -36,14 +37,7 @@ Job *job_start(JobWork *work, void *context)
     job->work = work;
     job->context = context;
     pthread_mutex_init(&job->lock, NULL);
-
-    /* Signals are for the thread that waits on the terminal. */
-    sigset_t all, before;
-    sigfillset(&all);
-    pthread_sigmask(SIG_SETMASK, &all, &before);
-    bool has_thread = pthread_create(&job->thread, NULL, do_work, job) == 0;
-    pthread_sigmask(SIG_SETMASK, &before, NULL);
-    if (has_thread)
+    if (machine_start_thread(&job->thread, do_work, job))
         return job;
     job_free(job);
     return NULL;

@@ -144,7 +144,7 @@ TEST(a_refused_design_leaves_the_study_as_it_was)
 
 TEST(a_run_time_error_ends_the_study)
 {
-    begin("$BEGIN: DOOR *S;1;1: WAIT *A;3-CUR.TIME;*TERM: $END: $RUN-LENGTH=10:", "");
+    begin("$BEGIN: DOOR *S;1;1: WAIT *A;1/(4-CUR.TIME);*TERM: $END: $RUN-LENGTH=10:", "");
     simulation_go(simulation, GOAL_REPORT);
     work_until_paused();
     ck_assert_ptr_nonnull(study_error(simulation->study));

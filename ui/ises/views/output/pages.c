@@ -76,7 +76,8 @@ void page_add_report(StringBuilder *out, const Results *results)
     char *text = NULL;
     size_t length = 0;
     FILE *stream = open_memstream(&text, &length);
-    if (!stream || !report_write(stream, results, REPORT_TEXT) || fclose(stream) != 0)
+    if (!stream || !report_put(stream, &(Report){.results = results}, REPORT_TEXT) ||
+        fclose(stream) != 0)
         memory_exhausted();
     string_add_bytes(out, text, length);
     free(text);

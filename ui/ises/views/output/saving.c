@@ -60,7 +60,7 @@ static void save(App *app, const char *title, const char *ending, Writer *write)
 static void write_report(Study *study, OutputFile *file, const char *path)
 {
     const Results *results = study_borrow_results(study);
-    report_write(output_stream(file), results, report_format_of_path(path));
+    report_put(output_stream(file), &(Report){.results = results}, report_format_of_path(path));
     study_return_results(study, results);
 }
 

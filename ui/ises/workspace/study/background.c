@@ -17,7 +17,7 @@ struct Background {
     Job *job; /* NULL if there could be no thread, and the work was done at once */
     atomic_bool stop;
     ExperimentStatus status;
-    Guest guest;
+    OutsideRun outside;
     bool awaits_watched;
 
     pthread_mutex_t lock; /* of all below */
@@ -35,9 +35,9 @@ static void note_progress(Monitor *monitor, const Progress *progress)
     pthread_mutex_unlock(&background->lock);
 }
 
-static bool await_watched(Guest *guest, double seconds, RunRecord *record)
+static bool await_watched(OutsideRun *outside, double seconds, RunRecord *record)
 {
-    Background *background = CONTAINER_OF(guest, Background, guest);
+    Background *background = CONTAINER_OF(outside, Background, outside);
     struct timespec limit = machine_deadline(seconds);
     pthread_mutex_lock(&background->lock);
     if (!background->has_watched_record && !background->stop)
@@ -67,12 +67,12 @@ Background *background_start(Experiment *experiment, BackgroundWork work)
     background->is_only_pilots = work.is_only_pilots;
     background->awaits_watched = work.watched != NULL;
     if (work.watched)
-        background->guest = (Guest){*work.watched, await_watched};
+        background->outside = (OutsideRun){*work.watched, await_watched};
     background->execution = (Execution){.threads = work.threads,
                                         .samples_plots = true,
                                         .monitor = &background->monitor,
                                         .changes = work.changes,
-                                        .guest = work.watched ? &background->guest : NULL,
+                                        .outside = work.watched ? &background->outside : NULL,
                                         .most_taken = work.most_taken,
                                         .stop = &background->stop};
     background->progress =
@@ -82,7 +82,7 @@ Background *background_start(Experiment *experiment, BackgroundWork work)
 
     background->job = job_start(do_work, background);
     if (!background->job) {
-        background->execution.guest = NULL;
+        background->execution.outside = NULL;
         background->awaits_watched = false;
         do_work(NULL, background);
     }

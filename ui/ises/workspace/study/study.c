@@ -1,7 +1,7 @@
 #include "ui/ises/workspace/study/study.h"
 
 #include "src/experiment/experiment.h"
-#include "src/experiment/judging/warnings.h"
+
 #include "ui/ises/workspace/study/files.h"
 
 #include <math.h>
@@ -174,7 +174,7 @@ static void note_failure(Study *study)
 {
     Results *results = experiment_results(study->experiment, NULL);
     const Diagnostics *warnings = &results->warnings;
-    diagnostics_add_copy(&study->failure, &warnings->list.items[warnings->list.count - 1]);
+    diagnostics_copy_one(&study->failure, &warnings->list.items[warnings->list.count - 1]);
     results_free(results);
 }
 

@@ -177,7 +177,7 @@ const RunRecord *watched_record(WatchedRun *watched, const Plan *plan)
 {
     Run *run = watched_run(watched);
     RunRecord *record = &watched->record;
-    record->periods.count = record->values.count = record->cells.count = 0;
+    record->subintervals.count = record->values.count = record->cells.count = 0;
     size_t count;
     const Observation *ended = timeline_observations(watched->timeline, &count);
     for (size_t i = 0; i < count; i++)
