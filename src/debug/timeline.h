@@ -6,6 +6,7 @@
 #define SRC_DEBUG_TIMELINE_H
 
 #include "src/debug/breakpoints.h"
+#include "src/engine/run/run.h"
 
 typedef struct Timeline Timeline;
 
