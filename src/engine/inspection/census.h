@@ -2,7 +2,7 @@
 #ifndef SRC_ENGINE_INSPECTION_CENSUS_H
 #define SRC_ENGINE_INSPECTION_CENSUS_H
 
-#include "src/engine/transaction.h"
+#include "src/engine/state/transaction.h"
 
 typedef struct {
     const Run *run;

@@ -1,6 +1,6 @@
 #include "src/engine/inspection/checkpoint.h"
 
-#include "src/engine/state.h"
+#include "src/engine/state/run_state.h"
 
 #include <string.h>
 

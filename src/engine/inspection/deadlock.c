@@ -2,9 +2,9 @@
 
 #include "src/engine/inspection/census.h"
 #include "src/engine/inspection/explain.h"
-#include "src/engine/nodes/line.h"
-#include "src/engine/nodes/station.h"
-#include "src/engine/resources/request.h"
+#include "src/engine/nodes/node.h"
+#include "src/engine/nodes/request.h"
+#include "src/engine/state/line.h"
 
 enum { MOST_NAMED = 12 };
 

@@ -3,12 +3,12 @@
 #include "src/engine/inspection/census.h"
 #include "src/engine/inspection/lists.h"
 #include "src/engine/inspection/readings.h"
-#include "src/engine/nodes/line.h"
-#include "src/engine/nodes/station.h"
-#include "src/engine/resources/request.h"
+#include "src/engine/nodes/node.h"
+#include "src/engine/nodes/request.h"
 #include "src/engine/routing/joining.h"
 #include "src/engine/routing/sending.h"
-#include "src/engine/trouble.h"
+#include "src/engine/state/line.h"
+#include "src/engine/state/run_errors.h"
 
 enum { MOST_LINKS = 12, MOST_CAUSES = 4 };
 

@@ -1,9 +1,9 @@
 #include "src/engine/inspection/inspect.h"
 
-#include "src/engine/nodes/station.h"
-#include "src/engine/observation.h"
-#include "src/engine/trouble.h"
-#include "src/engine/variables.h"
+#include "src/engine/actions/variables.h"
+#include "src/engine/nodes/node.h"
+#include "src/engine/run/observation.h"
+#include "src/engine/state/run_errors.h"
 
 NodeView inspect_node(const Run *run, int32_t node)
 {

@@ -1,7 +1,7 @@
 #include "src/engine/inspection/lists.h"
 
 #include "src/engine/inspection/census.h"
-#include "src/engine/nodes/line.h"
+#include "src/engine/state/line.h"
 
 static TransactionView view_of(const Transaction *transaction)
 {

@@ -1,8 +1,8 @@
 #include "src/engine/inspection/readings.h"
 
 #include "lang/model/arrays.h"
-#include "src/engine/code/interpreter.h"
-#include "src/engine/trouble.h"
+#include "src/engine/state/run_errors.h"
+#include "src/engine/values/interpreter.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #ifndef SRC_ENGINE_INSPECTION_READINGS_H
 #define SRC_ENGINE_INSPECTION_READINGS_H
 
-#include "src/engine/state.h"
+#include "src/engine/state/run_state.h"
 
 /* `X>LEN(Q) is false (X is 1, LEN(Q) is 3)`, for a condition that is. */
 void describe_false_condition(StringBuilder *text, Run *run, const Code *condition,

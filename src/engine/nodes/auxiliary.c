@@ -1,8 +1,8 @@
 #include "src/engine/nodes/auxiliary.h"
 
-#include "src/engine/code/formula.h"
+#include "src/engine/nodes/node.h"
 #include "src/engine/nodes/service.h"
-#include "src/engine/nodes/station.h"
+#include "src/engine/values/formula.h"
 
 void auxiliary_enter(Run *run, Station *station, Transaction *transaction)
 {

@@ -1,10 +1,10 @@
 #include "src/engine/nodes/facility.h"
 
-#include "src/engine/code/formula.h"
-#include "src/engine/nodes/line.h"
+#include "src/engine/nodes/node.h"
+#include "src/engine/nodes/request.h"
 #include "src/engine/nodes/service.h"
-#include "src/engine/nodes/station.h"
-#include "src/engine/resources/request.h"
+#include "src/engine/state/line.h"
+#include "src/engine/values/formula.h"
 
 void facility_enter(Run *run, Station *station, Transaction *transaction)
 {

@@ -1,11 +1,11 @@
 #include "src/engine/nodes/queue.h"
 
-#include "src/engine/code/formula.h"
-#include "src/engine/nodes/line.h"
-#include "src/engine/nodes/station.h"
+#include "src/engine/nodes/matching.h"
+#include "src/engine/nodes/node.h"
 #include "src/engine/routing/choice.h"
-#include "src/engine/routing/matching.h"
-#include "src/engine/trouble.h"
+#include "src/engine/state/line.h"
+#include "src/engine/state/run_errors.h"
+#include "src/engine/values/formula.h"
 
 /* Its head, or what it needs to leave, has changed. */
 static void reconsider(Run *run, Station *station)

@@ -2,7 +2,7 @@
 #ifndef SRC_ENGINE_NODES_QUEUE_H
 #define SRC_ENGINE_NODES_QUEUE_H
 
-#include "src/engine/state.h"
+#include "src/engine/state/run_state.h"
 
 /* A place is a position from 1, where past the end means last, or else this. */
 enum { BY_DISCIPLINE = 0 };

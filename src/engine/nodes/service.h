@@ -2,7 +2,7 @@
 #ifndef SRC_ENGINE_NODES_SERVICE_H
 #define SRC_ENGINE_NODES_SERVICE_H
 
-#include "src/engine/transaction.h"
+#include "src/engine/state/transaction.h"
 
 ALWAYS_INLINE void service_schedule(Run *run, Transaction *transaction, double duration)
 {

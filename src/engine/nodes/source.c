@@ -1,6 +1,6 @@
 #include "src/engine/nodes/source.h"
 
-#include "src/engine/trouble.h"
+#include "src/engine/state/run_errors.h"
 
 static int64_t whole_count(double count)
 {

@@ -2,9 +2,9 @@
 #ifndef SRC_ENGINE_NODES_SOURCE_H
 #define SRC_ENGINE_NODES_SOURCE_H
 
-#include "src/engine/code/formula.h"
-#include "src/engine/nodes/station.h"
-#include "src/engine/transaction.h"
+#include "src/engine/nodes/node.h"
+#include "src/engine/state/transaction.h"
+#include "src/engine/values/formula.h"
 
 void source_set_limit(Run *run, Station *station);
 void source_schedule_first(Run *run, Station *station);

@@ -1,9 +1,9 @@
 #include "src/engine/routing/choice.h"
 
-#include "src/engine/nodes/station.h"
+#include "src/engine/nodes/node.h"
 #include "src/engine/routing/joining.h"
 #include "src/engine/routing/rules.h"
-#include "src/engine/trouble.h"
+#include "src/engine/state/run_errors.h"
 
 Station *destination_of(Run *run, const Reference *reference, double *attributes)
 {

@@ -2,8 +2,8 @@
 #ifndef SRC_ENGINE_ROUTING_CHOICE_H
 #define SRC_ENGINE_ROUTING_CHOICE_H
 
-#include "src/engine/code/formula.h"
-#include "src/engine/state.h"
+#include "src/engine/state/run_state.h"
+#include "src/engine/values/formula.h"
 
 typedef struct {
     Station *station;

@@ -1,10 +1,10 @@
 #include "src/engine/routing/departure.h"
 
 #include "src/engine/nodes/facility.h"
-#include "src/engine/nodes/station.h"
-#include "src/engine/resources/stock.h"
-#include "src/engine/transaction.h"
-#include "src/engine/trouble.h"
+#include "src/engine/nodes/node.h"
+#include "src/engine/nodes/resource.h"
+#include "src/engine/state/run_errors.h"
+#include "src/engine/state/transaction.h"
 
 void branch_act(Run *run, const Branch *branch, Transaction *transaction)
 {

@@ -2,8 +2,8 @@
 #ifndef SRC_ENGINE_ROUTING_DEPARTURE_H
 #define SRC_ENGINE_ROUTING_DEPARTURE_H
 
+#include "src/engine/actions/variables.h"
 #include "src/engine/routing/choice.h"
-#include "src/engine/variables.h"
 
 /* A transaction that is ready departs, is blocked or is lost. */
 void depart_ready(Run *run, Transaction *transaction);

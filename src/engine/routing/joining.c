@@ -1,10 +1,10 @@
 #include "src/engine/routing/joining.h"
 
 #include "src/engine/nodes/facility.h"
-#include "src/engine/nodes/line.h"
+#include "src/engine/nodes/matching.h"
 #include "src/engine/nodes/queue.h"
-#include "src/engine/resources/stock.h"
-#include "src/engine/routing/matching.h"
+#include "src/engine/nodes/resource.h"
+#include "src/engine/state/line.h"
 
 bool rule_lists(const Station *station, const Station *queue)
 {

@@ -1,7 +1,7 @@
 #include "src/engine/routing/rules.h"
 
-#include "src/engine/nodes/line.h"
 #include "src/engine/routing/choice.h"
+#include "src/engine/state/line.h"
 
 Picker picker_begin(const Rule *rule, int32_t last_pick, Stream *stream, int32_t *room)
 {

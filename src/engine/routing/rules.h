@@ -2,7 +2,7 @@
 #ifndef SRC_ENGINE_ROUTING_RULES_H
 #define SRC_ENGINE_ROUTING_RULES_H
 
-#include "src/engine/state.h"
+#include "src/engine/state/run_state.h"
 
 /* The caller goes through the turns until it is decided, putting forward each possible candidate.
  */

@@ -1,12 +1,12 @@
 #include "src/engine/routing/sending.h"
 
-#include "src/engine/nodes/line.h"
+#include "src/engine/nodes/node.h"
 #include "src/engine/nodes/queue.h"
-#include "src/engine/nodes/station.h"
 #include "src/engine/routing/departure.h"
 #include "src/engine/routing/joining.h"
 #include "src/engine/routing/rules.h"
-#include "src/engine/trouble.h"
+#include "src/engine/state/line.h"
+#include "src/engine/state/run_errors.h"
 
 static bool has_group(const Station *station)
 {

@@ -2,7 +2,7 @@
 #ifndef SRC_ENGINE_ROUTING_SENDING_H
 #define SRC_ENGINE_ROUTING_SENDING_H
 
-#include "src/engine/state.h"
+#include "src/engine/state/run_state.h"
 
 /* The attributes that the branches see, of a queue that holds a whole group. */
 double *queue_group_attributes(Run *run, const Station *station);

@@ -1,10 +1,10 @@
-#include "src/engine/code/interpreter.h"
 #include "src/engine/inspection/deadlock.h"
-#include "src/engine/nodes/station.h"
-#include "src/engine/observation.h"
-#include "src/engine/resources/stock.h"
-#include "src/engine/settling.h"
-#include "src/engine/start.h"
+#include "src/engine/nodes/node.h"
+#include "src/engine/nodes/resource.h"
+#include "src/engine/run/observation.h"
+#include "src/engine/run/settling.h"
+#include "src/engine/run/start.h"
+#include "src/engine/values/interpreter.h"
 
 #include <float.h>
 

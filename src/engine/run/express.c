@@ -1,0 +1,147 @@
+/*
+ * The event loop's shortcuts. While nothing else is waiting to move, the order of a settling is
+ * known in advance: the transaction goes on through any NIL auxiliaries, and then at most two
+ * queues send one each: the one that it joined, and the one that feeds the facility that it left.
+ * Anything else sets `is_unsettled`, and the ordinary settling takes over from the same state.
+ */
+#include "src/engine/nodes/queue.h"
+#include "src/engine/nodes/service.h"
+#include "src/engine/nodes/source.h"
+#include "src/engine/routing/departure.h"
+#include "src/engine/run/lookahead.h"
+#include "src/engine/run/settling.h"
+
+ALWAYS_INLINE void serve(Run *run, Station *station, Transaction *transaction)
+{
+    station_add(run, station, transaction);
+    service_schedule(run, transaction, station_time(run, station, transaction->attributes));
+}
+
+/* For a queue that holds something, and whose partner has room. */
+ALWAYS_INLINE void send_head(Run *run, Station *queue)
+{
+    if (UNLIKELY(run->is_unsettled || queue->entry != ENTRY_QUEUE)) {
+        waiter_wake(run, &queue->queue.waiter);
+        return;
+    }
+    Transaction *head = linked_transaction(queue->line.items.next);
+    list_remove(&head->link);
+    queue->line.count--;
+    waits_add(&queue->waits, run->now - head->since);
+    station_drop(run, queue);
+    serve(run, queue->partner, head);
+}
+
+static NEVER_INLINE void send_in_order(Run *run, Station *one, Station *other)
+{
+    send_head(run, one < other ? one : other);
+    send_head(run, one < other ? other : one);
+}
+
+/* Gives the feeder if it has still to send. */
+ALWAYS_INLINE Station *join(Run *run, Station *queue, Transaction *transaction, Station *feeder)
+{
+    Station *facility = queue->partner;
+    bool goes_on = !queue->length && facility->length < facility->size;
+    if (goes_on && (!feeder || queue < feeder) && !queue->is_watched) {
+        queue->entered++;
+        serve(run, facility, transaction);
+        return feeder;
+    }
+    station_add(run, queue, transaction);
+    transaction->state = TRANSACTION_QUEUED;
+    list_append(&queue->line.items, &transaction->link);
+    queue->line.count++;
+    if (!goes_on || !feeder)
+        return goes_on ? queue : feeder;
+    send_in_order(run, queue, feeder);
+    return NULL;
+}
+
+/* Sends on a transaction that is ready at a station with a route. */
+ALWAYS_INLINE void hand_on(Run *run, Station *from, Transaction *transaction)
+{
+    Station *feeder = NULL;
+    for (;;) {
+        count_step(run, from);
+        const Exit *exit = exit_chosen(from, from->route);
+        Station *to = exit_destination(run, from, exit, transaction->attributes);
+        if (UNLIKELY(to->length >= to->size)) {
+            depart_by(run, transaction, (int32_t)(exit - from->exits), to);
+            run->is_unsettled = true;
+            break;
+        }
+        station_drop(run, from);
+        if (from->partner && from->partner->length && from->length < from->size)
+            feeder = from->partner;
+        exit_act(run, exit, transaction);
+
+        if (to->entry == ENTRY_TERM) {
+            from->terminated++;
+            transaction_end(run, transaction);
+        } else if (UNLIKELY(run->is_unsettled || to->entry == ENTRY_GENERAL)) {
+            station_enter(run, to, transaction);
+            run->is_unsettled = true;
+        } else if (to->entry == ENTRY_QUEUE) {
+            feeder = join(run, to, transaction, feeder);
+        } else if (to->entry == ENTRY_TIMED) {
+            serve(run, to, transaction);
+        } else {
+            station_add(run, to, transaction);
+            from = to;
+            continue;
+        }
+        break;
+    }
+    if (feeder && feeder->length && feeder->partner->length < feeder->partner->size)
+        send_head(run, feeder);
+}
+
+ALWAYS_INLINE bool take_shortcut(Run *run, const Event *event)
+{
+    if (event_kind(event) == EVENT_SERVICE_END) {
+        Transaction *transaction = CONTAINER_OF(event->timer, Transaction, timer);
+        Station *station = station_of(run, transaction);
+        if (station->route == ROUTE_GENERAL)
+            return false;
+        hand_on(run, station, transaction);
+        return true;
+    }
+    if (event_kind(event) != EVENT_CREATION)
+        return false;
+    Station *source = CONTAINER_OF(event->timer, Station, source.timer);
+    if (source->route == ROUTE_GENERAL)
+        return false;
+    source->source.creations_left--;
+    run->creating = source;
+    run->left_to_create = 0;
+    hand_on(run, source, source_make(run, source));
+    if (!run->is_unsettled && run->creating) {
+        run->creating = NULL;
+        source_schedule_next(run, source);
+    }
+    return true;
+}
+
+void express_advance(Run *run, double until, uint64_t *events)
+{
+    uint64_t left = *events;
+    for (; left; left--) {
+        if (UNLIKELY(!run->calendar.front_count) && run->footprints)
+            look_ahead(run);
+        const Event *next = calendar_next(&run->calendar);
+        if (UNLIKELY(!next || next->time > until || next->time > run->horizon))
+            break;
+        Event event = begin_event(run);
+        if (UNLIKELY(run->is_unsettled || !take_shortcut(run, &event))) {
+            Event copy = event;
+            handle_event(run, &copy);
+        }
+        if (UNLIKELY(run->is_unsettled)) {
+            settle(run);
+            if (run->is_stopping)
+                break;
+        }
+    }
+    *events = left;
+}

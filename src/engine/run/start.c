@@ -1,0 +1,68 @@
+#include "src/engine/run/start.h"
+
+#include "src/engine/nodes/resource.h"
+#include "src/engine/nodes/source.h"
+#include "src/engine/run/observation.h"
+#include "src/engine/state/run_errors.h"
+
+static void set_initial_values(Run *run)
+{
+    const RunSetup *setup = &run->setup;
+    for (size_t i = 0; i < setup->override_count; i++)
+        run->cells[setup->overrides[i].cell] = setup->overrides[i].value;
+    for (int32_t i = 0; i < setup->data->value_count; i++) {
+        const InitialValue *initial = &setup->data->values[i];
+        bool is_overridden = false;
+        for (size_t j = 0; j < setup->override_count; j++)
+            is_overridden |= setup->overrides[j].cell == initial->cell;
+        if (!is_overridden)
+            run->cells[initial->cell] = evaluate(run, &initial->value, run->no_attributes);
+    }
+}
+
+static void admit(Run *run, Station *station, const InitialEntry *entry)
+{
+    if (!station_has_room(run, station, NULL))
+        run_fail(run, entry->span, "%s has room for only %d of its initial contents",
+                 station->node->name, station->length);
+    Transaction *transaction = transaction_new(run, station);
+    for (int32_t i = 0; i < entry->attribute_count; i++)
+        transaction->attributes[i] = evaluate(run, &entry->attributes[i], run->no_attributes);
+    announce(run, MOVE_CREATED, transaction, NULL, 0);
+    station_enter(run, station, transaction);
+}
+
+static void admit_initial_contents(Run *run)
+{
+    const DataSet *data = run->setup.data;
+    for (int32_t i = 0, entry = 0; i < run->model->node_count; i++) {
+        const Code *initial = &run->model->nodes[i].initial;
+        double count = evaluate_or(run, initial, run->no_attributes, 0);
+        for (int64_t made = 1; (double)made <= count; made++)
+            admit(run, &run->stations[i], &(InitialEntry){.span = initial->span});
+        for (; entry < data->entry_count && data->entries[entry].node == i; entry++)
+            admit(run, &run->stations[i], &data->entries[entry]);
+    }
+}
+
+void start_run(Run *run)
+{
+    const Model *model = run->model;
+    run->is_starting = run->is_unsettled = true;
+    run->steps_left = run->steps_allowed = run->setup.max_steps;
+    run->interval = run->setup.control.transient > 0 ? 0 : 1;
+    observation_set_length(run, run->setup.control.length);
+    set_initial_values(run);
+    if (code_present(&model->pre_run))
+        run_assignments(run, &model->pre_run,
+                        REGION_NEW(&run->host.region, double, run->attribute_count));
+    for (int32_t i = 0; i < model->resource_count; i++)
+        stock_size(run, &run->stocks[i]);
+    for (int32_t i = 0; i < model->node_count; i++)
+        station_size(run, &run->stations[i]);
+    run->is_starting = false;
+    admit_initial_contents(run);
+    for (int32_t i = 0; i < model->node_count; i++)
+        if (model->nodes[i].kind == NODE_SOURCE)
+            source_schedule_first(run, &run->stations[i]);
+}

@@ -1,0 +1,80 @@
+#include "src/engine/state/run_errors.h"
+
+#include "src/engine/values/interpreter.h"
+
+void run_fail_with(Run *run, Span span, char *message)
+{
+    free(run->host.trouble);
+    run->host.trouble = message;
+    run->host.trouble_span = span;
+    longjmp(*run->host.escape, 1);
+}
+
+void run_fail(Run *run, Span span, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    char *message = memory_vformat(format, arguments);
+    va_end(arguments);
+    run_fail_with(run, span, message);
+}
+
+void run_fail_endless(Run *run, const Station *station)
+{
+    run_fail(
+        run, station->node->span,
+        "the clock cannot advance: transactions keep moving through %s in no time, or in times "
+        "too small to move the clock (the limit is %lld steps at one instant; --max-steps "
+        "raises it)",
+        station->node->name, (long long)run->setup.max_steps);
+}
+
+double run_evaluate_or_nan(Run *run, const Code *code, double *attributes)
+{
+    jmp_buf escape;
+    run->host.escape = &escape;
+    volatile double value = NAN;
+    if (!setjmp(escape))
+        value = evaluate(run, code, attributes);
+    run->host.escape = &run->host.outermost;
+    return value;
+}
+
+double run_peek(Run *run, const Code *code, double *attributes)
+{
+    run->is_peeking = true;
+    double value = run_evaluate_or_nan(run, code, attributes);
+    run->is_peeking = false;
+    return value;
+}
+
+static Notice *add_notice(Run *run)
+{
+    if (run->notice_count == run->notice_capacity) {
+        size_t capacity = 2 * run->notice_capacity + 4;
+        run->notices =
+            region_grow(&run->host.region, run->notices, run->notice_capacity * sizeof(Notice),
+                        capacity * sizeof(Notice));
+        run->notice_capacity = capacity;
+    }
+    return &run->notices[run->notice_count++];
+}
+
+void run_notice(Run *run, NoticeKind kind, Span span, const char *format, ...)
+{
+    for (size_t i = 0; i < run->notice_count; i++) {
+        Notice *notice = &run->notices[i];
+        if (notice->kind == kind && notice->span.start == span.start) {
+            notice->count++;
+            return;
+        }
+    }
+    va_list arguments;
+    va_start(arguments, format);
+    char *message = memory_vformat(format, arguments);
+    va_end(arguments);
+    size_t bytes = strlen(message) + 1;
+    const char *kept = memcpy(region_allocate(&run->host.region, bytes, 1), message, bytes);
+    free(message);
+    *add_notice(run) = (Notice){kind, span, kept, 1};
+}

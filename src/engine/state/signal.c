@@ -1,0 +1,196 @@
+#include "src/engine/state/signal.h"
+
+#include "lang/model/arrays.h"
+#include "src/engine/actions/variables.h"
+#include "src/engine/nodes/node.h"
+
+struct Subscription {
+    HeapItem turn;
+    Heap *waiters;
+    Waiter *waiter;
+    Subscription *next;
+};
+
+struct Dependent {
+    Tracker *tracker;
+    Dependent *next;
+};
+
+/* The cells of an array that is watched as a whole share one, unless they have their own. */
+struct CellWatch {
+    Signal changed;
+    CellWatch *array;
+    bool is_shared;
+    double seen;
+};
+
+void waiter_subscribe(Run *run, Waiter *waiter, Heap *waiters)
+{
+    Subscription *subscription = region_take(&run->host.region, sizeof *subscription);
+    subscription->turn.key = waiter->turn.key;
+    subscription->waiters = waiters;
+    subscription->waiter = waiter;
+    subscription->next = waiter->subscriptions;
+    waiter->subscriptions = subscription;
+    heap_insert(waiters, &subscription->turn);
+}
+
+void waiter_unsubscribe(Run *run, Waiter *waiter)
+{
+    while (waiter->subscriptions) {
+        Subscription *subscription = waiter->subscriptions;
+        waiter->subscriptions = subscription->next;
+        heap_remove(subscription->waiters, &subscription->turn);
+        region_give(&run->host.region, subscription, sizeof *subscription);
+    }
+}
+
+void waiter_wake(Run *run, Waiter *waiter)
+{
+    run->is_unsettled = true;
+    if (waiter->is_due)
+        return;
+    waiter_unsubscribe(run, waiter);
+    waiter->is_due = true;
+    heap_insert(&run->agenda, &waiter->turn);
+}
+
+static Waiter *first_waiter(const Heap *waiters)
+{
+    return CONTAINER_OF(waiters->top, Subscription, turn)->waiter;
+}
+
+void wake_all(Run *run, Heap *waiters)
+{
+    while (waiters->top)
+        waiter_wake(run, first_waiter(waiters));
+}
+
+void offer_room(Run *run, Station *station)
+{
+    if (!station->room_waiters.top || !station_has_own_room(station))
+        return;
+    Waiter *waiter = first_waiter(&station->room_waiters);
+    waiter_wake(run, waiter);
+    waiter->offered_by = station;
+}
+
+void signal_fire(Run *run, Signal *signal)
+{
+    wake_all(run, &signal->waiters);
+    for (const Dependent *dependent = signal->dependents; dependent; dependent = dependent->next)
+        tracker_make_stale(run, dependent->tracker);
+}
+
+void signal_change(Run *run, Signal *own, Signal *family)
+{
+    signal_fire(run, own);
+    if (family)
+        signal_fire(run, family);
+}
+
+void signal_add_dependent(Run *run, Signal *signal, Tracker *tracker)
+{
+    Dependent *dependent = REGION_NEW(&run->host.region, Dependent, 1);
+    *dependent = (Dependent){tracker, signal->dependents};
+    signal->dependents = dependent;
+}
+
+void cell_changed(Run *run, Cell cell)
+{
+    CellWatch *watch = run->cell_watches[cell];
+    if (!watch->is_shared && watch->seen == run->cells[cell])
+        return;
+    watch->seen = run->cells[cell];
+    signal_change(run, &watch->changed, watch->array ? &watch->array->changed : NULL);
+}
+
+static void cover_cells(Run *run, Cell end)
+{
+    Cell limit = run->watched_cell_limit;
+    if (end <= limit)
+        return;
+    end = end > 2 * limit ? end : 2 * limit;
+    run->cell_watches =
+        region_grow(&run->host.region, run->cell_watches, (size_t)limit * sizeof(CellWatch *),
+                    (size_t)end * sizeof(CellWatch *));
+    run->watched_cell_limit = end;
+}
+
+static Signal *cell_signal(Run *run, Cell cell)
+{
+    cover_cells(run, cell + 1);
+    CellWatch *old = run->cell_watches[cell];
+    if (!old || old->is_shared) {
+        run->cell_watches[cell] = REGION_NEW(&run->host.region, CellWatch, 1);
+        *run->cell_watches[cell] = (CellWatch){.array = old, .seen = NAN};
+    }
+    return &run->cell_watches[cell]->changed;
+}
+
+static Signal *array_signal(Run *run, const Array *array)
+{
+    Cell end = array->first + array_size(array);
+    cover_cells(run, end);
+    CellWatch *whole = run->cell_watches[array->first];
+    if (whole && !whole->is_shared)
+        whole = whole->array;
+    if (whole)
+        return &whole->changed;
+    whole = REGION_NEW(&run->host.region, CellWatch, 1);
+    whole->is_shared = true;
+    for (Cell cell = array->first; cell < end; cell++) {
+        if (run->cell_watches[cell])
+            run->cell_watches[cell]->array = whole;
+        else
+            run->cell_watches[cell] = whole;
+    }
+    return &whole->changed;
+}
+
+static Signal **watch_member(Run *run, FamilyKind kind, int32_t index)
+{
+    if (kind == FAMILY_OF_RESOURCES)
+        return &run->stocks[index].family_changed;
+    if (kind == FAMILY_OF_VARIABLES) {
+        run->trackers[index].is_watched = true;
+        return &run->trackers[index].family_changed;
+    }
+    run->stations[index].is_watched = true;
+    return &run->stations[index].family_changed;
+}
+
+static Signal *family_signal(Run *run, int32_t index)
+{
+    const Family *family = &run->model->families[index];
+    Signal *signal = &run->family_signals[index];
+    if (!*watch_member(run, family->kind, family->first))
+        for (int32_t i = 0; i < family->count; i++)
+            *watch_member(run, family->kind, family->first + i) = signal;
+    return signal;
+}
+
+Signal *signal_for(Run *run, Dependency dependency)
+{
+    switch (dependency.kind) {
+    case READS_CELL:
+        return cell_signal(run, dependency.index);
+    case READS_ARRAY:
+        return array_signal(run, &run->model->arrays[dependency.index]);
+    case READS_NODE:
+        run->stations[dependency.index].is_watched = true;
+        return &run->stations[dependency.index].changed;
+    case READS_RESOURCE:
+        return &run->stocks[dependency.index].changed;
+    case READS_VARIABLE:
+        run->trackers[dependency.index].is_watched = true;
+        return &run->trackers[dependency.index].changed;
+    case READS_FAMILY:
+        return family_signal(run, dependency.index);
+    case READS_UNIT:
+        return &run->unit_signals[dependency.index];
+    case READS_CLOCK:
+        break;
+    }
+    return &run->clock_changed;
+}

@@ -1,0 +1,51 @@
+#include "src/engine/state/transaction.h"
+
+#include "src/engine/state/run_errors.h"
+
+enum { FIRST_SLAB = 16, LARGEST_SLAB_BYTES = 1 << 18 };
+
+static void add_slab(Run *run)
+{
+    size_t capacity = run->slab ? run->slab->capacity : FIRST_SLAB / 2;
+    if (capacity * transaction_bytes(run) <= LARGEST_SLAB_BYTES / 2)
+        capacity *= 2;
+    unsigned char *bytes = region_allocate(&run->host.region, capacity, transaction_bytes(run));
+    Slab *slab = REGION_NEW(&run->host.region, Slab, 1);
+    *slab = (Slab){run->slab, 0, capacity, bytes};
+    run->slab = slab;
+}
+
+void transaction_supply(Run *run, const Station *station)
+{
+    if (run->transactions_made >= run->setup.max_transactions) {
+        const Station *fullest = station;
+        for (int32_t i = 0; i < run->model->node_count; i++)
+            if (run->stations[i].length > fullest->length)
+                fullest = &run->stations[i];
+        run_fail(run, fullest->node->span,
+                 "too many transactions alive: %s holds %d (the limit is %lld in all; "
+                 "--max-transactions raises it)",
+                 fullest->node->name, fullest->length, (long long)run->setup.max_transactions);
+    }
+    if (!run->slab || run->slab->used == run->slab->capacity)
+        add_slab(run);
+    run->transactions_made++;
+    run->unused = &slab_transaction(run, run->slab, run->slab->used++)->link;
+}
+
+Transaction *transaction_with(Run *run, const Station *station, const double *attributes)
+{
+    Transaction *transaction = transaction_new(run, station);
+    memcpy(transaction->attributes, attributes, attribute_bytes(run));
+    return transaction;
+}
+
+void tell_watcher(const Run *run, const Transaction *transaction, Move move)
+{
+    move.node = transaction ? transaction->station : NO_INDEX;
+    if (transaction) {
+        move.transaction = transaction->id;
+        move.attributes = transaction->attributes;
+    }
+    run->host.watcher->moved(run->host.watcher, run, &move);
+}

@@ -1,0 +1,37 @@
+#include "src/engine/values/formula.h"
+
+void formula_prepare(Run *run, Formula *formula, const Code *code)
+{
+    const Program *program = &run->model->program;
+    *formula = (Formula){.form = FORM_CODE, .code = code};
+    if (!code_present(code) || run->setup.without_shortcuts)
+        return;
+    const Instruction *first = &program->instructions[code->start];
+    if (first->op == OP_RETURN) {
+        formula->form = FORM_CELL;
+        formula->first = &run->cells[first->b];
+        return;
+    }
+    if (first[1].op != OP_RETURN || first[1].b != first->a)
+        return;
+    if (first->op == OP_TRANSIT) {
+        formula->form = FORM_TRANSIT;
+        formula->attribute = first->b - 1;
+    }
+    const Draw *draw = first->op == OP_DRAW ? &program->draws[first->d] : NULL;
+    if (!draw || draw->shared_stream != NO_CELL)
+        return;
+    bool is_uniform = draw->distribution == DISTRIBUTION_UNIFORM;
+    if (is_uniform || draw->distribution == DISTRIBUTION_EXPONENTIAL) {
+        formula->form = is_uniform ? FORM_UNIFORM : FORM_EXPONENTIAL;
+        formula->first = &run->cells[draw->parameters[0]];
+        formula->second = &run->cells[draw->parameters[is_uniform]];
+        formula->stream = run->streams[first->d];
+    }
+}
+
+void formula_check(Run *run, const Formula *formula)
+{
+    const double parameters[MAX_DRAW_PARAMETERS] = {*formula->first, *formula->second};
+    check_draw(run, &run->model->program.instructions[formula->code->start], parameters);
+}

@@ -1,0 +1,238 @@
+#include "src/engine/values/interpreter.h"
+
+#include "lang/model/arithmetic.h"
+#include "lang/vocabulary.h"
+#include "src/engine/state/run_errors.h"
+#include "src/engine/state/signal.h"
+#include "src/engine/state/transaction.h"
+
+double negative_time(Run *run, const Code *code)
+{
+    run_notice(run, NOTICE_NEGATIVE_TIME, code->span, "a negative time was taken as 0");
+    return 0;
+}
+
+void bad_subscript(Run *run, Span span, const char *name, double subscript, int32_t low,
+                   int32_t count)
+{
+    run_fail(run, span, "the subscript of %s is %.15g, outside %d to %d", name, subscript, low,
+             low + count - 1);
+}
+
+static _Noreturn void no_result(Run *run, const Instruction *at)
+{
+    static const char *const SIGNS[] = {[OP_ADD] = "+",    [OP_SUBTRACT] = "-", [OP_MULTIPLY] = "*",
+                                        [OP_DIVIDE] = "/", [OP_MOD] = "MOD",    [OP_MATH] = "**"};
+    double left = run->cells[at->b], right = run->cells[at->c];
+    Span span = instruction_span(run, at);
+    if (at->op == OP_MATH && at->d != MATH_POWER)
+        run_fail(run, span, "%s(%.15g) is not a number", builtin_name(BUILTIN_MATH, at->d), left);
+    bool divides = (at->op == OP_DIVIDE || at->op == OP_MOD) && right == 0;
+    run_fail(run, span, "%s: %.15g %s %.15g",
+             divides ? "division by zero" : "the result is not a number", left, SIGNS[at->op],
+             right);
+}
+
+ALWAYS_INLINE double checked(Run *run, const Instruction *at, double result)
+{
+    if (UNLIKELY(isnan(result)))
+        no_result(run, at);
+    return result;
+}
+
+static _Noreturn void bad_element(Run *run, const Instruction *at)
+{
+    const Array *array = &run->model->arrays[at->d];
+    Span span = instruction_span(run, at);
+    subscript_offset(run, span, array->name, run->cells[at->b], array->low, array->rows);
+    bad_subscript(run, span, array->name, run->cells[at->c], 1, array->columns);
+}
+
+ALWAYS_INLINE int64_t element(Run *run, const Instruction *at, const ArrayShape *shapes,
+                              const double *cells)
+{
+    const ArrayShape *shape = &shapes[at->d];
+    double row = cells[at->b];
+    if (UNLIKELY(!(row >= shape->low && row < shape->row_end)))
+        bad_element(run, at);
+    if (LIKELY(at->c == NO_CELL))
+        return shape->origin + (int64_t)row;
+    double column = cells[at->c];
+    if (UNLIKELY(!(column >= 1 && column < shape->column_end)))
+        bad_element(run, at);
+    return shape->origin + (int64_t)row * shape->columns + (int64_t)column;
+}
+
+static double look_up(Run *run, const Instruction *at)
+{
+    const DataSet *data = run->setup.data;
+    const Table *table = &data->tables[subscript_offset(run, instruction_span(run, at), "TL",
+                                                        run->cells[at->b], 1, data->table_count)];
+    double x = run->cells[at->c];
+    int32_t low = 0, high = table->count - 1;
+    if (x <= table->x[low] || x >= table->x[high])
+        return table->y[x <= table->x[low] ? low : high];
+    while (high - low > 1) {
+        int32_t middle = (low + high) / 2;
+        *(table->x[middle] <= x ? &low : &high) = middle;
+    }
+    return table->y[low] + (table->y[high] - table->y[low]) * (x - table->x[low]) /
+                               (table->x[high] - table->x[low]);
+}
+
+static const Code *function_at(Run *run, const Instruction *at)
+{
+    const FunctionRow *row = run->setup.data->function_rows;
+    int32_t rows = run->setup.data->function_row_count, total = 0, offset;
+    Span span = instruction_span(run, at);
+    if (at->c != NO_CELL) {
+        row += subscript_offset(run, span, "FFUN's row", run->cells[at->b], 1, rows);
+        offset = subscript_offset(run, span, "FFUN's column", run->cells[at->c], 1, row->count);
+    } else {
+        for (int32_t i = 0; i < rows; i++)
+            total += row[i].count;
+        offset = subscript_offset(run, span, "FUN", run->cells[at->b], 1, total);
+        for (; offset >= row->count; row++)
+            offset -= row->count;
+    }
+    return &run->model->functions[row->first + offset];
+}
+
+ALWAYS_INLINE bool loop_goes_on(Run *run, const Instruction *at)
+{
+    double step = run->cells[at->d];
+    if (UNLIKELY(--run->steps_left < 0 || step == 0))
+        run_fail(
+            run, instruction_span(run, at), "%s",
+            step == 0
+                ? "this loop's step is 0"
+                : "this loop goes past the limit of steps at one instant; --max-steps raises it");
+    /* The tolerance lets ten steps of .1 reach 1. */
+    double beyond = run->cells[at->b] - run->cells[at->c];
+    return (step == 1 ? beyond : beyond / step) <= 1e-9;
+}
+
+double interpret(Run *run, int32_t start, double *attributes)
+{
+    const Instruction *program = run->model->program.instructions, *next = program + start;
+    const ArrayShape *shapes = run->array_shapes;
+    double *cells = run->cells;
+    for (;;) {
+        const Instruction *at = next++;
+        switch ((Opcode)at->op) {
+        case OP_RETURN:
+            return cells[at->b];
+        case OP_END:
+            return 0;
+        case OP_MOVE:
+            cells[at->a] = cells[at->b];
+            break;
+        case OP_ADD:
+            cells[at->a] = checked(run, at, cells[at->b] + cells[at->c]);
+            break;
+        case OP_SUBTRACT:
+            cells[at->a] = checked(run, at, cells[at->b] - cells[at->c]);
+            break;
+        case OP_MULTIPLY:
+            cells[at->a] = checked(run, at, cells[at->b] * cells[at->c]);
+            break;
+        case OP_DIVIDE:
+            cells[at->a] =
+                checked(run, at, UNLIKELY(cells[at->c] == 0) ? NAN : cells[at->b] / cells[at->c]);
+            break;
+        case OP_MOD:
+            cells[at->a] = checked(run, at, math_mod(cells[at->b], cells[at->c]));
+            break;
+        case OP_MATH:
+            cells[at->a] =
+                checked(run, at, arithmetic_apply((MathFunction)at->d, cells[at->b], cells[at->c]));
+            break;
+        case OP_JUMP:
+            next = program + at->a;
+            break;
+        case OP_JUMP_IF_EQUAL:
+            next = cells[at->b] == cells[at->c] ? program + at->a : next;
+            break;
+        case OP_JUMP_IF_UNEQUAL:
+            next = cells[at->b] != cells[at->c] ? program + at->a : next;
+            break;
+        case OP_JUMP_IF_LESS:
+            next = cells[at->b] < cells[at->c] ? program + at->a : next;
+            break;
+        case OP_JUMP_IF_AT_MOST:
+            next = cells[at->b] <= cells[at->c] ? program + at->a : next;
+            break;
+        case OP_FOR:
+            next = loop_goes_on(run, at) ? next : program + at->a;
+            break;
+        case OP_NEXT:
+            cells[at->b] += cells[at->d];
+            count_work(run, (uint32_t)(at - (program + at->a)));
+            next = loop_goes_on(run, at) ? program + at->a : next;
+            break;
+        case OP_LOAD_ATTRIBUTE:
+            cells[at->a] = attributes[at->b - 1];
+            break;
+        case OP_STORE_ATTRIBUTE:
+            attributes[at->b - 1] = cells[at->a];
+            break;
+        case OP_LOAD_ATTRIBUTE_AT:
+            cells[at->a] = attributes[attribute_offset(run, at, at->b)];
+            break;
+        case OP_STORE_ATTRIBUTE_AT:
+            attributes[attribute_offset(run, at, at->b)] = cells[at->a];
+            break;
+        case OP_LOAD_ELEMENT:
+            cells[at->a] = cells[element(run, at, shapes, cells)];
+            break;
+        case OP_STORE_ELEMENT: {
+            Cell cell = (Cell)element(run, at, shapes, cells);
+            cells[cell] = cells[at->a];
+            cell_written(run, cell);
+            break;
+        }
+        case OP_MEMBER:
+            cells[at->a] = family_member(run, at->d, cells[at->b], instruction_span(run, at));
+            break;
+        case OP_CLOCK:
+            cells[at->a] = run->now;
+            break;
+        case OP_TRANSIT:
+            cells[at->a] = run->now - attributes[at->b - 1];
+            break;
+        case OP_AWAIT_CLOCK:
+            if (cells[at->b] > run->now)
+                run->earliest_threshold = fmin(run->earliest_threshold, cells[at->b]);
+            break;
+        case OP_DRAW:
+            cells[at->a] = draw_sample(run, at);
+            break;
+        case OP_LOOK_UP:
+            cells[at->a] = look_up(run, at);
+            break;
+        case OP_FUNCTION:
+            cells[at->a] = evaluate(run, function_at(run, at), attributes);
+            break;
+        case OP_QUERY:
+            cells[at->a] = at->d == QUERY_LEN ? run->stations[(int32_t)cells[at->b]].length
+                                              : answer_query(run, (Query)at->d, at->b, attributes);
+            break;
+        case OP_PEEK:
+            cells[at->a] = peek(run, at);
+            break;
+        case OP_LOCATE:
+            cells[at->a] = locate(run, at);
+            break;
+        default:
+            perform_special(run, at, attributes);
+        }
+    }
+}
+
+void run_assignments(Run *run, const Code *code, double *attributes)
+{
+    run->has_saved = false;
+    interpret(run, code->start, attributes);
+    for (int32_t i = 0; run->watched_cell_limit && i < code->write_count; i++)
+        cell_written(run, code->writes[i]);
+}
