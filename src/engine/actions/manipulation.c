@@ -15,13 +15,13 @@ static int32_t position_in(const Run *run, const Place *place)
 /* For ALL, the first. */
 static Transaction *occupant(Run *run, const Place *place)
 {
-    Line *line = &station_in(run, place->node)->line;
+    Line *line = &sizing_node_in(run, place->node)->line;
     if (place->kind == POSITION_NUMBER)
         return line_at(run, line, position_in(run, place));
     return place->kind == POSITION_LAST ? line_last(line) : line_first(line);
 }
 
-double peek(Run *run, const Instruction *instruction)
+double search_peek(Run *run, const Instruction *instruction)
 {
     int32_t attribute = attribute_offset(run, instruction, instruction->c);
     const Transaction *found = occupant(run, &run->model->program.places[instruction->b]);
@@ -47,9 +47,9 @@ static bool meets(LocateMode mode, double value, double other)
     }
 }
 
-double locate(Run *run, const Instruction *instruction)
+double search_locate(Run *run, const Instruction *instruction)
 {
-    const Line *line = &station_in(run, instruction->b)->line;
+    const Line *line = &sizing_node_in(run, instruction->b)->line;
     int32_t attribute = attribute_offset(run, instruction, instruction->c), position = 0, found = 0;
     LocateMode mode = (LocateMode)instruction->mode;
     bool seeks_extreme = mode >= LOCATE_HIGHEST;
@@ -63,7 +63,7 @@ double locate(Run *run, const Instruction *instruction)
                 break;
         }
     }
-    count_work(run, (uint32_t)position);
+    run_count_work(run, (uint32_t)position);
     return found;
 }
 
@@ -76,26 +76,26 @@ static int32_t queue_place(const Run *run, const Place *place, int32_t nth)
     return position > UNLIMITED / 2 ? UNLIMITED : (position ? position : 1) + nth;
 }
 
-static bool finds_room(Run *run, const Instruction *instruction, Station *station)
+static bool finds_room(Run *run, const Instruction *instruction, NodeState *node)
 {
-    if (station_has_room(run, station, NULL))
+    if (node_has_room(run, node, NULL))
         return true;
     run_notice(run, NOTICE_NO_ROOM, instruction_span(run, instruction),
-               "nothing was put into %s, which was full", station->node->name);
+               "nothing was put into %s, which was full", node->declared->name);
     return false;
 }
 
-static void put(Run *run, Station *station, Transaction *transaction, int32_t place)
+static void put(Run *run, NodeState *node, Transaction *transaction, int32_t place)
 {
-    if (station->kind == NODE_QUEUE)
-        queue_join(run, station, transaction, place);
+    if (node->kind == NODE_QUEUE)
+        queue_join(run, node, transaction, place);
     else
-        facility_enter(run, station, transaction);
+        facility_enter(run, node, transaction);
 }
 
 static void transfer(Run *run, const Instruction *instruction, const Place *to, const Place *from)
 {
-    Station *target = station_in(run, to->node), *origin = station_in(run, from->node);
+    NodeState *target = sizing_node_in(run, to->node), *origin = sizing_node_in(run, from->node);
     bool reorders = target == origin && target->kind == NODE_QUEUE;
     if (reorders && from->kind == POSITION_ALL && to->kind != POSITION_BY_DISCIPLINE)
         return;
@@ -110,11 +110,11 @@ static void transfer(Run *run, const Instruction *instruction, const Place *to, 
         if (!moved || (!reorders && !finds_room(run, instruction, target)))
             return;
         run->steps_left--;
-        announce(run, MOVE_TRANSFERRED, moved, target, 0);
+        transaction_announce(run, MOVE_TRANSFERRED, moved, target, 0);
         if (reorders) {
             queue_reorder(run, target, moved, queue_place(run, to, i));
         } else {
-            station_withdraw(run, origin, moved);
+            node_withdraw(run, origin, moved);
             put(run, target, moved, queue_place(run, to, i));
         }
     }
@@ -122,12 +122,12 @@ static void transfer(Run *run, const Instruction *instruction, const Place *to, 
 
 static void replace_attributes(Run *run, Transaction *transaction, const double *attributes)
 {
-    Station *station = station_of(run, transaction);
-    if (station->kind == NODE_QUEUE) {
-        queue_replace_attributes(run, station, transaction, attributes);
+    NodeState *node = node_of(run, transaction);
+    if (node->kind == NODE_QUEUE) {
+        queue_replace_attributes(run, node, transaction, attributes);
     } else {
         memmove(transaction->attributes, attributes, attribute_bytes(run));
-        station_changed(run, station);
+        node_changed(run, node);
     }
 }
 
@@ -135,24 +135,24 @@ static void swap(Run *run, Transaction *one, Transaction *other)
 {
     if (!other)
         return;
-    memcpy(run->merged_attributes, one->attributes, attribute_bytes(run));
+    memcpy(run->merged, one->attributes, attribute_bytes(run));
     replace_attributes(run, one, other->attributes);
-    replace_attributes(run, other, run->merged_attributes);
+    replace_attributes(run, other, run->merged);
 }
 
 void manipulate(Run *run, const Instruction *instruction, double *attributes)
 {
     const Place *places = run->model->program.places, *place = &places[instruction->a];
-    Station *station = station_in(run, place->node);
+    NodeState *node = sizing_node_in(run, place->node);
     if (instruction->op == OP_TRANSFER) {
         transfer(run, instruction, place, &places[instruction->b]);
         return;
     }
     if (instruction->op == OP_INSERT) {
-        if (finds_room(run, instruction, station)) {
-            Transaction *copy = transaction_with(run, station, attributes);
-            announce(run, MOVE_CREATED, copy, NULL, 0);
-            put(run, station, copy, queue_place(run, place, 0));
+        if (finds_room(run, instruction, node)) {
+            Transaction *copy = transaction_with(run, node, attributes);
+            transaction_announce(run, MOVE_CREATED, copy, NULL, 0);
+            put(run, node, copy, queue_place(run, place, 0));
         }
         return;
     }
@@ -164,10 +164,10 @@ void manipulate(Run *run, const Instruction *instruction, double *attributes)
         } else if (instruction->op == OP_REPLACE) {
             replace_attributes(run, found, attributes);
         } else if (instruction->op == OP_RELEASE) {
-            facility_finish(run, station, found);
+            facility_finish(run, node, found);
         } else {
-            announce(run, MOVE_DELETED, found, NULL, 0);
-            station_withdraw(run, station, found);
+            transaction_announce(run, MOVE_DELETED, found, NULL, 0);
+            node_withdraw(run, node, found);
             transaction_end(run, found);
         }
         if (place->kind != POSITION_ALL)

@@ -43,23 +43,24 @@ void perform_special(Run *run, const Instruction *instruction, double *attribute
     Span span = instruction_span(run, at);
     switch (at->op) {
     case OP_SUSPEND:
-        source_suspend(run, station_in(run, at->b));
+        source_suspend(run, sizing_node_in(run, at->b));
         break;
     case OP_RESUME:
-        source_resume(run, station_in(run, at->b));
+        source_resume(run, sizing_node_in(run, at->b));
         break;
     case OP_SET_CAPACITY:
     case OP_SET_SERVERS:
-        station_resize(run, station_in(run, at->b), run->cells[at->a], span);
+        node_resize(run, sizing_node_in(run, at->b), run->cells[at->a], span);
         break;
     case OP_SET_ACCUMULATE:
-        queue_set_accumulate(run, station_in(run, at->b), run->cells[at->a], span);
+        queue_set_accumulate(run, sizing_node_in(run, at->b), run->cells[at->a], span);
         break;
     case OP_SET_DISCIPLINE:
-        station_in(run, at->b)->queue.discipline = (Discipline){(DisciplineKind)at->mode, at->c};
+        sizing_node_in(run, at->b)->queue.discipline =
+            (Discipline){(DisciplineKind)at->mode, at->c};
         break;
     case OP_SET_LEVEL:
-        stock_set_level(run, stock_in(run, at->b), run->cells[at->a]);
+        resource_set_level(run, sizing_resource_in(run, at->b), run->cells[at->a]);
         break;
     case OP_SET_RUN_LENGTH:
         observation_set_length(run, run->cells[at->a]);
@@ -76,7 +77,7 @@ void perform_special(Run *run, const Instruction *instruction, double *attribute
             memcpy(attributes, run->saved_attributes, attribute_bytes(run));
         break;
     case OP_COLLECT:
-        tracker_collect(run, &run->trackers[(int32_t)run->cells[at->b]], attributes);
+        variable_collect(run, &run->variables[(int32_t)run->cells[at->b]], attributes);
         break;
     case OP_READ:
         read_line(run, at);

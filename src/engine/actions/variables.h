@@ -5,50 +5,50 @@
 #include "src/engine/state/run_state.h"
 #include "src/engine/values/formula.h"
 
-void trackers_prepare(Run *run);
+void variables_prepare(Run *run);
 
-void tracker_record_extras(Run *run, Tracker *tracker, double value);
-void tracker_collect_time(Run *run, Tracker *tracker);
+void variable_record_extras(Run *run, VariableState *variable, double value);
+void variable_collect_time(Run *run, VariableState *variable);
 
-ALWAYS_INLINE void tracker_record(Run *run, Tracker *tracker, double value)
+ALWAYS_INLINE void variable_record(Run *run, VariableState *variable, double value)
 {
-    tracker->last = value;
-    if (UNLIKELY(tracker->is_watched || tracker->cells || !isfinite(value)))
-        tracker_record_extras(run, tracker, value);
-    tally_add(&tracker->tally, value, 1);
-    quantiles_add(&tracker->quantiles, &run->host.region, value);
+    variable->last = value;
+    if (UNLIKELY(variable->is_watched || variable->cells || !isfinite(value)))
+        variable_record_extras(run, variable, value);
+    tally_add(&variable->tally, value, 1);
+    quantiles_add(&variable->quantiles, &run->host.region, value);
 }
 
 /* One observation of an OBS.BASED variable. */
-ALWAYS_INLINE void tracker_collect(Run *run, Tracker *tracker, double *attributes)
+ALWAYS_INLINE void variable_collect(Run *run, VariableState *variable, double *attributes)
 {
-    if (LIKELY(tracker->value.form == FORM_TRANSIT))
-        tracker_record(run, tracker, run->now - attributes[tracker->value.attribute]);
-    else if (tracker->observed == OBSERVE_VALUE)
-        tracker_record(run, tracker, formula_value(run, &tracker->value, attributes));
+    if (LIKELY(variable->value.form == FORM_TRANSIT))
+        variable_record(run, variable, run->now - attributes[variable->value.attribute]);
+    else if (variable->observed == OBSERVE_VALUE)
+        variable_record(run, variable, formula_value(run, &variable->value, attributes));
     else
-        tracker_collect_time(run, tracker);
+        variable_collect_time(run, variable);
 }
 
 /* A TIME.BASED variable is worked out again only when the clock is about to move, since states that
    last no time do not count. */
-static inline void tracker_make_stale(Run *run, Tracker *tracker)
+static inline void variable_make_stale(Run *run, VariableState *variable)
 {
-    if (tracker->is_stale)
+    if (variable->is_stale)
         return;
-    tracker->is_stale = run->is_attentive = true;
-    tracker->next_stale = run->stale_trackers;
-    run->stale_trackers = tracker;
+    variable->is_stale = run->is_attentive = true;
+    variable->next_stale = run->stale_variables;
+    run->stale_variables = variable;
 }
 
-void trackers_refresh(Run *run);
+void variables_refresh(Run *run);
 
 /* The last observed, or else the present value; NaN if there is none. */
-double tracker_value(Run *run, const Tracker *tracker);
+double variable_value(Run *run, const VariableState *variable);
 /* These two include a TIME.BASED variable's present value, up to now. */
-Tally tracker_tally(const Run *run, const Tracker *tracker);
-void tracker_histogram(const Run *run, const Tracker *tracker, double *cells);
+Tally variable_tally(const Run *run, const VariableState *variable);
+void variable_histogram(const Run *run, const VariableState *variable, double *cells);
 
-void tracker_clear(Run *run, Tracker *tracker);
+void variable_clear(Run *run, VariableState *variable);
 
 #endif

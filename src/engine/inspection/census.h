@@ -40,10 +40,10 @@ static inline Transaction *census_find(const Run *run, uint64_t id)
 /* Its request for resources, or NULL. */
 static inline Request *request_of(const Run *run, const Transaction *transaction)
 {
-    const Station *station = station_of(run, transaction);
+    const NodeState *node = node_of(run, transaction);
     bool is_unfinished =
         transaction->state == TRANSACTION_STARVED || transaction->state == TRANSACTION_BUSY;
-    return is_unfinished && station->kind == NODE_FACILITY && station->has_resources
+    return is_unfinished && node->kind == NODE_FACILITY && node->has_resources
                ? transaction->request
                : NULL;
 }

@@ -9,7 +9,7 @@
 enum { MOST_NAMED = 12 };
 
 typedef struct {
-    Station *from, *obstacle; /* no obstacle: it could move */
+    NodeState *from, *obstacle; /* no obstacle: it could move */
     double since;
     const Transaction *transaction;
 } Wait;
@@ -20,19 +20,18 @@ static void gather_waits_for_room(Run *run, WaitList *waits)
 {
     for (Link *link = run->blocked.next; link != &run->blocked; link = link->next) {
         const Blockage *blockage = CONTAINER_OF(link, Blockage, link);
-        Station *from = station_of(run, blockage->transaction);
-        for (int32_t i = 0; i < from->node->branch_count; i++)
-            if (blockage->options[i] >= 0 && from->node->branches[i].kind != BRANCH_DEPENDENT)
+        NodeState *from = node_of(run, blockage->transaction);
+        for (int32_t i = 0; i < from->declared->branch_count; i++)
+            if (blockage->options[i] >= 0 && from->declared->branches[i].kind != BRANCH_DEPENDENT)
                 VECTOR_PUSH(
-                    waits,
-                    (Wait){from, station_obstacle(run, &run->stations[blockage->options[i]], from),
-                           blockage->since, blockage->transaction});
+                    waits, (Wait){from, node_obstacle(run, &run->nodes[blockage->options[i]], from),
+                                  blockage->since, blockage->transaction});
     }
-    for (Station *queue = run->stations; queue < term_station(run); queue++)
+    for (NodeState *queue = run->nodes; queue < node_term(run); queue++)
         for (int32_t i = 0;
-             queue->kind == NODE_QUEUE && queue->length && i < queue->node->branch_count; i++) {
-            Station *next = queue->exits[i].destination;
-            VECTOR_PUSH(waits, (Wait){queue, next ? station_obstacle(run, next, NULL) : NULL,
+             queue->kind == NODE_QUEUE && queue->length && i < queue->declared->branch_count; i++) {
+            NodeState *next = queue->exits[i].destination;
+            VECTOR_PUSH(waits, (Wait){queue, next ? node_obstacle(run, next, NULL) : NULL,
                                       line_last(&queue->line)->since, line_first(&queue->line)});
         }
 }
@@ -40,29 +39,28 @@ static void gather_waits_for_room(Run *run, WaitList *waits)
 /* Where the units of a resource are that transactions have carried off. */
 typedef struct {
     double units;
-    VECTOR(Station *) stations;
+    VECTOR(NodeState *) nodes;
 } Whereabouts;
 
-static bool keeps_any(const Transaction *transaction)
+static bool carries_any(const Transaction *transaction)
 {
-    const Keeping *each = transaction->keepings;
-    while (each && !keeping_is_current(each, transaction))
+    const Possession *each = transaction->possessions;
+    while (each && !possession_is_current(each, transaction))
         each = each->next;
     return each != NULL;
 }
 
-static void note_keepings(const Run *run, const Transaction *transaction, Whereabouts *all)
+static void note_possessions(const Run *run, const Transaction *transaction, Whereabouts *all)
 {
-    for (const Keeping *each = transaction->keepings; each; each = each->next) {
-        if (!keeping_is_current(each, transaction))
+    for (const Possession *each = transaction->possessions; each; each = each->next) {
+        if (!possession_is_current(each, transaction))
             continue;
-        Whereabouts *kept = &all[each->stock - run->stocks];
+        Whereabouts *kept = &all[each->resource - run->resources];
         size_t known = 0;
-        while (known < kept->stations.count &&
-               kept->stations.items[known]->index != transaction->station)
+        while (known < kept->nodes.count && kept->nodes.items[known]->index != transaction->node)
             known++;
-        if (known == kept->stations.count)
-            VECTOR_PUSH(&kept->stations, station_of(run, transaction));
+        if (known == kept->nodes.count)
+            VECTOR_PUSH(&kept->nodes, node_of(run, transaction));
         kept->units += each->units;
     }
 }
@@ -76,14 +74,14 @@ static bool sets_levels(const Program *program)
 }
 
 /* Those of a resource that it lacks and that only they can return, or NULL. */
-static const Whereabouts *awaited_keepers(const Run *run, const Request *request,
-                                          const Whereabouts *all)
+static const Whereabouts *awaited_carriers(const Run *run, const Request *request,
+                                           const Whereabouts *all)
 {
     for (int32_t i = 0; request->state < REQUEST_IN_TRANSIT && i < request->claim_count; i++) {
         const Claim *claim = &request->claims[i];
-        const Whereabouts *kept = &all[claim->stock - run->stocks];
-        if (claim_is_short(claim, claim->stock->level) && kept->units > 0 &&
-            kept->units >= claim->stock->in_use)
+        const Whereabouts *kept = &all[claim->resource - run->resources];
+        if (request_claim_is_short(claim, claim->resource->level) && kept->units > 0 &&
+            kept->units >= claim->resource->in_use)
             return kept;
     }
     return NULL;
@@ -96,40 +94,39 @@ static void gather_waits_for_resources(const Run *run, WaitList *waits)
     Census census = census_begin(run);
     bool may_change = sets_levels(&model->program);
     for (const Transaction *each; !may_change && (each = census_next(&census));)
-        note_keepings(run, each, all);
+        note_possessions(run, each, all);
     census = census_begin(run);
     for (const Transaction *each; (each = census_next(&census));) {
         if (each->state != TRANSACTION_STARVED)
             continue;
-        const Whereabouts *kept = awaited_keepers(run, each->request, all);
+        const Whereabouts *kept = awaited_carriers(run, each->request, all);
         /* One that keeps nothing only stands behind the deadlock, and may have come long after. */
-        Wait wait = {station_of(run, each), NULL, keeps_any(each) ? each->since : 0, each};
+        Wait wait = {node_of(run, each), NULL, carries_any(each) ? each->since : 0, each};
         if (!kept)
             VECTOR_PUSH(waits, wait);
-        for (size_t i = 0; kept && i < kept->stations.count; i++) {
-            wait.obstacle = kept->stations.items[i];
+        for (size_t i = 0; kept && i < kept->nodes.count; i++) {
+            wait.obstacle = kept->nodes.items[i];
             VECTOR_PUSH(waits, wait);
         }
     }
     for (int32_t i = 0; i < model->resource_count; i++)
-        VECTOR_FREE(&all[i].stations);
+        VECTOR_FREE(&all[i].nodes);
     free(all);
 }
 
 static bool has_requests(const Run *run)
 {
     for (int32_t i = 0; i < run->model->resource_count; i++)
-        if (run->stocks[i].request_count)
+        if (run->resources[i].request_count)
             return true;
     return false;
 }
 
-static bool may_be_stuck(const Station *station)
+static bool may_be_stuck(const NodeState *node)
 {
-    if (station->kind == NODE_FACILITY)
-        return station->length &&
-               station->facility.blocked + station->facility.starved == station->length;
-    return station->kind == NODE_QUEUE && station->length && !station->has_time;
+    if (node->kind == NODE_FACILITY)
+        return node->length && node->facility.blocked + node->facility.starved == node->length;
+    return node->kind == NODE_QUEUE && node->length && !node->has_time;
 }
 
 /* Frees whatever waits on something free, and then whatever merely stands behind a deadlock. */
@@ -181,7 +178,7 @@ Deadlock deadlock_find(Run *run)
     gather_waits_for_room(run, &waits);
     gather_waits_for_resources(run, &waits);
     for (size_t i = 0; i < count; i++)
-        is_stuck[i] = may_be_stuck(&run->stations[i]);
+        is_stuck[i] = may_be_stuck(&run->nodes[i]);
     narrow(&waits, is_stuck, is_stuck + count, count);
     const Wait *last = NULL, *first = NULL;
     for (const Wait *wait = waits.items; wait < waits.items + waits.count; wait++) {
@@ -192,7 +189,7 @@ Deadlock deadlock_find(Run *run)
     }
     if (last)
         deadlock = (Deadlock){describe(run, is_stuck, last->since, last->transaction),
-                              first->from->node->span, last->since};
+                              first->from->declared->span, last->since};
     VECTOR_FREE(&waits);
     free(is_stuck);
     return deadlock;

@@ -67,7 +67,7 @@ static const CalendarEntry *next_entry(const Chain *chain, Occasion kind, int32_
 
 /* The one in a facility that is likeliest to make room: the first to finish, or else the first to
    have entered. */
-static Transaction *first_to_leave(const Chain *chain, const Station *facility)
+static Transaction *first_to_leave(const Chain *chain, const NodeState *facility)
 {
     const CalendarEntry *finish = next_entry(chain, EVENT_SERVICE_END, facility->index);
     if (finish)
@@ -78,41 +78,41 @@ static Transaction *first_to_leave(const Chain *chain, const Station *facility)
     return first;
 }
 
-static void tell_no_room(Chain *chain, const Station *station)
+static void tell_no_room(Chain *chain, const NodeState *node)
 {
-    const char *name = station->node->name;
-    bool is_queue = station->kind == NODE_QUEUE;
-    if (!station->size)
+    const char *name = node->declared->name;
+    bool is_queue = node->kind == NODE_QUEUE;
+    if (!node->size)
         string_format(&chain->text, is_queue ? "%s has a capacity of 0" : "%s has no servers",
                       name);
     else if (is_queue)
-        string_format(&chain->text, "%s is full (%d of %d)", name, station->length, station->size);
+        string_format(&chain->text, "%s is full (%d of %d)", name, node->length, node->size);
     else
         string_format(&chain->text, "%s has no free server", name);
-    Transaction *next = is_queue ? line_first(&station->line) : first_to_leave(chain, station);
-    if (next && (station->size || station_is_passage(station)))
+    Transaction *next = is_queue ? line_first(&node->line) : first_to_leave(chain, node);
+    if (next && (node->size || node_is_passage(node)))
         blame(chain, next);
 }
 
-static void tell_no_set(Chain *chain, const Station *facility)
+static void tell_no_set(Chain *chain, const NodeState *facility)
 {
-    const Rule *input = &facility->node->facility.input;
+    const Rule *input = &facility->declared->facility.input;
     for (int32_t i = 0; i < input->count; i++) {
-        const Station *queue = &chain->run->stations[input->candidates[i].index];
+        const NodeState *queue = &chain->run->nodes[input->candidates[i].index];
         if (!queue->length) {
             string_format(&chain->text, "%s needs one from %s too, which is empty",
-                          facility->node->name, queue->node->name);
+                          facility->declared->name, queue->declared->name);
             return;
         }
     }
     string_format(&chain->text, "%s finds no set with equal A(%d) in its queues",
-                  facility->node->name, input->match_attribute);
+                  facility->declared->name, input->match_attribute);
 }
 
-static void tell_of_destination(Chain *chain, const Station *from, Station *to)
+static void tell_of_destination(Chain *chain, const NodeState *from, NodeState *to)
 {
-    const Station *obstacle =
-        station_obstacle(chain->run, to, from->kind == NODE_FACILITY ? from : NULL);
+    const NodeState *obstacle =
+        node_obstacle(chain->run, to, from->kind == NODE_FACILITY ? from : NULL);
     bool lacks_set = joins_at(from, to) && !joining_is_possible(chain->run, to);
     if ((!obstacle && !lacks_set) || !begin_cause(chain))
         return;
@@ -123,38 +123,38 @@ static void tell_of_destination(Chain *chain, const Station *from, Station *to)
 }
 
 /* NULL if its subscript is bad, which the run will report when it gets there. */
-static Station *peek_destination(Run *run, const Station *station, int32_t branch,
-                                 double *attributes)
+static NodeState *peek_destination(Run *run, const NodeState *node, int32_t branch,
+                                   double *attributes)
 {
-    if (station->exits[branch].destination)
-        return station->exits[branch].destination;
-    const Reference *reference = &station->node->branches[branch].destination;
+    if (node->exits[branch].destination)
+        return node->exits[branch].destination;
+    const Reference *reference = &node->declared->branches[branch].destination;
     const Family *family = &run->model->families[reference->family];
-    double offset = trunc(run_peek(run, &reference->subscript, attributes)) - family->low;
-    return offset >= 0 && offset < family->count ? &run->stations[family->first + (int32_t)offset]
+    double offset = trunc(interpreter_peek(run, &reference->subscript, attributes)) - family->low;
+    return offset >= 0 && offset < family->count ? &run->nodes[family->first + (int32_t)offset]
                                                  : NULL;
 }
 
-static void tell_of_branches(Chain *chain, const Station *queue, const Transaction *head)
+static void tell_of_branches(Chain *chain, const NodeState *queue, const Transaction *head)
 {
     Run *run = chain->run;
-    double *attributes = queue_group_attributes(run, queue);
+    double *attributes = sending_group(run, queue);
     int64_t drawn = head->drawn + NOT_DRAWN;
     bool may_draw = queue->branch_kinds >> BRANCH_PROBABILISTIC & 1U;
     if (may_draw && drawn == NONE_DRAWN && begin_cause(chain))
         string_add(&chain->text, "it drew none of the P-branches");
-    for (int32_t i = 0; i < queue->node->branch_count; i++) {
-        const Branch *branch = &queue->node->branches[i];
+    for (int32_t i = 0; i < queue->declared->branch_count; i++) {
+        const Branch *branch = &queue->declared->branches[i];
         bool is_by_chance = branch->kind == BRANCH_PROBABILISTIC;
         if (branch->kind == BRANCH_DEPENDENT || (is_by_chance && drawn != i))
             continue;
         if (!is_by_chance && code_present(&branch->condition) &&
-            run_peek(run, &branch->condition, attributes) == 0) {
+            interpreter_peek(run, &branch->condition, attributes) == 0) {
             if (begin_cause(chain))
-                describe_false_condition(&chain->text, run, &branch->condition, attributes);
+                readings_describe_false(&chain->text, run, &branch->condition, attributes);
             continue;
         }
-        Station *destination = peek_destination(run, queue, i, attributes);
+        NodeState *destination = peek_destination(run, queue, i, attributes);
         if (destination)
             tell_of_destination(chain, queue, destination);
     }
@@ -162,19 +162,19 @@ static void tell_of_branches(Chain *chain, const Station *queue, const Transacti
 
 static void tell_of_queued(Chain *chain, Transaction *transaction)
 {
-    const Station *queue = station_of(chain->run, transaction);
+    const NodeState *queue = node_of(chain->run, transaction);
     const Line *line = &queue->line;
     if (transaction != line_first(line)) {
         int32_t place = 1;
         for (const Transaction *each = transaction; (each = line_before(line, each));)
             place++;
         string_format(&chain->text, "#%llu is number %d in %s", number_of(transaction), place,
-                      queue->node->name);
+                      queue->declared->name);
         chain->cause_count++;
         blame(chain, line_first(line));
         return;
     }
-    string_format(&chain->text, "head of %s: ", queue->node->name);
+    string_format(&chain->text, "head of %s: ", queue->declared->name);
     if (queue->length >= queue->queue.accumulate)
         tell_of_branches(chain, queue, transaction);
     else if (begin_cause(chain))
@@ -184,33 +184,33 @@ static void tell_of_queued(Chain *chain, Transaction *transaction)
 
 static void name_occupant(Chain *chain, const Transaction *transaction)
 {
-    const Station *station = station_of(chain->run, transaction);
-    if (station->length == 1)
-        string_format(&chain->text, "%s's transaction", station->node->name);
+    const NodeState *node = node_of(chain->run, transaction);
+    if (node->length == 1)
+        string_format(&chain->text, "%s's transaction", node->declared->name);
     else
-        string_format(&chain->text, "#%llu in %s", number_of(transaction), station->node->name);
+        string_format(&chain->text, "#%llu in %s", number_of(transaction), node->declared->name);
 }
 
 static void tell_of_blocked(Chain *chain, const Transaction *transaction)
 {
     Run *run = chain->run;
-    const Station *station = station_of(run, transaction);
+    const NodeState *node = node_of(run, transaction);
     const Link *link = run->blocked.next;
     while (CONTAINER_OF(link, Blockage, link)->transaction != transaction)
         link = link->next;
     const Blockage *blockage = CONTAINER_OF(link, Blockage, link);
     name_occupant(chain, transaction);
     string_format(&chain->text, " is blocked since %.10g: ", blockage->since);
-    for (int32_t i = 0; i < station->node->branch_count; i++)
-        if (blockage->options[i] >= 0 && station->node->branches[i].kind != BRANCH_DEPENDENT)
-            tell_of_destination(chain, station, &run->stations[blockage->options[i]]);
+    for (int32_t i = 0; i < node->declared->branch_count; i++)
+        if (blockage->options[i] >= 0 && node->declared->branches[i].kind != BRANCH_DEPENDENT)
+            tell_of_destination(chain, node, &run->nodes[blockage->options[i]]);
 }
 
-static void tell_of_holders(Chain *chain, const Stock *stock)
+static void tell_of_holders(Chain *chain, const ResourceState *resource)
 {
     Run *run = chain->run;
-    int32_t resource = (int32_t)(stock - run->stocks);
-    TransactionViews holders = list_holders(run, resource);
+    int32_t index = (int32_t)(resource - run->resources);
+    TransactionViews holders = list_holders(run, index);
     for (size_t i = 0; i < holders.count && i < MOST_CAUSES; i++) {
         const TransactionView *holder = &holders.items[i];
         string_format(&chain->text, "%s#%llu in %s holds %.10g", i ? ", " : " (",
@@ -220,7 +220,7 @@ static void tell_of_holders(Chain *chain, const Stock *stock)
     }
     if (holders.count)
         string_add(&chain->text, holders.count > MOST_CAUSES ? ", and others more)" : ")");
-    const CalendarEntry *event = next_entry(chain, EVENT_RETURN, resource);
+    const CalendarEntry *event = next_entry(chain, EVENT_RETURN, index);
     if (event)
         string_format(&chain->text, " until %.10g gets back at %.10g", event->units, event->time);
     else if (!holders.count)
@@ -230,18 +230,18 @@ static void tell_of_holders(Chain *chain, const Stock *stock)
 
 static void tell_of_claim(Chain *chain, const Claim *claim)
 {
-    const Stock *stock = claim->stock;
-    const char *name = stock->resource->name;
-    if (claim_is_short(claim, stock->level)) {
+    const ResourceState *resource = claim->resource;
+    const char *name = resource->declared->name;
+    if (request_claim_is_short(claim, resource->level)) {
         if (!begin_cause(chain))
             return;
         string_format(&chain->text, "it needs %.10g of %s, which has %.10g free", claim->acquired,
-                      name, stock->level);
-        tell_of_holders(chain, stock);
-    } else if (stock->resource->strict && stock->strict_order.top != &claim->strict_turn &&
+                      name, resource->level);
+        tell_of_holders(chain, resource);
+    } else if (resource->declared->strict && resource->strict_order.top != &claim->strict_turn &&
                begin_cause(chain)) {
         Transaction *ahead =
-            CONTAINER_OF(stock->strict_order.top, Claim, strict_turn)->request->transaction;
+            CONTAINER_OF(resource->strict_order.top, Claim, strict_turn)->request->transaction;
         string_format(&chain->text, "%s is STRICT, and #%llu is ahead of it", name,
                       number_of(ahead));
         blame(chain, ahead);

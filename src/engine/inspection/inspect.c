@@ -5,47 +5,47 @@
 #include "src/engine/run/observation.h"
 #include "src/engine/state/run_errors.h"
 
-NodeView inspect_node(const Run *run, int32_t node)
+NodeView inspect_node(const Run *run, int32_t index)
 {
-    const Station *station = &run->stations[node];
-    Occupancy occupancy = station_occupancy(run, station);
-    NodeView view = {.length = station->length,
-                     .entered = station->entered,
-                     .left = station_left(station),
-                     .lost = station->lost,
-                     .terminated = station->terminated,
-                     .size = station->exact_size,
-                     .length_area = station->before.length_area + occupancy.length_area,
-                     .utilization = occupancy_utilization(&occupancy),
-                     .is_suspended = station->kind == NODE_SOURCE && station->source.is_suspended};
-    if (station->kind == NODE_FACILITY) {
-        view.blocked = station->facility.blocked;
-        view.starved = station->facility.starved;
+    const NodeState *node = &run->nodes[index];
+    Occupancy occupancy = node_occupancy(run, node);
+    NodeView view = {.length = node->length,
+                     .entered = node->entered,
+                     .left = node_left(node),
+                     .lost = node->lost,
+                     .terminated = node->terminated,
+                     .size = node->exact_size,
+                     .length_area = node->before.length_area + occupancy.length_area,
+                     .utilization = node_utilization(&occupancy),
+                     .is_suspended = node->kind == NODE_SOURCE && node->source.is_suspended};
+    if (node->kind == NODE_FACILITY) {
+        view.blocked = node->facility.blocked;
+        view.starved = node->facility.starved;
         view.busy = view.length - view.blocked - view.starved;
     }
     return view;
 }
 
-ResourceView inspect_resource(const Run *run, int32_t resource)
+ResourceView inspect_resource(const Run *run, int32_t index)
 {
-    const Stock *stock = &run->stocks[resource];
-    return (ResourceView){stock->level, stock->in_use, stock->request_count};
+    const ResourceState *resource = &run->resources[index];
+    return (ResourceView){resource->level, resource->in_use, resource->request_count};
 }
 
-VariableView inspect_variable(Run *run, int32_t variable)
+VariableView inspect_variable(Run *run, int32_t index)
 {
-    const Tracker *tracker = &run->trackers[variable];
-    Tally tally = tracker_tally(run, tracker);
+    const VariableState *variable = &run->variables[index];
+    Tally tally = variable_tally(run, variable);
     run->is_peeking = true;
-    double value = tracker_value(run, tracker);
+    double value = variable_value(run, variable);
     run->is_peeking = false;
-    return (VariableView){value, tracker->earlier_sum + tally_total(&tally),
-                          tracker->earlier_weight + tally.weight};
+    return (VariableView){value, variable->earlier_sum + tally_total(&tally),
+                          variable->earlier_weight + tally.weight};
 }
 
 double inspect_ranked(const Run *run, int32_t variable, uint64_t rank)
 {
-    return quantiles_at_rank(&run->trackers[variable].quantiles, rank);
+    return quantiles_at_rank(&run->variables[index].quantiles, rank);
 }
 
 double inspect_cell(const Run *run, Cell cell)
@@ -63,7 +63,7 @@ Observation inspect_observation(Run *run)
 
 double inspect_evaluate(Run *run, const Code *code)
 {
-    return run_peek(run, code, run->no_attributes);
+    return interpreter_peek(run, code, run->nobody);
 }
 
 double inspect_probe(Run *run, const Probe *probe)

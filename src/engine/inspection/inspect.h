@@ -26,9 +26,9 @@ typedef struct {
     double sum, weight; /* since the run began: of values and their count, or over time */
 } VariableView;
 
-NodeView inspect_node(const Run *run, int32_t node);
-ResourceView inspect_resource(const Run *run, int32_t resource);
-VariableView inspect_variable(Run *run, int32_t variable);
+NodeView inspect_node(const Run *run, int32_t index);
+ResourceView inspect_resource(const Run *run, int32_t index);
+VariableView inspect_variable(Run *run, int32_t index);
 /* Of an OBS.BASED variable in the observation under way: the rank-th least value, from 1, to 1%. */
 double inspect_ranked(const Run *run, int32_t variable, uint64_t rank);
 /* A scalar, a switch or an array's element. */

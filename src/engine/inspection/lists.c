@@ -6,7 +6,7 @@
 static TransactionView view_of(const Transaction *transaction)
 {
     return (TransactionView){.id = transaction->id,
-                             .node = transaction->station,
+                             .node = transaction->node,
                              .state = transaction->state,
                              .born = transaction->born,
                              .since = transaction->since,
@@ -28,19 +28,19 @@ static TransactionViews in_order_of_entry(TransactionViews views)
     return views;
 }
 
-TransactionViews list_node(const Run *run, int32_t node)
+TransactionViews list_node(const Run *run, int32_t index)
 {
     TransactionViews views = {0};
-    const Station *station = &run->stations[node];
-    if (station->kind == NODE_QUEUE) {
-        const Line *line = &station->line;
+    const NodeState *node = &run->nodes[index];
+    if (node->kind == NODE_QUEUE) {
+        const Line *line = &node->line;
         for (const Transaction *each = line_first(line); each; each = line_after(line, each))
             VECTOR_PUSH(&views, view_of(each));
         return views;
     }
     Census census = census_begin(run);
     for (const Transaction *each; (each = census_next(&census));)
-        if (each->station == node)
+        if (each->node == index)
             VECTOR_PUSH(&views, view_of(each));
     return in_order_of_entry(views);
 }
@@ -86,15 +86,16 @@ TransactionViews list_starved(const Run *run)
     return views;
 }
 
-static double units_held(const Run *run, const Transaction *transaction, const Stock *stock)
+static double units_held(const Run *run, const Transaction *transaction,
+                         const ResourceState *resource)
 {
     double units = 0;
     const Request *request = request_of(run, transaction);
     for (int32_t i = 0; request && request->state >= REQUEST_IN_TRANSIT && i < request->claim_count;
          i++)
-        units += request->claims[i].stock == stock ? request->claims[i].acquired : 0;
-    for (const Keeping *each = transaction->keepings; each; each = each->next)
-        units += each->stock == stock && each->keeper == transaction->id ? each->units : 0;
+        units += request->claims[i].resource == resource ? request->claims[i].acquired : 0;
+    for (const Possession *each = transaction->possessions; each; each = each->next)
+        units += each->resource == resource && each->owner == transaction->id ? each->units : 0;
     return units;
 }
 
@@ -104,7 +105,7 @@ TransactionViews list_holders(const Run *run, int32_t resource)
     Census census = census_begin(run);
     for (const Transaction *each; (each = census_next(&census));) {
         TransactionView view = view_of(each);
-        view.units = units_held(run, each, &run->stocks[resource]);
+        view.units = units_held(run, each, &run->resources[resource]);
         if (view.units > 0)
             VECTOR_PUSH(&views, view);
     }
@@ -122,15 +123,15 @@ static CalendarEntry view_of_event(const Run *run, const Event *event)
     CalendarEntry view = {.time = event->time, .kind = event_kind(event)};
     if (view.kind == EVENT_RETURN) {
         const Return *arrival = CONTAINER_OF(event->timer, Return, timer);
-        view.subject = (int32_t)(arrival->stock - run->stocks);
+        view.subject = (int32_t)(arrival->resource - run->resources);
         view.units = arrival->amount;
     } else if (view.kind == EVENT_CREATION) {
-        view.subject = CONTAINER_OF(event->timer, Station, source.timer)->index;
+        view.subject = CONTAINER_OF(event->timer, NodeState, source.timer)->index;
     } else if (view.kind == EVENT_VISIT) {
-        view.subject = CONTAINER_OF(event->timer, Station, queue.visit)->index;
+        view.subject = CONTAINER_OF(event->timer, NodeState, queue.visit)->index;
     } else {
         const Transaction *transaction = CONTAINER_OF(event->timer, Transaction, timer);
-        view.subject = transaction->station;
+        view.subject = transaction->node;
         view.transaction = transaction->id;
     }
     return view;

@@ -18,7 +18,7 @@ typedef struct {
 typedef VECTOR(TransactionView) TransactionViews;
 
 /* A queue's from the head, and another node's in order of entry. */
-TransactionViews list_node(const Run *run, int32_t node);
+TransactionViews list_node(const Run *run, int32_t index);
 /* These three are in the order of their turns in a settling. */
 TransactionViews list_ready(const Run *run);
 TransactionViews list_blocked(const Run *run);

@@ -83,15 +83,15 @@ static void read_result(Readings *readings, const Run *run, const Instruction *a
                 at->op == OP_LOAD_ELEMENT && run->model->arrays[at->d].is_switch);
 }
 
-void describe_false_condition(StringBuilder *text, Run *run, const Code *condition,
-                              double *attributes)
+void readings_describe_false(StringBuilder *text, Run *run, const Code *condition,
+                             double *attributes)
 {
     const Instruction *first = &run->model->program.instructions[condition->start], *end = first;
     /* What stays NaN was passed over by an AND or an OR. */
     for (; end->op != OP_RETURN; end++)
         if (reads_state(end))
             run->cells[end->a] = NAN;
-    run_peek(run, condition, attributes);
+    interpreter_peek(run, condition, attributes);
     Readings readings = {0};
     for (int32_t i = 0; i < condition->read_count; i++)
         if (condition->reads[i].kind == READS_CELL)

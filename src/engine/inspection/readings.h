@@ -5,7 +5,7 @@
 #include "src/engine/state/run_state.h"
 
 /* `X>LEN(Q) is false (X is 1, LEN(Q) is 3)`, for a condition that is. */
-void describe_false_condition(StringBuilder *text, Run *run, const Code *condition,
-                              double *attributes);
+void readings_describe_false(StringBuilder *text, Run *run, const Code *condition,
+                             double *attributes);
 
 #endif

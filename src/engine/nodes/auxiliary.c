@@ -4,11 +4,11 @@
 #include "src/engine/nodes/service.h"
 #include "src/engine/values/formula.h"
 
-void auxiliary_enter(Run *run, Station *station, Transaction *transaction)
+void auxiliary_enter(Run *run, NodeState *node, Transaction *transaction)
 {
-    station_add(run, station, transaction);
-    if (station->has_time)
-        service_start(run, transaction, station_time(run, station, transaction->attributes));
+    node_add(run, node, transaction);
+    if (node->has_time)
+        service_start(run, transaction, node_time(run, node, transaction->attributes));
     else
         transaction_make_ready(run, transaction);
 }

@@ -4,6 +4,6 @@
 
 #include "src/engine/state/run_state.h"
 
-void auxiliary_enter(Run *run, Station *station, Transaction *transaction);
+void auxiliary_enter(Run *run, NodeState *node, Transaction *transaction);
 
 #endif

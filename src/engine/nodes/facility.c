@@ -6,40 +6,40 @@
 #include "src/engine/state/line.h"
 #include "src/engine/values/formula.h"
 
-void facility_enter(Run *run, Station *station, Transaction *transaction)
+void facility_enter(Run *run, NodeState *node, Transaction *transaction)
 {
-    station_add(run, station, transaction);
-    if (station->keeps_line)
-        line_insert_after(run, &station->line, line_last(&station->line), transaction);
-    double duration = station_time(run, station, transaction->attributes);
-    if (station->has_resources)
-        request_make(run, station, transaction, duration);
+    node_add(run, node, transaction);
+    if (node->keeps_line)
+        line_insert_after(run, &node->line, line_last(&node->line), transaction);
+    double duration = node_time(run, node, transaction->attributes);
+    if (node->has_resources)
+        request_make(run, node, transaction, duration);
     else
         service_start(run, transaction, duration);
 }
 
-void facility_stop_service(Run *run, Station *station, Transaction *transaction)
+void facility_stop_service(Run *run, NodeState *node, Transaction *transaction)
 {
     calendar_cancel(&run->calendar, &transaction->timer);
-    if (station->keeps_line) {
-        line_remove(run, &station->line, transaction);
-        station_changed(run, station);
+    if (node->keeps_line) {
+        line_remove(run, &node->line, transaction);
+        node_changed(run, node);
     }
-    if (station->has_resources)
-        request_end(run, station, transaction);
+    if (node->has_resources)
+        request_end(run, node, transaction);
 }
 
-void facility_finish(Run *run, Station *station, Transaction *transaction)
+void facility_finish(Run *run, NodeState *node, Transaction *transaction)
 {
-    announce(run, MOVE_FINISHED, transaction, NULL, 0);
-    facility_stop_service(run, station, transaction);
+    transaction_announce(run, MOVE_FINISHED, transaction, NULL, 0);
+    facility_stop_service(run, node, transaction);
     transaction_make_ready(run, transaction);
 }
 
-void facility_count_idle(Run *run, Station *station, int32_t more_blocked, int32_t more_starved)
+void facility_count_idle(Run *run, NodeState *node, int32_t more_blocked, int32_t more_starved)
 {
-    station_account(station, run->now);
-    station->facility.blocked += more_blocked;
-    station->facility.starved += more_starved;
-    station->has_idle = station->facility.blocked || station->facility.starved;
+    node_account(node, run->now);
+    node->facility.blocked += more_blocked;
+    node->facility.starved += more_starved;
+    node->has_idle = node->facility.blocked || node->facility.starved;
 }

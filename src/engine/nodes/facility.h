@@ -4,12 +4,12 @@
 
 #include "src/engine/state/run_state.h"
 
-void facility_enter(Run *run, Station *station, Transaction *transaction);
+void facility_enter(Run *run, NodeState *node, Transaction *transaction);
 /* Ends the service, on time or early, and returns the resources. The server is still held. */
-void facility_stop_service(Run *run, Station *station, Transaction *transaction);
+void facility_stop_service(Run *run, NodeState *node, Transaction *transaction);
 /* The same, leaving the transaction ready to depart. */
-void facility_finish(Run *run, Station *station, Transaction *transaction);
+void facility_finish(Run *run, NodeState *node, Transaction *transaction);
 
-void facility_count_idle(Run *run, Station *station, int32_t more_blocked, int32_t more_starved);
+void facility_count_idle(Run *run, NodeState *node, int32_t more_blocked, int32_t more_starved);
 
 #endif

@@ -44,7 +44,7 @@ static size_t group_bytes(const Matcher *matcher)
     return sizeof(Group) + (size_t)matcher->rule->count * sizeof(Heap);
 }
 
-Matcher *matcher_new(Run *run, const Rule *rule)
+Matcher *matching_new(Run *run, const Rule *rule)
 {
     Matcher *matcher = REGION_NEW(&run->host.region, Matcher, 1);
     matcher->rule = rule;
@@ -166,11 +166,11 @@ static uint64_t new_label(const Line *line, Transaction *transaction)
     return relabel_around(line, transaction);
 }
 
-void matching_add(Run *run, Station *queue, Transaction *transaction)
+void matching_add(Run *run, NodeState *queue, Transaction *transaction)
 {
     uint64_t label = 0;
     transaction->matches = NULL;
-    for (int32_t i = 0; i < queue->node->branch_count; i++) {
+    for (int32_t i = 0; i < queue->declared->branch_count; i++) {
         Matcher *matcher = queue->exits[i].destination->facility.matcher;
         if (!matcher)
             continue;

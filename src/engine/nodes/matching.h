@@ -4,10 +4,10 @@
 
 #include "src/engine/state/run_state.h"
 
-Matcher *matcher_new(Run *run, const Rule *rule);
+Matcher *matching_new(Run *run, const Rule *rule);
 
 /* For a transaction that has just been put in the line of a queue under ASM or MAT. */
-void matching_add(Run *run, Station *queue, Transaction *transaction);
+void matching_add(Run *run, NodeState *queue, Transaction *transaction);
 void matching_remove(Run *run, Transaction *transaction);
 
 bool matching_has_set(const Matcher *matcher);

@@ -8,140 +8,139 @@
 #include "src/engine/state/transaction.h"
 #include "src/engine/values/interpreter.h"
 
-void station_account_unusual(Station *station, double elapsed)
+void node_account_unusual(NodeState *node, double elapsed)
 {
     if (elapsed <= 0)
         return;
-    int32_t length = station->length, busy = length;
-    station->high = length > station->high ? length : station->high;
-    station->low = length < station->low ? length : station->low;
-    if (station->kind == NODE_FACILITY) {
-        FacilityState *facility = &station->facility;
+    int32_t length = node->length, busy = length;
+    node->high = length > node->high ? length : node->high;
+    node->low = length < node->low ? length : node->low;
+    if (node->kind == NODE_FACILITY) {
+        FacilityState *facility = &node->facility;
         busy -= facility->blocked + facility->starved;
         facility->blocked_area += facility->blocked * elapsed;
         facility->starved_area += facility->starved * elapsed;
-        if (length > station->size)
-            facility->excess_area += (length - station->size) * elapsed;
+        if (length > node->size)
+            facility->excess_area += (length - node->size) * elapsed;
     }
-    station->area += busy * elapsed;
+    node->area += busy * elapsed;
 }
 
-Station *station_obstacle(const Run *run, Station *station, const Station *leaving)
+NodeState *node_obstacle(const Run *run, NodeState *node, const NodeState *leaving)
 {
     /* Passages may form a ring, which never has room. */
     for (int32_t hops = 0; hops <= run->model->node_count; hops++) {
-        int32_t held = station->length + station->claimed - (station == leaving);
-        if (held < station->size)
+        int32_t held = node->length + node->claimed - (node == leaving);
+        if (held < node->size)
             return NULL;
-        if (held || !station_is_passage(station))
+        if (held || !node_is_passage(node))
             break;
-        station = station->queue.passes_to;
+        node = node->queue.passes_to;
     }
-    return station;
+    return node;
 }
 
-void station_enter(Run *run, Station *station, Transaction *transaction)
+void node_enter(Run *run, NodeState *node, Transaction *transaction)
 {
-    if (station->entry == ENTRY_TERM) {
-        station_of(run, transaction)->terminated++;
+    if (node->entry == ENTRY_TERM) {
+        node_of(run, transaction)->terminated++;
         transaction_end(run, transaction);
-    } else if (station->kind == NODE_QUEUE) {
-        queue_join(run, station, transaction, BY_DISCIPLINE);
-    } else if (station->kind == NODE_FACILITY) {
-        facility_enter(run, station, transaction);
+    } else if (node->kind == NODE_QUEUE) {
+        queue_join(run, node, transaction, BY_DISCIPLINE);
+    } else if (node->kind == NODE_FACILITY) {
+        facility_enter(run, node, transaction);
     } else {
-        auxiliary_enter(run, station, transaction);
+        auxiliary_enter(run, node, transaction);
     }
 }
 
-void station_withdraw(Run *run, Station *station, Transaction *transaction)
+void node_withdraw(Run *run, NodeState *node, Transaction *transaction)
 {
-    if (station->kind == NODE_QUEUE) {
-        queue_leave(run, station, transaction);
+    if (node->kind == NODE_QUEUE) {
+        queue_leave(run, node, transaction);
     } else {
-        facility_stop_service(run, station, transaction);
-        station_remove(run, station);
+        facility_stop_service(run, node, transaction);
+        node_remove(run, node);
     }
     transaction->state = TRANSACTION_MOVING;
 }
 
-void station_lose(Run *run, Station *station, Transaction *transaction)
+void node_lose(Run *run, NodeState *node, Transaction *transaction)
 {
-    station->lost++;
-    announce(run, MOVE_LOST, transaction, NULL, 0);
+    node->lost++;
+    transaction_announce(run, MOVE_LOST, transaction, NULL, 0);
     transaction_end(run, transaction);
 }
 
-static void set_size(Run *run, Station *station, double size, Span span)
+static void set_size(Run *run, NodeState *node, double size, Span span)
 {
     if (size <= -1)
-        run_fail(run, span, "%s cannot have %s%.15g%s", station->node->name,
-                 station->kind == NODE_QUEUE ? "a capacity of " : "", size,
-                 station->kind == NODE_QUEUE ? "" : " servers");
-    station->exact_size = fabs(trunc(size));
-    station->size = size < UNLIMITED ? (int32_t)size : UNLIMITED;
+        run_fail(run, span, "%s cannot have %s%.15g%s", node->declared->name,
+                 node->kind == NODE_QUEUE ? "a capacity of " : "", size,
+                 node->kind == NODE_QUEUE ? "" : " servers");
+    node->exact_size = fabs(trunc(size));
+    node->size = size < UNLIMITED ? (int32_t)size : UNLIMITED;
 }
 
-static void size_one(Run *run, Station *station)
+static void size_one(Run *run, NodeState *node)
 {
-    const Node *node = station->node;
-    station->is_sized = true;
-    double unstated = station->kind == NODE_FACILITY ? 1 : INFINITY;
-    set_size(run, station, evaluate_or(run, &node->size, run->no_attributes, unstated),
-             node->size.span);
-    if (station->kind == NODE_SOURCE)
-        source_set_limit(run, station);
-    if (station->kind != NODE_QUEUE)
+    const Node *declared = node->declared;
+    node->is_sized = true;
+    double unstated = node->kind == NODE_FACILITY ? 1 : INFINITY;
+    set_size(run, node, evaluate_or(run, &declared->size, run->nobody, unstated),
+             declared->size.span);
+    if (node->kind == NODE_SOURCE)
+        source_set_limit(run, node);
+    if (node->kind != NODE_QUEUE)
         return;
-    if (!station->size && !station->queue.passes_to)
-        run_fail(run, node->size.span,
+    if (!node->size && !node->queue.passes_to)
+        run_fail(run, declared->size.span,
                  "%s has a capacity of 0, so it must have a single plain exit: one branch, with no "
                  "condition",
-                 node->name);
-    queue_set_accumulate(run, station,
-                         evaluate_or(run, &node->queue.accumulate, run->no_attributes, 1),
-                         node->queue.accumulate.span);
+                 declared->name);
+    queue_set_accumulate(run, node, evaluate_or(run, &declared->queue.accumulate, run->nobody, 1),
+                         declared->queue.accumulate.span);
 }
 
-void station_size(Run *run, Station *station)
+void sizing_node(Run *run, NodeState *node)
 {
-    while (!station->is_sized) {
-        size_one(run, station);
-        if (station_is_passage(station))
-            station = station->queue.passes_to;
+    while (!node->is_sized) {
+        size_one(run, node);
+        if (node_is_passage(node))
+            node = node->queue.passes_to;
     }
 }
 
-static double capacity_area(const Run *run, const Station *station)
+static double capacity_area(const Run *run, const NodeState *node)
 {
-    double elapsed = run->now - station->facility.capacity_since;
-    return station->facility.capacity_area + (elapsed > 0 ? station->exact_size * elapsed : 0);
+    double elapsed = run->now - node->facility.capacity_since;
+    return node->facility.capacity_area + (elapsed > 0 ? node->exact_size * elapsed : 0);
 }
 
-void station_resize(Run *run, Station *station, double size, Span span)
+void node_resize(Run *run, NodeState *node, double size, Span span)
 {
-    station_account(station, run->now);
-    if (station->kind == NODE_FACILITY) {
-        station->facility.capacity_area = capacity_area(run, station);
-        station->facility.capacity_since = run->now;
+    node_account(node, run->now);
+    if (node->kind == NODE_FACILITY) {
+        node->facility.capacity_area = capacity_area(run, node);
+        node->facility.capacity_since = run->now;
     }
     /* Those held up beyond a passage may now find room in it. */
-    Station *beyond = station_is_passage(station) ? station_obstacle(run, station, NULL) : NULL;
-    set_size(run, station, size, span);
-    if (beyond && station->size)
-        wake_all(run, &beyond->room_waiters);
-    station_changed(run, station);
-    offer_room(run, station);
-    station_wake_partner(run, station);
+    NodeState *beyond = node_is_passage(node) ? node_obstacle(run, node, NULL) : NULL;
+    set_size(run, node, size, span);
+    if (beyond && node->size)
+        waiters_wake_all(run, &beyond->room_waiters);
+    node_changed(run, node);
+    node_offer_room(run, node);
+    node_wake_partner(run, node);
     /* What a shortcut knew of the room here no longer holds. */
     run->is_unsettled = true;
 }
 
-Occupancy station_occupancy(const Run *run, const Station *station)
+Occupancy node_occupancy(const Run *run, const NodeState *node)
 {
     /* On a copy, since rounding must not depend on who looks and when. */
-    Station now = *station;
-    station_account(&now, run->now);
+    NodeState now = *node;
+    node_account(&now, run->now);
     Occupancy occupancy = {.length_area = now.area, .busy_area = now.area, .high = NAN, .low = NAN};
     if (now.high >= 0) {
         occupancy.high = now.high;
@@ -156,28 +155,28 @@ Occupancy station_occupancy(const Run *run, const Station *station)
     return occupancy;
 }
 
-double occupancy_utilization(const Occupancy *occupancy)
+double node_utilization(const Occupancy *occupancy)
 {
     if (occupancy->capacity_area <= 0)
         return NAN;
     return fmin(1, occupancy->busy_area / occupancy->capacity_area);
 }
 
-void station_clear(Run *run, Station *station)
+void node_clear(Run *run, NodeState *node)
 {
-    station->before.entered = station->entered;
-    station->before.left = station_left(station);
-    station->before.lost = station->lost;
-    station->before.length_area += station_occupancy(run, station).length_area;
-    station->since = run->now;
-    station->area = 0;
-    station->high = -1;
-    station->low = UNLIMITED;
-    station->waits = (Waits){0};
-    if (station->kind == NODE_QUEUE)
-        station->queue.reneged = 0;
-    if (station->kind == NODE_FACILITY) {
-        FacilityState *facility = &station->facility;
+    node->before.entered = node->entered;
+    node->before.left = node_left(node);
+    node->before.lost = node->lost;
+    node->before.length_area += node_occupancy(run, node).length_area;
+    node->since = run->now;
+    node->area = 0;
+    node->high = -1;
+    node->low = UNLIMITED;
+    node->waits = (Waits){0};
+    if (node->kind == NODE_QUEUE)
+        node->queue.reneged = 0;
+    if (node->kind == NODE_FACILITY) {
+        FacilityState *facility = &node->facility;
         facility->blocked_area = facility->starved_area = 0;
         facility->capacity_area = facility->excess_area = 0;
         facility->capacity_since = run->now;

@@ -5,101 +5,100 @@
 #include "src/engine/state/run_state.h"
 #include "src/engine/state/signal.h"
 
-static inline Station *term_station(const Run *run)
+static inline NodeState *node_term(const Run *run)
 {
-    return &run->stations[run->model->node_count];
+    return &run->nodes[run->model->node_count];
 }
 
-ALWAYS_INLINE int64_t station_left(const Station *station)
+ALWAYS_INLINE int64_t node_left(const NodeState *node)
 {
-    return station->entered - station->length;
+    return node->entered - node->length;
 }
 
-void station_account_unusual(Station *station, double elapsed);
+void node_account_unusual(NodeState *node, double elapsed);
 
 /* Brings the time-weighted figures up to `now`. It comes before any change to what they weigh. */
-ALWAYS_INLINE void station_account(Station *station, double now)
+ALWAYS_INLINE void node_account(NodeState *node, double now)
 {
-    double elapsed = now - station->since;
-    int32_t length = station->length;
-    station->since = now;
-    if (UNLIKELY(length > station->high || length < station->low || length > station->size ||
-                 station->has_idle))
-        station_account_unusual(station, elapsed);
+    double elapsed = now - node->since;
+    int32_t length = node->length;
+    node->since = now;
+    if (UNLIKELY(length > node->high || length < node->low || length > node->size ||
+                 node->has_idle))
+        node_account_unusual(node, elapsed);
     else
-        station->area += length * elapsed;
+        node->area += length * elapsed;
 }
 
-ALWAYS_INLINE void station_changed(Run *run, Station *station)
+ALWAYS_INLINE void node_changed(Run *run, NodeState *node)
 {
-    if (UNLIKELY(station->is_watched))
-        signal_change(run, &station->changed, station->family_changed);
+    if (UNLIKELY(node->is_watched))
+        signal_change(run, &node->changed, node->family_changed);
 }
 
-ALWAYS_INLINE void station_add(Run *run, Station *station, Transaction *transaction)
+ALWAYS_INLINE void node_add(Run *run, NodeState *node, Transaction *transaction)
 {
-    station_account(station, run->now);
-    station->length++;
-    station->entered++;
-    transaction->station = station->index;
+    node_account(node, run->now);
+    node->length++;
+    node->entered++;
+    transaction->node = node->index;
     transaction->since = run->now;
-    station_changed(run, station);
+    node_changed(run, node);
 }
 
-/* A facility's partner is not woken here; see station_remove. */
-ALWAYS_INLINE void station_drop(Run *run, Station *station)
+/* A facility's partner is not woken here; see node_remove. */
+ALWAYS_INLINE void node_drop(Run *run, NodeState *node)
 {
-    station_account(station, run->now);
-    station->length--;
-    station_changed(run, station);
-    if (UNLIKELY(station->room_waiters.top))
-        offer_room(run, station);
+    node_account(node, run->now);
+    node->length--;
+    node_changed(run, node);
+    if (UNLIKELY(node->room_waiters.top))
+        node_offer_room(run, node);
 }
 
 /* Wakes the queue that feeds a facility, which needs no subscription. */
-static inline void station_wake_partner(Run *run, const Station *station)
+static inline void node_wake_partner(Run *run, const NodeState *node)
 {
-    if (station->partner && station->kind == NODE_FACILITY && station->partner->length)
-        waiter_wake(run, &station->partner->queue.waiter);
+    if (node->partner && node->kind == NODE_FACILITY && node->partner->length)
+        waiter_wake(run, &node->partner->queue.waiter);
 }
 
-static inline void station_remove(Run *run, Station *station)
+static inline void node_remove(Run *run, NodeState *node)
 {
-    station_drop(run, station);
-    station_wake_partner(run, station);
+    node_drop(run, node);
+    node_wake_partner(run, node);
 }
 
 /* A queue of capacity 0 that lets transactions through. */
-static inline bool station_is_passage(const Station *station)
+static inline bool node_is_passage(const NodeState *node)
 {
-    return !station->size && station->kind == NODE_QUEUE && station->queue.passes_to;
+    return !node->size && node->kind == NODE_QUEUE && node->queue.passes_to;
 }
 
-static inline bool station_has_own_room(const Station *station)
+static inline bool node_has_own_room(const NodeState *node)
 {
-    return station->length < station->size || (!station->length && station_is_passage(station));
+    return node->length < node->size || (!node->length && node_is_passage(node));
 }
 
-/* The station whose lack of room keeps a transaction out of `station`, or NULL if it may enter.
+/* The node whose lack of room keeps a transaction out of `node`, or NULL if it may enter.
    `leaving` is the facility that the transaction is leaving, or NULL. */
-Station *station_obstacle(const Run *run, Station *station, const Station *leaving);
+NodeState *node_obstacle(const Run *run, NodeState *node, const NodeState *leaving);
 
-ALWAYS_INLINE bool station_has_room(const Run *run, Station *station, const Station *leaving)
+ALWAYS_INLINE bool node_has_room(const Run *run, NodeState *node, const NodeState *leaving)
 {
-    return station->length + station->claimed < station->size ||
-           !station_obstacle(run, station, leaving);
+    return node->length + node->claimed < node->size || !node_obstacle(run, node, leaving);
 }
 
 /* Whether or not there is room. */
-void station_enter(Run *run, Station *station, Transaction *transaction);
+void node_enter(Run *run, NodeState *node, Transaction *transaction);
 /* Takes a transaction out of a queue's or facility's line, other than by a departure. */
-void station_withdraw(Run *run, Station *station, Transaction *transaction);
-/* Counts and ends a transaction that has left `station` with nowhere to go. */
-void station_lose(Run *run, Station *station, Transaction *transaction);
+void node_withdraw(Run *run, NodeState *node, Transaction *transaction);
+/* Counts and ends a transaction that has left `node` with nowhere to go. */
+void node_lose(Run *run, NodeState *node, Transaction *transaction);
 
 /* Works out its capacity, servers or limits, unless that has been done. */
-void station_size(Run *run, Station *station);
-void station_resize(Run *run, Station *station, double size, Span span);
+void sizing_node(Run *run, NodeState *node);
+void node_resize(Run *run, NodeState *node, double size, Span span);
 
 /* The time-weighted figures of this observation, up to now. */
 typedef struct {
@@ -107,8 +106,8 @@ typedef struct {
     double high, low; /* NaN if no time has passed */
 } Occupancy;
 
-Occupancy station_occupancy(const Run *run, const Station *station);
-double occupancy_utilization(const Occupancy *occupancy);
-void station_clear(Run *run, Station *station);
+Occupancy node_occupancy(const Run *run, const NodeState *node);
+double node_utilization(const Occupancy *occupancy);
+void node_clear(Run *run, NodeState *node);
 
 #endif

@@ -7,21 +7,21 @@
 /* A place is a position from 1, where past the end means last, or else this. */
 enum { BY_DISCIPLINE = 0 };
 
-void queue_join(Run *run, Station *station, Transaction *transaction, int32_t place);
-void queue_leave(Run *run, Station *station, Transaction *transaction);
+void queue_join(Run *run, NodeState *node, Transaction *transaction, int32_t place);
+void queue_leave(Run *run, NodeState *node, Transaction *transaction);
 /* These two keep its wait and its patience. */
-void queue_reorder(Run *run, Station *station, Transaction *transaction, int32_t place);
-void queue_replace_attributes(Run *run, Station *station, Transaction *transaction,
+void queue_reorder(Run *run, NodeState *node, Transaction *transaction, int32_t place);
+void queue_replace_attributes(Run *run, NodeState *node, Transaction *transaction,
                               const double *attributes);
 
 /* Puts them all in place again, one by one, by its discipline. */
-void queue_sort(Run *run, Station *station);
+void queue_sort(Run *run, NodeState *node);
 
 void queue_renege(Run *run, Transaction *transaction);
-void queue_set_accumulate(Run *run, Station *station, double count, Span span);
+void queue_set_accumulate(Run *run, NodeState *node, double count, Span span);
 
 /* Over those that left in this observation; NaN if none did. */
-double queue_mean_wait(const Station *station);
+double queue_mean_wait(const NodeState *node);
 
 ALWAYS_INLINE void waits_add(Waits *waits, double wait)
 {

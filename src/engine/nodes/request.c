@@ -22,7 +22,7 @@ static size_t request_bytes(int32_t claim_count)
     return sizeof(Request) + (size_t)claim_count * sizeof(Claim);
 }
 
-bool claim_is_short(const Claim *claim, double available)
+bool request_claim_is_short(const Claim *claim, double available)
 {
     return claim->acquired > available + UNIT_TOLERANCE;
 }
@@ -42,11 +42,11 @@ static int32_t count_preemptors(const Request *request, const Claim **last)
 }
 
 /* The units that a claim of that group could have by preempting. */
-static double within_reach(const Stock *stock, int32_t group)
+static double within_reach(const ResourceState *resource, int32_t group)
 {
-    double units = stock->level;
-    for (int32_t lower = stock->resource->group_count - 1; lower > group; lower--)
-        units += stock->groups[lower].held;
+    double units = resource->level;
+    for (int32_t lower = resource->declared->group_count - 1; lower > group; lower--)
+        units += resource->groups[lower].held;
     return units;
 }
 
@@ -101,27 +101,28 @@ static void park(Run *run, Request *request, const Claim *lacking)
     const Claim *preemptor = NULL;
     int32_t preemptors = count_preemptors(request, &preemptor);
     if (!preemptors) {
-        park_in(run, &lacking->stock->parked, request, lacking);
+        park_in(run, &lacking->resource->parked, request, lacking);
     } else if (preemptors == 1 && !run->setup.without_shortcuts &&
-               claim_is_short(preemptor, within_reach(preemptor->stock, preemptor->group))) {
-        park_in(run, &preemptor->stock->groups[preemptor->group].parked, request, preemptor);
+               request_claim_is_short(preemptor,
+                                      within_reach(preemptor->resource, preemptor->group))) {
+        park_in(run, &preemptor->resource->groups[preemptor->group].parked, request, preemptor);
     } else {
         /* A change at any of its resources may bring it victims that hold what it lacks. */
         request->state = REQUEST_CONTENDING;
-        FOR_EACH_NEED(claim, request) list_append(&claim->stock->contenders, &claim->link);
+        FOR_EACH_NEED(claim, request) list_append(&claim->resource->contenders, &claim->link);
     }
 }
 
 static void start_waiting(Run *run, Request *request)
 {
-    facility_count_idle(run, station_of(run, request->transaction), 0, 1);
+    facility_count_idle(run, node_of(run, request->transaction), 0, 1);
     request->transaction->state = TRANSACTION_STARVED;
     request->state = REQUEST_BEHIND;
     FOR_EACH_NEED(claim, request)
     {
-        claim->stock->request_count++;
-        if (claim->stock->is_strict)
-            heap_insert(&claim->stock->strict_order, &claim->strict_turn);
+        claim->resource->request_count++;
+        if (claim->resource->is_strict)
+            heap_insert(&claim->resource->strict_order, &claim->strict_turn);
     }
     make_due(run, request);
 }
@@ -129,7 +130,7 @@ static void start_waiting(Run *run, Request *request)
 static void pass_offer_on(Run *run, Request *request)
 {
     if (request->offered_by)
-        stock_may_grant(run, request->offered_by);
+        resource_may_grant(run, request->offered_by);
     request->offered_by = NULL;
 }
 
@@ -139,9 +140,9 @@ static void stop_waiting(Run *run, Request *request)
     pass_offer_on(run, request);
     FOR_EACH_NEED(claim, request)
     {
-        Heap *order = &claim->stock->strict_order;
-        claim->stock->request_count--;
-        if (!claim->stock->is_strict)
+        Heap *order = &claim->resource->strict_order;
+        claim->resource->request_count--;
+        if (!claim->resource->is_strict)
             continue;
         heap_remove(order, &claim->strict_turn);
         Request *next = order->top ? CONTAINER_OF(order->top, Claim, strict_turn)->request : NULL;
@@ -152,40 +153,40 @@ static void stop_waiting(Run *run, Request *request)
 
 /* Entering and leaving. */
 
-static ResourceUser user_of(const Resource *resource, int32_t facility)
+static ResourceUser user_of(const Resource *declared, int32_t facility)
 {
-    for (int32_t low = 0, high = resource->user_count; low < high;) {
+    for (int32_t low = 0, high = declared->user_count; low < high;) {
         int32_t middle = (low + high) / 2;
-        if (resource->users[middle].facility == facility)
-            return resource->users[middle];
-        if (resource->users[middle].facility < facility)
+        if (declared->users[middle].facility == facility)
+            return declared->users[middle];
+        if (declared->users[middle].facility < facility)
             low = middle + 1;
         else
             high = middle;
     }
-    return (ResourceUser){facility, resource->group_count - 1, false};
+    return (ResourceUser){facility, declared->group_count - 1, false};
 }
 
 static void add_claim(Run *run, Request *request, const ResourceUse *use)
 {
     double *attributes = request->transaction->attributes;
-    Stock *stock = &run->stocks[resolve(run, &use->resource, attributes)];
+    ResourceState *resource = &run->resources[reference_index(run, &use->resource, attributes)];
     for (int32_t i = 0; i < request->claim_count; i++)
-        if (request->claims[i].stock == stock)
+        if (request->claims[i].resource == resource)
             run_fail(run, use->resource.span, "%s is named twice in this field",
-                     stock->resource->name);
-    ResourceUser user = user_of(stock->resource, request->transaction->station);
+                     resource->declared->name);
+    ResourceUser user = user_of(resource->declared, request->transaction->node);
     Claim *claim = &request->claims[request->claim_count++];
-    *claim = (Claim){.stock = stock, .group = user.group, .preempts = user.preempts};
-    claim->acquired = units_of(run, &use->acquired, attributes, 1);
+    *claim = (Claim){.resource = resource, .group = user.group, .preempts = user.preempts};
+    claim->acquired = resource_units(run, &use->acquired, attributes, 1);
     claim->arrival_time = evaluate_time(run, &use->arrival_time, attributes);
-    claim->returned = units_of(run, &use->returned, attributes, claim->acquired);
+    claim->returned = resource_units(run, &use->returned, attributes, claim->acquired);
     claim->return_time = evaluate_time(run, &use->return_time, attributes);
 }
 
-static void work_out_claims(Run *run, Station *station, Request *request)
+static void work_out_claims(Run *run, NodeState *node, Request *request)
 {
-    FacilityState *facility = &station->facility;
+    FacilityState *facility = &node->facility;
     size_t bytes = (size_t)facility->claim_count * sizeof(Claim);
     if (facility->has_fixed_claims) {
         request->claim_count = facility->claim_count;
@@ -193,7 +194,7 @@ static void work_out_claims(Run *run, Station *station, Request *request)
         return;
     }
     for (int32_t i = 0; i < facility->claim_count; i++)
-        add_claim(run, request, &station->node->resources.items[i]);
+        add_claim(run, request, &node->declared->resources.items[i]);
     facility->has_fixed_claims = facility->fixed_claims != NULL;
     if (facility->has_fixed_claims)
         memcpy(facility->fixed_claims, request->claims, bytes);
@@ -206,11 +207,11 @@ static void start_service(Run *run, Request *request)
     service_start(run, request->transaction, request->service_time);
     FOR_EACH_NEED(claim, request)
     {
-        if (claim->stock->groups) {
-            PriorityGroup *group = &claim->stock->groups[claim->group];
+        if (claim->resource->groups) {
+            PriorityGroup *group = &claim->resource->groups[claim->group];
             list_append(&group->holders, &claim->link);
             group->held += claim->acquired;
-            stock_may_grant(run, claim->stock);
+            resource_may_grant(run, claim->resource);
         }
     }
 }
@@ -219,27 +220,27 @@ static void stop_holding(Run *run, Request *request)
 {
     FOR_EACH_NEED(claim, request)
     {
-        if (claim->stock->groups) {
-            PriorityGroup *group = &claim->stock->groups[claim->group];
+        if (claim->resource->groups) {
+            PriorityGroup *group = &claim->resource->groups[claim->group];
             list_remove(&claim->link);
             group->held = list_is_empty(&group->holders) ? 0 : group->held - claim->acquired;
             /* Even if nothing is returned: the next in line to be a victim may hold more. */
-            stock_may_grant(run, claim->stock);
+            resource_may_grant(run, claim->resource);
         }
     }
 }
 
-void request_make(Run *run, Station *station, Transaction *transaction, double service_time)
+void request_make(Run *run, NodeState *node, Transaction *transaction, double service_time)
 {
     Request *request = transaction->request =
-        region_take(&run->host.region, request_bytes(station->facility.claim_count));
+        region_take(&run->host.region, request_bytes(node->facility.claim_count));
     request->turn.key = UINT64_MAX;
     request->offered_by = NULL;
     request->transaction = transaction;
     request->service_time = service_time;
     request->claim_count = 0;
     run->wait_count++;
-    work_out_claims(run, station, request);
+    work_out_claims(run, node, request);
     FOR_EACH_NEED(claim, request)
     {
         claim->request = request;
@@ -255,48 +256,50 @@ void request_make(Run *run, Station *station, Transaction *transaction, double s
 
 void request_serve(Run *run, Request *request)
 {
-    facility_count_idle(run, station_of(run, request->transaction), 0, -1);
+    facility_count_idle(run, node_of(run, request->transaction), 0, -1);
     start_service(run, request);
 }
 
-void request_end(Run *run, Station *station, Transaction *transaction)
+void request_end(Run *run, NodeState *node, Transaction *transaction)
 {
     Request *request = transaction->request;
     bool was_granted = request->state >= REQUEST_IN_TRANSIT;
     if (request->state == REQUEST_IN_SERVICE)
         stop_holding(run, request);
     else
-        facility_count_idle(run, station, 0, -1);
+        facility_count_idle(run, node, 0, -1);
     if (!was_granted)
         stop_waiting(run, request);
     for (int32_t i = 0; i < request->claim_count; i++) {
         const Claim *claim = &request->claims[i];
         if (was_granted && claim->returned != claim->acquired)
-            stock_note_kept(run, claim->stock, transaction, claim->acquired - claim->returned);
-        stock_return_after(run, claim->stock, claim->returned - (was_granted ? 0 : claim->acquired),
-                           claim->return_time);
+            resource_note_carried(run, claim->resource, transaction,
+                                  claim->acquired - claim->returned);
+        resource_return_after(run, claim->resource,
+                              claim->returned - (was_granted ? 0 : claim->acquired),
+                              claim->return_time);
     }
     region_give(&run->host.region, request, request_bytes(request->claim_count));
 }
 
 /* Granting. */
 
-static double available(const Stock *stock, Request *victims)
+static double available(const ResourceState *resource, Request *victims)
 {
-    double units = stock->level;
+    double units = resource->level;
     for (Request *victim = victims; victim; victim = victim->next_victim)
-        FOR_EACH_NEED(claim, victim) units += claim->stock == stock ? claim->acquired : 0;
+        FOR_EACH_NEED(claim, victim) units += claim->resource == resource ? claim->acquired : 0;
     return units;
 }
 
 /* Lowest group first, latest started first, until there is enough. */
 static void add_victims(const Claim *claim, Request **victims)
 {
-    const Stock *stock = claim->stock;
-    for (int32_t group = stock->resource->group_count - 1; group > claim->group; group--) {
-        const Link *holders = &stock->groups[group].holders;
+    const ResourceState *resource = claim->resource;
+    for (int32_t group = resource->declared->group_count - 1; group > claim->group; group--) {
+        const Link *holders = &resource->groups[group].holders;
         for (const Link *link = holders->previous; link != holders; link = link->previous) {
-            if (!claim_is_short(claim, available(stock, *victims)))
+            if (!request_claim_is_short(claim, available(resource, *victims)))
                 return;
             Request *holder = CONTAINER_OF(link, Claim, link)->request, **end = victims;
             while (*end && *end != holder)
@@ -304,7 +307,7 @@ static void add_victims(const Claim *claim, Request **victims)
             if (!*end) {
                 *end = holder;
                 holder->next_victim = NULL;
-                holder->taken_for = claim->stock;
+                holder->taken_for = claim->resource;
             }
         }
     }
@@ -315,9 +318,9 @@ static void preempt(Run *run, Request *victim)
     calendar_cancel(&run->calendar, &victim->transaction->timer);
     victim->service_time = victim->service_end - run->now;
     victim->taken_for->preemptions++;
-    announce(run, MOVE_PREEMPTED, victim->transaction, NULL, 0);
+    transaction_announce(run, MOVE_PREEMPTED, victim->transaction, NULL, 0);
     stop_holding(run, victim);
-    FOR_EACH_NEED(claim, victim) stock_receive(run, claim->stock, claim->acquired);
+    FOR_EACH_NEED(claim, victim) resource_receive(run, claim->resource, claim->acquired);
     start_waiting(run, victim);
 }
 
@@ -325,19 +328,19 @@ static void grant(Run *run, Request *request, Request *victims)
 {
     Transaction *transaction = request->transaction;
     double transit = 0;
-    count_step(run, station_of(run, transaction));
+    run_count_step(run, node_of(run, transaction));
     stop_waiting(run, request);
     for (Request *victim = victims; victim; victim = victim->next_victim)
         preempt(run, victim);
     FOR_EACH_NEED(claim, request)
     {
-        stock_receive(run, claim->stock, -claim->acquired);
+        resource_receive(run, claim->resource, -claim->acquired);
         transit = fmax(transit, claim->arrival_time);
         if (run->host.watcher)
-            tell_watcher(run, transaction,
-                         (Move){.kind = MOVE_GRANTED,
-                                .other = (int32_t)(claim->stock - run->stocks),
-                                .value = claim->acquired});
+            transaction_tell_watcher(run, transaction,
+                                     (Move){.kind = MOVE_GRANTED,
+                                            .other = (int32_t)(claim->resource - run->resources),
+                                            .value = claim->acquired});
     }
     request->state = REQUEST_IN_TRANSIT;
     if (transit > 0)
@@ -351,14 +354,14 @@ static bool try_to_grant(Run *run, Request *request)
     Request *victims = NULL;
     FOR_EACH_NEED(claim, request)
     {
-        if (claim->stock->is_strict && claim->stock->strict_order.top != &claim->strict_turn)
+        if (claim->resource->is_strict && claim->resource->strict_order.top != &claim->strict_turn)
             return false;
         if (claim->preempts)
             add_victims(claim, &victims);
     }
     FOR_EACH_NEED(claim, request)
     {
-        if (claim_is_short(claim, available(claim->stock, victims))) {
+        if (request_claim_is_short(claim, available(claim->resource, victims))) {
             park(run, request, claim);
             return false;
         }
@@ -368,28 +371,28 @@ static bool try_to_grant(Run *run, Request *request)
 }
 
 /* To the best that so many units would satisfy, which passes the offer on. */
-static void offer(Run *run, Stock *stock, const BTree *parked, double units)
+static void offer(Run *run, ResourceState *resource, const BTree *parked, double units)
 {
     TreeNode *best = tree_last_reaching(parked, -(units + UNIT_TOLERANCE));
     if (best) {
         Request *request = CONTAINER_OF(best, Request, parking);
         make_due(run, request);
-        request->offered_by = stock;
+        request->offered_by = resource;
     }
 }
 
 static void make_offers(Run *run)
 {
-    while (run->stocks_to_grant) {
-        Stock *stock = run->stocks_to_grant;
-        run->stocks_to_grant = stock->next_to_grant;
-        stock->may_grant = false;
-        while (!list_is_empty(&stock->contenders))
-            make_due(run, CONTAINER_OF(stock->contenders.next, Claim, link)->request);
-        offer(run, stock, &stock->parked, stock->level);
-        for (int32_t i = 0; stock->groups && i < stock->resource->group_count; i++)
-            if (stock->groups[i].parked.root)
-                offer(run, stock, &stock->groups[i].parked, within_reach(stock, i));
+    while (run->resources_to_grant) {
+        ResourceState *resource = run->resources_to_grant;
+        run->resources_to_grant = resource->next_to_grant;
+        resource->may_grant = false;
+        while (!list_is_empty(&resource->contenders))
+            make_due(run, CONTAINER_OF(resource->contenders.next, Claim, link)->request);
+        offer(run, resource, &resource->parked, resource->level);
+        for (int32_t i = 0; resource->groups && i < resource->declared->group_count; i++)
+            if (resource->groups[i].parked.root)
+                offer(run, resource, &resource->groups[i].parked, within_reach(resource, i));
     }
 }
 

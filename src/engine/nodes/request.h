@@ -7,14 +7,14 @@
 
 #include "src/engine/state/run_state.h"
 
-bool claim_is_short(const Claim *claim, double available);
+bool request_claim_is_short(const Claim *claim, double available);
 
 /* For a transaction that has just entered a facility with resources. */
-void request_make(Run *run, Station *station, Transaction *transaction, double service_time);
+void request_make(Run *run, NodeState *node, Transaction *transaction, double service_time);
 /* Its granted units have arrived. */
 void request_serve(Run *run, Request *request);
 /* Its service is over, on time or not. */
-void request_end(Run *run, Station *station, Transaction *transaction);
+void request_end(Run *run, NodeState *node, Transaction *transaction);
 /* Gives whether one could be granted. */
 bool request_grant_one(Run *run);
 

@@ -5,78 +5,78 @@
 #include "src/engine/state/transaction.h"
 #include "src/engine/values/interpreter.h"
 
-void stock_size(Run *run, Stock *stock)
+void sizing_resource(Run *run, ResourceState *resource)
 {
-    if (stock->is_sized)
+    if (resource->is_sized)
         return;
-    stock->is_sized = true;
-    stock->level = evaluate_or(run, &stock->resource->level, run->no_attributes, 1);
+    resource->is_sized = true;
+    resource->level = evaluate_or(run, &resource->declared->level, run->nobody, 1);
 }
 
-static void account(Stock *stock, double now)
+static void account(ResourceState *resource, double now)
 {
-    if (now <= stock->since)
+    if (now <= resource->since)
         return;
-    stock->level_area += stock->level * (now - stock->since);
-    stock->in_use_area += stock->in_use * (now - stock->since);
-    stock->since = now;
+    resource->level_area += resource->level * (now - resource->since);
+    resource->in_use_area += resource->in_use * (now - resource->since);
+    resource->since = now;
 }
 
-Stock stock_accounted(const Run *run, const Stock *stock)
+ResourceState resource_accounted(const Run *run, const ResourceState *resource)
 {
-    Stock copy = *stock;
+    ResourceState copy = *resource;
     account(&copy, run->now);
     return copy;
 }
 
-void stock_may_grant(Run *run, Stock *stock)
+void resource_may_grant(Run *run, ResourceState *resource)
 {
-    if (stock->may_grant || !stock->request_count)
+    if (resource->may_grant || !resource->request_count)
         return;
-    stock->may_grant = run->is_unsettled = true;
-    stock->next_to_grant = run->stocks_to_grant;
-    run->stocks_to_grant = stock;
+    resource->may_grant = run->is_unsettled = true;
+    resource->next_to_grant = run->resources_to_grant;
+    run->resources_to_grant = resource;
 }
 
-void stock_set_level(Run *run, Stock *stock, double level)
+void resource_set_level(Run *run, ResourceState *resource, double level)
 {
-    account(stock, run->now);
-    stock->level = level;
-    stock_may_grant(run, stock);
-    signal_change(run, &stock->changed, stock->family_changed);
+    account(resource, run->now);
+    resource->level = level;
+    resource_may_grant(run, resource);
+    signal_change(run, &resource->changed, resource->family_changed);
 }
 
-void stock_receive(Run *run, Stock *stock, double amount)
+void resource_receive(Run *run, ResourceState *resource, double amount)
 {
-    stock_set_level(run, stock, stock->level + amount);
-    stock->in_use = stock->in_use > amount ? stock->in_use - amount : 0;
+    resource_set_level(run, resource, resource->level + amount);
+    resource->in_use = resource->in_use > amount ? resource->in_use - amount : 0;
     if (run->host.watcher && amount > 0)
-        tell_watcher(run, NULL,
-                     (Move){.kind = MOVE_RETURNED,
-                            .other = (int32_t)(stock - run->stocks),
-                            .value = amount});
+        transaction_tell_watcher(run, NULL,
+                                 (Move){.kind = MOVE_RETURNED,
+                                        .other = (int32_t)(resource - run->resources),
+                                        .value = amount});
 }
 
-void stock_return_after(Run *run, Stock *stock, double amount, double delay)
+void resource_return_after(Run *run, ResourceState *resource, double amount, double delay)
 {
     if (amount <= 0)
         return;
     if (delay <= 0) {
-        stock_receive(run, stock, amount);
+        resource_receive(run, resource, amount);
         return;
     }
     Return *arrival = region_take(&run->host.region, sizeof *arrival);
-    *arrival = (Return){.stock = stock, .amount = amount};
+    *arrival = (Return){.resource = resource, .amount = amount};
     calendar_add(&run->calendar, run->now + delay, EVENT_RETURN, &arrival->timer);
 }
 
-void stock_welcome(Run *run, Return *arrival)
+void resource_welcome(Run *run, Return *arrival)
 {
-    stock_receive(run, arrival->stock, arrival->amount);
+    resource_receive(run, arrival->resource, arrival->amount);
     region_give(&run->host.region, arrival, sizeof *arrival);
 }
 
-double units_of(Run *run, const Code *code, double *attributes, double absent)
+double resource_units(Run *run, const Code *code, double *attributes, double absent)
 {
     double units = evaluate_or(run, code, attributes, absent);
     if (units < 0 || isinf(units))
@@ -84,32 +84,34 @@ double units_of(Run *run, const Code *code, double *attributes, double absent)
     return units;
 }
 
-void stock_note_kept(Run *run, Stock *stock, Transaction *transaction, double units)
+void resource_note_carried(Run *run, ResourceState *resource, Transaction *transaction,
+                           double units)
 {
-    Keeping *found = NULL;
-    for (Keeping *each = transaction->keepings; each && !found; each = each->next)
-        found = each->stock == stock && each->keeper == transaction->id ? each : NULL;
+    Possession *found = NULL;
+    for (Possession *each = transaction->possessions; each && !found; each = each->next)
+        found = each->resource == resource && each->owner == transaction->id ? each : NULL;
     if (!found && units <= 0)
         return;
-    for (Keeping *each = transaction->keepings; each && !found; each = each->next)
-        if (!keeping_is_current(each, transaction))
-            *(found = each) = (Keeping){each->next, stock, 0, transaction->id};
+    for (Possession *each = transaction->possessions; each && !found; each = each->next)
+        if (!possession_is_current(each, transaction))
+            *(found = each) = (Possession){each->next, resource, 0, transaction->id};
     if (!found) {
-        found = REGION_NEW(&run->host.region, Keeping, 1);
-        *found = (Keeping){transaction->keepings, stock, 0, transaction->id};
-        transaction->keepings = found;
+        found = REGION_NEW(&run->host.region, Possession, 1);
+        *found = (Possession){transaction->possessions, resource, 0, transaction->id};
+        transaction->possessions = found;
     }
     found->units = fmax(0, found->units + units);
 }
 
-void stocks_return(Run *run, const ResourceUses *uses, Transaction *transaction)
+void resources_return(Run *run, const ResourceUses *uses, Transaction *transaction)
 {
     double *attributes = transaction->attributes;
     for (int32_t i = 0; i < uses->count; i++) {
         const ResourceUse *use = &uses->items[i];
-        Stock *stock = &run->stocks[resolve(run, &use->resource, attributes)];
-        double amount = units_of(run, &use->returned, attributes, 1);
-        stock_note_kept(run, stock, transaction, -amount);
-        stock_return_after(run, stock, amount, evaluate_time(run, &use->return_time, attributes));
+        ResourceState *resource = &run->resources[reference_index(run, &use->resource, attributes)];
+        double amount = resource_units(run, &use->returned, attributes, 1);
+        resource_note_carried(run, resource, transaction, -amount);
+        resource_return_after(run, resource, amount,
+                              evaluate_time(run, &use->return_time, attributes));
     }
 }

@@ -13,7 +13,7 @@ ALWAYS_INLINE void service_schedule(Run *run, Transaction *transaction, double d
 static inline void service_start(Run *run, Transaction *transaction, double duration)
 {
     service_schedule(run, transaction, duration);
-    announce(run, MOVE_STARTED, transaction, NULL, run->now + duration);
+    transaction_announce(run, MOVE_STARTED, transaction, NULL, run->now + duration);
 }
 
 #endif

@@ -6,42 +6,42 @@
 #include "src/engine/state/transaction.h"
 #include "src/engine/values/formula.h"
 
-void source_set_limit(Run *run, Station *station);
-void source_schedule_first(Run *run, Station *station);
-void source_suspend(Run *run, Station *station);
-void source_resume(Run *run, Station *station);
+void source_set_limit(Run *run, NodeState *node);
+void source_schedule_first(Run *run, NodeState *node);
+void source_suspend(Run *run, NodeState *node);
+void source_resume(Run *run, NodeState *node);
 
 /* The calendar has come to a creation. */
-void source_begin_creation(Run *run, Station *station);
+void source_begin_creation(Run *run, NodeState *node);
 /* Once the model has settled: makes the creation's next transaction and gives true, or ends the
    creation. */
 bool source_continue_creation(Run *run);
 
-ALWAYS_INLINE Transaction *source_make(Run *run, Station *station)
+ALWAYS_INLINE Transaction *source_make(Run *run, NodeState *node)
 {
-    Transaction *transaction = transaction_new(run, station);
-    station->length++;
-    station->entered++;
+    Transaction *transaction = transaction_new(run, node);
+    node->length++;
+    node->entered++;
     transaction->since = run->now;
-    station_changed(run, station);
-    int32_t mark = station->source.mark;
+    node_changed(run, node);
+    int32_t mark = node->source.mark;
     if (mark > 0)
         transaction->attributes[mark - 1] = run->now;
     else if (mark < 0)
-        transaction->attributes[-mark - 1] = (double)station->entered;
+        transaction->attributes[-mark - 1] = (double)node->entered;
     return transaction;
 }
 
-ALWAYS_INLINE void source_schedule_at(Run *run, Station *station, double time)
+ALWAYS_INLINE void source_schedule_at(Run *run, NodeState *node, double time)
 {
-    if (LIKELY(time <= station->source.last_time))
-        calendar_add(&run->calendar, time, EVENT_CREATION, &station->source.timer);
+    if (LIKELY(time <= node->source.last_time))
+        calendar_add(&run->calendar, time, EVENT_CREATION, &node->source.timer);
 }
 
-ALWAYS_INLINE void source_schedule_next(Run *run, Station *station)
+ALWAYS_INLINE void source_schedule_next(Run *run, NodeState *node)
 {
-    if (LIKELY(station->source.creations_left > 0))
-        source_schedule_at(run, station, run->now + station_time(run, station, run->no_attributes));
+    if (LIKELY(node->source.creations_left > 0))
+        source_schedule_at(run, node, run->now + node_time(run, node, run->nobody));
 }
 
 #endif

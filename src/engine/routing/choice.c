@@ -5,17 +5,17 @@
 #include "src/engine/routing/rules.h"
 #include "src/engine/state/run_errors.h"
 
-Station *destination_of(Run *run, const Reference *reference, double *attributes)
+NodeState *reference_node(Run *run, const Reference *reference, double *attributes)
 {
-    int32_t index = resolve(run, reference, attributes);
-    return index == NODE_TERM ? term_station(run) : &run->stations[index];
+    int32_t index = reference_index(run, reference, attributes);
+    return index == NODE_TERM ? node_term(run) : &run->nodes[index];
 }
 
-Choice choice_begin(Run *run, Station *station, double *attributes)
+Choice choice_begin(Run *run, NodeState *node, double *attributes)
 {
-    for (int32_t i = 0; i < station->node->branch_count; i++)
+    for (int32_t i = 0; i < node->declared->branch_count; i++)
         run->options[i] = OPTION_UNKNOWN;
-    return (Choice){.station = station,
+    return (Choice){.node = node,
                     .attributes = attributes,
                     .options = run->options,
                     .drawn = NOT_DRAWN,
@@ -24,17 +24,17 @@ Choice choice_begin(Run *run, Station *station, double *attributes)
 
 static bool has_kind(const Choice *choice, BranchKind kind)
 {
-    return choice->station->branch_kinds >> kind & 1U;
+    return choice->node->branch_kinds >> kind & 1U;
 }
 
 static int32_t draw_branch(Run *run, const Choice *choice)
 {
-    const Node *node = choice->station->node;
-    double draw = stream_uniform(&choice->station->drawing), total = 0;
+    const Node *declared = choice->node->declared;
+    double draw = stream_uniform(&choice->node->drawing), total = 0;
     int32_t drawn = NONE_DRAWN, last_possible = NONE_DRAWN;
-    for (int32_t i = 0; i < node->branch_count; i++) {
-        const Code *code = &node->branches[i].condition;
-        if (node->branches[i].kind != BRANCH_PROBABILISTIC)
+    for (int32_t i = 0; i < declared->branch_count; i++) {
+        const Code *code = &declared->branches[i].condition;
+        if (declared->branches[i].kind != BRANCH_PROBABILISTIC)
             continue;
         double probability = evaluate(run, code, choice->attributes);
         if (probability < -PROBABILITY_TOLERANCE)
@@ -45,8 +45,8 @@ static int32_t draw_branch(Run *run, const Choice *choice)
         total += probability;
         if (total > 1 + PROBABILITY_TOLERANCE)
             run_fail(run, code->span,
-                     "the probabilities of %s's branches come to %.15g, more than 1", node->name,
-                     total);
+                     "the probabilities of %s's branches come to %.15g, more than 1",
+                     declared->name, total);
         last_possible = i;
         drawn = drawn == NONE_DRAWN && draw < total ? i : drawn;
     }
@@ -55,8 +55,8 @@ static int32_t draw_branch(Run *run, const Choice *choice)
 
 static void work_out(Run *run, Choice *choice, int32_t index)
 {
-    Station *station = choice->station;
-    const Branch *branch = &station->node->branches[index];
+    NodeState *node = choice->node;
+    const Branch *branch = &node->declared->branches[index];
     bool is_eligible;
     if (branch->kind == BRANCH_PROBABILISTIC) {
         if (choice->drawn == NOT_DRAWN)
@@ -66,34 +66,33 @@ static void work_out(Run *run, Choice *choice, int32_t index)
         is_eligible = evaluate_or(run, &branch->condition, choice->attributes, 1) != 0;
     }
     choice->options[index] =
-        is_eligible
-            ? exit_destination(run, station, &station->exits[index], choice->attributes)->index
-            : OPTION_INELIGIBLE;
+        is_eligible ? exit_destination(run, node, &node->exits[index], choice->attributes)->index
+                    : OPTION_INELIGIBLE;
 }
 
-static const Station *facility_left(const Choice *choice)
+static const NodeState *facility_left(const Choice *choice)
 {
-    return choice->station->kind == NODE_FACILITY ? choice->station : NULL;
+    return choice->node->kind == NODE_FACILITY ? choice->node : NULL;
 }
 
 /* The branch's destination if the branch is open, or else NULL. */
-static Station *open_destination(Run *run, Choice *choice, int32_t index)
+static NodeState *open_destination(Run *run, Choice *choice, int32_t index)
 {
     if (choice->options[index] == OPTION_UNKNOWN)
         work_out(run, choice, index);
     if (choice->options[index] == OPTION_INELIGIBLE)
         return NULL;
-    Station *destination = &run->stations[choice->options[index]];
-    if (!station_has_room(run, destination, facility_left(choice)))
+    NodeState *destination = &run->nodes[choice->options[index]];
+    if (!node_has_room(run, destination, facility_left(choice)))
         return NULL;
-    return joins_at(choice->station, destination) && !joining_is_possible(run, destination)
+    return joins_at(choice->node, destination) && !joining_is_possible(run, destination)
                ? NULL
                : destination;
 }
 
 static void take(Run *run, Choice *choice, int32_t index)
 {
-    run->stations[choice->options[index]].claimed++;
+    run->nodes[choice->options[index]].claimed++;
     int32_t *place = &choice->chosen[choice->count++];
     for (; place > choice->chosen && place[-1] > index; place--)
         *place = place[-1];
@@ -102,9 +101,9 @@ static void take(Run *run, Choice *choice, int32_t index)
 
 static void take_open(Run *run, Choice *choice, BranchKind kind, int32_t most)
 {
-    const Node *node = choice->station->node;
-    for (int32_t i = 0; most > 0 && i < node->branch_count; i++) {
-        if (node->branches[i].kind == kind && open_destination(run, choice, i)) {
+    const Node *declared = choice->node->declared;
+    for (int32_t i = 0; most > 0 && i < declared->branch_count; i++) {
+        if (declared->branches[i].kind == kind && open_destination(run, choice, i)) {
             take(run, choice, i);
             most--;
         }
@@ -113,27 +112,26 @@ static void take_open(Run *run, Choice *choice, BranchKind kind, int32_t most)
 
 static void take_selected(Run *run, Choice *choice)
 {
-    Station *station = choice->station;
-    const Rule *rule = &station->node->output;
-    Picker picker =
-        picker_begin(rule, station->last_output, &station->selecting, run->open_candidates);
+    NodeState *node = choice->node;
+    const Rule *rule = &node->declared->output;
+    Picker picker = rule_begin(rule, node->last_output, &node->selecting, run->open_candidates);
     for (int32_t turn = 0; !picker.is_decided && turn < rule->count; turn++) {
-        int32_t candidate = picker_candidate(&picker, turn),
+        int32_t candidate = rule_candidate(&picker, turn),
                 branch = rule->candidates[candidate].index;
-        const Station *destination = open_destination(run, choice, branch);
+        const NodeState *destination = open_destination(run, choice, branch);
         if (destination && (!choice->only_select || destination == choice->only_select))
-            picker_consider(run, &picker, candidate, destination, choice->attributes);
+            rule_consider(run, &picker, candidate, destination, choice->attributes);
     }
-    choice->picked = picker_result(&picker);
+    choice->picked = rule_result(&picker);
     if (choice->picked != NO_INDEX)
         take(run, choice, rule->candidates[choice->picked].index);
 }
 
 static bool any_eligible(const Choice *choice, bool with_last_choice)
 {
-    const Node *node = choice->station->node;
-    for (int32_t i = 0; i < node->branch_count; i++) {
-        BranchKind kind = node->branches[i].kind;
+    const Node *declared = choice->node->declared;
+    for (int32_t i = 0; i < declared->branch_count; i++) {
+        BranchKind kind = declared->branches[i].kind;
         if (choice->options[i] >= 0 &&
             (kind < BRANCH_DEPENDENT || (with_last_choice && kind == BRANCH_LAST_CHOICE)))
             return true;
@@ -150,7 +148,7 @@ void choice_make(Run *run, Choice *choice)
     if (has_kind(choice, BRANCH_SELECT))
         take_selected(run, choice);
     if (has_kind(choice, BRANCH_CONDITIONAL))
-        take_open(run, choice, BRANCH_CONDITIONAL, choice->station->node->conditional_limit);
+        take_open(run, choice, BRANCH_CONDITIONAL, choice->node->declared->conditional_limit);
     if (has_kind(choice, BRANCH_PROBABILISTIC))
         take_open(run, choice, BRANCH_PROBABILISTIC, 1);
     if (has_kind(choice, BRANCH_DEPENDENT) && choice->count)
@@ -160,7 +158,7 @@ void choice_make(Run *run, Choice *choice)
     if (has_kind(choice, BRANCH_LAST_CHOICE) && !choice->count)
         take_open(run, choice, BRANCH_LAST_CHOICE, 1);
     for (int32_t i = 0; i < choice->count; i++)
-        run->stations[choice->options[choice->chosen[i]]].claimed = 0;
+        run->nodes[choice->options[choice->chosen[i]]].claimed = 0;
 }
 
 bool choice_can_wait(const Choice *choice)
@@ -170,10 +168,10 @@ bool choice_can_wait(const Choice *choice)
 
 void choice_complete(Run *run, Choice *choice)
 {
-    const Node *node = choice->station->node;
+    const Node *declared = choice->node->declared;
     /* With none of the first four kinds eligible, no D- or E-branch can ever be taken. */
     bool may_follow = any_eligible(choice, false);
-    for (int32_t i = 0; i < node->branch_count; i++) {
+    for (int32_t i = 0; i < declared->branch_count; i++) {
         if (choice->options[i] != OPTION_UNKNOWN)
             continue;
         if (may_follow)
@@ -185,15 +183,15 @@ void choice_complete(Run *run, Choice *choice)
 
 void choice_await_room(Run *run, const Choice *choice, Waiter *waiter)
 {
-    const Node *node = choice->station->node;
-    for (int32_t i = 0; i < node->branch_count; i++) {
-        if (choice->options[i] < 0 || node->branches[i].kind == BRANCH_DEPENDENT)
+    const Node *declared = choice->node->declared;
+    for (int32_t i = 0; i < declared->branch_count; i++) {
+        if (choice->options[i] < 0 || declared->branches[i].kind == BRANCH_DEPENDENT)
             continue;
-        Station *obstacle =
-            station_obstacle(run, &run->stations[choice->options[i]], facility_left(choice));
+        NodeState *obstacle =
+            node_obstacle(run, &run->nodes[choice->options[i]], facility_left(choice));
         if (!obstacle)
             continue;
-        if (obstacle == facility_left(choice) || station_has_own_room(obstacle)) {
+        if (obstacle == facility_left(choice) || node_has_own_room(obstacle)) {
             /* Its own facility has room for it sooner than for others, and a ring of passages has
                none whatever each says. So offers of room do not serve, and any change must. */
             obstacle->is_watched = true;

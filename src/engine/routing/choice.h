@@ -6,13 +6,13 @@
 #include "src/engine/values/formula.h"
 
 typedef struct {
-    Station *station;
+    NodeState *node;
     double *attributes;
     /* For each branch, its destination or an OPTION_ value. They are worked out as they are needed,
        so that a branch that is never reached raises no error. */
     int32_t *options;
-    int32_t drawn;              /* a branch, NONE_DRAWN or NOT_DRAWN */
-    const Station *only_select; /* if set, S-branches that lead elsewhere are closed */
+    int32_t drawn;                /* a branch, NONE_DRAWN or NOT_DRAWN */
+    const NodeState *only_select; /* if set, S-branches that lead elsewhere are closed */
 
     int32_t *chosen; /* branches, in the order written */
     int32_t count;
@@ -25,7 +25,7 @@ static inline bool rule_joins(const Rule *rule)
 }
 
 /* It uses the run's working space, so there is one at a time. */
-Choice choice_begin(Run *run, Station *station, double *attributes);
+Choice choice_begin(Run *run, NodeState *node, double *attributes);
 void choice_make(Run *run, Choice *choice);
 
 /* After a choice of nothing: whether there is any branch to wait for. */
@@ -35,34 +35,33 @@ void choice_complete(Run *run, Choice *choice);
 /* After a choice of nothing: subscribes to the room that its branches lack. */
 void choice_await_room(Run *run, const Choice *choice, Waiter *waiter);
 
-Station *destination_of(Run *run, const Reference *reference, double *attributes);
+NodeState *reference_node(Run *run, const Reference *reference, double *attributes);
 
-ALWAYS_INLINE Station *exit_destination(Run *run, const Station *station, const Exit *exit,
-                                        double *attributes)
+ALWAYS_INLINE NodeState *exit_destination(Run *run, const NodeState *node, const Exit *exit,
+                                          double *attributes)
 {
     if (LIKELY(exit->destination))
         return exit->destination;
     const Family *family = exit->family;
     double subscript = formula_value(run, exit->subscript, attributes);
     if (UNLIKELY(!is_subscript(subscript, family->low, family->count)))
-        bad_subscript(run, station->node->branches[exit - station->exits].destination.span,
-                      family->name, subscript, family->low, family->count);
-    return &run->stations[family->first + (int32_t)subscript - family->low];
+        reference_out_of_range(run, node->declared->branches[exit - node->exits].destination.span,
+                               family->name, subscript, family->low, family->count);
+    return &run->nodes[family->first + (int32_t)subscript - family->low];
 }
 
-ALWAYS_INLINE const Exit *exit_drawn(const Station *station, double draw)
+ALWAYS_INLINE const Exit *exit_drawn(const NodeState *node, double draw)
 {
-    const Exit *exit = station->exits;
+    const Exit *exit = node->exits;
     while (draw >= exit->threshold)
         exit++;
     return exit;
 }
 
-/* `route` is the station's, and not ROUTE_GENERAL. */
-ALWAYS_INLINE const Exit *exit_chosen(Station *station, uint8_t route)
+/* `route` is the node's, and not ROUTE_GENERAL. */
+ALWAYS_INLINE const Exit *exit_chosen(NodeState *node, uint8_t route)
 {
-    return route == ROUTE_DRAWN ? exit_drawn(station, stream_uniform(&station->drawing))
-                                : station->exits;
+    return route == ROUTE_DRAWN ? exit_drawn(node, stream_uniform(&node->drawing)) : node->exits;
 }
 
 /* Probabilities whose sum is this close to 1 leave no chance of none. */

@@ -6,29 +6,29 @@
 #include "src/engine/nodes/resource.h"
 #include "src/engine/state/line.h"
 
-bool rule_lists(const Station *station, const Station *queue)
+bool joining_lists(const NodeState *node, const NodeState *queue)
 {
-    if (station->kind != NODE_FACILITY)
+    if (node->kind != NODE_FACILITY)
         return false;
-    const Rule *input = &station->node->facility.input;
+    const Rule *input = &node->declared->facility.input;
     for (int32_t i = 0; i < input->count; i++)
         if (input->candidates[i].index == queue->index)
             return true;
     return false;
 }
 
-bool joining_is_possible(const Run *run, const Station *facility)
+bool joining_is_possible(const Run *run, const NodeState *facility)
 {
-    const Rule *input = &facility->node->facility.input;
+    const Rule *input = &facility->declared->facility.input;
     if (input->kind == RULE_MAT)
         return matching_has_set(facility->facility.matcher);
     for (int32_t i = 0; i < input->count; i++)
-        if (!run->stations[input->candidates[i].index].length)
+        if (!run->nodes[input->candidates[i].index].length)
             return false;
     return true;
 }
 
-void merge_attributes(const Run *run, Merge merge, double *merged, const double *next)
+void joining_merge_attributes(const Run *run, Merge merge, double *merged, const double *next)
 {
     int32_t ranked = merge.attribute - 1;
     if (merge.kind == MERGE_SUM || merge.kind == MERGE_PROD) {
@@ -41,45 +41,46 @@ void merge_attributes(const Run *run, Merge merge, double *merged, const double 
     }
 }
 
-void merge_away(Run *run, Transaction *member, const Transaction *survivor)
+void joining_merge_away(Run *run, Transaction *member, const Transaction *survivor)
 {
     if (run->host.watcher)
-        tell_watcher(run, member,
-                     (Move){.kind = MOVE_MERGED,
-                            .relative = survivor->id,
-                            .branch = NO_INDEX,
-                            .other = NO_INDEX});
+        transaction_tell_watcher(run, member,
+                                 (Move){.kind = MOVE_MERGED,
+                                        .relative = survivor->id,
+                                        .branch = NO_INDEX,
+                                        .other = NO_INDEX});
     transaction_end(run, member);
 }
 
-static void leave_for(Run *run, Transaction *member, const Station *facility)
+static void leave_for(Run *run, Transaction *member, const NodeState *facility)
 {
-    Station *queue = station_of(run, member);
+    NodeState *queue = node_of(run, member);
     queue_leave(run, queue, member);
-    stocks_return(run, &queue->node->resources, member);
+    resources_return(run, &queue->declared->resources, member);
     if (!run->host.watcher)
         return;
     int32_t branch = 0;
     while (queue->exits[branch].destination != facility)
         branch++;
-    tell_watcher(run, member,
-                 (Move){.kind = MOVE_TRAVELLED, .branch = branch, .other = facility->index});
+    transaction_tell_watcher(
+        run, member, (Move){.kind = MOVE_TRAVELLED, .branch = branch, .other = facility->index});
 }
 
-void join_into(Run *run, Station *facility)
+void joining_enter(Run *run, NodeState *facility)
 {
-    const Rule *input = &facility->node->facility.input;
+    const Rule *input = &facility->declared->facility.input;
     Transaction **members = run->copies;
     for (int32_t i = 0; i < input->count; i++)
         members[i] = input->kind == RULE_MAT
                          ? matching_member(facility->facility.matcher, i)
-                         : line_first(&run->stations[input->candidates[i].index].line);
+                         : line_first(&run->nodes[input->candidates[i].index].line);
     leave_for(run, members[0], facility);
     for (int32_t i = 1; i < input->count; i++) {
         leave_for(run, members[i], facility);
         if (input->kind == RULE_ASM)
-            merge_attributes(run, input->merge, members[0]->attributes, members[i]->attributes);
-        merge_away(run, members[i], members[0]);
+            joining_merge_attributes(run, input->merge, members[0]->attributes,
+                                     members[i]->attributes);
+        joining_merge_away(run, members[i], members[0]);
     }
     facility_enter(run, facility, members[0]);
 }

@@ -5,23 +5,23 @@
 
 #include "src/engine/routing/choice.h"
 
-/* Whether `station` is a facility whose input rule lists `queue`. */
-bool rule_lists(const Station *station, const Station *queue);
+/* Whether `node` is a facility whose input rule lists `queue`. */
+bool joining_lists(const NodeState *node, const NodeState *queue);
 
 /* Whether going from one to the other means being assembled or matched. */
-static inline bool joins_at(const Station *from, const Station *destination)
+static inline bool joins_at(const NodeState *from, const NodeState *destination)
 {
     /* Such a queue leads only to facilities that list it. */
     return from->kind == NODE_QUEUE && from->queue.is_joined &&
-           rule_joins(&destination->node->facility.input);
+           rule_joins(&destination->declared->facility.input);
 }
 
-bool joining_is_possible(const Run *run, const Station *facility);
+bool joining_is_possible(const Run *run, const NodeState *facility);
 /* Takes one transaction from each listed queue, and serves them as one. */
-void join_into(Run *run, Station *facility);
+void joining_enter(Run *run, NodeState *facility);
 
-void merge_attributes(const Run *run, Merge merge, double *merged, const double *next);
+void joining_merge_attributes(const Run *run, Merge merge, double *merged, const double *next);
 /* Ends a member that has left its queue. */
-void merge_away(Run *run, Transaction *member, const Transaction *survivor);
+void joining_merge_away(Run *run, Transaction *member, const Transaction *survivor);
 
 #endif

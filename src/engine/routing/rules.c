@@ -3,7 +3,7 @@
 #include "src/engine/routing/choice.h"
 #include "src/engine/state/line.h"
 
-Picker picker_begin(const Rule *rule, int32_t last_pick, Stream *stream, int32_t *room)
+Picker rule_begin(const Rule *rule, int32_t last_pick, Stream *stream, int32_t *room)
 {
     return (Picker){.rule = rule,
                     .first = rule->kind == RULE_ROT ? last_pick + 1 : 0,
@@ -12,29 +12,29 @@ Picker picker_begin(const Rule *rule, int32_t last_pick, Stream *stream, int32_t
                     .best = NO_INDEX};
 }
 
-static double amount_at(const Station *station, RuleKind rule)
+static double amount_at(const NodeState *node, RuleKind rule)
 {
     if (rule == RULE_HBC || rule == RULE_LBC)
-        return station->length;
-    return fmax(0, station->exact_size - station->length);
+        return node->length;
+    return fmax(0, node->exact_size - node->length);
 }
 
 /* The greatest wins. */
 static double merit_of(Run *run, const Rule *rule, const Candidate *candidate,
-                       const Station *station, double *attributes)
+                       const NodeState *node, double *attributes)
 {
     if (rule->kind == RULE_HFW || rule->kind == RULE_LFW) {
-        double since = line_first(&station->line)->since;
+        double since = line_first(&node->line)->since;
         return rule->kind == RULE_HFW ? -since : since;
     }
-    double amount = amount_at(station, rule->kind);
+    double amount = amount_at(node, rule->kind);
     for (int32_t i = 0; i < candidate->companion_count; i++)
-        amount += amount_at(destination_of(run, &candidate->companions[i], attributes), rule->kind);
+        amount += amount_at(reference_node(run, &candidate->companions[i], attributes), rule->kind);
     return rule->kind == RULE_HBC || rule->kind == RULE_HIC ? amount : -amount;
 }
 
-void picker_consider(Run *run, Picker *picker, int32_t candidate, const Station *station,
-                     double *attributes)
+void rule_consider(Run *run, Picker *picker, int32_t candidate, const NodeState *node,
+                   double *attributes)
 {
     const Rule *rule = picker->rule;
     if (rule->kind == RULE_POR || rule->kind == RULE_ROT) {
@@ -43,7 +43,7 @@ void picker_consider(Run *run, Picker *picker, int32_t candidate, const Station 
     } else if (rule->kind == RULE_RAN) {
         picker->best = picker->possible[picker->possible_count++] = candidate;
     } else {
-        double merit = merit_of(run, rule, &rule->candidates[candidate], station, attributes);
+        double merit = merit_of(run, rule, &rule->candidates[candidate], node, attributes);
         if (picker->best == NO_INDEX || merit > picker->best_merit) {
             picker->best = candidate;
             picker->best_merit = merit;
@@ -51,7 +51,7 @@ void picker_consider(Run *run, Picker *picker, int32_t candidate, const Station 
     }
 }
 
-int32_t picker_result(Picker *picker)
+int32_t rule_result(Picker *picker)
 {
     if (picker->possible_count < 2)
         return picker->best;

@@ -17,17 +17,17 @@ typedef struct {
     bool is_decided;
 } Picker;
 
-Picker picker_begin(const Rule *rule, int32_t last_pick, Stream *stream, int32_t *room);
+Picker rule_begin(const Rule *rule, int32_t last_pick, Stream *stream, int32_t *room);
 
-static inline int32_t picker_candidate(const Picker *picker, int32_t turn)
+static inline int32_t rule_candidate(const Picker *picker, int32_t turn)
 {
     int32_t candidate = picker->first + turn;
     return candidate < picker->rule->count ? candidate : candidate - picker->rule->count;
 }
 
-void picker_consider(Run *run, Picker *picker, int32_t candidate, const Station *station,
-                     double *attributes);
+void rule_consider(Run *run, Picker *picker, int32_t candidate, const NodeState *node,
+                   double *attributes);
 /* NO_INDEX if none was put forward. */
-int32_t picker_result(Picker *picker);
+int32_t rule_result(Picker *picker);
 
 #endif

@@ -8,40 +8,39 @@
 #include "src/engine/state/line.h"
 #include "src/engine/state/run_errors.h"
 
-static bool has_group(const Station *station)
+static bool has_group(const NodeState *node)
 {
-    return station->length >= station->queue.accumulate;
+    return node->length >= node->queue.accumulate;
 }
 
 /* The queue must hold something. */
-static Transaction *head_of(const Station *station)
+static Transaction *head_of(const NodeState *node)
 {
-    return linked_transaction(station->line.items.next);
+    return linked_transaction(node->line.items.next);
 }
 
-double *queue_group_attributes(Run *run, const Station *station)
+double *sending_group(Run *run, const NodeState *node)
 {
-    Transaction *member = head_of(station);
-    if (station->queue.accumulate == 1)
+    Transaction *member = head_of(node);
+    if (node->queue.accumulate == 1)
         return member->attributes;
-    memcpy(run->merged_attributes, member->attributes, attribute_bytes(run));
-    for (int32_t i = 1; i < station->queue.accumulate; i++) {
+    memcpy(run->merged, member->attributes, attribute_bytes(run));
+    for (int32_t i = 1; i < node->queue.accumulate; i++) {
         member = linked_transaction(member->link.next);
-        merge_attributes(run, station->node->queue.merge, run->merged_attributes,
-                         member->attributes);
+        joining_merge_attributes(run, node->declared->queue.merge, run->merged, member->attributes);
     }
-    return run->merged_attributes;
+    return run->merged;
 }
 
-static Choice choose_for(Run *run, Station *station, const Station *only_select)
+static Choice choose_for(Run *run, NodeState *node, const NodeState *only_select)
 {
-    Choice choice = choice_begin(run, station, queue_group_attributes(run, station));
+    Choice choice = choice_begin(run, node, sending_group(run, node));
     choice.only_select = only_select;
-    if (!(station->branch_kinds >> BRANCH_PROBABILISTIC & 1U)) {
+    if (!(node->branch_kinds >> BRANCH_PROBABILISTIC & 1U)) {
         choice_make(run, &choice);
         return choice;
     }
-    Transaction *head = head_of(station);
+    Transaction *head = head_of(node);
     choice.drawn = (int32_t)head->drawn + NOT_DRAWN;
     choice_make(run, &choice);
     head->drawn = choice.drawn - NOT_DRAWN;
@@ -50,26 +49,26 @@ static Choice choose_for(Run *run, Station *station, const Station *only_select)
 
 static void send(Run *run, const Choice *choice)
 {
-    Station *station = choice->station;
-    Transaction *head = head_of(station);
-    queue_leave(run, station, head);
+    NodeState *node = choice->node;
+    Transaction *head = head_of(node);
+    queue_leave(run, node, head);
     if (choice->attributes != head->attributes) {
         memcpy(head->attributes, choice->attributes, attribute_bytes(run));
-        for (int32_t i = 1; i < station->queue.accumulate; i++) {
-            Transaction *member = head_of(station);
-            queue_leave(run, station, member);
-            merge_away(run, member, head);
+        for (int32_t i = 1; i < node->queue.accumulate; i++) {
+            Transaction *member = head_of(node);
+            queue_leave(run, node, member);
+            joining_merge_away(run, member, head);
         }
     }
-    depart_along(run, choice, head);
+    departure_along(run, choice, head);
 }
 
-static Station *chosen_destination(const Run *run, const Choice *choice, int32_t index)
+static NodeState *chosen_destination(const Run *run, const Choice *choice, int32_t index)
 {
-    return &run->stations[choice->options[choice->chosen[index]]];
+    return &run->nodes[choice->options[choice->chosen[index]]];
 }
 
-static bool leads_to(const Run *run, const Choice *choice, const Station *facility)
+static bool leads_to(const Run *run, const Choice *choice, const NodeState *facility)
 {
     for (int32_t i = 0; i < choice->count; i++)
         if (chosen_destination(run, choice, i) == facility)
@@ -78,15 +77,15 @@ static bool leads_to(const Run *run, const Choice *choice, const Station *facili
 }
 
 /* The first chosen facility whose input rule lists the queue, or NULL. */
-static Station *ruling_facility(const Run *run, const Choice *choice)
+static NodeState *ruling_facility(const Run *run, const Choice *choice)
 {
     for (int32_t i = 0; i < choice->count; i++)
-        if (rule_lists(chosen_destination(run, choice, i), choice->station))
+        if (joining_lists(chosen_destination(run, choice, i), choice->node))
             return chosen_destination(run, choice, i);
     return NULL;
 }
 
-static bool would_send(Run *run, Station *queue, const Station *facility)
+static bool would_send(Run *run, NodeState *queue, const NodeState *facility)
 {
     if (!has_group(queue))
         return false;
@@ -97,27 +96,27 @@ static bool would_send(Run *run, Station *queue, const Station *facility)
 }
 
 /* The queue that sends to the facility in the place of `sender`, which was about to. */
-static Station *apply_input_rule(Run *run, Station *facility, Station *sender)
+static NodeState *apply_input_rule(Run *run, NodeState *facility, NodeState *sender)
 {
-    const Rule *rule = &facility->node->facility.input;
+    const Rule *rule = &facility->declared->facility.input;
     FacilityState *state = &facility->facility;
-    Picker picker = picker_begin(rule, state->last_input, &state->input_stream, run->rivals);
+    Picker picker = rule_begin(rule, state->last_input, &state->input_stream, run->rivals);
     for (int32_t turn = 0; !picker.is_decided && turn < rule->count; turn++) {
-        int32_t candidate = picker_candidate(&picker, turn);
-        Station *queue = &run->stations[rule->candidates[candidate].index];
+        int32_t candidate = rule_candidate(&picker, turn);
+        NodeState *queue = &run->nodes[rule->candidates[candidate].index];
         if (queue == sender || would_send(run, queue, facility))
-            picker_consider(run, &picker, candidate, queue, line_first(&queue->line)->attributes);
+            rule_consider(run, &picker, candidate, queue, line_first(&queue->line)->attributes);
     }
-    state->last_input = picker_result(&picker);
-    return &run->stations[rule->candidates[state->last_input].index];
+    state->last_input = rule_result(&picker);
+    return &run->nodes[rule->candidates[state->last_input].index];
 }
 
-static void send_under_rule(Run *run, Station *facility, Station *sender)
+static void send_under_rule(Run *run, NodeState *facility, NodeState *sender)
 {
-    Station *picked = apply_input_rule(run, facility, sender);
+    NodeState *picked = apply_input_rule(run, facility, sender);
     Choice choice = choose_for(run, picked, facility);
     /* The sender may have reached the facility by another kind of branch, beside an S-branch. */
-    if (picked == sender && choice.picked == NO_INDEX && sender->node->output.count)
+    if (picked == sender && choice.picked == NO_INDEX && sender->declared->output.count)
         choice = choose_for(run, picked, NULL);
     else if (picked != sender)
         waiter_wake(run, &sender->queue.waiter);
@@ -134,11 +133,11 @@ static void await_change(Run *run, QueueState *queue)
 }
 
 /* What the choice of branches comes to, where there is one and it leads to no passage. */
-static bool send_directly(Run *run, Station *station)
+static bool send_directly(Run *run, NodeState *node)
 {
-    QueueState *queue = &station->queue;
-    Station *destination = queue->sends_to;
-    Transaction *head = head_of(station);
+    QueueState *queue = &node->queue;
+    NodeState *destination = queue->sends_to;
+    Transaction *head = head_of(node);
     bool is_eligible = !queue->condition || interpret(run, queue->condition, head->attributes) != 0;
     if (!is_eligible || destination->length >= destination->size) {
         if (is_eligible)
@@ -146,36 +145,36 @@ static bool send_directly(Run *run, Station *station)
         await_change(run, queue);
         return false;
     }
-    count_step(run, station);
-    queue_leave(run, station, head);
-    travel(run, station, station->exits, destination, head, 0);
+    run_count_step(run, node);
+    queue_leave(run, node, head);
+    departure_travel(run, node, node->exits, destination, head, 0);
     return true;
 }
 
-bool queue_try_to_send(Run *run, Station *station)
+bool sending_try(Run *run, NodeState *node)
 {
-    calendar_cancel(&run->calendar, &station->queue.visit);
-    if (!has_group(station))
+    calendar_cancel(&run->calendar, &node->queue.visit);
+    if (!has_group(node))
         return false;
     /* Its partner wakes it when there is room. */
-    if (station->partner && station->partner->length >= station->partner->size)
+    if (node->partner && node->partner->length >= node->partner->size)
         return false;
     run->earliest_threshold = INFINITY;
-    if (station->queue.sends_to && station->queue.sends_to->size)
-        return send_directly(run, station);
-    Choice choice = choose_for(run, station, NULL);
+    if (node->queue.sends_to && node->queue.sends_to->size)
+        return send_directly(run, node);
+    Choice choice = choose_for(run, node, NULL);
     if (!choice.count) {
-        choice_await_room(run, &choice, &station->queue.waiter);
-        await_change(run, &station->queue);
+        choice_await_room(run, &choice, &node->queue.waiter);
+        await_change(run, &node->queue);
         return false;
     }
-    count_step(run, station);
-    Station *facility = station->queue.is_listed ? ruling_facility(run, &choice) : NULL;
+    run_count_step(run, node);
+    NodeState *facility = node->queue.is_listed ? ruling_facility(run, &choice) : NULL;
     if (!facility)
         send(run, &choice);
-    else if (rule_joins(&facility->node->facility.input))
-        join_into(run, facility);
+    else if (rule_joins(&facility->declared->facility.input))
+        joining_enter(run, facility);
     else
-        send_under_rule(run, facility, station);
+        send_under_rule(run, facility, node);
     return true;
 }

@@ -5,8 +5,8 @@
 #include "src/engine/state/run_state.h"
 
 /* The attributes that the branches see, of a queue that holds a whole group. */
-double *queue_group_attributes(Run *run, const Station *station);
+double *sending_group(Run *run, const NodeState *node);
 /* Gives whether anything moved. If not, the queue now waits for whatever stopped it. */
-bool queue_try_to_send(Run *run, Station *station);
+bool sending_try(Run *run, NodeState *node);
 
 #endif

@@ -11,14 +11,14 @@
 #include "src/engine/run/lookahead.h"
 #include "src/engine/run/settling.h"
 
-ALWAYS_INLINE void serve(Run *run, Station *station, Transaction *transaction)
+ALWAYS_INLINE void serve(Run *run, NodeState *node, Transaction *transaction)
 {
-    station_add(run, station, transaction);
-    service_schedule(run, transaction, station_time(run, station, transaction->attributes));
+    node_add(run, node, transaction);
+    service_schedule(run, transaction, node_time(run, node, transaction->attributes));
 }
 
 /* For a queue that holds something, and whose partner has room. */
-ALWAYS_INLINE void send_head(Run *run, Station *queue)
+ALWAYS_INLINE void send_head(Run *run, NodeState *queue)
 {
     if (UNLIKELY(run->is_unsettled || queue->entry != ENTRY_QUEUE)) {
         waiter_wake(run, &queue->queue.waiter);
@@ -28,27 +28,28 @@ ALWAYS_INLINE void send_head(Run *run, Station *queue)
     list_remove(&head->link);
     queue->line.count--;
     waits_add(&queue->waits, run->now - head->since);
-    station_drop(run, queue);
+    node_drop(run, queue);
     serve(run, queue->partner, head);
 }
 
-static NEVER_INLINE void send_in_order(Run *run, Station *one, Station *other)
+static NEVER_INLINE void send_in_order(Run *run, NodeState *one, NodeState *other)
 {
     send_head(run, one < other ? one : other);
     send_head(run, one < other ? other : one);
 }
 
 /* Gives the feeder if it has still to send. */
-ALWAYS_INLINE Station *join(Run *run, Station *queue, Transaction *transaction, Station *feeder)
+ALWAYS_INLINE NodeState *join(Run *run, NodeState *queue, Transaction *transaction,
+                              NodeState *feeder)
 {
-    Station *facility = queue->partner;
+    NodeState *facility = queue->partner;
     bool goes_on = !queue->length && facility->length < facility->size;
     if (goes_on && (!feeder || queue < feeder) && !queue->is_watched) {
         queue->entered++;
         serve(run, facility, transaction);
         return feeder;
     }
-    station_add(run, queue, transaction);
+    node_add(run, queue, transaction);
     transaction->state = TRANSACTION_QUEUED;
     list_append(&queue->line.items, &transaction->link);
     queue->line.count++;
@@ -58,20 +59,20 @@ ALWAYS_INLINE Station *join(Run *run, Station *queue, Transaction *transaction, 
     return NULL;
 }
 
-/* Sends on a transaction that is ready at a station with a route. */
-ALWAYS_INLINE void hand_on(Run *run, Station *from, Transaction *transaction)
+/* Sends on a transaction that is ready at a node with a route. */
+ALWAYS_INLINE void hand_on(Run *run, NodeState *from, Transaction *transaction)
 {
-    Station *feeder = NULL;
+    NodeState *feeder = NULL;
     for (;;) {
-        count_step(run, from);
+        run_count_step(run, from);
         const Exit *exit = exit_chosen(from, from->route);
-        Station *to = exit_destination(run, from, exit, transaction->attributes);
+        NodeState *to = exit_destination(run, from, exit, transaction->attributes);
         if (UNLIKELY(to->length >= to->size)) {
-            depart_by(run, transaction, (int32_t)(exit - from->exits), to);
+            departure_by(run, transaction, (int32_t)(exit - from->exits), to);
             run->is_unsettled = true;
             break;
         }
-        station_drop(run, from);
+        node_drop(run, from);
         if (from->partner && from->partner->length && from->length < from->size)
             feeder = from->partner;
         exit_act(run, exit, transaction);
@@ -80,14 +81,14 @@ ALWAYS_INLINE void hand_on(Run *run, Station *from, Transaction *transaction)
             from->terminated++;
             transaction_end(run, transaction);
         } else if (UNLIKELY(run->is_unsettled || to->entry == ENTRY_GENERAL)) {
-            station_enter(run, to, transaction);
+            node_enter(run, to, transaction);
             run->is_unsettled = true;
         } else if (to->entry == ENTRY_QUEUE) {
             feeder = join(run, to, transaction, feeder);
         } else if (to->entry == ENTRY_TIMED) {
             serve(run, to, transaction);
         } else {
-            station_add(run, to, transaction);
+            node_add(run, to, transaction);
             from = to;
             continue;
         }
@@ -101,15 +102,15 @@ ALWAYS_INLINE bool take_shortcut(Run *run, const Event *event)
 {
     if (event_kind(event) == EVENT_SERVICE_END) {
         Transaction *transaction = CONTAINER_OF(event->timer, Transaction, timer);
-        Station *station = station_of(run, transaction);
-        if (station->route == ROUTE_GENERAL)
+        NodeState *node = node_of(run, transaction);
+        if (node->route == ROUTE_GENERAL)
             return false;
-        hand_on(run, station, transaction);
+        hand_on(run, node, transaction);
         return true;
     }
     if (event_kind(event) != EVENT_CREATION)
         return false;
-    Station *source = CONTAINER_OF(event->timer, Station, source.timer);
+    NodeState *source = CONTAINER_OF(event->timer, NodeState, source.timer);
     if (source->route == ROUTE_GENERAL)
         return false;
     source->source.creations_left--;
@@ -128,17 +129,17 @@ void express_advance(Run *run, double until, uint64_t *events)
     uint64_t left = *events;
     for (; left; left--) {
         if (UNLIKELY(!run->calendar.front_count) && run->footprints)
-            look_ahead(run);
+            lookahead_refill(run);
         const Event *next = calendar_next(&run->calendar);
         if (UNLIKELY(!next || next->time > until || next->time > run->horizon))
             break;
-        Event event = begin_event(run);
+        Event event = event_begin(run);
         if (UNLIKELY(run->is_unsettled || !take_shortcut(run, &event))) {
             Event copy = event;
-            handle_event(run, &copy);
+            event_handle(run, &copy);
         }
         if (UNLIKELY(run->is_unsettled)) {
-            settle(run);
+            settling_finish(run);
             if (run->is_stopping)
                 break;
         }

@@ -5,10 +5,10 @@
 
 enum { FEWEST_NODES = 1500, BATCH = 24, FOOTPRINT_LINES = 30, MOST_HOPS = 3 };
 
-/* The memory touched by a move at a station, with the facility that it feeds or the queue that
+/* The memory touched by a move at a node, with the facility that it feeds or the queue that
    feeds it. */
 struct Footprint {
-    const Station *queue; /* that feeds it, or NULL */
+    const NodeState *queue; /* that feeds it, or NULL */
     int32_t count;
     const char *lines[FOOTPRINT_LINES];
 };
@@ -42,14 +42,14 @@ static void include_code(const Run *run, Footprint *footprint, int32_t start)
     }
 }
 
-static void include_exits(const Run *run, Footprint *footprint, const Station *station)
+static void include_exits(const Run *run, Footprint *footprint, const NodeState *node)
 {
-    INCLUDE(footprint, station->exits);
+    INCLUDE(footprint, node->exits);
     /* Those that a family's members share stay in the cache. */
-    if (station == run->stations || station->exits != station[-1].exits)
-        include(footprint, station->exits, (size_t)station->branch_count * sizeof(Exit));
-    for (int32_t i = 0; i < station->branch_count; i++) {
-        const Branch *actions = station->exits[i].actions;
+    if (node == run->nodes || node->exits != node[-1].exits)
+        include(footprint, node->exits, (size_t)node->branch_count * sizeof(Exit));
+    for (int32_t i = 0; i < node->branch_count; i++) {
+        const Branch *actions = node->exits[i].actions;
         if (actions) {
             include(footprint, &actions->assignments,
                     offsetof(Branch, span) - offsetof(Branch, assignments));
@@ -58,37 +58,37 @@ static void include_exits(const Run *run, Footprint *footprint, const Station *s
     }
 }
 
-static void include_station(const Run *run, Footprint *footprint, const Station *station)
+static void include_node(const Run *run, Footprint *footprint, const NodeState *node)
 {
-    bool is_queue = station->kind == NODE_QUEUE;
-    INCLUDE(footprint, station->length);
-    if (is_queue || station->keeps_line)
-        INCLUDE(footprint, station->line);
-    if (station->has_time)
-        INCLUDE(footprint, station->time);
-    if (station->is_watched)
-        include(footprint, &station->changed, sizeof(Signal) + sizeof(Signal *));
-    if (is_queue && station->entry != ENTRY_QUEUE) {
-        include(footprint, &station->queue, offsetof(QueueState, placing));
-        include(footprint, station->queue.reads, station->queue.read_count ? 1 : 0);
-        include_code(run, footprint, station->queue.condition);
-        include_exits(run, footprint, station);
-    } else if (station->kind == NODE_FACILITY && station->facility.fixed_claims) {
-        include(footprint, &station->facility, offsetof(FacilityState, capacity_area));
-        INCLUDE(footprint, *station->facility.fixed_claims);
-        include(footprint, &run->stocks[station->node->resources.items->resource.index],
-                offsetof(Stock, strict_order));
+    bool is_queue = node->kind == NODE_QUEUE;
+    INCLUDE(footprint, node->length);
+    if (is_queue || node->keeps_line)
+        INCLUDE(footprint, node->line);
+    if (node->has_time)
+        INCLUDE(footprint, node->time);
+    if (node->is_watched)
+        include(footprint, &node->changed, sizeof(Signal) + sizeof(Signal *));
+    if (is_queue && node->entry != ENTRY_QUEUE) {
+        include(footprint, &node->queue, offsetof(QueueState, placing));
+        include(footprint, node->queue.reads, node->queue.read_count ? 1 : 0);
+        include_code(run, footprint, node->queue.condition);
+        include_exits(run, footprint, node);
+    } else if (node->kind == NODE_FACILITY && node->facility.fixed_claims) {
+        include(footprint, &node->facility, offsetof(FacilityState, capacity_area));
+        INCLUDE(footprint, *node->facility.fixed_claims);
+        include(footprint, &run->resources[node->declared->resources.items->resource.index],
+                offsetof(ResourceState, strict_order));
     }
 }
 
-static void include_pair(Run *run, const Station *queue, const Station *facility)
+static void include_pair(Run *run, const NodeState *queue, const NodeState *facility)
 {
     Footprint *entering = &run->footprints[queue->index],
               *leaving = &run->footprints[facility->index];
-    include_station(run, entering, facility);
+    include_node(run, entering, facility);
     if (queue->entry != ENTRY_QUEUE)
         INCLUDE(entering, facility->kind);
-    include_station(run, leaving, queue);
+    include_node(run, leaving, queue);
     leaving->queue = queue;
 }
 
@@ -100,14 +100,14 @@ void lookahead_prepare(Run *run)
     run->calendar.batch = BATCH;
     run->footprints = REGION_NEW(&run->host.region, Footprint, count + 1);
     run->is_passing = REGION_NEW(&run->host.region, bool, count + 1);
-    for (const Station *station = run->stations; station < run->stations + count; station++) {
-        const Station *next = station->exits->destination;
-        include_station(run, &run->footprints[station->index], station);
-        if (station->kind != NODE_QUEUE)
-            include_exits(run, &run->footprints[station->index], station);
+    for (const NodeState *node = run->nodes; node < run->nodes + count; node++) {
+        const NodeState *next = node->exits->destination;
+        include_node(run, &run->footprints[node->index], node);
+        if (node->kind != NODE_QUEUE)
+            include_exits(run, &run->footprints[node->index], node);
         else if (next && next->kind == NODE_FACILITY)
-            include_pair(run, station, next);
-        run->is_passing[station->index] = station->kind == NODE_AUXILIARY && !station->has_time;
+            include_pair(run, node, next);
+        run->is_passing[node->index] = node->kind == NODE_AUXILIARY && !node->has_time;
     }
     int64_t lines = 0;
     for (int32_t i = 0; i < count; i++)
@@ -135,15 +135,15 @@ ALWAYS_INLINE void fetch_range(const void *start, size_t bytes)
 }
 
 /* Its queue's head, and whatever waits on it. */
-ALWAYS_INLINE void fetch_waiters(const Footprint *footprint, const Station *station)
+ALWAYS_INLINE void fetch_waiters(const Footprint *footprint, const NodeState *node)
 {
     if (!footprint->queue)
         return;
     fetch_range(footprint->queue->line.items.next,
                 sizeof(Transaction) - offsetof(Transaction, link));
-    fetch_range(station->room_waiters.top, CACHE_LINE);
-    if (station->is_watched)
-        fetch_range(station->changed.waiters.top, CACHE_LINE);
+    fetch_range(node->room_waiters.top, CACHE_LINE);
+    if (node->is_watched)
+        fetch_range(node->changed.waiters.top, CACHE_LINE);
 }
 
 /* Copies of the streams that this batch is expected to draw from, each drawn from in its stead. */
@@ -161,14 +161,14 @@ static double rehearse(Rehearsal *rehearsal, int which, const Stream *stream)
     return stream_uniform(&rehearsal->copies[which]);
 }
 
-/* The station's index, or NO_INDEX if there is no telling. */
-static int32_t guess_exit(const Run *run, const Station *from, Rehearsal *rehearsal)
+/* The node's index, or NO_INDEX if there is no telling. */
+static int32_t guess_exit(const Run *run, const NodeState *from, Rehearsal *rehearsal)
 {
     const Exit *exit = from->exits;
     if (from->choosing == ROUTE_DRAWN)
         exit = exit_drawn(from, rehearse(rehearsal, 0, &from->drawing));
     if (exit->destination)
-        return (int32_t)(exit->destination - run->stations);
+        return (int32_t)(exit->destination - run->nodes);
     const Formula *subscript = exit->subscript;
     if (subscript->form != FORM_UNIFORM)
         return NO_INDEX;
@@ -179,11 +179,11 @@ static int32_t guess_exit(const Run *run, const Station *from, Rehearsal *rehear
     return offset >= 0 && offset < family->count ? family->first + (int32_t)offset : NO_INDEX;
 }
 
-static int32_t guess_destination(const Run *run, const Station *from, Rehearsal *rehearsal)
+static int32_t guess_destination(const Run *run, const NodeState *from, Rehearsal *rehearsal)
 {
     int32_t to = guess_exit(run, from, rehearsal);
     for (int hop = 0; hop < MOST_HOPS && to != NO_INDEX && run->is_passing[to]; hop++)
-        to = guess_exit(run, &run->stations[to], rehearsal);
+        to = guess_exit(run, &run->nodes[to], rehearsal);
     return to;
 }
 
@@ -195,7 +195,7 @@ static const Transaction *finishing(const Event *event)
 }
 
 /* Each pass needs what the one before it fetched. */
-void look_ahead(Run *run)
+void lookahead_refill(Run *run)
 {
     Calendar *calendar = &run->calendar;
     calendar_refill_front(calendar);
@@ -207,8 +207,8 @@ void look_ahead(Run *run)
         movers[count] = finishing(event);
         if (!movers[count] && event_kind(event) != EVENT_CREATION)
             continue;
-        origins[count] = movers[count] ? movers[count]->station
-                                       : CONTAINER_OF(event->timer, Station, source.timer)->index;
+        origins[count] = movers[count] ? movers[count]->node
+                                       : CONTAINER_OF(event->timer, NodeState, source.timer)->index;
         if (movers[count] && run->model->resource_count)
             PREFETCH(&movers[count]->request);
         fetch_list(run, &run->footprints[origins[count++]]);
@@ -217,7 +217,7 @@ void look_ahead(Run *run)
         fetch_lines(&run->footprints[origins[i]]);
     Rehearsal rehearsal = {0};
     for (size_t i = 0; i < count; i++) {
-        const Station *origin = &run->stations[origins[i]];
+        const NodeState *origin = &run->nodes[origins[i]];
         fetch_waiters(&run->footprints[origins[i]], origin);
         if (movers[i] && origin->has_resources && origin->kind == NODE_FACILITY)
             fetch_range(movers[i]->request, sizeof(Request) + offsetof(Claim, strict_turn));

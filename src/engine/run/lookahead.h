@@ -11,6 +11,6 @@
 /* Does nothing for a small model. */
 void lookahead_prepare(Run *run);
 /* Refills the calendar's empty front. */
-void look_ahead(Run *run);
+void lookahead_refill(Run *run);
 
 #endif

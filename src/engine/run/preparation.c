@@ -14,23 +14,24 @@ static void allocate(Run *run)
     const Model *model = run->model;
     Region *region = run->calendar.region = &run->host.region;
     int32_t widest = 1;
-    for (const Node *node = model->nodes; node < model->nodes + model->node_count; node++) {
-        widest = node->branch_count > widest ? node->branch_count : widest;
-        widest = node->facility.input.count > widest ? node->facility.input.count : widest;
+    for (const Node *declared = model->nodes; declared < model->nodes + model->node_count;
+         declared++) {
+        widest = declared->branch_count > widest ? declared->branch_count : widest;
+        widest = declared->facility.input.count > widest ? declared->facility.input.count : widest;
     }
     run->attribute_count = model->attribute_count ? model->attribute_count : 1;
     run->cells = REGION_NEW(region, double, model->cell_count + MAX_PROBE_CELLS);
     memcpy(run->cells, model->cells, (size_t)model->cell_count * sizeof(double));
-    run->stations = REGION_NEW(region, Station, model->node_count + 1);
-    run->stocks = REGION_NEW(region, Stock, model->resource_count);
-    run->trackers = REGION_NEW(region, Tracker, model->variable_count);
+    run->nodes = REGION_NEW(region, NodeState, model->node_count + 1);
+    run->resources = REGION_NEW(region, ResourceState, model->resource_count);
+    run->variables = REGION_NEW(region, VariableState, model->variable_count);
     run->family_signals = REGION_NEW(region, Signal, model->family_count);
     run->unit_signals = REGION_NEW(region, Signal, model->unit_count);
     run->rows_read = REGION_NEW(region, size_t, model->unit_count);
     run->streams = REGION_NEW(region, Stream, model->program.draw_count);
-    run->no_attributes = REGION_NEW(region, double, run->attribute_count);
+    run->nobody = REGION_NEW(region, double, run->attribute_count);
     run->saved_attributes = REGION_NEW(region, double, run->attribute_count);
-    run->merged_attributes = REGION_NEW(region, double, run->attribute_count);
+    run->merged = REGION_NEW(region, double, run->attribute_count);
     run->options = REGION_NEW(region, int32_t, widest);
     run->chosen = REGION_NEW(region, int32_t, widest);
     run->open_candidates = REGION_NEW(region, int32_t, widest);
@@ -38,7 +39,7 @@ static void allocate(Run *run)
     run->copies = REGION_NEW(region, Transaction *, widest);
 }
 
-static void plan_arrays(Run *run)
+static void prepare_arrays(Run *run)
 {
     const Model *model = run->model;
     run->array_shapes = REGION_NEW(&run->host.region, ArrayShape, model->array_count);
@@ -50,10 +51,10 @@ static void plan_arrays(Run *run)
     }
 }
 
-static void plan_exit(Run *run, Exit *exit, const Branch *branch)
+static void prepare_exit(Run *run, Exit *exit, const Branch *branch)
 {
     if (branch->destination.index != NO_INDEX) {
-        exit->destination = destination_of(run, &branch->destination, NULL);
+        exit->destination = reference_node(run, &branch->destination, NULL);
     } else {
         exit->family = &run->model->families[branch->destination.family];
         exit->subscript = REGION_NEW(&run->host.region, Formula, 1);
@@ -61,31 +62,31 @@ static void plan_exit(Run *run, Exit *exit, const Branch *branch)
     }
     bool does_more = code_present(&branch->assignments) || branch->returns.count;
     if (!does_more && branch->collected_count == 1 && branch->collected->index != NO_INDEX)
-        exit->collects = &run->trackers[branch->collected->index];
+        exit->collects = &run->variables[branch->collected->index];
     else if (does_more || branch->collected_count)
         exit->actions = branch;
 }
 
-static bool has_single_branch(const Node *node)
+static bool has_single_branch(const Node *declared)
 {
-    return node->branch_count == 1 && node->branches->kind == BRANCH_ALWAYS &&
-           !code_present(&node->branches->condition);
+    return declared->branch_count == 1 && declared->branches->kind == BRANCH_ALWAYS &&
+           !code_present(&declared->branches->condition);
 }
 
-static void plan_queue(Run *run, Station *station)
+static void prepare_queue(Run *run, NodeState *node)
 {
-    const Node *node = station->node;
-    QueueState *queue = &station->queue;
-    queue->waiter.turn.key = FIRST_QUEUE_TURN + (uint64_t)station->index;
-    queue->discipline = node->queue.discipline;
-    queue->placing = run_stream(run, node->stream_key + STREAM_OF_DISCIPLINE);
-    queue->passes_to = has_single_branch(node) ? station->exits->destination : NULL;
-    const Branch *end = node->branches + node->branch_count;
+    const Node *declared = node->declared;
+    QueueState *queue = &node->queue;
+    queue->waiter.turn.key = FIRST_QUEUE_TURN + (uint64_t)node->index;
+    queue->discipline = declared->queue.discipline;
+    queue->placing = run_stream(run, declared->stream_key + STREAM_OF_DISCIPLINE);
+    queue->passes_to = has_single_branch(declared) ? node->exits->destination : NULL;
+    const Branch *end = declared->branches + declared->branch_count;
     int32_t most = 0;
-    for (const Branch *branch = node->branches; branch < end; branch++)
+    for (const Branch *branch = declared->branches; branch < end; branch++)
         most += branch->condition.read_count + branch->destination.subscript.read_count;
     queue->reads = REGION_NEW(&run->host.region, Signal *, most);
-    for (const Branch *branch = node->branches; branch < end; branch++) {
+    for (const Branch *branch = declared->branches; branch < end; branch++) {
         const Code *codes[] = {&branch->condition, &branch->destination.subscript};
         for (size_t i = 0; i < COUNT_OF(codes); i++)
             for (int32_t read = 0; read < codes[i]->read_count; read++)
@@ -93,70 +94,71 @@ static void plan_queue(Run *run, Station *station)
     }
 }
 
-static void plan_facility(Run *run, Station *station)
+static void prepare_facility(Run *run, NodeState *node)
 {
-    const Rule *input = &station->node->facility.input;
-    station->facility.claim_count = station->node->resources.count;
-    station->facility.last_input = NO_INDEX;
-    station->facility.input_stream = run_stream(run, station->node->stream_key + STREAM_OF_INPUT);
-    station->facility.matcher = input->kind == RULE_MAT ? matcher_new(run, input) : NULL;
+    const Rule *input = &node->declared->facility.input;
+    node->facility.claim_count = node->declared->resources.count;
+    node->facility.last_input = NO_INDEX;
+    node->facility.input_stream = run_stream(run, node->declared->stream_key + STREAM_OF_INPUT);
+    node->facility.matcher = input->kind == RULE_MAT ? matching_new(run, input) : NULL;
     for (int32_t i = 0; i < input->count; i++) {
-        QueueState *queue = &run->stations[input->candidates[i].index].queue;
+        QueueState *queue = &run->nodes[input->candidates[i].index].queue;
         queue->is_listed = true;
         queue->is_joined |= rule_joins(input);
     }
 }
 
-static void plan_station(Run *run, int32_t index)
+static void prepare_node(Run *run, int32_t index)
 {
-    Station *station = &run->stations[index];
-    const Node *node = station->node = &run->model->nodes[index];
-    station->index = index;
-    station->kind = node->kind;
-    station->branch_count = node->branch_count;
-    station->has_time = code_present(&node->time);
-    station->has_resources = node->resources.count > 0;
-    station->keeps_line = node->is_addressed;
-    station->last_output = NO_INDEX;
-    station->drawing = run_stream(run, node->stream_key + STREAM_OF_BRANCHES);
-    station->selecting = run_stream(run, node->stream_key + STREAM_OF_OUTPUT);
-    list_init(&station->line.items);
-    station->high = -1;
-    station->low = UNLIMITED;
-    formula_prepare(run, &station->time, &node->time);
-    station->exits = REGION_NEW(&run->host.region, Exit, node->branch_count);
-    for (int32_t i = 0; i < node->branch_count; i++) {
-        station->branch_kinds |= 1U << node->branches[i].kind;
-        plan_exit(run, &station->exits[i], &node->branches[i]);
+    NodeState *node = &run->nodes[index];
+    const Node *declared = node->declared = &run->model->nodes[index];
+    node->index = index;
+    node->kind = declared->kind;
+    node->branch_count = declared->branch_count;
+    node->has_time = code_present(&declared->time);
+    node->has_resources = declared->resources.count > 0;
+    node->keeps_line = declared->is_addressed;
+    node->last_output = NO_INDEX;
+    node->drawing = run_stream(run, declared->stream_key + STREAM_OF_BRANCHES);
+    node->selecting = run_stream(run, declared->stream_key + STREAM_OF_OUTPUT);
+    list_init(&node->line.items);
+    node->high = -1;
+    node->low = UNLIMITED;
+    formula_prepare(run, &node->time, &declared->time);
+    node->exits = REGION_NEW(&run->host.region, Exit, declared->branch_count);
+    for (int32_t i = 0; i < declared->branch_count; i++) {
+        node->branch_kinds |= 1U << declared->branches[i].kind;
+        prepare_exit(run, &node->exits[i], &declared->branches[i]);
     }
-    if (node->kind == NODE_SOURCE)
-        station->source.mark = node->source.mark;
-    else if (node->kind == NODE_QUEUE)
-        plan_queue(run, station);
-    else if (node->kind == NODE_FACILITY)
-        plan_facility(run, station);
+    if (declared->kind == NODE_SOURCE)
+        node->source.mark = declared->source.mark;
+    else if (declared->kind == NODE_QUEUE)
+        prepare_queue(run, node);
+    else if (declared->kind == NODE_FACILITY)
+        prepare_facility(run, node);
 }
 
-static Route route_of(Station *station)
+static Route route_of(NodeState *node)
 {
-    const Node *node = station->node;
-    if (has_single_branch(node))
+    const Node *declared = node->declared;
+    if (has_single_branch(declared))
         return ROUTE_SINGLE;
     double total = 0;
-    for (int32_t i = 0; i < node->branch_count; i++) {
-        const Branch *branch = &node->branches[i];
+    for (int32_t i = 0; i < declared->branch_count; i++) {
+        const Branch *branch = &declared->branches[i];
         if (branch->kind != BRANCH_PROBABILISTIC || !branch->condition.is_constant ||
             branch->condition.constant <= 0)
             return ROUTE_GENERAL;
         total += branch->condition.constant;
-        station->exits[i].threshold = i + 1 < node->branch_count ? total : INFINITY;
+        node->exits[i].threshold = i + 1 < declared->branch_count ? total : INFINITY;
     }
     return fabs(total - 1) < PROBABILITY_TOLERANCE ? ROUTE_DRAWN : ROUTE_GENERAL;
 }
 
-static bool is_plain(const Node *node)
+static bool is_plain(const Node *declared)
 {
-    return !node->is_addressed && !node->resources.count && !code_present(&node->source.mult);
+    return !declared->is_addressed && !declared->resources.count &&
+           !code_present(&declared->source.mult);
 }
 
 static bool is_fixed_amount(const Code *code)
@@ -164,9 +166,9 @@ static bool is_fixed_amount(const Code *code)
     return !code_present(code) || (code->is_constant && code->constant >= 0);
 }
 
-static bool has_fixed_claims(const Node *node)
+static bool has_fixed_claims(const Node *declared)
 {
-    const ResourceUses *uses = &node->resources;
+    const ResourceUses *uses = &declared->resources;
     for (const ResourceUse *use = uses->items; use < uses->items + uses->count; use++)
         if (use->resource.index == NO_INDEX || !is_fixed_amount(&use->acquired) ||
             !is_fixed_amount(&use->arrival_time) || !is_fixed_amount(&use->returned) ||
@@ -175,98 +177,98 @@ static bool has_fixed_claims(const Node *node)
     return true;
 }
 
-static void choose_queue_shortcuts(Station *station)
+static void choose_queue_shortcuts(NodeState *node)
 {
-    const Node *node = station->node;
-    QueueState *queue = &station->queue;
-    BranchKind kind = node->branches->kind;
-    if (node->branch_count == 1 && (kind == BRANCH_ALWAYS || kind == BRANCH_CONDITIONAL) &&
-        !queue->is_listed && !station->has_resources) {
-        queue->sends_to = station->exits->destination;
-        queue->condition = node->branches->condition.start;
+    const Node *declared = node->declared;
+    QueueState *queue = &node->queue;
+    BranchKind kind = declared->branches->kind;
+    if (declared->branch_count == 1 && (kind == BRANCH_ALWAYS || kind == BRANCH_CONDITIONAL) &&
+        !queue->is_listed && !node->has_resources) {
+        queue->sends_to = node->exits->destination;
+        queue->condition = declared->branches->condition.start;
     }
-    Station *next = queue->passes_to;
+    NodeState *next = queue->passes_to;
     if (!next || next->kind != NODE_FACILITY || next->partner)
         return;
-    station->partner = next;
-    next->partner = station;
-    if (is_plain(node) && is_plain(next->node) && !queue->is_listed && !station->has_time &&
-        node->queue.discipline.kind == DISCIPLINE_FIFO && !station->exits->collects &&
-        !station->exits->actions)
-        station->entry = ENTRY_QUEUE;
+    node->partner = next;
+    next->partner = node;
+    if (is_plain(declared) && is_plain(next->declared) && !queue->is_listed && !node->has_time &&
+        declared->queue.discipline.kind == DISCIPLINE_FIFO && !node->exits->collects &&
+        !node->exits->actions)
+        node->entry = ENTRY_QUEUE;
 }
 
-static void choose_shortcuts(Run *run, Station *station)
+static void choose_shortcuts(Run *run, NodeState *node)
 {
-    const Node *node = station->node;
-    if (node->kind == NODE_QUEUE) {
-        choose_queue_shortcuts(station);
+    const Node *declared = node->declared;
+    if (declared->kind == NODE_QUEUE) {
+        choose_queue_shortcuts(node);
         return;
     }
-    station->choosing = (uint8_t)route_of(station);
-    if (node->kind == NODE_FACILITY && station->has_resources && has_fixed_claims(node))
-        station->facility.fixed_claims =
-            REGION_NEW(&run->host.region, Claim, node->resources.count);
-    if (!is_plain(node))
+    node->choosing = (uint8_t)route_of(node);
+    if (declared->kind == NODE_FACILITY && node->has_resources && has_fixed_claims(declared))
+        node->facility.fixed_claims =
+            REGION_NEW(&run->host.region, Claim, declared->resources.count);
+    if (!is_plain(declared))
         return;
-    station->route = station->choosing;
-    if (node->kind == NODE_FACILITY || station->has_time)
-        station->entry = ENTRY_TIMED;
-    else if (station->route != ROUTE_GENERAL)
-        station->entry = ENTRY_PASSING;
+    node->route = node->choosing;
+    if (declared->kind == NODE_FACILITY || node->has_time)
+        node->entry = ENTRY_TIMED;
+    else if (node->route != ROUTE_GENERAL)
+        node->entry = ENTRY_PASSING;
 }
 
 /* Members of a family often have the same exits, and one copy takes less of the cache. */
-static void share_exits(Station *station, const Station *before)
+static void share_exits(NodeState *node, const NodeState *before)
 {
-    if (station->branch_count != before->branch_count)
+    if (node->branch_count != before->branch_count)
         return;
-    for (int32_t i = 0; i < station->branch_count; i++) {
-        const Exit *one = &station->exits[i], *other = &before->exits[i];
+    for (int32_t i = 0; i < node->branch_count; i++) {
+        const Exit *one = &node->exits[i], *other = &before->exits[i];
         if (one->threshold != other->threshold || one->destination != other->destination ||
             one->collects != other->collects || one->actions || other->actions || one->subscript)
             return;
     }
-    station->exits = before->exits;
+    node->exits = before->exits;
 }
 
-static void plan_stock(Run *run, Stock *stock, const Resource *resource)
+static void prepare_resource(Run *run, ResourceState *resource, const Resource *declared)
 {
-    stock->resource = resource;
-    stock->is_strict = resource->strict;
-    list_init(&stock->contenders);
-    for (int32_t i = 0; i < resource->user_count && !stock->groups; i++)
-        if (resource->users[i].preempts)
-            stock->groups = REGION_NEW(&run->host.region, PriorityGroup, resource->group_count);
-    for (int32_t i = 0; stock->groups && i < resource->group_count; i++)
-        list_init(&stock->groups[i].holders);
+    resource->declared = declared;
+    resource->is_strict = declared->strict;
+    list_init(&resource->contenders);
+    for (int32_t i = 0; i < declared->user_count && !resource->groups; i++)
+        if (declared->users[i].preempts)
+            resource->groups = REGION_NEW(&run->host.region, PriorityGroup, declared->group_count);
+    for (int32_t i = 0; resource->groups && i < declared->group_count; i++)
+        list_init(&resource->groups[i].holders);
 }
 
-void plan_run(Run *run)
+void preparation_lay_out(Run *run)
 {
     const Model *model = run->model;
     allocate(run);
-    plan_arrays(run);
+    prepare_arrays(run);
     list_init(&run->ready);
     list_init(&run->blocked);
     run->calendar.heap_only = run->setup.without_shortcuts;
     for (int32_t i = 0; i < model->program.draw_count; i++)
         run->streams[i] = run_stream(run, model->program.draws[i].stream_key);
-    *term_station(run) = (Station){.size = UNLIMITED,
-                                   .exact_size = INFINITY,
-                                   .index = model->node_count,
-                                   .entry = ENTRY_TERM,
-                                   .kind = NODE_AUXILIARY,
-                                   .is_sized = true};
+    *node_term(run) = (NodeState){.size = UNLIMITED,
+                                  .exact_size = INFINITY,
+                                  .index = model->node_count,
+                                  .entry = ENTRY_TERM,
+                                  .kind = NODE_AUXILIARY,
+                                  .is_sized = true};
     for (int32_t i = 0; i < model->resource_count; i++)
-        plan_stock(run, &run->stocks[i], &model->resources[i]);
+        prepare_resource(run, &run->resources[i], &model->resources[i]);
     for (int32_t i = 0; i < model->node_count; i++)
-        plan_station(run, i);
+        prepare_node(run, i);
     for (int32_t i = 0; i < model->node_count && !run->setup.without_shortcuts; i++) {
-        choose_shortcuts(run, &run->stations[i]);
+        choose_shortcuts(run, &run->nodes[i]);
         if (i)
-            share_exits(&run->stations[i], &run->stations[i - 1]);
+            share_exits(&run->nodes[i], &run->nodes[i - 1]);
     }
-    trackers_prepare(run);
+    variables_prepare(run);
     lookahead_prepare(run);
 }

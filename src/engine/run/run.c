@@ -30,7 +30,7 @@ void run_free(Run *run)
     if (!run)
         return;
     region_free(&run->host.region);
-    free(run->host.trouble);
+    free(run->host.message);
     free(run->host.failure);
     free(run->host.values);
     free(run->host.histogram_cells);
@@ -51,9 +51,9 @@ static RunStatus record_failure(Run *run)
 {
     free(run->host.failure);
     run->host.failure =
-        memory_format("%s (at time %.10g, in run %d)", run->host.trouble, run->now, run->setup.run);
+        memory_format("%s (at time %.10g, in run %d)", run->host.message, run->now, run->setup.run);
     run->host.error = (Diagnostic){
-        .severity = SEVERITY_ERROR, .span = run->host.trouble_span, .message = run->host.failure};
+        .severity = SEVERITY_ERROR, .span = run->host.message_span, .message = run->host.failure};
     return run->status = RUN_FAILED;
 }
 
@@ -64,7 +64,7 @@ RunStatus run_start(Run *run, const RunSetup *setup)
     run->host.escape = &run->host.outermost;
     if (setjmp(run->host.outermost))
         return record_failure(run);
-    plan_run(run);
+    preparation_lay_out(run);
     start_run(run);
     return run->status;
 }
@@ -77,7 +77,7 @@ static void finish(Run *run)
         run_notice(run, NOTICE_DEADLOCK, deadlock.span, "%s", deadlock.message);
     free(deadlock.message);
     if (code_present(&model->post_run))
-        run_assignments(run, &model->post_run,
+        assignments_run(run, &model->post_run,
                         REGION_NEW(&run->host.region, double, run->attribute_count));
     if (run->interval)
         observation_deliver(run);
@@ -112,7 +112,7 @@ static void go_express(Run *run, double until, uint64_t *events)
 
 static void advance(Run *run, double until, uint64_t events, bool settles)
 {
-    for (settle(run); !run->is_stopping; settle(run)) {
+    for (settling_finish(run); !run->is_stopping; settling_finish(run)) {
         if (settles && !run->host.watcher && !run->setup.without_shortcuts)
             go_express(run, until, &events);
         const Event *next = calendar_next(&run->calendar);
@@ -123,14 +123,14 @@ static void advance(Run *run, double until, uint64_t events, bool settles)
         if (next && next->time <= fmin(until, run->horizon)) {
             if (run->event_count >= run->next_pace_check)
                 check_pace(run);
-            Event event = begin_event(run);
-            handle_event(run, &event);
+            Event event = event_begin(run);
+            event_handle(run, &event);
             if (!settles)
                 return;
             events--;
             continue;
         }
-        move_clock(run, fmin(until, run->horizon));
+        event_move_clock(run, fmin(until, run->horizon));
         if (until <= run->horizon)
             return;
         if (observation_is_last(run))
@@ -170,7 +170,7 @@ bool run_make_move(Run *run)
         record_failure(run);
         return true;
     }
-    return settle_once(run);
+    return settling_step(run);
 }
 
 RunStatus run_alter(Run *run, Alteration alteration)
@@ -181,12 +181,12 @@ RunStatus run_alter(Run *run, Alteration alteration)
         return record_failure(run);
     if (alteration.kind == ALTER_CELL) {
         run->cells[alteration.index] = alteration.value;
-        cell_written(run, alteration.index);
+        signal_cell_written(run, alteration.index);
     } else if (alteration.kind == ALTER_SIZE) {
-        Station *station = &run->stations[alteration.index];
-        station_resize(run, station, alteration.value, station->node->span);
+        NodeState *node = &run->nodes[alteration.index];
+        node_resize(run, node, alteration.value, node->declared->span);
     } else {
-        stock_set_level(run, &run->stocks[alteration.index], alteration.value);
+        resource_set_level(run, &run->resources[alteration.index], alteration.value);
     }
     return run_advance(run, run->now, 0);
 }

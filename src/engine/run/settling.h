@@ -5,20 +5,20 @@
 #include "src/engine/state/run_errors.h"
 #include "src/engine/state/run_state.h"
 
-void settle(Run *run);
+void settling_finish(Run *run);
 /* Gives whether anything moved. */
-bool settle_once(Run *run);
-void handle_event(Run *run, const Event *event);
-void move_clock(Run *run, double time);
-void attend_to_event(Run *run, double time);
+bool settling_step(Run *run);
+void event_handle(Run *run, const Event *event);
+void event_move_clock(Run *run, double time);
+void event_attend(Run *run, double time);
 
 /* Takes the calendar's next event, and moves the clock to it. */
-ALWAYS_INLINE Event begin_event(Run *run)
+ALWAYS_INLINE Event event_begin(Run *run)
 {
     Event event = calendar_take(&run->calendar);
     run->event_count++;
     if (UNLIKELY(run->is_attentive)) {
-        attend_to_event(run, event.time);
+        event_attend(run, event.time);
     } else if (event.time > run->now) {
         run->now = event.time;
         run->steps_left = run->steps_allowed;

@@ -16,20 +16,20 @@ static void set_initial_values(Run *run)
         for (size_t j = 0; j < setup->override_count; j++)
             is_overridden |= setup->overrides[j].cell == initial->cell;
         if (!is_overridden)
-            run->cells[initial->cell] = evaluate(run, &initial->value, run->no_attributes);
+            run->cells[initial->cell] = evaluate(run, &initial->value, run->nobody);
     }
 }
 
-static void admit(Run *run, Station *station, const InitialEntry *entry)
+static void admit(Run *run, NodeState *node, const InitialEntry *entry)
 {
-    if (!station_has_room(run, station, NULL))
+    if (!node_has_room(run, node, NULL))
         run_fail(run, entry->span, "%s has room for only %d of its initial contents",
-                 station->node->name, station->length);
-    Transaction *transaction = transaction_new(run, station);
+                 node->declared->name, node->length);
+    Transaction *transaction = transaction_new(run, node);
     for (int32_t i = 0; i < entry->attribute_count; i++)
-        transaction->attributes[i] = evaluate(run, &entry->attributes[i], run->no_attributes);
-    announce(run, MOVE_CREATED, transaction, NULL, 0);
-    station_enter(run, station, transaction);
+        transaction->attributes[i] = evaluate(run, &entry->attributes[i], run->nobody);
+    transaction_announce(run, MOVE_CREATED, transaction, NULL, 0);
+    node_enter(run, node, transaction);
 }
 
 static void admit_initial_contents(Run *run)
@@ -37,11 +37,11 @@ static void admit_initial_contents(Run *run)
     const DataSet *data = run->setup.data;
     for (int32_t i = 0, entry = 0; i < run->model->node_count; i++) {
         const Code *initial = &run->model->nodes[i].initial;
-        double count = evaluate_or(run, initial, run->no_attributes, 0);
+        double count = evaluate_or(run, initial, run->nobody, 0);
         for (int64_t made = 1; (double)made <= count; made++)
-            admit(run, &run->stations[i], &(InitialEntry){.span = initial->span});
+            admit(run, &run->nodes[i], &(InitialEntry){.span = initial->span});
         for (; entry < data->entry_count && data->entries[entry].node == i; entry++)
-            admit(run, &run->stations[i], &data->entries[entry]);
+            admit(run, &run->nodes[i], &data->entries[entry]);
     }
 }
 
@@ -54,15 +54,15 @@ void start_run(Run *run)
     observation_set_length(run, run->setup.control.length);
     set_initial_values(run);
     if (code_present(&model->pre_run))
-        run_assignments(run, &model->pre_run,
+        assignments_run(run, &model->pre_run,
                         REGION_NEW(&run->host.region, double, run->attribute_count));
     for (int32_t i = 0; i < model->resource_count; i++)
-        stock_size(run, &run->stocks[i]);
+        sizing_resource(run, &run->resources[i]);
     for (int32_t i = 0; i < model->node_count; i++)
-        station_size(run, &run->stations[i]);
+        sizing_node(run, &run->nodes[i]);
     run->is_starting = false;
     admit_initial_contents(run);
     for (int32_t i = 0; i < model->node_count; i++)
         if (model->nodes[i].kind == NODE_SOURCE)
-            source_schedule_first(run, &run->stations[i]);
+            source_schedule_first(run, &run->nodes[i]);
 }

@@ -4,8 +4,8 @@
 
 #include "src/engine/state/run_state.h"
 
-/* Lays out the state of a zeroed run, and chooses each station's shortcuts. */
-void plan_run(Run *run);
+/* Lays out the state of a zeroed run, and chooses each node's shortcuts. */
+void preparation_lay_out(Run *run);
 /* Initial data, $PRE-RUN, initial contents and first creations. */
 void start_run(Run *run);
 

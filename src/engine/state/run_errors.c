@@ -4,9 +4,9 @@
 
 void run_fail_with(Run *run, Span span, char *message)
 {
-    free(run->host.trouble);
-    run->host.trouble = message;
-    run->host.trouble_span = span;
+    free(run->host.message);
+    run->host.message = message;
+    run->host.message_span = span;
     longjmp(*run->host.escape, 1);
 }
 
@@ -19,17 +19,17 @@ void run_fail(Run *run, Span span, const char *format, ...)
     run_fail_with(run, span, message);
 }
 
-void run_fail_endless(Run *run, const Station *station)
+void run_fail_endless(Run *run, const NodeState *node)
 {
     run_fail(
-        run, station->node->span,
+        run, node->declared->span,
         "the clock cannot advance: transactions keep moving through %s in no time, or in times "
         "too small to move the clock (the limit is %lld steps at one instant; --max-steps "
         "raises it)",
-        station->node->name, (long long)run->setup.max_steps);
+        node->declared->name, (long long)run->setup.max_steps);
 }
 
-double run_evaluate_or_nan(Run *run, const Code *code, double *attributes)
+double interpreter_try(Run *run, const Code *code, double *attributes)
 {
     jmp_buf escape;
     run->host.escape = &escape;
@@ -40,10 +40,10 @@ double run_evaluate_or_nan(Run *run, const Code *code, double *attributes)
     return value;
 }
 
-double run_peek(Run *run, const Code *code, double *attributes)
+double interpreter_peek(Run *run, const Code *code, double *attributes)
 {
     run->is_peeking = true;
-    double value = run_evaluate_or_nan(run, code, attributes);
+    double value = interpreter_try(run, code, attributes);
     run->is_peeking = false;
     return value;
 }

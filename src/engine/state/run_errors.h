@@ -9,12 +9,12 @@ _Noreturn void run_fail(Run *run, Span span, const char *format, ...) PRINTF_LIK
     __attribute__((cold));
 /* The same, taking over an allocated message. */
 _Noreturn void run_fail_with(Run *run, Span span, char *message) __attribute__((cold));
-_Noreturn void run_fail_endless(Run *run, const Station *station) __attribute__((cold));
+_Noreturn void run_fail_endless(Run *run, const NodeState *node) __attribute__((cold));
 
 /* NaN on an error, whose message is then the host's `trouble`. */
-double run_evaluate_or_nan(Run *run, const Code *code, double *attributes);
+double interpreter_try(Run *run, const Code *code, double *attributes);
 /* The same for an onlooker: it changes nothing. */
-double run_peek(Run *run, const Code *code, double *attributes);
+double interpreter_peek(Run *run, const Code *code, double *attributes);
 
 /* Counts a warning. Only the first message for a kind and place is kept. */
 void run_notice(Run *run, NoticeKind kind, Span span, const char *format, ...) PRINTF_LIKE(4, 5);
@@ -22,16 +22,16 @@ void run_notice(Run *run, NoticeKind kind, Span span, const char *format, ...) P
 /* Long loop bodies and searches count too, so that an endless loop of them also ends soon. */
 enum { WORK_IN_A_STEP = 16 };
 
-ALWAYS_INLINE void count_work(Run *run, uint32_t instructions_or_transactions)
+ALWAYS_INLINE void run_count_work(Run *run, uint32_t instructions_or_transactions)
 {
     run->steps_left -= instructions_or_transactions / WORK_IN_A_STEP;
 }
 
 /* Every move counts, so that a clock that cannot advance is an error and not a hang. */
-ALWAYS_INLINE void count_step(Run *run, const Station *station)
+ALWAYS_INLINE void run_count_step(Run *run, const NodeState *node)
 {
     if (UNLIKELY(--run->steps_left < 0))
-        run_fail_endless(run, station);
+        run_fail_endless(run, node);
 }
 
 #endif

@@ -14,9 +14,9 @@
 #include <setjmp.h>
 #include <stdalign.h>
 
-typedef struct Station Station;
-typedef struct Tracker Tracker;
-typedef struct Stock Stock;
+typedef struct NodeState NodeState;
+typedef struct VariableState VariableState;
+typedef struct ResourceState ResourceState;
 typedef struct Request Request;
 typedef struct Matcher Matcher;
 typedef struct MatchEntry MatchEntry;
@@ -32,16 +32,16 @@ typedef struct Footprint Footprint;
 enum { NOT_DRAWN = -2, NONE_DRAWN = -1 };
 
 /* Units that a transaction took away from a facility, and has not returned itself. */
-typedef struct Keeping {
-    struct Keeping *next;
-    Stock *stock;
+typedef struct Possession {
+    struct Possession *next;
+    ResourceState *resource;
     double units;
-    uint64_t keeper; /* it may be left from an earlier transaction in the same place */
-} Keeping;
+    uint64_t owner; /* it may be left from an earlier transaction in the same place */
+} Possession;
 
 /* What every move touches stands together, at the end. */
 typedef struct {
-    Keeping *keepings;
+    Possession *possessions;
     double born;
     uint64_t id;
     TreeNode rank; /* while its line has an index */
@@ -51,9 +51,9 @@ typedef struct {
         int64_t drawn;       /* in a queue with P-branches: 0, or the branch less NOT_DRAWN */
     };
     Timer timer;
-    Link link;    /* in its station's line, among the ready, or among the unused */
-    double since; /* when it entered its station */
-    int32_t station;
+    Link link;    /* in its node's line, among the ready, or among the unused */
+    double since; /* when it entered its node */
+    int32_t node;
     TransactionState state;
     double attributes[];
 } Transaction;
@@ -83,8 +83,8 @@ typedef struct {
 typedef struct {
     HeapItem turn;
     Subscription *subscriptions;
-    Station *offered_by; /* woken for room there, which it must pass on if it leaves any */
-    bool is_due;         /* on the agenda */
+    NodeState *offered_by; /* woken for room there, which it must pass on if it leaves any */
+    bool is_due;           /* on the agenda */
 } Waiter;
 
 /* What a departure knows of each branch: its destination, or one of these. */
@@ -95,7 +95,7 @@ typedef struct {
     Link link; /* among the run's blocked, the longest blocked first */
     Transaction *transaction;
     double since;
-    int32_t options[]; /* for each branch, a station or OPTION_INELIGIBLE */
+    int32_t options[]; /* for each branch, a node or OPTION_INELIGIBLE */
 } Blockage;
 
 /* Nodes. */
@@ -113,15 +113,15 @@ typedef struct {
 
 /* A branch, as the run takes it. */
 typedef struct {
-    double threshold;      /* ROUTE_DRAWN: it is taken by a draw below this */
-    Station *destination;  /* NULL where computed */
-    Tracker *collects;     /* where collecting that one variable is all that it does */
-    const Branch *actions; /* NULL if it does nothing, or only `collects` */
+    double threshold;        /* ROUTE_DRAWN: it is taken by a draw below this */
+    NodeState *destination;  /* NULL where computed */
+    VariableState *collects; /* where collecting that one variable is all that it does */
+    const Branch *actions;   /* NULL if it does nothing, or only `collects` */
     Formula *subscript;
     const Family *family;
 } Exit;
 
-/* The shortcuts that suit a station; see express.c. */
+/* The shortcuts that suit a node; see express.c. */
 typedef enum { ROUTE_GENERAL, ROUTE_SINGLE, ROUTE_DRAWN } Route;
 typedef enum { ENTRY_GENERAL, ENTRY_TERM, ENTRY_QUEUE, ENTRY_TIMED, ENTRY_PASSING } Entry;
 
@@ -147,12 +147,12 @@ typedef struct {
     Discipline discipline;
     int32_t read_count;
     Signal **reads;
-    Station *passes_to; /* its single plain exit, which it needs to have a capacity of 0 */
-    Station *sends_to;  /* a shortcut: its only destination, if no rule lists it */
-    int32_t condition;  /* where the code of that branch's condition starts, or 0 */
-    bool is_listed;     /* by an input rule */
-    bool is_joined;     /* by ASM or MAT */
-    Stream placing;     /* for RAN */
+    NodeState *passes_to; /* its single plain exit, which it needs to have a capacity of 0 */
+    NodeState *sends_to;  /* a shortcut: its only destination, if no rule lists it */
+    int32_t condition;    /* where the code of that branch's condition starts, or 0 */
+    bool is_listed;       /* by an input rule */
+    bool is_joined;       /* by ASM or MAT */
+    Stream placing;       /* for RAN */
     int64_t reneged;
 } QueueState;
 
@@ -171,7 +171,7 @@ typedef struct {
 
 /* A node in a run. What most events touch comes first, a cache line for each purpose, and repeats
    what they would otherwise need of the Node. */
-struct Station {
+struct NodeState {
     alignas(CACHE_LINE) int32_t length;
     int32_t size;       /* capacity or servers */
     int32_t high, low;  /* of the lengths that lasted, in this observation */
@@ -179,7 +179,7 @@ struct Station {
     int64_t entered;    /* since the run began */
     Heap room_waiters;
     /* A queue whose only way out is a plain one to a facility, and that facility: each other's. */
-    Station *partner;
+    NodeState *partner;
     int32_t index;
     uint8_t route, entry; /* a Route and an Entry */
     bool is_watched;      /* something depends on its state */
@@ -207,7 +207,7 @@ struct Station {
     };
 
     Signal changed, *family_changed;
-    const Node *node; /* NULL for TERM */
+    const Node *declared; /* NULL for TERM */
     bool is_sized;
     unsigned branch_kinds; /* a bit for each BranchKind that it has */
     double exact_size;
@@ -222,7 +222,7 @@ struct Station {
 
 /* Variables. */
 
-struct Tracker {
+struct VariableState {
     Tally tally;
     Quantiles quantiles;
     double last;   /* the value last collected, or the one that has held since `since` */
@@ -230,10 +230,10 @@ struct Tracker {
     bool is_watched, is_stale;
     ObservedKind observed;
     Formula value;
-    const Variable *variable;
+    const Variable *declared;
     double since; /* of BET.ARVL: NaN until the first collection */
     Signal changed, *family_changed;
-    Tracker *next_stale;
+    VariableState *next_stale;
     double earlier_sum, earlier_weight; /* before this observation */
 };
 
@@ -243,10 +243,10 @@ struct Tracker {
 typedef struct {
     Link holders; /* busy claims, the latest started last */
     double held;
-    BTree parked; /* as a stock's, of requests that would be short even after preempting */
+    BTree parked; /* as a resource's, of requests that would be short even after preempting */
 } PriorityGroup;
 
-struct Stock {
+struct ResourceState {
     double level, in_use;
     double since, level_area, in_use_area;
     int64_t request_count;
@@ -254,15 +254,15 @@ struct Stock {
     bool is_strict, is_sized, may_grant;
     BTree parked;    /* requests that found it short, the best last */
     Link contenders; /* claims of other waiting requests that may preempt */
-    Stock *next_to_grant;
+    ResourceState *next_to_grant;
     Signal changed, *family_changed;
     Heap strict_order;
     int64_t preemptions;
-    const Resource *resource;
+    const Resource *declared;
 };
 
 struct Claim {
-    Stock *stock;
+    ResourceState *resource;
     Request *request;
     double acquired, arrival_time, returned, return_time;
     int32_t group;
@@ -285,13 +285,13 @@ struct Request {
     HeapItem turn; /* best group, then age */
     TreeNode parking;
     BTree *parked_in;
-    Stock *offered_by;
+    ResourceState *offered_by;
     Transaction *transaction;
     RequestState state;
     double service_time; /* still to come, when it is not in service */
     double service_end;
     Request *next_victim;
-    Stock *taken_for; /* as a victim */
+    ResourceState *taken_for; /* as a victim */
     int32_t claim_count;
     Claim claims[];
 };
@@ -299,7 +299,7 @@ struct Request {
 /* Units on their way back. */
 typedef struct {
     Timer timer;
-    Stock *stock;
+    ResourceState *resource;
     double amount;
 } Return;
 
@@ -318,9 +318,9 @@ typedef struct {
     jmp_buf *escape, outermost;
     Watcher *watcher;
     Diagnostic error;
-    char *trouble; /* the message of the last error, which may have been an onlooker's */
+    char *message; /* the message of the last error, which may have been an onlooker's */
     char *failure; /* that of the one that ended the run */
-    Span trouble_span;
+    Span message_span;
     double *values, *histogram_cells;
 } RunHost;
 
@@ -340,10 +340,10 @@ struct Run {
     int32_t attribute_count;
     Link *unused;
     double *cells;
-    Station *stations; /* the nodes, then TERM */
-    Station *creating; /* the source whose creation is under way */
+    NodeState *nodes;    /* the nodes, then TERM */
+    NodeState *creating; /* the source whose creation is under way */
     int64_t left_to_create;
-    Footprint *footprints;  /* of each station, in a large model */
+    Footprint *footprints;  /* of each node, in a large model */
     size_t footprint_bytes; /* how much of one is used, on average */
     bool *is_passing;       /* with them: whether it is a NIL auxiliary */
     Calendar calendar;
@@ -351,9 +351,9 @@ struct Run {
     Link ready, blocked;
     Heap agenda;         /* of waiters that may be able to move */
     uint64_t wait_count; /* orders blockages, and requests */
-    Stock *stocks, *stocks_to_grant;
+    ResourceState *resources, *resources_to_grant;
     Heap due_requests;
-    Tracker *trackers, *stale_trackers;
+    VariableState *variables, *stale_variables;
 
     Signal clock_changed, *family_signals, *unit_signals;
     CellWatch **cell_watches;
@@ -367,7 +367,7 @@ struct Run {
     uint64_t lines_written;
 
     /* Working space. */
-    double *no_attributes, *saved_attributes, *merged_attributes;
+    double *nobody, *saved_attributes, *merged;
     int32_t *options, *chosen, *open_candidates, *rivals;
     Transaction **copies;
 

@@ -12,7 +12,7 @@ struct Subscription {
 };
 
 struct Dependent {
-    Tracker *tracker;
+    VariableState *variable;
     Dependent *next;
 };
 
@@ -60,26 +60,26 @@ static Waiter *first_waiter(const Heap *waiters)
     return CONTAINER_OF(waiters->top, Subscription, turn)->waiter;
 }
 
-void wake_all(Run *run, Heap *waiters)
+void waiters_wake_all(Run *run, Heap *waiters)
 {
     while (waiters->top)
         waiter_wake(run, first_waiter(waiters));
 }
 
-void offer_room(Run *run, Station *station)
+void node_offer_room(Run *run, NodeState *node)
 {
-    if (!station->room_waiters.top || !station_has_own_room(station))
+    if (!node->room_waiters.top || !node_has_own_room(node))
         return;
-    Waiter *waiter = first_waiter(&station->room_waiters);
+    Waiter *waiter = first_waiter(&node->room_waiters);
     waiter_wake(run, waiter);
-    waiter->offered_by = station;
+    waiter->offered_by = node;
 }
 
 void signal_fire(Run *run, Signal *signal)
 {
-    wake_all(run, &signal->waiters);
+    waiters_wake_all(run, &signal->waiters);
     for (const Dependent *dependent = signal->dependents; dependent; dependent = dependent->next)
-        tracker_make_stale(run, dependent->tracker);
+        variable_make_stale(run, dependent->variable);
 }
 
 void signal_change(Run *run, Signal *own, Signal *family)
@@ -89,14 +89,14 @@ void signal_change(Run *run, Signal *own, Signal *family)
         signal_fire(run, family);
 }
 
-void signal_add_dependent(Run *run, Signal *signal, Tracker *tracker)
+void signal_add_dependent(Run *run, Signal *signal, VariableState *variable)
 {
     Dependent *dependent = REGION_NEW(&run->host.region, Dependent, 1);
-    *dependent = (Dependent){tracker, signal->dependents};
+    *dependent = (Dependent){variable, signal->dependents};
     signal->dependents = dependent;
 }
 
-void cell_changed(Run *run, Cell cell)
+void signal_cell_changed(Run *run, Cell cell)
 {
     CellWatch *watch = run->cell_watches[cell];
     if (!watch->is_shared && watch->seen == run->cells[cell])
@@ -151,13 +151,13 @@ static Signal *array_signal(Run *run, const Array *array)
 static Signal **watch_member(Run *run, FamilyKind kind, int32_t index)
 {
     if (kind == FAMILY_OF_RESOURCES)
-        return &run->stocks[index].family_changed;
+        return &run->resources[index].family_changed;
     if (kind == FAMILY_OF_VARIABLES) {
-        run->trackers[index].is_watched = true;
-        return &run->trackers[index].family_changed;
+        run->variables[index].is_watched = true;
+        return &run->variables[index].family_changed;
     }
-    run->stations[index].is_watched = true;
-    return &run->stations[index].family_changed;
+    run->nodes[index].is_watched = true;
+    return &run->nodes[index].family_changed;
 }
 
 static Signal *family_signal(Run *run, int32_t index)
@@ -178,13 +178,13 @@ Signal *signal_for(Run *run, Dependency dependency)
     case READS_ARRAY:
         return array_signal(run, &run->model->arrays[dependency.index]);
     case READS_NODE:
-        run->stations[dependency.index].is_watched = true;
-        return &run->stations[dependency.index].changed;
+        run->nodes[dependency.index].is_watched = true;
+        return &run->nodes[dependency.index].changed;
     case READS_RESOURCE:
-        return &run->stocks[dependency.index].changed;
+        return &run->resources[dependency.index].changed;
     case READS_VARIABLE:
-        run->trackers[dependency.index].is_watched = true;
-        return &run->trackers[dependency.index].changed;
+        run->variables[dependency.index].is_watched = true;
+        return &run->variables[dependency.index].changed;
     case READS_FAMILY:
         return family_signal(run, dependency.index);
     case READS_UNIT:

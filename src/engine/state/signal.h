@@ -14,24 +14,24 @@
 void waiter_subscribe(Run *run, Waiter *waiter, Heap *waiters);
 void waiter_unsubscribe(Run *run, Waiter *waiter);
 void waiter_wake(Run *run, Waiter *waiter);
-void wake_all(Run *run, Heap *waiters);
+void waiters_wake_all(Run *run, Heap *waiters);
 /* Wakes the first that waits for room there, if there is room. */
-void offer_room(Run *run, Station *station);
+void node_offer_room(Run *run, NodeState *node);
 
 void signal_fire(Run *run, Signal *signal);
 /* Fires a subject's own signal, and its family's, which may be NULL. */
 void signal_change(Run *run, Signal *own, Signal *family);
-void signal_add_dependent(Run *run, Signal *signal, Tracker *tracker);
+void signal_add_dependent(Run *run, Signal *signal, VariableState *variable);
 /* The signal of what some code reads, which from now on is watched. */
 Signal *signal_for(Run *run, Dependency dependency);
 
-void cell_changed(Run *run, Cell cell);
+void signal_cell_changed(Run *run, Cell cell);
 
 /* To be called once a named cell may have changed. */
-ALWAYS_INLINE void cell_written(Run *run, Cell cell)
+ALWAYS_INLINE void signal_cell_written(Run *run, Cell cell)
 {
     if (UNLIKELY(cell < run->watched_cell_limit) && run->cell_watches[cell])
-        cell_changed(run, cell);
+        signal_cell_changed(run, cell);
 }
 
 #endif

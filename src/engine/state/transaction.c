@@ -15,17 +15,17 @@ static void add_slab(Run *run)
     run->slab = slab;
 }
 
-void transaction_supply(Run *run, const Station *station)
+void transaction_supply(Run *run, const NodeState *node)
 {
     if (run->transactions_made >= run->setup.max_transactions) {
-        const Station *fullest = station;
+        const NodeState *fullest = node;
         for (int32_t i = 0; i < run->model->node_count; i++)
-            if (run->stations[i].length > fullest->length)
-                fullest = &run->stations[i];
-        run_fail(run, fullest->node->span,
+            if (run->nodes[i].length > fullest->length)
+                fullest = &run->nodes[i];
+        run_fail(run, fullest->declared->span,
                  "too many transactions alive: %s holds %d (the limit is %lld in all; "
                  "--max-transactions raises it)",
-                 fullest->node->name, fullest->length, (long long)run->setup.max_transactions);
+                 fullest->declared->name, fullest->length, (long long)run->setup.max_transactions);
     }
     if (!run->slab || run->slab->used == run->slab->capacity)
         add_slab(run);
@@ -33,16 +33,16 @@ void transaction_supply(Run *run, const Station *station)
     run->unused = &slab_transaction(run, run->slab, run->slab->used++)->link;
 }
 
-Transaction *transaction_with(Run *run, const Station *station, const double *attributes)
+Transaction *transaction_with(Run *run, const NodeState *node, const double *attributes)
 {
-    Transaction *transaction = transaction_new(run, station);
+    Transaction *transaction = transaction_new(run, node);
     memcpy(transaction->attributes, attributes, attribute_bytes(run));
     return transaction;
 }
 
-void tell_watcher(const Run *run, const Transaction *transaction, Move move)
+void transaction_tell_watcher(const Run *run, const Transaction *transaction, Move move)
 {
-    move.node = transaction ? transaction->station : NO_INDEX;
+    move.node = transaction ? transaction->node : NO_INDEX;
     if (transaction) {
         move.transaction = transaction->id;
         move.attributes = transaction->attributes;

@@ -24,29 +24,30 @@ ALWAYS_INLINE Transaction *linked_transaction(const Link *link)
     return CONTAINER_OF(link, Transaction, link);
 }
 
-ALWAYS_INLINE Station *station_of(const Run *run, const Transaction *transaction)
+ALWAYS_INLINE NodeState *node_of(const Run *run, const Transaction *transaction)
 {
-    return &run->stations[transaction->station];
+    return &run->nodes[transaction->node];
 }
 
-static inline bool keeping_is_current(const Keeping *keeping, const Transaction *transaction)
+static inline bool possession_is_current(const Possession *possession,
+                                         const Transaction *transaction)
 {
-    return keeping->keeper == transaction->id && keeping->units > 0;
+    return possession->owner == transaction->id && possession->units > 0;
 }
 
-/* Makes an unused one available, or fails with the limit, blaming `station`. */
-void transaction_supply(Run *run, const Station *station);
+/* Makes an unused one available, or fails with the limit, blaming `node`. */
+void transaction_supply(Run *run, const NodeState *node);
 
-/* With attributes of 0, and in no station yet. */
-ALWAYS_INLINE Transaction *transaction_new(Run *run, const Station *station)
+/* With attributes of 0, and in no node yet. */
+ALWAYS_INLINE Transaction *transaction_new(Run *run, const NodeState *node)
 {
     if (UNLIKELY(!run->unused))
-        transaction_supply(run, station);
+        transaction_supply(run, node);
     Transaction *transaction = linked_transaction(run->unused);
     run->unused = transaction->link.next;
     transaction->id = ++run->transaction_count;
     transaction->born = run->now;
-    transaction->station = station->index;
+    transaction->node = node->index;
     transaction->state = TRANSACTION_MOVING;
     /* There is always room for one, and most models have no more. */
     transaction->attributes[0] = 0;
@@ -55,9 +56,9 @@ ALWAYS_INLINE Transaction *transaction_new(Run *run, const Station *station)
     return transaction;
 }
 
-Transaction *transaction_with(Run *run, const Station *station, const double *attributes);
+Transaction *transaction_with(Run *run, const NodeState *node, const double *attributes);
 
-/* It must have left its station. */
+/* It must have left its node. */
 ALWAYS_INLINE void transaction_end(Run *run, Transaction *transaction)
 {
     transaction->state = TRANSACTION_UNUSED;
@@ -73,20 +74,21 @@ static inline void transaction_make_ready(Run *run, Transaction *transaction)
     run->is_unsettled = true;
 }
 
-void tell_watcher(const Run *run, const Transaction *transaction, Move move);
+void transaction_tell_watcher(const Run *run, const Transaction *transaction, Move move);
 
-/* A move of a transaction at its station; `other` is the station that it goes to, or NULL. */
-ALWAYS_INLINE void announce(const Run *run, MoveKind kind, const Transaction *transaction,
-                            const Station *other, double value)
+/* A move of a transaction at its node; `other` is the node that it goes to, or NULL. */
+ALWAYS_INLINE void transaction_announce(const Run *run, MoveKind kind,
+                                        const Transaction *transaction, const NodeState *other,
+                                        double value)
 {
     if (UNLIKELY(run->host.watcher))
-        tell_watcher(run, transaction,
-                     (Move){.kind = kind,
-                            .branch = NO_INDEX,
-                            .other = !other        ? NO_INDEX
-                                     : other->node ? other->index
-                                                   : NODE_TERM,
-                            .value = value});
+        transaction_tell_watcher(run, transaction,
+                                 (Move){.kind = kind,
+                                        .branch = NO_INDEX,
+                                        .other = !other            ? NO_INDEX
+                                                 : other->declared ? other->index
+                                                                   : NODE_TERM,
+                                        .value = value});
 }
 
 #endif

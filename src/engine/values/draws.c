@@ -29,7 +29,7 @@ static Stream *shared_stream(Run *run, double number)
     return &shared->stream;
 }
 
-void check_draw(Run *run, const Instruction *instruction, const double *parameters)
+void draw_check(Run *run, const Instruction *instruction, const double *parameters)
 {
     const Draw *draw = &run->model->program.draws[instruction->d];
     const char *fault = sample_fault(draw->distribution, parameters);
@@ -76,7 +76,7 @@ double draw_sample(Run *run, const Instruction *instruction)
         stream = number == 0 ? &run->streams[instruction->d] : shared_stream(run, number);
     bool is_discrete = draw->distribution == DISTRIBUTION_DISCRETE;
     if (!is_discrete)
-        check_draw(run, instruction, parameters);
+        draw_check(run, instruction, parameters);
     if (!is_discrete && number == 0)
         return sample_draw(draw->distribution, parameters, stream);
     double u = number < 0 ? 1 - stream_uniform(stream) : stream_uniform(stream);

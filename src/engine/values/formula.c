@@ -33,5 +33,5 @@ void formula_prepare(Run *run, Formula *formula, const Code *code)
 void formula_check(Run *run, const Formula *formula)
 {
     const double parameters[MAX_DRAW_PARAMETERS] = {*formula->first, *formula->second};
-    check_draw(run, &run->model->program.instructions[formula->code->start], parameters);
+    draw_check(run, &run->model->program.instructions[formula->code->start], parameters);
 }

@@ -29,10 +29,10 @@ ALWAYS_INLINE double formula_value(Run *run, Formula *formula, double *attribute
 }
 
 /* Its interarrival time, patience, service time or delay. */
-ALWAYS_INLINE double station_time(Run *run, Station *station, double *attributes)
+ALWAYS_INLINE double node_time(Run *run, NodeState *node, double *attributes)
 {
-    double time = formula_value(run, &station->time, attributes);
-    return UNLIKELY(time < 0) ? negative_time(run, station->time.code) : time;
+    double time = formula_value(run, &node->time, attributes);
+    return UNLIKELY(time < 0) ? interpreter_negative_time(run, node->time.code) : time;
 }
 
 #endif

@@ -6,14 +6,14 @@
 #include "src/engine/state/signal.h"
 #include "src/engine/state/transaction.h"
 
-double negative_time(Run *run, const Code *code)
+double interpreter_negative_time(Run *run, const Code *code)
 {
     run_notice(run, NOTICE_NEGATIVE_TIME, code->span, "a negative time was taken as 0");
     return 0;
 }
 
-void bad_subscript(Run *run, Span span, const char *name, double subscript, int32_t low,
-                   int32_t count)
+void reference_out_of_range(Run *run, Span span, const char *name, double subscript, int32_t low,
+                            int32_t count)
 {
     run_fail(run, span, "the subscript of %s is %.15g, outside %d to %d", name, subscript, low,
              low + count - 1);
@@ -45,7 +45,7 @@ static _Noreturn void bad_element(Run *run, const Instruction *at)
     const Array *array = &run->model->arrays[at->d];
     Span span = instruction_span(run, at);
     subscript_offset(run, span, array->name, run->cells[at->b], array->low, array->rows);
-    bad_subscript(run, span, array->name, run->cells[at->c], 1, array->columns);
+    reference_out_of_range(run, span, array->name, run->cells[at->c], 1, array->columns);
 }
 
 ALWAYS_INLINE int64_t element(Run *run, const Instruction *at, const ArrayShape *shapes,
@@ -167,7 +167,7 @@ double interpret(Run *run, int32_t start, double *attributes)
             break;
         case OP_NEXT:
             cells[at->b] += cells[at->d];
-            count_work(run, (uint32_t)(at - (program + at->a)));
+            run_count_work(run, (uint32_t)(at - (program + at->a)));
             next = loop_goes_on(run, at) ? program + at->a : next;
             break;
         case OP_LOAD_ATTRIBUTE:
@@ -188,7 +188,7 @@ double interpret(Run *run, int32_t start, double *attributes)
         case OP_STORE_ELEMENT: {
             Cell cell = (Cell)element(run, at, shapes, cells);
             cells[cell] = cells[at->a];
-            cell_written(run, cell);
+            signal_cell_written(run, cell);
             break;
         }
         case OP_MEMBER:
@@ -214,14 +214,14 @@ double interpret(Run *run, int32_t start, double *attributes)
             cells[at->a] = evaluate(run, function_at(run, at), attributes);
             break;
         case OP_QUERY:
-            cells[at->a] = at->d == QUERY_LEN ? run->stations[(int32_t)cells[at->b]].length
-                                              : answer_query(run, (Query)at->d, at->b, attributes);
+            cells[at->a] = at->d == QUERY_LEN ? run->nodes[(int32_t)cells[at->b]].length
+                                              : query_answer(run, (Query)at->d, at->b, attributes);
             break;
         case OP_PEEK:
-            cells[at->a] = peek(run, at);
+            cells[at->a] = search_peek(run, at);
             break;
         case OP_LOCATE:
-            cells[at->a] = locate(run, at);
+            cells[at->a] = search_locate(run, at);
             break;
         default:
             perform_special(run, at, attributes);
@@ -229,10 +229,10 @@ double interpret(Run *run, int32_t start, double *attributes)
     }
 }
 
-void run_assignments(Run *run, const Code *code, double *attributes)
+void assignments_run(Run *run, const Code *code, double *attributes)
 {
     run->has_saved = false;
     interpret(run, code->start, attributes);
     for (int32_t i = 0; run->watched_cell_limit && i < code->write_count; i++)
-        cell_written(run, code->writes[i]);
+        signal_cell_written(run, code->writes[i]);
 }

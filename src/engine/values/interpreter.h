@@ -6,7 +6,7 @@
 
 /* From the instruction numbered `start`. */
 double interpret(Run *run, int32_t start, double *attributes);
-void run_assignments(Run *run, const Code *code, double *attributes);
+void assignments_run(Run *run, const Code *code, double *attributes);
 
 static inline double evaluate(Run *run, const Code *code, double *attributes)
 {
@@ -19,12 +19,12 @@ static inline double evaluate_or(Run *run, const Code *code, double *attributes,
 }
 
 /* Notes it, and gives 0. */
-double negative_time(Run *run, const Code *code);
+double interpreter_negative_time(Run *run, const Code *code);
 
 static inline double evaluate_time(Run *run, const Code *code, double *attributes)
 {
     double time = evaluate_or(run, code, attributes, 0);
-    return time < 0 ? negative_time(run, code) : time;
+    return time < 0 ? interpreter_negative_time(run, code) : time;
 }
 
 static inline Span instruction_span(const Run *run, const Instruction *instruction)
@@ -32,8 +32,8 @@ static inline Span instruction_span(const Run *run, const Instruction *instructi
     return run->model->program.spans[instruction - run->model->program.instructions];
 }
 
-_Noreturn void bad_subscript(Run *run, Span span, const char *name, double subscript, int32_t low,
-                             int32_t count);
+_Noreturn void reference_out_of_range(Run *run, Span span, const char *name, double subscript,
+                                      int32_t low, int32_t count);
 
 ALWAYS_INLINE bool is_subscript(double subscript, int32_t low, int32_t count)
 {
@@ -45,7 +45,7 @@ ALWAYS_INLINE int32_t subscript_offset(Run *run, Span span, const char *name, do
                                        int32_t low, int32_t count)
 {
     if (UNLIKELY(!is_subscript(subscript, low, count)))
-        bad_subscript(run, span, name, subscript, low, count);
+        reference_out_of_range(run, span, name, subscript, low, count);
     return (int32_t)subscript - low;
 }
 
@@ -62,7 +62,7 @@ static inline int32_t attribute_offset(Run *run, const Instruction *instruction,
                             run->attribute_count);
 }
 
-static inline int32_t resolve(Run *run, const Reference *reference, double *attributes)
+static inline int32_t reference_index(Run *run, const Reference *reference, double *attributes)
 {
     if (reference->index != NO_INDEX)
         return reference->index;
@@ -72,15 +72,15 @@ static inline int32_t resolve(Run *run, const Reference *reference, double *attr
 
 /* The parts of the interpreter that have files of their own. */
 double draw_sample(Run *run, const Instruction *instruction);
-void check_draw(Run *run, const Instruction *instruction, const double *parameters);
-double answer_query(Run *run, Query query, Cell subject, double *attributes);
-double peek(Run *run, const Instruction *instruction);
-double locate(Run *run, const Instruction *instruction);
+void draw_check(Run *run, const Instruction *instruction, const double *parameters);
+double query_answer(Run *run, Query query, Cell subject, double *attributes);
+double search_peek(Run *run, const Instruction *instruction);
+double search_locate(Run *run, const Instruction *instruction);
 void manipulate(Run *run, const Instruction *instruction, double *attributes);
 void perform_special(Run *run, const Instruction *instruction, double *attributes);
 
 /* What a cell stands for. $PRE-RUN may be the first to need its size or level. */
-Station *station_in(Run *run, Cell cell);
-Stock *stock_in(Run *run, Cell cell);
+NodeState *sizing_node_in(Run *run, Cell cell);
+ResourceState *sizing_resource_in(Run *run, Cell cell);
 
 #endif
