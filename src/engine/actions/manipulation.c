@@ -1,70 +1,21 @@
-/* The interpreter's searching and rearranging of queues and facilities. */
+/* The special assignments that rearrange queues and facilities. */
+#include "src/engine/actions/specials.h"
 #include "src/engine/nodes/facility.h"
 #include "src/engine/nodes/node.h"
 #include "src/engine/nodes/queue.h"
-#include "src/engine/state/line.h"
 #include "src/engine/state/run_errors.h"
-#include "src/engine/values/interpreter.h"
+#include "src/engine/values/search.h"
+#include "src/engine/values/sizing.h"
+#include "src/engine/values/subscripts.h"
 
-static int32_t position_in(const Run *run, const Place *place)
+static const Place *place_numbered(const Special *special, int32_t number)
 {
-    double position = place->kind == POSITION_NUMBER ? run->cells[place->position] : UNLIMITED;
-    return position < 1 ? 0 : position < UNLIMITED ? (int32_t)position : UNLIMITED;
+    return &special->run->model->program.places[number];
 }
 
-/* For ALL, the first. */
-static Transaction *occupant(Run *run, const Place *place)
+static Transaction *occupant_of(const Special *special, int32_t place)
 {
-    Line *line = &sizing_node_in(run, place->node)->line;
-    if (place->kind == POSITION_NUMBER)
-        return line_at(run, line, position_in(run, place));
-    return place->kind == POSITION_LAST ? line_last(line) : line_first(line);
-}
-
-double search_peek(Run *run, const Instruction *instruction)
-{
-    int32_t attribute = attribute_offset(run, instruction, instruction->c);
-    const Transaction *found = occupant(run, &run->model->program.places[instruction->b]);
-    return found ? found->attributes[attribute] : 0;
-}
-
-static bool meets(LocateMode mode, double value, double other)
-{
-    switch (mode) {
-    case LOCATE_EQUAL:
-        return value == other;
-    case LOCATE_UNEQUAL:
-        return value != other;
-    case LOCATE_AT_MOST:
-        return value <= other;
-    case LOCATE_AT_LEAST:
-        return value >= other;
-    case LOCATE_LESS:
-    case LOCATE_LOWEST:
-        return value < other;
-    default:
-        return value > other;
-    }
-}
-
-double search_locate(Run *run, const Instruction *instruction)
-{
-    const Line *line = &sizing_node_in(run, instruction->b)->line;
-    int32_t attribute = attribute_offset(run, instruction, instruction->c), position = 0, found = 0;
-    LocateMode mode = (LocateMode)instruction->mode;
-    bool seeks_extreme = mode >= LOCATE_HIGHEST;
-    double other = seeks_extreme ? 0 : run->cells[instruction->d];
-    for (const Transaction *each = line_first(line); each; each = line_after(line, each)) {
-        position++;
-        if (meets(mode, each->attributes[attribute], other) || (seeks_extreme && !found)) {
-            found = position;
-            other = each->attributes[attribute];
-            if (!seeks_extreme)
-                break;
-        }
-    }
-    run_count_work(run, (uint32_t)position);
-    return found;
+    return search_occupant(special->run, place_numbered(special, place));
 }
 
 /* The place in a queue for the `nth` transaction put there, from 0. */
@@ -72,7 +23,7 @@ static int32_t queue_place(const Run *run, const Place *place, int32_t nth)
 {
     if (place->kind == POSITION_BY_DISCIPLINE)
         return BY_DISCIPLINE;
-    int32_t position = position_in(run, place);
+    int32_t position = search_position(run, place);
     return position > UNLIMITED / 2 ? UNLIMITED : (position ? position : 1) + nth;
 }
 
@@ -93,8 +44,23 @@ static void put(Run *run, NodeState *node, Transaction *transaction, int32_t pla
         facility_enter(run, node, transaction);
 }
 
-static void transfer(Run *run, const Instruction *instruction, const Place *to, const Place *from)
+void special_insert(const Special *special)
 {
+    Run *run = special->run;
+    const Place *place = place_numbered(special, special->at->a);
+    NodeState *node = sizing_node_in(run, place->node);
+    if (!finds_room(run, special->at, node))
+        return;
+    Transaction *copy = transaction_copy(run, node->index, special->mover);
+    transaction_announce(run, MOVE_CREATED, copy, NO_INDEX, 0);
+    put(run, node, copy, queue_place(run, place, 0));
+}
+
+void special_transfer(const Special *special)
+{
+    Run *run = special->run;
+    const Place *to = place_numbered(special, special->at->a),
+                *from = place_numbered(special, special->at->b);
     NodeState *target = sizing_node_in(run, to->node), *origin = sizing_node_in(run, from->node);
     bool reorders = target == origin && target->kind == NODE_QUEUE;
     if (reorders && from->kind == POSITION_ALL && to->kind != POSITION_BY_DISCIPLINE)
@@ -106,11 +72,11 @@ static void transfer(Run *run, const Instruction *instruction, const Place *to, 
     }
     int32_t count = from->kind == POSITION_ALL ? origin->line.count : 1;
     for (int32_t i = 0; i < count; i++) {
-        Transaction *moved = occupant(run, from);
-        if (!moved || (!reorders && !finds_room(run, instruction, target)))
+        Transaction *moved = search_occupant(run, from);
+        if (!moved || (!reorders && !finds_room(run, special->at, target)))
             return;
         run->steps_left--;
-        transaction_announce(run, MOVE_TRANSFERRED, moved, target, 0);
+        transaction_announce(run, MOVE_TRANSFERRED, moved, target->index, 0);
         if (reorders) {
             queue_reorder(run, target, moved, queue_place(run, to, i));
         } else {
@@ -131,46 +97,56 @@ static void replace_attributes(Run *run, Transaction *transaction, const double 
     }
 }
 
-static void swap(Run *run, Transaction *one, Transaction *other)
+void special_swap(const Special *special)
 {
+    Run *run = special->run;
+    Transaction *one = occupant_of(special, special->at->a);
+    Transaction *other = one ? occupant_of(special, special->at->b) : NULL;
     if (!other)
         return;
-    memcpy(run->merged, one->attributes, attribute_bytes(run));
+    memcpy(run->merged->attributes, one->attributes, attribute_bytes(run));
     replace_attributes(run, one, other->attributes);
-    replace_attributes(run, other, run->merged);
+    replace_attributes(run, other, run->merged->attributes);
 }
 
-void manipulate(Run *run, const Instruction *instruction, double *attributes)
+void special_copy(const Special *special)
 {
-    const Place *places = run->model->program.places, *place = &places[instruction->a];
-    NodeState *node = sizing_node_in(run, place->node);
-    if (instruction->op == OP_TRANSFER) {
-        transfer(run, instruction, place, &places[instruction->b]);
-        return;
-    }
-    if (instruction->op == OP_INSERT) {
-        if (finds_room(run, instruction, node)) {
-            Transaction *copy = transaction_with(run, node, attributes);
-            transaction_announce(run, MOVE_CREATED, copy, NULL, 0);
-            put(run, node, copy, queue_place(run, place, 0));
-        }
-        return;
-    }
-    for (Transaction *found; (found = occupant(run, place));) {
-        if (instruction->op == OP_SWAP) {
-            swap(run, found, occupant(run, &places[instruction->b]));
-        } else if (instruction->op == OP_COPY) {
-            memcpy(attributes, found->attributes, attribute_bytes(run));
-        } else if (instruction->op == OP_REPLACE) {
-            replace_attributes(run, found, attributes);
-        } else if (instruction->op == OP_RELEASE) {
-            facility_finish(run, node, found);
-        } else {
-            transaction_announce(run, MOVE_DELETED, found, NULL, 0);
-            node_withdraw(run, node, found);
-            transaction_end(run, found);
-        }
-        if (place->kind != POSITION_ALL)
+    const Transaction *found = occupant_of(special, special->at->a);
+    if (found)
+        memcpy(special->mover->attributes, found->attributes, attribute_bytes(special->run));
+}
+
+void special_replace(const Special *special)
+{
+    Transaction *found = occupant_of(special, special->at->a);
+    if (found)
+        replace_attributes(special->run, found, special->mover->attributes);
+}
+
+/* `take_out` must take its transaction from the line. */
+static void take_each(const Special *special, void (*take_out)(Run *, NodeState *, Transaction *))
+{
+    bool takes_all = place_numbered(special, special->at->a)->kind == POSITION_ALL;
+    for (Transaction *found; (found = occupant_of(special, special->at->a));) {
+        take_out(special->run, node_of(special->run, found), found);
+        if (!takes_all)
             break;
     }
+}
+
+static void destroy(Run *run, NodeState *node, Transaction *transaction)
+{
+    transaction_announce(run, MOVE_DELETED, transaction, NO_INDEX, 0);
+    node_withdraw(run, node, transaction);
+    transaction_end(run, transaction);
+}
+
+void special_delete(const Special *special)
+{
+    take_each(special, destroy);
+}
+
+void special_release(const Special *special)
+{
+    take_each(special, facility_finish);
 }

@@ -1,91 +1,103 @@
-/* The interpreter's special assignments. */
+/* The special assignments that change a setting, or act on the moving transaction. */
+#include "src/engine/actions/specials.h"
+
 #include "src/engine/actions/variables.h"
+#include "src/engine/nodes/node.h"
 #include "src/engine/nodes/queue.h"
 #include "src/engine/nodes/resource.h"
 #include "src/engine/nodes/source.h"
-#include "src/engine/run/observation.h"
-#include "src/engine/state/run_errors.h"
-#include "src/engine/values/interpreter.h"
+#include "src/engine/state/horizon.h"
+#include "src/engine/values/sizing.h"
+#include "src/engine/values/subscripts.h"
 
-static void read_line(Run *run, const Instruction *at)
+static NodeState *node_named(const Special *special)
 {
-    size_t row = run->rows_read[at->d];
-    if (row >= rows_of_unit(run, at->d))
-        run_fail(run, instruction_span(run, at),
-                 "unit %d has no line left to read, after %zu; test EOF first",
-                 run->model->units[at->d].number, row);
-    char *problem = NULL;
-    if (!data_file_read(run->setup.inputs[at->d], row, (size_t)at->c, &run->cells[at->a], &problem))
-        run_fail_with(run, instruction_span(run, at), problem);
-    run->rows_read[at->d]++;
-    signal_fire(run, &run->unit_signals[at->d]);
+    return sizing_node_in(special->run, special->at->b);
 }
 
-static void write_line(Run *run, const Instruction *at)
+static ResourceState *resource_named(const Special *special)
 {
-    enum { STEPS_TO_WRITE_A_VALUE = 8 };
-    run->steps_left -= STEPS_TO_WRITE_A_VALUE * at->c;
-    RunSink *sink = run->setup.sink;
-    if (!sink || !sink->write)
-        return;
-    WrittenField *fields = memory_zeroed((size_t)at->c, sizeof *fields);
-    for (int32_t i = 0; i < at->c; i++) {
-        const WriteItem *item = &run->model->program.write_items[at->b + i];
-        fields[i] = (WrittenField){item->text, item->text ? 0 : run->cells[item->value]};
-    }
-    sink->write(sink, at->d, run->lines_written++, fields, (size_t)at->c);
-    free(fields);
+    return sizing_resource_in(special->run, special->at->b);
 }
 
-void perform_special(Run *run, const Instruction *instruction, double *attributes)
+static double value_given(const Special *special)
 {
-    const Instruction *at = instruction;
-    Span span = instruction_span(run, at);
-    switch (at->op) {
-    case OP_SUSPEND:
-        source_suspend(run, sizing_node_in(run, at->b));
-        break;
-    case OP_RESUME:
-        source_resume(run, sizing_node_in(run, at->b));
-        break;
-    case OP_SET_CAPACITY:
-    case OP_SET_SERVERS:
-        node_resize(run, sizing_node_in(run, at->b), run->cells[at->a], span);
-        break;
-    case OP_SET_ACCUMULATE:
-        queue_set_accumulate(run, sizing_node_in(run, at->b), run->cells[at->a], span);
-        break;
-    case OP_SET_DISCIPLINE:
-        sizing_node_in(run, at->b)->queue.discipline =
-            (Discipline){(DisciplineKind)at->mode, at->c};
-        break;
-    case OP_SET_LEVEL:
-        resource_set_level(run, sizing_resource_in(run, at->b), run->cells[at->a]);
-        break;
-    case OP_SET_RUN_LENGTH:
-        observation_set_length(run, run->cells[at->a]);
-        break;
-    case OP_STOP:
-        run->is_stopping = run->is_unsettled = true;
-        break;
-    case OP_SAVE_ATTRIBUTES:
-        memcpy(run->saved_attributes, attributes, attribute_bytes(run));
-        run->has_saved = true;
-        break;
-    case OP_RESTORE_ATTRIBUTES:
-        if (run->has_saved)
-            memcpy(attributes, run->saved_attributes, attribute_bytes(run));
-        break;
-    case OP_COLLECT:
-        variable_collect(run, &run->variables[(int32_t)run->cells[at->b]], attributes);
-        break;
-    case OP_READ:
-        read_line(run, at);
-        break;
-    case OP_WRITE:
-        write_line(run, at);
-        break;
-    default:
-        manipulate(run, at, attributes);
-    }
+    return special->run->cells[special->at->a];
+}
+
+static Span span_of(const Special *special)
+{
+    return instruction_span(special->run, special->at);
+}
+
+void special_suspend(const Special *special)
+{
+    source_suspend(special->run, node_named(special));
+}
+
+void special_resume(const Special *special)
+{
+    source_resume(special->run, node_named(special));
+}
+
+void special_set_capacity(const Special *special)
+{
+    node_resize(special->run, node_named(special), value_given(special), span_of(special));
+}
+
+void special_set_accumulate(const Special *special)
+{
+    queue_set_accumulate(special->run, node_named(special), value_given(special), span_of(special));
+}
+
+void special_set_discipline(const Special *special)
+{
+    node_named(special)->queue.discipline =
+        (Discipline){(DisciplineKind)special->at->mode, special->at->c};
+}
+
+void special_set_servers(const Special *special)
+{
+    node_resize(special->run, node_named(special), value_given(special), span_of(special));
+}
+
+void special_set_level(const Special *special)
+{
+    resource_set_level(special->run, resource_named(special), value_given(special));
+}
+
+void special_set_units(const Special *special)
+{
+    ResourceState *resource = resource_named(special);
+    resource_set_level(special->run, resource, value_given(special) - resource->in_use);
+}
+
+void special_set_run_length(const Special *special)
+{
+    horizon_set_length(special->run, value_given(special));
+}
+
+void special_stop(const Special *special)
+{
+    special->run->is_stopping = special->run->is_unsettled = true;
+}
+
+void special_save_attributes(const Special *special)
+{
+    Run *run = special->run;
+    memcpy(run->saved_attributes, special->mover->attributes, attribute_bytes(run));
+    run->has_saved = true;
+}
+
+void special_restore_attributes(const Special *special)
+{
+    const Run *run = special->run;
+    if (run->has_saved)
+        memcpy(special->mover->attributes, run->saved_attributes, attribute_bytes(run));
+}
+
+void special_collect(const Special *special)
+{
+    Run *run = special->run;
+    variable_collect(run, &run->variables[(int32_t)run->cells[special->at->b]], special->mover);
 }

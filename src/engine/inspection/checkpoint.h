@@ -2,7 +2,7 @@
 #ifndef SRC_ENGINE_INSPECTION_CHECKPOINT_H
 #define SRC_ENGINE_INSPECTION_CHECKPOINT_H
 
-#include "src/engine/run/run.h"
+#include "src/engine/state/run_status.h"
 
 typedef struct Checkpoint Checkpoint;
 

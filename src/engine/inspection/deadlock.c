@@ -2,9 +2,9 @@
 
 #include "src/engine/inspection/census.h"
 #include "src/engine/inspection/explain.h"
-#include "src/engine/nodes/node.h"
 #include "src/engine/nodes/request.h"
-#include "src/engine/state/line.h"
+#include "src/engine/state/blockage.h"
+#include "src/engine/state/resource_state.h"
 
 enum { MOST_NAMED = 12 };
 

@@ -2,7 +2,7 @@
 #ifndef SRC_ENGINE_INSPECTION_DEADLOCK_H
 #define SRC_ENGINE_INSPECTION_DEADLOCK_H
 
-#include "src/engine/run/run.h"
+#include "src/engine/state/run_status.h"
 
 typedef struct {
     char *message; /* allocated; NULL if there is no deadlock */

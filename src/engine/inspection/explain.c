@@ -3,12 +3,12 @@
 #include "src/engine/inspection/census.h"
 #include "src/engine/inspection/lists.h"
 #include "src/engine/inspection/readings.h"
-#include "src/engine/nodes/node.h"
 #include "src/engine/nodes/request.h"
 #include "src/engine/routing/joining.h"
 #include "src/engine/routing/sending.h"
-#include "src/engine/state/line.h"
-#include "src/engine/state/run_errors.h"
+#include "src/engine/state/blockage.h"
+#include "src/engine/state/resource_state.h"
+#include "src/engine/values/interpreter.h"
 
 enum { MOST_LINKS = 12, MOST_CAUSES = 4 };
 
@@ -124,13 +124,13 @@ static void tell_of_destination(Chain *chain, const NodeState *from, NodeState *
 
 /* NULL if its subscript is bad, which the run will report when it gets there. */
 static NodeState *peek_destination(Run *run, const NodeState *node, int32_t branch,
-                                   double *attributes)
+                                   Transaction *mover)
 {
     if (node->exits[branch].destination)
         return node->exits[branch].destination;
     const Reference *reference = &node->declared->branches[branch].destination;
     const Family *family = &run->model->families[reference->family];
-    double offset = trunc(interpreter_peek(run, &reference->subscript, attributes)) - family->low;
+    double offset = trunc(interpreter_peek(run, &reference->subscript, mover)) - family->low;
     return offset >= 0 && offset < family->count ? &run->nodes[family->first + (int32_t)offset]
                                                  : NULL;
 }
@@ -138,7 +138,7 @@ static NodeState *peek_destination(Run *run, const NodeState *node, int32_t bran
 static void tell_of_branches(Chain *chain, const NodeState *queue, const Transaction *head)
 {
     Run *run = chain->run;
-    double *attributes = sending_group(run, queue);
+    Transaction *mover = sending_group(run, queue);
     int64_t drawn = head->drawn + NOT_DRAWN;
     bool may_draw = queue->branch_kinds >> BRANCH_PROBABILISTIC & 1U;
     if (may_draw && drawn == NONE_DRAWN && begin_cause(chain))
@@ -149,12 +149,12 @@ static void tell_of_branches(Chain *chain, const NodeState *queue, const Transac
         if (branch->kind == BRANCH_DEPENDENT || (is_by_chance && drawn != i))
             continue;
         if (!is_by_chance && code_present(&branch->condition) &&
-            interpreter_peek(run, &branch->condition, attributes) == 0) {
+            interpreter_peek(run, &branch->condition, mover) == 0) {
             if (begin_cause(chain))
-                readings_describe_false(&chain->text, run, &branch->condition, attributes);
+                readings_describe_false(&chain->text, run, &branch->condition, mover);
             continue;
         }
-        NodeState *destination = peek_destination(run, queue, i, attributes);
+        NodeState *destination = peek_destination(run, queue, i, mover);
         if (destination)
             tell_of_destination(chain, queue, destination);
     }

@@ -2,7 +2,7 @@
 #ifndef SRC_ENGINE_INSPECTION_EXPLAIN_H
 #define SRC_ENGINE_INSPECTION_EXPLAIN_H
 
-#include "src/engine/run/run.h"
+#include "src/engine/state/run_status.h"
 
 /* Allocated, with `separator` between the links of the chain. */
 char *explain_waiting(Run *run, uint64_t transaction, const char *separator);

@@ -1,9 +1,9 @@
 #include "src/engine/inspection/inspect.h"
 
-#include "src/engine/actions/variables.h"
-#include "src/engine/nodes/node.h"
-#include "src/engine/run/observation.h"
-#include "src/engine/state/run_errors.h"
+#include "src/engine/state/node_state.h"
+#include "src/engine/state/resource_state.h"
+#include "src/engine/values/interpreter.h"
+#include "src/engine/values/measures.h"
 
 NodeView inspect_node(const Run *run, int32_t index)
 {
@@ -37,13 +37,13 @@ VariableView inspect_variable(Run *run, int32_t index)
     const VariableState *variable = &run->variables[index];
     Tally tally = variable_tally(run, variable);
     run->is_peeking = true;
-    double value = variable_value(run, variable);
+    double value = measure_present_value(run, variable);
     run->is_peeking = false;
     return (VariableView){value, variable->earlier_sum + tally_total(&tally),
                           variable->earlier_weight + tally.weight};
 }
 
-double inspect_ranked(const Run *run, int32_t variable, uint64_t rank)
+double inspect_ranked(const Run *run, int32_t index, uint64_t rank)
 {
     return quantiles_at_rank(&run->variables[index].quantiles, rank);
 }
@@ -56,7 +56,7 @@ double inspect_cell(const Run *run, Cell cell)
 Observation inspect_observation(Run *run)
 {
     run->is_peeking = true;
-    Observation observation = observation_measure(run);
+    Observation observation = measures_observe(run);
     run->is_peeking = false;
     return observation;
 }

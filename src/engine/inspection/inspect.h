@@ -3,7 +3,7 @@
 #define SRC_ENGINE_INSPECTION_INSPECT_H
 
 #include "lang/probe.h"
-#include "src/engine/run/run.h"
+#include "src/engine/state/run_status.h"
 
 typedef struct {
     int64_t length;
@@ -30,7 +30,7 @@ NodeView inspect_node(const Run *run, int32_t index);
 ResourceView inspect_resource(const Run *run, int32_t index);
 VariableView inspect_variable(Run *run, int32_t index);
 /* Of an OBS.BASED variable in the observation under way: the rank-th least value, from 1, to 1%. */
-double inspect_ranked(const Run *run, int32_t variable, uint64_t rank);
+double inspect_ranked(const Run *run, int32_t index, uint64_t rank);
 /* A scalar, a switch or an array's element. */
 double inspect_cell(const Run *run, Cell cell);
 

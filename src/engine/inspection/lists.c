@@ -1,7 +1,8 @@
 #include "src/engine/inspection/lists.h"
 
 #include "src/engine/inspection/census.h"
-#include "src/engine/state/line.h"
+#include "src/engine/state/blockage.h"
+#include "src/engine/state/resource_state.h"
 
 static TransactionView view_of(const Transaction *transaction)
 {

@@ -1,8 +1,8 @@
 #include "src/engine/inspection/readings.h"
 
 #include "lang/model/arrays.h"
-#include "src/engine/state/run_errors.h"
 #include "src/engine/values/interpreter.h"
+#include "src/engine/values/subscripts.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -84,14 +84,14 @@ static void read_result(Readings *readings, const Run *run, const Instruction *a
 }
 
 void readings_describe_false(StringBuilder *text, Run *run, const Code *condition,
-                             double *attributes)
+                             Transaction *mover)
 {
     const Instruction *first = &run->model->program.instructions[condition->start], *end = first;
     /* What stays NaN was passed over by an AND or an OR. */
     for (; end->op != OP_RETURN; end++)
         if (reads_state(end))
             run->cells[end->a] = NAN;
-    interpreter_peek(run, condition, attributes);
+    interpreter_peek(run, condition, mover);
     Readings readings = {0};
     for (int32_t i = 0; i < condition->read_count; i++)
         if (condition->reads[i].kind == READS_CELL)

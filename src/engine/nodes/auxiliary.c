@@ -1,6 +1,5 @@
 #include "src/engine/nodes/auxiliary.h"
 
-#include "src/engine/nodes/node.h"
 #include "src/engine/nodes/service.h"
 #include "src/engine/values/formula.h"
 
@@ -8,7 +7,7 @@ void auxiliary_enter(Run *run, NodeState *node, Transaction *transaction)
 {
     node_add(run, node, transaction);
     if (node->has_time)
-        service_start(run, transaction, node_time(run, node, transaction->attributes));
+        service_start(run, transaction, node_time(run, node, transaction));
     else
         transaction_make_ready(run, transaction);
 }

@@ -1,17 +1,16 @@
 #include "src/engine/nodes/facility.h"
 
-#include "src/engine/nodes/node.h"
 #include "src/engine/nodes/request.h"
 #include "src/engine/nodes/service.h"
-#include "src/engine/state/line.h"
 #include "src/engine/values/formula.h"
 
 void facility_enter(Run *run, NodeState *node, Transaction *transaction)
 {
+    INVARIANT(node->kind == NODE_FACILITY);
     node_add(run, node, transaction);
     if (node->keeps_line)
         line_insert_after(run, &node->line, line_last(&node->line), transaction);
-    double duration = node_time(run, node, transaction->attributes);
+    double duration = node_time(run, node, transaction);
     if (node->has_resources)
         request_make(run, node, transaction, duration);
     else
@@ -31,7 +30,7 @@ void facility_stop_service(Run *run, NodeState *node, Transaction *transaction)
 
 void facility_finish(Run *run, NodeState *node, Transaction *transaction)
 {
-    transaction_announce(run, MOVE_FINISHED, transaction, NULL, 0);
+    transaction_announce(run, MOVE_FINISHED, transaction, NO_INDEX, 0);
     facility_stop_service(run, node, transaction);
     transaction_make_ready(run, transaction);
 }
@@ -41,5 +40,7 @@ void facility_count_idle(Run *run, NodeState *node, int32_t more_blocked, int32_
     node_account(node, run->now);
     node->facility.blocked += more_blocked;
     node->facility.starved += more_starved;
+    INVARIANT(node->facility.blocked >= 0 && node->facility.starved >= 0);
+    INVARIANT(node->facility.blocked + node->facility.starved <= node->length);
     node->has_idle = node->facility.blocked || node->facility.starved;
 }

@@ -2,7 +2,7 @@
 #ifndef SRC_ENGINE_NODES_FACILITY_H
 #define SRC_ENGINE_NODES_FACILITY_H
 
-#include "src/engine/state/run_state.h"
+#include "src/engine/state/node_state.h"
 
 void facility_enter(Run *run, NodeState *node, Transaction *transaction);
 /* Ends the service, on time or early, and returns the resources. The server is still held. */

@@ -4,8 +4,6 @@
  */
 #include "src/engine/nodes/matching.h"
 
-#include "src/engine/state/line.h"
-
 enum { FIRST_TABLE_BITS = 4, LABEL_GAP = 1 << 24 };
 
 typedef struct Group {

@@ -2,7 +2,7 @@
 #ifndef SRC_ENGINE_NODES_MATCHING_H
 #define SRC_ENGINE_NODES_MATCHING_H
 
-#include "src/engine/state/run_state.h"
+#include "src/engine/state/node_state.h"
 
 Matcher *matching_new(Run *run, const Rule *rule);
 

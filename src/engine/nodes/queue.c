@@ -2,10 +2,10 @@
 
 #include "src/engine/nodes/matching.h"
 #include "src/engine/nodes/node.h"
-#include "src/engine/routing/choice.h"
-#include "src/engine/state/line.h"
 #include "src/engine/state/run_errors.h"
 #include "src/engine/values/formula.h"
+#include "src/engine/values/references.h"
+#include "src/engine/values/sizing.h"
 
 /* Its head, or what it needs to leave, has changed. */
 static void reconsider(Run *run, NodeState *node)
@@ -74,18 +74,21 @@ static bool take_from_line(Run *run, NodeState *node, Transaction *transaction)
 
 void queue_join(Run *run, NodeState *node, Transaction *transaction, int32_t place)
 {
+    INVARIANT(node->kind == NODE_QUEUE);
     node_add(run, node, transaction);
     transaction->state = TRANSACTION_QUEUED;
     transaction->drawn = 0;
     put_in_line(run, node, predecessor(run, node, transaction, place), transaction);
     if (node->has_time) {
-        double patience = node_time(run, node, transaction->attributes);
+        double patience = node_time(run, node, transaction);
         calendar_add(&run->calendar, run->now + patience, EVENT_EXPIRY, &transaction->timer);
     }
 }
 
 void queue_leave(Run *run, NodeState *node, Transaction *transaction)
 {
+    INVARIANT(transaction->state == TRANSACTION_QUEUED && transaction->node == node->index);
+    INVARIANT(node->line.count == node->length);
     bool was_next = take_from_line(run, node, transaction);
     calendar_cancel(&run->calendar, &transaction->timer);
     waits_add(&node->waits, run->now - transaction->since);
@@ -134,10 +137,10 @@ void queue_renege(Run *run, Transaction *transaction)
 {
     NodeState *node = node_of(run, transaction);
     run_count_step(run, node);
-    NodeState *refuge = reference_node(run, &node->declared->queue.renege, transaction->attributes);
+    NodeState *refuge = reference_node(run, &node->declared->queue.renege, transaction);
     queue_leave(run, node, transaction);
     node->queue.reneged++;
-    transaction_announce(run, MOVE_RENEGED, transaction, refuge, 0);
+    transaction_announce(run, MOVE_RENEGED, transaction, refuge->index, 0);
     if (node_has_room(run, refuge, NULL))
         node_enter(run, refuge, transaction);
     else
@@ -146,24 +149,14 @@ void queue_renege(Run *run, Transaction *transaction)
 
 void queue_set_accumulate(Run *run, NodeState *node, double count, Span span)
 {
-    if (count <= -1)
-        run_fail(run, span, "%s cannot accumulate %.15g transactions", node->declared->name, count);
-    /* ACCUM(Q)=LEN(Q) on an empty queue is ordinary, and a group has at least one member. */
-    int32_t group = count < 1 ? 1 : count < UNLIMITED ? (int32_t)count : UNLIMITED;
-    if (group > 1 && node->queue.is_joined)
-        run_fail(run, span, "%s is under ASM or MAT, so it cannot accumulate",
-                 node->declared->name);
-    node->queue.accumulate = group;
-    if (group > 1) {
-        node->entry = ENTRY_GENERAL;
-        node->queue.sends_to = NULL;
-    }
+    sizing_set_accumulate(run, node, count, span);
     node_changed(run, node);
     reconsider(run, node);
 }
 
-double queue_mean_wait(const NodeState *node)
+void queues_wake_all(Run *run)
 {
-    int64_t left = node_left(node) - node->before.left;
-    return left ? node->waits.sum / (double)left : NAN;
+    for (int32_t i = 0; i < run->model->node_count; i++)
+        if (run->nodes[i].kind == NODE_QUEUE && run->nodes[i].length)
+            waiter_wake(run, &run->nodes[i].queue.waiter);
 }

@@ -2,7 +2,7 @@
 #ifndef SRC_ENGINE_NODES_QUEUE_H
 #define SRC_ENGINE_NODES_QUEUE_H
 
-#include "src/engine/state/run_state.h"
+#include "src/engine/state/node_state.h"
 
 /* A place is a position from 1, where past the end means last, or else this. */
 enum { BY_DISCIPLINE = 0 };
@@ -20,14 +20,6 @@ void queue_sort(Run *run, NodeState *node);
 void queue_renege(Run *run, Transaction *transaction);
 void queue_set_accumulate(Run *run, NodeState *node, double count, Span span);
 
-/* Over those that left in this observation; NaN if none did. */
-double queue_mean_wait(const NodeState *node);
-
-ALWAYS_INLINE void waits_add(Waits *waits, double wait)
-{
-    waits->sum += wait;
-    waits->max = waits->max > wait ? waits->max : wait;
-    waits->positive_count += wait > 0;
-}
+void queues_wake_all(Run *run);
 
 #endif

@@ -4,7 +4,7 @@
 #include "src/engine/nodes/resource.h"
 #include "src/engine/nodes/service.h"
 #include "src/engine/state/run_errors.h"
-#include "src/engine/values/interpreter.h"
+#include "src/engine/values/references.h"
 
 enum { AGE_BITS = 44 };
 
@@ -169,8 +169,8 @@ static ResourceUser user_of(const Resource *declared, int32_t facility)
 
 static void add_claim(Run *run, Request *request, const ResourceUse *use)
 {
-    double *attributes = request->transaction->attributes;
-    ResourceState *resource = &run->resources[reference_index(run, &use->resource, attributes)];
+    Transaction *mover = request->transaction;
+    ResourceState *resource = &run->resources[reference_index(run, &use->resource, mover)];
     for (int32_t i = 0; i < request->claim_count; i++)
         if (request->claims[i].resource == resource)
             run_fail(run, use->resource.span, "%s is named twice in this field",
@@ -178,10 +178,10 @@ static void add_claim(Run *run, Request *request, const ResourceUse *use)
     ResourceUser user = user_of(resource->declared, request->transaction->node);
     Claim *claim = &request->claims[request->claim_count++];
     *claim = (Claim){.resource = resource, .group = user.group, .preempts = user.preempts};
-    claim->acquired = resource_units(run, &use->acquired, attributes, 1);
-    claim->arrival_time = evaluate_time(run, &use->arrival_time, attributes);
-    claim->returned = resource_units(run, &use->returned, attributes, claim->acquired);
-    claim->return_time = evaluate_time(run, &use->return_time, attributes);
+    claim->acquired = resource_units(run, &use->acquired, mover, 1);
+    claim->arrival_time = evaluate_time(run, &use->arrival_time, mover);
+    claim->returned = resource_units(run, &use->returned, mover, claim->acquired);
+    claim->return_time = evaluate_time(run, &use->return_time, mover);
 }
 
 static void work_out_claims(Run *run, NodeState *node, Request *request)
@@ -263,6 +263,7 @@ void request_serve(Run *run, Request *request)
 void request_end(Run *run, NodeState *node, Transaction *transaction)
 {
     Request *request = transaction->request;
+    INVARIANT(request->transaction == transaction);
     bool was_granted = request->state >= REQUEST_IN_TRANSIT;
     if (request->state == REQUEST_IN_SERVICE)
         stop_holding(run, request);
@@ -318,7 +319,7 @@ static void preempt(Run *run, Request *victim)
     calendar_cancel(&run->calendar, &victim->transaction->timer);
     victim->service_time = victim->service_end - run->now;
     victim->taken_for->preemptions++;
-    transaction_announce(run, MOVE_PREEMPTED, victim->transaction, NULL, 0);
+    transaction_announce(run, MOVE_PREEMPTED, victim->transaction, NO_INDEX, 0);
     stop_holding(run, victim);
     FOR_EACH_NEED(claim, victim) resource_receive(run, claim->resource, claim->acquired);
     start_waiting(run, victim);

@@ -5,7 +5,8 @@
 #ifndef SRC_ENGINE_NODES_REQUEST_H
 #define SRC_ENGINE_NODES_REQUEST_H
 
-#include "src/engine/state/run_state.h"
+#include "src/engine/state/node_state.h"
+#include "src/engine/state/request_state.h"
 
 bool request_claim_is_short(const Claim *claim, double available);
 

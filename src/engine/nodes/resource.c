@@ -1,33 +1,7 @@
 #include "src/engine/nodes/resource.h"
 
 #include "src/engine/state/run_errors.h"
-#include "src/engine/state/signal.h"
-#include "src/engine/state/transaction.h"
-#include "src/engine/values/interpreter.h"
-
-void sizing_resource(Run *run, ResourceState *resource)
-{
-    if (resource->is_sized)
-        return;
-    resource->is_sized = true;
-    resource->level = evaluate_or(run, &resource->declared->level, run->nobody, 1);
-}
-
-static void account(ResourceState *resource, double now)
-{
-    if (now <= resource->since)
-        return;
-    resource->level_area += resource->level * (now - resource->since);
-    resource->in_use_area += resource->in_use * (now - resource->since);
-    resource->since = now;
-}
-
-ResourceState resource_accounted(const Run *run, const ResourceState *resource)
-{
-    ResourceState copy = *resource;
-    account(&copy, run->now);
-    return copy;
-}
+#include "src/engine/values/references.h"
 
 void resource_may_grant(Run *run, ResourceState *resource)
 {
@@ -40,7 +14,7 @@ void resource_may_grant(Run *run, ResourceState *resource)
 
 void resource_set_level(Run *run, ResourceState *resource, double level)
 {
-    account(resource, run->now);
+    resource_account(resource, run->now);
     resource->level = level;
     resource_may_grant(run, resource);
     signal_change(run, &resource->changed, resource->family_changed);
@@ -76,9 +50,9 @@ void resource_welcome(Run *run, Return *arrival)
     region_give(&run->host.region, arrival, sizeof *arrival);
 }
 
-double resource_units(Run *run, const Code *code, double *attributes, double absent)
+double resource_units(Run *run, const Code *code, Transaction *mover, double absent)
 {
-    double units = evaluate_or(run, code, attributes, absent);
+    double units = evaluate_or(run, code, mover, absent);
     if (units < 0 || isinf(units))
         run_fail(run, code->span, "%.15g is no number of units of a resource", units);
     return units;
@@ -105,13 +79,13 @@ void resource_note_carried(Run *run, ResourceState *resource, Transaction *trans
 
 void resources_return(Run *run, const ResourceUses *uses, Transaction *transaction)
 {
-    double *attributes = transaction->attributes;
     for (int32_t i = 0; i < uses->count; i++) {
         const ResourceUse *use = &uses->items[i];
-        ResourceState *resource = &run->resources[reference_index(run, &use->resource, attributes)];
-        double amount = resource_units(run, &use->returned, attributes, 1);
+        ResourceState *resource =
+            &run->resources[reference_index(run, &use->resource, transaction)];
+        double amount = resource_units(run, &use->returned, transaction, 1);
         resource_note_carried(run, resource, transaction, -amount);
         resource_return_after(run, resource, amount,
-                              evaluate_time(run, &use->return_time, attributes));
+                              evaluate_time(run, &use->return_time, transaction));
     }
 }

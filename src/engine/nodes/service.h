@@ -6,6 +6,7 @@
 
 ALWAYS_INLINE void service_schedule(Run *run, Transaction *transaction, double duration)
 {
+    INVARIANT(duration >= 0);
     transaction->state = TRANSACTION_BUSY;
     calendar_add(&run->calendar, run->now + duration, EVENT_SERVICE_END, &transaction->timer);
 }
@@ -13,7 +14,7 @@ ALWAYS_INLINE void service_schedule(Run *run, Transaction *transaction, double d
 static inline void service_start(Run *run, Transaction *transaction, double duration)
 {
     service_schedule(run, transaction, duration);
-    transaction_announce(run, MOVE_STARTED, transaction, NULL, run->now + duration);
+    transaction_announce(run, MOVE_STARTED, transaction, NO_INDEX, run->now + duration);
 }
 
 #endif

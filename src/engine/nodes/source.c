@@ -2,18 +2,6 @@
 
 #include "src/engine/state/run_errors.h"
 
-static int64_t whole_count(double count)
-{
-    return count < 0x1p62 ? (int64_t)count : INT64_MAX;
-}
-
-void source_set_limit(Run *run, NodeState *node)
-{
-    double limit = evaluate_or(run, &node->declared->source.limit, run->nobody, INFINITY);
-    node->source.creations_left = limit < 0 ? INT64_MAX : whole_count(limit);
-    node->source.last_time = limit < 0 ? -limit : INFINITY;
-}
-
 void source_schedule_first(Run *run, NodeState *node)
 {
     SourceState *source = &node->source;
@@ -66,6 +54,6 @@ bool source_continue_creation(Run *run)
     run->left_to_create--;
     Transaction *transaction = source_make(run, node);
     transaction_make_ready(run, transaction);
-    transaction_announce(run, MOVE_CREATED, transaction, NULL, 0);
+    transaction_announce(run, MOVE_CREATED, transaction, NO_INDEX, 0);
     return true;
 }

@@ -2,11 +2,8 @@
 #ifndef SRC_ENGINE_NODES_SOURCE_H
 #define SRC_ENGINE_NODES_SOURCE_H
 
-#include "src/engine/nodes/node.h"
-#include "src/engine/state/transaction.h"
 #include "src/engine/values/formula.h"
 
-void source_set_limit(Run *run, NodeState *node);
 void source_schedule_first(Run *run, NodeState *node);
 void source_suspend(Run *run, NodeState *node);
 void source_resume(Run *run, NodeState *node);
@@ -19,7 +16,8 @@ bool source_continue_creation(Run *run);
 
 ALWAYS_INLINE Transaction *source_make(Run *run, NodeState *node)
 {
-    Transaction *transaction = transaction_new(run, node);
+    INVARIANT(node->kind == NODE_SOURCE);
+    Transaction *transaction = transaction_new(run, node->index);
     node->length++;
     node->entered++;
     transaction->since = run->now;

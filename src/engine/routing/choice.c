@@ -1,22 +1,16 @@
 #include "src/engine/routing/choice.h"
 
-#include "src/engine/nodes/node.h"
 #include "src/engine/routing/joining.h"
 #include "src/engine/routing/rules.h"
+#include "src/engine/state/blockage.h"
 #include "src/engine/state/run_errors.h"
 
-NodeState *reference_node(Run *run, const Reference *reference, double *attributes)
-{
-    int32_t index = reference_index(run, reference, attributes);
-    return index == NODE_TERM ? node_term(run) : &run->nodes[index];
-}
-
-Choice choice_begin(Run *run, NodeState *node, double *attributes)
+Choice choice_begin(Run *run, NodeState *node, Transaction *mover)
 {
     for (int32_t i = 0; i < node->declared->branch_count; i++)
         run->options[i] = OPTION_UNKNOWN;
     return (Choice){.node = node,
-                    .attributes = attributes,
+                    .mover = mover,
                     .options = run->options,
                     .drawn = NOT_DRAWN,
                     .chosen = run->chosen};
@@ -36,7 +30,7 @@ static int32_t draw_branch(Run *run, const Choice *choice)
         const Code *code = &declared->branches[i].condition;
         if (declared->branches[i].kind != BRANCH_PROBABILISTIC)
             continue;
-        double probability = evaluate(run, code, choice->attributes);
+        double probability = evaluate(run, code, choice->mover);
         if (probability < -PROBABILITY_TOLERANCE)
             run_fail(run, code->span, "a probability cannot be negative, and this is %.15g",
                      probability);
@@ -63,10 +57,10 @@ static void work_out(Run *run, Choice *choice, int32_t index)
             choice->drawn = draw_branch(run, choice);
         is_eligible = choice->drawn == index;
     } else {
-        is_eligible = evaluate_or(run, &branch->condition, choice->attributes, 1) != 0;
+        is_eligible = evaluate_or(run, &branch->condition, choice->mover, 1) != 0;
     }
     choice->options[index] =
-        is_eligible ? exit_destination(run, node, &node->exits[index], choice->attributes)->index
+        is_eligible ? exit_destination(run, node, &node->exits[index], choice->mover)->index
                     : OPTION_INELIGIBLE;
 }
 
@@ -120,7 +114,7 @@ static void take_selected(Run *run, Choice *choice)
                 branch = rule->candidates[candidate].index;
         const NodeState *destination = open_destination(run, choice, branch);
         if (destination && (!choice->only_select || destination == choice->only_select))
-            rule_consider(run, &picker, candidate, destination, choice->attributes);
+            rule_consider(run, &picker, candidate, destination, choice->mover);
     }
     choice->picked = rule_result(&picker);
     if (choice->picked != NO_INDEX)

@@ -2,12 +2,12 @@
 #ifndef SRC_ENGINE_ROUTING_CHOICE_H
 #define SRC_ENGINE_ROUTING_CHOICE_H
 
-#include "src/engine/state/run_state.h"
 #include "src/engine/values/formula.h"
+#include "src/engine/values/subscripts.h"
 
 typedef struct {
     NodeState *node;
-    double *attributes;
+    Transaction *mover;
     /* For each branch, its destination or an OPTION_ value. They are worked out as they are needed,
        so that a branch that is never reached raises no error. */
     int32_t *options;
@@ -19,13 +19,8 @@ typedef struct {
     int32_t picked; /* the output rule's candidate, or NO_INDEX */
 } Choice;
 
-static inline bool rule_joins(const Rule *rule)
-{
-    return rule->kind == RULE_ASM || rule->kind == RULE_MAT;
-}
-
 /* It uses the run's working space, so there is one at a time. */
-Choice choice_begin(Run *run, NodeState *node, double *attributes);
+Choice choice_begin(Run *run, NodeState *node, Transaction *mover);
 void choice_make(Run *run, Choice *choice);
 
 /* After a choice of nothing: whether there is any branch to wait for. */
@@ -35,18 +30,16 @@ void choice_complete(Run *run, Choice *choice);
 /* After a choice of nothing: subscribes to the room that its branches lack. */
 void choice_await_room(Run *run, const Choice *choice, Waiter *waiter);
 
-NodeState *reference_node(Run *run, const Reference *reference, double *attributes);
-
 ALWAYS_INLINE NodeState *exit_destination(Run *run, const NodeState *node, const Exit *exit,
-                                          double *attributes)
+                                          Transaction *mover)
 {
     if (LIKELY(exit->destination))
         return exit->destination;
     const Family *family = exit->family;
-    double subscript = formula_value(run, exit->subscript, attributes);
+    double subscript = formula_value(run, exit->subscript, mover);
     if (UNLIKELY(!is_subscript(subscript, family->low, family->count)))
-        reference_out_of_range(run, node->declared->branches[exit - node->exits].destination.span,
-                               family->name, subscript, family->low, family->count);
+        subscript_fail(run, node->declared->branches[exit - node->exits].destination.span,
+                       family->name, subscript, family->low, family->count);
     return &run->nodes[family->first + (int32_t)subscript - family->low];
 }
 
@@ -66,5 +59,12 @@ ALWAYS_INLINE const Exit *exit_chosen(NodeState *node, uint8_t route)
 
 /* Probabilities whose sum is this close to 1 leave no chance of none. */
 #define PROBABILITY_TOLERANCE 1e-6
+
+/* It has one branch, which is always eligible. */
+static inline bool branches_are_single(const Node *declared)
+{
+    return declared->branch_count == 1 && declared->branches->kind == BRANCH_ALWAYS &&
+           !code_present(&declared->branches->condition);
+}
 
 #endif

@@ -1,20 +1,20 @@
 #include "src/engine/routing/departure.h"
 
+#include "src/engine/actions/assignments.h"
 #include "src/engine/nodes/facility.h"
 #include "src/engine/nodes/node.h"
 #include "src/engine/nodes/resource.h"
 #include "src/engine/state/run_errors.h"
-#include "src/engine/state/transaction.h"
+#include "src/engine/values/references.h"
 
 void departure_act(Run *run, const Branch *branch, Transaction *transaction)
 {
-    double *attributes = transaction->attributes;
     if (code_present(&branch->assignments))
-        assignments_run(run, &branch->assignments, attributes);
+        assignments_run(run, &branch->assignments, transaction);
     for (int32_t i = 0; i < branch->collected_count; i++)
         variable_collect(run,
-                         &run->variables[reference_index(run, &branch->collected[i], attributes)],
-                         attributes);
+                         &run->variables[reference_index(run, &branch->collected[i], transaction)],
+                         transaction);
     if (branch->returns.count)
         resources_return(run, &branch->returns, transaction);
 }
@@ -55,7 +55,7 @@ void departure_along(Run *run, const Choice *choice, Transaction *transaction)
     return_resources(run, node, transaction);
     /* The copies are made before any assignment can change what they copy. */
     for (int32_t i = 1; i < choice->count; i++) {
-        run->copies[i] = transaction_with(run, node, transaction->attributes);
+        run->copies[i] = transaction_copy(run, node->index, transaction);
     }
     uint64_t original = transaction->id;
     travel_chosen(run, choice, 0, transaction, 0);
@@ -81,7 +81,7 @@ static void block(Run *run, Choice *choice, Transaction *transaction)
     transaction->state = TRANSACTION_BLOCKED;
     facility_count_idle(run, node, 1, 0);
     choice_await_room(run, choice, &blockage->waiter);
-    transaction_announce(run, MOVE_BLOCKED, transaction, NULL, 0);
+    transaction_announce(run, MOVE_BLOCKED, transaction, NO_INDEX, 0);
 }
 
 static void leave(Run *run, NodeState *node, Transaction *transaction)
@@ -108,14 +108,15 @@ static void depart(Run *run, Choice *choice, Transaction *transaction)
 void departure_of_ready(Run *run, Transaction *transaction)
 {
     NodeState *node = node_of(run, transaction);
+    INVARIANT(transaction->state == TRANSACTION_READY);
     run_count_step(run, node);
     if (node->choosing == ROUTE_GENERAL) {
-        Choice choice = choice_begin(run, node, transaction->attributes);
+        Choice choice = choice_begin(run, node, transaction);
         depart(run, &choice, transaction);
         return;
     }
     const Exit *exit = exit_chosen(node, node->choosing);
-    NodeState *destination = exit_destination(run, node, exit, transaction->attributes);
+    NodeState *destination = exit_destination(run, node, exit, transaction);
     if (destination->length >= destination->size) {
         departure_by(run, transaction, (int32_t)(exit - node->exits), destination);
         return;
@@ -127,7 +128,7 @@ void departure_of_ready(Run *run, Transaction *transaction)
 
 void departure_by(Run *run, Transaction *transaction, int32_t branch, const NodeState *destination)
 {
-    Choice choice = choice_begin(run, node_of(run, transaction), transaction->attributes);
+    Choice choice = choice_begin(run, node_of(run, transaction), transaction);
     choice.drawn = branch;
     choice.options[branch] = destination->index;
     depart(run, &choice, transaction);
@@ -136,8 +137,9 @@ void departure_by(Run *run, Transaction *transaction, int32_t branch, const Node
 bool departure_of_blocked(Run *run, Blockage *blockage)
 {
     Transaction *transaction = blockage->transaction;
+    INVARIANT(transaction->state == TRANSACTION_BLOCKED);
     NodeState *node = node_of(run, transaction);
-    Choice choice = choice_begin(run, node, transaction->attributes);
+    Choice choice = choice_begin(run, node, transaction);
     memcpy(choice.options, blockage->options, option_bytes(node));
     choice_make(run, &choice);
     if (!choice.count) {

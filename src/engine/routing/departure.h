@@ -4,6 +4,7 @@
 
 #include "src/engine/actions/variables.h"
 #include "src/engine/routing/choice.h"
+#include "src/engine/state/blockage.h"
 
 /* A transaction that is ready departs, is blocked or is lost. */
 void departure_of_ready(Run *run, Transaction *transaction);
@@ -20,7 +21,7 @@ void departure_act(Run *run, const Branch *branch, Transaction *transaction);
 ALWAYS_INLINE void exit_act(Run *run, const Exit *exit, Transaction *transaction)
 {
     if (exit->collects)
-        variable_collect(run, exit->collects, transaction->attributes);
+        variable_collect(run, exit->collects, transaction);
     else if (exit->actions)
         departure_act(run, exit->actions, transaction);
 }

@@ -4,7 +4,6 @@
 #include "src/engine/nodes/matching.h"
 #include "src/engine/nodes/queue.h"
 #include "src/engine/nodes/resource.h"
-#include "src/engine/state/line.h"
 
 bool joining_lists(const NodeState *node, const NodeState *queue)
 {

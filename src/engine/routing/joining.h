@@ -3,7 +3,7 @@
 #ifndef SRC_ENGINE_ROUTING_JOINING_H
 #define SRC_ENGINE_ROUTING_JOINING_H
 
-#include "src/engine/routing/choice.h"
+#include "src/engine/state/node_state.h"
 
 /* Whether `node` is a facility whose input rule lists `queue`. */
 bool joining_lists(const NodeState *node, const NodeState *queue);

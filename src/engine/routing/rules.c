@@ -1,7 +1,6 @@
 #include "src/engine/routing/rules.h"
 
-#include "src/engine/routing/choice.h"
-#include "src/engine/state/line.h"
+#include "src/engine/values/references.h"
 
 Picker rule_begin(const Rule *rule, int32_t last_pick, Stream *stream, int32_t *room)
 {
@@ -21,7 +20,7 @@ static double amount_at(const NodeState *node, RuleKind rule)
 
 /* The greatest wins. */
 static double merit_of(Run *run, const Rule *rule, const Candidate *candidate,
-                       const NodeState *node, double *attributes)
+                       const NodeState *node, Transaction *mover)
 {
     if (rule->kind == RULE_HFW || rule->kind == RULE_LFW) {
         double since = line_first(&node->line)->since;
@@ -29,12 +28,12 @@ static double merit_of(Run *run, const Rule *rule, const Candidate *candidate,
     }
     double amount = amount_at(node, rule->kind);
     for (int32_t i = 0; i < candidate->companion_count; i++)
-        amount += amount_at(reference_node(run, &candidate->companions[i], attributes), rule->kind);
+        amount += amount_at(reference_node(run, &candidate->companions[i], mover), rule->kind);
     return rule->kind == RULE_HBC || rule->kind == RULE_HIC ? amount : -amount;
 }
 
 void rule_consider(Run *run, Picker *picker, int32_t candidate, const NodeState *node,
-                   double *attributes)
+                   Transaction *mover)
 {
     const Rule *rule = picker->rule;
     if (rule->kind == RULE_POR || rule->kind == RULE_ROT) {
@@ -43,7 +42,7 @@ void rule_consider(Run *run, Picker *picker, int32_t candidate, const NodeState 
     } else if (rule->kind == RULE_RAN) {
         picker->best = picker->possible[picker->possible_count++] = candidate;
     } else {
-        double merit = merit_of(run, rule, &rule->candidates[candidate], node, attributes);
+        double merit = merit_of(run, rule, &rule->candidates[candidate], node, mover);
         if (picker->best == NO_INDEX || merit > picker->best_merit) {
             picker->best = candidate;
             picker->best_merit = merit;

@@ -2,7 +2,7 @@
 #ifndef SRC_ENGINE_ROUTING_RULES_H
 #define SRC_ENGINE_ROUTING_RULES_H
 
-#include "src/engine/state/run_state.h"
+#include "src/engine/state/node_state.h"
 
 /* The caller goes through the turns until it is decided, putting forward each possible candidate.
  */
@@ -26,7 +26,7 @@ static inline int32_t rule_candidate(const Picker *picker, int32_t turn)
 }
 
 void rule_consider(Run *run, Picker *picker, int32_t candidate, const NodeState *node,
-                   double *attributes);
+                   Transaction *mover);
 /* NO_INDEX if none was put forward. */
 int32_t rule_result(Picker *picker);
 

@@ -1,11 +1,9 @@
 #include "src/engine/routing/sending.h"
 
-#include "src/engine/nodes/node.h"
 #include "src/engine/nodes/queue.h"
 #include "src/engine/routing/departure.h"
 #include "src/engine/routing/joining.h"
 #include "src/engine/routing/rules.h"
-#include "src/engine/state/line.h"
 #include "src/engine/state/run_errors.h"
 
 static bool has_group(const NodeState *node)
@@ -19,15 +17,16 @@ static Transaction *head_of(const NodeState *node)
     return linked_transaction(node->line.items.next);
 }
 
-double *sending_group(Run *run, const NodeState *node)
+Transaction *sending_group(Run *run, const NodeState *node)
 {
     Transaction *member = head_of(node);
     if (node->queue.accumulate == 1)
-        return member->attributes;
-    memcpy(run->merged, member->attributes, attribute_bytes(run));
+        return member;
+    memcpy(run->merged->attributes, member->attributes, attribute_bytes(run));
     for (int32_t i = 1; i < node->queue.accumulate; i++) {
         member = linked_transaction(member->link.next);
-        joining_merge_attributes(run, node->declared->queue.merge, run->merged, member->attributes);
+        joining_merge_attributes(run, node->declared->queue.merge, run->merged->attributes,
+                                 member->attributes);
     }
     return run->merged;
 }
@@ -52,8 +51,8 @@ static void send(Run *run, const Choice *choice)
     NodeState *node = choice->node;
     Transaction *head = head_of(node);
     queue_leave(run, node, head);
-    if (choice->attributes != head->attributes) {
-        memcpy(head->attributes, choice->attributes, attribute_bytes(run));
+    if (choice->mover != head) {
+        memcpy(head->attributes, choice->mover->attributes, attribute_bytes(run));
         for (int32_t i = 1; i < node->queue.accumulate; i++) {
             Transaction *member = head_of(node);
             queue_leave(run, node, member);
@@ -105,7 +104,7 @@ static NodeState *apply_input_rule(Run *run, NodeState *facility, NodeState *sen
         int32_t candidate = rule_candidate(&picker, turn);
         NodeState *queue = &run->nodes[rule->candidates[candidate].index];
         if (queue == sender || would_send(run, queue, facility))
-            rule_consider(run, &picker, candidate, queue, line_first(&queue->line)->attributes);
+            rule_consider(run, &picker, candidate, queue, line_first(&queue->line));
     }
     state->last_input = rule_result(&picker);
     return &run->nodes[rule->candidates[state->last_input].index];
@@ -138,7 +137,7 @@ static bool send_directly(Run *run, NodeState *node)
     QueueState *queue = &node->queue;
     NodeState *destination = queue->sends_to;
     Transaction *head = head_of(node);
-    bool is_eligible = !queue->condition || interpret(run, queue->condition, head->attributes) != 0;
+    bool is_eligible = !queue->condition || interpret(run, queue->condition, head) != 0;
     if (!is_eligible || destination->length >= destination->size) {
         if (is_eligible)
             waiter_subscribe(run, &queue->waiter, &destination->room_waiters);

@@ -2,10 +2,10 @@
 #ifndef SRC_ENGINE_ROUTING_SENDING_H
 #define SRC_ENGINE_ROUTING_SENDING_H
 
-#include "src/engine/state/run_state.h"
+#include "src/engine/state/node_state.h"
 
-/* The attributes that the branches see, of a queue that holds a whole group. */
-double *sending_group(Run *run, const NodeState *node);
+/* What the branches see, of a queue that holds a whole group. */
+Transaction *sending_group(Run *run, const NodeState *node);
 /* Gives whether anything moved. If not, the queue now waits for whatever stopped it. */
 bool sending_try(Run *run, NodeState *node);
 

@@ -4,17 +4,21 @@
  * queues send one each: the one that it joined, and the one that feeds the facility that it left.
  * Anything else sets `is_unsettled`, and the ordinary settling takes over from the same state.
  */
-#include "src/engine/nodes/queue.h"
+#include "src/engine/run/express.h"
+
+#include "src/engine/nodes/node.h"
 #include "src/engine/nodes/service.h"
 #include "src/engine/nodes/source.h"
 #include "src/engine/routing/departure.h"
+#include "src/engine/run/events.h"
 #include "src/engine/run/lookahead.h"
 #include "src/engine/run/settling.h"
+#include "src/engine/state/run_errors.h"
 
 ALWAYS_INLINE void serve(Run *run, NodeState *node, Transaction *transaction)
 {
     node_add(run, node, transaction);
-    service_schedule(run, transaction, node_time(run, node, transaction->attributes));
+    service_schedule(run, transaction, node_time(run, node, transaction));
 }
 
 /* For a queue that holds something, and whose partner has room. */
@@ -66,7 +70,7 @@ ALWAYS_INLINE void hand_on(Run *run, NodeState *from, Transaction *transaction)
     for (;;) {
         run_count_step(run, from);
         const Exit *exit = exit_chosen(from, from->route);
-        NodeState *to = exit_destination(run, from, exit, transaction->attributes);
+        NodeState *to = exit_destination(run, from, exit, transaction);
         if (UNLIKELY(to->length >= to->size)) {
             departure_by(run, transaction, (int32_t)(exit - from->exits), to);
             run->is_unsettled = true;

@@ -1,7 +1,8 @@
 #include "src/engine/run/lookahead.h"
 
 #include "src/engine/routing/choice.h"
-#include "src/engine/state/transaction.h"
+#include "src/engine/state/request_state.h"
+#include "src/engine/state/resource_state.h"
 
 enum { FEWEST_NODES = 1500, BATCH = 24, FOOTPRINT_LINES = 30, MOST_HOPS = 3 };
 

@@ -6,7 +6,7 @@
 #ifndef SRC_ENGINE_RUN_LOOKAHEAD_H
 #define SRC_ENGINE_RUN_LOOKAHEAD_H
 
-#include "src/engine/state/run_state.h"
+#include "src/engine/state/setup.h"
 
 /* Does nothing for a small model. */
 void lookahead_prepare(Run *run);

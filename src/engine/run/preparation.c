@@ -1,10 +1,13 @@
+#include "src/engine/run/preparation.h"
+
 #include "lang/probe.h"
 #include "src/engine/actions/variables.h"
 #include "src/engine/nodes/matching.h"
-#include "src/engine/nodes/node.h"
 #include "src/engine/routing/choice.h"
 #include "src/engine/run/lookahead.h"
-#include "src/engine/run/start.h"
+#include "src/engine/run/shortcuts.h"
+#include "src/engine/state/resource_state.h"
+#include "src/engine/values/references.h"
 
 /* Added to a node's key, for the streams that belong to no expression. */
 enum { STREAM_OF_BRANCHES = 1, STREAM_OF_OUTPUT, STREAM_OF_INPUT, STREAM_OF_DISCIPLINE };
@@ -29,9 +32,9 @@ static void allocate(Run *run)
     run->unit_signals = REGION_NEW(region, Signal, model->unit_count);
     run->rows_read = REGION_NEW(region, size_t, model->unit_count);
     run->streams = REGION_NEW(region, Stream, model->program.draw_count);
-    run->nobody = REGION_NEW(region, double, run->attribute_count);
+    run->nobody = transaction_stand_in(run);
     run->saved_attributes = REGION_NEW(region, double, run->attribute_count);
-    run->merged = REGION_NEW(region, double, run->attribute_count);
+    run->merged = transaction_stand_in(run);
     run->options = REGION_NEW(region, int32_t, widest);
     run->chosen = REGION_NEW(region, int32_t, widest);
     run->open_candidates = REGION_NEW(region, int32_t, widest);
@@ -67,12 +70,6 @@ static void prepare_exit(Run *run, Exit *exit, const Branch *branch)
         exit->actions = branch;
 }
 
-static bool has_single_branch(const Node *declared)
-{
-    return declared->branch_count == 1 && declared->branches->kind == BRANCH_ALWAYS &&
-           !code_present(&declared->branches->condition);
-}
-
 static void prepare_queue(Run *run, NodeState *node)
 {
     const Node *declared = node->declared;
@@ -80,7 +77,7 @@ static void prepare_queue(Run *run, NodeState *node)
     queue->waiter.turn.key = FIRST_QUEUE_TURN + (uint64_t)node->index;
     queue->discipline = declared->queue.discipline;
     queue->placing = run_stream(run, declared->stream_key + STREAM_OF_DISCIPLINE);
-    queue->passes_to = has_single_branch(declared) ? node->exits->destination : NULL;
+    queue->passes_to = branches_are_single(declared) ? node->exits->destination : NULL;
     const Branch *end = declared->branches + declared->branch_count;
     int32_t most = 0;
     for (const Branch *branch = declared->branches; branch < end; branch++)
@@ -138,100 +135,6 @@ static void prepare_node(Run *run, int32_t index)
         prepare_facility(run, node);
 }
 
-static Route route_of(NodeState *node)
-{
-    const Node *declared = node->declared;
-    if (has_single_branch(declared))
-        return ROUTE_SINGLE;
-    double total = 0;
-    for (int32_t i = 0; i < declared->branch_count; i++) {
-        const Branch *branch = &declared->branches[i];
-        if (branch->kind != BRANCH_PROBABILISTIC || !branch->condition.is_constant ||
-            branch->condition.constant <= 0)
-            return ROUTE_GENERAL;
-        total += branch->condition.constant;
-        node->exits[i].threshold = i + 1 < declared->branch_count ? total : INFINITY;
-    }
-    return fabs(total - 1) < PROBABILITY_TOLERANCE ? ROUTE_DRAWN : ROUTE_GENERAL;
-}
-
-static bool is_plain(const Node *declared)
-{
-    return !declared->is_addressed && !declared->resources.count &&
-           !code_present(&declared->source.mult);
-}
-
-static bool is_fixed_amount(const Code *code)
-{
-    return !code_present(code) || (code->is_constant && code->constant >= 0);
-}
-
-static bool has_fixed_claims(const Node *declared)
-{
-    const ResourceUses *uses = &declared->resources;
-    for (const ResourceUse *use = uses->items; use < uses->items + uses->count; use++)
-        if (use->resource.index == NO_INDEX || !is_fixed_amount(&use->acquired) ||
-            !is_fixed_amount(&use->arrival_time) || !is_fixed_amount(&use->returned) ||
-            !is_fixed_amount(&use->return_time))
-            return false;
-    return true;
-}
-
-static void choose_queue_shortcuts(NodeState *node)
-{
-    const Node *declared = node->declared;
-    QueueState *queue = &node->queue;
-    BranchKind kind = declared->branches->kind;
-    if (declared->branch_count == 1 && (kind == BRANCH_ALWAYS || kind == BRANCH_CONDITIONAL) &&
-        !queue->is_listed && !node->has_resources) {
-        queue->sends_to = node->exits->destination;
-        queue->condition = declared->branches->condition.start;
-    }
-    NodeState *next = queue->passes_to;
-    if (!next || next->kind != NODE_FACILITY || next->partner)
-        return;
-    node->partner = next;
-    next->partner = node;
-    if (is_plain(declared) && is_plain(next->declared) && !queue->is_listed && !node->has_time &&
-        declared->queue.discipline.kind == DISCIPLINE_FIFO && !node->exits->collects &&
-        !node->exits->actions)
-        node->entry = ENTRY_QUEUE;
-}
-
-static void choose_shortcuts(Run *run, NodeState *node)
-{
-    const Node *declared = node->declared;
-    if (declared->kind == NODE_QUEUE) {
-        choose_queue_shortcuts(node);
-        return;
-    }
-    node->choosing = (uint8_t)route_of(node);
-    if (declared->kind == NODE_FACILITY && node->has_resources && has_fixed_claims(declared))
-        node->facility.fixed_claims =
-            REGION_NEW(&run->host.region, Claim, declared->resources.count);
-    if (!is_plain(declared))
-        return;
-    node->route = node->choosing;
-    if (declared->kind == NODE_FACILITY || node->has_time)
-        node->entry = ENTRY_TIMED;
-    else if (node->route != ROUTE_GENERAL)
-        node->entry = ENTRY_PASSING;
-}
-
-/* Members of a family often have the same exits, and one copy takes less of the cache. */
-static void share_exits(NodeState *node, const NodeState *before)
-{
-    if (node->branch_count != before->branch_count)
-        return;
-    for (int32_t i = 0; i < node->branch_count; i++) {
-        const Exit *one = &node->exits[i], *other = &before->exits[i];
-        if (one->threshold != other->threshold || one->destination != other->destination ||
-            one->collects != other->collects || one->actions || other->actions || one->subscript)
-            return;
-    }
-    node->exits = before->exits;
-}
-
 static void prepare_resource(Run *run, ResourceState *resource, const Resource *declared)
 {
     resource->declared = declared;
@@ -264,11 +167,8 @@ void preparation_lay_out(Run *run)
         prepare_resource(run, &run->resources[i], &model->resources[i]);
     for (int32_t i = 0; i < model->node_count; i++)
         prepare_node(run, i);
-    for (int32_t i = 0; i < model->node_count && !run->setup.without_shortcuts; i++) {
-        choose_shortcuts(run, &run->nodes[i]);
-        if (i)
-            share_exits(&run->nodes[i], &run->nodes[i - 1]);
-    }
+    if (!run->setup.without_shortcuts)
+        shortcuts_choose(run);
     variables_prepare(run);
     lookahead_prepare(run);
 }

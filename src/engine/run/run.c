@@ -1,10 +1,17 @@
+#include "src/engine/run/run.h"
+
+#include "src/engine/actions/assignments.h"
 #include "src/engine/inspection/deadlock.h"
 #include "src/engine/nodes/node.h"
 #include "src/engine/nodes/resource.h"
+#include "src/engine/run/events.h"
+#include "src/engine/run/express.h"
 #include "src/engine/run/observation.h"
+#include "src/engine/run/preparation.h"
 #include "src/engine/run/settling.h"
 #include "src/engine/run/start.h"
-#include "src/engine/values/interpreter.h"
+#include "src/engine/state/horizon.h"
+#include "src/engine/state/run_errors.h"
 
 #include <float.h>
 
@@ -77,8 +84,7 @@ static void finish(Run *run)
         run_notice(run, NOTICE_DEADLOCK, deadlock.span, "%s", deadlock.message);
     free(deadlock.message);
     if (code_present(&model->post_run))
-        assignments_run(run, &model->post_run,
-                        REGION_NEW(&run->host.region, double, run->attribute_count));
+        assignments_run(run, &model->post_run, transaction_stand_in(run));
     if (run->interval)
         observation_deliver(run);
     if (run->interval < run->setup.control.intervals)
@@ -133,7 +139,7 @@ static void advance(Run *run, double until, uint64_t events, bool settles)
         event_move_clock(run, fmin(until, run->horizon));
         if (until <= run->horizon)
             return;
-        if (observation_is_last(run))
+        if (horizon_is_last(run))
             break;
         if (run->interval)
             observation_deliver(run);
@@ -189,40 +195,4 @@ RunStatus run_alter(Run *run, Alteration alteration)
         resource_set_level(run, &run->resources[alteration.index], alteration.value);
     }
     return run_advance(run, run->now, 0);
-}
-
-RunStatus run_status(const Run *run)
-{
-    return run->status;
-}
-
-double run_clock(const Run *run)
-{
-    return run->now;
-}
-
-RunControl run_control(const Run *run)
-{
-    return run->setup.control;
-}
-
-const Diagnostic *run_error(const Run *run)
-{
-    return &run->host.error;
-}
-
-const Notice *run_notices(const Run *run, size_t *count)
-{
-    *count = run->notice_count;
-    return run->notices;
-}
-
-void watch_run(Run *run, Watcher *watcher)
-{
-    run->host.watcher = watcher;
-}
-
-uint64_t run_event_count(const Run *run)
-{
-    return run->event_count;
 }

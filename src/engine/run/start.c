@@ -1,9 +1,11 @@
 #include "src/engine/run/start.h"
 
-#include "src/engine/nodes/resource.h"
+#include "src/engine/actions/assignments.h"
+#include "src/engine/nodes/node.h"
 #include "src/engine/nodes/source.h"
-#include "src/engine/run/observation.h"
+#include "src/engine/state/horizon.h"
 #include "src/engine/state/run_errors.h"
+#include "src/engine/values/sizing.h"
 
 static void set_initial_values(Run *run)
 {
@@ -25,10 +27,10 @@ static void admit(Run *run, NodeState *node, const InitialEntry *entry)
     if (!node_has_room(run, node, NULL))
         run_fail(run, entry->span, "%s has room for only %d of its initial contents",
                  node->declared->name, node->length);
-    Transaction *transaction = transaction_new(run, node);
+    Transaction *transaction = transaction_new(run, node->index);
     for (int32_t i = 0; i < entry->attribute_count; i++)
         transaction->attributes[i] = evaluate(run, &entry->attributes[i], run->nobody);
-    transaction_announce(run, MOVE_CREATED, transaction, NULL, 0);
+    transaction_announce(run, MOVE_CREATED, transaction, NO_INDEX, 0);
     node_enter(run, node, transaction);
 }
 
@@ -51,11 +53,10 @@ void start_run(Run *run)
     run->is_starting = run->is_unsettled = true;
     run->steps_left = run->steps_allowed = run->setup.max_steps;
     run->interval = run->setup.control.transient > 0 ? 0 : 1;
-    observation_set_length(run, run->setup.control.length);
+    horizon_set_length(run, run->setup.control.length);
     set_initial_values(run);
     if (code_present(&model->pre_run))
-        assignments_run(run, &model->pre_run,
-                        REGION_NEW(&run->host.region, double, run->attribute_count));
+        assignments_run(run, &model->pre_run, transaction_stand_in(run));
     for (int32_t i = 0; i < model->resource_count; i++)
         sizing_resource(run, &run->resources[i]);
     for (int32_t i = 0; i < model->node_count; i++)

@@ -50,6 +50,7 @@ void line_remove(Run *run, Line *line, Transaction *transaction)
         else
             tree_remove(&line->index, &run->host.region, &transaction->rank);
     }
+    INVARIANT(line->count > 0);
     list_remove(&transaction->link);
     line->count--;
 }

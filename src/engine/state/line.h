@@ -4,6 +4,14 @@
 
 #include "src/engine/state/transaction.h"
 
+/* The transactions of a queue, or those in a facility whose service is not over, in order. */
+typedef struct {
+    Link items;
+    int32_t count;
+    Discipline indexed_by;
+    BTree index; /* only while the line is long and is reached by rank or position */
+} Line;
+
 static inline Transaction *line_item(const Line *line, const Link *link)
 {
     return link == &line->items ? NULL : linked_transaction(link);

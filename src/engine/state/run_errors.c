@@ -1,7 +1,5 @@
 #include "src/engine/state/run_errors.h"
 
-#include "src/engine/values/interpreter.h"
-
 void run_fail_with(Run *run, Span span, char *message)
 {
     free(run->host.message);
@@ -27,25 +25,6 @@ void run_fail_endless(Run *run, const NodeState *node)
         "too small to move the clock (the limit is %lld steps at one instant; --max-steps "
         "raises it)",
         node->declared->name, (long long)run->setup.max_steps);
-}
-
-double interpreter_try(Run *run, const Code *code, double *attributes)
-{
-    jmp_buf escape;
-    run->host.escape = &escape;
-    volatile double value = NAN;
-    if (!setjmp(escape))
-        value = evaluate(run, code, attributes);
-    run->host.escape = &run->host.outermost;
-    return value;
-}
-
-double interpreter_peek(Run *run, const Code *code, double *attributes)
-{
-    run->is_peeking = true;
-    double value = interpreter_try(run, code, attributes);
-    run->is_peeking = false;
-    return value;
 }
 
 static Notice *add_notice(Run *run)
@@ -77,4 +56,16 @@ void run_notice(Run *run, NoticeKind kind, Span span, const char *format, ...)
     const char *kept = memcpy(region_allocate(&run->host.region, bytes, 1), message, bytes);
     free(message);
     *add_notice(run) = (Notice){kind, span, kept, 1};
+}
+
+void run_fail_crowded(Run *run, const NodeState *node)
+{
+    const NodeState *fullest = node;
+    for (int32_t i = 0; i < run->model->node_count; i++)
+        if (run->nodes[i].length > fullest->length)
+            fullest = &run->nodes[i];
+    run_fail(run, fullest->declared->span,
+             "too many transactions alive: %s holds %d (the limit is %lld in all; "
+             "--max-transactions raises it)",
+             fullest->declared->name, fullest->length, (long long)run->setup.max_transactions);
 }

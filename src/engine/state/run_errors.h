@@ -2,19 +2,16 @@
 #ifndef SRC_ENGINE_STATE_RUN_ERRORS_H
 #define SRC_ENGINE_STATE_RUN_ERRORS_H
 
-#include "src/engine/state/run_state.h"
+#include "src/engine/state/node_state.h"
 
 /* Leaves by the run's escape. The entry point that set it adds the clock and the run. */
 _Noreturn void run_fail(Run *run, Span span, const char *format, ...) PRINTF_LIKE(3, 4)
     __attribute__((cold));
 /* The same, taking over an allocated message. */
 _Noreturn void run_fail_with(Run *run, Span span, char *message) __attribute__((cold));
+/* These two are for the limits on transactions and on steps. */
+_Noreturn void run_fail_crowded(Run *run, const NodeState *node) __attribute__((cold));
 _Noreturn void run_fail_endless(Run *run, const NodeState *node) __attribute__((cold));
-
-/* NaN on an error, whose message is then the host's `trouble`. */
-double interpreter_try(Run *run, const Code *code, double *attributes);
-/* The same for an onlooker: it changes nothing. */
-double interpreter_peek(Run *run, const Code *code, double *attributes);
 
 /* Counts a warning. Only the first message for a kind and place is kept. */
 void run_notice(Run *run, NoticeKind kind, Span span, const char *format, ...) PRINTF_LIKE(4, 5);

@@ -1,15 +1,8 @@
 #include "src/engine/state/signal.h"
 
 #include "lang/model/arrays.h"
-#include "src/engine/actions/variables.h"
-#include "src/engine/nodes/node.h"
-
-struct Subscription {
-    HeapItem turn;
-    Heap *waiters;
-    Waiter *waiter;
-    Subscription *next;
-};
+#include "src/engine/state/node_state.h"
+#include "src/engine/state/resource_state.h"
 
 struct Dependent {
     VariableState *variable;
@@ -23,57 +16,6 @@ struct CellWatch {
     bool is_shared;
     double seen;
 };
-
-void waiter_subscribe(Run *run, Waiter *waiter, Heap *waiters)
-{
-    Subscription *subscription = region_take(&run->host.region, sizeof *subscription);
-    subscription->turn.key = waiter->turn.key;
-    subscription->waiters = waiters;
-    subscription->waiter = waiter;
-    subscription->next = waiter->subscriptions;
-    waiter->subscriptions = subscription;
-    heap_insert(waiters, &subscription->turn);
-}
-
-void waiter_unsubscribe(Run *run, Waiter *waiter)
-{
-    while (waiter->subscriptions) {
-        Subscription *subscription = waiter->subscriptions;
-        waiter->subscriptions = subscription->next;
-        heap_remove(subscription->waiters, &subscription->turn);
-        region_give(&run->host.region, subscription, sizeof *subscription);
-    }
-}
-
-void waiter_wake(Run *run, Waiter *waiter)
-{
-    run->is_unsettled = true;
-    if (waiter->is_due)
-        return;
-    waiter_unsubscribe(run, waiter);
-    waiter->is_due = true;
-    heap_insert(&run->agenda, &waiter->turn);
-}
-
-static Waiter *first_waiter(const Heap *waiters)
-{
-    return CONTAINER_OF(waiters->top, Subscription, turn)->waiter;
-}
-
-void waiters_wake_all(Run *run, Heap *waiters)
-{
-    while (waiters->top)
-        waiter_wake(run, first_waiter(waiters));
-}
-
-void node_offer_room(Run *run, NodeState *node)
-{
-    if (!node->room_waiters.top || !node_has_own_room(node))
-        return;
-    Waiter *waiter = first_waiter(&node->room_waiters);
-    waiter_wake(run, waiter);
-    waiter->offered_by = node;
-}
 
 void signal_fire(Run *run, Signal *signal)
 {

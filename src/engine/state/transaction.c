@@ -15,29 +15,28 @@ static void add_slab(Run *run)
     run->slab = slab;
 }
 
-void transaction_supply(Run *run, const NodeState *node)
+void transaction_supply(Run *run, int32_t node)
 {
-    if (run->transactions_made >= run->setup.max_transactions) {
-        const NodeState *fullest = node;
-        for (int32_t i = 0; i < run->model->node_count; i++)
-            if (run->nodes[i].length > fullest->length)
-                fullest = &run->nodes[i];
-        run_fail(run, fullest->declared->span,
-                 "too many transactions alive: %s holds %d (the limit is %lld in all; "
-                 "--max-transactions raises it)",
-                 fullest->declared->name, fullest->length, (long long)run->setup.max_transactions);
-    }
+    if (run->transactions_made >= run->setup.max_transactions)
+        run_fail_crowded(run, &run->nodes[node]);
     if (!run->slab || run->slab->used == run->slab->capacity)
         add_slab(run);
     run->transactions_made++;
     run->unused = &slab_transaction(run, run->slab, run->slab->used++)->link;
 }
 
-Transaction *transaction_with(Run *run, const NodeState *node, const double *attributes)
+Transaction *transaction_copy(Run *run, int32_t node, const Transaction *original)
 {
-    Transaction *transaction = transaction_new(run, node);
-    memcpy(transaction->attributes, attributes, attribute_bytes(run));
-    return transaction;
+    Transaction *copy = transaction_new(run, node);
+    memcpy(copy->attributes, original->attributes, attribute_bytes(run));
+    return copy;
+}
+
+Transaction *transaction_stand_in(Run *run)
+{
+    Transaction *stand_in = region_allocate(&run->host.region, 1, transaction_bytes(run));
+    stand_in->node = run->model->node_count;
+    return stand_in;
 }
 
 void transaction_tell_watcher(const Run *run, const Transaction *transaction, Move move)

@@ -1,8 +1,51 @@
-/* Making and ending transactions, and telling a watcher what they do. */
+/* Transactions: making and ending them, and telling a watcher what they do. */
 #ifndef SRC_ENGINE_STATE_TRANSACTION_H
 #define SRC_ENGINE_STATE_TRANSACTION_H
 
 #include "src/engine/state/run_state.h"
+#include "src/engine/state/watch.h"
+#include "src/engine/structures/tree.h"
+
+#include <string.h>
+
+typedef struct MatchEntry MatchEntry;
+typedef struct Request Request;
+typedef struct ResourceState ResourceState;
+
+enum { NOT_DRAWN = -2, NONE_DRAWN = -1 };
+
+/* Units that a transaction took away from a facility, and has not returned itself. */
+typedef struct Possession {
+    struct Possession *next;
+    ResourceState *resource;
+    double units;
+    uint64_t owner; /* it may be left from an earlier transaction in the same place */
+} Possession;
+
+/* What every move touches stands together, at the end. */
+struct Transaction {
+    Possession *possessions;
+    double born;
+    uint64_t id;
+    TreeNode rank; /* while its line has an index */
+    union {
+        Request *request;    /* in a facility that uses resources, until its service is over */
+        MatchEntry *matches; /* in a queue under MAT */
+        int64_t drawn;       /* in a queue with P-branches: 0, or the branch less NOT_DRAWN */
+    };
+    Timer timer;
+    Link link;    /* in its node's line, among the ready, or among the unused */
+    double since; /* when it entered its node */
+    int32_t node;
+    TransactionState state;
+    double attributes[];
+};
+
+struct Slab {
+    Slab *older;
+    size_t used, capacity;
+    unsigned char *bytes;
+};
 
 static inline size_t attribute_bytes(const Run *run)
 {
@@ -24,11 +67,6 @@ ALWAYS_INLINE Transaction *linked_transaction(const Link *link)
     return CONTAINER_OF(link, Transaction, link);
 }
 
-ALWAYS_INLINE NodeState *node_of(const Run *run, const Transaction *transaction)
-{
-    return &run->nodes[transaction->node];
-}
-
 static inline bool possession_is_current(const Possession *possession,
                                          const Transaction *transaction)
 {
@@ -36,18 +74,19 @@ static inline bool possession_is_current(const Possession *possession,
 }
 
 /* Makes an unused one available, or fails with the limit, blaming `node`. */
-void transaction_supply(Run *run, const NodeState *node);
+void transaction_supply(Run *run, int32_t node);
 
 /* With attributes of 0, and in no node yet. */
-ALWAYS_INLINE Transaction *transaction_new(Run *run, const NodeState *node)
+ALWAYS_INLINE Transaction *transaction_new(Run *run, int32_t node)
 {
     if (UNLIKELY(!run->unused))
         transaction_supply(run, node);
     Transaction *transaction = linked_transaction(run->unused);
+    INVARIANT(transaction->state == TRANSACTION_UNUSED && !transaction->timer.ticket);
     run->unused = transaction->link.next;
     transaction->id = ++run->transaction_count;
     transaction->born = run->now;
-    transaction->node = node->index;
+    transaction->node = node;
     transaction->state = TRANSACTION_MOVING;
     /* There is always room for one, and most models have no more. */
     transaction->attributes[0] = 0;
@@ -56,11 +95,14 @@ ALWAYS_INLINE Transaction *transaction_new(Run *run, const NodeState *node)
     return transaction;
 }
 
-Transaction *transaction_with(Run *run, const NodeState *node, const double *attributes);
+Transaction *transaction_copy(Run *run, int32_t node, const Transaction *original);
+/* One that is in no node and is never counted, for code to be worked out on. */
+Transaction *transaction_stand_in(Run *run);
 
 /* It must have left its node. */
 ALWAYS_INLINE void transaction_end(Run *run, Transaction *transaction)
 {
+    INVARIANT(transaction->state != TRANSACTION_UNUSED && !transaction->timer.ticket);
     transaction->state = TRANSACTION_UNUSED;
     transaction->link.next = run->unused;
     run->unused = &transaction->link;
@@ -69,6 +111,7 @@ ALWAYS_INLINE void transaction_end(Run *run, Transaction *transaction)
 /* Puts it last among those that step 1 of a settling sends on. */
 static inline void transaction_make_ready(Run *run, Transaction *transaction)
 {
+    INVARIANT(transaction->state != TRANSACTION_READY && !transaction->timer.ticket);
     transaction->state = TRANSACTION_READY;
     list_append(&run->ready, &transaction->link);
     run->is_unsettled = true;
@@ -76,19 +119,18 @@ static inline void transaction_make_ready(Run *run, Transaction *transaction)
 
 void transaction_tell_watcher(const Run *run, const Transaction *transaction, Move move);
 
-/* A move of a transaction at its node; `other` is the node that it goes to, or NULL. */
+/* A move of a transaction at its node. `other` is the index of the node that it goes to, or
+   NO_INDEX. */
 ALWAYS_INLINE void transaction_announce(const Run *run, MoveKind kind,
-                                        const Transaction *transaction, const NodeState *other,
-                                        double value)
+                                        const Transaction *transaction, int32_t other, double value)
 {
     if (UNLIKELY(run->host.watcher))
-        transaction_tell_watcher(run, transaction,
-                                 (Move){.kind = kind,
-                                        .branch = NO_INDEX,
-                                        .other = !other            ? NO_INDEX
-                                                 : other->declared ? other->index
-                                                                   : NODE_TERM,
-                                        .value = value});
+        transaction_tell_watcher(
+            run, transaction,
+            (Move){.kind = kind,
+                   .branch = NO_INDEX,
+                   .other = other == run->model->node_count ? NODE_TERM : other,
+                   .value = value});
 }
 
 #endif

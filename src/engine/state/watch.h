@@ -2,7 +2,7 @@
 #ifndef SRC_ENGINE_STATE_WATCH_H
 #define SRC_ENGINE_STATE_WATCH_H
 
-#include "src/engine/run/run.h"
+#include "src/engine/state/run_status.h"
 
 typedef enum {
     TRANSACTION_UNUSED,

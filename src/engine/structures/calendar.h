@@ -10,6 +10,7 @@
 #ifndef SRC_ENGINE_STRUCTURES_CALENDAR_H
 #define SRC_ENGINE_STRUCTURES_CALENDAR_H
 
+#include "lang/base/invariant.h"
 #include "src/engine/structures/overflow.h"
 
 #include <math.h>
@@ -67,7 +68,8 @@ void calendar_add_to_many(Calendar *calendar, double time, uint64_t order, Timer
 /* An event at an infinite time never happens. */
 ALWAYS_INLINE void calendar_add(Calendar *calendar, double time, Occasion kind, Timer *timer)
 {
-    calendar->serial += 1U << EVENT_KIND_BITS;
+    INVARIANT(!timer->ticket && !isnan(time));
+ calendar->serial += 1U << EVENT_KIND_BITS;
     uint64_t order = event_rank(kind) << EVENT_RANK_SHIFT | calendar->serial | kind;
     timer->ticket = order;
     if (UNLIKELY(time >= INFINITY))

@@ -1,7 +1,8 @@
-/* The interpreter's random functions. */
+#include "src/engine/values/draws.h"
+
 #include "lang/vocabulary.h"
 #include "src/engine/state/run_errors.h"
-#include "src/engine/values/interpreter.h"
+#include "src/engine/values/subscripts.h"
 #include "src/random/sample.h"
 
 enum { SHARED_CHAINS = 509 };

@@ -1,5 +1,7 @@
 #include "src/engine/values/formula.h"
 
+#include "src/engine/values/draws.h"
+
 void formula_prepare(Run *run, Formula *formula, const Code *code)
 {
     const Program *program = &run->model->program;

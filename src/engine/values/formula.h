@@ -2,6 +2,7 @@
 #ifndef SRC_ENGINE_VALUES_FORMULA_H
 #define SRC_ENGINE_VALUES_FORMULA_H
 
+#include "src/engine/state/node_state.h"
 #include "src/engine/values/interpreter.h"
 #include "src/random/ziggurat.h"
 
@@ -9,7 +10,7 @@ void formula_prepare(Run *run, Formula *formula, const Code *code);
 /* Fails if a draw's parameters are bad. */
 void formula_check(Run *run, const Formula *formula);
 
-ALWAYS_INLINE double formula_value(Run *run, Formula *formula, double *attributes)
+ALWAYS_INLINE double formula_value(Run *run, Formula *formula, Transaction *mover)
 {
     if (formula->form == FORM_EXPONENTIAL) {
         double mean = *formula->first;
@@ -25,13 +26,13 @@ ALWAYS_INLINE double formula_value(Run *run, Formula *formula, double *attribute
     }
     if (formula->form == FORM_CELL)
         return *formula->first;
-    return evaluate_or(run, formula->code, attributes, 0);
+    return evaluate_or(run, formula->code, mover, 0);
 }
 
 /* Its interarrival time, patience, service time or delay. */
-ALWAYS_INLINE double node_time(Run *run, NodeState *node, double *attributes)
+ALWAYS_INLINE double node_time(Run *run, NodeState *node, Transaction *mover)
 {
-    double time = formula_value(run, &node->time, attributes);
+    double time = formula_value(run, &node->time, mover);
     return UNLIKELY(time < 0) ? interpreter_negative_time(run, node->time.code) : time;
 }
 

@@ -3,20 +3,15 @@
 #include "lang/model/arithmetic.h"
 #include "lang/vocabulary.h"
 #include "src/engine/state/run_errors.h"
-#include "src/engine/state/signal.h"
-#include "src/engine/state/transaction.h"
+#include "src/engine/values/draws.h"
+#include "src/engine/values/queries.h"
+#include "src/engine/values/search.h"
+#include "src/engine/values/subscripts.h"
 
 double interpreter_negative_time(Run *run, const Code *code)
 {
     run_notice(run, NOTICE_NEGATIVE_TIME, code->span, "a negative time was taken as 0");
     return 0;
-}
-
-void reference_out_of_range(Run *run, Span span, const char *name, double subscript, int32_t low,
-                            int32_t count)
-{
-    run_fail(run, span, "the subscript of %s is %.15g, outside %d to %d", name, subscript, low,
-             low + count - 1);
 }
 
 static _Noreturn void no_result(Run *run, const Instruction *at)
@@ -45,7 +40,7 @@ static _Noreturn void bad_element(Run *run, const Instruction *at)
     const Array *array = &run->model->arrays[at->d];
     Span span = instruction_span(run, at);
     subscript_offset(run, span, array->name, run->cells[at->b], array->low, array->rows);
-    reference_out_of_range(run, span, array->name, run->cells[at->c], 1, array->columns);
+    subscript_fail(run, span, array->name, run->cells[at->c], 1, array->columns);
 }
 
 ALWAYS_INLINE int64_t element(Run *run, const Instruction *at, const ArrayShape *shapes,
@@ -112,18 +107,20 @@ ALWAYS_INLINE bool loop_goes_on(Run *run, const Instruction *at)
     return (step == 1 ? beyond : beyond / step) <= 1e-9;
 }
 
-double interpret(Run *run, int32_t start, double *attributes)
+const Instruction *interpreter_run(Run *run, const Instruction *next, Transaction *mover)
 {
-    const Instruction *program = run->model->program.instructions, *next = program + start;
+    const Instruction *program = run->model->program.instructions;
     const ArrayShape *shapes = run->array_shapes;
-    double *cells = run->cells;
+    double *cells = run->cells, *attributes = mover->attributes;
     for (;;) {
         const Instruction *at = next++;
         switch ((Opcode)at->op) {
+#define X(NAME, ...) case OP_##NAME:
+            SPECIAL_ROWS(X)
+#undef X
         case OP_RETURN:
-            return cells[at->b];
         case OP_END:
-            return 0;
+            return at;
         case OP_MOVE:
             cells[at->a] = cells[at->b];
             break;
@@ -204,6 +201,14 @@ double interpret(Run *run, int32_t start, double *attributes)
             if (cells[at->b] > run->now)
                 run->earliest_threshold = fmin(run->earliest_threshold, cells[at->b]);
             break;
+        case OP_ELAPSED:
+        case OP_REACHED:
+        case OP_MEMBERS:
+        case OP_MEASURE:
+        case OP_PERIOD_MEASURE:
+        case OP_CLASS_MEASURE:
+        case OP_DECIMAL:
+            break;
         case OP_DRAW:
             cells[at->a] = draw_sample(run, at);
             break;
@@ -211,11 +216,11 @@ double interpret(Run *run, int32_t start, double *attributes)
             cells[at->a] = look_up(run, at);
             break;
         case OP_FUNCTION:
-            cells[at->a] = evaluate(run, function_at(run, at), attributes);
+            cells[at->a] = evaluate(run, function_at(run, at), mover);
             break;
         case OP_QUERY:
             cells[at->a] = at->d == QUERY_LEN ? run->nodes[(int32_t)cells[at->b]].length
-                                              : query_answer(run, (Query)at->d, at->b, attributes);
+                                              : query_answer(run, at, mover);
             break;
         case OP_PEEK:
             cells[at->a] = search_peek(run, at);
@@ -223,16 +228,25 @@ double interpret(Run *run, int32_t start, double *attributes)
         case OP_LOCATE:
             cells[at->a] = search_locate(run, at);
             break;
-        default:
-            perform_special(run, at, attributes);
         }
     }
 }
 
-void assignments_run(Run *run, const Code *code, double *attributes)
+double interpreter_try(Run *run, const Code *code, Transaction *mover)
 {
-    run->has_saved = false;
-    interpret(run, code->start, attributes);
-    for (int32_t i = 0; run->watched_cell_limit && i < code->write_count; i++)
-        signal_cell_written(run, code->writes[i]);
+    jmp_buf escape;
+    run->host.escape = &escape;
+    volatile double value = NAN;
+    if (!setjmp(escape))
+        value = evaluate(run, code, mover);
+    run->host.escape = &run->host.outermost;
+    return value;
+}
+
+double interpreter_peek(Run *run, const Code *code, Transaction *mover)
+{
+    run->is_peeking = true;
+    double value = interpreter_try(run, code, mover);
+    run->is_peeking = false;
+    return value;
 }

@@ -1,86 +1,169 @@
-/* The interpreter's functions of state and of statistics so far. */
-#include "src/engine/actions/variables.h"
-#include "src/engine/nodes/node.h"
-#include "src/engine/nodes/queue.h"
-#include "src/engine/nodes/resource.h"
+#include "src/engine/values/queries.h"
+
 #include "src/engine/values/interpreter.h"
+#include "src/engine/values/sizing.h"
 
-NodeState *sizing_node_in(Run *run, Cell cell)
+typedef struct {
+    Run *run;
+    Cell subject;
+    Transaction *mover;
+} Asking;
+
+static NodeState *node_asked(const Asking *asked)
 {
-    NodeState *node = &run->nodes[(int32_t)run->cells[cell]];
-    if (UNLIKELY(run->is_starting))
-        sizing_node(run, node);
-    return node;
+    return sizing_node_in(asked->run, asked->subject);
 }
 
-ResourceState *sizing_resource_in(Run *run, Cell cell)
+/* Figures need no size, so that asking for one in $PRE-RUN does not fix it. */
+static int32_t index_asked(const Asking *asked)
 {
-    ResourceState *resource = &run->resources[(int32_t)run->cells[cell]];
-    sizing_resource(run, resource);
-    return resource;
+    return (int32_t)asked->run->cells[asked->subject];
 }
 
-static double node_statistic(const Run *run, const NodeState *node, Query query)
+static Occupancy occupancy_asked(const Asking *asked)
 {
-    if (query == QUERY_AQWA)
-        return queue_mean_wait(node);
-    Occupancy occupancy = node_occupancy(run, node);
-    if (query == QUERY_ALEN)
-        return per_time(run, occupancy.length_area);
-    if (query == QUERY_UTIL)
-        return node_utilization(&occupancy);
-    return query == QUERY_HLEN ? occupancy.high : occupancy.low;
+    return node_occupancy(asked->run, &asked->run->nodes[index_asked(asked)]);
 }
 
-static double variable_statistic(Run *run, const VariableState *variable, Query query,
-                                 double *attributes)
+/* The run. */
+
+static double query_run_length(const Asking *asked)
 {
-    VariableKind kind = variable->declared->kind;
-    if (kind == VARIABLE_RUN_END || (kind == VARIABLE_TIME_BASED && query == QUERY_VAL))
-        return evaluate(run, &variable->declared->value, attributes);
-    if (query == QUERY_VAL)
-        return variable->last;
-    Tally tally = variable_tally(run, variable);
-    return query == QUERY_AVAL   ? tally_mean(&tally)
-           : query == QUERY_HVAL ? tally_max(&tally)
-                                 : tally_min(&tally);
+    return asked->run->setup.control.length;
 }
 
-static double zero_if_none(double value)
+static double query_transient_period(const Asking *asked)
 {
-    return isnan(value) ? 0 : value;
+    return asked->run->setup.control.transient;
 }
 
-double query_answer(Run *run, Query query, Cell subject, double *attributes)
+static double query_run(const Asking *asked)
 {
-    int32_t index = subject == NO_CELL ? 0 : (int32_t)run->cells[subject];
-    switch (query) {
-    case QUERY_RUN_LENGTH:
-        return run->setup.control.length;
-    case QUERY_TRANSIENT_PERIOD:
-        return run->setup.control.transient;
-    case QUERY_RUN:
-        return run->setup.run;
-    case QUERY_EOF:
-        return run->rows_read[index] >= rows_of_unit(run, index);
-    case QUERY_COUNT:
-        return (double)node_left(&run->nodes[index]);
-    case QUERY_CAP:
-    case QUERY_SERVERS:
-        return sizing_node_in(run, subject)->exact_size;
-    case QUERY_ACCUM:
-        return sizing_node_in(run, subject)->queue.accumulate;
-    case QUERY_LEV:
-        return sizing_resource_in(run, subject)->level;
-    case QUERY_ALEV:
-        return zero_if_none(
-            per_time(run, resource_accounted(run, &run->resources[index]).level_area));
-    case QUERY_VAL:
-    case QUERY_AVAL:
-    case QUERY_HVAL:
-    case QUERY_LVAL:
-        return zero_if_none(variable_statistic(run, &run->variables[index], query, attributes));
-    default:
-        return zero_if_none(node_statistic(run, &run->nodes[index], query));
-    }
+    return asked->run->setup.run;
+}
+
+static double query_eof(const Asking *asked)
+{
+    int32_t unit = index_asked(asked);
+    return asked->run->rows_read[unit] >= run_rows_of_unit(asked->run, unit);
+}
+
+/* Nodes. */
+
+static double query_len(const Asking *asked)
+{
+    return asked->run->nodes[index_asked(asked)].length;
+}
+
+static double query_count(const Asking *asked)
+{
+    return (double)node_left(&asked->run->nodes[index_asked(asked)]);
+}
+
+static double query_alen(const Asking *asked)
+{
+    return run_per_time(asked->run, occupancy_asked(asked).length_area);
+}
+
+static double query_hlen(const Asking *asked)
+{
+    return occupancy_asked(asked).high;
+}
+
+static double query_llen(const Asking *asked)
+{
+    return occupancy_asked(asked).low;
+}
+
+static double query_cap(const Asking *asked)
+{
+    return node_asked(asked)->exact_size;
+}
+
+static double query_accum(const Asking *asked)
+{
+    return node_asked(asked)->queue.accumulate;
+}
+
+static double query_aqwa(const Asking *asked)
+{
+    return node_mean_wait(&asked->run->nodes[index_asked(asked)]);
+}
+
+static double query_servers(const Asking *asked)
+{
+    return node_asked(asked)->exact_size;
+}
+
+static double query_util(const Asking *asked)
+{
+    Occupancy occupancy = occupancy_asked(asked);
+    return node_utilization(&occupancy);
+}
+
+/* Resources. */
+
+static double query_lev(const Asking *asked)
+{
+    return sizing_resource_in(asked->run, asked->subject)->level;
+}
+
+static double query_units(const Asking *asked)
+{
+    const ResourceState *resource = sizing_resource_in(asked->run, asked->subject);
+    return resource->level + resource->in_use;
+}
+
+static double query_alev(const Asking *asked)
+{
+    const Run *run = asked->run;
+    return run_per_time(run,
+                        resource_accounted(run, &run->resources[index_asked(asked)]).level_area);
+}
+
+/* Variables. */
+
+static double query_val(const Asking *asked)
+{
+    const VariableState *variable = &asked->run->variables[index_asked(asked)];
+    return variable->declared->kind == VARIABLE_OBSERVED
+               ? variable->last
+               : evaluate(asked->run, &variable->declared->value, asked->mover);
+}
+
+/* A RUN.END variable has only the one value. */
+static double statistic_asked(const Asking *asked, double (*statistic)(const Tally *))
+{
+    const VariableState *variable = &asked->run->variables[index_asked(asked)];
+    if (variable->declared->kind == VARIABLE_RUN_END)
+        return query_val(asked);
+    Tally tally = variable_tally(asked->run, variable);
+    return statistic(&tally);
+}
+
+static double query_aval(const Asking *asked)
+{
+    return statistic_asked(asked, tally_mean);
+}
+
+static double query_hval(const Asking *asked)
+{
+    return statistic_asked(asked, tally_max);
+}
+
+static double query_lval(const Asking *asked)
+{
+    return statistic_asked(asked, tally_min);
+}
+
+double query_answer(Run *run, const Instruction *instruction, Transaction *mover)
+{
+    static double (*const ANSWERS[])(const Asking *) = {
+#define X(NAME, handler, ...) [QUERY_##NAME] = query_##handler,
+        QUERY_ROWS(X)
+#undef X
+    };
+    double answer = ANSWERS[instruction->d](&(Asking){run, instruction->b, mover});
+    /* A statistic with no data yet. */
+    return isnan(answer) ? 0 : answer;
 }

@@ -1,0 +1,69 @@
+#include "src/engine/run/events.h"
+
+#include "src/engine/actions/variables.h"
+#include "src/engine/nodes/facility.h"
+#include "src/engine/nodes/queue.h"
+#include "src/engine/nodes/request.h"
+#include "src/engine/nodes/resource.h"
+#include "src/engine/nodes/source.h"
+
+void event_move_clock(Run *run, double time)
+{
+    if (time <= run->now)
+        return;
+    variables_refresh(run);
+    run->now = time;
+    run->steps_left = run->steps_allowed;
+}
+
+void event_attend(Run *run, double time)
+{
+    event_move_clock(run, time);
+    signal_fire(run, &run->clock_changed);
+    if (run->statistics_were_cleared)
+        queues_wake_all(run);
+    run->statistics_were_cleared = false;
+    run->is_attentive = run->stale_variables != NULL;
+}
+
+static void end_service(Run *run, Transaction *transaction)
+{
+    NodeState *node = node_of(run, transaction);
+    if (node->kind == NODE_FACILITY)
+        facility_finish(run, node, transaction);
+    else
+        transaction_make_ready(run, transaction);
+}
+
+void event_handle(Run *run, const Event *event)
+{
+    Event current = *event;
+    run->is_unsettled = true;
+    /* A visit has a settling of its own only when nothing else happens at that time. */
+    while (event_kind(&current) == EVENT_VISIT) {
+        waiter_wake(run, &CONTAINER_OF(current.timer, NodeState, queue.visit)->queue.waiter);
+        const Event *next = calendar_next(&run->calendar);
+        if (!next || next->time > run->now)
+            return;
+        current = calendar_take(&run->calendar);
+    }
+    switch (event_kind(&current)) {
+    case EVENT_SERVICE_END:
+        end_service(run, CONTAINER_OF(current.timer, Transaction, timer));
+        break;
+    case EVENT_DELIVERY:
+        request_serve(run, CONTAINER_OF(current.timer, Transaction, timer)->request);
+        break;
+    case EVENT_RETURN:
+        resource_welcome(run, CONTAINER_OF(current.timer, Return, timer));
+        break;
+    case EVENT_CREATION:
+        source_begin_creation(run, CONTAINER_OF(current.timer, NodeState, source.timer));
+        break;
+    case EVENT_EXPIRY:
+        queue_renege(run, CONTAINER_OF(current.timer, Transaction, timer));
+        break;
+    case EVENT_VISIT:
+        break;
+    }
+}

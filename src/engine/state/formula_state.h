@@ -1,0 +1,19 @@
+/* The commonest expressions, in a form that needs no interpreter; see values/formula.h. */
+#ifndef SRC_ENGINE_STATE_FORMULA_STATE_H
+#define SRC_ENGINE_STATE_FORMULA_STATE_H
+
+#include "lang/model/bytecode.h"
+#include "src/random/stream.h"
+
+typedef enum { FORM_CODE, FORM_CELL, FORM_TRANSIT, FORM_EXPONENTIAL, FORM_UNIFORM } Form;
+
+/* An expression, with what it takes to work out the commonest ones without the interpreter. */
+typedef struct {
+    Form form;
+    int32_t attribute; /* from 0 */
+    const double *first, *second;
+    Stream stream;
+    const Code *code;
+} Formula;
+
+#endif

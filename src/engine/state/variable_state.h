@@ -1,0 +1,59 @@
+/* A statistical variable in a run, and the values that it has recorded. */
+#ifndef SRC_ENGINE_STATE_VARIABLE_STATE_H
+#define SRC_ENGINE_STATE_VARIABLE_STATE_H
+
+#include "src/engine/state/formula_state.h"
+#include "src/engine/state/run_state.h"
+#include "src/stats/quantiles.h"
+#include "src/stats/tally.h"
+
+typedef struct VariableState VariableState;
+
+struct VariableState {
+    Tally tally;
+    Quantiles quantiles;
+    double last;   /* the value last collected, or the one that has held since `since` */
+    double *cells; /* of its histogram, or NULL */
+    bool is_watched, is_stale;
+    ObservedKind observed;
+    Formula value;
+    const Variable *declared;
+    double since; /* of BET.ARVL: NaN until the first collection */
+    Signal changed, *family_changed;
+    VariableState *next_stale;
+    double earlier_sum, earlier_weight; /* before this observation */
+};
+
+void variable_prepare_histogram(Run *run, VariableState *variable);
+void variable_record_extras(Run *run, VariableState *variable, double value);
+
+ALWAYS_INLINE void variable_record(Run *run, VariableState *variable, double value)
+{
+    variable->last = value;
+    if (UNLIKELY(variable->is_watched || variable->cells || !isfinite(value)))
+        variable_record_extras(run, variable, value);
+    tally_add(&variable->tally, value, 1);
+    quantiles_add(&variable->quantiles, &run->host.region, value);
+}
+
+/* A TIME.BASED variable is worked out again only when the clock is about to move, since states that
+   last no time do not count. */
+static inline void variable_make_stale(Run *run, VariableState *variable)
+{
+    if (variable->is_stale)
+        return;
+    variable->is_stale = run->is_attentive = true;
+    variable->next_stale = run->stale_variables;
+    run->stale_variables = variable;
+}
+
+/* A TIME.BASED variable has this value from now on. */
+void variable_hold(Run *run, VariableState *variable, double value);
+
+/* These two include a TIME.BASED variable's present value, up to now. */
+Tally variable_tally(const Run *run, const VariableState *variable);
+void variable_histogram(const Run *run, const VariableState *variable, double *cells);
+
+void variable_clear(Run *run, VariableState *variable);
+
+#endif
