@@ -76,3 +76,8 @@ double inspect_probe(Run *run, const Probe *probe)
     run->model = model;
     return value;
 }
+
+const Model *inspect_model(const Run *run)
+{
+    return run->model;
+}

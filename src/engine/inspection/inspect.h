@@ -26,6 +26,7 @@ typedef struct {
     double sum, weight; /* since the run began: of values and their count, or over time */
 } VariableView;
 
+const Model *inspect_model(const Run *run);
 NodeView inspect_node(const Run *run, int32_t index);
 ResourceView inspect_resource(const Run *run, int32_t index);
 VariableView inspect_variable(Run *run, int32_t index);

@@ -38,6 +38,7 @@ typedef struct {
     const Override *overrides;
     size_t override_count;
     const DataFile *const *inputs; /* one for each of the model's units; NULL if not read */
+    const DataLaw *laws; /* one for each of the model's data inputs; NULL for the model's own */
     int64_t max_transactions, max_steps;
     RunSink *sink;          /* it and its members may be NULL */
     bool without_shortcuts; /* for tests: the rules of the language, done in the plainest way */
