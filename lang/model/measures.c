@@ -22,7 +22,8 @@ static bool ends_transactions(const Node *node)
 bool measure_applies(const Model *model, SubjectKind subject, int32_t index, MeasureKind kind)
 {
     return MEASURES[kind].subjects >> subject & 1U &&
-           (kind != MEASURE_MEAN_AGE || ends_transactions(&model->nodes[index]));
+           ((kind != MEASURE_ENDED && kind != MEASURE_MEAN_AGE) ||
+            ends_transactions(&model->nodes[index]));
 }
 
 /* The three stretches of a subject's slots. */
@@ -183,11 +184,14 @@ int32_t measure_class_slot(const MeasureLayout *layout, const Subject *subject, 
 
 bool measure_is_in_format_1(const MeasureLayout *layout, int32_t slot)
 {
-    static const unsigned LACKING[MEASURE_KINDS] = {
-        [MEASURE_MEAN_LENGTH] = OF_FACILITIES, [MEASURE_MEAN_PAUSED] = OF_FACILITIES,
-        [MEASURE_MEAN_DOWN] = OF_FACILITIES,   [MEASURE_FAILURES] = OF_FACILITIES,
-        [MEASURE_UTILIZATION] = OF_RESOURCES,  [MEASURE_MEAN_WAIT] = OF_RESOURCES,
-        [MEASURE_MEAN_AGE] = OF_NODES};
+    static const unsigned LACKING[MEASURE_KINDS] = {[MEASURE_MEAN_LENGTH] = OF_FACILITIES,
+                                                    [MEASURE_MEAN_PAUSED] = OF_FACILITIES,
+                                                    [MEASURE_MEAN_DOWN] = OF_FACILITIES,
+                                                    [MEASURE_FAILURES] = OF_FACILITIES,
+                                                    [MEASURE_UTILIZATION] = OF_RESOURCES,
+                                                    [MEASURE_MEAN_WAIT] = OF_RESOURCES,
+                                                    [MEASURE_ENDED] = OF_NODES,
+                                                    [MEASURE_MEAN_AGE] = OF_NODES};
     const Slot *at = &layout->slots[slot];
     return !at->period && !at->class_number &&
            !(LACKING[at->kind] >> layout->subjects[at->subject].kind & 1U);

@@ -53,6 +53,7 @@ enum {
     X(MEAN_POSITIVE_WAIT, mean_positive_wait, OF_QUEUES, 0, false,                                 \
       "mean wait of those that waited")                                                            \
     X(ZERO_WAIT_FRACTION, zero_wait_fraction, OF_QUEUES, 0, false, "share that did not wait")      \
+    X(ENDED, ended, OF_NODES, 0, false, "transactions that it ended by a branch")                  \
     X(MEAN_AGE, mean_age, OF_NODES, OF_NODES, false,                                               \
       "mean time in the system of those that it ended")                                            \
     X(MEAN_LEVEL, mean_level, OF_RESOURCES, 0, false, "mean number of free units")                 \
@@ -87,7 +88,8 @@ typedef struct {
 
 extern const MeasureInfo MEASURES[MEASURE_KINDS];
 
-/* Whether that node, resource or variable has it: `mean_age` needs a branch to TERM too. */
+/* Whether that node, resource or variable has it: `ended` and `mean_age` need a branch to TERM too.
+ */
 bool measure_applies(const Model *model, SubjectKind subject, int32_t index, MeasureKind kind);
 
 /* A node, resource or variable. Its slots stand together: its measures in all, in the order of

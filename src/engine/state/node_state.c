@@ -78,6 +78,7 @@ void node_clear(Run *run, NodeState *node)
     node->before.entered = node->entered;
     node->before.left = node_left(node);
     node->before.lost = node->lost;
+    node->before.terminated = node->terminated;
     node->before.length_area += node_occupancy(run, node).length_area;
     node->since = run->now;
     node->area = 0;

@@ -120,7 +120,7 @@ struct NodeState {
     Stream selecting;
     int64_t lost;
     struct {
-        int64_t entered, left, lost;
+        int64_t entered, left, lost, terminated;
         double length_area;
     } before; /* this observation */
 };

@@ -69,7 +69,7 @@ void calendar_add_to_many(Calendar *calendar, double time, uint64_t order, Timer
 ALWAYS_INLINE void calendar_add(Calendar *calendar, double time, Occasion kind, Timer *timer)
 {
     INVARIANT(!timer->ticket && !isnan(time));
- calendar->serial += 1U << EVENT_KIND_BITS;
+    calendar->serial += 1U << EVENT_KIND_BITS;
     uint64_t order = event_rank(kind) << EVENT_RANK_SHIFT | calendar->serial | kind;
     timer->ticket = order;
     if (UNLIKELY(time >= INFINITY))

@@ -79,6 +79,11 @@ static double measure_failures(const Measured *of)
     return NAN;
 }
 
+static double measure_ended(const Measured *of)
+{
+    return (double)(of->node->terminated - of->node->before.terminated);
+}
+
 static double measure_mean_age(const Measured *of)
 {
     (void)of;
