@@ -8,6 +8,8 @@
 
 #include <math.h>
 
+static const double MOST_TRANSIENT_SHARE = 0.75;
+
 struct Experiment {
     PoolClient client;
     const Plan *plan;
@@ -30,20 +32,23 @@ struct Experiment {
     double start_seconds, start_done;
 };
 
-RunSetup experiment_setup(const Experiment *experiment, RunId id, Override *overrides)
+RunSetup experiment_run_setup(const Experiment *experiment, RunId id)
 {
     const Plan *plan = experiment->plan;
-    RunSetup setup =
-        pilots_include(id) ? pilot_setup(plan, id, overrides) : plan_setup(plan, id, overrides);
+    RunSetup setup = pilots_include(id) ? pilot_setup(plan, id) : plan_setup(plan, id);
     setup.inputs = experiment->units ? units_inputs(experiment->units) : NULL;
-    if (experiment->warm_ups && !pilots_include(id))
-        setup.control.transient = experiment->transient;
+    if (experiment->warm_ups && !pilots_include(id)) {
+        /* Where the run length is itself swept, the common period may not fit. */
+        bool fits = experiment->transient <= MOST_TRANSIENT_SHARE * setup.control.length;
+        setup.control.transient =
+            fits ? experiment->transient : experiment->warm_ups[id.scenario].transient;
+    }
     return setup;
 }
 
-static RunSetup set_up(const PoolClient *client, RunId id, Override *overrides)
+static RunSetup set_up(const PoolClient *client, RunId id)
 {
-    return experiment_setup((const Experiment *)client, id, overrides);
+    return experiment_run_setup((const Experiment *)client, id);
 }
 
 static void fail(PoolClient *client, const RunRecord *record, const Diagnostic *error)
@@ -174,16 +179,18 @@ static void start_clock(Experiment *experiment, const Execution *execution)
 static void observe_pilot(const PoolClient *client, RunRecord *record,
                           const Observation *observation)
 {
-    pilot_observe(&((const Experiment *)client)->series, record, observation);
+    pilot_observe(plan_variant(((const Experiment *)client)->plan, record->id.scenario), record,
+                  observation);
 }
 
 static void take_pilot(PoolClient *client, const RunRecord *record)
 {
     Experiment *experiment = (Experiment *)client;
-    pilot_series_add(&experiment->series, record);
+    const Variant *variant = plan_variant(experiment->plan, record->id.scenario);
+    pilot_series_add(&experiment->series, variant, record);
     if (experiment->series.pilots == PILOTS)
         experiment->warm_ups[record->id.scenario] =
-            pilot_series_judge(&experiment->series, experiment->plan);
+            pilot_series_judge(&experiment->series, variant);
 }
 
 static RunIds pilots_to_do(const Experiment *experiment)
@@ -210,7 +217,6 @@ ExperimentStatus experiment_prepare(Experiment *experiment, const Execution *exe
                                       .take = take_pilot,
                                       .fail = fail,
                                       .progress = tell_progress};
-    experiment->series = pilot_series_new(experiment->plan);
     experiment->pool_start = (Progress){.stage = STAGE_PILOTS, .planned = (int64_t)pilots.count};
     experiment->pilots_planned = experiment->pilots_done + (double)pilots.count;
     ExperimentStatus status =
@@ -229,12 +235,13 @@ ExperimentStatus experiment_run(Experiment *experiment, const Execution *executi
     drop_early(experiment);
     ExperimentStatus status = experiment_prepare(experiment, execution);
     Rounds *rounds = &experiment->rounds;
-    experiment->client = (PoolClient){.set_up = set_up,
-                                      .write = experiment->keeper ? NULL : write_line,
-                                      .take = take,
-                                      .fail = fail,
-                                      .progress = tell_progress,
-                                      .keep_early = keep_early};
+    experiment->client = (PoolClient){
+        .set_up = set_up,
+        .write = experiment->keeper && experiment->keeper->keeps_lines ? NULL : write_line,
+        .take = take,
+        .fail = fail,
+        .progress = tell_progress,
+        .keep_early = keep_early};
     while (status == EXPERIMENT_DONE && rounds->taken < rounds->runs.count) {
         size_t count = rounds->runs.count - rounds->taken, most = execution->most_taken;
         if (most && experiment->taken.count >= most)
@@ -269,11 +276,14 @@ Experiment *experiment_new(const Plan *plan, Units *units, const Diagnostics *wa
     return start(plan, units, warnings, (Share){1, 1});
 }
 
-Experiment *experiment_new_share(const Plan *plan, Units *units, Share share, RecordKeeper *keeper)
+Experiment *experiment_new_share(const Plan *plan, Units *units, Share share)
 {
-    Experiment *experiment = start(plan, units, NULL, share);
+    return start(plan, units, NULL, share);
+}
+
+void experiment_set_keeper(Experiment *experiment, RecordKeeper *keeper)
+{
     experiment->keeper = keeper;
-    return experiment;
 }
 
 void experiment_free(Experiment *experiment)

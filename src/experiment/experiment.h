@@ -25,7 +25,8 @@ ExperimentStatus experiment_run(Experiment *experiment, const Execution *executi
 
 /* A copy of what there is so far, with summaries, comparisons and warnings; partial unless all runs
    are taken. `under_way`, or NULL, is a run that was not taken, to be counted in. After a failure
-   the run-time error is the last of the warnings. It borrows only the model. */
+   the run-time error is the last of the warnings. It borrows only the model that the plan was made
+   from. */
 Results *experiment_results(const Experiment *experiment, const RunRecord *under_way);
 /* The same without the copying. It frees the experiment. */
 Results *experiment_finish(Experiment *experiment);
@@ -44,21 +45,24 @@ uint64_t experiment_lines_written(const Experiment *experiment);
 /* Forgets every run and any failure, but not what the pilots found. */
 void experiment_begin_again(Experiment *experiment, Units *units);
 /* As plan_setup, with the inputs, and the transient period that the pilots found. */
-RunSetup experiment_setup(const Experiment *experiment, RunId id, Override *overrides);
+RunSetup experiment_run_setup(const Experiment *experiment, RunId id);
+#define experiment_setup(experiment, id, overrides) experiment_run_setup(experiment, id)
 /* The next run, finished. The record stays the caller's. Lines that a stop left written are not
    written again. */
 void experiment_take(Experiment *experiment, const RunRecord *record);
 
-/* For a shard: */
+/* For whoever wants the records too: */
 
 /* Embed it at the start of a struct to give it state. */
 typedef struct RecordKeeper RecordKeeper;
 struct RecordKeeper {
     void (*keep)(RecordKeeper *keeper, const RunRecord *record);
+    bool keeps_lines; /* they stay in the record, and go to no file */
 };
 
-/* An experiment that does only its share of the runs, and hands each to `keeper`, in order and with
-   its written lines. */
-Experiment *experiment_new_share(const Plan *plan, Units *units, Share share, RecordKeeper *keeper);
+/* It is handed each record in its turn. */
+void experiment_set_keeper(Experiment *experiment, RecordKeeper *keeper);
+/* An experiment that does only its share of the runs. */
+Experiment *experiment_new_share(const Plan *plan, Units *units, Share share);
 
 #endif

@@ -6,7 +6,6 @@
 #include "src/experiment/judging/precision.h"
 #include "src/experiment/judging/summary.h"
 #include "src/experiment/judging/warnings.h"
-#include "src/files/number_text.h"
 
 static double *copy_numbers(Results *results, const double *numbers, size_t count)
 {
@@ -15,27 +14,26 @@ static double *copy_numbers(Results *results, const double *numbers, size_t coun
 
 static void describe_scenarios(Results *results, const Plan *plan)
 {
-    Override *overrides = memory_zeroed(plan->factor_count, sizeof *overrides);
     for (int32_t i = 0; i < plan->scenario_count; i++) {
-        RunSetup setup = plan_setup(plan, (RunId){i, 1}, overrides);
-        Parameter *parameters = ARENA_NEW(&results->arena, Parameter, plan->factor_count);
-        for (size_t k = 0; k < plan->factor_count; k++)
-            parameters[k] = (Parameter){plan->factors[k].scalar->name, overrides[k].value};
+        const PlannedScenario *planned = &plan->scenarios.items[i];
+        const Variant *variant = planned->setting.variant;
         results->scenarios[i] = (Scenario){
-            .data = setup.data,
-            .parameters = parameters,
-            .parameter_count = plan->factor_count,
-            .control = setup.control,
-            .cells = ARENA_NEW(&results->arena, double, (size_t)plan->layout->cell_count)};
+            .name = planned->name,
+            .variant = variant,
+            .data = &variant->model->data_sets[planned->data_set],
+            .parameters = planned->setting.parameters,
+            .parameter_count = planned->setting.count,
+            .control = variant->control,
+            .cells = ARENA_NEW(&results->arena, double, (size_t)variant->layout->cell_count)};
     }
-    free(overrides);
 }
 
 Gathering gathering_new(const Plan *plan, const Diagnostics *warnings)
 {
     Results *results = memory_zeroed(1, sizeof *results);
     results->model = plan->model;
-    results->layout = measure_layout_new(plan->model);
+    results->layout = plan->layout;
+    results->variants = variant_set_hold(plan->variants);
     results->seed = plan->setup.control.seed;
     results->confidence = plan->confidence;
     results->scenario_count = (size_t)plan->scenario_count;
@@ -43,6 +41,7 @@ Gathering gathering_new(const Plan *plan, const Diagnostics *warnings)
     describe_scenarios(results, plan);
     for (size_t i = 0; warnings && i < warnings->list.count; i++)
         diagnostics_copy_one(&results->warnings, &warnings->list.items[i]);
+    variant_set_add_warnings(plan->variants, &results->warnings);
     return (Gathering){.plan = plan, .results = results};
 }
 
@@ -56,15 +55,15 @@ void gathering_free(Gathering *gathering)
 
 static void add_observation(Results *results, Scenario *scenario, RunObservation row)
 {
-    row.observation.values =
-        copy_numbers(results, row.observation.values, (size_t)results->layout->slot_count);
+    row.observation.values = copy_numbers(results, row.observation.values,
+                                          (size_t)scenario->variant->layout->slot_count);
     VECTOR_PUSH(&scenario->observations, row);
 }
 
 /* Gives the scenario its own copies of what it has from its first run. */
 static void own_first_run(Results *results, Scenario *scenario)
 {
-    const Model *model = results->model;
+    const Model *model = scenario->variant->model;
     PlotSeries *plot = &scenario->plot;
     plot->times = copy_numbers(results, plot->times, plot->count);
     plot->values = copy_numbers(results, plot->values, plot->count * (size_t)model->plot_count);
@@ -72,17 +71,15 @@ static void own_first_run(Results *results, Scenario *scenario)
                                    (size_t)model->node_count + (size_t)model->resource_count);
 }
 
-static void copy_scenario(Results *results, const Plan *plan, Scenario *copy, const Scenario *from)
+static void copy_scenario(Results *results, Scenario *copy, const Scenario *from)
 {
-    const Parameter *parameters = copy->parameters;
     *copy = *from;
-    copy->parameters = parameters;
     copy->observations.items = NULL;
     VECTOR_FREE(&copy->observations);
     for (size_t i = 0; i < from->observations.count; i++)
         add_observation(results, copy, from->observations.items[i]);
-    copy->cells = copy_numbers(results, from->cells, (size_t)results->layout->cell_count);
-    copy->trends = copy_numbers(results, from->trends, TREND_POINTS * plan->queue_count);
+    copy->cells = copy_numbers(results, from->cells, (size_t)from->variant->layout->cell_count);
+    copy->trends = copy_numbers(results, from->trends, TREND_POINTS * from->variant->queue_count);
     own_first_run(results, copy);
 }
 
@@ -91,7 +88,7 @@ Gathering gathering_copy(const Gathering *gathering)
     const Results *from = gathering->results;
     Gathering copy = gathering_new(gathering->plan, &from->warnings);
     for (size_t i = 0; i < from->scenario_count; i++)
-        copy_scenario(copy.results, copy.plan, &copy.results->scenarios[i], &from->scenarios[i]);
+        copy_scenario(copy.results, &copy.results->scenarios[i], &from->scenarios[i]);
     copy.results->is_altered = from->is_altered;
     copy.results->is_partial = from->is_partial;
     copy.results->runs_finished = from->runs_finished;
@@ -111,6 +108,7 @@ void gathering_add(Gathering *gathering, const RunRecord *record)
         scenario->plot = (PlotSeries){record->plot_times.count, record->plot_times.items,
                                       record->plot_values.items};
         scenario->sizes = record->sizes.count ? record->sizes.items : NULL;
+        scenario->have_arrivals_stopped = record->have_arrivals_stopped;
         own_first_run(results, scenario);
     }
     if (record->warm_up.pilots)
@@ -119,16 +117,18 @@ void gathering_add(Gathering *gathering, const RunRecord *record)
     int32_t run = plan_run_number(gathering->plan, record->id);
     for (size_t i = 0; i < record->subintervals.count; i++) {
         Subinterval subinterval = record->subintervals.items[i];
-        const double *values = &record->values.items[i * (size_t)results->layout->slot_count];
+        const double *values =
+            &record->values.items[i * (size_t)scenario->variant->layout->slot_count];
+        Observation observation = {.interval = subinterval.interval,
+                                   .start = subinterval.start,
+                                   .end = subinterval.end,
+                                   .values = values};
         add_observation(results, scenario,
-                        (RunObservation){run,
-                                         record->id.replication,
-                                         {subinterval.interval, subinterval.start, subinterval.end,
-                                          values, NULL}});
+                        (RunObservation){run, record->id.replication, observation});
     }
     for (size_t i = 0; i < record->cells.count; i++)
         scenario->cells[i] += record->cells.items[i];
-    growth_add(scenario, &results->arena, gathering->plan, &record->history);
+    growth_add(scenario, &results->arena, &record->history);
     notice_log_add(&gathering->notices, record->notices.items, record->notices.count);
     results->runs_finished += !record->is_unfinished;
     results->is_partial |= record->is_unfinished;
@@ -141,9 +141,11 @@ void gathering_fail(Gathering *gathering, const RunRecord *record, const Diagnos
     const Scenario *scenario = &gathering->results->scenarios[record->id.scenario];
     StringBuilder message = {0};
     string_add(&message, error->message);
-    for (size_t i = 0; i < scenario->parameter_count; i++)
-        string_format(&message, "%s%s=%s", i ? ", " : "; with ", scenario->parameters[i].name,
-                      number_text(scenario->parameters[i].value).text);
+    if (scenario->name)
+        string_format(&message, "; in scenario %s", scenario->name);
+    if (scenario->parameter_count)
+        string_add(&message, scenario->name ? ", with" : "; with");
+    results_add_parameters(&message, scenario);
     if (pilots_include(record->id))
         string_add(&message, "; in a pilot of --transient auto, with random numbers of its own");
     else

@@ -1,6 +1,6 @@
 #include "src/experiment/results.h"
 
-#include "src/files/number_text.h"
+#include <math.h>
 
 enum { MOST_RANGES_NAMED = 4 };
 
@@ -12,10 +12,42 @@ void results_free(Results *results)
         VECTOR_FREE(&results->scenarios[i].observations);
     for (size_t i = 0; i < results->comparison_count; i++)
         VECTOR_FREE(&results->comparisons[i].differences);
-    measure_layout_free(results->layout);
+    variant_set_let_go(results->variants);
+    VECTOR_FREE(&results->notes);
     diagnostics_free(&results->warnings);
     arena_free(&results->arena);
     free(results);
+}
+
+int32_t results_measure_count(const Results *results)
+{
+    return results->variants ? variant_set_measure_count(results->variants)
+                             : results->layout->slot_count;
+}
+
+VariantMeasure results_measure(const Results *results, int32_t measure)
+{
+    if (measure < results->layout->slot_count)
+        return (VariantMeasure){results->scenarios[0].variant, measure};
+    return variant_set_measure(results->variants, measure);
+}
+
+char *results_measure_name(const Results *results, int32_t measure)
+{
+    VariantMeasure held = results_measure(results, measure);
+    return measure_name(held.variant->layout, held.slot);
+}
+
+int32_t results_slot(const Results *results, const Scenario *scenario, int32_t measure)
+{
+    return variant_slot(scenario->variant, results_measure(results, measure));
+}
+
+const Summary *results_summary(const Results *results, const Scenario *scenario, int32_t measure)
+{
+    static const Summary LACKING = {0, NAN, NAN, NAN, NAN, NAN};
+    int32_t slot = results_slot(results, scenario, measure);
+    return slot == NO_INDEX ? &LACKING : &scenario->summaries[slot];
 }
 
 const char *results_data_set_label(Arena *arena, const DataSet *data)
@@ -37,9 +69,7 @@ const char *results_data_set_label(Arena *arena, const DataSet *data)
 
 void results_add_parameters(StringBuilder *text, const Scenario *scenario)
 {
-    for (size_t i = 0; i < scenario->parameter_count; i++)
-        string_format(text, "%s %s=%s", i ? "," : "", scenario->parameters[i].name,
-                      number_text(scenario->parameters[i].value).text);
+    variant_add_parameters(text, scenario->parameters, scenario->parameter_count);
 }
 
 const char *results_scenario_label(Arena *arena, const Results *results, size_t index)
@@ -49,7 +79,9 @@ const char *results_scenario_label(Arena *arena, const Results *results, size_t 
     string_format(&label, "%zu:", index + 1);
     if (results->model->data_set_count > 1)
         string_format(&label, " %s%s", results_data_set_label(arena, scenario->data),
-                      scenario->parameter_count ? "," : "");
+                      scenario->name || scenario->parameter_count ? "," : "");
+    if (scenario->name)
+        string_format(&label, " %s%s", scenario->name, scenario->parameter_count ? "," : "");
     results_add_parameters(&label, scenario);
     const char *kept = arena_format(arena, "%s", label.text);
     string_free(&label);

@@ -89,7 +89,7 @@ void rounds_advance(Rounds *rounds, const Results *so_far)
     Quota *quotas = memory_zeroed((size_t)plan->scenario_count, sizeof *quotas);
     int64_t total = 0, most = 0;
     for (int32_t i = 0; i < plan->scenario_count; i++) {
-        ReplicationsWanted wanted = precision_wants(plan, &so_far->scenarios[i]);
+        ReplicationsWanted wanted = precision_wants(plan, so_far, i);
         quotas[i] = (Quota){so_far->scenarios[i].replications, wanted.next};
         total += wanted.expected;
         most = wanted.expected > most ? wanted.expected : most;

@@ -8,6 +8,7 @@
 
 enum { BATCH = 5, LEAST_BATCHES = 4 };
 static const double WANTED_MARGIN = 2, LEAST_MARGIN = 1.2, MOST_DROPPED = 0.75;
+static const double COMFORTABLE_SHARE = 0.2; /* of a run, for its transient period */
 /* A point in the second half must do this much better than any in the first. */
 static const double CLEARLY_BETTER = 0.75;
 /* Relative differences this small come from rounding. */
@@ -89,4 +90,14 @@ double mser_transient(double dropped_time, double run_length)
 {
     return fmax(fmin(WANTED_MARGIN * dropped_time, run_length / 2),
                 fmin(LEAST_MARGIN * dropped_time, MOST_DROPPED * run_length));
+}
+
+double mser_length_to_try(double dropped_time, double run_length)
+{
+    if (WANTED_MARGIN * dropped_time < run_length / 2)
+        return 0;
+    /* The least round number that would leave the period a fifth of the run. */
+    double needed = WANTED_MARGIN * dropped_time / COMFORTABLE_SHARE;
+    double unit = pow(10, floor(log10(needed)));
+    return unit * ceil(needed / unit);
 }

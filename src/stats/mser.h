@@ -17,5 +17,7 @@ Truncation mser_truncation(const double *series, size_t count);
    the noise of its series, which many replications would show up; so this is twice as long, if that
    leaves half the run. It is at least a fifth longer, if that leaves a quarter. */
 double mser_transient(double dropped_time, double run_length);
+/* 0, unless the run is too short to give that period its whole margin. */
+double mser_length_to_try(double dropped_time, double run_length);
 
 #endif

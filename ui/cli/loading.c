@@ -28,6 +28,9 @@ ExitStatus loading_plan(LoadedModel *loaded, const Options *options)
     loaded->plan = plan_new(&options->design, loaded->model, &problem);
     if (!loaded->plan)
         return status_usage_failure(problem);
+    size_t shown = loaded->warnings.list.count;
+    variant_set_add_warnings(loaded->plan->variants, &loaded->warnings);
+    cli_print_diagnostics(loaded->listing, &loaded->warnings, shown);
     if (options->share.count)
         status_caution(rounds_share_caution(loaded->plan, options->share));
     const char *no_shortcuts = getenv("SIMNET_NO_SHORTCUTS");

@@ -38,7 +38,8 @@ static const Option DESIGN[DESIGN_FIELDS] = {
     OF_DESIGN(DESIGN_INTERVALS, TAKES_DESIGN, "intervals", "K", "observations in each run"),
     OF_DESIGN(DESIGN_REPLICATIONS, TAKES_REPLICATIONS, "replications", "N",
               "runs of every scenario"),
-    OF_DESIGN(DESIGN_SET, TAKES_DESIGN, "set", "NAME=VALUE", "a scalar's initial value"),
+    OF_DESIGN(DESIGN_SET, TAKES_DESIGN, "set", "NAME=VALUE",
+              "the initial value of a scalar or a cell"),
     OF_DESIGN(DESIGN_SWEEP, TAKES_SCENARIOS, "sweep", "NAME=VALUES",
               "a scenario for each of 1,2,5 or 1:8 or 1:8:2"),
     OF_DESIGN(DESIGN_PRECISION, TAKES_JUDGING, "precision", "MEASURE=W",
@@ -51,6 +52,7 @@ static const Option DESIGN[DESIGN_FIELDS] = {
               "of the intervals; by default 0.95"),
     OF_DESIGN(DESIGN_MAX_TRANSACTIONS, TAKES_DESIGN, "max-transactions", "N",
               "the most transactions alive at once"),
+    OF_DESIGN(DESIGN_SCENARIO, TAKES_DESIGN, "scenario", "NAME", "run only this one of $SCENARIOS"),
     OF_DESIGN(DESIGN_MAX_STEPS, TAKES_DESIGN, "max-steps", "N",
               "the most moves and loop passes at one instant"),
 };

@@ -24,7 +24,7 @@ static void rank(Results *results, Comparison *comparison)
 {
     Ranked *sorted = memory_zeroed(results->scenario_count, sizeof *sorted);
     for (size_t i = 0; i < results->scenario_count; i++) {
-        double mean = results->scenarios[i].summaries[comparison->slot].mean;
+        double mean = results_summary(results, &results->scenarios[i], comparison->slot)->mean;
         if (!isnan(mean))
             sorted[comparison->ranked++] = (Ranked){mean, i};
     }
@@ -43,12 +43,14 @@ static int32_t pairing_key(const ValueWalk *walk)
                                             : walk->from->observation.interval;
 }
 
-static Tally paired_differences(const Scenario *lower, const Scenario *higher, int32_t slot)
+static Tally paired_differences(const Results *results, const Scenario *lower,
+                                const Scenario *higher, int32_t measure)
 {
     Tally tally = {0};
     if ((lower->replications > 1) != (higher->replications > 1))
         return tally;
-    ValueWalk low = {.scenario = lower, .slot = slot}, high = {.scenario = higher, .slot = slot};
+    ValueWalk low = {.scenario = lower, .slot = results_slot(results, lower, measure)};
+    ValueWalk high = {.scenario = higher, .slot = results_slot(results, higher, measure)};
     bool goes_on = summary_next_value(&low) && summary_next_value(&high);
     while (goes_on) {
         int32_t low_key = pairing_key(&low), high_key = pairing_key(&high);
@@ -65,9 +67,9 @@ static void add_difference(const Results *results, Comparison *comparison, size_
 {
     const Scenario *low = &results->scenarios[comparison->ranking[lower]];
     const Scenario *high = &results->scenarios[comparison->ranking[higher]];
-    Tally tally = paired_differences(low, high, comparison->slot);
+    Tally tally = paired_differences(results, low, high, comparison->slot);
     Summary summary = summary_of_tally(&tally, comparison->confidence);
-    double noise = NOISE * fabs(high->summaries[comparison->slot].mean);
+    double noise = NOISE * fabs(results_summary(results, high, comparison->slot)->mean);
     VECTOR_PUSH(
         &comparison->differences,
         (Difference){lower, higher, summary, fabs(summary.mean) > summary.half_width + noise});
@@ -86,7 +88,7 @@ static void add_differences(const Results *results, Comparison *comparison)
     }
 }
 
-void comparisons_make(Results *results, const int32_t *slots, size_t count)
+void comparisons_make(Results *results, const int32_t *measures, size_t count)
 {
     results->comparisons = ARENA_NEW(&results->arena, Comparison, count);
     results->comparison_count = count;
@@ -95,7 +97,7 @@ void comparisons_make(Results *results, const int32_t *slots, size_t count)
     double pairs = (double)count * scenarios * (scenarios - 1) / 2;
     for (size_t i = 0; i < count; i++) {
         Comparison *comparison = &results->comparisons[i];
-        comparison->slot = slots[i];
+        comparison->slot = measures[i];
         comparison->confidence = 1 - (1 - results->confidence) / pairs;
         rank(results, comparison);
         add_differences(results, comparison);

@@ -7,6 +7,6 @@
 enum { MOST_FULLY_COMPARED = 30 }; /* scenarios */
 
 /* After summaries_make. */
-void comparisons_make(Results *results, const int32_t *slots, size_t count);
+void comparisons_make(Results *results, const int32_t *measures, size_t count);
 
 #endif

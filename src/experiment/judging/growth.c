@@ -11,9 +11,10 @@
 enum { QUARTERS = 4, QUARTER = TREND_POINTS / QUARTERS, LEAST_RISE = 8, LEAST_PASSING = 2000 };
 static const double LEAST_SHARE_OF_RISE = 0.15; /* in each quarter; a straight line has a third */
 
-void growth_add(Scenario *scenario, Arena *arena, const Plan *plan, const LengthHistory *history)
+void growth_add(Scenario *scenario, Arena *arena, const LengthHistory *history)
 {
-    size_t width = plan->queue_count, rows = width ? history->lengths.count / width : 0;
+    size_t width = scenario->variant->queue_count,
+           rows = width ? history->lengths.count / width : 0;
     if (rows < LEAST_HISTORY_ROWS)
         return;
     if (!scenario->trends)
@@ -28,7 +29,6 @@ void growth_add(Scenario *scenario, Arena *arena, const Plan *plan, const Length
 }
 
 typedef struct {
-    const Results *results;
     const Scenario *scenario;
     int32_t node;
     const double *trend;
@@ -38,7 +38,8 @@ typedef struct {
 
 static const Summary *summary_of(const QueueStory *story, int32_t node, MeasureKind kind)
 {
-    return &story->scenario->summaries[measure_slot(&story->results->layout->subjects[node], kind)];
+    return &story->scenario
+                ->summaries[measure_slot(&story->scenario->variant->layout->subjects[node], kind)];
 }
 
 static double entered_in_run(const QueueStory *story, int32_t node)
@@ -50,7 +51,7 @@ static double entered_in_run(const QueueStory *story, int32_t node)
 
 static bool is_queue(const QueueStory *story)
 {
-    return story->results->model->nodes[story->node].kind == NODE_QUEUE;
+    return story->scenario->variant->model->nodes[story->node].kind == NODE_QUEUE;
 }
 
 static double mean_waiting(const QueueStory *story)
@@ -65,8 +66,8 @@ static bool is_free_to_grow(const QueueStory *story)
 {
     const Scenario *scenario = story->scenario;
     if (!scenario->sizes)
-        return !code_present(&story->results->model->nodes[story->node].size);
-    int32_t slot = measure_slot(&story->results->layout->subjects[story->node],
+        return !code_present(&story->scenario->variant->model->nodes[story->node].size);
+    int32_t slot = measure_slot(&story->scenario->variant->layout->subjects[story->node],
                                 is_queue(story) ? MEASURE_MAX_LENGTH : MEASURE_FINAL_LENGTH);
     double most = story->trend[TREND_POINTS - 1] / scenario->trend_runs;
     for (size_t i = 0; i < scenario->observations.count; i++)
@@ -104,7 +105,7 @@ static bool keeps_growing(const QueueStory *story)
 /* In a closed loop the population bounds every queue, however busy the servers. */
 static bool is_fed_from_outside(const QueueStory *story)
 {
-    const Model *model = story->results->model;
+    const Model *model = story->scenario->variant->model;
     double endless = 0, limited = 0;
     for (int32_t i = 0; i < model->node_count; i++)
         if (history_counts_arrivals_of(&model->nodes[i]))
@@ -117,7 +118,7 @@ static bool is_fed_from_outside(const QueueStory *story)
 /* The facility that the queue feeds, if that is so seldom idle that the load may well be 1. */
 static int32_t saturated_facility(const QueueStory *story)
 {
-    const Node *nodes = story->results->model->nodes, *queue = &nodes[story->node];
+    const Node *nodes = story->scenario->variant->model->nodes, *queue = &nodes[story->node];
     int32_t next = queue->branch_count == 1 ? queue->branches->destination.index : NO_INDEX;
     if (!is_queue(story) || next < 0 || nodes[next].kind != NODE_FACILITY ||
         code_present(&queue->time) || story->passing < LEAST_PASSING)
@@ -135,18 +136,52 @@ static int32_t saturated_facility(const QueueStory *story)
                                                                                       : NO_INDEX;
 }
 
-static void judge_queue(QueueStory *story, size_t index, Finding *grows, Finding *saturated)
+/* It opens empty and closes, so it has no steady state to miss. */
+static bool is_of_one_day(const Scenario *scenario)
 {
-    const Scenario *scenario = story->scenario;
-    const Node *nodes = story->results->model->nodes;
-    if (!is_free_to_grow(story))
-        return;
+    ClockUnit unit = scenario->variant->model->clock.unit;
+    return scenario->control.transient <= 0 &&
+           (scenario->have_arrivals_stopped ||
+            (unit != CLOCK_NONE &&
+             scenario->control.length * clock_unit_seconds(unit) <= SECONDS_IN_DAY));
+}
+
+/* False if that one of the variant's queues is not to be judged. */
+static bool tell_story(QueueStory *story, const Scenario *scenario, size_t queue)
+{
+    if (!scenario->trends || !scenario->observations.count || is_of_one_day(scenario))
+        return false;
+    *story = (QueueStory){.scenario = scenario,
+                          .node = scenario->variant->queues[queue],
+                          .trend = &scenario->trends[queue * TREND_POINTS]};
     for (size_t i = 0; i < TREND_POINTS; i++)
         story->quarters[i / QUARTER] += story->trend[i] / QUARTER / scenario->trend_runs;
     story->passing = entered_in_run(story, story->node);
+    return is_free_to_grow(story);
+}
+
+bool growth_is_unbounded(const Scenario *scenario)
+{
+    QueueStory story;
+    for (size_t queue = 0; queue < scenario->variant->queue_count; queue++)
+        if (tell_story(&story, scenario, queue) && keeps_growing(&story))
+            return true;
+    return false;
+}
+
+/* What is found of the queues of one name, in all scenarios. */
+typedef struct {
+    Finding grows, saturated;
+    Span span;
+} QueueFindings;
+
+static void judge_queue(const QueueStory *story, size_t index, QueueFindings *found)
+{
+    const Node *nodes = story->scenario->variant->model->nodes;
+    found->span = nodes[story->node].span;
     if (keeps_growing(story)) {
-        if (finding_add(grows, index))
-            string_format(&grows->text,
+        if (finding_add(&found->grows, index))
+            string_format(&found->grows.text,
                           "%s keeps growing, from about %.0f early in the run to %.0f later. It "
                           "seems to grow without bound while arrivals last: then there is no "
                           "steady state, and its figures depend on how long they go on",
@@ -155,37 +190,54 @@ static void judge_queue(QueueStory *story, size_t index, Finding *grows, Finding
         return;
     }
     int32_t facility = saturated_facility(story);
-    if (facility != NO_INDEX && finding_add(saturated, index))
-        string_format(&saturated->text,
+    if (facility != NO_INDEX && finding_add(&found->saturated, index))
+        string_format(&found->saturated.text,
                       "%s may grow without bound, since %s is busy %.1f%% of the time: at full "
                       "load there is no steady state, and near it the run is too short to reach it",
                       nodes[story->node].name, nodes[facility].name,
                       100 * summary_of(story, facility, MEASURE_UTILIZATION)->mean);
 }
 
-void growth_warn(Results *results, const Plan *plan)
+static int by_node(const void *first, const void *second)
+{
+    return *(const int32_t *)first - *(const int32_t *)second;
+}
+
+/* `measure` is one of the node's, and serves to find it in each variant. */
+static QueueFindings judge_node(const Results *results, int32_t measure)
+{
+    QueueFindings found = {0};
+    for (size_t i = 0; i < results->scenario_count; i++) {
+        const Scenario *scenario = &results->scenarios[i];
+        const Variant *variant = scenario->variant;
+        int32_t slot = results_slot(results, scenario, measure);
+        const int32_t *queue = slot == NO_INDEX
+                                   ? NULL
+                                   : bsearch(&variant->layout->slots[slot].subject, variant->queues,
+                                             variant->queue_count, sizeof *queue, by_node);
+        QueueStory story;
+        if (queue && tell_story(&story, scenario, (size_t)(queue - variant->queues)))
+            judge_queue(&story, i, &found);
+    }
+    return found;
+}
+
+void growth_warn(Results *results)
 {
     enum { MOST_QUEUES_NAMED = 10 };
     size_t before = results->warnings.list.count, unnamed = 0;
-    for (size_t queue = 0; queue < plan->queue_count; queue++) {
-        int32_t node = plan->queues[queue];
-        Finding grows = {0}, saturated = {0};
-        for (size_t i = 0; i < results->scenario_count; i++) {
-            const Scenario *scenario = &results->scenarios[i];
-            if (scenario->trends && scenario->observations.count)
-                judge_queue(&(QueueStory){.results = results,
-                                          .scenario = scenario,
-                                          .node = node,
-                                          .trend = &scenario->trends[queue * TREND_POINTS]},
-                            i, &grows, &saturated);
-        }
+    for (int32_t measure = 0; measure < results_measure_count(results); measure++) {
+        VariantMeasure held = results_measure(results, measure);
+        if (held.variant->layout->slots[held.slot].kind != MEASURE_FINAL_LENGTH)
+            continue;
+        QueueFindings found = judge_node(results, measure);
         if (results->warnings.list.count - before < MOST_QUEUES_NAMED) {
-            finding_close(&grows, results, results->model->nodes[node].span);
-            finding_close(&saturated, results, results->model->nodes[node].span);
+            finding_close(&found.grows, results, found.span);
+            finding_close(&found.saturated, results, found.span);
         } else {
-            unnamed += grows.count || saturated.count;
-            string_free(&grows.text);
-            string_free(&saturated.text);
+            unnamed += found.grows.count || found.saturated.count;
+            string_free(&found.grows.text);
+            string_free(&found.saturated.text);
         }
     }
     if (unnamed)

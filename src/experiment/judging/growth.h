@@ -5,8 +5,11 @@
 #include "src/experiment/running/record.h"
 
 /* Adds a run's history to its scenario's trends, if it is long enough to have one. */
-void growth_add(Scenario *scenario, Arena *arena, const Plan *plan, const LengthHistory *history);
+void growth_add(Scenario *scenario, Arena *arena, const LengthHistory *history);
 /* After summaries_make. */
-void growth_warn(Results *results, const Plan *plan);
+void growth_warn(Results *results);
+/* Whether growth_warn would say that one of its queues keeps growing. It needs the scenario's
+   variant, control, sizes, trends, observations and summaries. */
+bool growth_is_unbounded(const Scenario *scenario);
 
 #endif

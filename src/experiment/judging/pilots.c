@@ -17,27 +17,26 @@ bool pilots_include(RunId id)
     return id.replication >= FIRST_PILOT;
 }
 
-RunSetup pilot_setup(const Plan *plan, RunId id, Override *overrides)
+RunSetup pilot_setup(const Plan *plan, RunId id)
 {
     /* The model sees the number of a real run. */
     int32_t like = (id.replication - FIRST_PILOT) % plan_replications(plan, id.scenario) + 1;
-    RunSetup setup = plan_setup(plan, (RunId){id.scenario, like}, overrides);
+    RunSetup setup = plan_setup(plan, (RunId){id.scenario, like});
     setup.replication = id.replication;
     setup.control.transient = 0;
     setup.control.intervals = STEPS;
     return setup;
 }
 
-PilotSeries pilot_series_new(const Plan *plan)
+static void start_series(PilotSeries *series, const Variant *variant)
 {
-    PilotSeries series = {0};
-    for (int32_t slot = 0; slot < plan->layout->slot_count; slot++)
-        if (measure_is_level(plan->model, plan->layout, slot))
-            VECTOR_PUSH(&series.slots, slot);
-    series.sums = memory_zeroed(STEPS * series.slots.count, sizeof(double));
-    series.weights = memory_zeroed(STEPS * series.slots.count, sizeof(double));
-    series.ends = memory_zeroed(STEPS, sizeof(double));
-    return series;
+    for (int32_t slot = 0; slot < variant->layout->slot_count; slot++)
+        if (measure_is_level(variant->model, variant->layout, slot))
+            VECTOR_PUSH(&series->slots, slot);
+    series->sums = memory_zeroed(STEPS * series->slots.count, sizeof(double));
+    series->weights = memory_zeroed(STEPS * series->slots.count, sizeof(double));
+    series->ends = memory_zeroed(STEPS, sizeof(double));
+    series->steps = STEPS;
 }
 
 void pilot_series_free(PilotSeries *series)
@@ -46,28 +45,28 @@ void pilot_series_free(PilotSeries *series)
     free(series->sums);
     free(series->weights);
     free(series->ends);
+    *series = (PilotSeries){0};
 }
 
-void pilot_observe(const PilotSeries *series, RunRecord *record, const Observation *observation)
+void pilot_observe(const Variant *variant, RunRecord *record, const Observation *observation)
 {
     VECTOR_PUSH(&record->subintervals,
                 (Subinterval){observation->interval, observation->start, observation->end});
-    for (size_t i = 0; i < series->slots.count; i++)
-        VECTOR_PUSH(&record->values, observation->values[series->slots.items[i]]);
+    for (int32_t slot = 0; slot < variant->layout->slot_count; slot++)
+        if (measure_is_level(variant->model, variant->layout, slot))
+            VECTOR_PUSH(&record->values, observation->values[slot]);
 }
 
-void pilot_series_add(PilotSeries *series, const RunRecord *record)
+void pilot_series_add(PilotSeries *series, const Variant *variant, const RunRecord *record)
 {
-    size_t steps = record->subintervals.count;
-    bool is_first = series->pilots++ == 0;
-    if (is_first || steps < series->steps)
-        series->steps = steps;
+    if (series->pilots++ == 0)
+        start_series(series, variant);
+    if (record->subintervals.count < series->steps)
+        series->steps = record->subintervals.count;
     for (size_t i = 0; i < series->steps; i++)
-        series->ends[i] = fmax(is_first ? 0 : series->ends[i], record->subintervals.items[i].end);
+        series->ends[i] = fmax(series->ends[i], record->subintervals.items[i].end);
     for (size_t i = 0; i < series->steps * series->slots.count; i++) {
         double value = record->values.items[i];
-        if (is_first)
-            series->sums[i] = series->weights[i] = 0;
         series->sums[i] += isnan(value) ? 0 : value;
         series->weights[i] += !isnan(value);
     }
@@ -86,7 +85,7 @@ static bool take_means(const PilotSeries *series, size_t column, double *means)
     return defined >= LEAST_VALUES || 2 * defined > series->steps;
 }
 
-WarmUp pilot_series_judge(PilotSeries *series, const Plan *plan)
+WarmUp pilot_series_judge(PilotSeries *series, const Variant *variant)
 {
     WarmUp found = {.pilots = series->pilots, .is_settled = true, .slot = NO_INDEX};
     double means[STEPS];
@@ -100,11 +99,12 @@ WarmUp pilot_series_judge(PilotSeries *series, const Plan *plan)
         found.is_settled = found.is_settled && cut.is_settled;
         dropped = cut.dropped > dropped ? cut.dropped : dropped;
     }
-    if (dropped)
-        found.transient =
-            mser_transient(series->ends[dropped - 1],
-                           fmin(series->ends[series->steps - 1], plan->setup.control.length));
-    series->pilots = 0;
+    if (dropped) {
+        double length = fmin(series->ends[series->steps - 1], variant->control.length);
+        found.transient = mser_transient(series->ends[dropped - 1], length);
+        found.length_to_try = mser_length_to_try(series->ends[dropped - 1], length);
+    }
+    pilot_series_free(series);
     return found;
 }
 

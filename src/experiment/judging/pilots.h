@@ -10,9 +10,10 @@ enum { PILOTS = 10 };
  */
 RunId pilot_id(int32_t scenario, int32_t pilot);
 bool pilots_include(RunId id);
-RunSetup pilot_setup(const Plan *plan, RunId id, Override *overrides);
+RunSetup pilot_setup(const Plan *plan, RunId id);
 
-/* The mean, over a scenario's pilots, of each measure that can show a warm-up. */
+/* The mean, over a scenario's pilots, of each measure that can show a warm-up. A zeroed one is
+ * empty. */
 typedef struct {
     VECTOR(int32_t) slots;
     double *sums, *weights; /* a row of the slots for each step */
@@ -21,13 +22,12 @@ typedef struct {
     int32_t pilots;
 } PilotSeries;
 
-PilotSeries pilot_series_new(const Plan *plan);
 void pilot_series_free(PilotSeries *series);
-/* Keeps only those measures. It may be called on any thread. */
-void pilot_observe(const PilotSeries *series, RunRecord *record, const Observation *observation);
-void pilot_series_add(PilotSeries *series, const RunRecord *record);
+/* Keeps only those measures. */
+void pilot_observe(const Variant *variant, RunRecord *record, const Observation *observation);
+void pilot_series_add(PilotSeries *series, const Variant *variant, const RunRecord *record);
 /* Leaves the series empty, for the next scenario. */
-WarmUp pilot_series_judge(PilotSeries *series, const Plan *plan);
+WarmUp pilot_series_judge(PilotSeries *series, const Variant *variant);
 
 /* All scenarios observe the same period, or their counts could not be compared. It is the longest
    that any needs, but one that does not settle has a say only if none does. */

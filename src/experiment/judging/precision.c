@@ -7,7 +7,6 @@
 
 #include "src/experiment/judging/finding.h"
 #include "src/experiment/judging/summary.h"
-#include "src/experiment/planning/measure_names.h"
 
 #include <math.h>
 
@@ -33,12 +32,16 @@ static double replications_needed(const Precision *precision, const Summary *sum
     return ceil(now * fmax(ratio * ratio, LEAST_PRECISE_REPLICATIONS / (double)summary->n));
 }
 
-ReplicationsWanted precision_wants(const Plan *plan, const Scenario *scenario)
+ReplicationsWanted precision_wants(const Plan *plan, const Results *results, int32_t index)
 {
+    const Scenario *scenario = &results->scenarios[index];
     double now = scenario->replications, needed = 0;
     for (size_t i = 0; i < plan->precision_count; i++) {
         const Precision *precision = &plan->precisions[i];
-        Summary summary = summary_of_slot(scenario, precision->slot, plan->confidence);
+        int32_t slot = plan_slot(plan, index, precision->measure);
+        if (slot == NO_INDEX)
+            continue;
+        Summary summary = summary_of_slot(scenario, slot, plan->confidence);
         if (summary.n > 0 && !is_reached(plan, precision, &summary))
             needed = fmax(needed, fmax(replications_needed(precision, &summary, now),
                                        ceil(LEAST_GROWTH * now)));
@@ -72,21 +75,24 @@ static void explain_miss(StringBuilder *text, const Precision *precision, const 
 static void judge(Results *results, const Plan *plan, size_t number)
 {
     const Precision *precision = &plan->precisions[number];
-    char *name = measure_full_name(results->layout, precision->slot);
+    char *name = results_measure_name(results, precision->measure);
     Finding missed = {0}, constant = {0};
     for (size_t i = 0; i < results->scenario_count; i++) {
         Scenario *scenario = &results->scenarios[i];
-        const Summary *summary = &scenario->summaries[precision->slot];
+        if (results_slot(results, scenario, precision->measure) == NO_INDEX)
+            continue;
+        const Summary *summary = results_summary(results, scenario, precision->measure);
         bool reached = scenario->replications > 1 && is_reached(plan, precision, summary);
-        scenario->precisions[number] =
-            (PrecisionOutcome){precision->slot, precision->width, precision->is_relative, reached};
+        scenario->precisions[scenario->precision_count++] = (PrecisionOutcome){
+            precision->measure, precision->width, precision->is_relative, reached};
         if (!reached && !results->is_partial && finding_add(&missed, i)) {
             string_format(&missed.text, "%s did not reach the precision of %g%s: ", name,
                           precision->width * (precision->is_relative ? 100 : 1),
                           precision->is_relative ? "%" : "");
             explain_miss(&missed.text, precision, summary, scenario->replications);
         }
-        if (reached && summary->sd == 0 && plan_is_random(plan) && finding_add(&constant, i))
+        if (reached && summary->sd == 0 && scenario->variant->is_random &&
+            finding_add(&constant, i))
             string_format(&constant.text,
                           "%s was %g in all %d replications, so its interval has no width. If it "
                           "depends on something rare, ask for more with --replications",
@@ -99,11 +105,9 @@ static void judge(Results *results, const Plan *plan, size_t number)
 
 void precisions_judge(Results *results, const Plan *plan)
 {
-    for (size_t i = 0; plan->precision_count && i < results->scenario_count; i++) {
-        Scenario *scenario = &results->scenarios[i];
-        scenario->precisions = ARENA_NEW(&results->arena, PrecisionOutcome, plan->precision_count);
-        scenario->precision_count = plan->precision_count;
-    }
+    for (size_t i = 0; plan->precision_count && i < results->scenario_count; i++)
+        results->scenarios[i].precisions =
+            ARENA_NEW(&results->arena, PrecisionOutcome, plan->precision_count);
     for (size_t i = 0; i < plan->precision_count; i++)
         judge(results, plan, i);
 }

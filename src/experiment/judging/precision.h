@@ -10,7 +10,7 @@ typedef struct {
     int32_t expected; /* to have in the end */
 } ReplicationsWanted;
 
-ReplicationsWanted precision_wants(const Plan *plan, const Scenario *scenario);
+ReplicationsWanted precision_wants(const Plan *plan, const Results *results, int32_t index);
 
 /* After summaries_make: notes what was reached, and warns of what was not. */
 void precisions_judge(Results *results, const Plan *plan);

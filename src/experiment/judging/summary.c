@@ -62,11 +62,11 @@ Summary summary_of_slot(const Scenario *scenario, int32_t slot, double confidenc
 
 void summaries_make(Results *results)
 {
-    int32_t slot_count = results->layout->slot_count;
     /* The quantile is slow to find, and nearly always the same as the last. */
     double count = 0, t = NAN;
     for (size_t i = 0; i < results->scenario_count; i++) {
         Scenario *scenario = &results->scenarios[i];
+        int32_t slot_count = scenario->variant->layout->slot_count;
         scenario->summaries = ARENA_NEW(&results->arena, Summary, (size_t)slot_count);
         for (int32_t slot = 0; slot < slot_count; slot++) {
             Tally tally = tally_slot(scenario, slot);

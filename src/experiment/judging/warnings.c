@@ -2,6 +2,7 @@
 
 #include "src/experiment/judging/finding.h"
 #include "src/experiment/judging/growth.h"
+#include "src/experiment/judging/subintervals.h"
 #include "src/experiment/judging/summary.h"
 #include "src/experiment/planning/measure_names.h"
 #include "src/stats/correlation.h"
@@ -15,12 +16,13 @@ static const double FALSE_ALARMS = 0.01;
 /* Among very many subintervals, a weaker correlation is real but does little harm. */
 static const double HARMFUL_CORRELATION = 0.15;
 
-static double slot_total(const Results *results, int32_t slot)
+static double measure_total(const Results *results, int32_t measure)
 {
     double total = 0;
     for (size_t i = 0; i < results->scenario_count; i++) {
         const Scenario *scenario = &results->scenarios[i];
-        for (size_t k = 0; k < scenario->observations.count; k++)
+        int32_t slot = results_slot(results, scenario, measure);
+        for (size_t k = 0; slot != NO_INDEX && k < scenario->observations.count; k++)
             total += scenario->observations.items[k].observation.values[slot];
     }
     return total;
@@ -29,24 +31,27 @@ static double slot_total(const Results *results, int32_t slot)
 static void warn_of_losses(Results *results)
 {
     bool one_run = results->scenario_count == 1 && results->scenarios[0].replications == 1;
-    for (int32_t i = 0; i < results->model->node_count; i++) {
-        const Node *node = &results->model->nodes[i];
-        double lost =
-            slot_total(results, measure_slot(&results->layout->subjects[i], MEASURE_LOST));
-        if (lost > 0)
+    for (int32_t measure = 0; measure < results_measure_count(results); measure++) {
+        VariantMeasure held = results_measure(results, measure);
+        const Slot *slot = &held.variant->layout->slots[held.slot];
+        double lost = slot->kind == MEASURE_LOST ? measure_total(results, measure) : 0;
+        if (lost > 0) {
+            const Node *node = &held.variant->model->nodes[slot->subject];
             diagnostics_add(&results->warnings, SEVERITY_WARNING, node->span,
                             "%.0f %s lost at %s%s", lost,
                             lost > 1 ? "transactions were" : "transaction was", node->name,
                             one_run ? "" : ", over all runs");
+        }
     }
 }
 
-static void warn_of_single_observations(Results *results, const Plan *plan)
+static void warn_of_single_observations(Results *results)
 {
     size_t single = 0;
     for (size_t i = 0; i < results->scenario_count; i++)
-        single += results->scenarios[i].observations.count == 1;
-    if (!single || results->is_partial || !plan_is_random(plan))
+        single += results->scenarios[i].observations.count == 1 &&
+                  results->scenarios[i].variant->is_random;
+    if (!single || results->is_partial)
         return;
     diagnostics_add(&results->warnings, SEVERITY_WARNING, NO_SPAN,
                     "%s a single observation, so there is no confidence interval, and another seed "
@@ -72,10 +77,11 @@ static SerialCorrelation correlation_of(const Scenario *scenario, int32_t slot)
 static void test_subintervals(const Results *results, size_t index, double limit, Finding *finding)
 {
     const Scenario *scenario = &results->scenarios[index];
+    const MeasureLayout *layout = scenario->variant->layout;
     SerialCorrelation worst = {0};
     int32_t worst_slot = NO_INDEX;
-    for (int32_t slot = 0; slot < results->layout->slot_count; slot++) {
-        if (!measure_is_level(results->model, results->layout, slot))
+    for (int32_t slot = 0; slot < layout->slot_count; slot++) {
+        if (!measure_is_level(scenario->variant->model, layout, slot))
             continue;
         SerialCorrelation found = correlation_of(scenario, slot);
         if (found.score > limit && found.score > worst.score && found.value > HARMFUL_CORRELATION) {
@@ -85,7 +91,7 @@ static void test_subintervals(const Results *results, size_t index, double limit
     }
     if (worst_slot == NO_INDEX || !finding_add(finding, index))
         return;
-    char *name = measure_full_name(results->layout, worst_slot);
+    char *name = measure_name(layout, worst_slot);
     string_format(&finding->text,
                   "the subintervals look correlated (%.2f from one to the next, for %s), which "
                   "makes the confidence intervals too narrow; use fewer subintervals, a longer run "
@@ -94,43 +100,74 @@ static void test_subintervals(const Results *results, size_t index, double limit
     free(name);
 }
 
-static void warn_of_correlation(Results *results, const Plan *plan)
+static bool is_open_to_correlation(const Scenario *scenario)
+{
+    return scenario->replications == 1 && scenario->variant->is_random &&
+           !subintervals_unlike(scenario);
+}
+
+static void warn_of_correlation(Results *results)
 {
     double tests = 0;
-    for (int32_t slot = 0; slot < results->layout->slot_count; slot++)
-        tests += measure_is_level(results->model, results->layout, slot);
-    if (tests == 0 || !plan_is_random(plan))
+    for (int32_t measure = 0; measure < results_measure_count(results); measure++) {
+        VariantMeasure held = results_measure(results, measure);
+        tests += measure_is_level(held.variant->model, held.variant->layout, held.slot);
+    }
+    if (tests == 0)
         return;
     double limit = gsl_cdf_ugaussian_Qinv(FALSE_ALARMS / tests / (double)results->scenario_count);
     Finding finding = {0};
     for (size_t i = 0; i < results->scenario_count; i++)
-        if (results->scenarios[i].replications == 1)
+        if (is_open_to_correlation(&results->scenarios[i]))
             test_subintervals(results, i, limit, &finding);
     finding_close(&finding, results, NO_SPAN);
 }
 
-static void warn_of_warm_ups(Results *results)
+static void explain_short_run(StringBuilder *text, const Scenario *scenario)
 {
-    Finding finding = {0};
-    for (size_t i = 0; i < results->scenario_count; i++) {
-        const WarmUp *warm_up = &results->scenarios[i].warm_up;
-        if (!warm_up->pilots || warm_up->is_settled || !finding_add(&finding, i))
-            continue;
-        char *name = measure_full_name(results->layout, warm_up->slot);
-        string_format(&finding.text,
-                      "the run is too short to settle: %s has not levelled off by half way, so the "
-                      "figures may still depend on the start; use a longer run, unless it never "
-                      "levels off",
-                      name);
-        free(name);
-    }
-    finding_close(&finding, results, NO_SPAN);
+    const WarmUp *warm_up = &scenario->warm_up;
+    char *name = measure_name(scenario->variant->layout, warm_up->slot);
+    if (warm_up->is_settled)
+        string_format(
+            text,
+            "the run is too short to tell how long the warm-up is: the search for it, led by %s, "
+            "stopped at its cap of half the run, which may be more or less than is needed",
+            name);
+    else
+        string_format(
+            text,
+            "the run is too short to settle, and so to tell how long the warm-up is: %s has not "
+            "levelled off by half way, so the figures may still depend on the start",
+            name);
+    if (warm_up->length_to_try > 0)
+        string_format(text, "; try --length %.15g", warm_up->length_to_try);
+    else
+        string_add(text, "; use a longer run");
+    if (!warm_up->is_settled)
+        string_add(text, ", unless it never levels off");
+    free(name);
 }
 
-static bool have_same_measures(const Results *results, const Scenario *a, const Scenario *b)
+static void warn_of_warm_ups(Results *results)
 {
-    size_t bytes = (size_t)results->layout->slot_count * sizeof(double);
-    bool same = a->observations.count && a->observations.count == b->observations.count;
+    Finding unsettled = {0}, capped = {0};
+    for (size_t i = 0; i < results->scenario_count; i++) {
+        const WarmUp *warm_up = &results->scenarios[i].warm_up;
+        Finding *finding = warm_up->is_settled ? &capped : &unsettled;
+        if (warm_up->pilots && (!warm_up->is_settled || warm_up->length_to_try > 0) &&
+            finding_add(finding, i))
+            explain_short_run(&finding->text, &results->scenarios[i]);
+    }
+    finding_close(&unsettled, results, NO_SPAN);
+    finding_close(&capped, results, NO_SPAN);
+}
+
+static bool have_same_measures(const Scenario *a, const Scenario *b)
+{
+    int32_t slots = a->variant->layout->slot_count;
+    size_t bytes = (size_t)slots * sizeof(double);
+    bool same = slots == b->variant->layout->slot_count && a->observations.count &&
+                a->observations.count == b->observations.count;
     for (size_t i = 0; same && i < a->observations.count; i++)
         same = memcmp(a->observations.items[i].observation.values,
                       b->observations.items[i].observation.values, bytes) == 0;
@@ -145,13 +182,12 @@ static void warn_of_idle_sweeps(Results *results, const Plan *plan)
         bool is_idle = factor->count > 1;
         for (size_t i = 0; is_idle && i < results->scenario_count; i++)
             is_idle = i / stride % factor->count == 0 ||
-                      have_same_measures(results, &results->scenarios[i - stride],
-                                         &results->scenarios[i]);
+                      have_same_measures(&results->scenarios[i - stride], &results->scenarios[i]);
         if (is_idle)
-            diagnostics_add(&results->warnings, SEVERITY_WARNING, factor->scalar->span,
+            diagnostics_add(&results->warnings, SEVERITY_WARNING, factor->span,
                             "the sweep of %s changed no measure at all; see that the model uses "
                             "it, and does not assign it first",
-                            factor->scalar->name);
+                            factor->name);
     }
 }
 
@@ -166,10 +202,11 @@ static void warn_of_low_confidence(Results *results)
 void warnings_judge(Results *results, const Plan *plan)
 {
     warn_of_losses(results);
-    growth_warn(results, plan);
+    growth_warn(results);
     warn_of_warm_ups(results);
-    warn_of_correlation(results, plan);
-    warn_of_single_observations(results, plan);
+    subintervals_warn(results);
+    warn_of_correlation(results);
+    warn_of_single_observations(results);
     warn_of_idle_sweeps(results, plan);
     warn_of_low_confidence(results);
 }

@@ -8,6 +8,4 @@
 /* After summaries_make. */
 void warnings_judge(Results *results, const Plan *plan);
 
-#define diagnostics_add_copy diagnostics_copy_one
-
 #endif

@@ -26,6 +26,7 @@ static const char *const EXPECTED[DESIGN_FIELDS] = {
     [DESIGN_CONFIDENCE] = "a level between 0 and 1, such as 0.95 or 95%",
     [DESIGN_MAX_TRANSACTIONS] = LIMIT,
     [DESIGN_MAX_STEPS] = LIMIT,
+    [DESIGN_SCENARIO] = "a name from $SCENARIOS",
 };
 
 Design design_default(void)
@@ -48,6 +49,8 @@ void design_free(Design *design)
     VECTOR_FREE(&design->entries);
     VECTOR_FREE(&design->precisions);
     VECTOR_FREE(&design->compared);
+    VECTOR_FREE(&design->scenarios);
+    VECTOR_FREE(&design->questions);
     arena_free(&design->arena);
 }
 
@@ -154,6 +157,10 @@ static bool read_field(Design *design, DesignField field, const char *text)
         return set_whole(text, 1, INT64_MAX, &design->max_transactions);
     case DESIGN_MAX_STEPS:
         return set_whole(text, 1, INT64_MAX, &design->max_steps);
+    case DESIGN_SCENARIO:
+        if (*text)
+            VECTOR_PUSH(&design->scenarios, text);
+        return *text != '\0';
     case DESIGN_FIELDS:
         break;
     }
@@ -171,6 +178,11 @@ bool design_add(Design *design, DesignField field, const char *text, char **prob
     return true;
 }
 
+void design_add_question(Design *design, const char *text)
+{
+    VECTOR_PUSH(&design->questions, arena_format(&design->arena, "%s", text));
+}
+
 Design design_copy(const Design *design)
 {
     Design copy = design_default();
@@ -179,19 +191,40 @@ Design design_copy(const Design *design)
         design_add(&copy, design->entries.items[i].field, design->entries.items[i].text, &problem);
         free(problem);
     }
+    for (size_t i = 0; i < design->questions.count; i++)
+        design_add_question(&copy, design->questions.items[i]);
     return copy;
+}
+
+static ControlChoice control_choice(bool is_given, bool is_on)
+{
+    if (!is_given)
+        return CONTROL_AS_WRITTEN;
+    return is_on ? CONTROL_TURNED_ON : CONTROL_TURNED_OFF;
+}
+
+CompileOptions design_compile_options(const Design *design)
+{
+    return (CompileOptions){
+        .length = design->length > 0 ? design->length : 0,
+        .length_given = design->length > 0,
+        .transient = control_choice(design->transient >= 0,
+                                    design->transient > 0 || design->finds_transient),
+        .subintervals = control_choice(design->intervals != NOT_GIVEN, design->intervals > 1),
+        .questions = design->questions.items,
+        .question_count = design->questions.count};
 }
 
 Model *design_compile(const Design *design, const Listing *listing, Diagnostics *diagnostics)
 {
-    Arena arena = {0};
-    const char **names = ARENA_NEW(&arena, const char *, design->settings.count);
+    Preset *presets = memory_zeroed(design->settings.count, sizeof *presets);
     for (size_t i = 0; i < design->settings.count; i++)
-        names[i] = design->settings.items[i].name;
-    CompileOptions supplied = {.preset_scalars = names,
-                               .preset_count = design->settings.count,
-                               .length_given = design->length > 0};
-    Model *model = compile_model(listing, &supplied, diagnostics);
-    arena_free(&arena);
+        presets[i] =
+            (Preset){design->settings.items[i].name, design->settings.items[i].values.items[0]};
+    CompileOptions options = design_compile_options(design);
+    options.presets = presets;
+    options.preset_count = design->settings.count;
+    Model *model = compile_model(listing, &options, diagnostics);
+    free(presets);
     return model;
 }

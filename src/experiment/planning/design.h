@@ -15,7 +15,7 @@ typedef enum {
     DESIGN_TRANSIENT, /* a time, or `auto` */
     DESIGN_INTERVALS,
     DESIGN_REPLICATIONS,
-    DESIGN_SET,       /* `NAME=3` */
+    DESIGN_SET,       /* `NAME=3` or `CREW(2)=3` */
     DESIGN_SWEEP,     /* `NAME=1,2,5` or `NAME=1:8[:2]` */
     DESIGN_PRECISION, /* `LINE.mean_wait=1%` or `LINE.mean_wait=0.05` */
     DESIGN_MAX_REPLICATIONS,
@@ -23,6 +23,7 @@ typedef enum {
     DESIGN_CONFIDENCE,
     DESIGN_MAX_TRANSACTIONS,
     DESIGN_MAX_STEPS,
+    DESIGN_SCENARIO, /* a name from $SCENARIOS */
     DESIGN_FIELDS,
 } DesignField;
 
@@ -55,6 +56,8 @@ typedef struct {
     VECTOR(Setting) settings;
     VECTOR(WantedPrecision) precisions;
     VECTOR(const char *) compared;
+    VECTOR(const char *) scenarios; /* those chosen; none for all */
+    VECTOR(const char *) questions; /* as CompileOptions has them; no shard keeps them */
     Arena arena;
 } Design;
 
@@ -63,12 +66,18 @@ Design design_default(void);
 Design design_copy(const Design *design);
 void design_free(Design *design);
 
-/* Sets, sweeps, precisions and comparisons add up; of the others the last holds. The text is
-   copied. A refusal changes nothing. A problem reads `takes a time above 0, not 'x'`, for the
-   caller to put the field's name before. */
+/* Sets, sweeps, scenarios, precisions and comparisons add up; of the others the last holds. The
+   text is copied. A refusal changes nothing. A problem reads `takes a time above 0, not 'x'`, for
+   the caller to put the field's name before. */
 bool design_add(Design *design, DesignField field, const char *text, char **problem);
 
-/* As compile_model, with no warning about what the design supplies. */
+/* The text is copied. */
+void design_add_question(Design *design, const char *text);
+
+/* What the design tells the compiler, but for presets. It borrows from the design. */
+CompileOptions design_compile_options(const Design *design);
+/* As compile_model, with no warning about what the design supplies. Fixed constants take the first
+   of their values. */
 Model *design_compile(const Design *design, const Listing *listing, Diagnostics *diagnostics);
 
 #endif

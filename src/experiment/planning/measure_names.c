@@ -2,16 +2,10 @@
 
 #include "lang/base/string_builder.h"
 #include "lang/text/names.h"
+#include "src/experiment/planning/values.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-char *measure_full_name(const MeasureLayout *layout, int32_t slot)
-{
-    const Slot *named = &layout->slots[slot];
-    return memory_format("%s.%s", layout->subjects[named->subject].name,
-                         MEASURES[named->kind].name);
-}
 
 static const Subject *find_subject(const MeasureLayout *layout, const char *name, size_t length)
 {
@@ -94,7 +88,7 @@ static const Subject *subject_with(const MeasureLayout *layout, const char *meas
     return NULL;
 }
 
-int32_t measure_find(const MeasureLayout *layout, const char *name, char **problem)
+static int32_t find_whole(const MeasureLayout *layout, const char *name, char **problem)
 {
     const char *dot = strrchr(name, '.');
     size_t length = dot ? (size_t)(dot - name) : strlen(name);
@@ -120,10 +114,106 @@ int32_t measure_find(const MeasureLayout *layout, const char *name, char **probl
     return NO_INDEX;
 }
 
+static int32_t find_period(const MeasureLayout *layout, int32_t whole, const char *number,
+                           char **problem)
+{
+    const Slot *slot = &layout->slots[whole];
+    int64_t period = 0;
+    bool exists = value_read_whole(number, 1, layout->period_count, &period);
+    if (!layout->period_count)
+        *problem = memory_format("there is no period %s, since the model has no $PERIODS", number);
+    else if (!MEASURES[slot->kind].by_period)
+        *problem = memory_format("%s is not kept by period", MEASURES[slot->kind].name);
+    else if (!exists)
+        *problem = memory_format("there is no period %s; they go from 1 to %d", number,
+                                 layout->period_count);
+    else
+        return measure_period_slot(layout, &layout->subjects[slot->subject], slot->kind,
+                                   (int32_t)period);
+    return NO_INDEX;
+}
+
+static char *unknown_class(const MeasureLayout *layout, const char *name)
+{
+    Suggestion suggestion = {.wanted = name};
+    for (int32_t i = 0; i < layout->class_count; i++)
+        name_consider_suggestion(&suggestion, layout->class_names[i]);
+    StringBuilder text = {0};
+    string_format(&text, "there is no class %s", name);
+    if (!layout->class_count)
+        string_add(&text, ", since the model has no $CLASSES");
+    else if (suggestion.best)
+        string_format(&text, "; did you mean %s?", suggestion.best);
+    for (int32_t i = 0; !suggestion.best && i < layout->class_count; i++)
+        string_format(&text, "%s%s", i ? ", " : "; the report is split into ",
+                      layout->class_names[i]);
+    return string_take(&text);
+}
+
+static int32_t find_class(const MeasureLayout *layout, int32_t whole, const char *name,
+                          char **problem)
+{
+    int32_t number = 0;
+    while (number < layout->class_count && !value_is_same_name(layout->class_names[number], name))
+        number++;
+    if (number == layout->class_count) {
+        *problem = unknown_class(layout, name);
+        return NO_INDEX;
+    }
+    const Slot *slot = &layout->slots[whole];
+    int32_t found =
+        measure_class_slot(layout, &layout->subjects[slot->subject], slot->kind, number + 1);
+    if (found == NO_INDEX)
+        *problem = memory_format("%s.%s is not kept by class", layout->subjects[slot->subject].name,
+                                 MEASURES[slot->kind].name);
+    return found;
+}
+
+/* `part` is `@3` or `[URGENT]`, or meant to be. */
+static int32_t find_part(const MeasureLayout *layout, int32_t whole, const char *part,
+                         char **problem)
+{
+    if (strchr(part, '@') && strchr(part, '[')) {
+        *problem =
+            memory_format("a measure is kept by period or by class, but not by both at once");
+        return NO_INDEX;
+    }
+    if (*part == '@')
+        return find_period(layout, whole, part + 1, problem);
+    size_t length = strcspn(part, "]");
+    if (!part[length] || part[length + 1 + strspn(part + length + 1, " ")]) {
+        *problem =
+            memory_format("a class ends the measure, in brackets, as in LINE.mean_wait[URGENT]");
+        return NO_INDEX;
+    }
+    char *name = memory_format("%.*s", (int)length - 1, part + 1);
+    int32_t slot = find_class(layout, whole, name, problem);
+    free(name);
+    return slot;
+}
+
+int32_t measure_find(const MeasureLayout *layout, const char *name, char **problem)
+{
+    size_t length = strcspn(name, "@[");
+    char *plain = memory_format("%.*s", (int)length, name), *cause = NULL;
+    int32_t slot = find_whole(layout, plain, problem);
+    free(plain);
+    if (slot == NO_INDEX || !name[length])
+        return slot;
+    slot = find_part(layout, slot, name + length, &cause);
+    if (cause)
+        *problem = memory_format("the model has no measure '%s': %s", name, cause);
+    free(cause);
+    return slot;
+}
+
 bool measure_is_level(const Model *model, const MeasureLayout *layout, int32_t slot)
 {
     const Subject *subject = &layout->subjects[layout->slots[slot].subject];
     MeasureKind kind = layout->slots[slot].kind;
+    /* One series more could move the transient period that a released model was given. */
+    if (!measure_is_in_format_1(layout, slot))
+        return false;
     if (kind == MEASURE_MEAN)
         return subject->kind != SUBJECT_OBSERVED ||
                model->variables[subject->index].observed != OBSERVE_ARRIVAL_TIME;

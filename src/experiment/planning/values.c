@@ -1,5 +1,6 @@
 #include "src/experiment/planning/values.h"
 
+#include "lang/text/names.h"
 #include "src/files/number_text.h"
 
 #include <errno.h>
@@ -127,4 +128,13 @@ bool value_read_numbers(const char *text, Numbers *numbers)
             return false;
     } while (take_mark(&text, ','));
     return !*text;
+}
+
+bool value_is_same_name(const char *one, const char *other)
+{
+    char *a = name_fold(one, strlen(one)), *b = name_fold(other, strlen(other));
+    bool is_same = strcmp(a, b) == 0;
+    free(a);
+    free(b);
+    return is_same;
 }

@@ -23,5 +23,7 @@ bool value_read_whole(const char *text, int64_t low, int64_t high, int64_t *valu
 bool value_read_period(const char *text, double *from, double *to);
 /* `1,2,5`, `1:8`, `1:8:2` or `1:3,10,INF`. */
 bool value_read_numbers(const char *text, Numbers *numbers);
+/* Whatever the case and blanks. */
+bool value_is_same_name(const char *one, const char *other);
 
 #endif

@@ -36,8 +36,6 @@ struct OutsideRun {
     bool (*await)(OutsideRun *outside, double seconds, RunRecord *record);
 };
 
-typedef OutsideRun Guest;
-
 /* All may be left zero. */
 typedef struct {
     int32_t threads; /* 0 for all cores */
@@ -45,9 +43,7 @@ typedef struct {
     Watcher *watcher; /* it sees the runs in order, on the calling thread, but no pilots */
     Monitor *monitor;
     const Changes *changes;
-    union {
-        OutsideRun *outside, *guest;
-    };
+    OutsideRun *outside;
     size_t most_taken;       /* it stops once the experiment has so many runs */
     const atomic_bool *stop; /* any thread or a signal may set it; the runs end soon after */
 } Execution;

@@ -8,8 +8,10 @@ enum { MOST_HISTORY_ROWS = 4 * TREND_POINTS, LEAST_HISTORY_STEP = 8 };
 
 bool history_counts_arrivals_of(const Node *node)
 {
-    return node->kind == NODE_SOURCE && code_present(&node->time) &&
-           !(node->time.is_constant && node->time.constant <= 0);
+    if (node->kind != NODE_SOURCE)
+        return false;
+    return node->source.rate ||
+           (code_present(&node->time) && !(node->time.is_constant && node->time.constant <= 0));
 }
 
 static void keep_every_other_row(LengthHistory *history, size_t width)
@@ -40,9 +42,9 @@ void history_drop_draining(LengthHistory *history)
         history->lengths.count = (rows - 1) * history->width;
 }
 
-uint64_t history_extend(LengthHistory *history, const Plan *plan, const Run *run)
+uint64_t history_extend(LengthHistory *history, const Variant *variant, const Run *run)
 {
-    size_t width = history->width = plan->queue_count;
+    size_t width = history->width = variant->queue_count;
     if (!width)
         return UINT64_MAX;
     /* A row then costs less than the events between two, however large the model. */
@@ -54,9 +56,9 @@ uint64_t history_extend(LengthHistory *history, const Plan *plan, const Run *run
     if (history->lengths.count > sure)
         history->lengths.count = sure;
     while (history->lengths.count < events / history->step * width) {
-        note_arrivals(history, plan->model, run);
+        note_arrivals(history, variant->model, run);
         for (size_t i = 0; i < width; i++)
-            VECTOR_PUSH(&history->lengths, (double)inspect_node(run, plan->queues[i]).length);
+            VECTOR_PUSH(&history->lengths, (double)inspect_node(run, variant->queues[i]).length);
         if (history->lengths.count == MOST_HISTORY_ROWS * width)
             keep_every_other_row(history, width);
     }

@@ -26,7 +26,7 @@ typedef struct Pool Pool;
 
 typedef struct {
     RunRecord record;
-    const Diagnostic *error; /* in its worker's run, which is not started again */
+    Diagnostics error; /* empty unless it failed */
     bool is_ready;
 } FinishedRun;
 
@@ -34,7 +34,7 @@ typedef struct {
     alignas(CACHE_LINE) RunSink sink;
     Pacer pacer;
     Pool *pool;
-    Run *run;
+    PoolRun own;
     size_t index; /* of the run under way */
     RunRecord record;
     atomic_int parts_done;
@@ -171,12 +171,14 @@ static void hand_over(Pool *pool)
         pool->held_bytes -= record_bytes(&finished->record);
         if (pool->client->write)
             pass_lines(pool->client, &finished->record.written);
-        pool->has_failed = finished->error != NULL;
-        if (finished->error)
-            pool->client->fail(pool->client, &finished->record, finished->error);
+        const Diagnostic *error = finished->error.list.items;
+        pool->has_failed = error && !pool->client->outlives_failures;
+        if (error)
+            pool->client->fail(pool->client, &finished->record, error);
         else
             pool->client->take(pool->client, &finished->record);
         record_free(&finished->record);
+        diagnostics_free(&finished->error);
         finished->is_ready = false;
         pool->head += !pool->has_failed;
     }
@@ -191,12 +193,14 @@ static void deposit(Worker *worker, RunStatus status)
     if (status == RUN_PAUSED || worker->index >= pool->end) {
         record_free(&worker->record);
     } else {
-        if (status == RUN_FAILED)
+        if (status == RUN_FAILED && !pool->client->outlives_failures)
             pool->end = worker->index + 1;
         pool->finished++;
         pool->held_bytes += record_bytes(&worker->record);
-        pool->waiting[worker->index % pool->most_waiting] = (FinishedRun){
-            worker->record, status == RUN_FAILED ? run_error(worker->run) : NULL, true};
+        FinishedRun *finished = &pool->waiting[worker->index % pool->most_waiting];
+        *finished = (FinishedRun){.record = worker->record, .is_ready = true};
+        if (status == RUN_FAILED)
+            diagnostics_copy_one(&finished->error, run_error(worker->own.run));
         hand_over(pool);
     }
     pthread_cond_broadcast(&pool->changed);
@@ -229,7 +233,18 @@ static RunStatus await_outside(Worker *worker, OutsideRun *outside)
     return RUN_PAUSED;
 }
 
-static RunStatus do_run(Worker *worker, Override *overrides)
+static void prepare_run(Worker *worker)
+{
+    const Variant *variant = plan_variant(worker->pool->plan, worker->record.id.scenario);
+    if (worker->own.variant != variant) {
+        if (worker->own.run)
+            run_free(worker->own.run);
+        worker->own = (PoolRun){variant, run_new(variant->model, variant->layout)};
+    }
+    watch_run(worker->own.run, worker->pool->execution->watcher);
+}
+
+static RunStatus do_run(Worker *worker)
 {
     const Pool *pool = worker->pool;
     const PoolClient *client = pool->client;
@@ -237,33 +252,30 @@ static RunStatus do_run(Worker *worker, Override *overrides)
     OutsideRun *outside = pool->execution->outside;
     if (outside && is_same_run(outside->id, worker->record.id))
         return await_outside(worker, outside);
-    RunSetup setup = client->set_up(client, worker->record.id, overrides);
+    prepare_run(worker);
+    RunSetup setup = client->set_up(client, worker->record.id);
     setup.sink = &worker->sink;
     Sampling sampling = {.history = !client->observe,
                          .plots = !client->observe && pool->execution->samples_plots};
-    replication_do(pool->plan, worker->run, &setup, pool->execution->changes, sampling,
+    replication_do(pool->plan, worker->own.run, &setup, pool->execution->changes, sampling,
                    &worker->pacer, &worker->record);
-    return run_status(worker->run);
+    return run_status(worker->own.run);
 }
 
 static void *work(void *argument)
 {
     Worker *worker = argument;
     Pool *pool = worker->pool;
-    Override *overrides = memory_zeroed(pool->plan->factor_count, sizeof *overrides);
-    worker->run = run_new(pool->plan->model, pool->plan->layout);
-    watch_run(worker->run, pool->execution->watcher);
     pthread_mutex_lock(&pool->lock);
     while (claim(worker)) {
         pthread_mutex_unlock(&pool->lock);
-        RunStatus status = do_run(worker, overrides);
+        RunStatus status = do_run(worker);
         pthread_mutex_lock(&pool->lock);
         deposit(worker, status);
     }
     while (worker == pool->workers && pool->busy)
         await_change(worker);
     pthread_mutex_unlock(&pool->lock);
-    free(overrides);
     return NULL;
 }
 
@@ -291,19 +303,35 @@ static void make_workers(Pool *pool, size_t runs)
         pool->workers[i] = (Worker){.sink = {observe, pool->client->observe ? NULL : write_line},
                                     .pacer = {may_go_on},
                                     .pool = pool};
+    PoolMemory *memory = pool->client->memory;
+    for (size_t i = 0; memory && memory->count && i < pool->worker_count; i++)
+        pool->workers[i].own = memory->items[--memory->count];
+}
+
+void pool_memory_free(PoolMemory *memory)
+{
+    for (size_t i = 0; i < memory->count; i++)
+        run_free(memory->items[i].run);
+    VECTOR_FREE(memory);
 }
 
 static void clear_away(Pool *pool)
 {
     for (size_t i = 0; i < pool->most_waiting; i++) {
         FinishedRun *finished = &pool->waiting[(pool->head + i) % pool->most_waiting];
-        if (finished->is_ready && !finished->error && !pool->has_failed && pool->client->keep_early)
+        if (!finished->is_ready)
+            continue;
+        if (!finished->error.list.count && !pool->has_failed && pool->client->keep_early)
             pool->client->keep_early(pool->client, &finished->record);
-        else if (finished->is_ready)
+        else
             record_free(&finished->record);
+        diagnostics_free(&finished->error);
     }
+    PoolMemory unkept = {0}, *memory = pool->client->memory ? pool->client->memory : &unkept;
     for (size_t i = 0; i < pool->worker_count; i++)
-        run_free(pool->workers[i].run);
+        if (pool->workers[i].own.run)
+            VECTOR_PUSH(memory, pool->workers[i].own);
+    pool_memory_free(&unkept);
     free(pool->workers);
     free(pool->waiting);
     pthread_cond_destroy(&pool->changed);

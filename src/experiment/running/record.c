@@ -9,6 +9,11 @@ enum { MAX_PLOT_POINTS = 1024 };
 /* For a run of unknown length. The step doubles whenever the series is full. */
 static const double FIRST_PLOT_STEP = 0x1p-20;
 
+static const Variant *variant_of(const RunRecord *record, const Plan *plan)
+{
+    return plan_variant(plan, record->id.scenario);
+}
+
 static void drop_notices(RunRecord *record)
 {
     for (size_t i = 0; i < record->notices.count; i++)
@@ -21,6 +26,7 @@ void record_free(RunRecord *record)
     drop_notices(record);
     VECTOR_FREE(&record->subintervals);
     VECTOR_FREE(&record->values);
+    VECTOR_FREE(&record->answers);
     VECTOR_FREE(&record->cells);
     VECTOR_FREE(&record->history.lengths);
     VECTOR_FREE(&record->written.units);
@@ -51,6 +57,7 @@ RunRecord record_copy(const RunRecord *record)
 {
     RunRecord copy = *record;
     copy.values = copy_of(&record->values);
+    copy.answers = copy_of(&record->answers);
     copy.cells = copy_of(&record->cells);
     copy.history.lengths = copy_of(&record->history.lengths);
     copy.sizes = copy_of(&record->sizes);
@@ -75,19 +82,21 @@ void record_start(RunRecord *record, const Plan *plan, const Run *run)
     double step = 2 * run_control(run).length / MAX_PLOT_POINTS;
     record->plot_step = isnormal(step) ? step : FIRST_PLOT_STEP;
     record->sizes.count = record->plot_times.count = record->plot_values.count = 0;
-    for (int32_t i = 0; i < plan->model->node_count; i++)
+    for (int32_t i = 0; i < variant_of(record, plan)->model->node_count; i++)
         VECTOR_PUSH(&record->sizes, inspect_node(run, i).size);
-    for (int32_t i = 0; i < plan->model->resource_count; i++)
+    for (int32_t i = 0; i < variant_of(record, plan)->model->resource_count; i++)
         VECTOR_PUSH(&record->sizes, inspect_resource(run, i).level);
 }
 
 void record_observe(RunRecord *record, const Plan *plan, const Observation *observation)
 {
+    const Variant *variant = variant_of(record, plan);
     VECTOR_PUSH(&record->subintervals,
                 (Subinterval){observation->interval, observation->start, observation->end});
-    values_append(&record->values, observation->values, (size_t)plan->layout->slot_count);
+    values_append(&record->values, observation->values, (size_t)variant->layout->slot_count);
+    values_append(&record->answers, observation->answers, (size_t)variant->model->question_count);
     if (!record->cells.count) {
-        values_append(&record->cells, observation->cells, (size_t)plan->layout->cell_count);
+        values_append(&record->cells, observation->cells, (size_t)variant->layout->cell_count);
         return;
     }
     for (size_t i = 0; i < record->cells.count; i++)
@@ -96,13 +105,14 @@ void record_observe(RunRecord *record, const Plan *plan, const Observation *obse
 
 uint64_t record_lengths(RunRecord *record, const Plan *plan, const Run *run)
 {
-    return history_extend(&record->history, plan, run);
+    return history_extend(&record->history, variant_of(record, plan), run);
 }
 
 double record_plot_due(const RunRecord *record, const Plan *plan)
 {
-    return plan->model->plot_count ? (double)record->plot_times.count * record->plot_step
-                                   : INFINITY;
+    return variant_of(record, plan)->model->plot_count
+               ? (double)record->plot_times.count * record->plot_step
+               : INFINITY;
 }
 
 static void keep_every_other_point(RunRecord *record, size_t width)
@@ -119,7 +129,7 @@ static void keep_every_other_point(RunRecord *record, size_t width)
 
 void record_plot(RunRecord *record, const Plan *plan, Run *run)
 {
-    const Model *model = plan->model;
+    const Model *model = variant_of(record, plan)->model;
     VECTOR_PUSH(&record->plot_times, record_plot_due(record, plan));
     for (int32_t i = 0; i < model->plot_count; i++)
         VECTOR_PUSH(&record->plot_values, inspect_evaluate(run, &model->plots[i].value));

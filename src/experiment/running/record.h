@@ -23,12 +23,12 @@ typedef struct {
     RunId id;
     bool is_altered; /* in the debugger; for the caller to set */
     bool is_unfinished;
+    bool have_arrivals_stopped; /* at every source */
     RunControl control;
-    union {
-        VECTOR(Subinterval) subintervals, periods;
-    };
-    Numbers values; /* a row of the layout's slots for each */
-    Numbers cells;  /* the layout's, over all subintervals; empty if there is none */
+    VECTOR(Subinterval) subintervals;
+    Numbers values;  /* a row of the layout's slots for each */
+    Numbers answers; /* likewise, of the model's questions; no shard keeps them */
+    Numbers cells;   /* the layout's, over all subintervals; empty if there is none */
     VECTOR(Notice) notices;
     LengthHistory history;
     WrittenLines written;

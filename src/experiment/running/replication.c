@@ -43,7 +43,7 @@ void replication_do(const Plan *plan, Run *run, const RunSetup *setup, const Cha
                     Sampling sampling, Pacer *pacer, RunRecord *record)
 {
     Replication job = {plan, run, sampling, pacer, record, changes, 0};
-    bool is_first = setup->replication == 1;
+    bool is_first = record->id.replication == 1;
     if (run_start(run, setup) == RUN_PAUSED) {
         if (is_first)
             record_start(record, plan, run);

@@ -45,13 +45,13 @@ static uint64_t plan_fingerprint(const Plan *plan)
     wire_put_word(&bytes, setup->control.seed);
     wire_put_numbers(&bytes, settings, COUNT_OF(settings));
     for (size_t i = 0; i < plan->factor_count; i++) {
-        wire_put_number(&bytes, plan->factors[i].scalar->cell);
+        wire_put_text(&bytes, plan->factors[i].name, strlen(plan->factors[i].name));
         wire_put_numbers(&bytes, plan->factors[i].values, plan->factors[i].count);
     }
     for (size_t i = 0; i < plan->precision_count; i++) {
         const Precision *precision = &plan->precisions[i];
-        wire_put_numbers(&bytes,
-                         (double[]){precision->slot, precision->width, precision->is_relative}, 3);
+        wire_put_numbers(
+            &bytes, (double[]){precision->measure, precision->width, precision->is_relative}, 3);
     }
     for (size_t i = 0; i < plan->compared_count; i++)
         wire_put_number(&bytes, plan->compared[i]);
@@ -110,7 +110,7 @@ ExperimentStatus shard_run(const Design *design, const Plan *plan, const UnitSet
                            Results **results)
 {
     const Listing *listing = plan->model->listing;
-    Writer writer = {.keeper = {keep_record}, .out = out};
+    Writer writer = {.keeper = {keep_record, .keeps_lines = true}, .out = out};
     string_format(&writer.bytes, "%s%d%s%d/%d\n", SIGNATURE, SHARD_VERSION, BEFORE_SHARE,
                   share.number, share.count);
     wire_put_word(&writer.bytes, fingerprint_add(0, SIMNET_VERSION, strlen(SIMNET_VERSION)));
@@ -123,7 +123,8 @@ ExperimentStatus shard_run(const Design *design, const Plan *plan, const UnitSet
     /* The format of the report is chosen only at the merge. */
     Execution with_plots = *execution;
     with_plots.samples_plots = true;
-    Experiment *experiment = experiment_new_share(plan, units, share, &writer.keeper);
+    Experiment *experiment = experiment_new_share(plan, units, share);
+    experiment_set_keeper(experiment, &writer.keeper);
     ExperimentStatus status = experiment_run(experiment, &with_plots);
     if (status == EXPERIMENT_DONE) {
         wire_put_word(&writer.bytes, writer.fingerprint);

@@ -86,10 +86,10 @@ static size_t read_list(WireReader *in, Numbers *numbers, bool (*is_valid)(doubl
     return numbers->count;
 }
 
-static void read_observations(WireReader *in, const Plan *plan, RunRecord *record)
+static void read_observations(WireReader *in, const Variant *variant, RunRecord *record)
 {
     for (size_t count = wire_count(in); count > 0; count--) {
-        Subinterval subinterval = {.interval = wire_whole(in, plan->setup.control.intervals)};
+        Subinterval subinterval = {.interval = wire_whole(in, variant->control.intervals)};
         subinterval.start = wire_number(in);
         subinterval.end = wire_number(in);
         wire_require(in, is_time(subinterval.start) && subinterval.start <= subinterval.end);
@@ -99,13 +99,13 @@ static void read_observations(WireReader *in, const Plan *plan, RunRecord *recor
     size_t values = read_list(in, &record->values, is_figure);
     size_t cells = read_list(in, &record->cells, is_amount);
     read_list(in, &record->history.lengths, is_time);
-    wire_require(in, values == subintervals * (size_t)plan->layout->slot_count &&
-                         cells == (subintervals ? (size_t)plan->layout->cell_count : 0));
+    wire_require(in, values == subintervals * (size_t)variant->layout->slot_count &&
+                         cells == (subintervals ? (size_t)variant->layout->cell_count : 0));
 }
 
-static void read_first_run(WireReader *in, const Plan *plan, RunRecord *record)
+static void read_first_run(WireReader *in, const Variant *variant, RunRecord *record)
 {
-    const Model *model = plan->model;
+    const Model *model = variant->model;
     record->control.length = wire_number(in);
     record->control.transient = wire_number(in);
     size_t sizes = read_list(in, &record->sizes, NULL);
@@ -117,7 +117,7 @@ static void read_first_run(WireReader *in, const Plan *plan, RunRecord *record)
     warm_up->pilots = wire_whole(in, INT32_MAX);
     warm_up->transient = wire_number(in);
     warm_up->is_settled = wire_whole(in, 1);
-    warm_up->slot = wire_whole(in, plan->layout->slot_count) + NO_INDEX;
+    warm_up->slot = wire_whole(in, variant->layout->slot_count) + NO_INDEX;
     wire_require(in, is_time(record->control.transient) && is_time(warm_up->transient) &&
                          sizes == (size_t)model->node_count + (size_t)model->resource_count &&
                          values == times * (size_t)model->plot_count &&
@@ -165,13 +165,15 @@ static void read_lines(WireReader *in, const Model *model, WrittenLines *lines)
 
 RunRecord stored_record_read(WireReader *in, const Plan *plan)
 {
-    RunRecord record = {.control = plan->setup.control};
+    RunRecord record = {0};
     record.id.scenario = wire_whole(in, plan->scenario_count - 1);
     record.id.replication = wire_whole(in, INT32_MAX);
-    read_observations(in, plan, &record);
+    const Variant *variant = plan_variant(plan, record.id.scenario);
+    record.control = variant->control;
+    read_observations(in, variant, &record);
     if (record.id.replication == 1)
-        read_first_run(in, plan, &record);
-    read_notices(in, plan->model->listing, &record);
-    read_lines(in, plan->model, &record.written);
+        read_first_run(in, variant, &record);
+    read_notices(in, variant->model->listing, &record);
+    read_lines(in, variant->model, &record.written);
     return record;
 }

@@ -67,7 +67,7 @@ static void drive(Bench *bench, double until)
     ck_assert(experiment_next(bench->experiment, &id));
     record_free(&bench->record);
     bench->record = (RunRecord){.id = id};
-    RunSetup setup = experiment_setup(bench->experiment, id, NULL);
+    RunSetup setup = experiment_run_setup(bench->experiment, id);
     setup.sink = &bench->sink;
     Run *run = run_new(bench->model, bench->plan->layout);
     run_start(run, &setup);

@@ -1,7 +1,6 @@
 #include "ui/cli/modes/environment.h"
 
 #include "ui/ises/ises.h"
-#include "ui/ises/simulation/settings.h"
 
 static ExitStatus open_environment(const Options *options)
 {
