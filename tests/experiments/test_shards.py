@@ -1,8 +1,9 @@
 """--shard and --merge."""
+import json
 import shutil
 
 from tests.experiments.models import WORKSHOP
-from tests.support.program import ProgramTest
+from tests.support.program import ROOT, ProgramTest
 
 SWEEP = ["--sweep", "WORK=0.5,0.9"]
 
@@ -82,7 +83,7 @@ class Shards(ProgramTest):
         flipped[len(whole) // 2] ^= 1
         for content, cause in [(whole[:-1], "cut off"), (whole[:30], "cut off"), (whole[:5], "cut off"),
                                (b"", "empty"), (bytes(flipped), "damaged"), (b"{}\n", "not a shard"),
-                               (whole.replace(b"shard 1", b"shard 2", 1), "version 2")]:
+                               (whole.replace(b"shard 2", b"shard 3", 1), "version 3")]:
             with self.subTest(cause):
                 self.write("2.shard", content)
                 complaint = self.refusal("1.shard", "2.shard")
@@ -129,3 +130,38 @@ class Shards(ProgramTest):
         ]:
             with self.subTest(arguments):
                 self.assertIn(named, self.simnet(*arguments.split(), status=2).stderr)
+
+
+class Version1(ProgramTest):
+    STORED = ROOT / "tests/experiments/version_1"
+
+    def assert_has_all(self, new, old, place=""):
+        if isinstance(old, dict):
+            for key in old.keys() - {"warnings"}:
+                self.assert_has_all(new[key], old[key], f"{place}/{key}")
+        elif isinstance(old, list):
+            self.assertEqual(len(new), len(old), place)
+            for index, (one, other) in enumerate(zip(new, old)):
+                self.assert_has_all(one, other, f"{place}/{index}")
+        else:
+            self.assertEqual(new, old, place)
+
+    def test_its_shards_merge_to_the_report_that_it_gave(self):
+        done = self.simnet("--merge", *self.STORED.glob("*.shard"), "--format", "json")
+        report = json.loads(done.stdout)
+        self.assert_has_all(report, json.loads((self.STORED / "report.json").read_text()))
+        self.assertIn("1,0.6\n2,0.6\n1,0.9\n2,0.9\n", done.stderr)
+        for lacked in "DESK.mean_age", "TOOL.utilization":
+            self.assertIsNone(report["scenarios"][0]["summary"][lacked]["mean"])
+
+    def test_the_other_formats_show_no_missing_measure_as_a_number(self):
+        for form in "text", "csv", "html":
+            done = self.simnet("--merge", *self.STORED.glob("*.shard"), "--format", form)
+            self.assertNotRegex(done.stdout, r"(?i)\bnan\b")
+
+    def test_its_shards_do_not_mix_with_newer_ones(self):
+        shutil.copy(self.STORED / "shop.net", self.folder)
+        self.simnet(*"-b shop.net --sweep WORK=.6,.9 --compare STAY.mean --transient auto".split(),
+                    "--shard", "2/2", "-o", "2.shard")
+        done = self.simnet("--merge", self.STORED / "1.shard", "2.shard", status=2)
+        self.assertIn("another version of simnet", done.stderr)

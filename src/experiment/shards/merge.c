@@ -28,6 +28,8 @@ static const char *difference(const Shard *first, const Shard *second)
                                                      [OF_MODEL] = "another model",
                                                      [OF_DATA] = "other data files",
                                                      [OF_OPTIONS] = "other options"};
+    if (first->version != second->version)
+        return CAUSES[OF_PROGRAM];
     for (int i = 0; i < FINGERPRINTS; i++)
         if (first->fingerprints[i] != second->fingerprints[i])
             return CAUSES[i];
@@ -96,6 +98,7 @@ static void sort_out(Merger *merger, const ShardFile *files, size_t count, Diagn
     }
     const Offer *typical = most_typical(offers, count);
     merger->count = typical ? typical->shard.share.count : 0;
+    merger->version = typical ? typical->shard.version : 0;
     merger->names = memory_zeroed((size_t)merger->count, sizeof *merger->names);
     merger->records = memory_zeroed((size_t)merger->count, sizeof *merger->records);
     for (size_t i = 0; typical && i < count; i++)
@@ -117,7 +120,7 @@ static bool rebuild_plan(Merger *merger, Diagnostics *problems)
 {
     for (int32_t i = merger->count; i-- > 0;) {
         shard_origin_free(&merger->origin);
-        merger->origin = shard_origin_read(&merger->records[i]);
+        merger->origin = shard_origin_read(&merger->records[i], merger->version);
         if (merger->records[i].is_faulty)
             return refuse_unfit(merger, i, problems);
     }
@@ -160,7 +163,7 @@ static bool take_runs(Merger *merger, Experiment *experiment, Diagnostics *probl
     for (RunId id; experiment_next(experiment, &id); turn++) {
         int32_t index = rounds_share_number(merger->plan, merger->count, id, turn) - 1;
         WireReader *in = &merger->records[index];
-        RunRecord record = stored_record_read(in, merger->plan);
+        RunRecord record = stored_record_read(in, merger->plan, merger->version);
         if (wire_require(in, record.id.scenario == id.scenario &&
                                  record.id.replication == id.replication))
             experiment_take(experiment, &record);
@@ -177,8 +180,13 @@ static bool take_runs(Merger *merger, Experiment *experiment, Diagnostics *probl
 Results *merge_run(Merger *merger, Units *units, Diagnostics *problems)
 {
     Experiment *experiment = experiment_new(merger->plan, units, &merger->warnings);
-    if (take_runs(merger, experiment, problems))
-        return experiment_finish(experiment);
-    experiment_free(experiment);
-    return NULL;
+    if (!take_runs(merger, experiment, problems)) {
+        experiment_free(experiment);
+        return NULL;
+    }
+    Results *results = experiment_finish(experiment);
+    if (merger->version == 1)
+        VECTOR_PUSH(&results->notes, "The shards were made by simnet 0.1, so the measures that it "
+                                     "lacked are undefined here.");
+    return results;
 }

@@ -15,7 +15,7 @@ typedef struct {
     Model *model;
     Plan *plan;
     Diagnostics warnings; /* the compiler's */
-    int32_t count;
+    int32_t count, version;
     const char **names;  /* by shard number, from 0 */
     WireReader *records; /* likewise */
 } Merger;

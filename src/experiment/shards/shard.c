@@ -55,6 +55,10 @@ static uint64_t plan_fingerprint(const Plan *plan)
     }
     for (size_t i = 0; i < plan->compared_count; i++)
         wire_put_number(&bytes, plan->compared[i]);
+    for (int32_t i = 0; i < plan->combinations; i++)
+        if (plan->scenarios.items[i].name)
+            wire_put_text(&bytes, plan->scenarios.items[i].name,
+                          strlen(plan->scenarios.items[i].name));
     uint64_t fingerprint = fingerprint_add(0, bytes.text, bytes.length);
     string_free(&bytes);
     return fingerprint;
@@ -96,6 +100,7 @@ static void put_origin(StringBuilder *out, const Listing *listing, const Design 
         wire_put_word(out, (uint64_t)files->bindings[i].number);
         put_string(out, files->bindings[i].path);
     }
+    put_string(out, "");
 }
 
 static void keep_record(RecordKeeper *keeper, const RunRecord *record)
@@ -138,7 +143,7 @@ ExperimentStatus shard_run(const Design *design, const Plan *plan, const UnitSet
     return status;
 }
 
-static char *first_line_problem(const char *bytes, size_t length, Share *share, size_t *used)
+static char *first_line_problem(const char *bytes, size_t length, Shard *shard, size_t *used)
 {
     size_t signature = strlen(SIGNATURE);
     if (length && memcmp(bytes, SIGNATURE, length < signature ? length : signature) != 0)
@@ -152,11 +157,12 @@ static char *first_line_problem(const char *bytes, size_t length, Share *share, 
     char line[LONGEST_FIRST_LINE] = {0}, *rest = NULL;
     memcpy(line, bytes, *used - 1);
     long version = strtol(line + signature, &rest, 10);
-    if (version != SHARD_VERSION)
-        return memory_format("is a shard of version %ld, and this simnet reads version %d", version,
-                             SHARD_VERSION);
+    if (version < 1 || version > SHARD_VERSION)
+        return memory_format("is a shard of version %ld, and this simnet reads versions 1 to %d",
+                             version, SHARD_VERSION);
+    shard->version = (int32_t)version;
     if (strncmp(rest, BEFORE_SHARE, strlen(BEFORE_SHARE)) != 0 ||
-        !shard_read_share(rest + strlen(BEFORE_SHARE), share))
+        !shard_read_share(rest + strlen(BEFORE_SHARE), &shard->share))
         return memory_format("is damaged");
     return NULL;
 }
@@ -165,7 +171,7 @@ bool shard_open(const char *bytes, size_t length, Shard *shard, char **problem)
 {
     *shard = (Shard){0};
     size_t used = 0;
-    char *objection = first_line_problem(bytes, length, &shard->share, &used);
+    char *objection = first_line_problem(bytes, length, shard, &used);
     if (objection) {
         *problem = objection;
         return false;
@@ -206,7 +212,7 @@ static Listing *read_listing(WireReader *in)
     return listing;
 }
 
-ShardOrigin shard_origin_read(WireReader *preface)
+ShardOrigin shard_origin_read(WireReader *preface, int32_t version)
 {
     ShardOrigin origin = {.design = design_default()};
     origin.model_path = read_kept(preface, &origin.arena);
@@ -223,6 +229,7 @@ ShardOrigin shard_origin_read(WireReader *preface)
         binding.path = read_kept(preface, &origin.arena);
         VECTOR_PUSH(&origin.bindings, binding);
     }
+    origin.data = version > 1 ? read_kept(preface, &origin.arena) : "";
     return origin;
 }
 

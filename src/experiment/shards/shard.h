@@ -9,8 +9,8 @@
 #include "src/experiment/experiment.h"
 #include "src/experiment/shards/wire.h"
 
-/* It goes up when the layout changes. */
-enum { SHARD_VERSION = 1, MAX_SHARDS = 100000 };
+/* The version goes up when the layout changes, and every earlier one is still read. */
+enum { SHARD_VERSION = 2, MAX_SHARDS = 100000 };
 
 /* `K/N`, with K from 1 to N. */
 bool shard_read_share(const char *text, Share *share);
@@ -24,6 +24,7 @@ ExperimentStatus shard_run(const Design *design, const Plan *plan, const UnitSet
 typedef enum { OF_PROGRAM, OF_MODEL, OF_DATA, OF_OPTIONS, FINGERPRINTS } FingerprintKind;
 
 typedef struct {
+    int32_t version;
     Share share; /* zeros if not even that can be read */
     uint64_t fingerprints[FINGERPRINTS];
     WireReader preface; /* the rest of it, and then the records */
@@ -38,11 +39,12 @@ typedef struct {
     Listing *listing;
     Design design;
     VECTOR(Binding) bindings;
+    const char *data; /* what the compiler learnt from data files; empty if nothing */
     Arena arena;
 } ShardOrigin;
 
 /* Leaves the reader at the first record. The origin must be freed even after a fault. */
-ShardOrigin shard_origin_read(WireReader *preface);
+ShardOrigin shard_origin_read(WireReader *preface, int32_t version);
 void shard_origin_free(ShardOrigin *origin);
 
 #endif

@@ -34,6 +34,8 @@ static void put_first_run(StringBuilder *out, const RunRecord *record)
     wire_put_number(out, record->warm_up.transient);
     wire_put_word(out, record->warm_up.is_settled);
     wire_put_word(out, (uint64_t)(record->warm_up.slot - NO_INDEX));
+    wire_put_number(out, record->warm_up.length_to_try);
+    wire_put_word(out, record->have_arrivals_stopped);
 }
 
 static void put_notices(StringBuilder *out, const RunRecord *record)
@@ -86,7 +88,34 @@ static size_t read_list(WireReader *in, Numbers *numbers, bool (*is_valid)(doubl
     return numbers->count;
 }
 
-static void read_observations(WireReader *in, const Variant *variant, RunRecord *record)
+/* Spreads rows of version 1 over the layout, whose other measures are then undefined. */
+static void widen_rows(WireReader *in, const MeasureLayout *layout, size_t rows, Numbers *values)
+{
+    Numbers stored = *values;
+    *values = (Numbers){0};
+    size_t next = 0;
+    for (size_t row = 0; row < rows && !in->is_faulty; row++) {
+        for (int32_t slot = 0; slot < layout->slot_count; slot++) {
+            bool is_stored =
+                measure_is_in_format_1(layout, slot) && wire_require(in, next < stored.count);
+            VECTOR_PUSH(values, is_stored ? stored.items[next++] : NAN);
+        }
+    }
+    wire_require(in, next == stored.count);
+    VECTOR_FREE(&stored);
+}
+
+static int32_t widen_slot(WireReader *in, const MeasureLayout *layout, int32_t stored)
+{
+    for (int32_t slot = 0; stored != NO_INDEX && slot < layout->slot_count; slot++)
+        if (measure_is_in_format_1(layout, slot) && stored-- == 0)
+            return slot;
+    wire_require(in, stored == NO_INDEX);
+    return NO_INDEX;
+}
+
+static void read_observations(WireReader *in, const Variant *variant, int32_t version,
+                              RunRecord *record)
 {
     for (size_t count = wire_count(in); count > 0; count--) {
         Subinterval subinterval = {.interval = wire_whole(in, variant->control.intervals)};
@@ -96,14 +125,18 @@ static void read_observations(WireReader *in, const Variant *variant, RunRecord 
         VECTOR_PUSH(&record->subintervals, subinterval);
     }
     size_t subintervals = record->subintervals.count;
-    size_t values = read_list(in, &record->values, is_figure);
+    read_list(in, &record->values, is_figure);
+    if (version == 1)
+        widen_rows(in, variant->layout, subintervals, &record->values);
+    size_t values = record->values.count;
     size_t cells = read_list(in, &record->cells, is_amount);
     read_list(in, &record->history.lengths, is_time);
     wire_require(in, values == subintervals * (size_t)variant->layout->slot_count &&
                          cells == (subintervals ? (size_t)variant->layout->cell_count : 0));
 }
 
-static void read_first_run(WireReader *in, const Variant *variant, RunRecord *record)
+static void read_first_run(WireReader *in, const Variant *variant, int32_t version,
+                           RunRecord *record)
 {
     const Model *model = variant->model;
     record->control.length = wire_number(in);
@@ -118,10 +151,17 @@ static void read_first_run(WireReader *in, const Variant *variant, RunRecord *re
     warm_up->transient = wire_number(in);
     warm_up->is_settled = wire_whole(in, 1);
     warm_up->slot = wire_whole(in, variant->layout->slot_count) + NO_INDEX;
+    if (version == 1) {
+        warm_up->slot = widen_slot(in, variant->layout, warm_up->slot);
+    } else {
+        warm_up->length_to_try = wire_number(in);
+        record->have_arrivals_stopped = wire_whole(in, 1);
+    }
+    bool needs_slot = warm_up->pilots && (!warm_up->is_settled || warm_up->length_to_try > 0);
     wire_require(in, is_time(record->control.transient) && is_time(warm_up->transient) &&
                          sizes == (size_t)model->node_count + (size_t)model->resource_count &&
                          values == times * (size_t)model->plot_count &&
-                         (!warm_up->pilots || warm_up->is_settled || warm_up->slot != NO_INDEX));
+                         (!needs_slot || warm_up->slot != NO_INDEX));
 }
 
 static bool is_boundary(const Listing *listing, uint64_t offset)
@@ -163,16 +203,16 @@ static void read_lines(WireReader *in, const Model *model, WrittenLines *lines)
     free(text);
 }
 
-RunRecord stored_record_read(WireReader *in, const Plan *plan)
+RunRecord stored_record_read(WireReader *in, const Plan *plan, int32_t version)
 {
     RunRecord record = {0};
     record.id.scenario = wire_whole(in, plan->scenario_count - 1);
     record.id.replication = wire_whole(in, INT32_MAX);
     const Variant *variant = plan_variant(plan, record.id.scenario);
     record.control = variant->control;
-    read_observations(in, variant, &record);
+    read_observations(in, variant, version, &record);
     if (record.id.replication == 1)
-        read_first_run(in, variant, &record);
+        read_first_run(in, variant, version, &record);
     read_notices(in, variant->model->listing, &record);
     read_lines(in, variant->model, &record.written);
     return record;

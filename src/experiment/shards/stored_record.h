@@ -7,6 +7,6 @@
 
 void stored_record_put(StringBuilder *out, const RunRecord *record);
 /* What does not fit the plan is a fault of the reader. Either way the record must be freed. */
-RunRecord stored_record_read(WireReader *in, const Plan *plan);
+RunRecord stored_record_read(WireReader *in, const Plan *plan, int32_t version);
 
 #endif
