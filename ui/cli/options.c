@@ -23,38 +23,31 @@ static bool read_design(Options *options, const Option *option, const char *text
     return false;
 }
 
-#define OF_DESIGN(field, takes, word, shown, meaning) \
-    [field] = {.name = (word),                        \
-               .value = (shown),                      \
-               .help = (meaning),                     \
-               .group = (takes),                      \
+#define OF_DESIGN(field, takes, shown, meaning)    \
+    [field] = {.name = DESIGN_OPTION_NAMES[field], \
+               .value = (shown),                   \
+               .help = (meaning),                  \
+               .group = (takes),                   \
                .read = read_design}
 
 static const Option DESIGN[DESIGN_FIELDS] = {
-    OF_DESIGN(DESIGN_SEED, TAKES_DESIGN, "seed", "N", "the random seed"),
-    OF_DESIGN(DESIGN_LENGTH, TAKES_DESIGN, "length", "T", "the length of each run"),
-    OF_DESIGN(DESIGN_TRANSIENT, TAKES_DESIGN, "transient", "T|auto",
-              "the warm-up that statistics leave out"),
-    OF_DESIGN(DESIGN_INTERVALS, TAKES_DESIGN, "intervals", "K", "observations in each run"),
-    OF_DESIGN(DESIGN_REPLICATIONS, TAKES_REPLICATIONS, "replications", "N",
-              "runs of every scenario"),
-    OF_DESIGN(DESIGN_SET, TAKES_DESIGN, "set", "NAME=VALUE",
-              "the initial value of a scalar or a cell"),
-    OF_DESIGN(DESIGN_SWEEP, TAKES_SCENARIOS, "sweep", "NAME=VALUES",
+    OF_DESIGN(DESIGN_SEED, TAKES_DESIGN, "N", "the random seed"),
+    OF_DESIGN(DESIGN_LENGTH, TAKES_DESIGN, "T", "the length of each run"),
+    OF_DESIGN(DESIGN_TRANSIENT, TAKES_DESIGN, "T|auto", "the warm-up that statistics leave out"),
+    OF_DESIGN(DESIGN_INTERVALS, TAKES_DESIGN, "K", "observations in each run"),
+    OF_DESIGN(DESIGN_REPLICATIONS, TAKES_REPLICATIONS, "N", "runs of every scenario"),
+    OF_DESIGN(DESIGN_SET, TAKES_DESIGN, "NAME=VALUE", "the initial value of a scalar or a cell"),
+    OF_DESIGN(DESIGN_SWEEP, TAKES_SCENARIOS, "NAME=VALUES",
               "a scenario for each of 1,2,5 or 1:8 or 1:8:2"),
-    OF_DESIGN(DESIGN_PRECISION, TAKES_JUDGING, "precision", "MEASURE=W",
+    OF_DESIGN(DESIGN_PRECISION, TAKES_JUDGING, "MEASURE=W",
               "add runs until the half-width is W, or W%"),
-    OF_DESIGN(DESIGN_MAX_REPLICATIONS, TAKES_JUDGING, "max-replications", "N",
-              "the cap on those; by default 10000"),
-    OF_DESIGN(DESIGN_COMPARE, TAKES_JUDGING, "compare", "MEASURE",
+    OF_DESIGN(DESIGN_MAX_REPLICATIONS, TAKES_JUDGING, "N", "the cap on those; by default 10000"),
+    OF_DESIGN(DESIGN_COMPARE, TAKES_JUDGING, "MEASURE",
               "rank the scenarios, and test their differences"),
-    OF_DESIGN(DESIGN_CONFIDENCE, TAKES_DESIGN, "confidence", "LEVEL",
-              "of the intervals; by default 0.95"),
-    OF_DESIGN(DESIGN_MAX_TRANSACTIONS, TAKES_DESIGN, "max-transactions", "N",
-              "the most transactions alive at once"),
-    OF_DESIGN(DESIGN_SCENARIO, TAKES_DESIGN, "scenario", "NAME", "run only this one of $SCENARIOS"),
-    OF_DESIGN(DESIGN_MAX_STEPS, TAKES_DESIGN, "max-steps", "N",
-              "the most moves and loop passes at one instant"),
+    OF_DESIGN(DESIGN_CONFIDENCE, TAKES_DESIGN, "LEVEL", "of the intervals; by default 0.95"),
+    OF_DESIGN(DESIGN_MAX_TRANSACTIONS, TAKES_DESIGN, "N", "the most transactions alive at once"),
+    OF_DESIGN(DESIGN_SCENARIO, TAKES_DESIGN, "NAME", "run only this one of $SCENARIOS"),
+    OF_DESIGN(DESIGN_MAX_STEPS, TAKES_DESIGN, "N", "the most moves and loop passes at one instant"),
 };
 
 const OptionTable OPTIONS_OF_DESIGN = {DESIGN, COUNT_OF(DESIGN)};

@@ -1,8 +1,12 @@
 #include "ui/cli/progress.h"
 
+#include "lang/base/bounds.h"
+#include "lang/text/display.h"
+
 #include <inttypes.h>
 #include <math.h>
 #include <stdio.h>
+#include <string.h>
 #include <sys/ioctl.h>
 #include <unistd.h>
 
@@ -49,12 +53,17 @@ static void draw(Monitor *monitor, const Progress *progress)
         progress->finished, progress->stage == STAGE_PRECISION ? "about " : "", progress->planned,
         progress->stage == STAGE_PILOTS ? "pilot" : "run", progress->planned == 1 ? "" : "s");
     add_time_left(&line, progress->seconds_left);
+    if (progress->note) {
+        string_add(&line, "; ");
+        display_add_safe(&line, progress->note, strlen(progress->note));
+    }
 
     ProgressBar *bar = (ProgressBar *)monitor;
     int columns = room();
-    bar->width = (int)line.length > bar->width ? (int)line.length : bar->width;
-    bar->width = bar->width < columns ? bar->width : columns;
-    fprintf(stderr, "\r%-*.*s", bar->width, bar->width, line.text);
+    line.text[display_prefix(line.text, (size_t)columns)] = '\0';
+    int width = (int)display_width(line.text);
+    bar->width = least(greatest(bar->width, width), columns);
+    fprintf(stderr, "\r%s%*s", line.text, bar->width - width, "");
     string_free(&line);
 }
 

@@ -87,19 +87,39 @@ static bool never_falls(const QueueStory *story)
     return true;
 }
 
+static void take_quarters(const double *trend, int32_t runs, double quarters[QUARTERS])
+{
+    for (size_t i = 0; i < TREND_POINTS; i++)
+        quarters[i / QUARTER] += trend[i] / QUARTER / runs;
+}
+
+/* From the first quarter to the last; 0 unless it is steady, and large enough to matter. */
+static double steady_rise(const double quarters[QUARTERS])
+{
+    double rise = quarters[QUARTERS - 1] - quarters[0];
+    for (size_t i = 1; i < QUARTERS; i++)
+        if (quarters[i] - quarters[i - 1] < LEAST_SHARE_OF_RISE * rise)
+            return 0;
+    return rise >= LEAST_RISE ? rise : 0;
+}
+
+double growth_excess(const double *trend, int32_t runs, double passing)
+{
+    double quarters[QUARTERS] = {0};
+    take_quarters(trend, runs, quarters);
+    double rise = steady_rise(quarters), chance = sqrt(passing) * fmax(1.5 / sqrt(runs), 0.5);
+    return rise > chance ? rise / fmax(chance, 1) : 0;
+}
+
 static bool keeps_growing(const QueueStory *story)
 {
-    double rise = story->quarters[QUARTERS - 1] - story->quarters[0];
-    for (size_t i = 1; i < QUARTERS; i++)
-        if (story->quarters[i] - story->quarters[i - 1] < LEAST_SHARE_OF_RISE * rise)
-            return false;
     /* The trend goes by events, so a crowd that comes all at one instant looks like growth too. */
     if (story->scenario->control.transient <= 0 &&
         mean_waiting(story) >= story->quarters[QUARTERS - 1])
         return false;
-    double chance = sqrt(story->passing), runs = story->scenario->trend_runs;
-    bool is_beyond_chance = rise > chance * fmax(1.5 / sqrt(runs), 0.5);
-    return rise >= LEAST_RISE && (is_beyond_chance || (runs == 1 && never_falls(story)));
+    int32_t runs = story->scenario->trend_runs;
+    return growth_excess(story->trend, runs, story->passing) > 0 ||
+           (runs == 1 && steady_rise(story->quarters) > 0 && never_falls(story));
 }
 
 /* In a closed loop the population bounds every queue, however busy the servers. */
@@ -136,8 +156,7 @@ static int32_t saturated_facility(const QueueStory *story)
                                                                                       : NO_INDEX;
 }
 
-/* It opens empty and closes, so it has no steady state to miss. */
-static bool is_of_one_day(const Scenario *scenario)
+bool growth_is_of_one_day(const Scenario *scenario)
 {
     ClockUnit unit = scenario->variant->model->clock.unit;
     return scenario->control.transient <= 0 &&
@@ -149,24 +168,14 @@ static bool is_of_one_day(const Scenario *scenario)
 /* False if that one of the variant's queues is not to be judged. */
 static bool tell_story(QueueStory *story, const Scenario *scenario, size_t queue)
 {
-    if (!scenario->trends || !scenario->observations.count || is_of_one_day(scenario))
+    if (!scenario->trends || !scenario->observations.count || growth_is_of_one_day(scenario))
         return false;
     *story = (QueueStory){.scenario = scenario,
                           .node = scenario->variant->queues[queue],
                           .trend = &scenario->trends[queue * TREND_POINTS]};
-    for (size_t i = 0; i < TREND_POINTS; i++)
-        story->quarters[i / QUARTER] += story->trend[i] / QUARTER / scenario->trend_runs;
+    take_quarters(story->trend, scenario->trend_runs, story->quarters);
     story->passing = entered_in_run(story, story->node);
     return is_free_to_grow(story);
-}
-
-bool growth_is_unbounded(const Scenario *scenario)
-{
-    QueueStory story;
-    for (size_t queue = 0; queue < scenario->variant->queue_count; queue++)
-        if (tell_story(&story, scenario, queue) && keeps_growing(&story))
-            return true;
-    return false;
 }
 
 /* What is found of the queues of one name, in all scenarios. */

@@ -8,8 +8,12 @@
 void growth_add(Scenario *scenario, Arena *arena, const LengthHistory *history);
 /* After summaries_make. */
 void growth_warn(Results *results);
-/* Whether growth_warn would say that one of its queues keeps growing. It needs the scenario's
-   variant, control, sizes, trends, observations and summaries. */
-bool growth_is_unbounded(const Scenario *scenario);
+
+/* By how many times what chance allows a queue keeps growing, or 0 if it does not. `trend` is
+   summed over `runs`, and `passing` is of one run. */
+double growth_excess(const double *trend, int32_t runs, double passing);
+/* It opens empty and closes, so it has no steady state to miss. This reads only the scenario's
+   variant, control and whether its arrivals have stopped. */
+bool growth_is_of_one_day(const Scenario *scenario);
 
 #endif

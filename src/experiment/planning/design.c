@@ -12,6 +12,23 @@ static const char SWEEP[] =
     "NAME=1,2,5 or NAME=FIRST:LAST[:STEP], with 1 to 100000 values and a STEP unless it is 1";
 static const char LIMIT[] = "a whole number above 0";
 
+const char DESIGN_OPTION_NAMES[DESIGN_FIELDS][DESIGN_NAME_SIZE] = {
+    [DESIGN_SEED] = "seed",
+    [DESIGN_LENGTH] = "length",
+    [DESIGN_TRANSIENT] = "transient",
+    [DESIGN_INTERVALS] = "intervals",
+    [DESIGN_REPLICATIONS] = "replications",
+    [DESIGN_SET] = "set",
+    [DESIGN_SWEEP] = "sweep",
+    [DESIGN_PRECISION] = "precision",
+    [DESIGN_MAX_REPLICATIONS] = "max-replications",
+    [DESIGN_COMPARE] = "compare",
+    [DESIGN_CONFIDENCE] = "confidence",
+    [DESIGN_MAX_TRANSACTIONS] = "max-transactions",
+    [DESIGN_SCENARIO] = "scenario",
+    [DESIGN_MAX_STEPS] = "max-steps",
+};
+
 static const char *const EXPECTED[DESIGN_FIELDS] = {
     [DESIGN_SEED] = "a whole number, 0 or more",
     [DESIGN_LENGTH] = "a time above 0",

@@ -27,7 +27,10 @@ typedef enum {
     DESIGN_FIELDS,
 } DesignField;
 
-enum { NOT_GIVEN = -1, DEFAULT_MAX_REPLICATIONS = 10000 };
+enum { NOT_GIVEN = -1, DEFAULT_MAX_REPLICATIONS = 10000, DESIGN_NAME_SIZE = 20 };
+
+/* As the command line has them, without the hyphens in front. */
+extern const char DESIGN_OPTION_NAMES[DESIGN_FIELDS][DESIGN_NAME_SIZE];
 
 typedef struct {
     DesignField field;

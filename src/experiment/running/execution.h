@@ -18,6 +18,7 @@ typedef struct {
     int64_t finished, planned; /* runs of this stage; under a precision the second is a guess */
     double fraction;           /* from 0 to 1, counting pilots and the runs under way */
     double seconds_left;       /* NaN if there is no telling */
+    const char *note;          /* to show with it, or NULL */
 } Progress;
 
 /* Embed it at the start of a struct to give it state. */
