@@ -1,5 +1,6 @@
 """Comparison, precision, warm-up and the warnings, against theory and hand working."""
 import math
+import re
 import statistics
 
 from tests.experiments.models import mean_wait, single_server
@@ -171,7 +172,16 @@ class WarmUp(ExperimentTest):
         self.assertEqual(scenario["observations"][0]["start"], scenario["transient"])
         summary = scenario["summary"][WAIT]
         self.assertAlmostEqual(summary["mean"], mean_wait(), delta=0.3)
+        [warning] = report["warnings"]
+        self.assertIn("too short to tell", warning["message"])
+
+    def test_the_length_to_try_leaves_the_cap_alone(self):
+        # The 200 drain in about 800, and twice that is more than half the run.
+        model, options = single_server(3000, waiting=200), "--transient auto --replications 2"
+        [length] = re.findall(r"too short to tell.*try --length (\d+)", self.warnings(model, options))
+        report = self.json(model, f"{options} --length {length}")
         self.assertEqual(report["warnings"], [])
+        self.assertTrue(800 < report["scenarios"][0]["transient"] < int(length) / 2)
 
     def test_a_run_too_short_to_settle(self):
         for length in (4000, 12_000):

@@ -40,31 +40,37 @@ static bool is_in_background(void)
     return foreground > 0 && foreground != getpgrp();
 }
 
-static void draw(Monitor *monitor, const Progress *progress)
+void progress_bar_show(ProgressBar *bar, double fraction, const char *what)
 {
-    if (is_in_background())
+    if (!isatty(STDERR_FILENO) || is_in_background())
         return;
     StringBuilder line = {0};
     string_add(&line, "[");
     for (int i = 0; i < BAR_COLUMNS; i++)
-        string_add(&line, i + 1 <= progress->fraction * BAR_COLUMNS ? "#" : ".");
-    string_format(
-        &line, "] %3.0f%%  %" PRId64 " of %s%" PRId64 " %s%s", floor(100 * progress->fraction),
-        progress->finished, progress->stage == STAGE_PRECISION ? "about " : "", progress->planned,
-        progress->stage == STAGE_PILOTS ? "pilot" : "run", progress->planned == 1 ? "" : "s");
-    add_time_left(&line, progress->seconds_left);
-    if (progress->note) {
-        string_add(&line, "; ");
-        display_add_safe(&line, progress->note, strlen(progress->note));
-    }
+        string_add(&line, i + 1 <= fraction * BAR_COLUMNS ? "#" : ".");
+    string_format(&line, "] %3.0f%%  ", floor(100 * fraction));
+    display_add_safe(&line, what, strlen(what));
 
-    ProgressBar *bar = (ProgressBar *)monitor;
     int columns = room();
     line.text[display_prefix(line.text, (size_t)columns)] = '\0';
     int width = (int)display_width(line.text);
     bar->width = least(greatest(bar->width, width), columns);
     fprintf(stderr, "\r%s%*s", line.text, bar->width - width, "");
     string_free(&line);
+}
+
+static void draw(Monitor *monitor, const Progress *progress)
+{
+    StringBuilder what = {0};
+    string_format(&what, "%" PRId64 " of %s%" PRId64 " %s%s", progress->finished,
+                  progress->stage == STAGE_PRECISION ? "about " : "", progress->planned,
+                  progress->stage == STAGE_PILOTS ? "pilot" : "run",
+                  progress->planned == 1 ? "" : "s");
+    add_time_left(&what, progress->seconds_left);
+    if (progress->note)
+        string_format(&what, "; %s", progress->note);
+    progress_bar_show((ProgressBar *)monitor, progress->fraction, what.text);
+    string_free(&what);
 }
 
 Monitor *progress_bar_start(ProgressBar *bar)

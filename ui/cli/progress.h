@@ -11,7 +11,9 @@ typedef struct {
 
 /* NULL if standard error is not a terminal. */
 Monitor *progress_bar_start(ProgressBar *bar);
-/* Accepts a zeroed bar. */
+/* For work that is not runs. It draws nothing unless standard error is a terminal. These two accept
+   a zeroed bar. */
+void progress_bar_show(ProgressBar *bar, double fraction, const char *what);
 void progress_bar_clear(ProgressBar *bar);
 
 #endif
