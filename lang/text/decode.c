@@ -205,3 +205,55 @@ void text_free_decoded(DecodedText *decoded)
     string_free(&decoded->trailer);
     *decoded = (DecodedText){0};
 }
+
+/* Valid UTF-8 with no NUL or Ctrl-Z, and none of Unicode's own line ends. */
+static bool is_plain_utf8(const StringBuilder *bytes)
+{
+    for (LineEnd end = LINE_END_NEL; end < LINE_END_COUNT; end++)
+        if (strstr(bytes->text, encoding_line_end(end)))
+            return false;
+    return strlen(bytes->text) == bytes->length && !strchr(bytes->text, CTRL_Z) &&
+           encoding_valid_utf8_length(bytes->text, bytes->length) == bytes->length;
+}
+
+static void unify_line_ends(StringBuilder *bytes)
+{
+    size_t mark = sizeof BYTE_ORDER_MARK - 1;
+    const char *rest = bytes->text + (strncmp(bytes->text, BYTE_ORDER_MARK, mark) ? 0 : mark);
+    char *kept = bytes->text;
+    while (*rest) {
+        size_t size = strcspn(rest, "\r");
+        if (kept != rest)
+            memmove(kept, rest, size);
+        kept += size;
+        rest += size;
+        if (*rest) {
+            rest += 1 + (rest[1] == '\n');
+            *kept++ = '\n';
+        }
+    }
+    *kept = '\0';
+    bytes->length = (size_t)(kept - bytes->text);
+}
+
+bool text_decode_in_place(StringBuilder *bytes, char **problem)
+{
+    string_add(bytes, "");
+    char *fault = foreign_file_problem(bytes->text, bytes->length);
+    if (fault) {
+        *problem = fault;
+        return false;
+    }
+    if (is_plain_utf8(bytes)) {
+        unify_line_ends(bytes);
+        return true;
+    }
+    DecodedText decoded;
+    if (!text_decode(bytes->text, bytes->length, &decoded, problem))
+        return false;
+    string_free(bytes);
+    *bytes = (StringBuilder){decoded.text, decoded.length, decoded.length + 1};
+    decoded.text = NULL;
+    text_free_decoded(&decoded);
+    return true;
+}

@@ -29,6 +29,8 @@ typedef struct {
    name: "is a PDF document, not plain text; ...". */
 bool text_decode(const char *bytes, size_t length, DecodedText *decoded, char **problem);
 void text_free_decoded(DecodedText *decoded);
+/* The same for text that will not be saved again, with no second copy of a large file in UTF-8. */
+bool text_decode_in_place(StringBuilder *bytes, char **problem);
 
 /* Adds the bytes that save `text`, an edited form of `original`, so that every line left alone
    keeps its bytes. False if the encoding lacks the character at offset `*lacking` of `text`. */

@@ -40,8 +40,16 @@ const char *encoding_line_end(LineEnd end)
 
 size_t encoding_valid_utf8_length(const char *bytes, size_t length)
 {
+    static const uint64_t NOT_ASCII = 0x8080808080808080U;
     size_t offset = 0;
     while (offset < length) {
+        uint64_t eight = NOT_ASCII;
+        if (length - offset >= sizeof eight)
+            memcpy(&eight, bytes + offset, sizeof eight);
+        if (!(eight & NOT_ASCII)) {
+            offset += sizeof eight;
+            continue;
+        }
         int32_t code = (unsigned char)bytes[offset];
         size_t size = code < 0x80 ? 1 : text_read_character(bytes + offset, length - offset, &code);
         if (size == 1 && code == REPLACEMENT_CHARACTER)

@@ -1,124 +1,109 @@
 #include "src/files/data/cells.h"
 
-#include "lang/text/display.h"
-#include "lang/text/names.h"
+#include "src/files/data/cell_value.h"
 
 #include <string.h>
-
-#define DIGITS "0123456789"
-
-static const char ANY_SEPARATOR[] = "\t;,| ";
-
-/* The bytes of the blank that `text` starts with, or 0. */
-static size_t blank_size(const char *text)
-{
-    if ((unsigned char)*text < 0x80)
-        return *text == ' ' || *text == '\t' || *text == '\f' || *text == '\v';
-    int32_t code;
-    size_t size = text_read_character(text, strnlen(text, 4), &code);
-    return text_is_blank(code) ? size : 0;
-}
-
-static const char *skip_blanks(const char *text, char separator)
-{
-    for (size_t size; (*text != separator || separator == BLANKS) && (size = blank_size(text));)
-        text += size;
-    return text;
-}
-
-/* NULL unless the quote at `opening` is closed, at what could be the end of a cell. */
-static const char *closing_quote(const char *opening)
-{
-    const char *quote = strchr(opening + 1, '"');
-    while (quote && quote[1] == '"')
-        quote = strchr(quote + 2, '"');
-    return quote && (quote[1] == '\n' || strchr(ANY_SEPARATOR, quote[1])) ? quote : NULL;
-}
-
-static size_t row_length(const char *row)
-{
-    const char *at = row;
-    while (*(at += strcspn(at, "\"\n")) == '"') {
-        const char *closing = at == row || strchr(ANY_SEPARATOR, at[-1]) ? closing_quote(at) : NULL;
-        at = (closing ? closing : at) + 1;
-    }
-    return (size_t)(at - row);
-}
-
-static bool is_blank_row(const char *row)
-{
-    while (*(row = skip_blanks(row, BLANKS)) && strchr(",;|\"", *row))
-        row++;
-    return !*row;
-}
 
 bool cells_are_one_empty(const char *row)
 {
     return strcmp(row, "\"\"") == 0;
 }
 
-bool cells_split_rows(char *text, size_t most, Rows *rows)
+bool cells_may_part_at(char character)
 {
-    for (size_t line = 1; *text; line++) {
-        Row row = {text, line};
-        for (char *end = text + row_length(text); text < end; text++)
-            line += *text == '\n';
-        if (*text)
-            *text++ = '\0';
-        if (!is_blank_row(row.text) || cells_are_one_empty(row.text))
-            VECTOR_PUSH(rows, row);
-        if (rows->count > most)
-            return false;
-    }
-    while (rows->count && cells_are_one_empty(rows->items[rows->count - 1].text))
-        rows->count--;
-    return true;
+    return strchr("\t;,| ", character) != NULL;
+}
+
+const char *cells_closing_quote(const char *opening)
+{
+    const char *quote = strchr(opening + 1, '"');
+    while (quote && quote[1] == '"')
+        quote = strchr(quote + 2, '"');
+    return quote && (quote[1] == '\n' || cells_may_part_at(quote[1])) ? quote : NULL;
+}
+
+static const char *skip_blanks(const char *text, char separator)
+{
+    for (size_t size;
+         (*text != separator || separator == BLANKS) && (size = cell_blank_size(text));)
+        text += size;
+    return text;
 }
 
 /* Spreadsheets set thousands apart with a no-break or thin space, never with a plain one. */
 static bool sets_thousands_apart(const char *blank, size_t size)
 {
-    return size > 1 && strchr(DIGITS, blank[-1]) && strspn(blank + size, DIGITS) == 3;
+    return size > 1 && is_digit(blank[-1]) && strspn(blank + size, "0123456789") == 3;
 }
 
-static const char *find_separator(const char *text, char separator)
+static const char *find_blank(const char *text, bool must_be_wide)
 {
-    for (; *text && *text != separator; text++) {
-        size_t size = separator == BLANKS ? blank_size(text) : 0;
-        if (size && !sets_thousands_apart(text, size))
+    for (; *text; text++) {
+        size_t size = *text > ' ' && *text < 0x7F ? 0 : cell_blank_size(text);
+        if (size && !sets_thousands_apart(text, size) &&
+            (!must_be_wide || *text == '\t' || cell_blank_size(text + size)))
             break;
     }
     return text;
 }
 
-static CellText trimmed(const char *start, const char *limit)
+static bool is_plain_number(const char *start, const char *end)
 {
-    CellText cell = {limit, limit};
-    for (const char *at = start; at < limit;) {
-        size_t size = blank_size(at);
-        if (!size && cell.start == limit)
-            cell.start = at;
-        if (!size)
-            cell.end = at + 1;
-        at += size ? size : 1;
+    return start + strspn(start, "0123456789.,+-eE") >= end;
+}
+
+/* The end of the longest run of words that is one value; else `end`, that of the first. */
+static const char *join_words(const char *start, const char *end)
+{
+    enum { MOST_WORDS = 8 };
+    const char *longest = end;
+    for (int words = 1; words < MOST_WORDS && *end; words++) {
+        const char *next = end + cell_blank_size(end), *next_end = find_blank(next, false);
+        if (*end == '\t' || next == next_end ||
+            (words == 1 && is_plain_number(start, end) && is_plain_number(next, next_end)))
+            break;
+        end = next_end;
+        CellForm form = form_of((CellText){start, end}, (ClassNames){0});
+        /* A capital alone is more likely a label than a unit, and a word an entry than a truth. */
+        if (is_value_form(form) && form != FORM_TRUTH &&
+            (end > next + 1 || *next < 'A' || *next > 'Z'))
+            longest = end;
     }
-    return cell;
+    return longest;
+}
+
+static const char *find_separator(const char *start, const char *from, char separator)
+{
+    if (!is_blank_separator(separator)) {
+        while (*from && *from != separator)
+            from++;
+        return from;
+    }
+    const char *end = find_blank(from, separator == WIDE_BLANKS);
+    return separator == BLANKS && from == start ? join_words(start, end) : end;
+}
+
+static bool is_visible(char character)
+{
+    return character > ' ' && character < 0x7F;
 }
 
 bool cell_next(CellReader *reader, CellText *cell)
 {
     char separator = reader->separator;
-    const char *start = reader->next ? skip_blanks(reader->next, separator) : "";
-    if (!reader->next || (separator == BLANKS && !*start)) {
+    const char *start = reader->next ? reader->next : "";
+    if (!is_visible(*start))
+        start = skip_blanks(start, separator);
+    if (!reader->next || (!*start && is_blank_separator(separator))) {
         *cell = (CellText){start, start};
         return false;
     }
-    const char *closing = *start == '"' ? closing_quote(start) : NULL;
-    const char *end = find_separator(closing ? closing : start, separator);
-    *cell = trimmed(start, end);
+    const char *closing = *start == '"' ? cells_closing_quote(start) : NULL;
+    const char *end = find_separator(start, closing ? closing : start, separator);
+    *cell = end == start || is_visible(end[-1]) ? (CellText){start, end} : cell_trimmed(start, end);
     if (closing && cell->end == closing + 1)
-        *cell = trimmed(start + 1, closing);
-    reader->next = *end ? end + (separator != BLANKS) : NULL;
+        *cell = cell_trimmed(start + 1, closing);
+    reader->next = *end ? end + !is_blank_separator(separator) : NULL;
     return true;
 }
 

@@ -1,184 +1,213 @@
 #include "src/files/data/headings.h"
 
-#include "lang/text/display.h"
 #include "src/files/data/numeral.h"
 
 #include <string.h>
-#include <strings.h>
-#include <utf8proc.h>
 
-typedef enum {
-    ROW_OF_WORDS,     /* `time,size` */
-    ROW_IN_DOUBT,     /* `Week,12`: a title if a header follows, and otherwise faulty data */
-    ROW_LIKE_A_TITLE, /* `24 hour log`: the same, though it can be read */
-    ROW_OF_DATA,
-} RowKind;
+/* Rows that look like data, above a header. */
+enum { MOST_ROWS_IN_DOUBT = 60 };
 
-static utf8proc_category_t next_category(const char **at, const char *end)
+CellReader headings_reader(const Shape *shape, const char *header)
 {
-    int32_t code;
-    *at += text_read_character(*at, (size_t)(end - *at), &code);
-    return utf8proc_category(code);
+    if (!is_blank_separator(shape->separator))
+        return (CellReader){header, shape->separator};
+    if (*header == '#' && cell_count(header, ALL_BLANKS) != shape->width)
+        header++;
+    if (shape->width == 1)
+        return (CellReader){header, NO_SEPARATOR};
+    return (CellReader){header,
+                        cell_count(header, WIDE_BLANKS) == shape->width ? WIDE_BLANKS : ALL_BLANKS};
 }
 
-static bool has_letter(const char *at, const char *end)
+/* How many of the columns that hold anything it names. Names of groups repeat, or leave gaps. */
+static size_t count_names(const Shape *shape, const char *row)
 {
-    while (at < end) {
-        utf8proc_category_t category = next_category(&at, end);
-        if (category >= UTF8PROC_CATEGORY_LU && category <= UTF8PROC_CATEGORY_LO)
-            return true;
+    CellReader reader = headings_reader(shape, row);
+    size_t count = cell_count(reader.next, reader.separator), names = 0;
+    if (is_blank_separator(shape->separator))
+        return count == shape->width || (count > 1 && count + 1 == shape->width) ? count : 1;
+    CellText cell, last = {row, row};
+    for (size_t column = 0; cell_next(&reader, &cell); column++, last = cell) {
+        bool is_new = cell_length(cell) && (cell_length(cell) != cell_length(last) ||
+                                            memcmp(cell.start, last.start, cell_length(cell)) != 0);
+        /* pandas and R give their row numbers no name. */
+        names +=
+            shape_form(shape, column) != FORM_MISSING && (is_new || (column == 0 && count > 1));
     }
-    return false;
+    return names;
 }
 
-/* `12%`, `$5`, `08:30` or `1O`. */
-static bool starts_like_a_number(CellText cell)
+static bool names_most_columns(const Shape *shape, size_t names)
 {
-    for (const char *at = cell.start; at < cell.end;) {
-        utf8proc_category_t category = next_category(&at, cell.end);
-        if (category == UTF8PROC_CATEGORY_ND)
-            return true;
-        if (category <= UTF8PROC_CATEGORY_LO)
+    size_t used = 0;
+    for (size_t column = 0; column < shape->width; column++)
+        used += shape->forms[column] != FORM_MISSING;
+    return 2 * names > used;
+}
+
+static void doubt_row(Headings *headings, size_t row)
+{
+    if (headings->doubtful_count < MOST_QUOTED_ROWS)
+        headings->doubtful[headings->doubtful_count] = row;
+    headings->doubtful_count++;
+}
+
+static Headings with_header(const Shape *shape, Headings headings, size_t row)
+{
+    headings.header = rows_text(shape->sample.rows, row);
+    headings.header_row = row;
+    headings.is_full = names_most_columns(shape, count_names(shape, headings.header));
+    return headings;
+}
+
+Headings headings_under(const Shape *shape, size_t row)
+{
+    const Rows *rows = shape->sample.rows;
+    Headings headings = with_header(shape, (Headings){.first_kind = ROW_OF_DATA}, row);
+    for (row++; row < rows_count(rows); row++) {
+        RowKind kind = row_kind(shape, rows_text(rows, row));
+        if (kind == ROW_OF_WORDS && !headings.doubtful_count &&
+            row_gives_units(shape, rows_text(rows, row)))
+            doubt_row(&headings, row);
+        else if (kind != ROW_OF_COMMENT)
             break;
     }
-    return false;
+    headings.first_row = row;
+    return headings;
 }
 
-static bool is_among(CellText cell, const char *const *words, size_t count)
+/* Where no cell is a value, nothing tells a header from data but that it comes first. */
+static Headings find_among_words(const Shape *shape)
 {
-    size_t length = cell_length(cell);
-    for (size_t i = 0; i < count; i++)
-        if (length == strlen(words[i]) && strncasecmp(cell.start, words[i], length) == 0)
-            return true;
-    return false;
+    for (size_t i = 0; i < sample_size(shape->sample) && i < SAMPLED_AT_TOP; i++) {
+        const char *row = sample_text(shape->sample, i);
+        CellText first = cell_at(row, shape->separator, 0);
+        if (shape->width == 1 && (cell_is_missing(first) || !cell_has_letter(first)))
+            return (Headings){.first_row = i, .first_kind = ROW_OF_DATA};
+        if (*row != '#' && names_most_columns(shape, count_names(shape, row)))
+            return headings_under(shape, i);
+    }
+    return (Headings){.first_kind = ROW_OF_DATA};
 }
 
-static bool stands_for_no_value(CellText cell)
+static bool has_number(const char *row)
 {
-    static const char *const WORDS[] = {"NA", "N/A", "NaN",  "null", "None", "inf", "-inf",
-                                        "-",  "?",   "n.a.", "<NA>", "NaT",  "\\N", "Infinity"};
-    size_t length = cell_length(cell);
-    if (is_among(cell, WORDS, COUNT_OF(WORDS)))
-        return true;
-    /* A spreadsheet's #N/A, #DIV/0! or #NAME?, in any language. */
-    bool is_error = length > 2 && *cell.start == '#' && !memchr(cell.start, ' ', length);
-    for (size_t i = 1; is_error && i < length; i++)
-        is_error = cell.start[i] != '#' && (cell.start[i] < 'a' || cell.start[i] > 'z');
-    return is_error;
-}
-
-/* Any of these might name a column, but not under another name. */
-static bool may_stand_for_no_value(CellText cell)
-{
-    static const char *const WORDS[] = {"missing", "unknown", "blank", "empty", "nil",  "error",
-                                        "TBD",     "n.d.",    "n/d",   "k.A.",  "TRUE", "FALSE",
-                                        ".",       "..",      "...",   "??",    "???"};
-    return is_among(cell, WORDS, COUNT_OF(WORDS));
-}
-
-static bool is_whole_number(CellText cell)
-{
-    return cell_length(cell) > 0 && strspn(cell.start, "0123456789") >= cell_length(cell);
-}
-
-/* `O.5` or `l,25`. */
-static bool is_mistyped_number(CellText cell)
-{
-    size_t whole = strspn(cell.start, "0123456789OolI");
-    return whole + 1 < cell_length(cell) && strchr(".,", cell.start[whole]) &&
-           is_whole_number((CellText){cell.start + whole + 1, cell.end});
-}
-
-static bool is_year(CellText cell)
-{
-    return cell_length(cell) == 4 && is_whole_number(cell) &&
-           (strncmp(cell.start, "19", 2) == 0 || strncmp(cell.start, "20", 2) == 0);
-}
-
-static bool has_number_but_for_years(const char *row, char separator)
-{
-    CellReader reader = {row, separator};
+    CellReader reader = {row, ALL_BLANKS};
     for (CellText cell; cell_next(&reader, &cell);)
-        if (is_numeral(cell) && !is_year(cell))
+        if (is_numeral(cell) && (cell_length(cell) != 4 || !cell_is_whole_number(cell)))
             return true;
     return false;
 }
 
-static bool has_words_after(const char *text)
+/* Whether a row of words beneath the header so far is a faulty row of data. */
+static bool is_faulty_data(const Shape *shape, const Headings *headings, size_t index)
 {
-    return has_letter(text, text + strlen(text));
+    const Rows *rows = shape->sample.rows;
+    const char *row = rows_text(rows, index), *header = headings->header;
+    if (!header || *header == '#' || row_gives_units(shape, row))
+        return false;
+    /* Under `time`, `about 1.5` is a faulty value and no second title. */
+    if ((is_blank_separator(shape->separator) || shape->width == 1) && has_number(row) &&
+        cell_count(header, ALL_BLANKS) == shape->width)
+        return true;
+    if (!headings->is_full || count_names(shape, row) > count_names(shape, header) ||
+        cell_count(row, shape->separator) < shape->width)
+        return false;
+    if (row_is_like_data(shape, index))
+        return true;
+    if (shape->width == 1 || rows_starts_a_block(rows, index))
+        return false;
+    return shape_form(shape, 0) != FORM_NUMBER ||
+           (!cell_length(cell_at(row, shape->separator, 0)) &&
+            cell_length(cell_at(header, shape->separator, 0)));
 }
 
-static RowKind kind_of_numbered_row(const char *row, char separator, const char *typical)
+/* Whether a row of words makes titles of the rows in doubt above it. */
+static bool heads_columns(const Shape *shape, const Headings *headings, size_t index)
 {
-    CellText first = cell_at(row, separator, 0), second = cell_at(row, separator, 1);
-    CellText usual = cell_at(typical, separator, 1);
-    if (!is_whole_number(first) || is_numeral(second) || stands_for_no_value(second) ||
-        (cell_length(usual) && !is_numeral(usual)))
-        return ROW_OF_DATA;
-    if (!has_words_after(first.end))
-        return cell_length(usual) && !strpbrk(first.end, "0123456789") ? ROW_IN_DOUBT : ROW_OF_DATA;
-    if (separator != BLANKS)
-        return is_year(first) ? ROW_IN_DOUBT : ROW_OF_DATA;
-    return is_year(first) ? ROW_OF_WORDS : ROW_LIKE_A_TITLE;
+    const Rows *rows = shape->sample.rows;
+    const char *row = rows_text(rows, index), *above = rows_text(rows, index - 1);
+    if (!cell_has_letter(cell_at(row, NO_SEPARATOR, 0)) ||
+        (headings->header && strcmp(row, headings->header) == 0))
+        return false;
+    /* A lone word under `1O` may be one more faulty value, but not under `1 March, 9:30`. */
+    if (shape_form(shape, 0) == FORM_NUMBER)
+        return cell_length(cell_at(row, shape->separator, 1)) ||
+               cell_count(above, ALL_BLANKS) > 1 || cells_are_one_empty(above) ||
+               rows_starts_a_block(rows, index);
+    size_t names = count_names(shape, row);
+    bool is_fullest = true;
+    for (size_t i = 0; i < index && is_fullest; i++)
+        is_fullest = count_names(shape, rows_text(rows, i)) < names;
+    return is_fullest || (rows_starts_a_block(rows, index) && names_most_columns(shape, names) &&
+                          !row_is_like_data(shape, index));
 }
 
-static RowKind kind_of_row(const char *row, char separator, const char *typical)
+static bool is_better_header(const Shape *shape, const Headings *headings, size_t index)
 {
-    CellText first = cell_at(row, separator, 0);
-    if (typical && is_numeral(first))
-        return kind_of_numbered_row(row, separator, typical);
-    if (stands_for_no_value(first))
-        return cell_length(first) > 1 || !has_words_after(row) ? ROW_OF_DATA : ROW_OF_WORDS;
-    if (*row == '#')
-        return ROW_OF_WORDS;
-    /* Among blanks, every word of a title is a cell. */
-    if ((separator != BLANKS || !typical) && has_number_but_for_years(row, separator))
-        return ROW_IN_DOUBT;
-    if (!starts_like_a_number(first) && !is_mistyped_number(first))
-        return cells_are_one_empty(row) ? ROW_IN_DOUBT : ROW_OF_WORDS;
-    return typical && has_words_after(first.start + strcspn(first.start, " \t,;|")) ? ROW_OF_WORDS
-                                                                                    : ROW_IN_DOUBT;
+    const char *row = rows_text(shape->sample.rows, index);
+    if (!headings->header || *headings->header == '#')
+        return true;
+    size_t names = count_names(shape, row), before = count_names(shape, headings->header);
+    if (names != before)
+        return names > before;
+    return rows_starts_a_block(shape->sample.rows, index) ||
+           (shape->width > 1 && !row_gives_units(shape, row));
 }
 
-/* A lone word under `1O` may be one more faulty value, but not under `1 March, 9:30`. */
-static bool heads_columns(const char *row, const char *above, char separator)
+/* Those that are as full as the header, unless a blank row sets them apart above it. In a lone
+   column all are, and a table above it is not let go in silence either. */
+static void find_doubtful_rows(const Shape *shape, Headings *headings)
 {
-    return has_words_after(row) && (cell_length(cell_at(row, separator, 1)) ||
-                                    cell_count(above, BLANKS) > 1 || cells_are_one_empty(above));
-}
-
-/* Under `time`, `about 1.5` is a faulty value and no second title. */
-static bool is_faulty_first_row(const char *row, const char *above, const char *typical)
-{
-    return above && typical && *row != '#' && has_number_but_for_years(row, BLANKS) &&
-           cell_count(above, BLANKS) == cell_count(typical, BLANKS);
-}
-
-Headings headings_find(const Rows *rows, char separator, const char *typical)
-{
-    Headings headings = {0};
-    for (size_t i = 0; i < rows->count; i++) {
-        const char *row = rows->items[i].text;
-        RowKind kind = kind_of_row(row, separator, typical);
-        if (kind == ROW_OF_WORDS && separator == BLANKS &&
-            is_faulty_first_row(row, headings.header, typical))
-            kind = ROW_IN_DOUBT;
-        if (kind == ROW_OF_WORDS && headings.header && typical &&
-            cell_count(row, separator) == cell_count(headings.header, separator) &&
-            may_stand_for_no_value(cell_at(row, separator, 0)))
-            kind = ROW_IN_DOUBT;
-        if (kind == ROW_OF_DATA)
-            break;
-        if (kind == ROW_LIKE_A_TITLE && i == headings.count)
-            headings.may_be_one_more = true;
-        if (kind == ROW_OF_WORDS &&
-            (i == headings.count ||
-             (typical && heads_columns(row, rows->items[i - 1].text, separator))))
-            headings = (Headings){.count = i + 1, .header = row};
-        /* Titles are few: a run of rows that can be read is data. */
-        if (i > headings.count && is_numeral(cell_at(row, separator, 0)))
-            break;
+    const Rows *rows = shape->sample.rows;
+    size_t block = headings->header_row;
+    while (block > 0 && !rows_starts_a_block(rows, block))
+        block--;
+    bool is_under_header = false;
+    for (size_t i = 0; i < headings->first_row; i++) {
+        const char *row = rows_text(rows, i);
+        RowKind kind = row_kind(shape, row);
+        size_t names = count_names(shape, row);
+        if (kind == ROW_OF_COMMENT || cells_are_one_empty(row))
+            continue;
+        bool is_full = names_most_columns(shape, names);
+        if (i != headings->header_row &&
+            (shape->width == 1 || (i > headings->header_row && headings->is_full) ||
+             (is_full && names >= count_names(shape, headings->header) &&
+              (i >= block || (is_under_header && kind != ROW_OF_WORDS)))))
+            doubt_row(headings, i);
+        is_under_header = is_under_header || (is_full && kind == ROW_OF_WORDS);
     }
+}
+
+Headings headings_find(const Shape *shape)
+{
+    if (!shape->has_values)
+        return find_among_words(shape);
+    const Rows *rows = shape->sample.rows;
+    Headings headings = {0};
+    for (size_t i = 0; i < rows_count(rows) && i < headings.first_row + MOST_ROWS_IN_DOUBT; i++) {
+        const char *row = rows_text(rows, i);
+        RowKind kind = row_kind(shape, row);
+        if (kind == ROW_OF_WORDS && is_faulty_data(shape, &headings, i))
+            kind = ROW_IN_DOUBT;
+        bool is_next = i == headings.first_row;
+        headings.first_kind = is_next ? kind : headings.first_kind;
+        /* Titles are few: a run of rows that can be read is data. */
+        if (kind == ROW_OF_DATA ||
+            (!is_next && kind != ROW_OF_WORDS && is_numeral(cell_at(row, shape->separator, 0))))
+            break;
+        if (kind > ROW_OF_WORDS || (!is_next && !heads_columns(shape, &headings, i)))
+            continue;
+        headings.first_row = i + 1;
+        bool is_marked = *row == '#' && !headings.is_full;
+        if (kind == ROW_OF_WORDS ? is_better_header(shape, &headings, i)
+                                 : is_marked || (*row == '#' && *headings.header == '#'))
+            headings = with_header(shape, headings, i);
+    }
+    if (headings.header)
+        find_doubtful_rows(shape, &headings);
+    if (headings.first_kind == ROW_LIKE_A_HEADER && headings.is_full)
+        headings.first_kind = ROW_OF_DATA;
     return headings;
 }

@@ -2,17 +2,26 @@
 #ifndef SRC_FILES_DATA_HEADINGS_H
 #define SRC_FILES_DATA_HEADINGS_H
 
-#include "src/files/data/cells.h"
+#include "src/files/data/row_kinds.h"
+
+enum { MOST_QUOTED_ROWS = 4 };
 
 typedef struct {
-    size_t count;       /* of the rows above the data */
-    const char *header; /* the last of them, or NULL */
-    /* The first row of data is like `24 hour log`, and the rest are not. */
-    bool may_be_one_more;
+    size_t first_row;   /* of data */
+    RowKind first_kind; /* of that row */
+    const char *header; /* the row above it that is most like one, or NULL */
+    size_t header_row;
+    bool is_full; /* it names most of the columns */
+    /* Rows that were passed over, and yet could have been data: how many, and the first few. */
+    size_t doubtful_count, doubtful[MOST_QUOTED_ROWS];
 } Headings;
 
-/* A faulty first row counts as data wherever that can be told, so that reading it is an error.
-   `typical` is a row of data, or NULL if none starts with a number. */
-Headings headings_find(const Rows *rows, char separator, const char *typical);
+/* A faulty first row counts as data wherever that can be told, so that reading it is an error. */
+Headings headings_find(const Shape *shape);
+/* With that row as the header. */
+Headings headings_under(const Shape *shape, size_t row);
+
+/* Reads the names in a header, which among blanks may be set apart otherwise than the data are. */
+CellReader headings_reader(const Shape *shape, const char *header);
 
 #endif

@@ -3,6 +3,7 @@
 #include "lang/text/display.h"
 #include "lang/text/names.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 /* Room for the largest double written out in full. */
@@ -14,9 +15,9 @@ typedef struct {
     char text[LONGEST_NUMERAL + 1];
 } Plain;
 
-static bool is_digit(char character)
+static char other_mark(char mark)
 {
-    return character >= '0' && character <= '9';
+    return mark == '.' ? ',' : '.';
 }
 
 static size_t count_digits(const char *text)
@@ -35,6 +36,8 @@ static char plain_character(int32_t code)
         return ' ';
     if (code == 'E' || code == 'D' || code == 'd') /* FORTRAN writes 1.5D+03 */
         return 'e';
+    if (code >= 0xFF10 && code <= 0xFF19) /* the full-width digits */
+        return (char)(code - 0xFF10 + '0');
     return code < 0x80 ? (char)code : '?';
 }
 
@@ -88,39 +91,74 @@ static bool reads_with(const char *text, char decimal_mark)
     return !*end && whole + fraction > 0;
 }
 
-Numeral numeral_examine(CellText cell)
+static double plain_value(Plain *plain, char decimal_mark)
 {
-    Plain plain = {{0}};
-    make_plain(cell, &plain);
-    const char *text = plain.text;
-    bool has_point = strchr(text, '.'), has_comma = strchr(text, ',');
-    bool with_point = reads_with(text, '.');
-    if (!has_point && !has_comma)
-        return (Numeral){.is_number = with_point, .decimal_mark = '.'};
-    bool with_comma = reads_with(text, ',');
-    if (with_point && with_comma && !strchr(text, 'e'))
-        return (Numeral){.is_number = true, .doubtful_mark = has_point ? '.' : ','};
-    /* Beside an exponent, a lone mark is a decimal one. */
-    if (with_point && (has_point || !with_comma))
-        return (Numeral){true, '.', 0,
-                         SHOWS_DECIMAL_POINT | (has_comma ? SHOWS_COMMA_IN_THOUSANDS : 0U)};
-    if (with_comma)
-        return (Numeral){true, ',', 0,
-                         SHOWS_DECIMAL_COMMA | (has_point ? SHOWS_POINT_IN_THOUSANDS : 0U)};
-    return (Numeral){0};
-}
-
-double numeral_value(CellText cell, char decimal_mark)
-{
-    Plain plain;
-    make_plain(cell, &plain);
-    char *kept = plain.text;
-    for (const char *at = plain.text; *at; at++) {
+    char *kept = plain->text;
+    for (const char *at = plain->text; *at; at++) {
         if (*at == decimal_mark)
             *kept++ = '.';
         else if (*at != ' ' && *at != other_mark(decimal_mark))
             *kept++ = *at;
     }
     *kept = '\0';
-    return strtod(plain.text, NULL);
+    return strtod(plain->text, NULL);
+}
+
+static Numeral read_any(CellText cell, Writing writing)
+{
+    Plain plain = {{0}};
+    make_plain(cell, &plain);
+    const char *text = plain.text;
+    bool has_point = strchr(text, '.'), has_comma = strchr(text, ',');
+    bool with_point = reads_with(text, '.');
+    bool with_comma = (has_point || has_comma) && reads_with(text, ',');
+    if (with_point && with_comma && !strchr(text, 'e')) {
+        char mark = has_point ? '.' : ',';
+        bool is_thousands = (has_point ? writing.point : writing.comma) == MARK_OF_THOUSANDS;
+        return (Numeral){true, plain_value(&plain, is_thousands ? other_mark(mark) : mark),
+                         has_point ? SHOWS_DOUBTFUL_POINT : SHOWS_DOUBTFUL_COMMA};
+    }
+    /* Beside an exponent, a lone mark is a decimal one. */
+    if (with_point && (has_point || !with_comma))
+        return (Numeral){true, plain_value(&plain, '.'),
+                         (has_point || has_comma ? SHOWS_DECIMAL_POINT : 0U) |
+                             (has_comma ? SHOWS_COMMA_IN_THOUSANDS : 0U)};
+    if (with_comma)
+        return (Numeral){true, plain_value(&plain, ','),
+                         SHOWS_DECIMAL_COMMA | (has_point ? SHOWS_POINT_IN_THOUSANDS : 0U)};
+    return (Numeral){0};
+}
+
+/* Spares dates and words the slow way. */
+static bool may_go_on(char character, bool is_first)
+{
+    return (unsigned char)character >= 0x80 || strchr(is_first ? "+." : ".,' eEdD", character);
+}
+
+/* Most numbers are a few digits and at most one mark. Both the digits and the power of ten are then
+   exact, so their quotient is rounded as strtod would round it. */
+Numeral numeral_read(CellText cell, Writing writing)
+{
+    static const double TENS[] = {1e0, 1e1, 1e2,  1e3,  1e4,  1e5,  1e6,  1e7,
+                                  1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15};
+    const char *first = cell.start + (cell_length(cell) && *cell.start == '-'), *mark = NULL;
+    uint64_t digits = 0;
+    for (const char *at = first; at < cell.end; at++) {
+        if (is_digit(*at))
+            digits = 10 * digits + (uint64_t)(*at - '0');
+        else if (!mark && (*at == '.' || *at == ',') && at > first && at + 1 < cell.end)
+            mark = at;
+        else
+            return may_go_on(*at, at == first) ? read_any(cell, writing) : (Numeral){0};
+    }
+    if (first == cell.end || (size_t)(cell.end - first) >= COUNT_OF(TENS))
+        return read_any(cell, writing);
+    size_t decimals = mark ? (size_t)(cell.end - mark - 1) : 0;
+    unsigned shows = !mark ? 0U : *mark == '.' ? SHOWS_DECIMAL_POINT : SHOWS_DECIMAL_COMMA;
+    if (decimals == 3 && mark - first <= 3 && *first != '0') {
+        shows = *mark == '.' ? SHOWS_DOUBTFUL_POINT : SHOWS_DOUBTFUL_COMMA;
+        decimals = (*mark == '.' ? writing.point : writing.comma) == MARK_OF_THOUSANDS ? 0 : 3;
+    }
+    double size = (double)digits / TENS[decimals];
+    return (Numeral){true, first > cell.start ? -size : size, shows};
 }

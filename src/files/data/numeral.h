@@ -2,35 +2,20 @@
 #ifndef SRC_FILES_DATA_NUMERAL_H
 #define SRC_FILES_DATA_NUMERAL_H
 
-#include "src/files/data/cells.h"
-
-/* What a number shows of the way that its writer uses points and commas. */
-typedef enum {
-    SHOWS_DECIMAL_POINT = 1,
-    SHOWS_DECIMAL_COMMA = 2,
-    SHOWS_POINT_IN_THOUSANDS = 4,
-    SHOWS_COMMA_IN_THOUSANDS = 8,
-} Showing;
+#include "src/files/data/cell_text.h"
+#include "src/files/data/writing.h"
 
 typedef struct {
     bool is_number;
-    char decimal_mark;  /* under which to read it, unless it is in doubt */
-    char doubtful_mark; /* the `.` of 1.234 or the `,` of 1,234; otherwise 0 */
-    unsigned shows;     /* Showing bits */
+    double value;   /* infinite if it is too large; a mark in doubt is taken for a decimal one */
+    unsigned shows; /* Showing bits */
 } Numeral;
 
-Numeral numeral_examine(CellText cell);
-/* Of a number that can be read with that decimal mark. Infinite if it is too large. */
-double numeral_value(CellText cell, char decimal_mark);
+Numeral numeral_read(CellText cell, Writing writing);
 
 static inline bool is_numeral(CellText cell)
 {
-    return numeral_examine(cell).is_number;
-}
-
-static inline char other_mark(char mark)
-{
-    return mark == '.' ? ',' : '.';
+    return numeral_read(cell, (Writing){0}).is_number;
 }
 
 #endif

@@ -1,6 +1,5 @@
-#include "lang/base/string_builder.h"
-#include "src/files/data_file.h"
-#include "src/files/number_text.h"
+/* Plain numbers, read by place from the first columns. */
+#include "tests/src/files/reading.h"
 #include "tests/support/suite.h"
 
 #include <stdlib.h>
@@ -17,18 +16,11 @@ typedef struct {
 /* The rows as `1 2 / 3 4`, or the first problem. */
 static char *read_all(const char *bytes, size_t length, size_t count)
 {
-    char *problem = NULL;
-    DataFile *file = data_file_parse("d.csv", bytes, length, &problem);
-    StringBuilder read = {0};
-    double values[4];
-    for (size_t row = 0; !problem && row < data_file_rows(file); row++)
-        for (size_t i = 0; i < count && data_file_read(file, row, count, values, &problem); i++)
-            string_format(&read, "%s%s", i ? " " : row ? " / " : "", number_text(values[i]).text);
-    data_file_free(file);
-    if (!problem)
-        return string_take(&read);
-    string_free(&read);
-    return problem;
+    char *outcome = reading_outcome(bytes, length, count == 1 ? "1" : "1|2", (DataRequest){0});
+    char *warning = strstr(outcome, " ! ");
+    if (warning)
+        *warning = '\0';
+    return outcome;
 }
 
 static const char *const FORMS[] = {
@@ -126,7 +118,7 @@ static const Case REFUSALS[] = {
     {"1,2,\"two\nlines\"\n\n3,x\n", 2, "line 4, column 2: 'x' is not a number"},
     {"5\nabc\n6\n", 1, "line 2, column 1: 'abc' is not"},
     {"1,2\nx,y\n3,4\n", 2, "line 2, column 1: 'x' is not"},
-    {"1,2\n3,4\nTotal,6\n", 2, "line 3, column 1: 'Total' is not"},
+    {"1,2\n3,4\nTotal,6\n", 2, "line 3, column 1: 'Total' looks like"},
     {"a,b\nx,2\n3,4\n", 2, "line 2, column 1: 'x' is not"},
     {"a,b\n1,x\n3,4\n", 2, "line 2, column 2: 'x' is not"},
     {"time\nabout 1.5\n3\n", 1, "line 2, column 1: 'about' is not"},
@@ -141,9 +133,7 @@ static const Case REFUSALS[] = {
     {"time\n1O\nx\n3\n", 1, "line 2, column 1: '1O' is not"},
     {"day,calls\nMon,5\nTue,6\n", 1, "line 2, column 1: 'Mon' is not"},
     {"Mon 5\nTue 6\n", 1, "line 1, column 1: 'Mon' is not"},
-    {"time\n08:30\n08:45\n", 1, "line 2, column 1: '08:30' is not"},
-    {"cost\n$5\n$6\n", 1, "line 2, column 1: '$5' is not"},
-    {"1;12%\n", 2, "'12%' is not"},
+    {"time\n08:30\n08:45\n", 1, "line 2, column 1: '08:30' could be hours and minutes"},
     {"1;0x10\n", 2, "'0x10' is not"},
     {"1;inf\n", 2, "'inf' is not"},
     {"1;1.2.3\n", 2, "'1.2.3' is not"},
@@ -197,10 +187,7 @@ static const struct {
 TEST_EACH(row_numbers_draw_a_caution, FIRST_COLUMNS)
 {
     const char *text = FIRST_COLUMNS[row].text;
-    char *problem = NULL;
-    DataFile *file = data_file_parse("d.csv", text, strlen(text), &problem);
-    char *caution = data_file_caution(file);
-    ck_assert_int_eq(caution != NULL, FIRST_COLUMNS[row].is_numbered);
-    free(caution);
-    data_file_free(file);
+    char *outcome = reading_outcome(text, strlen(text), "1|2", (DataRequest){0});
+    ck_assert_int_eq(strstr(outcome, "row numbers") != NULL, FIRST_COLUMNS[row].is_numbered);
+    free(outcome);
 }
