@@ -1,19 +1,23 @@
+/* The order of a report's parts, and which of them a large experiment leaves out. */
 #include "src/report/content/content.h"
 
-#include "lang/base/string_builder.h"
-#include "src/experiment/planning/measure_names.h"
+#include "src/report/content/length.h"
+#include "src/report/content/overview.h"
+#include "src/report/content/parts.h"
 #include "src/report/page/digits.h"
 
 #include <inttypes.h>
-#include <math.h>
+#include <string.h>
 
-enum { MOST_LOSSES_NAMED = 8 };
-
-static void say_and_free(Page *page, Emphasis emphasis, StringBuilder *text)
-{
-    page->paragraph(page, emphasis, text->text);
-    string_free(text);
-}
+enum {
+    MOST_LINES = 1100, /* of several scenarios */
+    MOST_WARNINGS = 20,
+    LONGEST_OPENING_WARNINGS = 400, /* in bytes; more would push the answer off the screen */
+    BEST_FEW = 3,
+    FEWEST_MAPPED = 16,
+    MOST_TEXT_CHARTS = 2,
+    MOST_HEAT_MAPS = 6,
+};
 
 const char *content_title(const Report *report)
 {
@@ -23,8 +27,9 @@ const char *content_title(const Report *report)
     return *model->title ? model->title : model->listing->name;
 }
 
-static void compose_origin(Page *page, const Results *results)
+static void compose_origin(Page *page, const Report *report)
 {
+    const Results *results = report->results;
     const Model *model = results->model;
     StringBuilder text = {0};
     string_format(&text, "Model %s", model->listing->name);
@@ -33,12 +38,15 @@ static void compose_origin(Page *page, const Results *results)
     if (*model->date)
         string_format(&text, ", %s", model->date);
     string_format(&text, ". Seed %" PRIu64 ".", results->seed);
-    if (results->scenario_count == 1 && results->scenarios->parameter_count) {
+    if (results->scenario_count > 1)
+        string_format(&text, " %zu scenarios.", results->scenario_count);
+    if (results->scenario_count == 1 && results->scenarios->parameter_count && !report->preface) {
         string_add(&text, " With");
         results_add_parameters(&text, results->scenarios);
         string_add(&text, ".");
     }
-    say_and_free(page, EMPHASIS_NONE, &text);
+    page->paragraph(page, EMPHASIS_NONE, text.text);
+    string_free(&text);
 }
 
 static void compose_caveats(Page *page, const Results *results)
@@ -55,9 +63,14 @@ static void compose_caveats(Page *page, const Results *results)
             "figures.");
 }
 
-static void compose_warnings(Page *page, const Results *results)
+static void compose_warnings(Page *page, const Report *report)
 {
-    for (size_t i = 0; i < results->warnings.list.count; i++) {
+    const Results *results = report->results;
+    size_t count = results->warnings.list.count;
+    size_t shown = report->is_full || results->scenario_count == 1 || count < MOST_WARNINGS
+                       ? count
+                       : MOST_WARNINGS;
+    for (size_t i = 0; i < shown; i++) {
         const Diagnostic *warning = &results->warnings.list.items[i];
         if (warning->span.start == NO_SPAN.start)
             page_say(page, EMPHASIS_ALERT, "Warning: %s", warning->message);
@@ -66,146 +79,166 @@ static void compose_warnings(Page *page, const Results *results)
                      listing_position(results->model->listing, warning->span.start).line,
                      warning->message);
     }
+    if (shown < count)
+        page_say(page, EMPHASIS_ALERT, "There are %zu more warnings; --full gives them.",
+                 count - shown);
 }
 
-static void compose_method(Page *page, const Results *results, const Scenario *scenario)
+static bool warnings_come_first(const Results *results)
 {
-    ValueRange times = chart_range_empty();
-    for (size_t i = 0; i < scenario->observations.count; i++) {
-        chart_range_take(&times, scenario->observations.items[i].observation.start);
-        chart_range_take(&times, scenario->observations.items[i].observation.end);
-    }
-    StringBuilder text = {0};
-    bool replicated = scenario->replications > 1;
-    bool subdivided = scenario->observations.count > (size_t)scenario->replications;
-    if (replicated)
-        string_format(&text, "%d replications", scenario->replications);
+    size_t length = 0;
+    for (size_t i = 0; i < results->warnings.list.count; i++)
+        length += strlen(results->warnings.list.items[i].message) + LONGEST_OPENING_WARNINGS / 8;
+    return length <= LONGEST_OPENING_WARNINGS || results->warnings.list.count == 1;
+}
+
+static void compose_before_the_answer(Page *page, const Report *report)
+{
+    if (warnings_come_first(report->results))
+        compose_warnings(page, report);
     else
-        string_add(&text, "One run");
-    string_format(&text, ", observed from time %s to %s", digits_of_result(times.low).text,
-                  digits_of_result(times.high).text);
-    if (subdivided)
-        string_format(&text, ", in %zu subintervals%s", scenario->observations.count,
-                      replicated ? " altogether" : "");
-    if (scenario->observations.count > 1)
-        string_format(&text,
-                      ". Every figure, counts and maxima too, is a mean per %s. After +/- stands "
-                      "the half-width of its %s%% confidence interval: how far chance alone may "
-                      "have put it from the true mean.",
-                      subdivided ? "subinterval" : "replication",
-                      digits_of_setting(100 * results->confidence).text);
-    else
-        string_add(&text, ".");
-    say_and_free(page, EMPHASIS_NONE, &text);
+        page_say(page, EMPHASIS_ALERT, "%zu warnings, just below, may make these figures doubtful.",
+                 report->results->warnings.list.count);
 }
 
-static void compose_warm_up(Page *page, const Results *results, const Scenario *scenario)
+static void compose_after_the_answer(Page *page, const Report *report)
 {
-    const WarmUp *warm_up = &scenario->warm_up;
-    StringBuilder text = {0};
-    string_format(&text, "The transient period of %s was found from %d pilot runs%s (MSER-5). ",
-                  digits_of_result(scenario->control.transient).text, warm_up->pilots,
-                  results->scenario_count > 1 ? " of each scenario" : "");
-    if (warm_up->is_settled && warm_up->transient < scenario->control.transient)
-        string_format(&text, "This one needs only %s. ", digits_of_result(warm_up->transient).text);
-    if (warm_up->slot == NO_INDEX) {
-        string_add(&text, "No measure showed a warm-up.");
-    } else {
-        char *name = measure_full_name(results->layout, warm_up->slot);
-        string_format(&text, "%s %s.", name,
-                      warm_up->is_settled ? "took longest to settle"
-                                          : "did not settle: the run is too short");
-        free(name);
-    }
-    say_and_free(page, warm_up->is_settled ? EMPHASIS_NONE : EMPHASIS_ALERT, &text);
+    if (!warnings_come_first(report->results))
+        compose_warnings(page, report);
 }
 
-static void compose_precision(Page *page, const Results *results, const Scenario *scenario,
-                              const PrecisionOutcome *outcome)
+static void compose_answer(ScenarioView *view)
 {
-    const Summary *summary = &scenario->summaries[outcome->slot];
-    EstimateDigits digits = digits_of_estimate(summary->mean, summary->half_width);
-    char *name = measure_full_name(results->layout, outcome->slot);
-    page_say(page, outcome->is_reached ? EMPHASIS_NONE : EMPHASIS_ALERT,
-             "%s is %s%s%s: the precision of %s%s was %s.", name,
-             isnan(summary->mean) ? "undefined" : digits.mean.text,
-             *digits.half_width.text ? " +/- " : "", digits.half_width.text,
-             digits_of_setting(outcome->width * (outcome->is_relative ? 100 : 1)).text,
-             outcome->is_relative ? "%" : "", outcome->is_reached ? "reached" : "not reached");
-    free(name);
-}
-
-static void compose_losses(Page *page, const Results *results, const Scenario *scenario)
-{
-    StringBuilder text = {0};
-    int32_t places = 0;
-    for (int32_t node = 0; node < results->model->node_count; node++) {
-        const Subject *subject = &results->layout->subjects[node];
-        double lost = scenario->summaries[measure_slot(subject, MEASURE_LOST)].mean;
-        if (lost > 0 && places++ < MOST_LOSSES_NAMED)
-            string_format(&text, "%s %s at %s",
-                          places > 1 ? "," : "Transactions were lost, having nowhere to go:",
-                          digits_of_result(lost).text, subject->name);
-    }
-    if (places > MOST_LOSSES_NAMED)
-        string_format(&text, " and more, at %d nodes in all", places);
-    string_add(&text, places ? "." : "No transactions were lost.");
-    say_and_free(page, places ? EMPHASIS_ALERT : EMPHASIS_NONE, &text);
-}
-
-static void compose_histogram(Page *page, const Model *model, const Subject *subject,
-                              const Scenario *scenario)
-{
-    char *title = memory_format("Histogram of %s%s", subject->name,
-                                scenario->observations.count > 1 ? ", over all observations" : "");
-    HistogramFigure figure = {title, model->variables[subject->index].histogram,
-                              &scenario->cells[subject->first_cell],
-                              subject->kind == SUBJECT_TIME_BASED};
-    if (page_histogram_totals(&figure).total > 0)
-        page->histogram(page, &figure);
-    else
-        page_say(page, EMPHASIS_NONE, "The histogram of %s is empty.", subject->name);
-    free(title);
-}
-
-static void compose_plot(Page *page, const Model *model, int32_t item, const Scenario *scenario)
-{
-    const PlotSeries *series = &scenario->plot;
-    char *title = memory_format("Plot of %s%s", model->plots[item].label,
-                                scenario->replications > 1 ? ", in the first replication" : "");
-    ChartPoint *points = memory_zeroed(series->count, sizeof *points);
-    for (size_t i = 0; i < series->count; i++)
-        points[i] = (ChartPoint){.x = series->times[i],
-                                 .y = series->values[i * (size_t)model->plot_count + (size_t)item]};
-    ChartSeries line = {.mark = CHART_LINE, .points = points, .count = series->count};
-    page->chart(page, &(Chart){.title = title,
-                               .x_title = "time",
-                               .series = &line,
-                               .series_count = 1,
-                               .transient = scenario->control.transient});
-    free(points);
-    free(title);
-}
-
-static void compose_scenario(Page *page, const Results *results, const Scenario *scenario)
-{
-    if (!scenario->observations.count) {
-        page_say(page, EMPHASIS_ALERT,
-                 scenario->replications ? "Nothing was observed." : "No run had finished.");
+    if (!view->scenario->observations.count) {
+        page_say(view->page, EMPHASIS_ALERT,
+                 view->scenario->replications ? "Nothing was observed." : "No run had finished.");
         return;
     }
-    compose_method(page, results, scenario);
-    if (scenario->warm_up.pilots)
-        compose_warm_up(page, results, scenario);
-    for (size_t i = 0; i < scenario->precision_count; i++)
-        compose_precision(page, results, scenario, &scenario->precisions[i]);
-    compose_losses(page, results, scenario);
-    content_measures(page, results, scenario);
-    for (int32_t i = 0; i < results->layout->subject_count; i++)
-        if (results->layout->subjects[i].first_cell != NO_INDEX)
-            compose_histogram(page, results->model, &results->layout->subjects[i], scenario);
-    for (int32_t i = 0; scenario->plot.count && i < results->model->plot_count; i++)
-        compose_plot(page, results->model, i, scenario);
+    view->page->paragraph(view->page, EMPHASIS_NONE, content_runs_in_words(view));
+    content_findings(view);
+}
+
+static void compose_details(ScenarioView *view)
+{
+    if (!view->scenario->observations.count)
+        return;
+    content_method(view);
+    if (view->page->is_graphical)
+        content_pictures(view);
+    content_periods(view);
+    content_classes(view);
+    content_measures(view);
+    content_series(view);
+}
+
+static void compose_only_scenario(Page *page, const Report *report)
+{
+    ScenarioView view = view_of_scenario(page, report, 0);
+    compose_answer(&view);
+    compose_after_the_answer(page, report);
+    compose_details(&view);
+    arena_free(&view.arena);
+}
+
+static void compose_scenario(Page *page, const Report *report, size_t index, bool has_details)
+{
+    ScenarioView view = view_of_scenario(page, report, index);
+    page->heading(page, HEADING_PART,
+                  arena_format(&view.arena, "Scenario %s",
+                               results_scenario_label(&view.arena, report->results, index)));
+    compose_answer(&view);
+    if (has_details)
+        compose_details(&view);
+    arena_free(&view.arena);
+}
+
+static size_t at_most(size_t count, size_t most)
+{
+    return count < most ? count : most;
+}
+
+/* Text has charts only of what a table shows badly, or not at all. */
+static void compose_charts(Overview *overview, bool table_is_whole)
+{
+    Page *page = overview->page;
+    const Results *results = overview->results;
+    size_t count = at_most(overview->measures.count,
+                           page->is_graphical ? MOST_MAIN_MEASURES : MOST_TEXT_CHARTS);
+    bool is_mapped = results->scenario_count >= FEWEST_MAPPED &&
+                     overview_heat_maps(overview, at_most(count, MOST_HEAT_MAPS));
+    if (!page->is_graphical && (is_mapped || table_is_whole))
+        return;
+    if (!overview_sweeps(overview, count)) {
+        if (is_mapped)
+            return;
+        overview_scatter(overview, count);
+    }
+    if (page->is_graphical && count && results->scenarios->observations.count > 1)
+        page_say(page, EMPHASIS_NONE,
+                 "The charts show means, and their whiskers %s%% confidence intervals.",
+                 digits_of_setting(100 * results->confidence).text);
+}
+
+static void compose_overview(Overview *overview, const Report *report)
+{
+    overview_findings(overview);
+    compose_after_the_answer(overview->page, report);
+    bool table_is_whole = overview_table(overview);
+    overview_data_sets(overview);
+    compose_charts(overview, table_is_whole);
+    for (size_t i = 0; i < report->results->comparison_count; i++)
+        overview_ranking(overview, i);
+}
+
+/* How many of these scenarios, or of all if that is NULL, fit after the lines already counted. */
+static size_t count_fitting(const Report *report, LengthPage length, const size_t *scenarios,
+                            size_t count)
+{
+    for (size_t i = 0; i < count; i++) {
+        compose_scenario(&length.page, report, scenarios ? scenarios[i] : i, true);
+        if (length.lines > MOST_LINES)
+            return i;
+    }
+    return count;
+}
+
+/* Only the user knows whether a variable should be high or low, so both ends are given. */
+static void compose_best_few(const Overview *overview, const Report *report, LengthPage length)
+{
+    size_t ranked = overview->order.count, chosen[BEST_FEW + 1], count = 0;
+    const MainMeasure *measure = overview->measures.items;
+    bool has_two_ends = ranked && !(measure->style & COLUMN_BEST_LOWEST);
+    for (; count < at_most(ranked, BEST_FEW + has_two_ends); count++)
+        chosen[count] = overview->order.items[!has_two_ends ? count
+                                              : count % 2   ? ranked - 1 - count / 2
+                                                            : count / 2];
+    page_say(overview->page, EMPHASIS_NONE,
+             "To give each of the %zu scenarios would make this long%s%s%s. --full gives them all, "
+             "and so do CSV and JSON.",
+             report->results->scenario_count,
+             count ? ", so only those follow that have the lowest " : "",
+             has_two_ends ? "and the highest " : "", count ? measure->name : "");
+    size_t detailed = count_fitting(report, length, chosen, count);
+    for (size_t i = 0; i < count; i++)
+        compose_scenario(overview->page, report, chosen[i], i < detailed);
+}
+
+static void compose_scenarios(Page *page, const Report *report)
+{
+    size_t count = report->results->scenario_count;
+    Overview overview = overview_of_report(page, report);
+    compose_overview(&overview, report);
+    LengthPage length = length_page();
+    overview.page = &length.page;
+    if (!report->is_full)
+        compose_overview(&overview, report);
+    overview.page = page;
+    if (report->is_full || count_fitting(report, length, NULL, count) == count)
+        for (size_t i = 0; i < count; i++)
+            compose_scenario(page, report, i, true);
+    else
+        compose_best_few(&overview, report, length);
+    overview_free(&overview);
 }
 
 void content_compose(Page *page, const Report *report)
@@ -213,28 +246,16 @@ void content_compose(Page *page, const Report *report)
     const Results *results = report->results;
     page->heading(page, HEADING_TITLE, content_title(report));
     if (results) {
-        compose_origin(page, results);
+        compose_origin(page, report);
         compose_caveats(page, results);
     }
     if (report->preface)
         report->preface->compose(report->preface, page);
     if (!results)
         return;
-    compose_warnings(page, results);
-    if (page->is_graphical)
-        page->network(page, results->model);
-    if (results->scenario_count > 1)
-        content_comparison(page, results);
-    for (size_t i = 0; i < results->comparison_count; i++)
-        content_ranking(page, results, &results->comparisons[i]);
-    for (size_t i = 0; i < results->scenario_count; i++) {
-        if (results->scenario_count > 1) {
-            Arena arena = {0};
-            page->heading(
-                page, HEADING_PART,
-                arena_format(&arena, "Scenario %s", results_scenario_label(&arena, results, i)));
-            arena_free(&arena);
-        }
-        compose_scenario(page, results, &results->scenarios[i]);
-    }
+    compose_before_the_answer(page, report);
+    if (results->scenario_count == 1)
+        compose_only_scenario(page, report);
+    else
+        compose_scenarios(page, report);
 }

@@ -1,5 +1,5 @@
 /* What tells one set of per-run data from the others, so that `runs 1-20` means something. */
-#include "src/report/content/content.h"
+#include "src/report/content/overview.h"
 #include "src/report/page/digits.h"
 
 #include <math.h>
@@ -32,8 +32,9 @@ static bool tells_apart(const Results *results, const Scalar *scalar)
     return differs;
 }
 
-void content_data_sets(Page *page, const Results *results)
+void overview_data_sets(const Overview *overview)
 {
+    const Results *results = overview->results;
     const Model *model = results->model;
     if (model->data_set_count == 1 || model->data_set_count > MOST_DATA_SETS)
         return;
@@ -56,6 +57,6 @@ void content_data_sets(Page *page, const Results *results)
             table_add_text(&table, "%s",
                            digits_of_setting(value_in(model, data, shown[k]->cell)).text);
     }
-    page->table(page, &table);
+    overview->page->table(overview->page, &table);
     table_free(&table);
 }

@@ -1,30 +1,50 @@
 #include "lang/base/string_builder.h"
-#include "src/experiment/planning/measure_names.h"
-#include "src/report/content/content.h"
+#include "src/report/content/overview.h"
 #include "src/report/page/digits.h"
 
 #include <math.h>
 
-enum { MOST_WITH_ALL_PAIRS = 6, MOST_RIVALS_NAMED = 10 };
+enum { MOST_WITH_ALL_PAIRS = 6, MOST_RIVALS_NAMED = 10, MOST_LISTED = 30, LISTED_AT_EACH_END = 10 };
 
-static void add_estimate(ReportTable *table, const Summary *summary)
+typedef struct {
+    Overview *overview;
+    const Comparison *comparison;
+    const MainMeasure *measure;
+    bool is_whole; /* else only its two ends are listed */
+} Ranking;
+
+static bool is_listed(const Ranking *ranking, size_t place)
 {
-    table_add_estimate(table, summary->mean, summary->half_width, "");
+    return ranking->is_whole || place < LISTED_AT_EACH_END ||
+           place + LISTED_AT_EACH_END >= ranking->comparison->ranked;
 }
 
-static void compose_order(Page *page, const Results *results, const Comparison *comparison)
+static void add_estimate(ReportTable *table, const Ranking *ranking, const Summary *summary)
 {
+    MeasureUnit unit = ranking->measure->unit;
+    table_add_estimate(table, unit.scale * summary->mean, unit.scale * summary->half_width,
+                       unit.sign);
+}
+
+static void compose_order(const Ranking *ranking)
+{
+    const Overview *overview = ranking->overview;
     ReportTable table = {0};
     table_add_column(&table, (TableColumn){NULL, "Scenario", true});
     table_add_column(&table, (TableColumn){NULL, "Rank", false});
-    table_add_column(&table, (TableColumn){NULL, "Mean", false});
-    for (size_t i = 0; i < comparison->ranked; i++) {
-        size_t scenario = comparison->ranking[i];
-        table_add_text(&table, "%s", results_scenario_label(&table.arena, results, scenario));
+    table_add_column(
+        &table, (TableColumn){NULL, columns_with_unit(&table.arena, "Mean", ranking->measure->unit),
+                              false});
+    for (size_t i = 0; i < ranking->comparison->ranked; i++) {
+        size_t scenario = ranking->comparison->ranking[i];
+        if (!is_listed(ranking, i))
+            continue;
+        table_add_text(&table, "%s",
+                       results_scenario_label(&table.arena, overview->results, scenario));
         table_add_text(&table, "%zu", i + 1);
-        add_estimate(&table, &results->scenarios[scenario].summaries[comparison->slot]);
+        add_estimate(&table, ranking, overview_summary(overview, scenario, ranking->measure));
     }
-    page->table(page, &table);
+    overview->page->table(overview->page, &table);
     table_free(&table);
 }
 
@@ -38,36 +58,49 @@ static const char *verdict(const Difference *difference)
     return summary->min == 0 && summary->max == 0 ? "no difference seen" : "may be chance";
 }
 
-static void compose_differences(Page *page, const Comparison *comparison, const char *measure)
+static bool is_worth_listing(const Ranking *ranking, const Difference *difference)
 {
-    VECTOR(ChartRow) bars = {0};
+    size_t last = ranking->comparison->ranked - 1;
+    if (!ranking->is_whole)
+        return (difference->lower == 0 && difference->higher < LISTED_AT_EACH_END) ||
+               (difference->higher == last && difference->lower + LISTED_AT_EACH_END > last);
+    return last < MOST_WITH_ALL_PAIRS || difference->lower == 0 ||
+           difference->higher == difference->lower + 1;
+}
+
+static void compose_differences(const Ranking *ranking)
+{
+    const Comparison *comparison = ranking->comparison;
+    const MainMeasure *measure = ranking->measure;
+    Page *page = ranking->overview->page;
+    VECTOR(ChartRow) rows = {0};
     ReportTable table = {0};
     table_add_column(&table, (TableColumn){NULL, "Scenarios", true});
     table_add_column(&table, (TableColumn){NULL, "Difference", false});
     table_add_column(&table, (TableColumn){NULL, "Verdict", true});
     for (size_t i = 0; i < comparison->differences.count; i++) {
         const Difference *difference = &comparison->differences.items[i];
-        if (comparison->ranked > MOST_WITH_ALL_PAIRS && difference->lower > 0 &&
-            difference->higher > difference->lower + 1)
+        if (!is_worth_listing(ranking, difference))
             continue;
-        table_add_text(&table, "%zu minus %zu", comparison->ranking[difference->higher] + 1,
-                       comparison->ranking[difference->lower] + 1);
-        const Summary *summary = &difference->summary;
-        VECTOR_PUSH(&bars, (ChartRow){table.cells.items[table.cells.count - 1].text, summary->mean,
-                                      summary->mean - summary->half_width,
-                                      summary->mean + summary->half_width, !difference->is_real});
-        add_estimate(&table, &difference->summary);
+        const char *label =
+            arena_format(&table.arena, "%zu minus %zu", comparison->ranking[difference->higher] + 1,
+                         comparison->ranking[difference->lower] + 1);
+        ChartPoint point = columns_point(&difference->summary, measure->unit);
+        VECTOR_PUSH(&rows, (ChartRow){label, point.y, point.low, point.high, !difference->is_real});
+        table_add_cell(&table, (TableCell){.text = label});
+        add_estimate(&table, ranking, &difference->summary);
         table_add_text(&table, "%s", verdict(difference));
     }
     page->table(page, &table);
     if (page->is_graphical)
         page->row_chart(
             page,
-            &(RowChart){.title = arena_format(&table.arena, "Differences in %s", measure),
-                        .x_title = "a difference is real, and drawn solid, if its bar leaves out 0",
-                        .rows = bars.items,
-                        .count = bars.count});
-    VECTOR_FREE(&bars);
+            &(RowChart){.title = arena_format(&table.arena, "Differences in %s", measure->name),
+                        .x_title = "real, and drawn solid, if its whiskers leave out 0",
+                        .unit = measure->unit.sign,
+                        .rows = rows.items,
+                        .count = rows.count});
+    VECTOR_FREE(&rows);
     table_free(&table);
 }
 
@@ -128,25 +161,28 @@ static void compose_reading(Page *page, const Results *results, const Comparison
     string_free(&text);
 }
 
-void content_ranking(Page *page, const Results *results, const Comparison *comparison)
+void overview_ranking(Overview *overview, size_t index)
 {
-    char *name = measure_full_name(results->layout, comparison->slot);
-    char *title = memory_format("Ranking by %s, lowest first", name);
-    page->heading(page, HEADING_SECTION, title);
+    Page *page = overview->page;
+    const Results *results = overview->results;
+    const Comparison *comparison = &results->comparisons[index];
+    Ranking ranking = {overview, comparison, &overview->measures.items[index],
+                       overview->is_full || comparison->ranked <= MOST_LISTED};
+    const char *name = ranking.measure->name;
+    page->heading(page, HEADING_SECTION,
+                  arena_format(&overview->arena, "Ranking by %s, lowest first", name));
     if (comparison->ranked)
-        compose_order(page, results, comparison);
+        compose_order(&ranking);
     if (comparison->ranked < results->scenario_count)
         page_say(page, EMPHASIS_ALERT,
                  "%s is undefined in %zu of the %zu scenarios, which %s left out.", name,
                  results->scenario_count - comparison->ranked, results->scenario_count,
                  results->scenario_count - comparison->ranked > 1 ? "are" : "is");
     if (comparison->ranked > 1) {
-        compose_differences(page, comparison, name);
+        compose_differences(&ranking);
         compose_extreme(page, results, comparison, 0);
         if (comparison->ranked > 2)
             compose_extreme(page, results, comparison, comparison->ranked - 1);
         compose_reading(page, results, comparison);
     }
-    free(title);
-    free(name);
 }

@@ -1,11 +1,23 @@
-/* A measure across scenarios: which parameter runs along the axis, and which make separate lines.
- */
-#include "lang/base/string_builder.h"
-#include "src/report/content/content.h"
+/* A measure across scenarios: which parameter runs along the axis, and which make lines. */
+#include "src/report/content/overview.h"
 #include "src/report/page/digits.h"
 
 #include <math.h>
 #include <string.h>
+
+typedef struct {
+    size_t scenario, series;
+    double x;
+} SweepPlace;
+
+/* Where each scenario stands in a chart of any one measure. */
+typedef struct {
+    const char *x_title;
+    ChartMark mark;
+    SweepPlace *places; /* by series, then by x */
+    size_t series_count;
+    const char *series_names[CHART_MOST_SERIES];
+} Sweep;
 
 static int compare_numbers(const void *first, const void *second)
 {
@@ -13,102 +25,162 @@ static int compare_numbers(const void *first, const void *second)
     return (a > b) - (a < b);
 }
 
-static size_t count_values(const Results *results, size_t parameter)
+static int compare_swept(const void *first, const void *second)
 {
-    double *values = memory_zeroed(results->scenario_count, sizeof *values);
-    for (size_t i = 0; i < results->scenario_count; i++)
-        values[i] = results->scenarios[i].parameters[parameter].value;
-    qsort(values, results->scenario_count, sizeof *values, compare_numbers);
-    size_t count = 1;
-    for (size_t i = 1; i < results->scenario_count; i++)
-        count += values[i] != values[i - 1];
-    free(values);
-    return count;
+    const SweptValues *a = first, *b = second;
+    if (a->count != b->count)
+        return a->count < b->count ? 1 : -1;
+    return a->parameter < b->parameter ? 1 : -1;
+}
+
+const SweptValues *overview_swept_values(Overview *overview)
+{
+    const Results *results = overview->results;
+    size_t parameters = results->scenarios->parameter_count;
+    SweptValues *swept = ARENA_NEW(&overview->arena, SweptValues, parameters + 2);
+    for (size_t parameter = 0; parameter < parameters; parameter++) {
+        double *values = ARENA_NEW(&overview->arena, double, results->scenario_count);
+        for (size_t i = 0; i < results->scenario_count; i++)
+            values[i] = results->scenarios[i].parameters[parameter].value;
+        qsort(values, results->scenario_count, sizeof *values, compare_numbers);
+        size_t count = 1;
+        for (size_t i = 1; i < results->scenario_count; i++)
+            if (values[i] != values[count - 1])
+                values[count++] = values[i];
+        swept[parameter] = (SweptValues){parameter, values, count};
+    }
+    qsort(swept, parameters, sizeof *swept, compare_swept);
+    return swept;
 }
 
 /* What tells a scenario from the others, but for the parameter on the axis. */
-static const char *series_name(Arena *arena, const Results *results, const Scenario *scenario,
-                               const bool *names_series)
+static const char *series_name(Overview *overview, const Scenario *scenario,
+                               const SweptValues *swept)
 {
     StringBuilder text = {0};
     string_add(&text, "");
-    if (results->model->data_set_count > 1)
+    if (overview->results->model->data_set_count > 1)
         string_format(&text, "data of run %d", scenario->data->runs->first);
-    for (size_t i = 0; i < scenario->parameter_count; i++)
-        if (names_series[i])
-            string_format(&text, "%s%s=%s", text.length ? ", " : "", scenario->parameters[i].name,
-                          digits_of_setting(scenario->parameters[i].value).text);
-    const char *name = arena_format(arena, "%s", text.text);
+    for (const SweptValues *other = swept + 1; other->count > 1; other++) {
+        const Parameter *parameter = &scenario->parameters[other->parameter];
+        string_format(&text, "%s%s=%s", text.length ? ", " : "", parameter->name,
+                      digits_of_setting(parameter->value).text);
+    }
+    const char *name = arena_format(&overview->arena, "%s", text.text);
     string_free(&text);
     return name;
 }
 
 /* False if there would be too many lines to tell apart. */
-static bool join_series(SweepFigure *figure, SweepPoint *point, const char *name)
+static bool join_series(Sweep *sweep, SweepPlace *place, const char *name)
 {
     size_t series = 0;
-    while (series < figure->series_count && strcmp(figure->series_names[series], name) != 0)
+    while (series < sweep->series_count && strcmp(sweep->series_names[series], name) != 0)
         series++;
     if (series == CHART_MOST_SERIES)
         return false;
-    if (series == figure->series_count)
-        figure->series_names[figure->series_count++] = name;
-    point->series = series;
+    if (series == sweep->series_count)
+        sweep->series_names[sweep->series_count++] = name;
+    place->series = series;
     return true;
 }
 
-static int compare_points(const void *first, const void *second)
+static int compare_places(const void *first, const void *second)
 {
-    const SweepPoint *a = first, *b = second;
+    const SweepPlace *a = first, *b = second;
     if (a->series != b->series)
         return a->series > b->series ? 1 : -1;
     return a->x != b->x ? compare_numbers(&a->x, &b->x) : a->scenario > b->scenario ? 1 : -1;
 }
 
-/* The parameter with the most values takes the axis. */
-static bool arrange_by_parameter(Arena *arena, const Results *results, SweepFigure *figure)
+static void compose_chart(Overview *overview, const Sweep *sweep, const MainMeasure *measure)
 {
-    size_t count = results->scenarios->parameter_count, across = 0, most = 1;
-    bool *names_series = ARENA_NEW(arena, bool, count);
-    for (size_t i = 0; i < count; i++) {
-        size_t values = count_values(results, i);
-        names_series[i] = values > 1;
-        if (values >= most) {
-            most = values;
-            across = i;
-        }
+    const Results *results = overview->results;
+    Arena arena = {0};
+    ChartPoint *points = ARENA_NEW(&arena, ChartPoint, results->scenario_count);
+    ChartSeries series[CHART_MOST_SERIES] = {0};
+    bool is_defined = false;
+    for (size_t i = 0; i < results->scenario_count; i++) {
+        const SweepPlace *place = &sweep->places[i];
+        points[i] =
+            columns_point(overview_summary(overview, place->scenario, measure), measure->unit);
+        points[i].x = place->x;
+        points[i].label = results_scenario_label(&arena, results, place->scenario);
+        if (!series[place->series].count)
+            series[place->series] =
+                (ChartSeries){sweep->series_count > 1 ? sweep->series_names[place->series] : NULL,
+                              sweep->mark, &points[i], 0};
+        series[place->series].count++;
+        is_defined |= isfinite(points[i].y);
     }
-    if (most == 1)
+    if (is_defined)
+        overview->page->chart(overview->page, &(Chart){.title = columns_with_unit(
+                                                           &arena, measure->name, measure->unit),
+                                                       .x_title = sweep->x_title,
+                                                       .unit = measure->unit.sign,
+                                                       .series = series,
+                                                       .series_count = sweep->series_count});
+    arena_free(&arena);
+}
+
+bool overview_sweeps(Overview *overview, size_t count)
+{
+    const Results *results = overview->results;
+    const SweptValues *swept = overview_swept_values(overview);
+    if (swept->count < 2)
         return false;
-    names_series[across] = false;
-    for (size_t i = 0; i < figure->point_count; i++) {
+    Sweep sweep = {.x_title = results->scenarios->parameters[swept->parameter].name,
+                   .mark = CHART_JOINED_POINTS,
+                   .places = ARENA_NEW(&overview->arena, SweepPlace, results->scenario_count)};
+    for (size_t i = 0; i < results->scenario_count; i++) {
         const Scenario *scenario = &results->scenarios[i];
-        figure->points[i].x = scenario->parameters[across].value;
-        if (isinf(figure->points[i].x) ||
-            !join_series(figure, &figure->points[i],
-                         series_name(arena, results, scenario, names_series)))
+        sweep.places[i] =
+            (SweepPlace){.scenario = i, .x = scenario->parameters[swept->parameter].value};
+        if (isinf(sweep.places[i].x) ||
+            !join_series(&sweep, &sweep.places[i], series_name(overview, scenario, swept)))
             return false;
     }
-    qsort(figure->points, figure->point_count, sizeof *figure->points, compare_points);
-    figure->x_title = results->scenarios->parameters[across].name;
-    figure->is_continuous = true;
+    qsort(sweep.places, results->scenario_count, sizeof *sweep.places, compare_places);
+    for (size_t i = 0; i < count; i++)
+        compose_chart(overview, &sweep, &overview->measures.items[i]);
     return true;
 }
 
-SweepFigure content_arrange_sweep(Arena *arena, const Results *results)
+static void compose_bars(Overview *overview, const MainMeasure *measure)
 {
-    SweepFigure figure = {.x_title = "scenario",
-                          .points = ARENA_NEW(arena, SweepPoint, results->scenario_count),
-                          .point_count = results->scenario_count};
-    for (size_t i = 0; i < figure.point_count; i++)
-        figure.points[i] =
-            (SweepPoint){.scenario = i, .label = results_scenario_label(arena, results, i)};
-    if (arrange_by_parameter(arena, results, &figure))
-        return figure;
-    figure.series_count = 1;
-    for (size_t i = 0; i < figure.point_count; i++) {
-        figure.points[i].x = (double)(i + 1);
-        figure.points[i].series = 0;
+    const Results *results = overview->results;
+    ChartRow *rows = ARENA_NEW(&overview->arena, ChartRow, results->scenario_count);
+    bool is_defined = false;
+    for (size_t i = 0; i < results->scenario_count; i++) {
+        ChartPoint point = columns_point(overview_summary(overview, i, measure), measure->unit);
+        rows[i] = (ChartRow){results_scenario_label(&overview->arena, results, i), point.y,
+                             point.low, point.high, false};
+        is_defined |= isfinite(point.y);
     }
-    return figure;
+    if (is_defined)
+        overview->page->row_chart(
+            overview->page,
+            &(RowChart){.title = columns_with_unit(&overview->arena, measure->name, measure->unit),
+                        .unit = measure->unit.sign,
+                        .rows = rows,
+                        .count = results->scenario_count,
+                        .has_bars = true});
+}
+
+void overview_scatter(Overview *overview, size_t count)
+{
+    enum { MOST_BARS = 16 };
+    size_t scenarios = overview->results->scenario_count;
+    Sweep sweep = {.x_title = "scenario",
+                   .mark = CHART_POINTS,
+                   .places = ARENA_NEW(&overview->arena, SweepPlace, scenarios),
+                   .series_count = 1};
+    for (size_t i = 0; i < scenarios; i++)
+        sweep.places[i] = (SweepPlace){.scenario = i, .x = (double)(i + 1)};
+    for (size_t i = 0; i < count; i++) {
+        if (scenarios <= MOST_BARS)
+            compose_bars(overview, &overview->measures.items[i]);
+        else
+            compose_chart(overview, &sweep, &overview->measures.items[i]);
+    }
 }

@@ -44,17 +44,6 @@ static double label_room(size_t length)
     return (double)(length * DIGIT_WIDTH + 12);
 }
 
-static void open_figure(const Svg *svg, const char *title)
-{
-    html_put_markup(svg->out, "<figure><figcaption>");
-    html_put_text(svg->out, title);
-    html_put_markup(svg->out,
-                    "</figcaption>\n<svg role=\"img\" viewBox=\"0 0 %d %.0f\" aria-label=\"", WIDTH,
-                    svg->bottom + FOOT);
-    html_put_text(svg->out, title);
-    html_put_markup(svg->out, "\">\n");
-}
-
 /* Opens the figure, and draws the upright scale. */
 static Svg start_svg(FILE *out, const char *title, ChartFrame frame, const char *unit)
 {
@@ -63,7 +52,7 @@ static Svg start_svg(FILE *out, const char *title, ChartFrame frame, const char 
         size_t length = strlen(axis_label(&svg.frame.y, tick).text) + strlen(unit);
         svg.left = fmax(svg.left, label_room(length));
     }
-    open_figure(&svg, title);
+    html_open_figure(out, title, WIDTH, svg.bottom + FOOT);
     for (int tick = 0; tick <= svg.frame.y.steps; tick++) {
         double y = svg_y(&svg, axis_tick(&svg.frame.y, tick));
         html_put_markup(out,
@@ -147,9 +136,8 @@ void html_draw_histogram(FILE *out, const HistogramFigure *figure)
     for (int32_t cell = 0; cell + 1 < cells; cell += label_stride(&svg, longest, cells))
         put_x_tick(&svg, cell + 1,
                    digits_of_setting(page_histogram_edge(figure->shape, cell)).text);
-    end_svg(&svg, figure->of_time
-                      ? "share of the time, up to each right edge; pale bars are open-ended"
-                      : "share of the values, up to each right edge; pale bars are open-ended");
+    end_svg(&svg, figure->of_time ? "share of the time, up to each right edge; pale: open-ended"
+                                  : "share of the values, up to each right edge; pale: open-ended");
     html_put_markup(out, "</figure>\n");
 }
 
@@ -363,7 +351,7 @@ void html_draw_row_chart(FILE *out, const RowChart *chart)
     for (size_t i = 0; i < chart->count; i++)
         svg.left = fmax(svg.left, label_room(display_width(chart->rows[i].label)));
     svg.left = fmin(svg.left, label_room(LONGEST_ROW_LABEL));
-    open_figure(&svg, chart->title);
+    html_open_figure(out, chart->title, WIDTH, svg.bottom + FOOT);
     html_put_markup(out,
                     "<path class=\"base\" d=\"M%.0f %.0fH%d\"/><path class=\"base zero\" d=\"M%.1f "
                     "%dV%.0f\"/>\n",

@@ -1,6 +1,9 @@
+#include "lang/base/bounds.h"
 #include "lang/text/display.h"
 #include "src/report/html/drawing.h"
 #include "src/report/network/layout.h"
+
+#include <string.h>
 
 /* In pixels. */
 enum {
@@ -8,6 +11,8 @@ enum {
     TERM_HEIGHT = 24,
     NARROWEST_BOX = 76,
     LETTER_WIDTH = 10,
+    NOTE_LETTER_WIDTH = 7,
+    NOTE_HEIGHT = 14,
     BOX_PADDING = 12,
     ARROW_LENGTH = 8,
     TURN_REACH = 34, /* of the control points of a loop's turn, which goes 3/4 as far */
@@ -18,14 +23,36 @@ enum {
 static const LayoutSpacing SPACING = {
     .column_gap = 68, .box_gap = 24, .lane_gap = 16, .part_gap = 32};
 
-static LayoutSize box_size(const Box *box)
+/* Links of other kinds run a little beside the branches, so that none hides another. */
+static const struct {
+    const char *style;
+    int32_t shift;
+} LOOKS[TIE_KINDS] = {
+    [TIE_BRANCH] = {"", 0},
+    [TIE_RENEGING] = {" reneging", 6},
+    [TIE_PREEMPTION] = {" reneging", 6},
+    [TIE_MOVE] = {" move", -6},
+    [TIE_CONDITION] = {" influence", -11},
+    [TIE_CONTROL] = {" influence", -11},
+    [TIE_RESOURCE] = {" use", 11},
+};
+
+static int32_t note_width(const char *note)
 {
-    int32_t width = LETTER_WIDTH * (int32_t)display_width(box->name) + 2 * BOX_PADDING;
+    return note ? NOTE_LETTER_WIDTH * (int32_t)strlen(note) : 0;
+}
+
+static LayoutSize box_size(const Box *box, const BoxNote *note)
+{
+    int32_t width = greatest(LETTER_WIDTH * (int32_t)display_width(box->name),
+                             greatest(note_width(note->figure), note_width(note->mishap))) +
+                    2 * BOX_PADDING;
     if (box->kind == BOX_QUEUE || box->kind == BOX_AUXILIARY)
         width += BOX_PADDING;
     if (box->kind == BOX_TERM)
         return (LayoutSize){width - BOX_PADDING, TERM_HEIGHT};
-    return (LayoutSize){width > NARROWEST_BOX ? width : NARROWEST_BOX, BOX_HEIGHT};
+    return (LayoutSize){greatest(width, NARROWEST_BOX),
+                        BOX_HEIGHT + NOTE_HEIGHT * (!!note->figure + !!note->mishap)};
 }
 
 static void put_rectangle(FILE *out, const char *fill, LayoutPoint at, LayoutSize size, int radius)
@@ -46,7 +73,10 @@ static void put_outline(FILE *out, BoxKind kind, LayoutPoint at, LayoutSize size
                         -point, half, 2 * point - size.width);
         return;
     }
-    put_rectangle(out, fill, at, size, kind == BOX_SOURCE || kind == BOX_TERM ? half : 2);
+    put_rectangle(out, fill, at, size,
+                  kind == BOX_SOURCE || kind == BOX_TERM ? half
+                  : kind == BOX_RESOURCE                 ? BOX_PADDING
+                                                         : 2);
     if (kind == BOX_FACILITY)
         put_rectangle(out, fill, (LayoutPoint){at.x + 3, at.y + 3},
                       (LayoutSize){size.width - 6, size.height - 6}, 0);
@@ -55,32 +85,42 @@ static void put_outline(FILE *out, BoxKind kind, LayoutPoint at, LayoutSize size
                         at.y, size.height, -size.height);
 }
 
-static void put_box(FILE *out, const Box *box, LayoutPoint at, LayoutSize size)
+static void put_label(FILE *out, const char *style, LayoutPoint at, const char *text)
 {
-    int32_t x = at.x + size.width / 2, y = at.y + size.height / 2;
+    html_put_markup(out, "<text class=\"%s\" x=\"%d\" y=\"%d\">", style, at.x, at.y);
+    html_put_text(out, text);
+    html_put_markup(out, "</text>\n");
+}
+
+static void put_box(FILE *out, const Box *box, const BoxNote *note, LayoutPoint at, LayoutSize size)
+{
+    int32_t x = at.x + size.width / 2, y = at.y + BOX_HEIGHT / 2;
     if (box->kind == BOX_TERM) {
         put_outline(out, box->kind, at, size);
-        html_put_markup(out, "<text x=\"%d\" y=\"%d\">%s</text>\n", x, y + 4, box->name);
+        put_label(out, "kind", (LayoutPoint){x, at.y + TERM_HEIGHT / 2 + 4}, box->name);
         return;
     }
-    if (box->node_count > 1)
+    html_put_markup(out, "<g%s>", note->is_bottleneck ? " class=\"bottleneck\"" : "");
+    if (box->node_count + box->resource_count > 1)
         put_outline(out, box->kind, (LayoutPoint){at.x + STACK_OFFSET, at.y - STACK_OFFSET}, size);
     put_outline(out, box->kind, at, size);
-    html_put_markup(out, "<text class=\"name\" x=\"%d\" y=\"%d\">", x, y - 1);
-    html_put_text(out, box->name);
-    html_put_markup(out, "</text><text class=\"kind\" x=\"%d\" y=\"%d\">%s</text>\n", x, y + 12,
-                    graph_box_kind_name(box->kind));
+    html_put_markup(out, "</g>");
+    put_label(out, "name", (LayoutPoint){x, y - 1}, box->name);
+    put_label(out, "kind", (LayoutPoint){x, y += 12}, graph_box_kind_name(box->kind));
+    if (note->figure)
+        put_label(out, "note", (LayoutPoint){x, y += NOTE_HEIGHT}, note->figure);
+    if (note->mishap)
+        put_label(out, "note mishap", (LayoutPoint){x, y + NOTE_HEIGHT}, note->mishap);
 }
 
 /* The last bend stops short, to leave a level stretch for the arrowhead. */
 static void put_link(FILE *out, const GraphLink *link, const LayoutRoute *route)
 {
     const LayoutPoint *points = route->points, *tip = &points[route->point_count - 1];
-    html_put_markup(out, "<path class=\"link%s\" d=\"M%d %d",
-                    link->reneging   ? " reneging"
-                    : link->computed ? " computed"
-                                     : "",
-                    points->x, points->y);
+    html_put_markup(
+        out, "<g class=\"tie%s\" transform=\"translate(0 %d)\"><path class=\"link%s\" d=\"M%d %d",
+        LOOKS[link->tie].style, LOOKS[link->tie].shift,
+        link->tie == TIE_BRANCH && link->computed ? " computed" : "", points->x, points->y);
     for (int32_t i = 1; i + 1 < route->point_count; i += 2) {
         LayoutPoint from = points[i], to = points[i + 1];
         bool is_last = i + 3 == route->point_count;
@@ -96,8 +136,13 @@ static void put_link(FILE *out, const GraphLink *link, const LayoutRoute *route)
         html_put_markup(out, "H%dC%d %d %d %d %d %d", from.x, first, from.y, second, to.y, to.x,
                         to.y);
     }
-    html_put_markup(out, "H%d\"/><path class=\"arrow\" d=\"M%d %dl-%d -4v8z\"/>\n",
-                    tip->x - ARROW_LENGTH, tip->x, tip->y, ARROW_LENGTH);
+    html_put_markup(out, "H%d\"/>", tip->x - ARROW_LENGTH);
+    if (TIES[link->tie].carries)
+        html_put_markup(out, "<path class=\"arrow\" d=\"M%d %dl-%d -4v8z\"/></g>\n", tip->x, tip->y,
+                        ARROW_LENGTH);
+    else
+        html_put_markup(out, "<path class=\"arrow\" d=\"M%d %dl-4 -4l-4 4l4 4z\"/></g>\n", tip->x,
+                        tip->y);
 }
 
 /* Where the links from one box have drawn apart: in a lane of its own, or late in its bend. */
@@ -117,26 +162,25 @@ static void put_mark(FILE *out, const GraphLink *link, const LayoutRoute *route)
     if (!*link->label)
         return;
     LayoutPoint at = mark_place(route);
-    html_put_markup(out, "<text class=\"mark\" x=\"%d\" y=\"%d\">", at.x, at.y + 4);
-    html_put_text(out, link->label);
-    html_put_markup(out, "</text>\n");
+    put_label(out, "mark", (LayoutPoint){at.x, at.y + 4 + LOOKS[link->tie].shift}, link->label);
 }
 
-static void put_diagram(FILE *out, const Graph *graph, const LayoutSize *sizes)
+static void put_diagram(FILE *out, const NetworkFigure *figure, const LayoutSize *sizes)
 {
+    const Graph *graph = figure->graph;
     Layout *layout = layout_new(graph, sizes, SPACING);
     int32_t side = MARGIN + TURN_REACH;
-    int32_t width = layout->size.width + 2 * side, height = layout->size.height + 4 * MARGIN;
+    int32_t width = layout->size.width + 2 * side, height = layout->size.height + 6 * MARGIN;
     /* It shrinks to fit the page only while it can still be read; then it scrolls. */
     html_put_markup(
         out,
         "<div class=\"wide\"><svg class=\"network\" role=\"img\" aria-label=\"The network\" "
         "viewBox=\"%d %d %d %d\" width=\"%d\" style=\"min-width:%dpx\">\n",
-        -side, -2 * MARGIN, width, height, width, width / 3 * 2);
+        -side, -3 * MARGIN, width, height, width, width / 3 * 2);
     for (int32_t link = 0; link < graph->link_count; link++)
         put_link(out, &graph->links[link], &layout->routes[link]);
     for (int32_t box = 0; box < graph->box_count; box++)
-        put_box(out, &graph->boxes[box], layout->corners[box], sizes[box]);
+        put_box(out, &graph->boxes[box], &figure->notes[box], layout->corners[box], sizes[box]);
     for (int32_t link = 0; link < graph->link_count; link++)
         put_mark(out, &graph->links[link], &layout->routes[link]);
     html_put_markup(out, "</svg></div>\n");
@@ -145,29 +189,37 @@ static void put_diagram(FILE *out, const Graph *graph, const LayoutSize *sizes)
 
 static void put_key(FILE *out, const Graph *graph)
 {
-    bool has_marks = false, has_computed = false;
+    bool has_marks = false, has_computed = false, has_tie[TIE_KINDS] = {0};
     for (const GraphLink *link = graph->links; link < graph->links + graph->link_count; link++) {
-        has_marks |= *link->label && !link->reneging;
-        has_computed |= link->computed;
+        has_marks |= *link->label && link->tie == TIE_BRANCH;
+        has_computed |= link->computed && link->tie == TIE_BRANCH;
+        has_tie[link->tie] = true;
     }
-    if (has_marks || has_computed)
-        html_put_markup(out, "<p>%s%s</p>\n",
-                        has_marks
-                            ? "Branches: S selected by a rule, C conditional, P probabilistic, "
-                              "D dependent, E exclusive, L last choice; others are always taken. "
-                            : "",
-                        has_computed ? "Dotted links lead to destinations that are computed." : "");
+    for (TieKind tie = TIE_BRANCH + 1; tie < TIE_KINDS; tie++)
+        if (has_tie[tie])
+            html_put_markup(
+                out,
+                " <span class=\"key\"><svg class=\"tie%s\" width=\"26\" height=\"8\"><path "
+                "class=\"link\" d=\"M0 4h26\"/></svg> %s%s%s.</span>",
+                LOOKS[tie].style, TIES[tie].label, *TIES[tie].label ? ": " : "", TIES[tie].meaning);
+    if (has_marks)
+        html_put_markup(out, " Branches: S selected by a rule, C conditional, P probabilistic, "
+                             "D dependent, E exclusive, L last choice; others are always taken.");
+    if (has_computed)
+        html_put_markup(out, " Dotted grey links lead to destinations that are computed.");
 }
 
-void html_draw_network(FILE *out, const Model *model)
+void html_draw_network(FILE *out, const NetworkFigure *figure)
 {
-    Graph *graph = graph_new(model, LARGEST_UNFOLDED_FAMILY);
-    LayoutSize *sizes = ARENA_NEW(&graph->arena, LayoutSize, (size_t)graph->box_count);
+    const Graph *graph = figure->graph;
+    LayoutSize *sizes = memory_zeroed((size_t)graph->box_count, sizeof *sizes);
     for (int32_t box = 0; box < graph->box_count; box++)
-        sizes[box] = box_size(&graph->boxes[box]);
+        sizes[box] = box_size(&graph->boxes[box], &figure->notes[box]);
     html_put_markup(out, "<div class=\"diagram\">");
-    put_diagram(out, graph, sizes);
+    put_diagram(out, figure, sizes);
+    html_put_markup(out, "<p>");
+    html_put_text(out, figure->caption);
     put_key(out, graph);
-    html_put_markup(out, "</div>\n");
-    graph_free(graph);
+    html_put_markup(out, "</p></div>\n");
+    free(sizes);
 }

@@ -10,7 +10,8 @@
 /* It has a colour for each series of a chart, as the classes `s0`, `s1` and so on. */
 void html_put_style(FILE *out);
 
-void html_draw_network(FILE *out, const Model *model);
+void html_draw_network(FILE *out, const NetworkFigure *figure);
+void html_draw_heat_map(FILE *out, const HeatMap *map);
 void html_draw_histogram(FILE *out, const HistogramFigure *figure);
 void html_draw_chart(FILE *out, const Chart *chart);
 void html_draw_row_chart(FILE *out, const RowChart *chart);

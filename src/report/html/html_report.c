@@ -69,6 +69,19 @@ static void write_paragraph(Page *page, Emphasis emphasis, const char *text)
     html_put_markup(stream(page), "</p>\n");
 }
 
+static void write_findings(Page *page, const Finding *findings, size_t count)
+{
+    FILE *out = stream(page);
+    html_put_markup(out, "<dl>\n");
+    for (const Finding *finding = findings; finding < findings + count; finding++) {
+        put_element(out, "dt", "", finding->topic);
+        html_put_markup(out, "<dd%s>", finding->is_alert ? " class=\"alert\"" : "");
+        put_prose(out, finding->text);
+        html_put_markup(out, "</dd>\n");
+    }
+    html_put_markup(out, "</dl>\n");
+}
+
 /* Half-widths get cells of their own, so that the means line up. */
 static size_t *count_spans(const ReportTable *table)
 {
@@ -158,9 +171,14 @@ static void write_row_chart(Page *page, const RowChart *chart)
     html_draw_row_chart(stream(page), chart);
 }
 
-static void write_network(Page *page, const Model *model)
+static void write_heat_map(Page *page, const HeatMap *map)
 {
-    html_draw_network(stream(page), model);
+    html_draw_heat_map(stream(page), map);
+}
+
+static void write_network(Page *page, const NetworkFigure *figure)
+{
+    html_draw_network(stream(page), figure);
 }
 
 void report_write_html(FILE *out, const Report *report)
@@ -176,6 +194,8 @@ void report_write_html(FILE *out, const Report *report)
     html_put_markup(out, "</head>\n<body>\n");
     HtmlPage html = {.page = {.heading = write_heading,
                               .paragraph = write_paragraph,
+                              .findings = write_findings,
+                              .heat_map = write_heat_map,
                               .table = write_table,
                               .histogram = write_histogram,
                               .chart = write_chart,

@@ -25,3 +25,13 @@ void html_put_text(FILE *out, const char *text)
     }
     free(safe);
 }
+
+void html_open_figure(FILE *out, const char *title, double width, double height)
+{
+    html_put_markup(out, "<figure><figcaption>");
+    html_put_text(out, title);
+    html_put_markup(out, "</figcaption>\n<svg role=\"img\" viewBox=\"0 0 %.0f %.0f\" aria-label=\"",
+                    width, height);
+    html_put_text(out, title);
+    html_put_markup(out, "\">\n");
+}

@@ -4,16 +4,18 @@
 static const char COLOURS[] =
     ":root{color-scheme:light dark;--paper:#fff;--ink:#1c2330;--soft:#596475;--rule:#d9dee6;\n"
     " --band:#f4f6f9;--alert:#a8261b;--alert-band:#fdf0ee;\n"
-    " --source:#dff3e4;--queue:#fdf1d0;--facility:#dcebfc;--auxiliary:#ece4f8;\n"
+    " --source:#dff3e4;--queue:#fdf1d0;--facility:#dcebfc;--auxiliary:#ece4f8;--resource:#fde6d8;\n"
     " --s0:#1f66c1;--s1:#cf5c0a;--s2:#16875a;--s3:#a63d9c;--s4:#8a7400;--s5:#0b8a9e;\n"
     " --s6:#c2304a;--s7:#5d6470}\n"
     "@media screen and (prefers-color-scheme:dark){:root{--paper:#15181e;--ink:#e4e8ee;\n"
     " --soft:#9ba6b6;--rule:#333a46;--band:#1d222b;--alert:#ff9a8f;--alert-band:#32201f;\n"
-    " --source:#1d3b29;--queue:#423617;--facility:#1b3352;--auxiliary:#352a4d;\n"
+    " --source:#1d3b29;--queue:#423617;--facility:#1b3352;--auxiliary:#352a4d;--resource:#472b1a;\n"
     " --s0:#6fb0ff;--s1:#ffa45e;--s2:#58d29c;--s3:#e58fdb;--s4:#dbc653;--s5:#58cfe0;\n"
     " --s6:#ff8397;--s7:#b4bcc9}}\n"
     ".s0{color:var(--s0)}.s1{color:var(--s1)}.s2{color:var(--s2)}.s3{color:var(--s3)}\n"
-    ".s4{color:var(--s4)}.s5{color:var(--s5)}.s6{color:var(--s6)}.s7{color:var(--s7)}\n";
+    ".s4{color:var(--s4)}.s5{color:var(--s5)}.s6{color:var(--s6)}.s7{color:var(--s7)}\n"
+    ".h0{color:#fdf3c4}.h1{color:#cfe8b4}.h2{color:#93d0b4}.h3{color:#56b3bb}\n"
+    ".h4{color:#2f8dbb}.h5{color:#2a63a8}.h6{color:#2d3c8c}.h7{color:#1f1c52}\n";
 
 static const char PROSE_AND_TABLES[] =
     "body{max-width:66rem;margin:0 auto;padding:2rem 1.25rem 4rem;background:var(--paper);\n"
@@ -24,6 +26,9 @@ static const char PROSE_AND_TABLES[] =
     "h3{font-size:1.05rem;margin:1.75rem 0 .5rem}\n"
     "p{max-width:48rem;margin:.6rem 0}\n"
     "h1+p{color:var(--soft);margin-bottom:1.25rem}\n"
+    "dl{display:grid;grid-template-columns:fit-content(30%) 1fr;gap:.4rem 1.25rem;margin:1rem 0;\n"
+    " padding:1rem 1.1rem;border-radius:8px;background:var(--band);font-size:1.05rem}\n"
+    "dt{font-weight:600}dd{margin:0;min-width:0}dd.alert{color:var(--alert)}\n"
     "pre{padding:.5rem .8rem;border-radius:4px;background:var(--band);white-space:pre-wrap}\n"
     ".option{white-space:nowrap}\n"
     "p.alert{max-width:none;border-radius:4px;padding:.5rem .8rem;border-left:4px solid "
@@ -54,7 +59,10 @@ static const char FIGURES[] =
     ".legend{font-size:.85rem;margin:0;text-align:center}.legend "
     "span{margin-right:1em;display:inline-block}\n"
     "svg text{fill:var(--soft);font-size:12px;text-anchor:middle}\n"
-    "svg .end{text-anchor:end}\n"
+    "svg .end{text-anchor:end}svg .start{text-anchor:start}\n"
+    "rect[class^=h]{fill:currentColor}\n"
+    ".legend i{display:inline-block;width:.9em;height:.9em;margin-right:.3em;\n"
+    " background:currentColor}\n"
     ".grid{stroke:var(--rule)}.base{stroke:var(--soft)}\n"
     ".bar,.dot{fill:currentColor}.bar{opacity:.65}.bar.open{opacity:.35}\n"
     ".band{fill:currentColor;opacity:.18}\n"
@@ -66,19 +74,33 @@ static const char FIGURES[] =
     ".network{display:block;margin:auto;max-width:100%;height:auto}\n"
     ".box{stroke:var(--soft);stroke-width:1.2;fill:none}\n"
     ".source{fill:var(--source)}.queue{fill:var(--queue)}.facility{fill:var(--facility)}\n"
-    ".auxiliary{fill:var(--auxiliary)}.term{fill:var(--band)}\n"
+    ".auxiliary{fill:var(--auxiliary)}.resource{fill:var(--resource)}.term{fill:var(--band)}\n"
     "svg .name{fill:var(--ink);font-size:13px;font-weight:600}\n"
     "svg .kind,svg .mark{font-size:10.5px}\n"
     "svg .mark{fill:var(--ink);paint-order:stroke;stroke:var(--paper);stroke-width:5px;\n"
     " stroke-linejoin:round}\n"
-    ".link{fill:none;stroke:var(--soft);stroke-width:1.3}.arrow{fill:var(--soft)}\n"
-    ".reneging{stroke-dasharray:6 4}.computed{stroke-dasharray:2 3}\n"
+    "svg .note{fill:var(--ink);font-size:11.5px}svg .mishap{fill:var(--alert)}\n"
+    ".bottleneck .box:first-child{stroke:var(--ink);stroke-width:3.5}\n"
+    ".tie{color:var(--soft)}.key{white-space:nowrap}\n"
+    ".link{fill:none;stroke:currentColor;stroke-width:1.3}.arrow{fill:currentColor}\n"
+    ".computed{stroke-dasharray:2 3}.reneging{color:var(--alert);stroke-dasharray:6 4}\n"
+    ".move{color:var(--s0);stroke-dasharray:10 3 2 3}\n"
+    ".influence{color:var(--s3);stroke-dasharray:1 4;stroke-linecap:round}\n"
+    ".influence .link{stroke-width:1.8}.use{color:var(--s1);stroke-dasharray:14 3}\n";
+
+static const char PHONES_AND_PAPER[] =
+    "@media screen and (max-width:34rem){body{padding:1rem .75rem}h1{font-size:1.5rem}\n"
+    " dl{display:block;padding:.3rem .8rem .8rem;font-size:1rem}dt{margin-top:.5rem}\n"
+    " figure{width:100%;margin-right:0;padding:.5rem}figure svg text{font-size:15px}\n"
+    " tbody th{position:sticky;left:0;min-width:6.5rem;white-space:normal;\n"
+    "  background:var(--paper)}}\n"
     "@media print{body{max-width:none;padding:0;font-size:10pt;print-color-adjust:exact}\n"
-    " h1,h2,h3{break-after:avoid}tr,figure,.diagram{break-inside:avoid}figure{min-width:0}\n"
+    " h1,h2,h3{break-after:avoid}tr,dl,figure,.diagram{break-inside:avoid}figure{min-width:0}\n"
     " .wide{overflow:visible}.network{min-width:0!important;max-height:22cm}\n"
     " table{font-size:7.5pt}th,td{padding:.15rem .25rem}tbody th{white-space:normal}}\n";
 
 void html_put_style(FILE *out)
 {
-    html_put_markup(out, "<style>\n%s%s%s</style>\n", COLOURS, PROSE_AND_TABLES, FIGURES);
+    html_put_markup(out, "<style>\n%s%s%s%s</style>\n", COLOURS, PROSE_AND_TABLES, FIGURES,
+                    PHONES_AND_PAPER);
 }

@@ -2,8 +2,9 @@
 #ifndef SRC_REPORT_PAGE_PAGE_H
 #define SRC_REPORT_PAGE_PAGE_H
 
-#include "lang/model/model.h"
+#include "src/report/network/graph.h"
 #include "src/report/page/chart.h"
+#include "src/report/page/heat_map.h"
 #include "src/report/page/table.h"
 
 typedef enum { HEADING_TITLE, HEADING_PART, HEADING_SECTION } HeadingLevel;
@@ -20,16 +21,36 @@ typedef struct {
     bool of_time;          /* the amounts are times, not counts */
 } HistogramFigure;
 
+/* A line of the answer with which a report opens. */
+typedef struct {
+    const char *topic, *text;
+    bool is_alert;
+} Finding;
+
+/* What a box of the network says beside its name. */
+typedef struct {
+    const char *figure, *mishap; /* either may be NULL */
+    bool is_bottleneck;
+} BoxNote;
+
+typedef struct {
+    const Graph *graph;
+    const BoxNote *notes; /* one for each box */
+    const char *caption;
+} NetworkFigure;
+
 /* Embed it at the start of a struct to give it state. Texts are plain, and may be anything. */
 typedef struct Page Page;
 struct Page {
     void (*heading)(Page *page, HeadingLevel level, const char *text);
     void (*paragraph)(Page *page, Emphasis emphasis, const char *text);
+    void (*findings)(Page *page, const Finding *findings, size_t count);
     void (*table)(Page *page, const ReportTable *table);
     void (*histogram)(Page *page, const HistogramFigure *figure);
     void (*chart)(Page *page, const Chart *chart);
     void (*row_chart)(Page *page, const RowChart *chart);
-    void (*network)(Page *page, const Model *model); /* only if it is graphical */
+    void (*heat_map)(Page *page, const HeatMap *map);
+    void (*network)(Page *page, const NetworkFigure *figure); /* only if it is graphical */
     bool is_graphical; /* pictures take little room, so they may repeat what a table says */
 };
 

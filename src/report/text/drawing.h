@@ -12,6 +12,7 @@ size_t text_table_width(const ReportTable *table);
 
 void text_draw_histogram(Lines *lines, const HistogramFigure *figure);
 void text_draw_chart(Lines *lines, const Chart *chart);
+void text_draw_heat_map(Lines *lines, const HeatMap *map);
 void text_draw_row_chart(Lines *lines, const RowChart *chart);
 
 #endif

@@ -35,6 +35,14 @@ void lines_end(Lines *lines)
     lines->line.length = lines->column = 0;
 }
 
+static bool is_within_estimate(const char *text, size_t blank)
+{
+    static const char SIGN[] = " +/- ";
+    size_t length = strlen(SIGN);
+    return strncmp(text + blank, SIGN, length) == 0 ||
+           (blank + 1 >= length && strncmp(text + blank + 1 - length, SIGN, length) == 0);
+}
+
 /* How many bytes of `text` go on a line with so much room. */
 static size_t find_break(const char *text, size_t room)
 {
@@ -42,7 +50,7 @@ static size_t find_break(const char *text, size_t room)
     if (!text[fitting])
         return fitting;
     for (size_t at = fitting; at > 0; at--)
-        if (text[at] == ' ')
+        if (text[at] == ' ' && !is_within_estimate(text, at))
             return at;
     return fitting;
 }

@@ -1,8 +1,9 @@
+#include "lang/text/display.h"
 #include "src/report/content/content.h"
 #include "src/report/formats.h"
 #include "src/report/text/drawing.h"
 
-enum { CODE_INDENT = 4 };
+enum { CODE_INDENT = 4, WIDEST_TOPIC = 22 };
 
 typedef struct {
     Page page;
@@ -61,6 +62,34 @@ static void write_paragraph(Page *page, Emphasis emphasis, const char *text)
     lines_wrap(lines, text);
 }
 
+static void write_findings(Page *page, const Finding *findings, size_t count)
+{
+    Lines *lines = start_block(page);
+    size_t margin = 0;
+    for (size_t i = 0; i < count; i++) {
+        size_t width = display_width(findings[i].topic);
+        margin = width > margin && width <= WIDEST_TOPIC ? width : margin;
+    }
+    for (const Finding *finding = findings; finding < findings + count; finding++) {
+        char *topic = display_safe(finding->topic);
+        if (display_width(topic) > margin)
+            lines_wrap(lines, topic);
+        else
+            lines_add(lines, topic);
+        free(topic);
+        lines_fill(lines, ' ', margin + 2);
+        if (finding->is_alert)
+            lines_add(lines, "!! ");
+        lines_wrap(lines, finding->text);
+    }
+}
+
+static void write_heat_map(Page *page, const HeatMap *map)
+{
+    write_heading(page, HEADING_SECTION, map->title);
+    text_draw_heat_map(start_block(page), map);
+}
+
 static void write_table(Page *page, const ReportTable *table)
 {
     text_draw_table(start_block(page), table);
@@ -88,6 +117,8 @@ void report_write_text(FILE *out, const Report *report)
 {
     TextPage text = {.page = {.heading = write_heading,
                               .paragraph = write_paragraph,
+                              .findings = write_findings,
+                              .heat_map = write_heat_map,
                               .table = write_table,
                               .histogram = write_histogram,
                               .chart = write_chart,

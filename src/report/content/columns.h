@@ -1,0 +1,69 @@
+/* How each measure is shown: its table, its heading and its unit. A new measure is a row there. */
+#ifndef SRC_REPORT_CONTENT_COLUMNS_H
+#define SRC_REPORT_CONTENT_COLUMNS_H
+
+#include "src/experiment/results.h"
+#include "src/report/page/page.h"
+
+typedef enum {
+    COLUMN_PLAIN = 0,
+    COLUMN_WITH_HALF_WIDTH = 1,
+    COLUMN_UNLESS_ZERO = 2, /* left out if it is 0 in every row */
+    COLUMN_COMPARED = 4,    /* shown for scenarios side by side */
+    COLUMN_BY_PERIOD = 8,   /* among those shown for each period, unless all are asked for */
+    COLUMN_SHARE = 16,
+    COLUMN_TIME = 32,
+    COLUMN_OF_VALUES = 64, /* in the unit of its variable */
+    COLUMN_BEST_LOWEST = 128,
+} ColumnStyle;
+
+typedef struct {
+    const char *group, *heading;
+    MeasureKind measure;
+    unsigned style;
+} MeasureColumn;
+
+enum { MOST_MEASURE_COLUMNS = 16 };
+
+typedef struct {
+    const char *title, *row_heading;
+    unsigned subjects; /* a bit for each SubjectKind */
+    struct {
+        const char *heading; /* NULL for none */
+        Opcode changed_by;
+    } size;                                      /* the capacity, servers or units */
+    MeasureColumn columns[MOST_MEASURE_COLUMNS]; /* up to one with no heading */
+} MeasureTable;
+
+/* Up to one with no title. */
+extern const MeasureTable COLUMNS_BY_TABLE[];
+
+/* A set of ColumnStyle. */
+unsigned columns_style(const MeasureLayout *layout, int32_t slot);
+
+typedef struct {
+    double scale;
+    const char *sign; /* `%`, or empty */
+    const char *word; /* `minutes`, or empty */
+} MeasureUnit;
+
+MeasureUnit columns_unit(const Model *model, const MeasureLayout *layout, int32_t slot);
+/* `Wait (minutes)`, or just `Wait`. */
+const char *columns_with_unit(Arena *arena, const char *heading, MeasureUnit unit);
+/* `0.45 +/- 0.01 minutes`, `73% +/- 2%` or `undefined`. */
+const char *columns_in_words(Arena *arena, const Summary *summary, MeasureUnit unit);
+/* Its mean and interval, at x = 0. */
+ChartPoint columns_point(const Summary *summary, MeasureUnit unit);
+
+/* A table of measures. A zeroed one is empty. */
+typedef struct {
+    ReportTable table;
+    bool has_gaps; /* some figure is undefined in a part of the sample */
+} MeasureSheet;
+
+void columns_add_figure(MeasureSheet *sheet, const Scenario *scenario, const Summary *summary,
+                        MeasureUnit unit, bool with_half_width);
+/* Shows it under its title, unless it has no figures, and frees it. */
+void columns_show_sheet(Page *page, const char *title, MeasureSheet *sheet);
+
+#endif

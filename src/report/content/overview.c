@@ -1,0 +1,266 @@
+#include "src/report/content/overview.h"
+
+#include <math.h>
+#include <string.h>
+
+enum { MOST_LEADING_VARIABLES = 3, MOST_FINDINGS = 6, MOST_ROWS = 100, ROWS_AT_EACH_END = 10 };
+
+const Summary *overview_summary(const Overview *overview, size_t scenario,
+                                const MainMeasure *measure)
+{
+    return &overview->results->scenarios[scenario].summaries[measure->number];
+}
+
+static MainMeasure describe(Overview *overview, int32_t number)
+{
+    const Model *model = overview->results->model;
+    const MeasureLayout *layout = overview->results->layout;
+    int32_t slot = number;
+    char *name = measure_name(layout, slot);
+    MainMeasure measure = {number,
+                           layout->slots[slot].kind,
+                           layout->subjects[layout->slots[slot].subject].name,
+                           arena_format(&overview->arena, "%s", name),
+                           columns_unit(model, layout, slot),
+                           columns_style(layout, slot),
+                           false};
+    free(name);
+    return measure;
+}
+
+static double greatest_mean(const Overview *overview, const MainMeasure *measure)
+{
+    double greatest = NAN;
+    for (size_t i = 0; i < overview->results->scenario_count; i++)
+        greatest = fmax(greatest, overview_summary(overview, i, measure)->mean);
+    return greatest;
+}
+
+static bool is_compared(const Results *results, int32_t number)
+{
+    for (size_t i = 0; i < results->comparison_count; i++)
+        if (results->comparisons[i].slot == number)
+            return true;
+    return false;
+}
+
+static void add_main_measures(Overview *overview, bool of_variables)
+{
+    const Results *results = overview->results;
+    size_t first = overview->measures.count;
+    for (int32_t number = 0; number < results->layout->slot_count; number++) {
+        const MeasureLayout *layout = results->layout;
+        const Slot *slot = &layout->slots[number];
+        bool is_variable =
+            !((OF_NODES | OF_RESOURCES) >> layout->subjects[slot->subject].kind & 1U);
+        if (slot->period || slot->class_number || is_variable != of_variables ||
+            !(columns_style(layout, number) & COLUMN_COMPARED) || is_compared(results, number))
+            continue;
+        MainMeasure measure = describe(overview, number);
+        measure.is_leading =
+            of_variables && overview->measures.count - first < MOST_LEADING_VARIABLES;
+        if (!(measure.style & COLUMN_UNLESS_ZERO) || greatest_mean(overview, &measure) > 0)
+            VECTOR_PUSH(&overview->measures, measure);
+    }
+}
+
+/* The longest wait, the greatest loss and so on, in any scenario. */
+static void lead_with_the_greatest(Overview *overview, MeasureKind kind)
+{
+    MainMeasure *chosen = NULL;
+    double most = 0;
+    for (size_t i = 0; i < overview->measures.count; i++) {
+        MainMeasure *measure = &overview->measures.items[i];
+        if (measure->kind == kind && greatest_mean(overview, measure) > most) {
+            most = greatest_mean(overview, measure);
+            chosen = measure;
+        }
+    }
+    if (chosen)
+        chosen->is_leading = true;
+}
+
+static void put_leading_first(Overview *overview)
+{
+    MainMeasure *measures = overview->measures.items;
+    for (size_t i = 0, leading = 0; i < overview->measures.count; i++) {
+        MainMeasure measure = measures[i];
+        if (!measure.is_leading)
+            continue;
+        memmove(&measures[leading + 1], &measures[leading], (i - leading) * sizeof measure);
+        measures[leading++] = measure;
+    }
+}
+
+typedef struct {
+    double mean;
+    size_t scenario;
+} Ranked;
+
+static int compare_ranked(const void *left, const void *right)
+{
+    const Ranked *a = left, *b = right;
+    if (a->mean != b->mean)
+        return a->mean > b->mean ? 1 : -1;
+    return (a->scenario > b->scenario) - (a->scenario < b->scenario);
+}
+
+static void order_scenarios(Overview *overview)
+{
+    size_t count = 0;
+    Ranked *ranked = memory_zeroed(overview->results->scenario_count, sizeof *ranked);
+    for (size_t i = 0; overview->measures.count && i < overview->results->scenario_count; i++) {
+        double mean = overview_summary(overview, i, overview->measures.items)->mean;
+        if (!isnan(mean))
+            ranked[count++] = (Ranked){mean, i};
+    }
+    qsort(ranked, count, sizeof *ranked, compare_ranked);
+    for (size_t i = 0; i < count; i++)
+        VECTOR_PUSH(&overview->order, ranked[i].scenario);
+    free(ranked);
+}
+
+Overview overview_of_report(Page *page, const Report *report)
+{
+    static const MeasureKind LEADING[] = {MEASURE_RENEGED, MEASURE_LOST, MEASURE_MEAN_WAIT,
+                                          MEASURE_UTILIZATION};
+    const Results *results = report->results;
+    Overview overview = {.page = page, .results = results, .is_full = report->is_full};
+    for (size_t i = 0; i < results->comparison_count; i++) {
+        MainMeasure measure = describe(&overview, results->comparisons[i].slot);
+        measure.is_leading = true;
+        VECTOR_PUSH(&overview.measures, measure);
+    }
+    add_main_measures(&overview, true);
+    add_main_measures(&overview, false);
+    for (size_t i = 0; i < COUNT_OF(LEADING); i++)
+        lead_with_the_greatest(&overview, LEADING[i]);
+    put_leading_first(&overview);
+    order_scenarios(&overview);
+    return overview;
+}
+
+void overview_free(Overview *overview)
+{
+    VECTOR_FREE(&overview->measures);
+    VECTOR_FREE(&overview->order);
+    arena_free(&overview->arena);
+}
+
+/* `place` is the first or the last of the ranking. */
+static const char *verdict_on(Overview *overview, const Comparison *comparison, size_t place)
+{
+    size_t rivals = 0;
+    for (size_t i = 0; i < comparison->differences.count; i++) {
+        const Difference *difference = &comparison->differences.items[i];
+        rivals += !difference->is_real && (place ? difference->higher : difference->lower) == place;
+    }
+    const char *end = place ? "highest" : "lowest";
+    if (!rivals)
+        return arena_format(&overview->arena, " The %s is really so.", end);
+    return arena_format(&overview->arena, " The %s cannot be told from %zu other%s.", end, rivals,
+                        rivals > 1 ? "s" : "");
+}
+
+static const char *range_in_words(Overview *overview, size_t index)
+{
+    const Results *results = overview->results;
+    const MainMeasure *measure = &overview->measures.items[index];
+    Arena *arena = &overview->arena;
+    size_t lowest = 0, highest = 0, defined = 0;
+    for (size_t i = 0; i < results->scenario_count; i++) {
+        double mean = overview_summary(overview, i, measure)->mean;
+        if (isnan(mean))
+            continue;
+        if (!defined || mean < overview_summary(overview, lowest, measure)->mean)
+            lowest = i;
+        if (!defined++ || mean > overview_summary(overview, highest, measure)->mean)
+            highest = i;
+    }
+    const char *low =
+        columns_in_words(arena, overview_summary(overview, lowest, measure), measure->unit);
+    if (lowest == highest)
+        return arena_format(arena, "Is %s in every scenario%s.", low,
+                            defined && defined < results->scenario_count ? " that has it" : "");
+    const Comparison *comparison =
+        index < results->comparison_count ? &results->comparisons[index] : NULL;
+    return arena_format(
+        arena, "From %s (scenario %s) to %s (%s).%s%s", low,
+        results_scenario_label(arena, results, lowest),
+        columns_in_words(arena, overview_summary(overview, highest, measure), measure->unit),
+        results_scenario_label(arena, results, highest),
+        comparison ? verdict_on(overview, comparison, 0) : "",
+        comparison && comparison->ranked > 2 && !(measure->style & COLUMN_BEST_LOWEST)
+            ? verdict_on(overview, comparison, comparison->ranked - 1)
+            : "");
+}
+
+void overview_findings(Overview *overview)
+{
+    Finding findings[MOST_FINDINGS + 1];
+    size_t count = 0;
+    for (; count < MOST_FINDINGS && count < overview->measures.count &&
+           overview->measures.items[count].is_leading;
+         count++)
+        findings[count] =
+            (Finding){overview->measures.items[count].name, range_in_words(overview, count), false};
+    if (!count)
+        return;
+    if (!overview->results->comparison_count && overview->results->model->program.draw_count)
+        findings[count++] = (Finding){
+            "Doubt", "Some differences may be chance; --compare tells which are real.", false};
+    overview->page->findings(overview->page, findings, count);
+}
+
+static void add_row(const Overview *overview, MeasureSheet *sheet, size_t index, size_t count,
+                    bool has_runs)
+{
+    const Scenario *scenario = &overview->results->scenarios[index];
+    table_add_text(&sheet->table, "%s",
+                   results_scenario_label(&sheet->table.arena, overview->results, index));
+    if (has_runs)
+        table_add_text(&sheet->table, "%d", scenario->replications);
+    for (const MainMeasure *measure = overview->measures.items; count--; measure++)
+        columns_add_figure(sheet, scenario, overview_summary(overview, index, measure),
+                           measure->unit, true);
+}
+
+bool overview_table(Overview *overview)
+{
+    const Results *results = overview->results;
+    size_t all = overview->measures.count,
+           count = all < MOST_MAIN_MEASURES ? all : MOST_MAIN_MEASURES;
+    MeasureSheet sheet = {0};
+    table_add_column(&sheet.table, (TableColumn){NULL, "Scenario", true});
+    bool runs_differ = false;
+    for (size_t i = 1; i < results->scenario_count; i++)
+        runs_differ |= results->scenarios[i].replications != results->scenarios->replications;
+    if (runs_differ)
+        table_add_column(&sheet.table, (TableColumn){NULL, "Runs", false});
+    for (const MainMeasure *measure = overview->measures.items;
+         sheet.table.columns.count - runs_differ <= count; measure++)
+        table_add_column(
+            &sheet.table,
+            (TableColumn){measure->subject,
+                          columns_with_unit(&overview->arena,
+                                            measure->name + strlen(measure->subject) + 1,
+                                            measure->unit),
+                          false});
+    bool is_whole = overview->is_full || results->scenario_count <= MOST_ROWS;
+    for (size_t i = 0; is_whole && i < results->scenario_count; i++)
+        add_row(overview, &sheet, i, count, runs_differ);
+    for (size_t i = 0; !is_whole && i < overview->order.count; i++)
+        if (i < ROWS_AT_EACH_END || i + ROWS_AT_EACH_END >= overview->order.count)
+            add_row(overview, &sheet, overview->order.items[i], count, runs_differ);
+    size_t rows = table_row_count(&sheet.table);
+    columns_show_sheet(overview->page, "Scenarios side by side", &sheet);
+    if (!is_whole && rows)
+        page_say(overview->page, EMPHASIS_NONE,
+                 "Of %zu scenarios, these are the %zu with the lowest and the highest %s.",
+                 results->scenario_count, rows, overview->measures.items->name);
+    if (count < all)
+        page_say(overview->page, EMPHASIS_NONE,
+                 "These are %zu of %zu main measures; a scenario's own tables have all.", count,
+                 all);
+    return is_whole;
+}

@@ -1,0 +1,63 @@
+/* What is said of several scenarios together. */
+#ifndef SRC_REPORT_CONTENT_OVERVIEW_H
+#define SRC_REPORT_CONTENT_OVERVIEW_H
+
+#include "src/report/content/columns.h"
+#include "src/report/report.h"
+
+/* So many stand side by side, and are charted. */
+enum { MOST_MAIN_MEASURES = 12 };
+
+typedef struct {
+    int32_t number; /* among the results' measures */
+    MeasureKind kind;
+    const char *subject, *name; /* `LINE`, `LINE.mean_wait` */
+    MeasureUnit unit;
+    unsigned style;
+    bool is_leading; /* the opening speaks of it */
+} MainMeasure;
+
+typedef struct {
+    Page *page;
+    const Results *results;
+    bool is_full;
+    VECTOR(MainMeasure) measures; /* those of --compare first, then the model's variables */
+    /* The scenarios in which the first of them is defined, the lowest mean first. */
+    VECTOR(size_t) order;
+    Arena arena;
+} Overview;
+
+Overview overview_of_report(Page *page, const Report *report);
+void overview_free(Overview *overview);
+
+const Summary *overview_summary(const Overview *overview, size_t scenario,
+                                const MainMeasure *measure);
+
+/* The range of each leading measure, in words. */
+void overview_findings(Overview *overview);
+/* The main measures, with a row for each scenario. False if some rows were left out. */
+bool overview_table(Overview *overview);
+/* The constants in which the per-run data differ, if there are any. */
+void overview_data_sets(const Overview *overview);
+/* The first `count` main measures against the swept values. False, with nothing drawn, if that
+   would take too many lines, or nothing is swept. */
+bool overview_sweeps(Overview *overview, size_t count);
+/* The same against the scenarios' numbers. */
+void overview_scatter(Overview *overview, size_t count);
+/* The first `count` over two swept scalars. False, with nothing drawn, if there are not two. */
+bool overview_heat_maps(Overview *overview, size_t count);
+/* The scenarios in the order of one --compare, and which of their differences are real. */
+void overview_ranking(Overview *overview, size_t index);
+
+/* The values that a parameter takes, ascending. */
+typedef struct {
+    size_t parameter;
+    const double *values;
+    size_t count;
+} SweptValues;
+
+/* One for each of the first scenario's parameters, those with the most values first; then two
+   with none. */
+const SweptValues *overview_swept_values(Overview *overview);
+
+#endif
