@@ -1,62 +1,91 @@
 #include "src/files/csv.h"
-#include "src/experiment/planning/measure_names.h"
 #include "src/files/number_text.h"
 #include "src/report/formats.h"
+#include "src/report/parameters.h"
 
 #include <math.h>
 #include <stdlib.h>
+
+typedef struct {
+    FILE *out;
+    const Results *results;
+    ParameterNames parameters;
+    char **measures;      /* each one's name, as a cell */
+    StringBuilder caveat; /* with its comma; in every row, so that no filter can lose it */
+} Writer;
 
 static void add_number(StringBuilder *line, double value)
 {
     string_format(line, ",%s", isfinite(value) ? number_text(value).text : "");
 }
 
-/* With its comma. It stands in every row, so that no filter or sort can lose it. */
-static const char *caveat(const Results *results)
+static StringBuilder caveat_of(const Results *results)
 {
+    StringBuilder caveat = {0};
+    string_add(&caveat, "");
+    if (results->is_partial)
+        string_add(&caveat, ",partial");
     if (results->is_altered)
-        return results->is_partial ? ",partial and altered" : ",altered";
-    return results->is_partial ? ",partial" : "";
+        string_add(&caveat, caveat.length ? " and altered" : ",altered");
+    return caveat;
 }
 
 /* The prefix keeps a scalar called `run` or `value` apart from the fixed columns. */
-static void write_header(FILE *out, const Results *results)
+static void write_header(const Writer *writer)
 {
     StringBuilder line = {0};
-    string_add(&line, "scenario,");
-    for (size_t i = 0; results->scenario_count && i < results->scenarios->parameter_count; i++) {
-        char *heading = memory_format("parameter.%s", results->scenarios->parameters[i].name);
+    string_add(&line, writer->results->scenarios->name ? "scenario,name," : "scenario,");
+    for (size_t i = 0; i < writer->parameters.count; i++) {
+        char *heading = memory_format("parameter.%s", writer->parameters.items[i]);
         csv_add_text(&line, heading);
         string_add(&line, ",");
         free(heading);
     }
-    (void)fprintf(out, "%srun,replication,interval,start,end,measure,value%s\n", line.text,
-                  *caveat(results) ? ",caveat" : "");
+    (void)fprintf(writer->out, "%srun,replication,interval,start,end,measure,value%s\n", line.text,
+                  writer->caveat.length ? ",caveat" : "");
     string_free(&line);
 }
 
-static void write_observation(FILE *out, const Results *results, size_t index,
+static void add_scenario(StringBuilder *line, const Writer *writer, const Scenario *scenario)
+{
+    string_format(line, "%td", scenario - writer->results->scenarios + 1);
+    if (scenario->name) {
+        string_add(line, ",");
+        csv_add_text(line, scenario->name);
+    }
+    for (size_t i = 0; i < writer->parameters.count; i++) {
+        double value = parameters_value(scenario, writer->parameters.items[i]);
+        string_format(line, ",%s", isnan(value) ? "" : number_text(value).text);
+    }
+}
+
+static void write_observation(const Writer *writer, const Scenario *scenario,
                               const RunObservation *row)
 {
-    const Scenario *scenario = &results->scenarios[index];
     StringBuilder line = {0};
-    string_format(&line, "%zu", index + 1);
-    for (size_t i = 0; i < scenario->parameter_count; i++)
-        string_format(&line, ",%s", number_text(scenario->parameters[i].value).text);
+    add_scenario(&line, writer, scenario);
     string_format(&line, ",%d,%d,%d", row->run, row->replication, row->observation.interval);
     add_number(&line, row->observation.start);
     add_number(&line, row->observation.end);
     string_add(&line, ",");
     size_t shared_length = line.length;
-    for (int32_t slot = 0; slot < results->layout->slot_count; slot++) {
-        char *name = measure_full_name(results->layout, slot);
+    for (int32_t measure = 0; measure < results_measure_count(writer->results); measure++) {
+        int32_t slot = results_slot(writer->results, scenario, measure);
         line.length = shared_length;
-        csv_add_text(&line, name);
-        add_number(&line, row->observation.values[slot]);
-        (void)fprintf(out, "%s%s\n", line.text, caveat(results));
-        free(name);
+        string_add(&line, writer->measures[measure]);
+        add_number(&line, slot == NO_INDEX ? (double)NAN : row->observation.values[slot]);
+        (void)fprintf(writer->out, "%s%s\n", line.text, writer->caveat.text);
     }
     string_free(&line);
+}
+
+static char *measure_cell(const Results *results, int32_t measure)
+{
+    char *name = results_measure_name(results, measure);
+    StringBuilder cell = {0};
+    csv_add_text(&cell, name);
+    free(name);
+    return string_take(&cell);
 }
 
 void report_write_csv(FILE *out, const Report *report)
@@ -66,9 +95,19 @@ void report_write_csv(FILE *out, const Report *report)
         report->preface->put_csv(report->preface, out);
         return;
     }
-    write_header(out, results);
-    for (size_t scenario = 0; scenario < results->scenario_count; scenario++)
-        for (size_t row = 0; row < results->scenarios[scenario].observations.count; row++)
-            write_observation(out, results, scenario,
-                              &results->scenarios[scenario].observations.items[row]);
+    int32_t count = results_measure_count(results);
+    Writer writer = {out, results, parameters_of_results(results),
+                     memory_zeroed((size_t)count, sizeof(char *)), caveat_of(results)};
+    for (int32_t measure = 0; measure < count; measure++)
+        writer.measures[measure] = measure_cell(results, measure);
+    write_header(&writer);
+    for (const Scenario *scenario = results->scenarios;
+         scenario < results->scenarios + results->scenario_count; scenario++)
+        for (size_t row = 0; row < scenario->observations.count; row++)
+            write_observation(&writer, scenario, &scenario->observations.items[row]);
+    for (int32_t measure = 0; measure < count; measure++)
+        free(writer.measures[measure]);
+    free(writer.measures);
+    VECTOR_FREE(&writer.parameters);
+    string_free(&writer.caveat);
 }

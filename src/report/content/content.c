@@ -40,6 +40,8 @@ static void compose_origin(Page *page, const Report *report)
     string_format(&text, ". Seed %" PRIu64 ".", results->seed);
     if (results->scenario_count > 1)
         string_format(&text, " %zu scenarios.", results->scenario_count);
+    if (results->scenario_count == 1 && results->scenarios->name)
+        string_format(&text, " Scenario %s.", results->scenarios->name);
     if (results->scenario_count == 1 && results->scenarios->parameter_count && !report->preface) {
         string_add(&text, " With");
         results_add_parameters(&text, results->scenarios);
@@ -103,6 +105,8 @@ static void compose_before_the_answer(Page *page, const Report *report)
 
 static void compose_after_the_answer(Page *page, const Report *report)
 {
+    for (size_t i = 0; i < report->results->notes.count; i++)
+        page->paragraph(page, EMPHASIS_NONE, report->results->notes.items[i]);
     if (!warnings_come_first(report->results))
         compose_warnings(page, report);
 }
@@ -115,7 +119,7 @@ static void compose_answer(ScenarioView *view)
         return;
     }
     view->page->paragraph(view->page, EMPHASIS_NONE, content_runs_in_words(view));
-    content_findings(view);
+    content_headlines(view);
 }
 
 static void compose_details(ScenarioView *view)
@@ -181,7 +185,7 @@ static void compose_charts(Overview *overview, bool table_is_whole)
 
 static void compose_overview(Overview *overview, const Report *report)
 {
-    overview_findings(overview);
+    overview_headlines(overview);
     compose_after_the_answer(overview->page, report);
     bool table_is_whole = overview_table(overview);
     overview_data_sets(overview);

@@ -1,6 +1,7 @@
 /* What tells one set of per-run data from the others, so that `runs 1-20` means something. */
 #include "src/report/content/overview.h"
 #include "src/report/page/digits.h"
+#include "src/report/parameters.h"
 
 #include <math.h>
 
@@ -18,9 +19,8 @@ static double value_in(const Model *model, const DataSet *data, Cell cell)
 static bool tells_apart(const Results *results, const Scalar *scalar)
 {
     const Model *model = results->model;
-    for (size_t i = 0; i < results->scenarios->parameter_count; i++)
-        if (results->scenarios->parameters[i].name == scalar->name)
-            return false;
+    if (!isnan(parameters_value(results->scenarios, scalar->name)))
+        return false;
     double first = value_in(model, model->data_sets, scalar->cell);
     bool differs = false;
     for (int32_t i = 0; i < model->data_set_count; i++) {

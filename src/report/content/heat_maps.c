@@ -1,7 +1,9 @@
 /* A measure over two swept scalars. */
 #include "src/report/content/overview.h"
+#include "src/report/parameters.h"
 
 #include <math.h>
+#include <string.h>
 
 /* The scenario in each cell, row by row. */
 typedef struct {
@@ -13,7 +15,8 @@ typedef struct {
 static size_t place_among(const SweptValues *swept, const Scenario *scenario)
 {
     size_t place = 0;
-    while (swept->values[place] != scenario->parameters[swept->parameter].value)
+    while (place + 1 < swept->count &&
+           swept->values[place] < parameters_value(scenario, swept->name))
         place++;
     return place;
 }
@@ -21,11 +24,11 @@ static size_t place_among(const SweptValues *swept, const Scenario *scenario)
 static bool lies_in_plane(const Scenario *scenario, const Scenario *anchor,
                           const SweptValues *others)
 {
-    for (; others->count > 1; others++)
-        if (scenario->parameters[others->parameter].value !=
-            anchor->parameters[others->parameter].value)
+    for (; others->count; others++)
+        if (parameters_value(scenario, others->name) != parameters_value(anchor, others->name))
             return false;
-    return scenario->data->runs->first == anchor->data->runs->first;
+    return scenario->data->runs->first == anchor->data->runs->first &&
+           (!anchor->name || strcmp(scenario->name, anchor->name) == 0);
 }
 
 /* Whatever else varies is held as in the scenario that ranks first. */
@@ -45,13 +48,13 @@ static Plane make_plane(Overview *overview, const SweptValues *swept)
     }
     if (count < results->scenario_count)
         plane.held = arena_format(&overview->arena, ", with all else as in scenario %s",
-                                  results_scenario_label(&overview->arena, results, anchor));
+                                  overview_label(overview, anchor));
     return plane;
 }
 
 static void compose_map(Overview *overview, const Plane *plane, const MainMeasure *measure)
 {
-    const Parameter *parameters = overview->results->scenarios->parameters;
+
     size_t cells = plane->across->count * plane->down->count;
     double *values = memory_zeroed(cells, sizeof *values);
     bool is_defined = false;
@@ -70,17 +73,16 @@ static void compose_map(Overview *overview, const Plane *plane, const MainMeasur
                              columns_with_unit(&overview->arena, measure->name, measure->unit),
                              plane->held),
                 measure->unit.sign,
-                {parameters[plane->across->parameter].name, plane->across->values,
-                 plane->across->count},
-                {parameters[plane->down->parameter].name, plane->down->values, plane->down->count},
+                {plane->across->name, plane->across->values, plane->across->count},
+                {plane->down->name, plane->down->values, plane->down->count},
                 values});
     free(values);
 }
 
 bool overview_heat_maps(Overview *overview, size_t count)
 {
-    const SweptValues *swept = overview_swept_values(overview);
-    if (swept[1].count < 2 || !overview->order.count)
+    const SweptValues *swept = overview->swept;
+    if (!swept[1].count || !overview->order.count)
         return false;
     Plane plane = make_plane(overview, swept);
     for (size_t i = 0; i < count; i++)

@@ -20,10 +20,10 @@ static void count_paragraph(Page *page, Emphasis emphasis, const char *text)
     add(page, 2 + strlen(text) / WIDTH);
 }
 
-static void count_findings(Page *page, const Finding *findings, size_t count)
+static void count_headlines(Page *page, const Headline *headlines, size_t count)
 {
     for (size_t i = 0; i < count; i++)
-        add(page, 2 + strlen(findings[i].text) / WIDTH);
+        add(page, 2 + strlen(headlines[i].text) / WIDTH);
 }
 
 static size_t column_width(const ReportTable *table, size_t column)
@@ -81,7 +81,7 @@ LengthPage length_page(void)
 {
     return (LengthPage){.page = {.heading = count_heading,
                                  .paragraph = count_paragraph,
-                                 .findings = count_findings,
+                                 .headlines = count_headlines,
                                  .table = count_table,
                                  .histogram = count_histogram,
                                  .chart = count_chart,

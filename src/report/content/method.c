@@ -68,8 +68,9 @@ static void compose_warm_up(const ScenarioView *view)
     } else {
         char *name = measure_name(view->layout, warm_up->slot);
         string_format(&text, "%s %s.", name,
-                      warm_up->is_settled ? "took longest to settle"
-                                          : "did not settle: the run is too short");
+                      !warm_up->is_settled         ? "did not settle: the run is too short"
+                      : warm_up->length_to_try > 0 ? "may need longer: the run is too short to tell"
+                                                   : "took longest to settle");
         free(name);
     }
     view->page->paragraph(view->page, warm_up->is_settled ? EMPHASIS_NONE : EMPHASIS_ALERT,
@@ -79,9 +80,9 @@ static void compose_warm_up(const ScenarioView *view)
 
 static void compose_precision(const ScenarioView *view, const PrecisionOutcome *outcome)
 {
-    const Summary *summary = view_slot(view, outcome->slot);
+    const Summary *summary = results_summary(view->results, view->scenario, outcome->slot);
     EstimateDigits digits = digits_of_estimate(summary->mean, summary->half_width);
-    char *name = measure_name(view->layout, outcome->slot);
+    char *name = results_measure_name(view->results, outcome->slot);
     page_say(view->page, outcome->is_reached ? EMPHASIS_NONE : EMPHASIS_ALERT,
              "%s is %s%s%s: the precision of %s%s was %s.", name,
              isnan(summary->mean) ? "undefined" : digits.mean.text,

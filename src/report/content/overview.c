@@ -1,21 +1,40 @@
 #include "src/report/content/overview.h"
 
+#include "src/report/page/digits.h"
+#include "src/report/parameters.h"
+
 #include <math.h>
 #include <string.h>
 
-enum { MOST_LEADING_VARIABLES = 3, MOST_FINDINGS = 6, MOST_ROWS = 100, ROWS_AT_EACH_END = 10 };
+enum { MOST_LEADING_VARIABLES = 3, MOST_HEADLINES = 6, MOST_ROWS = 100, ROWS_AT_EACH_END = 10 };
 
 const Summary *overview_summary(const Overview *overview, size_t scenario,
                                 const MainMeasure *measure)
 {
-    return &overview->results->scenarios[scenario].summaries[measure->number];
+    return results_summary(overview->results, &overview->results->scenarios[scenario],
+                           measure->number);
+}
+
+const char *overview_label(Overview *overview, size_t index)
+{
+    const Results *results = overview->results;
+    const Scenario *scenario = &results->scenarios[index];
+    Arena *arena = &overview->arena;
+    if (!scenario->name || results->model->data_set_count > 1)
+        return results_scenario_label(arena, results, index);
+    const char *label = arena_format(arena, "%zu: %s", index + 1, scenario->name);
+    for (const SweptValues *swept = overview->swept; swept->count; swept++)
+        label = arena_format(arena, "%s, %s=%s", label, swept->name,
+                             digits_of_setting(parameters_value(scenario, swept->name)).text);
+    return label;
 }
 
 static MainMeasure describe(Overview *overview, int32_t number)
 {
-    const Model *model = overview->results->model;
-    const MeasureLayout *layout = overview->results->layout;
-    int32_t slot = number;
+    VariantMeasure held = results_measure(overview->results, number);
+    const Model *model = held.variant->model;
+    const MeasureLayout *layout = held.variant->layout;
+    int32_t slot = held.slot;
     char *name = measure_name(layout, slot);
     MainMeasure measure = {number,
                            layout->slots[slot].kind,
@@ -48,13 +67,14 @@ static void add_main_measures(Overview *overview, bool of_variables)
 {
     const Results *results = overview->results;
     size_t first = overview->measures.count;
-    for (int32_t number = 0; number < results->layout->slot_count; number++) {
-        const MeasureLayout *layout = results->layout;
-        const Slot *slot = &layout->slots[number];
+    for (int32_t number = 0; number < results_measure_count(results); number++) {
+        VariantMeasure held = results_measure(results, number);
+        const MeasureLayout *layout = held.variant->layout;
+        const Slot *slot = &layout->slots[held.slot];
         bool is_variable =
             !((OF_NODES | OF_RESOURCES) >> layout->subjects[slot->subject].kind & 1U);
         if (slot->period || slot->class_number || is_variable != of_variables ||
-            !(columns_style(layout, number) & COLUMN_COMPARED) || is_compared(results, number))
+            !(columns_style(layout, held.slot) & COLUMN_COMPARED) || is_compared(results, number))
             continue;
         MainMeasure measure = describe(overview, number);
         measure.is_leading =
@@ -131,6 +151,7 @@ Overview overview_of_report(Page *page, const Report *report)
         measure.is_leading = true;
         VECTOR_PUSH(&overview.measures, measure);
     }
+    overview.swept = overview_find_swept(&overview.arena, results);
     add_main_measures(&overview, true);
     add_main_measures(&overview, false);
     for (size_t i = 0; i < COUNT_OF(LEADING); i++)
@@ -185,39 +206,36 @@ static const char *range_in_words(Overview *overview, size_t index)
     const Comparison *comparison =
         index < results->comparison_count ? &results->comparisons[index] : NULL;
     return arena_format(
-        arena, "From %s (scenario %s) to %s (%s).%s%s", low,
-        results_scenario_label(arena, results, lowest),
+        arena, "From %s (scenario %s) to %s (%s).%s%s", low, overview_label(overview, lowest),
         columns_in_words(arena, overview_summary(overview, highest, measure), measure->unit),
-        results_scenario_label(arena, results, highest),
-        comparison ? verdict_on(overview, comparison, 0) : "",
+        overview_label(overview, highest), comparison ? verdict_on(overview, comparison, 0) : "",
         comparison && comparison->ranked > 2 && !(measure->style & COLUMN_BEST_LOWEST)
             ? verdict_on(overview, comparison, comparison->ranked - 1)
             : "");
 }
 
-void overview_findings(Overview *overview)
+void overview_headlines(Overview *overview)
 {
-    Finding findings[MOST_FINDINGS + 1];
+    Headline headlines[MOST_HEADLINES + 1];
     size_t count = 0;
-    for (; count < MOST_FINDINGS && count < overview->measures.count &&
+    for (; count < MOST_HEADLINES && count < overview->measures.count &&
            overview->measures.items[count].is_leading;
          count++)
-        findings[count] =
-            (Finding){overview->measures.items[count].name, range_in_words(overview, count), false};
+        headlines[count] = (Headline){overview->measures.items[count].name,
+                                      range_in_words(overview, count), false};
     if (!count)
         return;
-    if (!overview->results->comparison_count && overview->results->model->program.draw_count)
-        findings[count++] = (Finding){
+    if (!overview->results->comparison_count && overview->results->scenarios->variant->is_random)
+        headlines[count++] = (Headline){
             "Doubt", "Some differences may be chance; --compare tells which are real.", false};
-    overview->page->findings(overview->page, findings, count);
+    overview->page->headlines(overview->page, headlines, count);
 }
 
-static void add_row(const Overview *overview, MeasureSheet *sheet, size_t index, size_t count,
+static void add_row(Overview *overview, MeasureSheet *sheet, size_t index, size_t count,
                     bool has_runs)
 {
     const Scenario *scenario = &overview->results->scenarios[index];
-    table_add_text(&sheet->table, "%s",
-                   results_scenario_label(&sheet->table.arena, overview->results, index));
+    table_add_text(&sheet->table, "%s", overview_label(overview, index));
     if (has_runs)
         table_add_text(&sheet->table, "%d", scenario->replications);
     for (const MainMeasure *measure = overview->measures.items; count--; measure++)

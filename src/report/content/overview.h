@@ -17,6 +17,13 @@ typedef struct {
     bool is_leading; /* the opening speaks of it */
 } MainMeasure;
 
+/* The values of a scalar or a cell that is swept, ascending. */
+typedef struct {
+    const char *name;
+    const double *values;
+    size_t count;
+} SweptValues;
+
 typedef struct {
     Page *page;
     const Results *results;
@@ -24,17 +31,20 @@ typedef struct {
     VECTOR(MainMeasure) measures; /* those of --compare first, then the model's variables */
     /* The scenarios in which the first of them is defined, the lowest mean first. */
     VECTOR(size_t) order;
+    const SweptValues *swept;
     Arena arena;
 } Overview;
 
 Overview overview_of_report(Page *page, const Report *report);
 void overview_free(Overview *overview);
 
+/* `2: TELLERS=3`. A named scenario's own settings are left out. */
+const char *overview_label(Overview *overview, size_t index);
 const Summary *overview_summary(const Overview *overview, size_t scenario,
                                 const MainMeasure *measure);
 
 /* The range of each leading measure, in words. */
-void overview_findings(Overview *overview);
+void overview_headlines(Overview *overview);
 /* The main measures, with a row for each scenario. False if some rows were left out. */
 bool overview_table(Overview *overview);
 /* The constants in which the per-run data differ, if there are any. */
@@ -49,15 +59,7 @@ bool overview_heat_maps(Overview *overview, size_t count);
 /* The scenarios in the order of one --compare, and which of their differences are real. */
 void overview_ranking(Overview *overview, size_t index);
 
-/* The values that a parameter takes, ascending. */
-typedef struct {
-    size_t parameter;
-    const double *values;
-    size_t count;
-} SweptValues;
-
-/* One for each of the first scenario's parameters, those with the most values first; then two
-   with none. */
-const SweptValues *overview_swept_values(Overview *overview);
+/* Those with the most values first, and then two with none. */
+const SweptValues *overview_find_swept(Arena *arena, const Results *results);
 
 #endif

@@ -9,7 +9,7 @@ enum { MOST_VARIABLES_CHARTED = 6 };
 /* `20 replications, observed from time 0 to 600.` */
 const char *content_runs_in_words(ScenarioView *view);
 /* The answer, in words. */
-void content_findings(ScenarioView *view);
+void content_headlines(ScenarioView *view);
 /* How to read the figures, and what came of --transient auto and --precision. */
 void content_method(ScenarioView *view);
 

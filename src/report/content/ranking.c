@@ -28,7 +28,7 @@ static void add_estimate(ReportTable *table, const Ranking *ranking, const Summa
 
 static void compose_order(const Ranking *ranking)
 {
-    const Overview *overview = ranking->overview;
+    Overview *overview = ranking->overview;
     ReportTable table = {0};
     table_add_column(&table, (TableColumn){NULL, "Scenario", true});
     table_add_column(&table, (TableColumn){NULL, "Rank", false});
@@ -39,8 +39,7 @@ static void compose_order(const Ranking *ranking)
         size_t scenario = ranking->comparison->ranking[i];
         if (!is_listed(ranking, i))
             continue;
-        table_add_text(&table, "%s",
-                       results_scenario_label(&table.arena, overview->results, scenario));
+        table_add_text(&table, "%s", overview_label(overview, scenario));
         table_add_text(&table, "%zu", i + 1);
         add_estimate(&table, ranking, overview_summary(overview, scenario, ranking->measure));
     }
@@ -56,6 +55,15 @@ static const char *verdict(const Difference *difference)
     if (difference->is_real)
         return "real";
     return summary->min == 0 && summary->max == 0 ? "no difference seen" : "may be chance";
+}
+
+/* Its name if that alone tells it from the others, or else its number. */
+static const char *short_name(Overview *overview, size_t index)
+{
+    const char *name = overview->results->scenarios[index].name;
+    if (name && !overview->swept->count && overview->results->model->data_set_count == 1)
+        return name;
+    return arena_format(&overview->arena, "%zu", index + 1);
 }
 
 static bool is_worth_listing(const Ranking *ranking, const Difference *difference)
@@ -83,8 +91,9 @@ static void compose_differences(const Ranking *ranking)
         if (!is_worth_listing(ranking, difference))
             continue;
         const char *label =
-            arena_format(&table.arena, "%zu minus %zu", comparison->ranking[difference->higher] + 1,
-                         comparison->ranking[difference->lower] + 1);
+            arena_format(&table.arena, "%s minus %s",
+                         short_name(ranking->overview, comparison->ranking[difference->higher]),
+                         short_name(ranking->overview, comparison->ranking[difference->lower]));
         ChartPoint point = columns_point(&difference->summary, measure->unit);
         VECTOR_PUSH(&rows, (ChartRow){label, point.y, point.low, point.high, !difference->is_real});
         table_add_cell(&table, (TableCell){.text = label});
@@ -105,21 +114,21 @@ static void compose_differences(const Ranking *ranking)
 }
 
 /* `place` is the first or the last of the ranking. */
-static void compose_extreme(Page *page, const Results *results, const Comparison *comparison,
-                            size_t place)
+static void compose_extreme(Overview *overview, const Comparison *comparison, size_t place)
 {
-    Arena arena = {0};
     StringBuilder text = {0};
     string_format(&text, "The %s is scenario %s", place ? "highest" : "lowest",
-                  results_scenario_label(&arena, results, comparison->ranking[place]));
+                  overview_label(overview, comparison->ranking[place]));
     size_t rivals = 0;
     for (size_t i = 0; i < comparison->differences.count; i++) {
         const Difference *difference = &comparison->differences.items[i];
         if (difference->is_real || (place ? difference->higher : difference->lower) != place ||
             rivals++ >= MOST_RIVALS_NAMED)
             continue;
-        string_format(&text, "%s %zu", rivals > 1 ? " or" : ", but these runs cannot tell it from",
-                      comparison->ranking[place ? difference->lower : difference->higher] + 1);
+        string_format(
+            &text, "%s %s", rivals > 1 ? " or" : ", but these runs cannot tell it from",
+            short_name(overview,
+                       comparison->ranking[place ? difference->lower : difference->higher]));
     }
     if (rivals > MOST_RIVALS_NAMED)
         string_format(&text, " or %zu more", rivals - MOST_RIVALS_NAMED);
@@ -128,9 +137,8 @@ static void compose_extreme(Page *page, const Results *results, const Comparison
                       comparison->ranked > 2 ? "every other" : "the other");
     else if (rivals + 1 < comparison->ranked)
         string_add(&text, ". Its differences from the rest are real");
-    page_say(page, EMPHASIS_NONE, "%s.", text.text);
+    page_say(overview->page, EMPHASIS_NONE, "%s.", text.text);
     string_free(&text);
-    arena_free(&arena);
 }
 
 static void compose_reading(Page *page, const Results *results, const Comparison *comparison)
@@ -180,9 +188,9 @@ void overview_ranking(Overview *overview, size_t index)
                  results->scenario_count - comparison->ranked > 1 ? "are" : "is");
     if (comparison->ranked > 1) {
         compose_differences(&ranking);
-        compose_extreme(page, results, comparison, 0);
+        compose_extreme(overview, comparison, 0);
         if (comparison->ranked > 2)
-            compose_extreme(page, results, comparison, comparison->ranked - 1);
+            compose_extreme(overview, comparison, comparison->ranked - 1);
         compose_reading(page, results, comparison);
     }
 }

@@ -1,6 +1,7 @@
 /* A measure across scenarios: which parameter runs along the axis, and which make lines. */
 #include "src/report/content/overview.h"
 #include "src/report/page/digits.h"
+#include "src/report/parameters.h"
 
 #include <math.h>
 #include <string.h>
@@ -25,31 +26,35 @@ static int compare_numbers(const void *first, const void *second)
     return (a > b) - (a < b);
 }
 
-static int compare_swept(const void *first, const void *second)
+/* What only tells named scenarios apart is not swept, so those of one name are enough. */
+static SweptValues values_of(Arena *arena, const Results *results, const char *name)
 {
-    const SweptValues *a = first, *b = second;
-    if (a->count != b->count)
-        return a->count < b->count ? 1 : -1;
-    return a->parameter < b->parameter ? 1 : -1;
+    double *values = ARENA_NEW(arena, double, results->scenario_count);
+    size_t all = 0, count = 1;
+    const char *first = results->scenarios->name;
+    for (size_t i = 0; i < results->scenario_count; i++)
+        if (!first || strcmp(results->scenarios[i].name, first) == 0)
+            values[all++] = parameters_value(&results->scenarios[i], name);
+    qsort(values, all, sizeof *values, compare_numbers);
+    for (size_t i = 1; i < all; i++)
+        if (values[i] != values[count - 1])
+            values[count++] = values[i];
+    return (SweptValues){name, values, count};
 }
 
-const SweptValues *overview_swept_values(Overview *overview)
+const SweptValues *overview_find_swept(Arena *arena, const Results *results)
 {
-    const Results *results = overview->results;
-    size_t parameters = results->scenarios->parameter_count;
-    SweptValues *swept = ARENA_NEW(&overview->arena, SweptValues, parameters + 2);
-    for (size_t parameter = 0; parameter < parameters; parameter++) {
-        double *values = ARENA_NEW(&overview->arena, double, results->scenario_count);
-        for (size_t i = 0; i < results->scenario_count; i++)
-            values[i] = results->scenarios[i].parameters[parameter].value;
-        qsort(values, results->scenario_count, sizeof *values, compare_numbers);
-        size_t count = 1;
-        for (size_t i = 1; i < results->scenario_count; i++)
-            if (values[i] != values[count - 1])
-                values[count++] = values[i];
-        swept[parameter] = (SweptValues){parameter, values, count};
+    const Scenario *first = results->scenarios;
+    SweptValues *swept = ARENA_NEW(arena, SweptValues, first->parameter_count + 2);
+    for (size_t i = 0, count = 0; i < first->parameter_count; i++) {
+        SweptValues found = values_of(arena, results, first->parameters[i].name);
+        if (found.count < 2)
+            continue;
+        size_t at = count++;
+        for (; at > 0 && found.count >= swept[at - 1].count; at--)
+            swept[at] = swept[at - 1];
+        swept[at] = found;
     }
-    qsort(swept, parameters, sizeof *swept, compare_swept);
     return swept;
 }
 
@@ -61,11 +66,11 @@ static const char *series_name(Overview *overview, const Scenario *scenario,
     string_add(&text, "");
     if (overview->results->model->data_set_count > 1)
         string_format(&text, "data of run %d", scenario->data->runs->first);
-    for (const SweptValues *other = swept + 1; other->count > 1; other++) {
-        const Parameter *parameter = &scenario->parameters[other->parameter];
-        string_format(&text, "%s%s=%s", text.length ? ", " : "", parameter->name,
-                      digits_of_setting(parameter->value).text);
-    }
+    if (scenario->name)
+        string_format(&text, "%s%s", text.length ? ", " : "", scenario->name);
+    for (const SweptValues *other = swept + 1; other->count; other++)
+        string_format(&text, "%s%s=%s", text.length ? ", " : "", other->name,
+                      digits_of_setting(parameters_value(scenario, other->name)).text);
     const char *name = arena_format(&overview->arena, "%s", text.text);
     string_free(&text);
     return name;
@@ -105,7 +110,7 @@ static void compose_chart(Overview *overview, const Sweep *sweep, const MainMeas
         points[i] =
             columns_point(overview_summary(overview, place->scenario, measure), measure->unit);
         points[i].x = place->x;
-        points[i].label = results_scenario_label(&arena, results, place->scenario);
+        points[i].label = overview_label(overview, place->scenario);
         if (!series[place->series].count)
             series[place->series] =
                 (ChartSeries){sweep->series_count > 1 ? sweep->series_names[place->series] : NULL,
@@ -126,16 +131,15 @@ static void compose_chart(Overview *overview, const Sweep *sweep, const MainMeas
 bool overview_sweeps(Overview *overview, size_t count)
 {
     const Results *results = overview->results;
-    const SweptValues *swept = overview_swept_values(overview);
-    if (swept->count < 2)
+    const SweptValues *swept = overview->swept;
+    if (!swept->count)
         return false;
-    Sweep sweep = {.x_title = results->scenarios->parameters[swept->parameter].name,
+    Sweep sweep = {.x_title = swept->name,
                    .mark = CHART_JOINED_POINTS,
                    .places = ARENA_NEW(&overview->arena, SweepPlace, results->scenario_count)};
     for (size_t i = 0; i < results->scenario_count; i++) {
         const Scenario *scenario = &results->scenarios[i];
-        sweep.places[i] =
-            (SweepPlace){.scenario = i, .x = scenario->parameters[swept->parameter].value};
+        sweep.places[i] = (SweepPlace){.scenario = i, .x = parameters_value(scenario, swept->name)};
         if (isinf(sweep.places[i].x) ||
             !join_series(&sweep, &sweep.places[i], series_name(overview, scenario, swept)))
             return false;
@@ -153,8 +157,7 @@ static void compose_bars(Overview *overview, const MainMeasure *measure)
     bool is_defined = false;
     for (size_t i = 0; i < results->scenario_count; i++) {
         ChartPoint point = columns_point(overview_summary(overview, i, measure), measure->unit);
-        rows[i] = (ChartRow){results_scenario_label(&overview->arena, results, i), point.y,
-                             point.low, point.high, false};
+        rows[i] = (ChartRow){overview_label(overview, i), point.y, point.low, point.high, false};
         is_defined |= isfinite(point.y);
     }
     if (is_defined)

@@ -44,8 +44,8 @@ ScenarioView view_of_scenario(Page *page, const Report *report, size_t index)
     ScenarioView view = {.page = page,
                          .results = results,
                          .scenario = &results->scenarios[index],
-                         .model = results->model,
-                         .layout = results->layout,
+                         .model = results->scenarios[index].variant->model,
+                         .layout = results->scenarios[index].variant->layout,
                          .is_full = report->is_full};
     view.observed = observed_times(view.scenario);
     double longest = 0, busiest = 0;

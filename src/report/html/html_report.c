@@ -69,14 +69,14 @@ static void write_paragraph(Page *page, Emphasis emphasis, const char *text)
     html_put_markup(stream(page), "</p>\n");
 }
 
-static void write_findings(Page *page, const Finding *findings, size_t count)
+static void write_headlines(Page *page, const Headline *headlines, size_t count)
 {
     FILE *out = stream(page);
     html_put_markup(out, "<dl>\n");
-    for (const Finding *finding = findings; finding < findings + count; finding++) {
-        put_element(out, "dt", "", finding->topic);
-        html_put_markup(out, "<dd%s>", finding->is_alert ? " class=\"alert\"" : "");
-        put_prose(out, finding->text);
+    for (const Headline *headline = headlines; headline < headlines + count; headline++) {
+        put_element(out, "dt", "", headline->topic);
+        html_put_markup(out, "<dd%s>", headline->is_alert ? " class=\"alert\"" : "");
+        put_prose(out, headline->text);
         html_put_markup(out, "</dd>\n");
     }
     html_put_markup(out, "</dl>\n");
@@ -194,7 +194,7 @@ void report_write_html(FILE *out, const Report *report)
     html_put_markup(out, "</head>\n<body>\n");
     HtmlPage html = {.page = {.heading = write_heading,
                               .paragraph = write_paragraph,
-                              .findings = write_findings,
+                              .headlines = write_headlines,
                               .heat_map = write_heat_map,
                               .table = write_table,
                               .histogram = write_histogram,

@@ -1,6 +1,6 @@
-#include "src/experiment/planning/measure_names.h"
 #include "src/report/formats.h"
 
+#include <math.h>
 #include <stdlib.h>
 
 enum { JSON_FORMAT_VERSION = 1 };
@@ -8,12 +8,13 @@ enum { JSON_FORMAT_VERSION = 1 };
 typedef struct {
     JsonWriter *json;
     const Results *results;
-    char **names; /* of each slot */
+    int32_t measure_count;
+    char **names; /* of each measure */
 } Writer;
 
-static void put_measure(const Writer *writer, const char *key, int32_t slot)
+static void put_measure(const Writer *writer, const char *key, int32_t measure)
 {
-    json_put_string(writer->json, key, slot == NO_INDEX ? NULL : writer->names[slot]);
+    json_put_string(writer->json, key, writer->names[measure]);
 }
 
 /* An element of an array, on a line of its own. */
@@ -50,6 +51,19 @@ static void put_warnings(JsonWriter *json, const Results *results)
     json_close(json);
 }
 
+/* What a program needs to turn a time, or the number of a period, into a time of day. */
+static void put_clock(JsonWriter *json, const Model *model)
+{
+    if (model->clock.unit != CLOCK_NONE) {
+        json_open_object(json, "clock");
+        json_put_string(json, "unit", clock_unit_name(model->clock.unit));
+        json_put_string(json, "start", clock_text(&model->clock, 0, MOMENT_DATED).text);
+        json_close(json);
+    }
+    if (model->periods.width > 0)
+        json_put_number(json, "period_width", model->periods.width);
+}
+
 static void put_observations(const Writer *writer, const Scenario *scenario)
 {
     JsonWriter *json = writer->json;
@@ -63,8 +77,11 @@ static void put_observations(const Writer *writer, const Scenario *scenario)
         json_put_number(json, "start", row->observation.start);
         json_put_number(json, "end", row->observation.end);
         json_open_object(json, "measures");
-        for (int32_t slot = 0; slot < writer->results->layout->slot_count; slot++)
-            json_put_number(json, writer->names[slot], row->observation.values[slot]);
+        for (int32_t measure = 0; measure < writer->measure_count; measure++) {
+            int32_t slot = results_slot(writer->results, scenario, measure);
+            json_put_number(json, writer->names[measure],
+                            slot == NO_INDEX ? (double)NAN : row->observation.values[slot]);
+        }
         json_close(json);
         json_close(json);
     }
@@ -84,24 +101,32 @@ static void put_summaries(const Writer *writer, const Scenario *scenario)
     JsonWriter *json = writer->json;
     json_new_line(json);
     json_open_object(json, "summary");
-    for (int32_t slot = 0; slot < writer->results->layout->slot_count; slot++) {
+    for (int32_t measure = 0; measure < writer->measure_count; measure++) {
+        int32_t slot = results_slot(writer->results, scenario, measure);
         json_new_line(json);
-        json_open_object(json, writer->names[slot]);
-        report_put_summary(json, &scenario->summaries[slot]);
+        json_open_object(json, writer->names[measure]);
+        report_put_summary(json, results_summary(writer->results, scenario, measure));
+        if (scenario->uncertain) {
+            UncertainInterval interval =
+                slot == NO_INDEX ? (UncertainInterval){NAN, NAN} : scenario->uncertain[slot];
+            json_put_number(json, "low", interval.low);
+            json_put_number(json, "high", interval.high);
+        }
         json_close(json);
     }
     json_close(json);
 }
 
-static void put_histograms(JsonWriter *json, const Results *results, const Scenario *scenario)
+static void put_histograms(JsonWriter *json, const Scenario *scenario)
 {
+    const Variant *variant = scenario->variant;
     json_new_line(json);
     json_open_object(json, "histograms");
-    for (int32_t i = 0; i < results->layout->subject_count; i++) {
-        const Subject *subject = &results->layout->subjects[i];
+    for (int32_t i = 0; i < variant->layout->subject_count; i++) {
+        const Subject *subject = &variant->layout->subjects[i];
         if (subject->first_cell == NO_INDEX)
             continue;
-        HistogramShape shape = results->model->variables[subject->index].histogram;
+        HistogramShape shape = variant->model->variables[subject->index].histogram;
         json_new_line(json);
         json_open_object(json, subject->name);
         json_put_string(json, "of", subject->kind == SUBJECT_TIME_BASED ? "time" : "values");
@@ -128,16 +153,21 @@ static void put_plots(JsonWriter *json, const Model *model, const PlotSeries *se
     json_close(json);
 }
 
-static void put_warm_up(const Writer *writer, const WarmUp *warm_up)
+static void put_warm_up(JsonWriter *json, const Scenario *scenario)
 {
-    JsonWriter *json = writer->json;
+    const WarmUp *warm_up = &scenario->warm_up;
+    char *slowest =
+        warm_up->slot == NO_INDEX ? NULL : measure_name(scenario->variant->layout, warm_up->slot);
     json_new_line(json);
     json_open_object(json, "warm_up");
     json_put_integer(json, "pilots", warm_up->pilots);
     json_put_number(json, "needed", warm_up->transient);
     json_put_truth(json, "settled", warm_up->is_settled);
-    put_measure(writer, "slowest", warm_up->slot);
+    json_put_string(json, "slowest", slowest);
+    json_put_number(json, "length_to_try",
+                    warm_up->length_to_try > 0 ? warm_up->length_to_try : (double)NAN);
     json_close(json);
+    free(slowest);
 }
 
 static void put_precisions(const Writer *writer, const Scenario *scenario)
@@ -184,6 +214,7 @@ static void put_scenario(const Writer *writer, const Scenario *scenario)
 {
     JsonWriter *json = writer->json;
     open_row(json);
+    json_put_string(json, "name", scenario->name);
     json_open_object(json, "parameters");
     for (size_t i = 0; i < scenario->parameter_count; i++)
         json_put_number(json, scenario->parameters[i].name, scenario->parameters[i].value);
@@ -192,28 +223,33 @@ static void put_scenario(const Writer *writer, const Scenario *scenario)
     json_put_integer(json, "replications", scenario->replications);
     json_put_number(json, "transient", scenario->control.transient);
     if (scenario->warm_up.pilots)
-        put_warm_up(writer, &scenario->warm_up);
+        put_warm_up(json, scenario);
     if (scenario->precision_count)
         put_precisions(writer, scenario);
     put_observations(writer, scenario);
     put_summaries(writer, scenario);
-    put_histograms(json, writer->results, scenario);
-    put_plots(json, writer->results->model, &scenario->plot);
+    put_histograms(json, scenario);
+    put_plots(json, scenario->variant->model, &scenario->plot);
     json_close(json);
 }
 
 static void put_results(JsonWriter *json, const Results *results)
 {
-    const MeasureLayout *layout = results->layout;
-    Writer writer = {json, results, memory_zeroed((size_t)layout->slot_count, sizeof(char *))};
-    for (int32_t slot = 0; slot < layout->slot_count; slot++)
-        writer.names[slot] = measure_full_name(layout, slot);
+    int32_t count = results_measure_count(results);
+    Writer writer = {json, results, count, memory_zeroed((size_t)count, sizeof(char *))};
+    for (int32_t measure = 0; measure < count; measure++)
+        writer.names[measure] = results_measure_name(results, measure);
     json_put_string(json, "project", results->model->title);
     json_put_unsigned(json, "seed", results->seed);
     json_put_number(json, "confidence", results->confidence);
     json_put_truth(json, "partial", results->is_partial);
     json_put_truth(json, "altered", results->is_altered);
+    put_clock(json, results->model);
     put_warnings(json, results);
+    open_list(json, "notes");
+    for (size_t i = 0; i < results->notes.count; i++)
+        json_put_string(json, NULL, results->notes.items[i]);
+    json_close(json);
     open_list(json, "comparisons");
     for (size_t i = 0; i < results->comparison_count; i++)
         put_comparison(&writer, &results->comparisons[i]);
@@ -222,8 +258,8 @@ static void put_results(JsonWriter *json, const Results *results)
     for (size_t i = 0; i < results->scenario_count; i++)
         put_scenario(&writer, &results->scenarios[i]);
     json_close(json);
-    for (int32_t slot = 0; slot < layout->slot_count; slot++)
-        free(writer.names[slot]);
+    for (int32_t measure = 0; measure < count; measure++)
+        free(writer.names[measure]);
     free(writer.names);
 }
 

@@ -25,7 +25,7 @@ typedef struct {
 typedef struct {
     const char *topic, *text;
     bool is_alert;
-} Finding;
+} Headline;
 
 /* What a box of the network says beside its name. */
 typedef struct {
@@ -44,7 +44,7 @@ typedef struct Page Page;
 struct Page {
     void (*heading)(Page *page, HeadingLevel level, const char *text);
     void (*paragraph)(Page *page, Emphasis emphasis, const char *text);
-    void (*findings)(Page *page, const Finding *findings, size_t count);
+    void (*headlines)(Page *page, const Headline *headlines, size_t count);
     void (*table)(Page *page, const ReportTable *table);
     void (*histogram)(Page *page, const HistogramFigure *figure);
     void (*chart)(Page *page, const Chart *chart);

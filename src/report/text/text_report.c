@@ -62,25 +62,25 @@ static void write_paragraph(Page *page, Emphasis emphasis, const char *text)
     lines_wrap(lines, text);
 }
 
-static void write_findings(Page *page, const Finding *findings, size_t count)
+static void write_headlines(Page *page, const Headline *headlines, size_t count)
 {
     Lines *lines = start_block(page);
     size_t margin = 0;
     for (size_t i = 0; i < count; i++) {
-        size_t width = display_width(findings[i].topic);
+        size_t width = display_width(headlines[i].topic);
         margin = width > margin && width <= WIDEST_TOPIC ? width : margin;
     }
-    for (const Finding *finding = findings; finding < findings + count; finding++) {
-        char *topic = display_safe(finding->topic);
+    for (const Headline *headline = headlines; headline < headlines + count; headline++) {
+        char *topic = display_safe(headline->topic);
         if (display_width(topic) > margin)
             lines_wrap(lines, topic);
         else
             lines_add(lines, topic);
         free(topic);
         lines_fill(lines, ' ', margin + 2);
-        if (finding->is_alert)
+        if (headline->is_alert)
             lines_add(lines, "!! ");
-        lines_wrap(lines, finding->text);
+        lines_wrap(lines, headline->text);
     }
 }
 
@@ -117,7 +117,7 @@ void report_write_text(FILE *out, const Report *report)
 {
     TextPage text = {.page = {.heading = write_heading,
                               .paragraph = write_paragraph,
-                              .findings = write_findings,
+                              .headlines = write_headlines,
                               .heat_map = write_heat_map,
                               .table = write_table,
                               .histogram = write_histogram,

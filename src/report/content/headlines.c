@@ -14,17 +14,18 @@ static const double TOO_WIDE = 0.25;
 typedef struct {
     ScenarioView *view;
     const uint8_t *fates;
-    VECTOR(Finding) findings;
+    VECTOR(Headline) headlines;
     StringBuilder text; /* of the one in hand */
     int32_t vaguest;    /* of the slots quoted, that with the widest interval for its mean */
 } Opening;
 
-static void add_finding(Opening *opening, const char *topic, bool is_alert)
+static void add_headline(Opening *opening, const char *topic, bool is_alert)
 {
     if (opening->text.length)
-        VECTOR_PUSH(&opening->findings,
-                    (Finding){topic, arena_format(&opening->view->arena, "%s.", opening->text.text),
-                              is_alert});
+        VECTOR_PUSH(&opening->headlines,
+                    (Headline){topic,
+                               arena_format(&opening->view->arena, "%s.", opening->text.text),
+                               is_alert});
     opening->text.length = 0;
 }
 
@@ -68,7 +69,7 @@ static void describe_variable(Opening *opening, const Subject *subject)
             string_format(text, "; 9 in 10 are at most %.3g",
                           view_mean(view, subject, MEASURE_P90));
     }
-    add_finding(opening, subject->name, false);
+    add_headline(opening, subject->name, false);
 }
 
 static void find_variables(Opening *opening)
@@ -81,7 +82,7 @@ static void find_variables(Opening *opening)
         describe_variable(opening, &view->layout->subjects[first + i]);
     if (shown < count)
         string_format(&opening->text, "%d more variables are in the tables", count - shown);
-    add_finding(opening, "", false);
+    add_headline(opening, "", false);
 }
 
 /* Which count of which nodes. */
@@ -150,18 +151,18 @@ static void find_outcomes(Opening *opening)
 {
     if (can_count_the_served(opening) &&
         list_places(opening, (Counted){MEASURE_ENDED, FATE_SERVED, OF_NODES, false}))
-        add_finding(opening, "Served", false);
+        add_headline(opening, "Served", false);
     else if (list_places(opening, (Counted){MEASURE_LEFT, 0, OF_FACILITIES, false}))
-        add_finding(opening, "Services", false);
+        add_headline(opening, "Services", false);
     list_places(opening, (Counted){MEASURE_RENEGED, 0, OF_QUEUES, true});
-    add_finding(opening, "Gave up", false);
+    add_headline(opening, "Gave up", false);
     list_places(opening, (Counted){MEASURE_ENDED, FATE_TURNED_AWAY, OF_NODES, true});
-    add_finding(opening, "Turned away", false);
+    add_headline(opening, "Turned away", false);
     list_places(opening, (Counted){MEASURE_ENDED, FATE_PASSED_BY, OF_NODES, true});
-    add_finding(opening, "Passed by", false);
+    add_headline(opening, "Passed by", false);
     if (list_places(opening, (Counted){MEASURE_LOST, 0, OF_NODES, true}))
         string_add(&opening->text, ", lost for having nowhere to go");
-    add_finding(opening, "Turned away", true);
+    add_headline(opening, "Turned away", true);
 }
 
 typedef int32_t SplitSlot(const MeasureLayout *layout, const Subject *subject, MeasureKind kind,
@@ -212,7 +213,7 @@ static void find_longest_wait(Opening *opening)
     if (measure_slot(subject, MEASURE_MAX_WAIT) != NO_INDEX)
         string_format(&opening->text, "; at worst %s",
                       in_words(opening, subject, MEASURE_MAX_WAIT));
-    add_finding(opening, "Longest wait", false);
+    add_headline(opening, "Longest wait", false);
 }
 
 /* A wait counts only once it is over, so the tables flatter a queue that few have left. */
@@ -234,7 +235,7 @@ static void find_stranded(Opening *opening)
     if (worst)
         string_format(&opening->text, "%s in %s at the end; their waits are in no figure",
                       in_words(opening, worst, MEASURE_FINAL_LENGTH), worst->name);
-    add_finding(opening, "Still waiting", false);
+    add_headline(opening, "Still waiting", false);
 }
 
 /* One whose interval overlaps that of the busiest, or NULL. */
@@ -273,14 +274,14 @@ static void find_bottleneck(Opening *opening)
     const Subject *rival = find_rival(view);
     if (rival)
         string_format(&opening->text, ". %s is about as busy", rival->name);
-    add_finding(opening, "Bottleneck", false);
+    add_headline(opening, "Bottleneck", false);
 }
 
 static void find_doubts(Opening *opening)
 {
     const ScenarioView *view = opening->view;
     const Scenario *scenario = view->scenario;
-    if (scenario->observations.count == 1 && view->model->program.draw_count)
+    if (scenario->observations.count == 1 && scenario->variant->is_random)
         string_add(&opening->text,
                    "One run cannot show how much of this is chance; --replications 20 would");
     if (opening->vaguest != NO_INDEX) {
@@ -290,10 +291,10 @@ static void find_doubts(Opening *opening)
                       name);
         free(name);
     }
-    add_finding(opening, "Doubt", false);
+    add_headline(opening, "Doubt", false);
 }
 
-void content_findings(ScenarioView *view)
+void content_headlines(ScenarioView *view)
 {
     Opening opening = {
         .view = view, .fates = fates_of_nodes(&view->arena, view->model), .vaguest = NO_INDEX};
@@ -303,8 +304,8 @@ void content_findings(ScenarioView *view)
     find_stranded(&opening);
     find_bottleneck(&opening);
     find_doubts(&opening);
-    if (opening.findings.count)
-        view->page->findings(view->page, opening.findings.items, opening.findings.count);
-    VECTOR_FREE(&opening.findings);
+    if (opening.headlines.count)
+        view->page->headlines(view->page, opening.headlines.items, opening.headlines.count);
+    VECTOR_FREE(&opening.headlines);
     string_free(&opening.text);
 }
