@@ -24,7 +24,7 @@ static bool is_shown(const ScenarioView *view, int32_t total)
     const Slot *slot = &view->layout->slots[total];
     if (slot->period || slot->class_number || slot_of_class(view, total, 1) == NO_INDEX)
         return false;
-    return !(columns_style(view->layout, total) & COLUMN_UNLESS_ZERO) ||
+    return !(columns_style(view->layout, total) & SHOWN_UNLESS_ZERO) ||
            view_slot(view, total)->mean > 0;
 }
 

@@ -3,17 +3,18 @@
 #include "src/report/page/digits.h"
 
 #include <math.h>
+#include <string.h>
 
 enum {
-    PLAIN = COLUMN_PLAIN,
-    INTERVAL = COLUMN_WITH_HALF_WIDTH,
-    OPTIONAL = COLUMN_UNLESS_ZERO,
-    BY_PERIOD = COLUMN_BY_PERIOD,
-    SHARE = COLUMN_SHARE,
-    TIME = COLUMN_TIME | COLUMN_BEST_LOWEST,
-    VALUES = COLUMN_OF_VALUES,
-    MAIN = COLUMN_WITH_HALF_WIDTH | COLUMN_COMPARED,
-    MISHAP = MAIN | OPTIONAL | COLUMN_BEST_LOWEST,
+    PLAIN = SHOWN_PLAIN,
+    INTERVAL = SHOWN_WITH_HALF_WIDTH,
+    OPTIONAL = SHOWN_UNLESS_ZERO,
+    BY_PERIOD = SHOWN_BY_PERIOD,
+    SHARE = SHOWN_SHARE,
+    TIME = SHOWN_TIME | SHOWN_BEST_LOWEST,
+    VALUES = SHOWN_OF_VALUES,
+    MAIN = SHOWN_WITH_HALF_WIDTH | SHOWN_COMPARED,
+    MISHAP = MAIN | OPTIONAL | SHOWN_BEST_LOWEST,
 };
 
 static const char FLOW[] = "Transactions";
@@ -22,8 +23,8 @@ static const char AGE[] = "Age at TERM";
 /* clang-format off */
 const MeasureTable COLUMNS_BY_TABLE[] = {
     {"Queues", "Queue", OF_QUEUES, {"Capacity", OP_SET_CAPACITY},
-     {{"Length", "Mean", MEASURE_MEAN_LENGTH, INTERVAL | COLUMN_BEST_LOWEST},
-      {"Length", "Max", MEASURE_MAX_LENGTH, COLUMN_BEST_LOWEST},
+     {{"Length", "Mean", MEASURE_MEAN_LENGTH, INTERVAL | SHOWN_BEST_LOWEST},
+      {"Length", "Max", MEASURE_MAX_LENGTH, SHOWN_BEST_LOWEST},
       {"Length", "At end", MEASURE_FINAL_LENGTH, PLAIN},
       {"Wait", "Mean", MEASURE_MEAN_WAIT, MAIN | TIME | BY_PERIOD},
       {"Wait", "Max", MEASURE_MAX_WAIT, TIME},
@@ -33,6 +34,7 @@ const MeasureTable COLUMNS_BY_TABLE[] = {
       {FLOW, "Out", MEASURE_LEFT, PLAIN},
       {FLOW, "Reneged", MEASURE_RENEGED, MISHAP | BY_PERIOD},
       {FLOW, "Lost", MEASURE_LOST, MISHAP},
+      {FLOW, "To TERM", MEASURE_ENDED, OPTIONAL},
       {NULL, AGE, MEASURE_MEAN_AGE, INTERVAL | TIME | OPTIONAL}}},
     {"Facilities", "Facility", OF_FACILITIES, {"Servers", OP_SET_SERVERS},
      {{NULL, "Utilization", MEASURE_UTILIZATION, MAIN | SHARE | BY_PERIOD},
@@ -44,6 +46,7 @@ const MeasureTable COLUMNS_BY_TABLE[] = {
       {FLOW, "Out", MEASURE_LEFT, PLAIN},
       {FLOW, "At end", MEASURE_FINAL_LENGTH, PLAIN},
       {FLOW, "Lost", MEASURE_LOST, MISHAP},
+      {FLOW, "To TERM", MEASURE_ENDED, OPTIONAL},
       {NULL, "Mean inside", MEASURE_MEAN_LENGTH, INTERVAL},
       {"Failures", "Count", MEASURE_FAILURES, INTERVAL | OPTIONAL},
       {"Failures", "Mean down", MEASURE_MEAN_DOWN, INTERVAL | OPTIONAL},
@@ -52,6 +55,7 @@ const MeasureTable COLUMNS_BY_TABLE[] = {
      {{FLOW, "In", MEASURE_ENTERED, PLAIN},
       {FLOW, "Out", MEASURE_LEFT, PLAIN},
       {FLOW, "Lost", MEASURE_LOST, MISHAP},
+      {FLOW, "To TERM", MEASURE_ENDED, OPTIONAL},
       {"Number held", "Mean", MEASURE_MEAN_LENGTH, INTERVAL},
       {"Number held", "At end", MEASURE_FINAL_LENGTH, PLAIN},
       {NULL, AGE, MEASURE_MEAN_AGE, INTERVAL | TIME | OPTIONAL}}},
@@ -91,7 +95,7 @@ unsigned columns_style(const MeasureLayout *layout, int32_t slot)
              table->subjects >> subject & 1U && column->heading; column++)
             if (column->measure == layout->slots[slot].kind)
                 return column->style;
-    return COLUMN_PLAIN;
+    return SHOWN_PLAIN;
 }
 
 /* Only where that is certain: its value is TRANSIT, AGE, WAITED or the time between arrivals. */
@@ -109,10 +113,10 @@ MeasureUnit columns_unit(const Model *model, const MeasureLayout *layout, int32_
 {
     unsigned style = columns_style(layout, slot);
     const Subject *subject = &layout->subjects[layout->slots[slot].subject];
-    if (style & COLUMN_SHARE)
+    if (style & SHOWN_SHARE)
         return (MeasureUnit){100, "%", ""};
-    bool is_time = style & COLUMN_TIME || (style & COLUMN_OF_VALUES &&
-                                           is_a_time(model, &model->variables[subject->index]));
+    bool is_time = style & SHOWN_TIME ||
+                   (style & SHOWN_OF_VALUES && is_a_time(model, &model->variables[subject->index]));
     return (MeasureUnit){1, "", is_time ? clock_unit_name(model->clock.unit) : ""};
 }
 
@@ -127,9 +131,9 @@ const char *columns_in_words(Arena *arena, const Summary *summary, MeasureUnit u
         return "undefined";
     EstimateDigits digits =
         digits_of_estimate(unit.scale * summary->mean, unit.scale * summary->half_width);
-    bool has_width = *digits.half_width.text;
+    bool has_width = *digits.half_width.text && strcmp(digits.half_width.text, "0") != 0;
     return arena_format(arena, "%s%s%s%s%s%s%s", digits.mean.text, unit.sign,
-                        has_width ? " +/- " : "", digits.half_width.text,
+                        has_width ? " +/- " : "", has_width ? digits.half_width.text : "",
                         has_width ? unit.sign : "", *unit.word ? " " : "", unit.word);
 }
 

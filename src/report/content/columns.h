@@ -6,16 +6,16 @@
 #include "src/report/page/page.h"
 
 typedef enum {
-    COLUMN_PLAIN = 0,
-    COLUMN_WITH_HALF_WIDTH = 1,
-    COLUMN_UNLESS_ZERO = 2, /* left out if it is 0 in every row */
-    COLUMN_COMPARED = 4,    /* shown for scenarios side by side */
-    COLUMN_BY_PERIOD = 8,   /* among those shown for each period, unless all are asked for */
-    COLUMN_SHARE = 16,
-    COLUMN_TIME = 32,
-    COLUMN_OF_VALUES = 64, /* in the unit of its variable */
-    COLUMN_BEST_LOWEST = 128,
-} ColumnStyle;
+    SHOWN_PLAIN = 0,
+    SHOWN_WITH_HALF_WIDTH = 1,
+    SHOWN_UNLESS_ZERO = 2, /* left out if it is 0 in every row */
+    SHOWN_COMPARED = 4,    /* shown for scenarios side by side */
+    SHOWN_BY_PERIOD = 8,   /* among those shown for each period, unless all are asked for */
+    SHOWN_SHARE = 16,
+    SHOWN_TIME = 32,
+    SHOWN_OF_VALUES = 64, /* in the unit of its variable */
+    SHOWN_BEST_LOWEST = 128,
+} MeasureStyle;
 
 typedef struct {
     const char *group, *heading;
@@ -38,7 +38,7 @@ typedef struct {
 /* Up to one with no title. */
 extern const MeasureTable COLUMNS_BY_TABLE[];
 
-/* A set of ColumnStyle. */
+/* A set of MeasureStyle. */
 unsigned columns_style(const MeasureLayout *layout, int32_t slot);
 
 typedef struct {

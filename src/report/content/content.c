@@ -211,7 +211,7 @@ static void compose_best_few(const Overview *overview, const Report *report, Len
 {
     size_t ranked = overview->order.count, chosen[BEST_FEW + 1], count = 0;
     const MainMeasure *measure = overview->measures.items;
-    bool has_two_ends = ranked && !(measure->style & COLUMN_BEST_LOWEST);
+    bool has_two_ends = ranked && !(measure->style & SHOWN_BEST_LOWEST);
     for (; count < at_most(ranked, BEST_FEW + has_two_ends); count++)
         chosen[count] = overview->order.items[!has_two_ends ? count
                                               : count % 2   ? ranked - 1 - count / 2

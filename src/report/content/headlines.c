@@ -59,15 +59,15 @@ static void describe_variable(Opening *opening, const Subject *subject)
     } else if (subject->kind != SUBJECT_OBSERVED) {
         string_format(text, "Averages %s over time, and reaches %s",
                       quoted(opening, subject, MEASURE_MEAN),
-                      digits_of_result(view_mean(view, subject, MEASURE_MAX)).text);
+                      digits_in_brief(view_mean(view, subject, MEASURE_MAX)).text);
     } else {
         string_format(text, "Averages %s", quoted(opening, subject, MEASURE_MEAN));
         /* A percentile of yes or no tells nothing. */
         double least = view_mean(view, subject, MEASURE_MIN),
                most = view_mean(view, subject, MEASURE_MAX);
         if (least < most && !(least >= 0 && most <= 1))
-            string_format(text, "; 9 in 10 are at most %.3g",
-                          view_mean(view, subject, MEASURE_P90));
+            string_format(text, "; 9 in 10 are at most %s",
+                          digits_in_brief(view_mean(view, subject, MEASURE_P90)).text);
     }
     add_headline(opening, subject->name, false);
 }
@@ -93,11 +93,23 @@ typedef struct {
     bool gives_share;  /* of those that came to the node */
 } Counted;
 
+enum { SERVED_OR_NOT = FATE_SERVED | FATE_GAVE_UP | FATE_TURNED_AWAY };
+
+/* Those who gave up are counted where they did so, and not again where they end. */
+static unsigned simplified(unsigned fates)
+{
+    if (fates & FATE_SERVED)
+        return fates == FATE_SERVED ? FATE_SERVED : SERVED_OR_NOT;
+    return fates == FATE_TURNED_AWAY || fates == FATE_PASSED_BY || fates == FATE_GAVE_UP || !fates
+               ? fates
+               : SERVED_OR_NOT;
+}
+
 static double count_at(const Opening *opening, Counted counted, int32_t node)
 {
     const Subject *subject = &opening->view->layout->subjects[node];
     bool is_counted = counted.subjects >> subject->kind & 1U &&
-                      (!counted.fates || opening->fates[node] == counted.fates);
+                      (!counted.fates || simplified(opening->fates[node]) == counted.fates);
     double count = is_counted ? view_mean(opening->view, subject, counted.kind) : 0;
     return count > 0 ? count : 0;
 }
@@ -120,7 +132,8 @@ static bool list_places(Opening *opening, Counted counted)
         if (++places > MOST_PLACES)
             rest += count_at(opening, counted, top[MOST_PLACES]);
     }
-    for (int32_t i = 0; i < places && i < MOST_PLACES; i++) {
+    int32_t named = places > MOST_PLACES + 1 ? MOST_PLACES : places;
+    for (int32_t i = 0; i < named; i++) {
         const Subject *subject = &view->layout->subjects[top[i]];
         string_format(&opening->text, "%s%s at %s",
                       i == 0            ? ""
@@ -132,8 +145,8 @@ static bool list_places(Opening *opening, Counted counted)
             string_format(&opening->text, " (%.3g%%%s)", 100 * share,
                           i ? "" : " of those who came");
     }
-    if (places > MOST_PLACES)
-        string_format(&opening->text, " and %s at %d more", digits_of_result(rest).text,
+    if (named < places)
+        string_format(&opening->text, " and %s at %d other nodes", digits_of_result(rest).text,
                       places - MOST_PLACES);
     return places > 0;
 }
@@ -154,6 +167,8 @@ static void find_outcomes(Opening *opening)
         add_headline(opening, "Served", false);
     else if (list_places(opening, (Counted){MEASURE_LEFT, 0, OF_FACILITIES, false}))
         add_headline(opening, "Services", false);
+    list_places(opening, (Counted){MEASURE_ENDED, SERVED_OR_NOT, OF_NODES, false});
+    add_headline(opening, "Ended", false);
     list_places(opening, (Counted){MEASURE_RENEGED, 0, OF_QUEUES, true});
     add_headline(opening, "Gave up", false);
     list_places(opening, (Counted){MEASURE_ENDED, FATE_TURNED_AWAY, OF_NODES, true});

@@ -17,7 +17,7 @@ static int32_t find_shown(const ScenarioView *view, const MeasureTable *table,
         const Subject *subject = &view->layout->subjects[i];
         int32_t slot = lists(table, subject) ? measure_slot(subject, column->measure) : NO_INDEX;
         if (slot != NO_INDEX &&
-            (!(column->style & COLUMN_UNLESS_ZERO) || view_slot(view, slot)->mean > 0))
+            (!(column->style & SHOWN_UNLESS_ZERO) || view_slot(view, slot)->mean > 0))
             return slot;
     }
     return NO_INDEX;
@@ -48,7 +48,7 @@ static TableColumn heading_of(ScenarioView *view, const MeasureColumn *column, i
 {
     TableColumn heading = {column->group, column->heading, false};
     const char **named = column->group ? &heading.group : &heading.heading;
-    if (column->style & COLUMN_TIME)
+    if (column->style & SHOWN_TIME)
         *named =
             columns_with_unit(&view->arena, *named, columns_unit(view->model, view->layout, slot));
     return heading;
@@ -73,7 +73,7 @@ static void add_figure(const ScenarioView *view, MeasureSheet *sheet, const Meas
     else
         columns_add_figure(sheet, view->scenario, view_slot(view, slot),
                            columns_unit(view->model, view->layout, slot),
-                           column->style & COLUMN_WITH_HALF_WIDTH);
+                           column->style & SHOWN_WITH_HALF_WIDTH);
 }
 
 static void compose_table(ScenarioView *view, const MeasureTable *table)

@@ -1,5 +1,6 @@
 #include "src/report/content/overview.h"
 
+#include "src/report/content/fates.h"
 #include "src/report/page/digits.h"
 #include "src/report/parameters.h"
 
@@ -67,6 +68,8 @@ static void add_main_measures(Overview *overview, bool of_variables)
 {
     const Results *results = overview->results;
     size_t first = overview->measures.count;
+    const Variant *variant = NULL;
+    const uint8_t *fates = NULL;
     for (int32_t number = 0; number < results_measure_count(results); number++) {
         VariantMeasure held = results_measure(results, number);
         const MeasureLayout *layout = held.variant->layout;
@@ -74,12 +77,19 @@ static void add_main_measures(Overview *overview, bool of_variables)
         bool is_variable =
             !((OF_NODES | OF_RESOURCES) >> layout->subjects[slot->subject].kind & 1U);
         if (slot->period || slot->class_number || is_variable != of_variables ||
-            !(columns_style(layout, held.slot) & COLUMN_COMPARED) || is_compared(results, number))
+            is_compared(results, number))
+            continue;
+        if (slot->kind == MEASURE_ENDED && held.variant != variant) {
+            variant = held.variant;
+            fates = fates_of_nodes(&overview->arena, variant->model);
+        }
+        bool turns_away = slot->kind == MEASURE_ENDED && fates[slot->subject] == FATE_TURNED_AWAY;
+        if (!turns_away && !(columns_style(layout, held.slot) & SHOWN_COMPARED))
             continue;
         MainMeasure measure = describe(overview, number);
         measure.is_leading =
             of_variables && overview->measures.count - first < MOST_LEADING_VARIABLES;
-        if (!(measure.style & COLUMN_UNLESS_ZERO) || greatest_mean(overview, &measure) > 0)
+        if (!(measure.style & SHOWN_UNLESS_ZERO) || greatest_mean(overview, &measure) > 0)
             VECTOR_PUSH(&overview->measures, measure);
     }
 }
@@ -142,8 +152,8 @@ static void order_scenarios(Overview *overview)
 
 Overview overview_of_report(Page *page, const Report *report)
 {
-    static const MeasureKind LEADING[] = {MEASURE_RENEGED, MEASURE_LOST, MEASURE_MEAN_WAIT,
-                                          MEASURE_UTILIZATION};
+    static const MeasureKind LEADING[] = {MEASURE_RENEGED, MEASURE_LOST, MEASURE_ENDED,
+                                          MEASURE_MEAN_WAIT, MEASURE_UTILIZATION};
     const Results *results = report->results;
     Overview overview = {.page = page, .results = results, .is_full = report->is_full};
     for (size_t i = 0; i < results->comparison_count; i++) {
@@ -209,7 +219,7 @@ static const char *range_in_words(Overview *overview, size_t index)
         arena, "From %s (scenario %s) to %s (%s).%s%s", low, overview_label(overview, lowest),
         columns_in_words(arena, overview_summary(overview, highest, measure), measure->unit),
         overview_label(overview, highest), comparison ? verdict_on(overview, comparison, 0) : "",
-        comparison && comparison->ranked > 2 && !(measure->style & COLUMN_BEST_LOWEST)
+        comparison && comparison->ranked > 2 && !(measure->style & SHOWN_BEST_LOWEST)
             ? verdict_on(overview, comparison, comparison->ranked - 1)
             : "");
 }

@@ -32,11 +32,11 @@ static void follow(Periodical *periodical, const Subject *subject, bool is_leadi
             continue;
         int32_t total = measure_slot(subject, kind);
         unsigned style = columns_style(view->layout, total);
-        bool is_empty = style & COLUMN_UNLESS_ZERO && !(view_slot(view, total)->mean > 0);
-        if (view->is_full || (style & COLUMN_BY_PERIOD && !is_empty))
+        bool is_empty = style & SHOWN_UNLESS_ZERO && !(view_slot(view, total)->mean > 0);
+        if (view->is_full || (style & SHOWN_BY_PERIOD && !is_empty))
             VECTOR_PUSH(&periodical->measures,
-                        (Followed){total, is_leading && style & COLUMN_COMPARED &&
-                                              !(style & COLUMN_UNLESS_ZERO)});
+                        (Followed){total, is_leading && style & SHOWN_COMPARED &&
+                                              !(style & SHOWN_UNLESS_ZERO)});
     }
 }
 

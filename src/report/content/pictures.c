@@ -1,5 +1,6 @@
 #include "src/report/content/columns.h"
 #include "src/report/content/parts.h"
+#include "src/report/page/digits.h"
 
 #include <math.h>
 
@@ -18,12 +19,6 @@ static double total_of(const ScenarioView *view, Members members, MeasureKind ki
     return total;
 }
 
-/* Three digits are enough in a picture. */
-static const char *roughly(ScenarioView *view, double value)
-{
-    return arena_format(&view->arena, value >= 999.5 && value < 1e9 ? "%.0f" : "%.3g", value);
-}
-
 /* `73% busy`, or of a family `up to 73% busy`; NULL if it is undefined. */
 static const char *greatest_of(ScenarioView *view, Members members, MeasureKind kind,
                                const char *word)
@@ -35,13 +30,19 @@ static const char *greatest_of(ScenarioView *view, Members members, MeasureKind 
         return NULL;
     MeasureUnit unit = columns_unit(view->model, view->layout, measure_slot(members.first, kind));
     return arena_format(&view->arena, "%s%s%s %s", members.end - members.first > 1 ? "up to " : "",
-                        roughly(view, unit.scale * greatest), unit.sign, word);
+                        digits_in_brief(unit.scale * greatest).text, unit.sign, word);
 }
 
 static const char *count_of(ScenarioView *view, Members members, MeasureKind kind, const char *word)
 {
     double total = total_of(view, members, kind);
-    return total > 0 ? arena_format(&view->arena, "%s%s", roughly(view, total), word) : NULL;
+    return total > 0 ? arena_format(&view->arena, "%s%s", digits_in_brief(total).text, word) : NULL;
+}
+
+/* Its utilization is then 0, however busy it is. */
+static bool has_no_limit(const ScenarioView *view, const Subject *subject)
+{
+    return view->scenario->sizes && isinf(view->scenario->sizes[subject - view->layout->subjects]);
 }
 
 static BoxNote note_on(ScenarioView *view, const Box *box)
@@ -59,14 +60,20 @@ static BoxNote note_on(ScenarioView *view, const Box *box)
         note.figure = count_of(view, members, MEASURE_ENTERED, " made");
         break;
     case BOX_QUEUE:
-        note.figure = greatest_of(view, members, MEASURE_MEAN_WAIT, "wait");
+        note.figure = greatest_of(view, members, MEASURE_MEAN_WAIT, "mean wait");
         if (total_of(view, members, MEASURE_RENEGED) > 0)
             note.mishap = count_of(view, members, MEASURE_RENEGED, " gave up");
         break;
     case BOX_FACILITY:
+        note.figure = greatest_of(
+            view, members,
+            has_no_limit(view, members.first) ? MEASURE_MEAN_BUSY : MEASURE_UTILIZATION, "busy");
+        break;
     case BOX_RESOURCE:
-        note.figure =
-            greatest_of(view, members, MEASURE_UTILIZATION, is_resource ? "in use" : "busy");
+        note.figure = greatest_of(view, members,
+                                  has_no_limit(view, members.first) ? MEASURE_MEAN_IN_USE
+                                                                    : MEASURE_UTILIZATION,
+                                  "in use");
         break;
     case BOX_AUXILIARY:
         note.figure = count_of(view, members, MEASURE_ENTERED, " came");
@@ -108,7 +115,8 @@ static void compose_bars(ScenarioView *view, MeasureKind kind, const char *title
     MeasureUnit unit = {0};
     for (int32_t i = 0; i < view->layout->subject_count; i++) {
         const Subject *subject = &view->layout->subjects[i];
-        if (!isfinite(view_mean(view, subject, kind)))
+        if (!isfinite(view_mean(view, subject, kind)) ||
+            (kind == MEASURE_UTILIZATION && has_no_limit(view, subject)))
             continue;
         ChartRow row = row_of(view, subject->name, measure_slot(subject, kind));
         size_t at = count < MOST_BARS ? count : MOST_BARS;

@@ -17,11 +17,11 @@ enum {
     ARROW_LENGTH = 8,
     TURN_REACH = 34, /* of the control points of a loop's turn, which goes 3/4 as far */
     MARGIN = 6,
+    COLUMN_GAP = 68,
+    GAP_FOR_A_LINE = 5, /* more, for each line to a resource */
+    WIDEST_COLUMN_GAP = 150,
     STACK_OFFSET = 4, /* between the outlines of a folded family */
 };
-
-static const LayoutSpacing SPACING = {
-    .column_gap = 68, .box_gap = 24, .lane_gap = 16, .part_gap = 32};
 
 /* Links of other kinds run a little beside the branches, so that none hides another. */
 static const struct {
@@ -31,9 +31,9 @@ static const struct {
     [TIE_BRANCH] = {"", 0},
     [TIE_RENEGING] = {" reneging", 6},
     [TIE_PREEMPTION] = {" reneging", 6},
-    [TIE_MOVE] = {" move", -6},
-    [TIE_CONDITION] = {" influence", -11},
-    [TIE_CONTROL] = {" influence", -11},
+    [TIE_MOVE] = {" move", -5},
+    [TIE_CONDITION] = {" influence", -10},
+    [TIE_CONTROL] = {" influence control", -14},
     [TIE_RESOURCE] = {" use", 11},
 };
 
@@ -152,14 +152,15 @@ static LayoutPoint mark_place(const LayoutRoute *route)
     if (route->is_loop || route->point_count > 4)
         return (LayoutPoint){(points[2].x + points[3].x) / 2, points[2].y};
     if (route->point_count == 2)
-        return (LayoutPoint){points[1].x - (SPACING.column_gap + ARROW_LENGTH) / 2, points->y};
+        return (LayoutPoint){points[1].x - (COLUMN_GAP + ARROW_LENGTH) / 2, points->y};
     return (LayoutPoint){(points[1].x + 2 * points[2].x) / 3 - ARROW_LENGTH,
                          (points[1].y + 3 * points[2].y) / 4};
 }
 
 static void put_mark(FILE *out, const GraphLink *link, const LayoutRoute *route)
 {
-    if (!*link->label)
+    /* The key explains the other kinds, whose labels would only run into each other. */
+    if (!*link->label || (link->tie != TIE_BRANCH && link->tie != TIE_PREEMPTION))
         return;
     LayoutPoint at = mark_place(route);
     put_label(out, "mark", (LayoutPoint){at.x, at.y + 4 + LOOKS[link->tie].shift}, link->label);
@@ -168,7 +169,12 @@ static void put_mark(FILE *out, const GraphLink *link, const LayoutRoute *route)
 static void put_diagram(FILE *out, const NetworkFigure *figure, const LayoutSize *sizes)
 {
     const Graph *graph = figure->graph;
-    Layout *layout = layout_new(graph, sizes, SPACING);
+    int32_t gap = COLUMN_GAP;
+    for (int32_t link = 0; link < graph->link_count && gap < WIDEST_COLUMN_GAP; link++)
+        gap += graph->links[link].tie == TIE_RESOURCE ? GAP_FOR_A_LINE : 0;
+    Layout *layout = layout_new(
+        graph, sizes,
+        (LayoutSpacing){.column_gap = gap, .box_gap = 24, .lane_gap = 22, .part_gap = 32});
     int32_t side = MARGIN + TURN_REACH;
     int32_t width = layout->size.width + 2 * side, height = layout->size.height + 6 * MARGIN;
     /* It shrinks to fit the page only while it can still be read; then it scrolls. */
@@ -200,8 +206,8 @@ static void put_key(FILE *out, const Graph *graph)
             html_put_markup(
                 out,
                 " <span class=\"key\"><svg class=\"tie%s\" width=\"26\" height=\"8\"><path "
-                "class=\"link\" d=\"M0 4h26\"/></svg> %s%s%s.</span>",
-                LOOKS[tie].style, TIES[tie].label, *TIES[tie].label ? ": " : "", TIES[tie].meaning);
+                "class=\"link\" d=\"M0 4h26\"/></svg> %s.</span>",
+                LOOKS[tie].style, TIES[tie].meaning);
     if (has_marks)
         html_put_markup(out, " Branches: S selected by a rule, C conditional, P probabilistic, "
                              "D dependent, E exclusive, L last choice; others are always taken.");

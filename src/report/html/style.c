@@ -86,7 +86,8 @@ static const char FIGURES[] =
     ".computed{stroke-dasharray:2 3}.reneging{color:var(--alert);stroke-dasharray:6 4}\n"
     ".move{color:var(--s0);stroke-dasharray:10 3 2 3}\n"
     ".influence{color:var(--s3);stroke-dasharray:1 4;stroke-linecap:round}\n"
-    ".influence .link{stroke-width:1.8}.use{color:var(--s1);stroke-dasharray:14 3}\n";
+    ".influence .link{stroke-width:1.8}.control{color:var(--s2);stroke-dasharray:1 3 1 8}\n"
+    ".use{color:var(--s1);stroke-dasharray:14 3;opacity:.7}\n";
 
 static const char PHONES_AND_PAPER[] =
     "@media screen and (max-width:34rem){body{padding:1rem .75rem}h1{font-size:1.5rem}\n"

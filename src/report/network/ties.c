@@ -7,7 +7,7 @@ const TieInfo TIES[TIE_KINDS] = {
     [TIE_MOVE] = {"move", "a move by assignment", true},
     [TIE_CONDITION] = {"if", "a condition depends on it", false},
     [TIE_CONTROL] = {"sets", "an assignment changes it", false},
-    [TIE_RESOURCE] = {"", "the use of a resource", false},
+    [TIE_RESOURCE] = {"", "uses a resource", false},
 };
 
 /* What more nodes than this assign is everybody's business, and lines would only hide the rest. */

@@ -11,6 +11,7 @@
 
 enum {
     RESULT_DIGITS = 4,
+    BRIEF_DIGITS = 3,
     SETTING_DIGITS = 12,
     HALF_WIDTH_DIGITS = 2,
     MOST_MEAN_DIGITS = 9,
@@ -70,6 +71,15 @@ Digits digits_of_result(double value)
     Digits rounded = down_to_place(value, place - RESULT_DIGITS + 1);
     double shown = strtod(rounded.text, NULL);
     return fabs(shown - value) <= NOISE * fabs(value) ? digits_of_setting(shown) : rounded;
+}
+
+Digits digits_in_brief(double value)
+{
+    if (!isfinite(value) || value == 0)
+        return digits_of_setting(value);
+    int place = first_place(value, BRIEF_DIGITS);
+    return place >= BRIEF_DIGITS && is_plain(place) ? down_to_place(value, 0)
+                                                    : print("%.*g", BRIEF_DIGITS, value);
 }
 
 EstimateDigits digits_of_estimate(double mean, double half_width)

@@ -12,6 +12,8 @@ typedef struct {
 
 /* About four significant digits, but all of a count's; `-` if it is undefined. */
 Digits digits_of_result(double value);
+/* Three significant digits, for a picture or an aside. */
+Digits digits_in_brief(double value);
 /* For what the user chose: a time, a parameter, the edge of a cell. */
 Digits digits_of_setting(double value);
 /* The half-width has two significant digits, and the mean ends at the same place. An undefined

@@ -15,6 +15,7 @@ typedef struct {
     Variable variable;
     Model model;
     MeasureLayout *layout;
+    Variant variant;
     double values[SLOTS], times[POINTS], levels[POINTS];
     Summary summary[SLOTS];
     RunObservation rows[2];
@@ -43,6 +44,7 @@ static void set_up_model(Bank *bank, const char *queue_name)
                           .plots = &PLOT,
                           .plot_count = 1};
     bank->layout = measure_layout_new(&bank->model);
+    bank->variant = (Variant){.model = &bank->model, .layout = bank->layout};
 }
 
 static Bank *bank_new(const char *queue_name, double scale)
@@ -60,8 +62,9 @@ static Bank *bank_new(const char *queue_name, double scale)
         bank->levels[i] = scale * (i % 50);
     }
     for (int i = 0; i < 2; i++) {
-        bank->rows[i] = (RunObservation){i + 1, i + 1, {1, 100, 5000, bank->values, NULL}};
-        bank->scenarios[i] = (Scenario){.parameters = &TELLERS[i],
+        bank->rows[i] = (RunObservation){i + 1, i + 1, {1, 100, 5000, .values = bank->values}};
+        bank->scenarios[i] = (Scenario){.variant = &bank->variant,
+                                        .parameters = &TELLERS[i],
                                         .parameter_count = 1,
                                         .control.transient = 100,
                                         .replications = 2,
@@ -79,7 +82,7 @@ static char *bank_write(Bank *bank, ReportFormat format)
 {
     size_t length;
     FILE *out = open_memstream(&bank->output, &length);
-    ck_assert(report_write(out, &bank->results, format));
+    ck_assert(report_put(out, &(Report){.results = &bank->results}, format));
     ck_assert_int_eq(fclose(out), 0);
     ck_assert_ptr_null(strchr(bank->output, '\033'));
     return bank->output;
@@ -98,7 +101,7 @@ TEST(text_gives_intervals_losses_and_figures)
     const char *text = bank_write(bank, REPORT_TEXT);
     ASSERT_CONTAINS(text, "2 replications, observed from time 100 to 5000");
     ASSERT_CONTAINS(text, "0.333 +/- 0.013");
-    ASSERT_CONTAINS(text, "!! Transactions were lost");
+    ASSERT_CONTAINS(text, "Turned away  !! 0.333 +/- 0.013 at DOOR");
     ASSERT_CONTAINS(text, "1 to 3      20  50.0%   75.0%  ####");
     ASSERT_CONTAINS(text, "Plot of LEN(LINE)");
     ck_assert(strstr(text, "2: TELLERS=3") < strstr(text, "Queues"));
@@ -154,7 +157,7 @@ TEST(a_failure_to_write_is_reported)
     char room[16];
     for (int format = 0; format < REPORT_FORMATS; format++) {
         FILE *out = fmemopen(room, sizeof room, "w");
-        ck_assert(!report_write(out, &bank->results, (ReportFormat)format));
+        ck_assert(!report_put(out, &(Report){.results = &bank->results}, (ReportFormat)format));
         ck_assert_int_ne(errno, 0);
         (void)fclose(out);
     }

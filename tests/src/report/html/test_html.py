@@ -95,7 +95,26 @@ class HtmlTest(ProgramTest):
         network = self.page().find(".//svg[@class='network']")
         names = [name.text for name in network.findall("text[@class='name']")]
         self.assertEqual(names, ["DOOR", "LINE", "DESK"])
-        self.assertEqual(len(network.findall("path[@class='link']")), 3)
+        self.assertEqual(len(network.findall("g/path[@class='link']")), 3)
+
+    def test_the_network_has_the_figures_and_marks_the_bottleneck(self):
+        network = self.page().find(".//svg[@class='network']")
+        notes = [note.text for note in network.findall("text[@class='note']")]
+        self.assertEqual(notes, ["80 made", "0 mean wait", "25% busy"])
+        (outline,) = network.findall("g[@class='bottleneck']")
+        self.assertEqual(outline[0].get("class"), "box facility")
+
+    def test_it_opens_with_the_answer(self):
+        answer = self.page().find("body/dl")
+        self.assertEqual([text(each) for each in answer],
+                         ["STAY", "Averages 2.5.", "Served", "80 at DESK.",
+                          "Bottleneck", "DESK, busy 25% of the time."])
+
+    def test_utilization_is_charted_unasked(self):
+        chart = figure(self.page(), "Utilization")
+        (bar,) = chart.iter("rect")
+        ticks = {label.text: float(label.get("x")) for label in chart.iter("text")}
+        self.assertAlmostEqual(float(bar.get("width")), ticks["25%"] - ticks["0%"], delta=0.2)
 
     def test_rows_are_as_wide_as_their_headings(self):
         page = self.page("--replications", 2, "--sweep", "WORK=1,2")
@@ -132,9 +151,20 @@ class HtmlTest(ProgramTest):
         self.assertEqual(heights, [20, 40, 80, 10, 20, 40])
         self.assertEqual([text(key)[2:] for key in chart.find("p")], ["GAP=5", "GAP=10"])
 
-    def test_too_many_lines_give_way_to_scenario_numbers(self):
-        chart = figure(self.page("--sweep", "WORK=1:9", "--sweep", "GAP=11:19"), "STAY.mean")
-        self.assertEqual(len(list(chart.iter("circle"))), 81)
+    def test_too_many_lines_give_way_to_a_heat_map(self):
+        page = self.page("--sweep", "WORK=1:9", "--sweep", "GAP=11:20")
+        cells = {text(cell): cell for cell in figure(page, "Map of STAY.mean").iter("rect")}
+        self.assertEqual(set(cells), {f"{gap}, {work}: {work}"
+                                      for gap in range(11, 21) for work in range(1, 10)})
+        least, greatest = cells["11, 1: 1"], cells["20, 9: 9"]
+        self.assertEqual((least.get("class"), greatest.get("class")), ("h0", "h4"))
+        self.assertLess(float(least.get("x")), float(greatest.get("x")))
+        self.assertGreater(float(least.get("y")), float(greatest.get("y")))
+
+    def test_a_value_without_limit_gives_way_to_scenario_numbers(self):
+        gaps = ",".join(map(str, range(11, 30)))
+        chart = figure(self.page("--sweep", f"GAP={gaps},INF"), "DESK.utilization")
+        self.assertEqual(len(list(chart.iter("circle"))), 20)
         self.assertEqual(chart.findall(".//text")[-1].text, "scenario")
 
     def test_error_bars_span_the_confidence_intervals(self):
