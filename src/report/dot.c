@@ -43,7 +43,7 @@ static void put_link(FILE *out, const GraphLink *link)
         [TIE_PREEMPTION] = ", style=dashed",
         [TIE_MOVE] = ", style=dashed, color=\"#1f66c1\"",
         [TIE_CONDITION] = ", style=dotted, color=\"#a63d9c\", arrowhead=odot, constraint=false",
-        [TIE_CONTROL] = ", style=dotted, color=\"#a63d9c\", arrowhead=odot, constraint=false",
+        [TIE_CONTROL] = ", style=dotted, color=\"#16875a\", arrowhead=odot, constraint=false",
         [TIE_RESOURCE] = ", style=dotted, color=\"#cf5c0a\", arrowhead=dot"};
     const char *look =
         link->tie == TIE_BRANCH && link->computed ? ", style=dotted" : LOOKS[link->tie];

@@ -101,7 +101,7 @@ TEST(text_gives_intervals_losses_and_figures)
     const char *text = bank_write(bank, REPORT_TEXT);
     ASSERT_CONTAINS(text, "2 replications, observed from time 100 to 5000");
     ASSERT_CONTAINS(text, "0.333 +/- 0.013");
-    ASSERT_CONTAINS(text, "Turned away  !! 0.333 +/- 0.013 at DOOR");
+    ASSERT_CONTAINS(text, "Turned away   !! 0.333 +/- 0.013 at DOOR");
     ASSERT_CONTAINS(text, "1 to 3      20  50.0%   75.0%  ####");
     ASSERT_CONTAINS(text, "Plot of LEN(LINE)");
     ck_assert(strstr(text, "2: TELLERS=3") < strstr(text, "Queues"));

@@ -157,7 +157,7 @@ class HtmlTest(ProgramTest):
         self.assertEqual(set(cells), {f"{gap}, {work}: {work}"
                                       for gap in range(11, 21) for work in range(1, 10)})
         least, greatest = cells["11, 1: 1"], cells["20, 9: 9"]
-        self.assertEqual((least.get("class"), greatest.get("class")), ("h0", "h4"))
+        self.assertEqual((least.get("class"), greatest.get("class")), ("h0", "h7"))
         self.assertLess(float(least.get("x")), float(greatest.get("x")))
         self.assertGreater(float(least.get("y")), float(greatest.get("y")))
 
