@@ -91,7 +91,7 @@ static char *measure_cell(const Results *results, int32_t measure)
 void report_write_csv(FILE *out, const Report *report)
 {
     const Results *results = report->results;
-    if (!results) {
+    if (report->preface && report->preface->put_csv) {
         report->preface->put_csv(report->preface, out);
         return;
     }

@@ -31,7 +31,7 @@ struct ReportPreface {
     void (*compose)(const ReportPreface *preface, Page *page);
     /* Members of the outermost object, after `format`. */
     void (*put_members)(const ReportPreface *preface, JsonWriter *json);
-    /* The whole file; only if there are no results. */
+    /* The whole file. Where there are results it may be NULL, which leaves CSV to them. */
     void (*put_csv)(const ReportPreface *preface, FILE *out);
 };
 

@@ -27,6 +27,13 @@ const char *content_title(const Report *report)
     return *model->title ? model->title : model->listing->name;
 }
 
+const char *content_data_caveat(const Results *results)
+{
+    if (!results->model->data.input_count || results->scenarios->uncertain)
+        return NULL;
+    return "The intervals leave out the error of the data; --uncertainty takes it in.";
+}
+
 static void compose_origin(Page *page, const Report *report)
 {
     const Results *results = report->results;
@@ -105,6 +112,8 @@ static void compose_before_the_answer(Page *page, const Report *report)
 
 static void compose_after_the_answer(Page *page, const Report *report)
 {
+    if (content_data_caveat(report->results))
+        page->paragraph(page, EMPHASIS_NONE, content_data_caveat(report->results));
     for (size_t i = 0; i < report->results->notes.count; i++)
         page->paragraph(page, EMPHASIS_NONE, report->results->notes.items[i]);
     if (!warnings_come_first(report->results))

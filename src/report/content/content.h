@@ -9,4 +9,7 @@ void content_compose(Page *page, const Report *report);
 /* The project's title, or else the model's file, or else the preface's. */
 const char *content_title(const Report *report);
 
+/* What every report adds to the notes on the data, or NULL. */
+const char *content_data_caveat(const Results *results);
+
 #endif

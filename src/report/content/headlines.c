@@ -45,7 +45,14 @@ static const char *quoted(Opening *opening, const Subject *subject, MeasureKind 
     int32_t slot = measure_slot(subject, kind);
     if (vagueness(opening->view, slot) > fmax(vagueness(opening->view, opening->vaguest), TOO_WIDE))
         opening->vaguest = slot;
-    return view_in_words(opening->view, slot);
+    const char *words = view_in_words(opening->view, slot);
+    ScenarioView *view = opening->view;
+    const UncertainInterval *uncertain = view->scenario->uncertain;
+    if (!uncertain || !(uncertain[slot].low < uncertain[slot].high))
+        return words;
+    return arena_format(&view->arena, "%s (%s to %s with the error of the data)", words,
+                        digits_in_brief(uncertain[slot].low).text,
+                        digits_in_brief(uncertain[slot].high).text);
 }
 
 static void describe_variable(Opening *opening, const Subject *subject)
@@ -297,8 +304,7 @@ static void find_doubts(Opening *opening)
     const ScenarioView *view = opening->view;
     const Scenario *scenario = view->scenario;
     if (scenario->observations.count == 1 && scenario->variant->is_random)
-        string_add(&opening->text,
-                   "One run cannot show how much of this is chance; --replications 20 would");
+        string_add(&opening->text, "One run cannot show how much is chance; replications would");
     if (opening->vaguest != NO_INDEX) {
         char *name = measure_name(view->layout, opening->vaguest);
         string_format(&opening->text,

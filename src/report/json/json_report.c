@@ -1,3 +1,4 @@
+#include "src/report/content/content.h"
 #include "src/report/formats.h"
 
 #include <math.h>
@@ -247,6 +248,8 @@ static void put_results(JsonWriter *json, const Results *results)
     put_clock(json, results->model);
     put_warnings(json, results);
     open_list(json, "notes");
+    if (content_data_caveat(results))
+        json_put_string(json, NULL, content_data_caveat(results));
     for (size_t i = 0; i < results->notes.count; i++)
         json_put_string(json, NULL, results->notes.items[i]);
     json_close(json);
