@@ -17,7 +17,7 @@ import time
 import unittest
 from pathlib import Path
 
-from tests.experiments.models import WORKSHOP
+from tests.experiments.models import WORKSHOP, single_server
 from tests.support.program import ROOT, SIMNET, TIMEOUT_SECONDS, ProgramTest
 
 OPTIONS = ["--sweep", "WORK=0.5,0.9", "--replications", "6", "--compare", "STAY .mean"]
@@ -47,6 +47,7 @@ SelectType=select/cons_tres
 SelectTypeParameters=CR_CPU
 SchedulerParameters=batch_sched_delay=0,sched_interval=1
 SlurmdParameters=config_overrides
+MaxArraySize=3
 NodeName={host} NodeAddr=127.0.0.1 CPUs=2
 PartitionName=all Nodes=ALL Default=YES State=UP
 """
@@ -91,13 +92,35 @@ class Shards(ProgramTest):
             self.assertEqual((self.folder / ours).read_bytes(), (self.folder / local).read_bytes())
 
 
-class Parallel(Shards):
-    def test_the_line_in_the_manual(self):
-        done = run("parallel", "-q", SIMNET, "-b", "my model.net", *OPTIONS, "-j1", "--shard", "{}/4",
-                   "-o", "{}.shard", ":::", 1, 2, 3, 4, cwd=self.folder)
-        self.assertEqual(done.returncode, 0, done.stderr)
-        self.simnet("--merge", *self.folder.glob("*.shard"), "-o", "merged.json")
-        self.assert_as_local("merged.json")
+class Parallel(ProgramTest):
+    # It takes the place of ssh, so each machine is a folder here, and no connection is made.
+    SSH = """#!/bin/sh
+while case $1 in -l) shift ;; -*) ;; *) false ;; esac; do shift; done
+export HOME="$MACHINES/$1"
+shift
+[ "$1" != -- ] || shift
+echo "$*" >>"$HOME.log"
+cd "$HOME" && exec sh -c "$*"
+"""
+
+    def test_the_lines_in_the_manual(self):
+        manual = (ROOT / "man/experiments.md").read_text(encoding="utf-8")
+        lines = [block for block in re.findall(r"```sh\n(.*?)```", manual, re.S) if "parallel" in block]
+        self.assertEqual(["--sshlogin" in line for line in lines], [False, True])
+        self.write("bin/ssh", self.SSH).chmod(0o755)
+        for name in "one", "two", "home":
+            (self.folder / name).mkdir()
+        self.write("work/bank.net", single_server(50))
+        work = self.folder / "work"
+        local = self.simnet("-b", "bank.net", "--replications", 800, cwd=work).stdout
+        for line in lines:
+            done = run("env", f"PATH={self.folder}/bin:{Path(SIMNET).parent}:{ENVIRONMENT['PATH']}",
+                       f"HOME={self.folder}/home", f"MACHINES={self.folder}", "bash", "-c", line, cwd=work)
+            self.assertEqual((done.returncode, done.stdout), (0, local), done.stderr)
+            for shard in work.glob("*.shard"):
+                shard.unlink()
+        self.assertIn("rsync", (self.folder / "one.log").read_text())
+        self.assertEqual([*self.folder.glob("one/**/*.net"), *self.folder.glob("two/**/*.shard")], [])
 
 
 class Slurm(Shards):
