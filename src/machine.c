@@ -4,15 +4,18 @@
 #include "src/machine.h"
 
 #include "lang/base/memory.h"
+#include "src/cpu_quota.h"
 
+#include <math.h>
 #include <sched.h>
 #include <signal.h>
+#include <stdatomic.h>
 #include <stdlib.h>
 #include <unistd.h>
 
 enum { NANOSECONDS = 1000000000, STACK_BYTES = 1 << 22, SIGNAL_STACK_BYTES = 1 << 18 };
 
-size_t machine_usable_cores(void)
+static size_t count_cores(void)
 {
 #ifdef CPU_COUNT
     cpu_set_t allowed;
@@ -21,6 +24,15 @@ size_t machine_usable_cores(void)
 #endif
     long online = sysconf(_SC_NPROCESSORS_ONLN);
     return online > 0 ? (size_t)online : 1;
+}
+
+size_t machine_usable_cores(void)
+{
+    /* A search asks for every few runs, and the quota takes several files to find. */
+    static atomic_size_t known;
+    if (!known)
+        known = (size_t)fmin((double)count_cores(), ceil(cpu_quota_cores("")));
+    return known;
 }
 
 typedef struct {

@@ -6,7 +6,7 @@
 #include <stdbool.h>
 #include <time.h>
 
-/* At least 1. Under a scheduler such as Slurm, those that it has granted. */
+/* At least 1. Under a scheduler such as Slurm, or a container's quota, those that are granted. */
 size_t machine_usable_cores(void);
 
 /* Starts a thread that leaves the signals from outside to the program's own. Those that it brings
