@@ -2,8 +2,10 @@
 
 #include "lang/text/display.h"
 
+#include <poll.h>
 #include <stdio.h>
 #include <stdlib.h>
+#include <unistd.h>
 
 static void say_and_free(const char *severity, char *message)
 {
@@ -30,6 +32,20 @@ void status_caution(char *caution)
 ExitStatus status_usage_failure(char *problem)
 {
     status_complain("%s", problem);
+    free(problem);
+    return STATUS_USAGE;
+}
+
+bool status_reader_has_gone(void)
+{
+    struct pollfd output = {.fd = STDOUT_FILENO, .events = POLLOUT};
+    return poll(&output, 1, 0) > 0 && output.revents & (POLLERR | POLLHUP);
+}
+
+ExitStatus status_output_failure(bool is_standard, char *problem)
+{
+    if (!is_standard || !status_reader_has_gone())
+        return status_usage_failure(problem);
     free(problem);
     return STATUS_USAGE;
 }

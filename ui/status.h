@@ -4,6 +4,8 @@
 
 #include "lang/base/memory.h"
 
+#include <stdbool.h>
+
 typedef enum {
     STATUS_DONE = 0,
     STATUS_MODEL_ERROR = 1,
@@ -18,5 +20,11 @@ void status_complain(const char *format, ...) PRINTF_LIKE(1, 2);
 void status_caution(char *caution);
 /* Complains of a problem, and frees it. */
 ExitStatus status_usage_failure(char *problem);
+
+/* Whether standard output is a pipe whose reader has gone. A signal's handler may ask. */
+bool status_reader_has_gone(void);
+/* As status_usage_failure, for what could not be written to a file or, if `is_standard`, to
+   standard output. A reader that had seen enough, such as `head`, is no cause for complaint. */
+ExitStatus status_output_failure(bool is_standard, char *problem);
 
 #endif

@@ -39,13 +39,18 @@ ExitStatus delivery_report(Delivery *delivery, const Options *options, Report re
         report.results = &shown;
     }
     report.is_full = options->is_full;
-    if (!report_put(out, &report, options->format))
-        return status_usage_failure(
-            memory_format("the report cannot be written: %s", strerror(errno)));
+    ExitStatus status = STATUS_DONE;
+    if (!report_put(out, &report, options->format)) {
+        status = status_output_failure(
+            out == stdout, memory_format("the report cannot be written: %s", strerror(errno)));
+        /* Whoever reads only the start of a report still wants the files. */
+        if (out != stdout || !status_reader_has_gone())
+            return status;
+    }
     char *problem = NULL;
     if (report.results && !report.results->is_partial && !units_commit(delivery->units, &problem))
         return status_usage_failure(problem);
-    return delivery_commit(delivery);
+    return status == STATUS_DONE ? delivery_commit(delivery) : status;
 }
 
 ExitStatus delivery_commit(Delivery *delivery)
@@ -53,7 +58,9 @@ ExitStatus delivery_commit(Delivery *delivery)
     char *problem = NULL;
     OutputFile *output = delivery->output;
     delivery->output = NULL;
-    return output_commit(output, &problem) ? STATUS_DONE : status_usage_failure(problem);
+    bool is_standard = output_stream(output) == stdout;
+    return output_commit(output, &problem) ? STATUS_DONE
+                                           : status_output_failure(is_standard, problem);
 }
 
 void delivery_close(Delivery *delivery)

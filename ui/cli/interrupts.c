@@ -1,7 +1,9 @@
 #include "ui/cli/interrupts.h"
 
 #include "lang/base/memory.h"
+#include "ui/status.h"
 
+#include <errno.h>
 #include <signal.h>
 
 static atomic_bool interrupted, typed;
@@ -23,6 +25,22 @@ const atomic_bool *interrupts_catch(void)
             sigaction(SIGNALS[i], &action, NULL);
     }
     return &interrupted;
+}
+
+static void note_closed_pipe(int signal_number)
+{
+    (void)signal_number;
+    int cause = errno;
+    if (status_reader_has_gone())
+        interrupted = true;
+    errno = cause;
+}
+
+void interrupts_catch_closed_output(void)
+{
+    struct sigaction action = {.sa_handler = note_closed_pipe};
+    sigemptyset(&action.sa_mask);
+    sigaction(SIGPIPE, &action, NULL);
 }
 
 bool interrupt_was_typed(void)

@@ -5,15 +5,22 @@
 
 #include <string.h>
 
+ExitStatus loading_read(const Options *options, Listing **listing)
+{
+    char *problem = NULL;
+    InputStatus input = input_model_listing(options->model_path, listing, &problem);
+    if (input == INPUT_OK)
+        return STATUS_DONE;
+    ExitStatus status = status_usage_failure(problem);
+    return input == INPUT_NOT_TEXT ? STATUS_MODEL_ERROR : status;
+}
+
 ExitStatus loading_compile(LoadedModel *loaded, const Options *options)
 {
     *loaded = (LoadedModel){0};
-    char *problem = NULL;
-    InputStatus input = input_model_listing(options->model_path, &loaded->listing, &problem);
-    if (input != INPUT_OK) {
-        ExitStatus status = status_usage_failure(problem);
-        return input == INPUT_NOT_TEXT ? STATUS_MODEL_ERROR : status;
-    }
+    ExitStatus status = loading_read(options, &loaded->listing);
+    if (status != STATUS_DONE)
+        return status;
     loaded->model = design_compile(&options->design, loaded->listing, &loaded->warnings);
     cli_print_diagnostics(loaded->listing, &loaded->warnings, 0);
     return loaded->model ? STATUS_DONE : STATUS_MODEL_ERROR;

@@ -12,6 +12,8 @@ typedef struct {
     Plan *plan; /* NULL until it is asked for */
 } LoadedModel;
 
+/* The text alone, or a complaint. */
+ExitStatus loading_read(const Options *options, Listing **listing);
 /* Each shows what is wrong, and whatever it gives, the loaded model must be freed. */
 ExitStatus loading_compile(LoadedModel *loaded, const Options *options);
 /* The same, and then the plan. */

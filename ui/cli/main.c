@@ -17,14 +17,13 @@ int main(int argc, char **argv)
 {
     memory_on_exhaustion(out_of_memory);
     gsl_set_error_handler_off();
-    /* A closed pipe or a size limit is then a failed write, which is reported. */
+    /* A closed pipe or a size limit is then a failed write, and other files are still completed. */
     signal(SIGPIPE, SIG_IGN);
     signal(SIGXFSZ, SIG_IGN);
 
     ExitStatus status = cli_run(argc, argv);
-    if (status == STATUS_DONE && (fflush(stdout) != 0 || ferror(stdout))) {
-        status_complain("standard output cannot be written: %s", strerror(errno));
-        status = STATUS_USAGE;
-    }
+    if (status == STATUS_DONE && (fflush(stdout) != 0 || ferror(stdout)))
+        status = status_output_failure(
+            true, memory_format("standard output cannot be written: %s", strerror(errno)));
     return (int)status;
 }

@@ -30,6 +30,17 @@ static Watcher *start_watching(Runner *runner)
     return profile_watcher(runner->profile);
 }
 
+static bool writes_only_to_screen(const Runner *runner)
+{
+    const Model *model = runner->loaded->model;
+    bool is_bound = runner->options->bindings.count > 0;
+    for (int32_t i = 0; i < model->unit_count; i++)
+        if (model->units[i].is_written &&
+            (model->units[i].number || model->units[i].path || is_bound))
+            return false;
+    return output_stream(runner->delivery.output) == stdout;
+}
+
 ExitStatus runner_open(Runner *runner, const Options *options, const LoadedModel *loaded)
 {
     const Model *model = loaded->model;
@@ -50,6 +61,8 @@ ExitStatus runner_open(Runner *runner, const Options *options, const LoadedModel
     for (int32_t i = 0; i < model->unit_count; i++)
         if (units_inputs(units)[i])
             status_caution(data_file_caution(units_inputs(units)[i]));
+    if (writes_only_to_screen(runner))
+        interrupts_catch_closed_output();
     runner->execution.watcher = start_watching(runner);
     /* The bar would break up the lines of a trace or of WRITE. */
     if (!runner->execution.watcher && !units_write_to_terminal(units))
@@ -84,6 +97,8 @@ ExitStatus runner_report(Runner *runner, ExperimentStatus outcome, Report report
 {
     const Results *results = report.results;
     progress_bar_clear(&runner->bar);
+    if (outcome == EXPERIMENT_STOPPED && status_reader_has_gone() && !interrupt_was_typed())
+        return STATUS_USAGE;
     /* Only someone at the keyboard has asked for less than the whole. */
     if (outcome == EXPERIMENT_STOPPED && (!results->runs_finished || !interrupt_was_typed())) {
         status_complain("interrupted; no report is written");

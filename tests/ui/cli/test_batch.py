@@ -1,6 +1,7 @@
 """The command line, tried as a user would."""
 import json
 import math
+import os
 import signal
 import statistics
 import subprocess
@@ -208,3 +209,31 @@ class Files(ProgramTest):
             run.send_signal(signal.SIGINT)
             self.assertEqual(run.wait(TIMEOUT_SECONDS), 130)
         self.assertEqual([path.name for path in self.folder.iterdir()], ["m.net"])
+
+
+class ClosedPipe(ProgramTest):
+    def into_closed_pipe(self, *arguments, **options):
+        reading, writing = os.pipe()
+        os.close(reading)
+        self.addCleanup(os.close, writing)
+        self.assertFalse(self.simnet(*arguments, stdout=writing, status=2, **options).stderr)
+
+    def test_every_mode_ends_quietly(self):
+        self.write("m.net", STEADY)
+        self.simnet("m.net", "--shard", "1/1", "-o", "s")
+        for arguments in ["-b m.net", "-b m.net --format html", "-b m.net -o /dev/stdout", "--help",
+                          "--dot m.net", "--merge s", "m.net --shard 1/1 --replications 999"]:
+            with self.subTest(arguments):
+                self.into_closed_pipe(*arguments.split())
+
+    def test_a_run_that_nobody_reads_is_given_up(self):
+        self.write("m.net", three_arrivals("WRITE(0)=(4711)").replace("; /L/LIM=3", ""))
+        self.into_closed_pipe("-b", "m.net", "--length", "1e14", "--replications", 2, timeout=60)
+
+    def test_other_files_are_still_written(self):
+        self.write("m.net", three_arrivals("WRITE(0)=(1); WRITE(2)=(RUN)"))
+        for more in [], ["-o", "r.txt"]:
+            self.into_closed_pipe("-b", "m.net", "--replications", 3000, *more)
+            self.assertEqual(len((self.folder / "fort.2").read_text().splitlines()), 9000)
+            (self.folder / "fort.2").unlink()
+        self.assertIn("3000 replications", (self.folder / "r.txt").read_text())

@@ -1,25 +1,31 @@
 #include "ui/cli/modes/dot.h"
 
-#include "src/files/output_file.h"
 #include "src/files/paths.h"
+#include "ui/cli/delivery.h"
 #include "ui/cli/loading.h"
 
 #include <errno.h>
 #include <string.h>
 
-static bool write_network(const Options *options, const Model *model, char **problem)
+static ExitStatus write_network(const Options *options, const Model *model)
 {
-    const char *path = options->output_path ? options->output_path : "-";
-    if (strcmp(path, "-") != 0 && !path_may_overwrite(path, options->model_path, NULL, 0, problem))
-        return false;
-    OutputFile *output = output_open(path, problem);
-    if (!output)
-        return false;
-    if (report_write_dot(output_stream(output), model))
-        return output_commit(output, problem);
-    *problem = memory_format("the network cannot be written: %s", strerror(errno));
-    output_abandon(output);
-    return false;
+    const char *path = options->output_path;
+    char *problem = NULL;
+    if (path && strcmp(path, "-") != 0 &&
+        !path_may_overwrite(path, options->model_path, NULL, 0, &problem))
+        return status_usage_failure(problem);
+    Delivery delivery;
+    ExitStatus status = delivery_open_alone(&delivery, options);
+    if (status == STATUS_DONE) {
+        FILE *out = output_stream(delivery.output);
+        status = report_write_dot(out, model)
+                     ? delivery_commit(&delivery)
+                     : status_output_failure(
+                           out == stdout,
+                           memory_format("the network cannot be written: %s", strerror(errno)));
+    }
+    delivery_close(&delivery);
+    return status;
 }
 
 static ExitStatus draw(const Options *options)
@@ -29,10 +35,9 @@ static ExitStatus draw(const Options *options)
         return STATUS_USAGE;
     }
     LoadedModel loaded;
-    char *problem = NULL;
     ExitStatus status = loading_compile(&loaded, options);
-    if (status == STATUS_DONE && !write_network(options, loaded.model, &problem))
-        status = status_usage_failure(problem);
+    if (status == STATUS_DONE)
+        status = write_network(options, loaded.model);
     loading_free(&loaded);
     return status;
 }

@@ -20,6 +20,8 @@ static ExitStatus write_shard(Runner *runner)
     progress_bar_clear(&runner->bar);
     if (outcome == EXPERIMENT_DONE)
         return delivery_commit(delivery);
+    if (outcome == EXPERIMENT_STOPPED && status_reader_has_gone())
+        return STATUS_USAGE;
     if (outcome == EXPERIMENT_STOPPED) {
         status_complain("interrupted; no shard is written");
         return STATUS_INTERRUPTED;
