@@ -11,7 +11,7 @@ enum {
     OPTIONAL = SHOWN_UNLESS_ZERO,
     BY_PERIOD = SHOWN_BY_PERIOD,
     SHARE = SHOWN_SHARE,
-    TIME = SHOWN_TIME | SHOWN_BEST_LOWEST,
+    TIME = SHOWN_TIME,
     VALUES = SHOWN_OF_VALUES,
     MAIN = SHOWN_WITH_HALF_WIDTH | SHOWN_COMPARED,
     MISHAP = MAIN | OPTIONAL | SHOWN_BEST_LOWEST,
@@ -114,10 +114,10 @@ MeasureUnit columns_unit(const Model *model, const MeasureLayout *layout, int32_
     unsigned style = columns_style(layout, slot);
     const Subject *subject = &layout->subjects[layout->slots[slot].subject];
     if (style & SHOWN_SHARE)
-        return (MeasureUnit){100, "%", ""};
+        return (MeasureUnit){100, "%", "", false};
     bool is_time = style & SHOWN_TIME ||
                    (style & SHOWN_OF_VALUES && is_a_time(model, &model->variables[subject->index]));
-    return (MeasureUnit){1, "", is_time ? clock_unit_name(model->clock.unit) : ""};
+    return (MeasureUnit){1, "", is_time ? clock_unit_name(model->clock.unit) : "", is_time};
 }
 
 const char *columns_with_unit(Arena *arena, const char *heading, MeasureUnit unit)

@@ -45,6 +45,7 @@ typedef struct {
     double scale;
     const char *sign; /* `%`, or empty */
     const char *word; /* `minutes`, or empty */
+    bool is_time;
 } MeasureUnit;
 
 MeasureUnit columns_unit(const Model *model, const MeasureLayout *layout, int32_t slot);

@@ -11,8 +11,10 @@
 
 enum {
     MOST_LINES = 1100, /* of several scenarios */
+    MOST_OVERVIEW_LINES = 800,
     MOST_WARNINGS = 20,
-    LONGEST_OPENING_WARNINGS = 400, /* in bytes; more would push the answer off the screen */
+    LONGEST_OPENING_WARNINGS = 560, /* in bytes, of which a line has 80 */
+    AROUND_A_WARNING = 130,
     BEST_FEW = 3,
     FEWEST_MAPPED = 16,
     MOST_TEXT_CHARTS = 2,
@@ -72,52 +74,56 @@ static void compose_caveats(Page *page, const Results *results)
             "figures.");
 }
 
-static void compose_warnings(Page *page, const Report *report)
+static void compose_warning(Page *page, const Results *results, size_t index)
 {
-    const Results *results = report->results;
-    size_t count = results->warnings.list.count;
-    size_t shown = report->is_full || results->scenario_count == 1 || count < MOST_WARNINGS
-                       ? count
-                       : MOST_WARNINGS;
-    for (size_t i = 0; i < shown; i++) {
-        const Diagnostic *warning = &results->warnings.list.items[i];
-        if (warning->span.start == NO_SPAN.start)
-            page_say(page, EMPHASIS_ALERT, "Warning: %s", warning->message);
-        else
-            page_say(page, EMPHASIS_ALERT, "Warning, line %" PRIu32 ": %s",
-                     listing_position(results->model->listing, warning->span.start).line,
-                     warning->message);
-    }
-    if (shown < count)
-        page_say(page, EMPHASIS_ALERT, "There are %zu more warnings; --full gives them.",
-                 count - shown);
-}
-
-static bool warnings_come_first(const Results *results)
-{
-    size_t length = 0;
-    for (size_t i = 0; i < results->warnings.list.count; i++)
-        length += strlen(results->warnings.list.items[i].message) + LONGEST_OPENING_WARNINGS / 8;
-    return length <= LONGEST_OPENING_WARNINGS || results->warnings.list.count == 1;
-}
-
-static void compose_before_the_answer(Page *page, const Report *report)
-{
-    if (warnings_come_first(report->results))
-        compose_warnings(page, report);
+    const Diagnostic *warning = &results->warnings.list.items[index];
+    if (warning->span.start == NO_SPAN.start)
+        page_say(page, EMPHASIS_ALERT, "Warning: %s", warning->message);
     else
-        page_say(page, EMPHASIS_ALERT, "%zu warnings, just below, may make these figures doubtful.",
-                 report->results->warnings.list.count);
+        page_say(page, EMPHASIS_ALERT, "Warning, line %" PRIu32 ": %s",
+                 listing_position(results->model->listing, warning->span.start).line,
+                 warning->message);
+}
+
+/* Too many would push the answer off the screen. The last are the runs' own, which matter most. */
+static size_t count_deferred_warnings(const Results *results)
+{
+    size_t count = results->warnings.list.count, deferred = count;
+    for (size_t length = 0; deferred; deferred--) {
+        length += strlen(results->warnings.list.items[deferred - 1].message) + AROUND_A_WARNING;
+        if (length > LONGEST_OPENING_WARNINGS && deferred < count)
+            break;
+    }
+    return deferred;
+}
+
+static void compose_before_the_answer(Page *page, const Results *results)
+{
+    size_t deferred = count_deferred_warnings(results);
+    for (size_t i = deferred; i < results->warnings.list.count; i++)
+        compose_warning(page, results, i);
+    if (deferred)
+        page_say(page, EMPHASIS_ALERT, "%zu more %s below.", deferred,
+                 deferred > 1 ? "warnings are" : "warning is");
 }
 
 static void compose_after_the_answer(Page *page, const Report *report)
 {
-    if (content_data_caveat(report->results))
-        page->paragraph(page, EMPHASIS_NONE, content_data_caveat(report->results));
-    for (size_t i = 0; i < report->results->notes.count; i++)
-        page->paragraph(page, EMPHASIS_NONE, report->results->notes.items[i]);
-    if (!warnings_come_first(report->results))
-        compose_warnings(page, report);
+    const Results *results = report->results;
+    if (content_data_caveat(results))
+        page->paragraph(page, EMPHASIS_NONE, content_data_caveat(results));
+    for (size_t i = 0; i < results->notes.count; i++)
+        page->paragraph(page, EMPHASIS_NONE, results->notes.items[i]);
+    size_t deferred = count_deferred_warnings(results), shown = 0;
+    for (size_t i = 0; i < deferred; i++) {
+        if (report->is_full || results->scenario_count == 1 || i < MOST_WARNINGS) {
+            compose_warning(page, results, i);
+            shown++;
+        }
+    }
+    if (shown < deferred)
+        page_say(page, EMPHASIS_ALERT, "There are %zu more warnings; --full gives them.",
+                 deferred - shown);
 }
 
 static void compose_answer(ScenarioView *view)
@@ -236,16 +242,29 @@ static void compose_best_few(const Overview *overview, const Report *report, Len
         compose_scenario(overview->page, report, chosen[i], i < detailed);
 }
 
+/* Cuts its tables down until it leaves room for some scenarios. */
+static LengthPage fit_overview(Overview *overview, const Report *report)
+{
+    static const size_t MOST_ROWS[] = {100, 30, 10, 4};
+    Page *page = overview->page;
+    LengthPage length = length_page();
+    overview->page = &length.page;
+    for (size_t i = 0; i < COUNT_OF(MOST_ROWS) && (i == 0 || length.lines > MOST_OVERVIEW_LINES);
+         i++) {
+        length.lines = 0;
+        overview->most_rows = MOST_ROWS[i];
+        compose_overview(overview, report);
+    }
+    overview->page = page;
+    return length;
+}
+
 static void compose_scenarios(Page *page, const Report *report)
 {
     size_t count = report->results->scenario_count;
     Overview overview = overview_of_report(page, report);
+    LengthPage length = report->is_full ? length_page() : fit_overview(&overview, report);
     compose_overview(&overview, report);
-    LengthPage length = length_page();
-    overview.page = &length.page;
-    if (!report->is_full)
-        compose_overview(&overview, report);
-    overview.page = page;
     if (report->is_full || count_fitting(report, length, NULL, count) == count)
         for (size_t i = 0; i < count; i++)
             compose_scenario(page, report, i, true);
@@ -266,7 +285,7 @@ void content_compose(Page *page, const Report *report)
         report->preface->compose(report->preface, page);
     if (!results)
         return;
-    compose_before_the_answer(page, report);
+    compose_before_the_answer(page, results);
     if (results->scenario_count == 1)
         compose_only_scenario(page, report);
     else

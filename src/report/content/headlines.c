@@ -10,6 +10,7 @@ enum { MOST_VARIABLES = 4, MOST_PLACES = 3 };
 
 /* An interval wider than this share of its mean leaves even the first digit in doubt. */
 static const double TOO_WIDE = 0.25;
+static const double LIGHT_LOAD = 0.5;
 
 typedef struct {
     ScenarioView *view;
@@ -228,9 +229,10 @@ static void find_longest_wait(Opening *opening)
     const Subject *subject = opening->view->longest_wait;
     if (!subject)
         return;
-    string_format(&opening->text, "%s %s, %s on average",
+    string_format(&opening->text, "%s %s, %s%s on average",
                   subject->kind == SUBJECT_RESOURCE ? "For" : "In", subject->name,
-                  quoted(opening, subject, MEASURE_MEAN_WAIT));
+                  quoted(opening, subject, MEASURE_MEAN_WAIT),
+                  opening->view->model->clock.unit == CLOCK_NONE ? " time units" : "");
     add_peaks(opening, subject, MEASURE_MEAN_WAIT);
     if (measure_slot(subject, MEASURE_MAX_WAIT) != NO_INDEX)
         string_format(&opening->text, "; at worst %s",
@@ -286,8 +288,9 @@ static void find_bottleneck(Opening *opening)
     const Subject *subject = view->busiest;
     if (!subject)
         return;
-    string_format(&opening->text, "%s, %s %s of the time", subject->name,
+    string_format(&opening->text, "%s, %s%s %s of the time", subject->name,
                   subject->kind == SUBJECT_RESOURCE ? "in use" : "busy",
+                  view_mean(view, subject, MEASURE_UTILIZATION) < LIGHT_LOAD ? " only" : "",
                   in_words(opening, subject, MEASURE_UTILIZATION));
     add_peaks(opening, subject, MEASURE_UTILIZATION);
     if (view_share_down(view, subject) > 0)

@@ -7,7 +7,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { MOST_LEADING_VARIABLES = 3, MOST_HEADLINES = 6, MOST_ROWS = 100, ROWS_AT_EACH_END = 10 };
+enum { MOST_LEADING_VARIABLES = 3, MOST_HEADLINES = 6, MOST_ROWS_AT_EACH_END = 10 };
 
 const Summary *overview_summary(const Overview *overview, size_t scenario,
                                 const MainMeasure *measure)
@@ -44,6 +44,8 @@ static MainMeasure describe(Overview *overview, int32_t number)
                            columns_unit(model, layout, slot),
                            columns_style(layout, slot),
                            false};
+    if (measure.unit.is_time)
+        measure.style |= SHOWN_BEST_LOWEST;
     free(name);
     return measure;
 }
@@ -155,7 +157,7 @@ Overview overview_of_report(Page *page, const Report *report)
     static const MeasureKind LEADING[] = {MEASURE_RENEGED, MEASURE_LOST, MEASURE_ENDED,
                                           MEASURE_MEAN_WAIT, MEASURE_UTILIZATION};
     const Results *results = report->results;
-    Overview overview = {.page = page, .results = results, .is_full = report->is_full};
+    Overview overview = {.page = page, .results = results, .most_rows = SIZE_MAX};
     for (size_t i = 0; i < results->comparison_count; i++) {
         MainMeasure measure = describe(&overview, results->comparisons[i].slot);
         measure.is_leading = true;
@@ -241,6 +243,12 @@ void overview_headlines(Overview *overview)
     overview->page->headlines(overview->page, headlines, count);
 }
 
+size_t overview_rows_at_each_end(const Overview *overview)
+{
+    return overview->most_rows / 2 < MOST_ROWS_AT_EACH_END ? overview->most_rows / 2
+                                                           : MOST_ROWS_AT_EACH_END;
+}
+
 static void add_row(Overview *overview, MeasureSheet *sheet, size_t index, size_t count,
                     bool has_runs)
 {
@@ -274,18 +282,21 @@ bool overview_table(Overview *overview)
                                             measure->name + strlen(measure->subject) + 1,
                                             measure->unit),
                           false});
-    bool is_whole = overview->is_full || results->scenario_count <= MOST_ROWS;
+    bool is_whole = results->scenario_count <= overview->most_rows;
     for (size_t i = 0; is_whole && i < results->scenario_count; i++)
         add_row(overview, &sheet, i, count, runs_differ);
-    for (size_t i = 0; !is_whole && i < overview->order.count; i++)
-        if (i < ROWS_AT_EACH_END || i + ROWS_AT_EACH_END >= overview->order.count)
+    size_t end = overview_rows_at_each_end(overview), ranked = overview->order.count;
+    for (size_t i = 0; !is_whole && i < ranked; i++) {
+        if (i < end || i + end >= ranked)
             add_row(overview, &sheet, overview->order.items[i], count, runs_differ);
-    size_t rows = table_row_count(&sheet.table);
+        else if (i == end)
+            table_add_gap(&sheet.table);
+    }
     columns_show_sheet(overview->page, "Scenarios side by side", &sheet);
-    if (!is_whole && rows)
+    if (!is_whole && ranked)
         page_say(overview->page, EMPHASIS_NONE,
-                 "Of %zu scenarios, these are the %zu with the lowest and the highest %s.",
-                 results->scenario_count, rows, overview->measures.items->name);
+                 "Of %zu scenarios, these have the lowest and the highest %s.",
+                 results->scenario_count, overview->measures.items->name);
     if (count < all)
         page_say(overview->page, EMPHASIS_NONE,
                  "These are %zu of %zu main measures; a scenario's own tables have all.", count,

@@ -27,7 +27,7 @@ typedef struct {
 typedef struct {
     Page *page;
     const Results *results;
-    bool is_full;
+    size_t most_rows; /* of a table of scenarios; a longer one gives only its two ends */
     VECTOR(MainMeasure) measures; /* those of --compare first, then the model's variables */
     /* The scenarios in which the first of them is defined, the lowest mean first. */
     VECTOR(size_t) order;
@@ -42,6 +42,9 @@ void overview_free(Overview *overview);
 const char *overview_label(Overview *overview, size_t index);
 const Summary *overview_summary(const Overview *overview, size_t scenario,
                                 const MainMeasure *measure);
+
+/* How many rows stand at each end of a table that is cut down. */
+size_t overview_rows_at_each_end(const Overview *overview);
 
 /* The range of each leading measure, in words. */
 void overview_headlines(Overview *overview);

@@ -135,6 +135,7 @@ static void compose_bars(ScenarioView *view, MeasureKind kind, const char *title
                                                       MOST_BARS, count)
                                        : NULL,
                         .unit = unit.sign,
+                        .whole = kind == MEASURE_UTILIZATION ? unit.scale : 0,
                         .rows = rows,
                         .count = count < MOST_BARS ? count : MOST_BARS,
                         .has_bars = true});

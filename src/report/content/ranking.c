@@ -4,19 +4,19 @@
 
 #include <math.h>
 
-enum { MOST_WITH_ALL_PAIRS = 6, MOST_RIVALS_NAMED = 10, MOST_LISTED = 30, LISTED_AT_EACH_END = 10 };
+enum { MOST_WITH_ALL_PAIRS = 6, MOST_RIVALS_NAMED = 10, MOST_LISTED = 30 };
 
 typedef struct {
     Overview *overview;
     const Comparison *comparison;
     const MainMeasure *measure;
-    bool is_whole; /* else only its two ends are listed */
+    size_t end; /* so many at each end are listed; 0 for all */
 } Ranking;
 
 static bool is_listed(const Ranking *ranking, size_t place)
 {
-    return ranking->is_whole || place < LISTED_AT_EACH_END ||
-           place + LISTED_AT_EACH_END >= ranking->comparison->ranked;
+    return !ranking->end || place < ranking->end ||
+           place + ranking->end >= ranking->comparison->ranked;
 }
 
 static void add_estimate(ReportTable *table, const Ranking *ranking, const Summary *summary)
@@ -37,6 +37,8 @@ static void compose_order(const Ranking *ranking)
                               false});
     for (size_t i = 0; i < ranking->comparison->ranked; i++) {
         size_t scenario = ranking->comparison->ranking[i];
+        if (!is_listed(ranking, i) && i == ranking->end)
+            table_add_gap(&table);
         if (!is_listed(ranking, i))
             continue;
         table_add_text(&table, "%s", overview_label(overview, scenario));
@@ -69,9 +71,9 @@ static const char *short_name(Overview *overview, size_t index)
 static bool is_worth_listing(const Ranking *ranking, const Difference *difference)
 {
     size_t last = ranking->comparison->ranked - 1;
-    if (!ranking->is_whole)
-        return (difference->lower == 0 && difference->higher < LISTED_AT_EACH_END) ||
-               (difference->higher == last && difference->lower + LISTED_AT_EACH_END > last);
+    if (ranking->end)
+        return (difference->lower == 0 && difference->higher < ranking->end) ||
+               (difference->higher == last && difference->lower + ranking->end > last);
     return last < MOST_WITH_ALL_PAIRS || difference->lower == 0 ||
            difference->higher == difference->lower + 1;
 }
@@ -174,8 +176,10 @@ void overview_ranking(Overview *overview, size_t index)
     Page *page = overview->page;
     const Results *results = overview->results;
     const Comparison *comparison = &results->comparisons[index];
+    bool is_whole = overview->most_rows == SIZE_MAX || (comparison->ranked <= MOST_LISTED &&
+                                                        comparison->ranked <= overview->most_rows);
     Ranking ranking = {overview, comparison, &overview->measures.items[index],
-                       overview->is_full || comparison->ranked <= MOST_LISTED};
+                       is_whole ? 0 : overview_rows_at_each_end(overview)};
     const char *name = ranking.measure->name;
     page->heading(page, HEADING_SECTION,
                   arena_format(&overview->arena, "Ranking by %s, lowest first", name));

@@ -118,7 +118,7 @@ TickLabel chart_x_label(const ChartFrame *frame, int tick)
 
 Axis chart_row_axis(const RowChart *chart, int steps)
 {
-    ValueRange range = {0, 0};
+    ValueRange range = {0, chart->whole};
     double least = 0;
     for (const ChartRow *row = chart->rows; row < chart->rows + chart->count; row++) {
         chart_range_take(&range, row->value);
@@ -128,5 +128,5 @@ Axis chart_row_axis(const RowChart *chart, int steps)
             chart_range_take(&range, row->high);
         }
     }
-    return axis_covering(chart->has_bars ? floor_of(range, least) : range.low, range.high, steps);
+    return axis_covering(chart->has_bars && least >= 0 ? 0 : range.low, range.high, steps);
 }

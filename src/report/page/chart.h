@@ -62,6 +62,7 @@ typedef struct {
     const char *x_title, *unit; /* either may be NULL */
     const ChartRow *rows;
     size_t count;
+    double whole;  /* unless 0, the scale reaches this too */
     bool has_bars; /* from 0; else dots, against a line at 0 */
 } RowChart;
 

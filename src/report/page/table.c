@@ -35,6 +35,12 @@ void table_add_estimate(ReportTable *table, double mean, double half_width, cons
     table_add_cell(table, cell);
 }
 
+void table_add_gap(ReportTable *table)
+{
+    for (size_t column = 0; column < table->columns.count; column++)
+        table_add_cell(table, (TableCell){.text = column ? "" : "..."});
+}
+
 void table_free(ReportTable *table)
 {
     VECTOR_FREE(&table->columns);

@@ -31,6 +31,8 @@ void table_add_cell(ReportTable *table, TableCell cell);
 void table_add_text(ReportTable *table, const char *format, ...) PRINTF_LIKE(2, 3);
 /* A mean with its half-width, which may be NaN. Each is followed by `unit`, such as `%`. */
 void table_add_estimate(ReportTable *table, double mean, double half_width, const char *unit);
+/* A row that stands for those left out. */
+void table_add_gap(ReportTable *table);
 void table_free(ReportTable *table);
 
 size_t table_row_count(const ReportTable *table);

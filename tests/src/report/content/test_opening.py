@@ -48,7 +48,7 @@ class OpeningTest(ProgramTest):
     def test_it_names_the_longest_wait_and_the_bottleneck(self):
         # The n-th waits 2(n-1) for the desk, which works for 30 of the 31.
         said = self.opening(f"{TEN}: LINE *Q: DESK *F;;3: TRAY *Q: TILL *F;;1;*TERM:")
-        self.assertIn("Longest wait In LINE, 9 on average; at worst 18.", said)
+        self.assertIn("Longest wait In LINE, 9 time units on average; at worst 18.", said)
         self.assertIn("Bottleneck DESK, busy 96.77% of the time.", said)
 
     def test_waits_that_have_not_ended_are_owned_up_to(self):
@@ -62,7 +62,8 @@ class OpeningTest(ProgramTest):
     def test_many_warnings_follow_the_answer(self):
         idle = " ".join(f"IDLE{n} *A;*TERM:" for n in range(12))
         text = self.text(f"{TEN}: LINE *Q: {DESK} {idle}")
-        self.assertRegex(text, r"(?s)!! 12 warnings, just below.*Served.*(!! Warning.*){12}")
+        self.assertRegex(text, r"(?s)!! Warning.*!! \d+ more warnings are below.*Served.*!! Warn")
+        self.assertEqual(text.count("!! Warning"), 12)
         self.assertIn("Bottleneck", "".join(text.splitlines()[:24]))
 
     def sweep(self, *options) -> str:
@@ -71,15 +72,26 @@ class OpeningTest(ProgramTest):
                          before="$VARIABLES: STAY;;TRANSIT(1):",
                          after="$CONSTANTS: WORK=1, GAP=1: $RUN-LENGTH=100:")
 
-    def test_a_large_experiment_gives_the_comparison_and_both_ends(self):
+    def test_a_large_experiment_gives_the_comparison_and_the_best_few(self):
         text = self.sweep("--compare", "STAY.mean")
         self.assertLess(text.count("\n"), 1200)
         self.assertLessEqual(max(map(len, text.splitlines())), 80)
         self.assertIn("From 1 (scenario 1: WORK=1, GAP=31) to 30", " ".join(text.split()))
-        self.assertEqual(re.findall(r"(?m)^Scenario \d+: WORK=(\d+)", text), ["1", "30"] * 2)
+        self.assertEqual(re.findall(r"(?m)^Scenario \d+: WORK=(\d+)", text), ["1"] * 3)
         # STAY is WORK, so each row of the map has one shade, and the darkest is on top.
         rows = re.findall(r"(?m)^ ?(\d+) \|(\S)\2{59}$", text.partition("Map of STAY.mean")[2])
         self.assertEqual((rows[0], rows[29]), (("30", "@"), ("1", ".")))
+
+    def test_both_ends_are_given_where_either_may_be_the_better(self):
+        text = self.sweep("--compare", "DESK.mean_busy")
+        self.assertEqual(re.findall(r"(?m)^Scenario \d+: WORK=(\d+)", text), ["1", "30"] * 2)
+
+    def test_many_comparisons_still_fit(self):
+        names = [f"STAY.{name}" for name in "mean min max p50 p90 p95 p99 count".split()]
+        names += [f"{node}.{name}" for node in ("DOOR", "LINE", "DESK")
+                  for name in ("entered", "left", "lost")]
+        text = self.sweep(*(f"--compare={name}" for name in names))
+        self.assertLess(text.count("\n"), 1200)
 
     def test_the_option_gives_every_scenario(self):
         self.assertEqual(len(re.findall(r"(?m)^Scenario \d+:", self.sweep("--full"))), 900)

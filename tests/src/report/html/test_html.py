@@ -108,13 +108,14 @@ class HtmlTest(ProgramTest):
         answer = self.page().find("body/dl")
         self.assertEqual([text(each) for each in answer],
                          ["STAY", "Averages 2.5.", "Served", "80 at DESK.",
-                          "Bottleneck", "DESK, busy 25% of the time."])
+                          "Bottleneck", "DESK, busy only 25% of the time."])
 
     def test_utilization_is_charted_unasked(self):
         chart = figure(self.page(), "Utilization")
         (bar,) = chart.iter("rect")
         ticks = {label.text: float(label.get("x")) for label in chart.iter("text")}
-        self.assertAlmostEqual(float(bar.get("width")), ticks["25%"] - ticks["0%"], delta=0.2)
+        share = float(bar.get("width")) / (ticks["100%"] - ticks["0%"])
+        self.assertAlmostEqual(share, 0.25, delta=0.001)
 
     def test_rows_are_as_wide_as_their_headings(self):
         page = self.page("--replications", 2, "--sweep", "WORK=1,2")
