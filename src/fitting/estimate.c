@@ -19,7 +19,7 @@ static const char NO_MAXIMUM[] = "its likelihood has no maximum";
 
 Unknowns estimate_unknowns(const Fitted *fitted, bool is_shifted)
 {
-    const Family *family = family_for(fitted);
+    const FitFamily *family = family_for(fitted);
     Unknowns unknowns = {0};
     for (; unknowns.count < family->parameter_count; unknowns.count++) {
         unknowns.values[unknowns.count] = fitted->parameters[unknowns.count];
@@ -27,11 +27,11 @@ Unknowns estimate_unknowns(const Fitted *fitted, bool is_shifted)
     }
     if (is_shifted || family->is_scaled) {
         unknowns.values[unknowns.count] = fitted->shift;
-        unknowns.roles[unknowns.count++] = ROLE_LOW_END;
+        unknowns.roles[unknowns.count++] = PARAMETER_LOW_END;
     }
     if (family->is_scaled) {
         unknowns.values[unknowns.count] = fitted->shift + fitted->scale;
-        unknowns.roles[unknowns.count++] = ROLE_HIGH_END;
+        unknowns.roles[unknowns.count++] = PARAMETER_HIGH_END;
     }
     return unknowns;
 }
@@ -51,7 +51,7 @@ Fitted estimate_with(const Fitted *fitted, const double *values, size_t count)
 
 /* A family whose density at its start is 0 or infinite takes a 0 in data that is never negative for
    something too small to record. This is how large that may be, or 0 if there is no such case. */
-static double zero_width(const Evidence *evidence, const Family *family)
+static double zero_width(const Evidence *evidence, const FitFamily *family)
 {
     const PointList *seen = &evidence->seen;
     if ((family->support != SUPPORT_ABOVE_ZERO && family->support != SUPPORT_BETWEEN_ENDS) ||
@@ -85,7 +85,7 @@ double estimate_log_likelihood(const Evidence *evidence, const Fitted *fitted)
            censored_likelihood(fitted, &evidence->censored.fine, 0);
 }
 
-static double log_unit_chance(const Fitted *fitted, Point point)
+static double log_unit_chance(const Fitted *fitted, FitPoint point)
 {
     FamilyTail tail = point.value > fitted_mean(fitted) ? TAIL_ABOVE : TAIL_BELOW;
     double from = family_tail(fitted, point.value - 0.5, tail);
@@ -110,7 +110,7 @@ double estimate_log_chance(const Evidence *evidence, const Fitted *fitted)
 }
 
 typedef struct {
-    const Family *family;
+    const FitFamily *family;
     FamilyTask task;
     Fitted *fitted;
 } Shifting;
@@ -133,7 +133,7 @@ static double height_with_log_gap(double log_gap, void *context)
 
 /* The likelihood of LN rises without limit as its start comes up to the least value, so the usual
    estimate is its highest peak short of there. The others may start at that value itself. */
-static const char *estimate_shifted(const Family *family, const FamilyTask *task, Fitted *fitted)
+static const char *estimate_shifted(const FitFamily *family, const FamilyTask *task, Fitted *fitted)
 {
     Shifting shifting = {family, *task, fitted};
     double least = points_least(task->points), widest = least - task->lowest;
@@ -148,8 +148,11 @@ static const char *estimate_shifted(const Family *family, const FamilyTask *task
     }
     if (!(best > height_with_gap(widest, &shifting))) {
         if (!task->is_start)
-            return isfinite(best) ? NO_SHIFT : NO_MAXIMUM;
-        gap = fmin(widest / 2, points_moments(task->points).sd);
+            return isfinite(best) || height_with_gap(widest, &shifting) >
+                                         height_with_gap(0.99 * widest, &shifting)
+                       ? NO_SHIFT
+                       : NO_MAXIMUM;
+        gap = fmin(widest / 2, points_mean_sd(task->points).sd);
     }
     return isfinite(height_with_gap(gap, &shifting)) ? NULL : NO_MAXIMUM;
 }
@@ -175,24 +178,24 @@ static double refinement_height(const double *values, void *context)
            refinement->evidence->seen_count;
 }
 
-static SearchRange range_for(FamilyRole role, const FamilyTask *task)
+static SearchRange range_for(ParameterRole role, const FamilyTask *task)
 {
     double least = points_least(task->points), greatest = points_greatest(task->points);
     switch (role) {
-    case ROLE_SHAPE:
+    case PARAMETER_SHAPE:
         if (task->least_shape > 0)
             return (SearchRange){SEARCH_FROM, task->least_shape, 0};
         break;
-    case ROLE_CENTRE:
+    case PARAMETER_CENTRE:
         return (SearchRange){SEARCH_FREE, least, greatest};
-    case ROLE_LOW_END:
+    case PARAMETER_LOW_END:
         return (SearchRange){SEARCH_BETWEEN, task->lowest, least};
-    case ROLE_HIGH_END:
-    case ROLE_TRIALS:
+    case PARAMETER_HIGH_END:
+    case PARAMETER_TRIALS:
         return (SearchRange){SEARCH_BETWEEN, greatest, task->highest};
-    case ROLE_CHANCE:
+    case PARAMETER_CHANCE:
         return (SearchRange){SEARCH_BETWEEN, 0, 1};
-    case ROLE_POSITIVE:
+    case PARAMETER_POSITIVE:
         break;
     }
     return (SearchRange){SEARCH_POSITIVE, 0, 0};
@@ -243,14 +246,14 @@ static const char *refine(Refinement *refinement, const FamilyTask *task, bool i
     for (size_t i = 0; i < unknowns->count; i++) {
         refinement->ranges[i] = range_for(unknowns->roles[i], task);
         /* A censored value at the very end would be impossible. */
-        if (unknowns->roles[i] == ROLE_HIGH_END)
+        if (unknowns->roles[i] == PARAMETER_HIGH_END)
             unknowns->values[i] += (task->highest - unknowns->values[i]) / 1000;
     }
     if (family_for(refinement->fitted)->has_corner)
         try_other_corners(refinement, task);
     if (!isfinite(climb(refinement)))
         return NO_MAXIMUM;
-    if (unknowns->roles[0] == ROLE_TRIALS)
+    if (unknowns->roles[0] == PARAMETER_TRIALS)
         make_trials_whole(refinement);
     *refinement->fitted = estimate_with(refinement->fitted, unknowns->values, unknowns->count);
     if (!is_shifted)
@@ -279,7 +282,7 @@ static PointList rough_points(const Evidence *evidence, const PointList *seen, d
     return points;
 }
 
-static const char *unsuited(const Evidence *evidence, const Family *family, bool is_shifted)
+static const char *unsuited(const Evidence *evidence, const FitFamily *family, bool is_shifted)
 {
     if (evidence->seen_count == 0)
         return evidence->count > 0 ? "every value is censored" : "there are no values";
@@ -295,7 +298,7 @@ static const char *unsuited(const Evidence *evidence, const Family *family, bool
     return NULL;
 }
 
-const char *estimate_family(const Evidence *evidence, const Family *family, bool is_shifted,
+const char *estimate_family(const Evidence *evidence, const FitFamily *family, bool is_shifted,
                             Fitted *fitted)
 {
     static const char TOO_LARGE[] = "its parameters would be too large or too small to work with";

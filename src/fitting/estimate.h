@@ -11,7 +11,7 @@ enum { ESTIMATE_MAX_UNKNOWNS = 4 };
 typedef struct {
     size_t count;
     double values[ESTIMATE_MAX_UNKNOWNS];
-    FamilyRole roles[ESTIMATE_MAX_UNKNOWNS];
+    ParameterRole roles[ESTIMATE_MAX_UNKNOWNS];
 } Unknowns;
 
 Unknowns estimate_unknowns(const Fitted *fitted, bool is_shifted);
@@ -19,7 +19,7 @@ Unknowns estimate_unknowns(const Fitted *fitted, bool is_shifted);
 Fitted estimate_with(const Fitted *fitted, const double *values, size_t count);
 
 /* Gives NULL, or the reason why the family cannot be fitted. */
-const char *estimate_family(const Evidence *evidence, const Family *family, bool is_shifted,
+const char *estimate_family(const Evidence *evidence, const FitFamily *family, bool is_shifted,
                             Fitted *fitted);
 /* The density's. */
 double estimate_log_likelihood(const Evidence *evidence, const Fitted *fitted);

@@ -74,7 +74,7 @@ Evidence evidence_of(FitData data)
     for (size_t i = 0; i < data.count; i++) {
         double value = data.values[i];
         PointList *list = data.is_censored && data.is_censored[i] ? &censored : &evidence.seen;
-        VECTOR_PUSH(list, (Point){value, 1});
+        VECTOR_PUSH(list, (FitPoint){value, 1});
         evidence.least = fmin(evidence.least, value);
         evidence.greatest = fmax(evidence.greatest, value);
         evidence.are_whole = evidence.are_whole && value == trunc(value) && fabs(value) < 1e15;

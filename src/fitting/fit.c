@@ -8,11 +8,11 @@
 
 /* A rejected fit is still close enough within this gap, if its mean and sd are as near as this
    share of the data's sd. */
-static const double CLOSE_GAP = 0.01, CLOSE_MOMENTS = 0.03;
+static const double CLOSE_GAP = 0.01, CLOSE_MEAN_SD = 0.03;
 /* Fewer different values than this, each more than twice on average, are no continuous quantity. */
 enum { FEWEST_DIFFERENT = 5 };
 
-static const char *fit_one(const Evidence *evidence, const Family *family, bool is_shifted,
+static const char *fit_one(const Evidence *evidence, const FitFamily *family, bool is_shifted,
                            Fit *fit)
 {
     const char *reason = estimate_family(evidence, family, is_shifted, &fit->fitted);
@@ -31,7 +31,7 @@ static const char *fit_one(const Evidence *evidence, const Family *family, bool 
     return NULL;
 }
 
-static void rank_one(const Evidence *evidence, const Family *family, bool is_shifted,
+static void rank_one(const Evidence *evidence, const FitFamily *family, bool is_shifted,
                      FitRanking *ranking)
 {
     Fit fit = {0};
@@ -54,10 +54,10 @@ static bool is_close(const Evidence *evidence, const Fit *fit)
 {
     if (fit->gap > CLOSE_GAP)
         return false;
-    Moments data = points_moments(points_of(&evidence->seen));
+    MeanSd data = points_mean_sd(points_of(&evidence->seen));
     return evidence_is_censored(evidence) ||
-           (fabs(fitted_mean(&fit->fitted) - data.mean) < CLOSE_MOMENTS * data.sd &&
-            fabs(fitted_sd(&fit->fitted) - data.sd) < CLOSE_MOMENTS * data.sd);
+           (fabs(fitted_mean(&fit->fitted) - data.mean) < CLOSE_MEAN_SD * data.sd &&
+            fabs(fitted_sd(&fit->fitted) - data.sd) < CLOSE_MEAN_SD * data.sd);
 }
 
 static FitVerdict verdict_on(const Evidence *evidence, const FitRanking *ranking)
@@ -81,7 +81,7 @@ bool fit_rank_evidence(const Evidence *evidence, const FitProgress *progress, Fi
     while (family_at(count))
         count++;
     for (size_t i = 0; i < count; i++) {
-        const Family *family = family_at(i);
+        const FitFamily *family = family_at(i);
         if (progress && !progress->proceed(progress->context, (double)i / (double)count)) {
             fit_ranking_free(ranking);
             return false;
@@ -136,7 +136,7 @@ const char *fit_family(FitData data, const char *name, Fit *fit)
 
 bool fit_again(FitData data, const Fitted *earlier, Fitted *fitted)
 {
-    const Family *family = family_for(earlier);
+    const FitFamily *family = family_for(earlier);
     data.are_lengths = false;
     Evidence evidence = evidence_of(data);
     bool is_shifted = family_can_shift(family) && earlier->shift != 0;

@@ -15,10 +15,10 @@ static const double ROUNDING_ERROR = 2e-3;
 
 static Fitted rounded(const Fitted *fitted, int digits)
 {
-    const Family *family = family_for(fitted);
+    const FitFamily *family = family_for(fitted);
     Fitted shorter = *fitted;
     for (size_t i = 0; i < family->parameter_count; i++)
-        if (family->roles[i] != ROLE_TRIALS)
+        if (family->roles[i] != PARAMETER_TRIALS)
             shorter.parameters[i] = number_rounded(fitted->parameters[i], digits);
     shorter.shift = number_rounded(fitted->shift, digits);
     shorter.scale = number_rounded(fitted->scale, digits);
@@ -45,7 +45,7 @@ static void append(FittedText *text, const char *first, const char *second)
 
 FittedText fitted_text(const Fitted *fitted)
 {
-    const Family *family = family_for(fitted);
+    const FitFamily *family = family_for(fitted);
     Fitted shorter = shortest(fitted);
     FittedText text = {""};
     if (shorter.shift != 0)
@@ -61,17 +61,17 @@ FittedText fitted_text(const Fitted *fitted)
 
 double fitted_mean(const Fitted *fitted)
 {
-    return fitted->shift + fitted->scale * family_for(fitted)->moments(fitted->parameters).mean;
+    return fitted->shift + fitted->scale * family_for(fitted)->mean_sd(fitted->parameters).mean;
 }
 
 double fitted_sd(const Fitted *fitted)
 {
-    return fitted->scale * family_for(fitted)->moments(fitted->parameters).sd;
+    return fitted->scale * family_for(fitted)->mean_sd(fitted->parameters).sd;
 }
 
 double fitted_density(const Fitted *fitted, double x)
 {
-    return exp(family_log_likelihood(fitted, (Points){&(Point){x, 1}, 1, 0, 1}));
+    return exp(family_log_likelihood(fitted, (Points){&(FitPoint){x, 1}, 1, 0, 1}));
 }
 
 double fitted_quantile(const Fitted *fitted, double share)

@@ -168,20 +168,20 @@ static void take_direction(Residuals *residuals, ChiSquared *part)
     residuals->taken++;
 }
 
-static double nudge_for(FamilyRole role, double value, const Fitted *fitted)
+static double nudge_for(ParameterRole role, double value, const Fitted *fitted)
 {
     double spread = fitted_quantile(fitted, 0.75) - fitted_quantile(fitted, 0.25);
     switch (role) {
-    case ROLE_LOW_END:
+    case PARAMETER_LOW_END:
         return -1e-6 * spread;
-    case ROLE_CENTRE:
-    case ROLE_HIGH_END:
+    case PARAMETER_CENTRE:
+    case PARAMETER_HIGH_END:
         return 1e-6 * spread;
-    case ROLE_CHANCE:
+    case PARAMETER_CHANCE:
         return -1e-6 * value * (1 - value);
-    case ROLE_POSITIVE:
-    case ROLE_SHAPE:
-    case ROLE_TRIALS:
+    case PARAMETER_POSITIVE:
+    case PARAMETER_SHAPE:
+    case PARAMETER_TRIALS:
         break;
     }
     return 1e-6 * value * fmin(100 * fitted_sd(fitted) / fabs(fitted_mean(fitted)), 1);

@@ -7,7 +7,7 @@ static const double BUNCH_SHARE = 0.1;
 
 static int compare_points(const void *left, const void *right)
 {
-    double a = ((const Point *)left)->value, b = ((const Point *)right)->value;
+    double a = ((const FitPoint *)left)->value, b = ((const FitPoint *)right)->value;
     return (a > b) - (a < b);
 }
 
@@ -15,7 +15,11 @@ void points_sort(PointList *list)
 {
     if (!list->count)
         return;
-    qsort(list->items, list->count, sizeof *list->items, compare_points);
+    size_t ordered = 1;
+    while (ordered < list->count && list->items[ordered - 1].value <= list->items[ordered].value)
+        ordered++;
+    if (ordered < list->count)
+        qsort(list->items, list->count, sizeof *list->items, compare_points);
     size_t last = 0;
     for (size_t i = 1; i < list->count; i++)
         if (list->items[i].value == list->items[last].value)
@@ -59,31 +63,31 @@ static double moment(Points points, int power)
     return sum / points_weight(points);
 }
 
-Moments points_moments(Points points)
+MeanSd points_mean_sd(Points points)
 {
     double first = points.items[0].value, last = points.items[points.count - 1].value;
     /* A power of two scales with no error. */
     double unit = ldexp(0.5, ilogb(fmax(fmax(fabs(first), fabs(last)), 1e-300)));
     double mean = unit * moment(points_from(points, points.origin, unit), 1);
     double sd = unit * sqrt(moment(points_from(points, points.origin + mean, unit), 2));
-    return (Moments){mean / points.unit, points.count > 1 ? sd / points.unit : 0};
+    return (MeanSd){mean / points.unit, points.count > 1 ? sd / points.unit : 0};
 }
 
 /* Gauss's rule: two points with the bunch's weight, mean, variance and skewness. */
 static void add_bunch(PointList *list, Points bunch)
 {
-    Moments moments = points_moments(bunch);
-    if (bunch.count <= 2 || !(moments.sd > 0)) {
+    MeanSd found = points_mean_sd(bunch);
+    if (bunch.count <= 2 || !(found.sd > 0)) {
         for (size_t i = 0; i < bunch.count; i++)
             VECTOR_PUSH(list, bunch.items[i]);
         return;
     }
-    double lean = moment(points_from(bunch, moments.mean, moments.sd), 3) / 2;
+    double lean = moment(points_from(bunch, found.mean, found.sd), 3) / 2;
     double reach = hypot(1, lean), weight = points_weight(bunch);
     for (int side = -1; side <= 1; side += 2) {
-        double value = moments.mean + moments.sd * (lean + side * reach);
-        VECTOR_PUSH(list, (Point){fmin(fmax(value, points_least(bunch)), points_greatest(bunch)),
-                                  weight * (1 - side * lean / reach) / 2});
+        double value = found.mean + found.sd * (lean + side * reach);
+        VECTOR_PUSH(list, (FitPoint){fmin(fmax(value, points_least(bunch)), points_greatest(bunch)),
+                                     weight * (1 - side * lean / reach) / 2});
     }
 }
 

@@ -6,20 +6,20 @@
 
 typedef struct {
     double value, weight;
-} Point;
+} FitPoint;
 
-typedef VECTOR(Point) PointList;
+typedef VECTOR(FitPoint) PointList;
 
 /* Some points of a list, measured from an origin and in a unit. */
 typedef struct {
-    const Point *items;
+    const FitPoint *items;
     size_t count;
     double origin, unit;
 } Points;
 
 typedef struct {
     double mean, sd;
-} Moments;
+} MeanSd;
 
 static inline Points points_of(const PointList *list)
 {
@@ -52,7 +52,7 @@ void points_sort(PointList *list);
 size_t points_up_to(Points points, double value);
 double points_weight(Points points);
 /* The sd divides by the whole weight. Neither overflows if the range does not. */
-Moments points_moments(Points points);
+MeanSd points_mean_sd(Points points);
 /* A few hundred points, and two for each `heaviest` of weight, over which a smooth function has
    nearly the same sum. Those near either end stay as they are. */
 PointList points_condensed(Points points, double heaviest);

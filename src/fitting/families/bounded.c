@@ -55,9 +55,9 @@ static double uniform_tail(const double *p, double x, FamilyTail tail)
     return fmin(fmax((tail == TAIL_ABOVE ? p[1] - x : x - p[0]) / (p[1] - p[0]), 0), 1);
 }
 
-static Moments uniform_moments(const double *p)
+static MeanSd uniform_mean_sd(const double *p)
 {
-    return (Moments){p[0] / 2 + p[1] / 2, (p[1] - p[0]) / sqrt(12)};
+    return (MeanSd){p[0] / 2 + p[1] / 2, (p[1] - p[0]) / sqrt(12)};
 }
 
 static const char *uniform_estimate(const FamilyTask *task, Fitted *fitted)
@@ -67,16 +67,16 @@ static const char *uniform_estimate(const FamilyTask *task, Fitted *fitted)
     return NULL;
 }
 
-const Family FAMILY_UNIFORM = {
+const FitFamily FAMILY_UNIFORM = {
     .name = "UN",
     .title = "uniform",
     .distribution = DISTRIBUTION_UNIFORM,
     .support = SUPPORT_ANY,
     .parameter_count = 2,
-    .roles = {ROLE_LOW_END, ROLE_HIGH_END},
+    .roles = {PARAMETER_LOW_END, PARAMETER_HIGH_END},
     .log_likelihood = uniform_likelihood,
     .tail = uniform_tail,
-    .moments = uniform_moments,
+    .mean_sd = uniform_mean_sd,
     .estimate = uniform_estimate,
 };
 
@@ -102,10 +102,10 @@ static double triangular_tail(const double *p, double x, FamilyTail tail)
     return (x < p[1]) == (tail == TAIL_BELOW) ? outside : 1 - outside;
 }
 
-static Moments triangular_moments(const double *p)
+static MeanSd triangular_mean_sd(const double *p)
 {
     double width = p[2] - p[0], mode = (p[1] - p[0]) / width;
-    return (Moments){p[0] + width * (1 + mode) / 3, width * sqrt((1 - mode + mode * mode) / 18)};
+    return (MeanSd){p[0] + width * (1 + mode) / 3, width * sqrt((1 - mode + mode * mode) / 18)};
 }
 
 /* The likeliest mode is at one of the points. Moving it on to the next changes two sums. */
@@ -141,17 +141,17 @@ static const char *triangular_estimate(const FamilyTask *task, Fitted *fitted)
     return NULL;
 }
 
-const Family FAMILY_TRIANGULAR = {
+const FitFamily FAMILY_TRIANGULAR = {
     .name = "TR",
     .title = "triangular",
     .distribution = DISTRIBUTION_TRIANGULAR,
     .support = SUPPORT_BETWEEN_ENDS,
     .parameter_count = 3,
-    .roles = {ROLE_LOW_END, ROLE_CENTRE, ROLE_HIGH_END},
+    .roles = {PARAMETER_LOW_END, PARAMETER_CENTRE, PARAMETER_HIGH_END},
     .has_corner = true,
     .log_likelihood = triangular_likelihood,
     .tail = triangular_tail,
-    .moments = triangular_moments,
+    .mean_sd = triangular_mean_sd,
     .estimate = triangular_estimate,
 };
 
@@ -187,10 +187,10 @@ static double beta_tail(const double *p, double x, FamilyTail tail)
     return family_beta_tail(p[0], p[1], x, tail);
 }
 
-static Moments beta_moments(const double *p)
+static MeanSd beta_mean_sd(const double *p)
 {
     double mean = p[0] / (p[0] + p[1]);
-    return (Moments){mean, sqrt(mean * (1 - mean) / (p[0] + p[1] + 1))};
+    return (MeanSd){mean, sqrt(mean * (1 - mean) / (p[0] + p[1] + 1))};
 }
 
 /* The likelihood is concave in the shapes. Its maximum has one of them at 1 if it falls from there
@@ -237,16 +237,16 @@ static const char *beta_estimate(const FamilyTask *task, Fitted *fitted)
     return NULL;
 }
 
-const Family FAMILY_BETA = {
+const FitFamily FAMILY_BETA = {
     .name = "BE",
     .title = "beta",
     .distribution = DISTRIBUTION_BETA,
     .support = SUPPORT_BETWEEN_ENDS,
     .parameter_count = 2,
-    .roles = {ROLE_SHAPE, ROLE_SHAPE},
+    .roles = {PARAMETER_SHAPE, PARAMETER_SHAPE},
     .is_scaled = true,
     .log_likelihood = beta_likelihood,
     .tail = beta_tail,
-    .moments = beta_moments,
+    .mean_sd = beta_mean_sd,
     .estimate = beta_estimate,
 };

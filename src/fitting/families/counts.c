@@ -28,9 +28,9 @@ static double poisson_tail(const double *p, double x, FamilyTail tail)
     return family_gamma_tail(x + 1, p[0], other_tail(tail));
 }
 
-static Moments poisson_moments(const double *p)
+static MeanSd poisson_mean_sd(const double *p)
 {
-    return (Moments){p[0], sqrt(p[0])};
+    return (MeanSd){p[0], sqrt(p[0])};
 }
 
 static const char *poisson_estimate(const FamilyTask *task, Fitted *fitted)
@@ -38,16 +38,16 @@ static const char *poisson_estimate(const FamilyTask *task, Fitted *fitted)
     return FAMILY_EXPONENTIAL.estimate(task, fitted);
 }
 
-const Family FAMILY_POISSON = {
+const FitFamily FAMILY_POISSON = {
     .name = "PO",
     .title = "Poisson",
     .distribution = DISTRIBUTION_POISSON,
     .support = SUPPORT_COUNTS,
     .parameter_count = 1,
-    .roles = {ROLE_POSITIVE},
+    .roles = {PARAMETER_POSITIVE},
     .log_likelihood = poisson_likelihood,
     .tail = poisson_tail,
-    .moments = poisson_moments,
+    .mean_sd = poisson_mean_sd,
     .estimate = poisson_estimate,
 };
 
@@ -55,7 +55,7 @@ static double geometric_likelihood(const double *p, Points points)
 {
     if (points_least(points) < 1)
         return -INFINITY;
-    double failures = points_moments(points).mean - 1;
+    double failures = points_mean_sd(points).mean - 1;
     return points_weight(points) * (log(p[0]) + family_log_power(1 - p[0], failures));
 }
 
@@ -65,29 +65,29 @@ static double geometric_tail(const double *p, double x, FamilyTail tail)
     return tail == TAIL_ABOVE ? above : 1 - above;
 }
 
-static Moments geometric_moments(const double *p)
+static MeanSd geometric_mean_sd(const double *p)
 {
-    return (Moments){1 / p[0], sqrt(1 - p[0]) / p[0]};
+    return (MeanSd){1 / p[0], sqrt(1 - p[0]) / p[0]};
 }
 
 static const char *geometric_estimate(const FamilyTask *task, Fitted *fitted)
 {
     if (points_least(task->points) < 1)
         return "some values are 0, and it counts from 1";
-    fitted->parameters[0] = 1 / (points_moments(task->points).mean + task->is_start);
+    fitted->parameters[0] = 1 / (points_mean_sd(task->points).mean + task->is_start);
     return NULL;
 }
 
-const Family FAMILY_GEOMETRIC = {
+const FitFamily FAMILY_GEOMETRIC = {
     .name = "GE",
     .title = "geometric",
     .distribution = DISTRIBUTION_GEOMETRIC,
     .support = SUPPORT_COUNTS,
     .parameter_count = 1,
-    .roles = {ROLE_CHANCE},
+    .roles = {PARAMETER_CHANCE},
     .log_likelihood = geometric_likelihood,
     .tail = geometric_tail,
-    .moments = geometric_moments,
+    .mean_sd = geometric_mean_sd,
     .estimate = geometric_estimate,
 };
 
@@ -113,9 +113,9 @@ static double negative_binomial_tail(const double *p, double x, FamilyTail tail)
     return family_beta_tail(p[0], x + 1, p[1], tail);
 }
 
-static Moments negative_binomial_moments(const double *p)
+static MeanSd negative_binomial_mean_sd(const double *p)
 {
-    return (Moments){p[0] * (1 - p[1]) / p[1], sqrt(p[0] * (1 - p[1])) / p[1]};
+    return (MeanSd){p[0] * (1 - p[1]) / p[1], sqrt(p[0] * (1 - p[1])) / p[1]};
 }
 
 static double negative_binomial_height(double log_successes, void *context)
@@ -128,29 +128,29 @@ static double negative_binomial_height(double log_successes, void *context)
 
 static const char *negative_binomial_estimate(const FamilyTask *task, Fitted *fitted)
 {
-    Moments moments = points_moments(task->points);
-    Profile profile = {task->points, moments.mean};
+    MeanSd found = points_mean_sd(task->points);
+    Profile profile = {task->points, found.mean};
     double peak = 0;
-    bool has_peak = moments.sd * moments.sd > moments.mean &&
+    bool has_peak = found.sd * found.sd > found.mean &&
                     search_peak(negative_binomial_height, &profile, log(1e-9),
-                                log(NEARLY_POISSON * moments.mean), &peak);
+                                log(NEARLY_POISSON * found.mean), &peak);
     if (!has_peak && !task->is_start)
         return "the values vary no more than Poisson counts do";
     fitted->parameters[0] = exp(peak);
-    fitted->parameters[1] = exp(peak) / (exp(peak) + moments.mean);
+    fitted->parameters[1] = exp(peak) / (exp(peak) + found.mean);
     return NULL;
 }
 
-const Family FAMILY_NEGATIVE_BINOMIAL = {
+const FitFamily FAMILY_NEGATIVE_BINOMIAL = {
     .name = "NE",
     .title = "negative binomial",
     .distribution = DISTRIBUTION_NEGATIVE_BINOMIAL,
     .support = SUPPORT_COUNTS,
     .parameter_count = 2,
-    .roles = {ROLE_POSITIVE, ROLE_CHANCE},
+    .roles = {PARAMETER_POSITIVE, PARAMETER_CHANCE},
     .log_likelihood = negative_binomial_likelihood,
     .tail = negative_binomial_tail,
-    .moments = negative_binomial_moments,
+    .mean_sd = negative_binomial_mean_sd,
     .estimate = negative_binomial_estimate,
 };
 
@@ -175,9 +175,9 @@ static double binomial_tail(const double *p, double x, FamilyTail tail)
     return family_beta_tail(x + 1, p[0] - x, p[1], other_tail(tail));
 }
 
-static Moments binomial_moments(const double *p)
+static MeanSd binomial_mean_sd(const double *p)
 {
-    return (Moments){p[0] * p[1], sqrt(p[0] * p[1] * (1 - p[1]))};
+    return (MeanSd){p[0] * p[1], sqrt(p[0] * p[1] * (1 - p[1]))};
 }
 
 static double binomial_height(double log_trials, void *context)
@@ -189,13 +189,13 @@ static double binomial_height(double log_trials, void *context)
 
 static const char *binomial_estimate(const FamilyTask *task, Fitted *fitted)
 {
-    Moments moments = points_moments(task->points);
-    Profile profile = {task->points, moments.mean};
+    MeanSd found = points_mean_sd(task->points);
+    Profile profile = {task->points, found.mean};
     double trials = ceil(points_greatest(task->points)), peak = 0;
-    double fewest = log(trials), most = log(trials + NEARLY_POISSON * moments.mean);
+    double fewest = log(trials), most = log(trials + NEARLY_POISSON * found.mean);
     if (task->is_start) {
         trials = 2 * trials;
-    } else if (moments.sd * moments.sd < moments.mean &&
+    } else if (found.sd * found.sd < found.mean &&
                search_peak(binomial_height, &profile, fewest, most, &peak)) {
         trials = fmax(floor(exp(peak)), trials);
         trials +=
@@ -204,19 +204,19 @@ static const char *binomial_estimate(const FamilyTask *task, Fitted *fitted)
         return "the values vary as much as Poisson counts do, or more";
     }
     fitted->parameters[0] = trials;
-    fitted->parameters[1] = moments.mean / trials;
+    fitted->parameters[1] = found.mean / trials;
     return NULL;
 }
 
-const Family FAMILY_BINOMIAL = {
+const FitFamily FAMILY_BINOMIAL = {
     .name = "BI",
     .title = "binomial",
     .distribution = DISTRIBUTION_BINOMIAL,
     .support = SUPPORT_COUNTS,
     .parameter_count = 2,
-    .roles = {ROLE_TRIALS, ROLE_CHANCE},
+    .roles = {PARAMETER_TRIALS, PARAMETER_CHANCE},
     .log_likelihood = binomial_likelihood,
     .tail = binomial_tail,
-    .moments = binomial_moments,
+    .mean_sd = binomial_mean_sd,
     .estimate = binomial_estimate,
 };

@@ -5,7 +5,7 @@
 #include <math.h>
 
 /* Of fits that are as good, the earlier here comes first. */
-static const Family *const FAMILIES[] = {
+static const FitFamily *const FAMILIES[] = {
     &FAMILY_POISSON,     &FAMILY_GEOMETRIC, &FAMILY_NEGATIVE_BINOMIAL, &FAMILY_BINOMIAL,
     &FAMILY_EXPONENTIAL, &FAMILY_GAMMA,     &FAMILY_WEIBULL,           &FAMILY_LOGNORMAL,
     &FAMILY_NORMAL,      &FAMILY_UNIFORM,   &FAMILY_TRIANGULAR,        &FAMILY_BETA,
@@ -14,12 +14,12 @@ static const Family *const FAMILIES[] = {
 /* From here on GSL's series converge badly, and the cube root of a gamma variable is normal. */
 static const double LARGE_SHAPE = 1e4;
 
-const Family *family_at(size_t index)
+const FitFamily *family_at(size_t index)
 {
     return index < COUNT_OF(FAMILIES) ? FAMILIES[index] : NULL;
 }
 
-const Family *family_for(const Fitted *fitted)
+const FitFamily *family_for(const Fitted *fitted)
 {
     size_t index = 0;
     while (index + 1 < COUNT_OF(FAMILIES) && FAMILIES[index]->distribution != fitted->distribution)
@@ -29,7 +29,7 @@ const Family *family_for(const Fitted *fitted)
 
 double family_log_likelihood(const Fitted *fitted, Points points)
 {
-    const Family *family = family_for(fitted);
+    const FitFamily *family = family_for(fitted);
     if (!points.count)
         return 0;
     points = points_from(points, fitted->shift, fitted->scale);
@@ -43,7 +43,7 @@ double family_log_likelihood(const Fitted *fitted, Points points)
 
 double family_tail(const Fitted *fitted, double x, FamilyTail tail)
 {
-    const Family *family = family_for(fitted);
+    const FitFamily *family = family_for(fitted);
     x = (x - fitted->shift) / fitted->scale;
     if (family_can_shift(family) ? x <= 0 : family->support == SUPPORT_COUNTS && x <= -1)
         return tail == TAIL_ABOVE;

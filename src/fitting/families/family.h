@@ -1,4 +1,4 @@
-/* The families that can be fitted. A new one is a `Family` and its row in family.c. */
+/* The families that can be fitted. A new one is a `FitFamily` and its row in family.c. */
 #ifndef SRC_FITTING_FAMILIES_FAMILY_H
 #define SRC_FITTING_FAMILIES_FAMILY_H
 
@@ -15,14 +15,15 @@ typedef enum {
 
 /* What a parameter may be. */
 typedef enum {
-    ROLE_POSITIVE,
-    ROLE_SHAPE, /* positive; and at least 1 if an end is fitted too, or there would be no maximum */
-    ROLE_CENTRE,
-    ROLE_LOW_END,
-    ROLE_HIGH_END,
-    ROLE_CHANCE,
-    ROLE_TRIALS,
-} FamilyRole;
+    PARAMETER_POSITIVE,
+    PARAMETER_SHAPE, /* positive; and at least 1 if an end is fitted too, or there would be no
+                        maximum */
+    PARAMETER_CENTRE,
+    PARAMETER_LOW_END,
+    PARAMETER_HIGH_END,
+    PARAMETER_CHANCE,
+    PARAMETER_TRIALS,
+} ParameterRole;
 
 typedef enum { TAIL_BELOW, TAIL_ABOVE } FamilyTail;
 
@@ -39,27 +40,27 @@ typedef struct {
     Distribution distribution;
     FamilySupport support;
     size_t parameter_count;
-    FamilyRole roles[FITTED_MAX_PARAMETERS];
+    ParameterRole roles[FITTED_MAX_PARAMETERS];
     bool is_scaled;  /* it lies from 0 to 1, and its shift and scale are always fitted */
     bool has_corner; /* its density has one, so a few condensed points do not stand for all */
     /* The points lie in its support, as measured from its shift and in its scale. */
     double (*log_likelihood)(const double *parameters, Points points);
     /* For counts, the tail below takes in x, and both are smooth between whole numbers. */
     double (*tail)(const double *parameters, double x, FamilyTail tail);
-    Moments (*moments)(const double *parameters);
+    MeanSd (*mean_sd)(const double *parameters);
     /* The maximum of the likelihood. Gives NULL, or the reason why there is none. */
     const char *(*estimate)(const FamilyTask *task, Fitted *fitted);
-} Family;
+} FitFamily;
 
-extern const Family FAMILY_EXPONENTIAL, FAMILY_GAMMA, FAMILY_WEIBULL, FAMILY_LOGNORMAL,
+extern const FitFamily FAMILY_EXPONENTIAL, FAMILY_GAMMA, FAMILY_WEIBULL, FAMILY_LOGNORMAL,
     FAMILY_NORMAL, FAMILY_UNIFORM, FAMILY_TRIANGULAR, FAMILY_BETA, FAMILY_POISSON, FAMILY_GEOMETRIC,
     FAMILY_NEGATIVE_BINOMIAL, FAMILY_BINOMIAL;
 
 /* From 0, and then NULL. */
-const Family *family_at(size_t index);
-const Family *family_for(const Fitted *fitted);
+const FitFamily *family_at(size_t index);
+const FitFamily *family_for(const Fitted *fitted);
 
-static inline bool family_can_shift(const Family *family)
+static inline bool family_can_shift(const FitFamily *family)
 {
     return family->support == SUPPORT_FROM_ZERO || family->support == SUPPORT_ABOVE_ZERO;
 }

@@ -19,28 +19,28 @@ static double normal_tail(const double *p, double x, FamilyTail tail)
     return gsl_cdf_ugaussian_P(tail == TAIL_ABOVE ? -z : z);
 }
 
-static Moments normal_moments(const double *p)
+static MeanSd normal_mean_sd(const double *p)
 {
-    return (Moments){p[0], p[1]};
+    return (MeanSd){p[0], p[1]};
 }
 
 static const char *normal_estimate(const FamilyTask *task, Fitted *fitted)
 {
-    Moments moments = points_moments(task->points);
-    fitted->parameters[0] = moments.mean;
-    fitted->parameters[1] = moments.sd;
+    MeanSd found = points_mean_sd(task->points);
+    fitted->parameters[0] = found.mean;
+    fitted->parameters[1] = found.sd;
     return NULL;
 }
 
-const Family FAMILY_NORMAL = {
+const FitFamily FAMILY_NORMAL = {
     .name = "NO",
     .title = "normal",
     .distribution = DISTRIBUTION_NORMAL,
     .support = SUPPORT_ANY,
     .parameter_count = 2,
-    .roles = {ROLE_CENTRE, ROLE_POSITIVE},
+    .roles = {PARAMETER_CENTRE, PARAMETER_POSITIVE},
     .log_likelihood = normal_likelihood,
     .tail = normal_tail,
-    .moments = normal_moments,
+    .mean_sd = normal_mean_sd,
     .estimate = normal_estimate,
 };

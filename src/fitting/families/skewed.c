@@ -13,7 +13,7 @@ static const char TOO_NARROW[] = "the values vary too little beside their size";
 
 static double exponential_likelihood(const double *p, Points points)
 {
-    return -points_weight(points) * (log(p[0]) + points_moments(points).mean / p[0]);
+    return -points_weight(points) * (log(p[0]) + points_mean_sd(points).mean / p[0]);
 }
 
 static double unit_exponential_tail(double x, FamilyTail tail)
@@ -26,27 +26,27 @@ static double exponential_tail(const double *p, double x, FamilyTail tail)
     return unit_exponential_tail(x / p[0], tail);
 }
 
-static Moments exponential_moments(const double *p)
+static MeanSd exponential_mean_sd(const double *p)
 {
-    return (Moments){p[0], p[0]};
+    return (MeanSd){p[0], p[0]};
 }
 
 static const char *exponential_estimate(const FamilyTask *task, Fitted *fitted)
 {
-    fitted->parameters[0] = points_moments(task->points).mean;
+    fitted->parameters[0] = points_mean_sd(task->points).mean;
     return fitted->parameters[0] > 0 ? NULL : "every value is 0";
 }
 
-const Family FAMILY_EXPONENTIAL = {
+const FitFamily FAMILY_EXPONENTIAL = {
     .name = "EX",
     .title = "exponential",
     .distribution = DISTRIBUTION_EXPONENTIAL,
     .support = SUPPORT_FROM_ZERO,
     .parameter_count = 1,
-    .roles = {ROLE_POSITIVE},
+    .roles = {PARAMETER_POSITIVE},
     .log_likelihood = exponential_likelihood,
     .tail = exponential_tail,
-    .moments = exponential_moments,
+    .mean_sd = exponential_mean_sd,
     .estimate = exponential_estimate,
 };
 
@@ -65,9 +65,9 @@ static double gamma_tail(const double *p, double x, FamilyTail tail)
     return family_gamma_tail(p[0], x / p[1], tail);
 }
 
-static Moments gamma_moments(const double *p)
+static MeanSd gamma_mean_sd(const double *p)
 {
-    return (Moments){p[0] * p[1], sqrt(p[0]) * p[1]};
+    return (MeanSd){p[0] * p[1], sqrt(p[0]) * p[1]};
 }
 
 static double gamma_score(double shape, void *excess)
@@ -78,7 +78,7 @@ static double gamma_score(double shape, void *excess)
 static const char *gamma_estimate(const FamilyTask *task, Fitted *fitted)
 {
     Points points = task->points;
-    double mean = points_moments(points).mean, log_mean = log(mean), sum = 0;
+    double mean = points_mean_sd(points).mean, log_mean = log(mean), sum = 0;
     for (size_t i = 0; i < points.count; i++)
         sum += points.items[i].weight * (log_mean - log(points_value(points, i)));
     double excess = sum / points_weight(points);
@@ -90,16 +90,16 @@ static const char *gamma_estimate(const FamilyTask *task, Fitted *fitted)
     return NULL;
 }
 
-const Family FAMILY_GAMMA = {
+const FitFamily FAMILY_GAMMA = {
     .name = "GA",
     .title = "gamma",
     .distribution = DISTRIBUTION_GAMMA,
     .support = SUPPORT_ABOVE_ZERO,
     .parameter_count = 2,
-    .roles = {ROLE_SHAPE, ROLE_POSITIVE},
+    .roles = {PARAMETER_SHAPE, PARAMETER_POSITIVE},
     .log_likelihood = gamma_likelihood,
     .tail = gamma_tail,
-    .moments = gamma_moments,
+    .mean_sd = gamma_mean_sd,
     .estimate = gamma_estimate,
 };
 
@@ -118,18 +118,18 @@ static double weibull_tail(const double *p, double x, FamilyTail tail)
     return unit_exponential_tail(pow(x / p[1], p[0]), tail);
 }
 
-static Moments weibull_moments(const double *p)
+static MeanSd weibull_mean_sd(const double *p)
 {
     double first = gsl_sf_lngamma(1 + 1 / p[0]), second = gsl_sf_lngamma(1 + 2 / p[0]);
     double mean = p[1] * exp(first);
-    return (Moments){mean, mean * sqrt(expm1(second - 2 * first))};
+    return (MeanSd){mean, mean * sqrt(expm1(second - 2 * first))};
 }
 
 static PointList logarithms_of(Points points)
 {
     PointList logs = {0};
     for (size_t i = 0; i < points.count; i++)
-        VECTOR_PUSH(&logs, (Point){log(points_value(points, i)), points.items[i].weight});
+        VECTOR_PUSH(&logs, (FitPoint){log(points_value(points, i)), points.items[i].weight});
     return logs;
 }
 
@@ -154,7 +154,7 @@ static double weibull_shape(Points points)
         return 0;
     PointList list = logarithms_of(points);
     Points logs = points_from(points_of(&list), list.items[list.count - 1].value, 1);
-    double low = -0.99 / points_moments(logs).mean;
+    double low = -0.99 / points_mean_sd(logs).mean;
     while (low > 0 && low < LARGEST_SHAPE && weibull_score(2 * low, &logs) < 0)
         low *= 2;
     bool is_found = low > 0 && low < LARGEST_SHAPE;
@@ -177,29 +177,29 @@ static const char *weibull_estimate(const FamilyTask *task, Fitted *fitted)
     return NULL;
 }
 
-const Family FAMILY_WEIBULL = {
+const FitFamily FAMILY_WEIBULL = {
     .name = "WE",
     .title = "Weibull",
     .distribution = DISTRIBUTION_WEIBULL,
     .support = SUPPORT_ABOVE_ZERO,
     .parameter_count = 2,
-    .roles = {ROLE_SHAPE, ROLE_POSITIVE},
+    .roles = {PARAMETER_SHAPE, PARAMETER_POSITIVE},
     .log_likelihood = weibull_likelihood,
     .tail = weibull_tail,
-    .moments = weibull_moments,
+    .mean_sd = weibull_mean_sd,
     .estimate = weibull_estimate,
 };
 
 /* The parameters of LN are the value's own mean and sd. These are its logarithm's. */
-static Moments lognormal_logarithm(const double *p)
+static MeanSd lognormal_logarithm(const double *p)
 {
     double variance = log1p((p[1] / p[0]) * (p[1] / p[0]));
-    return (Moments){log(p[0]) - variance / 2, sqrt(variance)};
+    return (MeanSd){log(p[0]) - variance / 2, sqrt(variance)};
 }
 
 static double lognormal_likelihood(const double *p, Points points)
 {
-    Moments normal = lognormal_logarithm(p);
+    MeanSd normal = lognormal_logarithm(p);
     double sum = 0, normaliser = log(normal.sd * sqrt(2 * M_PI));
     if (points_least(points) == 0)
         return -INFINITY;
@@ -212,14 +212,14 @@ static double lognormal_likelihood(const double *p, Points points)
 
 static double lognormal_tail(const double *p, double x, FamilyTail tail)
 {
-    Moments normal = lognormal_logarithm(p);
+    MeanSd normal = lognormal_logarithm(p);
     double z = (log(x) - normal.mean) / normal.sd;
     return gsl_cdf_ugaussian_P(tail == TAIL_ABOVE ? -z : z);
 }
 
-static Moments lognormal_moments(const double *p)
+static MeanSd lognormal_mean_sd(const double *p)
 {
-    return (Moments){p[0], p[1]};
+    return (MeanSd){p[0], p[1]};
 }
 
 static const char *lognormal_estimate(const FamilyTask *task, Fitted *fitted)
@@ -227,7 +227,7 @@ static const char *lognormal_estimate(const FamilyTask *task, Fitted *fitted)
     if (points_least(task->points) == 0)
         return "a value lies at its very start";
     PointList logs = logarithms_of(task->points);
-    Moments normal = points_moments(points_of(&logs));
+    MeanSd normal = points_mean_sd(points_of(&logs));
     VECTOR_FREE(&logs);
     double variance = normal.sd * normal.sd;
     fitted->parameters[0] = exp(normal.mean + variance / 2);
@@ -235,15 +235,15 @@ static const char *lognormal_estimate(const FamilyTask *task, Fitted *fitted)
     return normal.sd * LARGEST_SHAPE > 1 ? NULL : TOO_NARROW;
 }
 
-const Family FAMILY_LOGNORMAL = {
+const FitFamily FAMILY_LOGNORMAL = {
     .name = "LN",
     .title = "lognormal",
     .distribution = DISTRIBUTION_LOGNORMAL,
     .support = SUPPORT_ABOVE_ZERO,
     .parameter_count = 2,
-    .roles = {ROLE_POSITIVE, ROLE_POSITIVE},
+    .roles = {PARAMETER_POSITIVE, PARAMETER_POSITIVE},
     .log_likelihood = lognormal_likelihood,
     .tail = lognormal_tail,
-    .moments = lognormal_moments,
+    .mean_sd = lognormal_mean_sd,
     .estimate = lognormal_estimate,
 };
