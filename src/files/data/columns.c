@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-enum { ROWS_SEARCHED_FOR_HEADINGS = 1000 };
+enum { ROWS_OF_TITLES = 20, ROWS_SEARCHED_FOR_HEADINGS = 1000 };
 
 /* numpy starts its header with #. */
 static bool has_name(CellText cell, const char *folded)
@@ -56,7 +56,9 @@ static size_t find_named_width(const TableColumns *table)
 {
     const Shape *shape = &table->shape;
     const char *header = table->headings.header;
-    if (!header || is_blank_separator(shape->separator))
+    if (!header || is_blank_separator(shape->separator) ||
+        (cell_count(header, shape->separator) < shape->width && !table->headings.is_full &&
+         rows_starts_a_block(shape->sample.rows, table->headings.first_row)))
         return 0;
     size_t width = cell_count(header, shape->separator);
     bool is_prose = shape->separator == ',' && shape->typical && strstr(header, ", ") &&
@@ -221,6 +223,18 @@ static bool try_header(TableColumns *table, size_t row, Asked asked, bool may_be
 }
 
 /* A cell of the data that happens to read like a heading does not make its row the header. */
+static bool may_be_header(const Shape *shape, const Headings *guess, size_t row)
+{
+    const char *text = rows_text(shape->sample.rows, row);
+    return row < guess->first_row + !guess->is_full || row_kind(shape, text) == ROW_LIKE_A_HEADER ||
+           (shape->has_values &&
+            (row_kind(shape, text) == ROW_OF_WORDS ||
+             !shape_count_values(shape->sample, text, shape->separator)) &&
+            (row < guess->first_row + ROWS_OF_TITLES ||
+             rows_starts_a_block(shape->sample.rows, row)) &&
+            row_kind(shape, text) != ROW_OF_DATA);
+}
+
 static bool settle_header(TableColumns *table, Asked asked)
 {
     const Shape *shape = &table->shape;
@@ -230,10 +244,7 @@ static bool settle_header(TableColumns *table, Asked asked)
     if (guess.header && try_header(table, guess.header_row, asked, may_be_lone))
         return true;
     for (size_t row = 0; row < rows_count(rows) && row < ROWS_SEARCHED_FOR_HEADINGS; row++)
-        if ((row < guess.first_row + !guess.is_full ||
-             (rows_starts_a_block(rows, row) &&
-              row_kind(shape, rows_text(rows, row)) == ROW_OF_WORDS)) &&
-            try_header(table, row, asked, may_be_lone))
+        if (may_be_header(shape, &guess, row) && try_header(table, row, asked, may_be_lone))
             return true;
     take_headings(table, guess, false);
     return false;

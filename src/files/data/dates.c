@@ -109,9 +109,10 @@ static void scan_time(Scan *scan, Date *date)
 {
     static const char *const LINKS[] = {"t", "at", NULL};
     Scan rest = *scan;
-    if (!scan_is_done(&rest) && strchr(",:_", *rest.start))
-        rest.start++;
-    scan_blanks(&rest);
+    bool has_comma = scan_character(&rest, ',');
+    if (!scan_character(&rest, ':') && !scan_character(&rest, '_') && !scan_blanks(&rest) &&
+        has_comma)
+        return;
     if (scan_word_among(&rest, LINKS) || (rest.start > scan->start && scan_minus(&rest)))
         scan_blanks(&rest);
     if (rest.start == scan->start || !times_scan_of_day(&rest, true, &date->time))

@@ -30,8 +30,14 @@ ColumnEvidence evidence_start(const TableColumns *table, DateOrder stated)
 static CellSort sort_of(const CellValue *cell)
 {
     if (cell->form <= FORM_CLASS)
-        return SORT_NUMBERS;
+        return cell->form == FORM_NUMBER ? SORT_NUMBERS : SORT_NAMES;
     return cell->form == FORM_DATE ? SORT_DATES : SORT_TIMES;
+}
+
+/* A bare 0 is a length in any unit, and 1 and 0 are truths. */
+static size_t count_at_home(CellSort sort, size_t zeros, size_t ones)
+{
+    return sort == SORT_TIMES ? zeros : sort == SORT_NAMES ? zeros + ones : 0;
 }
 
 FaultKind evidence_judge(ColumnEvidence *evidence, const CellValue *cell, CellText text)
@@ -41,11 +47,14 @@ FaultKind evidence_judge(ColumnEvidence *evidence, const CellValue *cell, CellTe
                : cell_length(text)      ? FAULT_MISSING
                                         : FAULT_EMPTY;
     CellSort sort = sort_of(cell);
-    /* A bare 0 is a length in any unit. */
-    bool is_zero = cell->form == FORM_NUMBER && cell->number == 0;
-    evidence->sorts[is_zero ? SORT_ANY : sort]++;
-    if (evidence->sort && sort != evidence->sort && !(is_zero && evidence->sort == SORT_TIMES))
-        return sort == SORT_NUMBERS ? FAULT_NUMBER_AMONG_TIMES : FAULT_UNLIKE_ITS_COLUMN;
+    bool is_zero = sort == SORT_NUMBERS && cell->number == 0,
+         is_one = sort == SORT_NUMBERS && cell->number == 1;
+    evidence->sorts[sort]++;
+    evidence->zeros += is_zero;
+    evidence->ones += is_one;
+    if (evidence->sort && sort != evidence->sort && !count_at_home(evidence->sort, is_zero, is_one))
+        return sort == SORT_NUMBERS && evidence->sort != SORT_NAMES ? FAULT_NUMBER_AMONG_TIMES
+                                                                    : FAULT_UNLIKE_ITS_COLUMN;
     if ((cell->shows & SHOWS_DOUBTFUL_POINT && !evidence->writing.point) ||
         (cell->shows & SHOWS_DOUBTFUL_COMMA && !evidence->writing.comma))
         return FAULT_DOUBTFUL_MARK;
@@ -96,17 +105,20 @@ static DateOrder conclude_order(const ColumnEvidence *evidence, const ColumnEvid
                                         : DATES_UNSTATED;
 }
 
-/* The commonest, where there are several. */
-static CellSort conclude_sort(const ColumnEvidence *evidence)
+/* The commonest, unless all are at home in one. With no clock, each time is refused for that. */
+static CellSort conclude_sort(const ColumnEvidence *evidence, bool has_clock)
 {
     CellSort commonest = SORT_NUMBERS;
-    size_t kinds = 0;
-    for (CellSort sort = SORT_NUMBERS; sort < SORT_COUNT; sort++) {
-        kinds += evidence->sorts[sort] > 0;
-        commonest = evidence->sorts[sort] >= evidence->sorts[commonest] ? sort : commonest;
+    size_t all = 0, most = 0;
+    for (CellSort sort = SORT_NUMBERS; sort < (has_clock ? SORT_COUNT : SORT_TIMES); sort++) {
+        size_t count = evidence->sorts[sort] + count_at_home(sort, evidence->zeros, evidence->ones);
+        all += evidence->sorts[sort];
+        if (evidence->sorts[sort] && (count > most || (count == most && sort != SORT_NAMES))) {
+            most = count;
+            commonest = sort;
+        }
     }
-    return kinds > 1 || (kinds && commonest == SORT_DATES && evidence->sorts[SORT_ANY]) ? commonest
-                                                                                        : SORT_ANY;
+    return most < all ? commonest : SORT_ANY;
 }
 
 bool evidence_conclude(ColumnEvidence *evidence, const ColumnEvidence *partner,
@@ -120,8 +132,7 @@ bool evidence_conclude(ColumnEvidence *evidence, const ColumnEvidence *partner,
         writing->comma = conclude_mark(marks, whole, false);
     if (evidence->shows & SHOWS_DOUBTFUL_DATE && !stated)
         writing->dates = conclude_order(evidence, partner);
-    /* With no clock, each time is refused for that. */
-    evidence->sort = has_clock ? conclude_sort(evidence) : SORT_ANY;
+    evidence->sort = conclude_sort(evidence, has_clock);
     return evidence->sort || before.point != writing->point || before.comma != writing->comma ||
            before.dates != writing->dates;
 }

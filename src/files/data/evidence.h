@@ -5,13 +5,14 @@
 #include "src/files/data/columns.h"
 #include "src/files/data/faults.h"
 
-typedef enum { SORT_ANY, SORT_NUMBERS, SORT_TIMES, SORT_DATES, SORT_COUNT } CellSort;
+typedef enum { SORT_ANY, SORT_NUMBERS, SORT_NAMES, SORT_TIMES, SORT_DATES, SORT_COUNT } CellSort;
 
 typedef struct {
     /* Gathered from the cells. */
     unsigned shows;       /* Showing bits */
     unsigned first_order; /* the first of SHOWS_DAY_FIRST and SHOWS_MONTH_FIRST, or as stated */
     size_t sorts[SORT_COUNT];
+    size_t zeros, ones; /* among the numbers */
     /* Concluded from that. */
     Writing writing;
     CellSort sort;

@@ -99,6 +99,17 @@ static bool has_number(const char *row)
     return false;
 }
 
+/* `Calls, March` and `Week 12` are titles, even over two columns. */
+static bool could_be_header(const Shape *shape, const char *row, size_t names)
+{
+    bool is_prose = strstr(row, ", ") &&
+                    (shape->separator != ',' || !shape->typical || !strstr(shape->typical, ", "));
+    return row_kind(shape, row) == ROW_OF_WORDS && count_names(shape, row) >= names && !is_prose &&
+           !shape_count_values(shape->sample, row,
+                               is_blank_separator(shape->separator) ? ALL_BLANKS
+                                                                    : shape->separator);
+}
+
 /* Whether a row of words beneath the header so far is a faulty row of data. */
 static bool is_faulty_data(const Shape *shape, const Headings *headings, size_t index)
 {
@@ -115,7 +126,7 @@ static bool is_faulty_data(const Shape *shape, const Headings *headings, size_t 
         return false;
     if (row_is_like_data(shape, index))
         return true;
-    if (shape->width == 1 || rows_starts_a_block(rows, index))
+    if (shape->width == 1 || rows_starts_a_block(rows, index) || !could_be_header(shape, header, 0))
         return false;
     return shape_form(shape, 0) != FORM_NUMBER ||
            (!cell_length(cell_at(row, shape->separator, 0)) &&
@@ -155,28 +166,27 @@ static bool is_better_header(const Shape *shape, const Headings *headings, size_
            (shape->width > 1 && !row_gives_units(shape, row));
 }
 
-/* Those that are as full as the header, unless a blank row sets them apart above it. In a lone
-   column all are, and a table above it is not let go in silence either. */
+/* Those below the header, and those below any other row that could be it, unless they are only
+   titles that a blank row sets apart. In a lone column any row could be. */
 static void find_doubtful_rows(const Shape *shape, Headings *headings)
 {
     const Rows *rows = shape->sample.rows;
-    size_t block = headings->header_row;
+    size_t block = headings->header_row, names = count_names(shape, headings->header);
     while (block > 0 && !rows_starts_a_block(rows, block))
         block--;
     bool is_under_header = false;
     for (size_t i = 0; i < headings->first_row; i++) {
         const char *row = rows_text(rows, i);
         RowKind kind = row_kind(shape, row);
-        size_t names = count_names(shape, row);
-        if (kind == ROW_OF_COMMENT || cells_are_one_empty(row))
+        if (kind == ROW_OF_COMMENT || cells_are_one_empty(row) || i == headings->header_row)
             continue;
-        bool is_full = names_most_columns(shape, names);
-        if (i != headings->header_row &&
-            (shape->width == 1 || (i > headings->header_row && headings->is_full) ||
-             (is_full && names >= count_names(shape, headings->header) &&
-              (i >= block || (is_under_header && kind != ROW_OF_WORDS)))))
+        bool is_rival = could_be_header(shape, row, names);
+        bool is_data_above =
+            is_under_header && kind != ROW_OF_WORDS && count_names(shape, row) >= names;
+        if (shape->width == 1 || (headings->is_full && (i > headings->header_row || is_data_above ||
+                                                        (is_rival && i >= block))))
             doubt_row(headings, i);
-        is_under_header = is_under_header || (is_full && kind == ROW_OF_WORDS);
+        is_under_header = is_under_header || is_rival;
     }
 }
 
@@ -191,6 +201,10 @@ Headings headings_find(const Shape *shape)
         RowKind kind = row_kind(shape, row);
         if (kind == ROW_OF_WORDS && is_faulty_data(shape, &headings, i))
             kind = ROW_IN_DOUBT;
+        /* `Week 12` is a title where it is short of the columns, and a blank row follows. */
+        if (kind == ROW_IN_DOUBT && !headings.header && !is_digit(*row) &&
+            rows_starts_a_block(rows, i + 1) && cell_count(row, shape->separator) < shape->width)
+            kind = ROW_OF_COMMENT;
         bool is_next = i == headings.first_row;
         headings.first_kind = is_next ? kind : headings.first_kind;
         /* Titles are few: a run of rows that can be read is data. */
@@ -207,7 +221,8 @@ Headings headings_find(const Shape *shape)
     }
     if (headings.header)
         find_doubtful_rows(shape, &headings);
-    if (headings.first_kind == ROW_LIKE_A_HEADER && headings.is_full)
+    if (headings.first_kind == ROW_LIKE_A_HEADER && headings.is_full &&
+        !rows_starts_a_block(rows, headings.first_row))
         headings.first_kind = ROW_OF_DATA;
     return headings;
 }

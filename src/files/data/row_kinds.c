@@ -90,12 +90,14 @@ static RowKind kind_of_numbered_row(const Shape *shape, const char *row, char se
     CellText first = cell_at(row, separator, 0), second = cell_at(row, separator, 1);
     CellText usual = cell_at(shape->typical, separator, 1);
     if (!cell_is_whole_number(first) || is_numeral(second) || stands_for_no_value(second) ||
-        (cell_length(usual) && !is_numeral(usual)))
+        (cell_length(usual) && !is_numeral(usual) &&
+         (!is_value_form(shape_form(shape, 1)) ||
+          form_of(second, shape->sample.classes) != FORM_WORDS)))
         return ROW_OF_DATA;
     if (!has_words(first.end))
         return cell_length(usual) && !strpbrk(first.end, "0123456789") ? ROW_IN_DOUBT : ROW_OF_DATA;
     if (!is_blank_separator(separator))
-        return is_year(first) ? ROW_IN_DOUBT : ROW_OF_DATA;
+        return is_year(first) ? ROW_LIKE_A_HEADER : ROW_OF_DATA;
     return is_year(first) ? ROW_OF_WORDS : ROW_LIKE_A_TITLE;
 }
 

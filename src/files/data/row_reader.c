@@ -24,6 +24,7 @@ RowReader row_reader_new(const Selection *selection)
                          (selection->full_reach == 1 && table->pair_reading == PAIR_IS_IN_DOUBT);
     reader.minds_suffixes = selection->full_reach == 1 && is_blank_separator(shape->separator) &&
                             header && *header != '#' && shape->typical &&
+                            !rows_starts_a_block(shape->sample.rows, table->headings.first_row) &&
                             (shape->width == 1 || cell_count(header, ALL_BLANKS) == 1);
     if (reader.minds_suffixes)
         reader.usual_suffix =
@@ -115,13 +116,15 @@ static DataFault check_suffix(RowReader *reader)
     static const char *const SCALES[] = {"thousand", "million", "billion", NULL};
     CellText suffix = suffix_of(reader->text, reader->selection->table.shape.separator);
     CellText usual = reader->usual_suffix;
-    if (!is_numeral(reader->cells.items[0]) || strchr("#!", *suffix.start) ||
-        !cell_has_letter(suffix) || is_numeral(reader->cells.items[1]))
+    if (!is_numeral(reader->cells.items[0]) || suffix.start > reader->cells.items[0].end + 1 ||
+        strchr("#!", *suffix.start) || !cell_has_letter(suffix) ||
+        is_numeral(reader->cells.items[1]))
         return (DataFault){0};
     reader->suffixed_row = least_size(reader->suffixed_row, reader->row);
     bool is_usual = cell_length(suffix) == cell_length(usual) &&
                     memcmp(suffix.start, usual.start, cell_length(usual)) == 0;
-    if (!cell_is_among(suffix, SCALES) && (is_usual || cell_length(suffix) > LONGEST_UNIT))
+    if (!cell_is_among(suffix, SCALES) &&
+        (is_usual || cell_length(suffix) > LONGEST_UNIT || is_digit(suffix.end[-1])))
         return (DataFault){0};
     return (DataFault){FAULT_SUFFIX, 0, cell_at(reader->text, NO_SEPARATOR, 0)};
 }

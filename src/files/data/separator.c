@@ -48,6 +48,7 @@ static bool mixes_tabs_and_blanks(RowSample sample)
 typedef struct {
     char separator; /* NO_SEPARATOR if none was found */
     size_t rows;    /* of the sample, that bear it out */
+    size_t values;  /* in those rows */
     const char *header;
 } Evidence;
 
@@ -60,43 +61,51 @@ static Evidence find_by_numbers(RowSample sample)
         if (rows)
             return (Evidence){*candidate == '\t' && mixes_tabs_and_blanks(sample) ? BLANKS
                                                                                   : *candidate,
-                              rows, NULL};
+                              rows, 0, NULL};
     }
     /* In a long column of numbers, a few may hold a comma. */
     for (size_t i = 0; i < rows_count(sample.rows); i++)
         if (follows_first_number(rows_text(sample.rows, i), ','))
-            return (Evidence){',', 0, NULL};
-    return (Evidence){NO_SEPARATOR, 0, NULL};
+            return (Evidence){.separator = ','};
+    return (Evidence){0};
 }
 
-/* Under which most rows have one number of cells, and the first of those is a row of words. */
+/* The separator under which most rows have one number of cells. */
 static Evidence weigh_shape(RowSample sample, char separator)
 {
     size_t width = shape_commonest_width(sample, separator, false), parted = 0, below = 0;
-    Evidence evidence = {separator, 0, NULL};
+    const char *last = sample_text(sample, sample_size(sample) - 1);
+    Evidence evidence = {.separator = separator};
     for (size_t i = 0; i < sample_size(sample); i++) {
         const char *row = sample_text(sample, i);
         size_t count = cell_count(row, separator);
-        bool is_parted = count > 1 && (separator != '\t' || cell_count(row, ALL_BLANKS) > 1);
-        if (!parted && is_parted && !is_numeral(cell_at(row, ALL_BLANKS, 0)) &&
-            !is_numeral(cell_at(row, separator, 0)) &&
-            cell_has_letter(cell_at(row, NO_SEPARATOR, 0)))
+        bool is_parted = count > 1 && (separator != '\t' || cell_count(row, ALL_BLANKS) > 1) &&
+                         (parted || separator != ',' || !strstr(row, ", ") || strstr(last, ", "));
+        size_t values = is_parted ? shape_count_values(sample, row, separator) : 0;
+        if (is_parted && !evidence.values && !values && count + 1 >= width &&
+            !is_numeral(cell_at(row, ALL_BLANKS, 0)) &&
+            cell_has_letter(cell_at(row, NO_SEPARATOR, 0)) &&
+            (!evidence.header || count > cell_count(evidence.header, separator)))
             evidence.header = row;
         parted += is_parted;
         below += parted > 0;
         evidence.rows += is_parted && count == width;
+        evidence.values += count == width ? values : 0;
     }
-    return width > 1 && 2 * parted > below ? evidence : (Evidence){NO_SEPARATOR, 0, NULL};
+    return width > 1 && 2 * parted > below ? evidence : (Evidence){0};
+}
+
+static size_t weight(Evidence evidence)
+{
+    return (evidence.rows + evidence.values) * (evidence.header ? 2 : 1);
 }
 
 static Evidence find_by_shape(RowSample sample)
 {
-    Evidence best = {NO_SEPARATOR, 0, NULL};
+    Evidence best = {0};
     for (const char *candidate = SEPARATOR_CHARACTERS; *candidate; candidate++) {
         Evidence evidence = weigh_shape(sample, *candidate);
-        /* Decimal commas and prose make commas look regular too. */
-        if (evidence.rows > best.rows && (!best.header || evidence.header))
-            best = evidence;
+        best = weight(evidence) > weight(best) ? evidence : best;
     }
     return best;
 }
@@ -107,10 +116,12 @@ static bool is_lone_column(RowSample sample)
     size_t whole = 0, parted = 0;
     for (size_t i = 0; i < sample_size(sample); i++) {
         const char *row = sample_text(sample, i);
-        CellText cell = cell_at(row, NO_SEPARATOR, 0);
-        if (!is_numeral(cell) && sample_is_value(sample, cell))
+        CellText cell = cell_at(row, NO_SEPARATOR, 0), first = cell_at(row, ALL_BLANKS, 0);
+        if (is_numeral(first) && cell_count(row, BLANKS) > 1)
+            parted += 2;
+        else if (!is_numeral(cell) && sample_is_value(sample, cell))
             whole++;
-        else if (sample_is_value(sample, cell_at(row, ALL_BLANKS, 0)))
+        else if (sample_is_value(sample, first))
             parted += cell_count(row, ALL_BLANKS) > 1;
         else
             parted += i > 0 && strpbrk(row, SEPARATOR_CHARACTERS);
@@ -129,7 +140,8 @@ static bool has_labels_after_numbers(RowSample sample)
             CellForm form = form_of(cell, sample.classes);
             if (is_first && form == FORM_WORDS)
                 break;
-            labels += follows_number && form == FORM_WORDS;
+            if (follows_number && form == FORM_WORDS)
+                labels += cell_length(cell) == 1 ? 4 : 1;
             units += form != FORM_WORDS && memchr(cell.start, ' ', cell_length(cell));
             follows_number = is_numeral(cell);
         }
@@ -159,22 +171,40 @@ static bool shape_outweighs(RowSample sample, Evidence shape, Evidence numbers)
             (numbers.separator == BLANKS && blanks_lie_within_cells(sample, shape)));
 }
 
-/* `1.5 early, small` or `3 servers; all alike`, with no heading for what follows the number. */
-static bool has_notes_after_numbers(RowSample sample, Evidence shape)
+/* `1.5 early, small`, with no heading for what follows the number; or `Bo 12,5` under `who wait`.
+ */
+static bool parts_by_blanks(RowSample sample, Evidence shape)
 {
     const char *last = sample_text(sample, sample_size(sample) - 1);
-    return !shape.header && is_numeral(cell_at(last, BLANKS, 0)) &&
-           !sample_is_value(sample, cell_at(last, shape.separator, 1));
+    if (shape.header)
+        return false;
+    if (is_numeral(cell_at(last, BLANKS, 0)))
+        return !sample_is_value(sample, cell_at(last, shape.separator, 1));
+    size_t width = cell_count(last, BLANKS), values = shape_count_values(sample, last, BLANKS);
+    bool has_decimal_comma = false;
+    CellReader reader = {last, BLANKS};
+    for (CellText cell; shape.separator == ',' && cell_next(&reader, &cell);)
+        has_decimal_comma |= memchr(cell.start, ',', cell_length(cell)) && is_numeral(cell);
+    for (size_t i = 0; has_decimal_comma && i < sample_size(sample); i++) {
+        const char *row = sample_text(sample, i);
+        if (cell_count(row, BLANKS) == width && !shape_count_values(sample, row, BLANKS))
+            return true;
+    }
+    return values > shape_count_values(sample, last, shape.separator);
 }
 
 static char weigh_evidence(RowSample sample)
 {
+    if (!sample_size(sample))
+        return NO_SEPARATOR;
     Evidence numbers = find_by_numbers(sample), shape = find_by_shape(sample);
     if (numbers.separator)
         return shape_outweighs(sample, shape, numbers) ? shape.separator : numbers.separator;
-    if (is_lone_column(sample))
+    bool has_header =
+        shape.header && !sample_is_value(sample, cell_at(shape.header, NO_SEPARATOR, 0));
+    if (!has_header && is_lone_column(sample))
         return NO_SEPARATOR;
-    if (shape.separator && !has_notes_after_numbers(sample, shape))
+    if (shape.separator && !parts_by_blanks(sample, shape))
         return shape.separator;
     return shape_commonest_width(sample, BLANKS, true) ? BLANKS : NO_SEPARATOR;
 }

@@ -1,5 +1,6 @@
 #include "src/files/data/shape.h"
 
+#include "lang/base/bounds.h"
 #include "src/files/data/numeral.h"
 
 enum { FORM_COUNT = FORM_DATE + 1 };
@@ -11,6 +12,17 @@ static bool holds_value(RowSample sample, const char *row, char separator)
         if (sample_is_value(sample, cell))
             return true;
     return false;
+}
+
+size_t shape_count_values(RowSample sample, const char *row, char separator)
+{
+    CellReader reader = {row, separator};
+    size_t count = 0;
+    for (CellText cell; cell_next(&reader, &cell);) {
+        CellForm form = form_of(cell, sample.classes);
+        count += is_value_form(form) && form != FORM_TRUTH && form != FORM_CLASS;
+    }
+    return count;
 }
 
 /* Of equally common widths the lowest in the file counts, since titles are at the top. */
@@ -53,10 +65,13 @@ static void find_forms(Shape *shape)
         if (cell_count(row, shape->separator) != shape->width ||
             (shape->has_values && !holds_value(sample, row, shape->separator)))
             continue;
+        /* Titles and the header are in the upper half. */
+        uint16_t weight =
+            2 * i + 1 >= sample_size(sample) && i + 2 >= least_size(sample_size(sample), 6) ? 3 : 1;
         CellReader reader = {row, shape->separator};
         CellText cell;
         for (size_t column = 0; cell_next(&reader, &cell); column++)
-            counts[column][form_of(cell, sample.classes)]++;
+            counts[column][form_of(cell, sample.classes)] += weight;
     }
     shape->forms = memory_zeroed(shape->width, sizeof *shape->forms);
     for (size_t column = 0; column < shape->width; column++)

@@ -21,6 +21,9 @@ void shape_free(Shape *shape);
 /* Of all the sampled rows, or of those that hold a value; 0 if there are none. */
 size_t shape_commonest_width(RowSample sample, char separator, bool needs_value);
 
+/* Of numbers and times: a truth or a class may as well be a heading. */
+size_t shape_count_values(RowSample sample, const char *row, char separator);
+
 static inline CellForm shape_form(const Shape *shape, size_t column)
 {
     return column < shape->width ? shape->forms[column] : FORM_MISSING;

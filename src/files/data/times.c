@@ -80,7 +80,7 @@ bool times_scan_of_day(Scan *scan, bool follows_date, CellValue *time)
     bool has_seconds = has_minutes && scan_sixtieths(&rest, colon, &seconds);
     double fraction = has_seconds ? scan_fraction(&rest) : 0;
     int half = scan_half_day(&rest);
-    if (half >= 0 ? hours > 12 : !has_minutes)
+    if ((half >= 0 ? hours > 12 : !has_minutes) || (colon == '.' && !has_seconds))
         return false;
     int total = (half >= 0 ? hours % 12 + half : hours) * HOUR_SECONDS + minutes * 60 + seconds;
     if (total + fraction > DAY_SECONDS)

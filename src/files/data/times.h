@@ -8,8 +8,8 @@
 /* FORM_WORDS if the cell is neither. */
 CellValue times_read(CellText cell, Writing writing);
 
-/* 8:15, 08:15:30.6 or 8 PM, up to 24:00, with the whole seconds in `number`. After a date, a point
-   may stand for the colon. */
+/* 8:15, 08:15:30.6 or 8 PM, up to 24:00, with the whole seconds in `number`. After a date it may be
+ * 08.15.30. */
 bool times_scan_of_day(Scan *scan, bool follows_date, CellValue *time);
 
 /* Of a word such as `min`; 0 if it is no unit of time. */

@@ -189,6 +189,10 @@ static const struct {
     {"a\n5 min\n0\n2 h\n", "a", "5 / 0 / 120"},
     {"a\n5 min\n7\n2 h\n", "a", "line 3, column 1 (\"a\"): '7' is a bare number"},
     {"a\n1.5\n2\n1-Mar-26\n", "a", "line 4, column 1 (\"a\"): '1-Mar-26' is not of the same kind"},
+    {"a\nyes\n0\n1\nno\n", "a", "1 / 0 / 1 / 0"},
+    {"a\n12\nno\n7\n", "a", "'no' is not of the same kind"},
+    {"a,b\n2026-03-02,08:15\n", "@2", "15"},
+    {"2026-03-02 10.09\n", "2", "10.09"},
     {"a\n2026-03-02\n0\n", "a", "'0' is a bare number"},
     {"a\n23:00:00\n25:00:00\n", "@a", "line 3"},
 };

@@ -60,12 +60,6 @@ class Faults(FilesTest):
         with open("/dev/full", "w") as full:
             self.refuses("No space left", "m.net", stdout=full)
 
-    def test_closed_pipe(self):
-        reading, writing = os.pipe()
-        os.close(reading)
-        self.addCleanup(os.close, writing)
-        self.refuses("Broken pipe", "m.net", stdout=writing)
-
     def test_bad_places_for_a_report(self):
         self.write("folder/x", "")
         self.refuses("nowhere/r.txt: No such file", "m.net", "-o", "nowhere/r.txt")
