@@ -2,7 +2,7 @@
 #ifndef SRC_REPORT_FORMATS_H
 #define SRC_REPORT_FORMATS_H
 
-#include "src/report/report.h"
+#include "src/report/document.h"
 
 void report_write_text(FILE *out, const Report *report);
 void report_write_json(FILE *out, const Report *report);

@@ -1,5 +1,6 @@
 #include "src/report/content/content.h"
 #include "src/report/formats.h"
+#include "src/report/report.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -2,9 +2,7 @@
 #ifndef SRC_REPORT_REPORT_H
 #define SRC_REPORT_REPORT_H
 
-#include "src/experiment/results.h"
-#include "src/report/json/writer.h"
-#include "src/report/page/page.h"
+#include "src/report/document.h"
 
 #include <stdio.h>
 
@@ -21,26 +19,6 @@ extern const ReportFormatInfo REPORT_FORMAT_INFO[REPORT_FORMATS];
 bool report_format_named(const char *name, ReportFormat *format);
 /* By the ending of a file's name; text where that says nothing. */
 ReportFormat report_format_of_path(const char *path);
-
-/* What stands ahead of an experiment's results, or in their place. Embed it at the start of a
-   struct to give it state. */
-typedef struct ReportPreface ReportPreface;
-struct ReportPreface {
-    const char *title; /* only if there are no results */
-    /* For text and HTML: what follows the title. */
-    void (*compose)(const ReportPreface *preface, Page *page);
-    /* Members of the outermost object, after `format`. */
-    void (*put_members)(const ReportPreface *preface, JsonWriter *json);
-    /* The whole file. Where there are results it may be NULL, which leaves CSV to them. */
-    void (*put_csv)(const ReportPreface *preface, FILE *out);
-};
-
-/* It has a preface, results or both. */
-typedef struct {
-    const ReportPreface *preface;
-    const Results *results;
-    bool is_full; /* text and HTML give every scenario, however many there are */
-} Report;
 
 /* The members `n`, `mean`, `sd` and `half_width`. */
 void report_put_summary(JsonWriter *json, const Summary *summary);

@@ -2,7 +2,7 @@
 #ifndef SRC_REPORT_CONTENT_CONTENT_H
 #define SRC_REPORT_CONTENT_CONTENT_H
 
-#include "src/report/report.h"
+#include "src/report/document.h"
 
 void content_compose(Page *page, const Report *report);
 

@@ -117,7 +117,7 @@ static void spread(const Flow *flow, Direction direction, uint8_t *sets)
     VECTOR(int32_t) changed = {0};
     for (int32_t vertex = 0; vertex < flow->vertex_count; vertex++)
         VECTOR_PUSH(&changed, vertex);
-    while (changed.count) {
+    while (flow->edges.items && changed.count) {
         int32_t vertex = changed.items[--changed.count];
         for (size_t at = heads[vertex]; at; at = nexts[at]) {
             const Edge *edge = &flow->edges.items[at - 1];

@@ -3,7 +3,7 @@
 #define SRC_REPORT_CONTENT_OVERVIEW_H
 
 #include "src/report/content/columns.h"
-#include "src/report/report.h"
+#include "src/report/document.h"
 
 /* So many stand side by side, and are charted. */
 enum { MOST_MAIN_MEASURES = 12 };

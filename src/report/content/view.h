@@ -2,7 +2,7 @@
 #ifndef SRC_REPORT_CONTENT_VIEW_H
 #define SRC_REPORT_CONTENT_VIEW_H
 
-#include "src/report/report.h"
+#include "src/report/document.h"
 
 typedef struct {
     Page *page;
