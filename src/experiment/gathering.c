@@ -7,6 +7,11 @@
 #include "src/experiment/judging/summary.h"
 #include "src/experiment/judging/warnings.h"
 
+#include <math.h>
+
+/* So many values take the room of their tally. */
+enum { MOST_UNTALLIED = sizeof(Tally) / sizeof(double) };
+
 static double *copy_numbers(Results *results, const double *numbers, size_t count)
 {
     return numbers ? arena_copy(&results->arena, numbers, count, sizeof *numbers) : NULL;
@@ -60,6 +65,32 @@ static void add_observation(Results *results, Scenario *scenario, RunObservation
     VECTOR_PUSH(&scenario->observations, row);
 }
 
+static void tally_values(Scenario *scenario, const double *values)
+{
+    for (int32_t slot = 0; slot < scenario->variant->layout->slot_count; slot++)
+        if (!isnan(values[slot]))
+            tally_add(&scenario->tallies[slot], values[slot], 1);
+}
+
+/* With a tally, memory does not grow as the runs times the measures. A comparison pairs the runs'
+   own values, and subintervals are first averaged by run, so those need the rows. */
+static void take_observation(Gathering *gathering, Scenario *scenario, RunObservation row)
+{
+    const Plan *plan = gathering->plan;
+    if (scenario->observations.count == MOST_UNTALLIED && plan->needs_only_summaries &&
+        !plan->compared_count && scenario->control.intervals == 1) {
+        scenario->tallies = ARENA_NEW(&gathering->results->arena, Tally,
+                                      (size_t)scenario->variant->layout->slot_count);
+        for (size_t i = 0; i < scenario->observations.count; i++)
+            tally_values(scenario, scenario->observations.items[i].observation.values);
+    }
+    if (scenario->tallies) {
+        tally_values(scenario, row.observation.values);
+        row.observation.values = NULL;
+    }
+    add_observation(gathering->results, scenario, row);
+}
+
 /* Gives the scenario its own copies of what it has from its first run. */
 static void own_first_run(Results *results, Scenario *scenario)
 {
@@ -80,6 +111,9 @@ static void copy_scenario(Results *results, Scenario *copy, const Scenario *from
         add_observation(results, copy, from->observations.items[i]);
     copy->cells = copy_numbers(results, from->cells, (size_t)from->variant->layout->cell_count);
     copy->trends = copy_numbers(results, from->trends, TREND_POINTS * from->variant->queue_count);
+    if (from->tallies)
+        copy->tallies = arena_copy(&results->arena, from->tallies,
+                                   (size_t)from->variant->layout->slot_count, sizeof(Tally));
     own_first_run(results, copy);
 }
 
@@ -123,8 +157,8 @@ void gathering_add(Gathering *gathering, const RunRecord *record)
                                    .start = subinterval.start,
                                    .end = subinterval.end,
                                    .values = values};
-        add_observation(results, scenario,
-                        (RunObservation){run, record->id.replication, observation});
+        take_observation(gathering, scenario,
+                         (RunObservation){run, record->id.replication, observation});
     }
     for (size_t i = 0; i < record->cells.count; i++)
         scenario->cells[i] += record->cells.items[i];

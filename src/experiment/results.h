@@ -3,6 +3,7 @@
 #define SRC_EXPERIMENT_RESULTS_H
 
 #include "src/experiment/planning/variant_set.h"
+#include "src/stats/tally.h"
 
 enum { TREND_POINTS = 16 };
 
@@ -56,10 +57,12 @@ typedef struct {
     /* Summaries take one value from each run, or from each observation if there is one run. */
     int32_t replications;
     VECTOR(RunObservation) observations; /* in the order of the runs */
-    Summary *summaries;                  /* one for each slot of the layout */
-    UncertainInterval *uncertain;        /* likewise, or NULL without --uncertainty */
-    double *cells;                       /* the layout's histogram cells, over all observations */
-    PlotSeries plot;                     /* empty unless asked for */
+    /* NULL, or of every run for each slot. The later observations then have no values. */
+    Tally *tallies;
+    Summary *summaries;           /* one for each slot of the layout */
+    UncertainInterval *uncertain; /* likewise, or NULL without --uncertainty */
+    double *cells;                /* the layout's histogram cells, over all observations */
+    PlotSeries plot;              /* empty unless asked for */
     /* As its first run began: each node's capacity or servers, then each resource's level. INFINITY
        is no limit. NULL if not known. */
     const double *sizes;

@@ -13,7 +13,8 @@ static void report(const Results *results)
         char *text = NULL;
         size_t length = 0;
         FILE *out = open_memstream(&text, &length);
-        require(report_write(out, results, (ReportFormat)format), "a report can be written");
+        require(report_put(out, &(Report){.results = results}, (ReportFormat)format),
+                "a report can be written");
         fclose(out);
         accept_text(text);
     }

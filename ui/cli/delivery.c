@@ -53,6 +53,11 @@ ExitStatus delivery_report(Delivery *delivery, const Options *options, Report re
     return status == STATUS_DONE ? delivery_commit(delivery) : status;
 }
 
+bool delivery_lists_runs(ReportFormat format)
+{
+    return format == REPORT_JSON || format == REPORT_CSV;
+}
+
 ExitStatus delivery_commit(Delivery *delivery)
 {
     char *problem = NULL;

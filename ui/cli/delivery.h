@@ -19,6 +19,8 @@ ExitStatus delivery_open(Delivery *delivery, const Options *options, const Model
 ExitStatus delivery_open_alone(Delivery *delivery, const Options *options);
 /* Writes and commits it. The files of WRITE are committed too, unless the results are partial. */
 ExitStatus delivery_report(Delivery *delivery, const Options *options, Report report);
+/* Whether a report in that format has the values of each run. */
+bool delivery_lists_runs(ReportFormat format);
 /* Puts the output in place. */
 ExitStatus delivery_commit(Delivery *delivery);
 /* What was not committed stays as it was. */

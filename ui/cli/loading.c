@@ -35,6 +35,12 @@ ExitStatus loading_plan(LoadedModel *loaded, const Options *options)
     loaded->plan = plan_new(&options->design, loaded->model, &problem);
     if (!loaded->plan)
         return status_usage_failure(problem);
+    if (options->profiled && variant_set_count(loaded->plan->variants) > 1) {
+        status_complain(
+            "--profile needs the same network in every run, and these scenarios change a "
+            "fixed constant; choose one with --set or --scenario");
+        return STATUS_USAGE;
+    }
     size_t shown = loaded->warnings.list.count;
     variant_set_add_warnings(loaded->plan->variants, &loaded->warnings);
     cli_print_diagnostics(loaded->listing, &loaded->warnings, shown);

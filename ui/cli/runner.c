@@ -1,5 +1,6 @@
 #include "ui/cli/runner.h"
 
+#include "src/engine/inspection/inspect.h"
 #include "src/engine/inspection/trace.h"
 #include "ui/cli/interrupts.h"
 
@@ -10,7 +11,7 @@ static void trace_move(Watcher *watcher, const Run *run, const Move *move)
     const Tracer *tracer = (const Tracer *)watcher;
     if (run_clock(run) < tracer->from || run_clock(run) > tracer->to)
         return;
-    char *line = trace_describe(run, tracer->model, move);
+    char *line = trace_describe(run, inspect_model(run), move);
     fprintf(stderr, "%s\n", line);
     free(line);
 }
@@ -18,9 +19,8 @@ static void trace_move(Watcher *watcher, const Run *run, const Move *move)
 static Watcher *start_watching(Runner *runner)
 {
     const Options *options = runner->options;
-    const Model *model = runner->loaded->model;
+    const Model *model = runner->loaded->plan->model;
     runner->tracer = (Tracer){{trace_move},
-                              model,
                               options->traced ? options->trace_from : model->trace_from,
                               options->traced ? options->trace_to : model->trace_to};
     Watcher *watcher = options->traced || model->traced ? &runner->tracer.watcher : NULL;
@@ -32,7 +32,7 @@ static Watcher *start_watching(Runner *runner)
 
 static bool writes_only_to_screen(const Runner *runner)
 {
-    const Model *model = runner->loaded->model;
+    const Model *model = runner->loaded->plan->model;
     bool is_bound = runner->options->bindings.count > 0;
     for (int32_t i = 0; i < model->unit_count; i++)
         if (model->units[i].is_written &&
@@ -43,7 +43,7 @@ static bool writes_only_to_screen(const Runner *runner)
 
 ExitStatus runner_open(Runner *runner, const Options *options, const LoadedModel *loaded)
 {
-    const Model *model = loaded->model;
+    const Model *model = loaded->plan->model;
     *runner =
         (Runner){.options = options,
                  .loaded = loaded,

@@ -10,7 +10,6 @@
 
 typedef struct {
     Watcher watcher;
-    const Model *model;
     double from, to;
 } Tracer;
 

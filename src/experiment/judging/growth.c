@@ -5,6 +5,7 @@
 #include "src/experiment/judging/growth.h"
 
 #include "src/experiment/judging/finding.h"
+#include "src/experiment/judging/summary.h"
 
 #include <math.h>
 
@@ -69,9 +70,8 @@ static bool is_free_to_grow(const QueueStory *story)
         return !code_present(&story->scenario->variant->model->nodes[story->node].size);
     int32_t slot = measure_slot(&story->scenario->variant->layout->subjects[story->node],
                                 is_queue(story) ? MEASURE_MAX_LENGTH : MEASURE_FINAL_LENGTH);
-    double most = story->trend[TREND_POINTS - 1] / scenario->trend_runs;
-    for (size_t i = 0; i < scenario->observations.count; i++)
-        most = fmax(most, scenario->observations.items[i].observation.values[slot]);
+    Tally lengths = summary_tally_observations(scenario, slot);
+    double most = fmax(story->trend[TREND_POINTS - 1] / scenario->trend_runs, tally_max(&lengths));
     /* A facility's greatest length is not measured, so it must have room to spare. */
     if (!is_queue(story))
         return 2 * most < scenario->sizes[story->node] &&

@@ -25,8 +25,21 @@ bool summary_next_value(ValueWalk *walk)
     return false;
 }
 
+Tally summary_tally_observations(const Scenario *scenario, int32_t slot)
+{
+    if (scenario->tallies)
+        return scenario->tallies[slot];
+    Tally tally = {0};
+    for (size_t i = 0; i < scenario->observations.count; i++)
+        if (!isnan(scenario->observations.items[i].observation.values[slot]))
+            tally_add(&tally, scenario->observations.items[i].observation.values[slot], 1);
+    return tally;
+}
+
 static Tally tally_slot(const Scenario *scenario, int32_t slot)
 {
+    if (scenario->tallies)
+        return scenario->tallies[slot];
     Tally tally = {0};
     for (ValueWalk walk = {.scenario = scenario, .slot = slot}; summary_next_value(&walk);)
         tally_add(&tally, walk.value, 1);
@@ -60,20 +73,29 @@ Summary summary_of_slot(const Scenario *scenario, int32_t slot, double confidenc
     return summary_of_tally(&tally, confidence);
 }
 
+/* The quantile is slow to find, and few counts occur. */
+static double remembered_t(Numbers *known, double count, double confidence)
+{
+    while ((double)known->count <= count)
+        VECTOR_PUSH(known, 0);
+    double *t = &known->items[(size_t)count];
+    if (*t == 0)
+        *t = student_t(count, confidence);
+    return *t;
+}
+
 void summaries_make(Results *results)
 {
-    /* The quantile is slow to find, and nearly always the same as the last. */
-    double count = 0, t = NAN;
+    Numbers known = {0};
     for (size_t i = 0; i < results->scenario_count; i++) {
         Scenario *scenario = &results->scenarios[i];
         int32_t slot_count = scenario->variant->layout->slot_count;
         scenario->summaries = ARENA_NEW(&results->arena, Summary, (size_t)slot_count);
         for (int32_t slot = 0; slot < slot_count; slot++) {
             Tally tally = tally_slot(scenario, slot);
-            if (tally.weight != count)
-                t = student_t(tally.weight, results->confidence);
-            count = tally.weight;
-            scenario->summaries[slot] = summarize(&tally, t);
+            scenario->summaries[slot] =
+                summarize(&tally, remembered_t(&known, tally.weight, results->confidence));
         }
     }
+    VECTOR_FREE(&known);
 }

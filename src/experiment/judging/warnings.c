@@ -22,8 +22,8 @@ static double measure_total(const Results *results, int32_t measure)
     for (size_t i = 0; i < results->scenario_count; i++) {
         const Scenario *scenario = &results->scenarios[i];
         int32_t slot = results_slot(results, scenario, measure);
-        for (size_t k = 0; slot != NO_INDEX && k < scenario->observations.count; k++)
-            total += scenario->observations.items[k].observation.values[slot];
+        Tally tally = slot == NO_INDEX ? (Tally){0} : summary_tally_observations(scenario, slot);
+        total += tally_total(&tally);
     }
     return total;
 }
@@ -164,13 +164,16 @@ static void warn_of_warm_ups(Results *results)
 
 static bool have_same_measures(const Scenario *a, const Scenario *b)
 {
-    int32_t slots = a->variant->layout->slot_count;
-    size_t bytes = (size_t)slots * sizeof(double);
-    bool same = slots == b->variant->layout->slot_count && a->observations.count &&
-                a->observations.count == b->observations.count;
+    size_t slots = (size_t)a->variant->layout->slot_count;
+    if (slots != (size_t)b->variant->layout->slot_count || !a->observations.count ||
+        a->observations.count != b->observations.count || !a->tallies != !b->tallies)
+        return false;
+    if (a->tallies)
+        return memcmp(a->tallies, b->tallies, slots * sizeof(Tally)) == 0;
+    bool same = true;
     for (size_t i = 0; same && i < a->observations.count; i++)
         same = memcmp(a->observations.items[i].observation.values,
-                      b->observations.items[i].observation.values, bytes) == 0;
+                      b->observations.items[i].observation.values, slots * sizeof(double)) == 0;
     return same;
 }
 

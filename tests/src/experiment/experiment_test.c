@@ -128,6 +128,45 @@ TEST(it_does_not_matter_who_does_the_runs)
     free(found);
 }
 
+TEST(forgetting_the_runs_values_changes_no_figure_and_no_warning)
+{
+    static const char LOSING[] =
+        "$CONSTANTS: SPARE=0: $VARIABLES: RARE;; SPARE:\n"
+        "$BEGIN: DOOR *S; EX(1): LINE *Q; 2: DESK *F;; EX(1):\n"
+        "  *B; TERM; CUR.TIME>19?; /v/RARE%: *B; TERM/L: $END: $RUN-LENGTH=20:\n";
+    Listing *listing = listing_new("m.net", LOSING, strlen(LOSING));
+    Design design = design_default();
+    Diagnostics diagnostics = {0};
+    char *problem = NULL, *reports[2];
+    ck_assert(design_add(&design, DESIGN_SWEEP, "SPARE=0,0", &problem));
+    ck_assert(design_add(&design, DESIGN_PRECISION, "LINE.mean_wait=10%", &problem));
+    Model *model = design_compile(&design, listing, &diagnostics);
+    Plan *plan = plan_new(&design, model, &problem);
+    for (int forgets = 0; forgets < 2; forgets++) {
+        plan->needs_only_summaries = forgets;
+        Experiment *experiment = experiment_new(plan, NULL, NULL);
+        ck_assert_int_eq(experiment_run(experiment, &(Execution){0}), EXPERIMENT_DONE);
+        Results *results = experiment_results(experiment, NULL);
+        experiment_free(experiment);
+        ck_assert_int_eq(!results->scenarios[1].observations.items[9].observation.values, forgets);
+        size_t length = 0;
+        FILE *out = open_memstream(&reports[forgets], &length);
+        ck_assert(report_put(out, &(Report){.results = results}, REPORT_TEXT));
+        ck_assert_int_eq(fclose(out), 0);
+        results_free(results);
+    }
+    ck_assert(strcmp(reports[0], reports[1]) == 0);
+    ASSERT_CONTAINS(reports[1], "were lost at DOOR");
+    ASSERT_CONTAINS(reports[1], "changed no measure");
+    free(reports[0]);
+    free(reports[1]);
+    plan_free(plan);
+    model_free(model);
+    diagnostics_free(&diagnostics);
+    design_free(&design);
+    listing_free(listing);
+}
+
 typedef struct {
     Monitor monitor;
     atomic_bool stop;

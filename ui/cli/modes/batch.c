@@ -6,6 +6,7 @@
 static ExitStatus run_and_report(Runner *runner)
 {
     const LoadedModel *loaded = runner->loaded;
+    loaded->plan->needs_only_summaries = !delivery_lists_runs(runner->options->format);
     Experiment *experiment =
         experiment_new(loaded->plan, runner->delivery.units, &loaded->warnings);
     ExperimentStatus outcome = experiment_run(experiment, &runner->execution);

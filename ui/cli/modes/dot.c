@@ -35,9 +35,11 @@ static ExitStatus draw(const Options *options)
         return STATUS_USAGE;
     }
     LoadedModel loaded;
-    ExitStatus status = loading_compile(&loaded, options);
+    /* A named scenario may change the network, and only a plan applies it. */
+    ExitStatus status =
+        (options->design.scenarios.count ? loading_plan : loading_compile)(&loaded, options);
     if (status == STATUS_DONE)
-        status = write_network(options, loaded.model);
+        status = write_network(options, loaded.plan ? loaded.plan->model : loaded.model);
     loading_free(&loaded);
     return status;
 }

@@ -90,6 +90,7 @@ static ExitStatus report(const Options *options, Merger *merger, const Bindings 
     Results *results = NULL;
     if (status == STATUS_DONE) {
         cli_print_diagnostics(merger->origin.listing, &merger->warnings, 0);
+        merger->plan->needs_only_summaries = !delivery_lists_runs(options->format);
         results = merge_run(merger, delivery.units, problems);
         status = *interrupted ? STATUS_INTERRUPTED : STATUS_USAGE;
     }

@@ -13,6 +13,7 @@ static ExitStatus write_shard(Runner *runner)
         status_complain("a shard is not text; write it to a file with -o FILE");
         return STATUS_USAGE;
     }
+    runner->loaded->plan->needs_only_summaries = true;
     Results *results = NULL;
     ExperimentStatus outcome =
         shard_run(&runner->options->design, runner->loaded->plan, &delivery->files, delivery->units,
