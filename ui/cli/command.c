@@ -6,6 +6,7 @@
 #include "ui/cli/modes/check.h"
 #include "ui/cli/modes/dot.h"
 #include "ui/cli/modes/environment.h"
+#include "ui/cli/modes/fit.h"
 #include "ui/cli/modes/merge.h"
 #include "ui/cli/modes/shard.h"
 
@@ -14,7 +15,7 @@
 
 /* Of those that the options choose, the last is taken. If they choose none, the first is. */
 static const Mode *const MODES[] = {
-    &ENVIRONMENT_MODE, &BATCH_MODE, &SHARD_MODE, &CHECK_MODE, &DOT_MODE, &MERGE_MODE,
+    &ENVIRONMENT_MODE, &BATCH_MODE, &SHARD_MODE, &CHECK_MODE, &DOT_MODE, &MERGE_MODE, &FIT_MODE,
 };
 
 enum { HELP_COLUMN = 31 };
