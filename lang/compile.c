@@ -1,109 +1,9 @@
-#include "lang/check/compiler.h"
+#include "lang/compile.h"
 
-static void read_project(Compiler *compiler)
-{
-    Model *model = compiler->model;
-    const char **parts[] = {&model->title, &model->date, &model->author},
-               *text = model->listing->text;
-    Span rest = compiler->syntax.project;
-    for (size_t i = 0; i < COUNT_OF(parts); i++) {
-        Span part = {rest.start + (rest.start < rest.end), rest.start + (rest.start < rest.end)};
-        while (part.end < rest.end && text[part.end] != '!' &&
-               (text[part.end] != ';' || i + 1 == COUNT_OF(parts)))
-            part.end++;
-        *parts[i] = spelling(compiler, part);
-        while (part.end < rest.end && text[part.end] != ';')
-            part.end++;
-        rest.start = part.end;
-    }
-}
+#include "lang/check/check.h"
 
-static void note_presets(Compiler *compiler)
-{
-    for (size_t i = 0; i < compiler->options->preset_count; i++) {
-        const CompileOptions *options = compiler->options;
-        const char *name = options->presets ? options->presets[i].name : options->preset_scalars[i];
-        char *word = name_fold(name, strlen(name));
-        Symbol *symbol = symbols_find(compiler->symbols, word);
-        free(word);
-        if (symbol && symbol->kind == SYMBOL_SCALAR && !symbol->is_preset) {
-            symbol->is_used = symbol->is_preset = true;
-            if (!compiler->diagnostics->error_count)
-                warn_of_replaced_preset(compiler, symbol);
-        }
-    }
-}
-
-#define HAND_OVER(vector, items, total) \
-    ((items) = KEEP(compiler, compiler->vector), (total) = (int32_t)compiler->vector.count)
-
-static void assemble(Compiler *compiler)
-{
-    Model *model = compiler->model;
-    HAND_OVER(nodes, model->nodes, model->node_count);
-    HAND_OVER(resources, model->resources, model->resource_count);
-    HAND_OVER(variables, model->variables, model->variable_count);
-    HAND_OVER(families, model->families, model->family_count);
-    HAND_OVER(scalars, model->scalars, model->scalar_count);
-    HAND_OVER(arrays, model->arrays, model->array_count);
-    HAND_OVER(units, model->units, model->unit_count);
-    HAND_OVER(plots, model->plots, model->plot_count);
-    HAND_OVER(cells, model->cells, model->cell_count);
-    HAND_OVER(instructions, model->program.instructions, model->program.instruction_count);
-    HAND_OVER(places, model->program.places, model->program.place_count);
-    HAND_OVER(draws, model->program.draws, model->program.draw_count);
-    model->program.spans = KEEP(compiler, compiler->spans);
-    model->program.write_items = KEEP(compiler, compiler->write_items);
-    model->attribute_names = arena_copy(compiler->arena, compiler->attribute_names,
-                                        (size_t)model->attribute_count, sizeof(char *));
-}
-
-/* Code that starts at 0 is absent. */
-static void reserve_first_instruction(Compiler *compiler)
-{
-    emit(compiler, NO_SPAN, (Instruction){.op = OP_END});
-}
-
-typedef void (*Stage)(Compiler *);
-
-static void run_stage(Compiler *compiler, const void *stage)
-{
-    (*(const Stage *)stage)(compiler);
-}
-
-static void check_and_emit(Compiler *compiler)
-{
-    /* These go on after errors, so that all that are independent are found. */
-    static const Stage CHECKS[] = {reserve_first_instruction,
-                                   declare_builtins,
-                                   doubt_faulty_statements,
-                                   read_project,
-                                   find_constants,
-                                   declare_data,
-                                   declare_nodes,
-                                   read_run_count,
-                                   divide_runs,
-                                   declare_functions,
-                                   compile_formulas,
-                                   define_data,
-                                   define_nodes,
-                                   add_implied_exits,
-                                   compile_control,
-                                   compile_initial_data,
-                                   note_presets,
-                                   gather_data_sets,
-                                   check_fixed_constants};
-    /* These judge the whole model, and would mistake what an error has left out. */
-    static const Stage FINISHES[] = {limit_endless_run,    warn_of_unused,
-                                     warn_of_unreached,    warn_of_idle_users,
-                                     warn_of_raised_ranks, warn_of_mutual_preemption,
-                                     probe_compile,        assemble};
-    for (size_t i = 0; i < COUNT_OF(CHECKS); i++)
-        if (!attempt(compiler, run_stage, &CHECKS[i]))
-            return;
-    for (size_t i = 0; i < COUNT_OF(FINISHES) && !compiler->diagnostics->error_count; i++)
-        attempt(compiler, run_stage, &FINISHES[i]);
-}
+#include <math.h>
+#include <string.h>
 
 static int compare_places(const void *first, const void *second)
 {
@@ -113,59 +13,42 @@ static int compare_places(const void *first, const void *second)
     return strcmp(one->message, other->message);
 }
 
-static void compiler_free(Compiler *compiler)
+static const char *const *keep_texts(Arena *arena, const char *const *texts, size_t count)
 {
-    void *const blocks[] = {compiler->syntax.statements.items,
-                            compiler->all_symbols.items,
-                            compiler->nodes.items,
-                            compiler->resources.items,
-                            compiler->variables.items,
-                            compiler->families.items,
-                            compiler->scalars.items,
-                            compiler->arrays.items,
-                            compiler->units.items,
-                            compiler->functions.items,
-                            compiler->plots.items,
-                            compiler->cells.items,
-                            compiler->instructions.items,
-                            compiler->spans.items,
-                            compiler->places.items,
-                            compiler->draws.items,
-                            compiler->write_items.items,
-                            compiler->reads.items,
-                            compiler->syntax.doubtful.items,
-                            compiler->values.items,
-                            compiler->chosen.items,
-                            compiler->calls.items,
-                            compiler->constants.items,
-                            compiler->data.items,
-                            compiler->users.items,
-                            compiler->node_statements.items,
-                            compiler->writes.items};
-    for (size_t i = 0; i < COUNT_OF(blocks); i++)
-        free(blocks[i]);
-    arena_free(compiler->syntax.arena);
-    free(compiler);
+    const char **kept = ARENA_NEW(arena, const char *, count);
+    for (size_t i = 0; i < count; i++)
+        kept[i] = arena_format(arena, "%s", texts[i]);
+    return kept;
+}
+
+static const CompileOptions *keep_options(Arena *arena, const CompileOptions *given)
+{
+    CompileOptions *options = ARENA_NEW(arena, CompileOptions, 1);
+    if (!given)
+        return options;
+    *options = *given;
+    Preset *presets = ARENA_NEW(arena, Preset, given->preset_count);
+    for (size_t i = 0; i < given->preset_count; i++) {
+        presets[i] = given->presets ? given->presets[i] : (Preset){given->preset_scalars[i], NAN};
+        presets[i].name = arena_format(arena, "%s", presets[i].name);
+    }
+    options->presets = presets;
+    options->length_given |= given->length > 0;
+    options->questions = keep_texts(arena, given->questions, given->question_count);
+    return options;
 }
 
 Model *compile_model(const Listing *listing, const CompileOptions *options,
                      Diagnostics *diagnostics)
 {
-    static const CompileOptions NO_OPTIONS = {0};
-    Arena trees = {0};
+    Arena scratch = {0};
+    Syntax syntax = {.listing = listing, .arena = &scratch, .diagnostics = diagnostics};
     Model *model = memory_zeroed(1, sizeof *model);
-    Compiler *compiler = memory_zeroed(1, sizeof *compiler);
     model->listing = listing;
-    *compiler =
-        (Compiler){.syntax = {.listing = listing, .arena = &trees, .diagnostics = diagnostics},
-                   .model = model,
-                   .arena = &model->arena,
-                   .diagnostics = diagnostics,
-                   .options = options ? options : &NO_OPTIONS,
-                   .member = NAN};
-    parse(&compiler->syntax);
-    check_and_emit(compiler);
-    compiler_free(compiler);
+    model->options = keep_options(&model->arena, options);
+    syntax_parse(&syntax);
+    check_model(&syntax, model);
+    arena_free(&scratch);
     if (diagnostics->list.count)
         qsort(diagnostics->list.items, diagnostics->list.count, sizeof(Diagnostic), compare_places);
     if (!diagnostics->error_count)

@@ -17,4 +17,7 @@ enum {
     MAX_DIAGNOSTICS = 100,
 };
 
+/* By which probabilities may miss 1. */
+#define PROBABILITY_TOLERANCE 1e-6
+
 #endif

@@ -1,43 +1,7 @@
 #include "lang/probe.h"
 
-#include "lang/check/compiler.h"
-
-/* In a model an unknown name is a new scalar, but in a probe it can only be a slip. */
-static void refuse_new_names(Compiler *compiler, size_t known)
-{
-    if (compiler->all_symbols.count == known)
-        return;
-    const Symbol *unknown = compiler->all_symbols.items[known];
-    Suggestion suggestion = {.wanted = unknown->word};
-    for (size_t i = 0; i < known; i++)
-        name_consider_suggestion(&suggestion, compiler->all_symbols.items[i]->name);
-    if (suggestion.best)
-        fail(compiler, unknown->span, "the model has no `%s`: did you mean `%s`?", unknown->name,
-             suggestion.best);
-    fail(compiler, unknown->span, "the model has no `%s`", unknown->name);
-}
-
-/* The text is read as the one entry of a section that takes any expression. */
-void probe_compile(Compiler *compiler)
-{
-    Probe *probe = compiler->options->probe;
-    if (!probe)
-        return;
-    Syntax *syntax = &compiler->syntax;
-    char *text = arena_format(syntax->arena, "$PLOT= %s\n:", probe->text);
-    Listing listing = {.text = text, .length = (uint32_t)strlen(text)};
-    size_t first = syntax->statements.count, known = compiler->all_symbols.count;
-    syntax->listing = arena_copy(syntax->arena, &listing, 1, sizeof listing);
-    parse(syntax);
-    if (compiler->diagnostics->error_count)
-        return;
-    if (syntax->statements.count != first + 1 || syntax->statements.items[first].fields->next)
-        fail(compiler, NO_SPAN, "one expression or condition is wanted");
-    const Tree *tree = only_item(compiler, syntax->statements.items[first].fields);
-    probe->is_condition = is_condition(tree);
-    probe->code = compile_measure(compiler, tree, USES_ATTRIBUTES);
-    refuse_new_names(compiler, known);
-}
+#include <stdlib.h>
+#include <string.h>
 
 /* What a run of `model` cannot answer, as an allocated message, or NULL. */
 static char *misfit(const Model *model, const Model *extended)
@@ -56,22 +20,45 @@ static char *misfit(const Model *model, const Model *extended)
     return NULL;
 }
 
+static Model *compile_with_question(const Model *model, const char *text, Diagnostics *diagnostics)
+{
+    CompileOptions options = *model->options;
+    const char **questions = memory_zeroed(options.question_count + 1, sizeof *questions);
+    for (size_t i = 0; i < options.question_count; i++)
+        questions[i] = options.questions[i];
+    questions[options.question_count++] = text;
+    options.questions = questions;
+    Model *extended = compile_model(model->listing, &options, diagnostics);
+    free((void *)questions);
+    return extended;
+}
+
+/* Without the quotation that a question's error starts with. */
+static char *first_error(const Diagnostics *diagnostics, const char *text)
+{
+    const Diagnostic *error = diagnostics->list.items;
+    while (error->severity != SEVERITY_ERROR)
+        error++;
+    char *quotation = memory_format("`%s`: ", text);
+    size_t skipped = strncmp(error->message, quotation, strlen(quotation)) ? 0 : strlen(quotation);
+    free(quotation);
+    return memory_format("%s", error->message + skipped);
+}
+
 Probe *probe_new(const Model *model, const char *text, char **problem)
 {
-    Probe *probe = memory_zeroed(1, sizeof *probe);
     Diagnostics diagnostics = {0};
-    probe->text = memory_format("%s", text);
-    probe->model = compile_model(
-        model->listing, &(CompileOptions){.length_given = true, .probe = probe}, &diagnostics);
-    *problem = probe->model ? misfit(model, probe->model) : NULL;
-    for (size_t i = 0; !*problem && i < diagnostics.list.count; i++)
-        if (diagnostics.list.items[i].severity == SEVERITY_ERROR)
-            *problem = memory_format("%s", diagnostics.list.items[i].message);
+    Model *extended = compile_with_question(model, text, &diagnostics);
+    *problem = extended ? misfit(model, extended) : first_error(&diagnostics, text);
     diagnostics_free(&diagnostics);
-    if (!*problem)
-        return probe;
-    probe_free(probe);
-    return NULL;
+    if (!extended || *problem) {
+        model_free(extended);
+        return NULL;
+    }
+    const ModelQuestion *question = &extended->questions[model->question_count];
+    Probe *probe = memory_zeroed(1, sizeof *probe);
+    *probe = (Probe){memory_format("%s", text), extended, question->value, question->is_condition};
+    return probe;
 }
 
 void probe_free(Probe *probe)

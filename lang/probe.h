@@ -7,12 +7,12 @@
 /* A run keeps this many cells beyond its model's. */
 enum { MAX_PROBE_CELLS = 256 };
 
-struct Probe {
+typedef struct {
     char *text;
     Model *model; /* the same model compiled again, with the probe's code and cells last */
     Code code;
     bool is_condition;
-};
+} Probe;
 
 /* NULL on an error, with an allocated message in `problem`. */
 Probe *probe_new(const Model *model, const char *text, char **problem);

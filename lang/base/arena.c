@@ -17,6 +17,17 @@ struct ArenaBlock {
     alignas(ALIGNMENT) unsigned char bytes[];
 };
 
+/* A vector's items follow a pointer back to this, so that they can move as they grow. */
+struct ArenaVector {
+    ArenaVector *older;
+    struct VectorBlock *block;
+};
+
+typedef struct VectorBlock {
+    ArenaVector *owner;
+    alignas(ALIGNMENT) unsigned char items[];
+} VectorBlock;
+
 void *arena_allocate(Arena *arena, size_t count, size_t size)
 {
     size_t bytes;
@@ -54,11 +65,48 @@ char *arena_format(Arena *arena, const char *format, ...)
     return kept;
 }
 
+void *arena_reserve(Arena *arena, void *items, size_t *capacity, size_t wanted, size_t size)
+{
+    if (items && wanted <= *capacity)
+        return items;
+    ArenaVector *vector =
+        items ? ((VectorBlock *)items - 1)->owner : ARENA_NEW(arena, ArenaVector, 1);
+    if (!items) {
+        vector->older = arena->vectors;
+        arena->vectors = vector;
+    }
+    size_t bytes;
+    *capacity = wanted > 2 * *capacity ? wanted + 7 : 2 * *capacity;
+    if (__builtin_mul_overflow(*capacity, size, &bytes) || bytes > SIZE_MAX / 2)
+        memory_exhausted();
+    vector->block = memory_resize(vector->block, 1, sizeof(VectorBlock) + bytes);
+    vector->block->owner = vector;
+    return vector->block->items;
+}
+
+/* Frees its vectors, and its blocks from `*first` back. */
+static void free_blocks(Arena *arena, ArenaBlock **first)
+{
+    for (; arena->vectors; arena->vectors = arena->vectors->older)
+        free(arena->vectors->block);
+    while (*first) {
+        ArenaBlock *older = (*first)->older;
+        free(*first);
+        *first = older;
+    }
+}
+
+void arena_clear(Arena *arena)
+{
+    ArenaBlock *block = arena->newest;
+    if (!block)
+        return;
+    free_blocks(arena, &block->older);
+    memset(block->bytes, 0, block->used);
+    block->used = 0;
+}
+
 void arena_free(Arena *arena)
 {
-    while (arena->newest) {
-        ArenaBlock *older = arena->newest->older;
-        free(arena->newest);
-        arena->newest = older;
-    }
+    free_blocks(arena, &arena->newest);
 }

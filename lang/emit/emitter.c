@@ -1,127 +1,76 @@
-/* Cells, instructions, and whole pieces of code. */
-#include "lang/check/compiler.h"
+#include "lang/emit/emitter.h"
 
-Cell new_cell(Compiler *compiler, double value)
+#include <string.h>
+
+Cell emit_cell(Emitter *emitter, double value)
 {
-    VECTOR_PUSH(&compiler->cells, value);
-    return (Cell)compiler->cells.count - 1;
+    ARENA_PUSH(emitter->arena, &emitter->cells, value);
+    return (Cell)emitter->cells.count - 1;
 }
 
 /* A family's members thus share their constants, which then stay in the processor's cache. */
-Cell constant_cell(Compiler *compiler, double value)
+Cell emit_constant(Emitter *emitter, double value)
 {
     uint64_t bits;
     memcpy(&bits, &value, sizeof bits);
     uint64_t hash = (bits ^ bits >> 32) * UINT64_C(0x9e3779b97f4a7c15);
-    SharedConstant *shared = &compiler->shared_constants[(hash >> 32) % SHARED_CONSTANTS];
+    SharedConstant *shared = &emitter->shared_constants[(hash >> 32) % SHARED_CONSTANTS];
     if (!shared->is_set || shared->bits != bits)
-        *shared = (SharedConstant){bits, new_cell(compiler, value), true};
+        *shared = (SharedConstant){bits, emit_cell(emitter, value), true};
     return shared->cell;
 }
 
-Cell cell_of(Compiler *compiler, Value value)
+static void append(Emitter *emitter, Span span, Instruction instruction)
 {
-    return value.cell == NO_CELL ? constant_cell(compiler, value.number) : value.cell;
+    ARENA_PUSH(emitter->arena, &emitter->instructions, instruction);
+    ARENA_PUSH(emitter->arena, &emitter->spans, span);
 }
 
-int32_t emit(Compiler *compiler, Span span, Instruction instruction)
+/* Code that starts at 0 is absent, so the first instruction is of no use. */
+static void reserve_first(Emitter *emitter)
 {
-    if (compiler->instructions.count > MAX_INSTRUCTIONS)
-        fail_at_limit(compiler, span, MAX_INSTRUCTIONS, "instructions");
-    VECTOR_PUSH(&compiler->instructions, instruction);
-    VECTOR_PUSH(&compiler->spans, span);
-    return (int32_t)compiler->instructions.count - 1;
+    if (!emitter->instructions.count)
+        append(emitter, NO_SPAN, (Instruction){.op = OP_END});
 }
 
-Value emit_value(Compiler *compiler, Span span, Instruction instruction)
+int32_t emit_instruction(Emitter *emitter, Span span, Instruction instruction)
 {
-    instruction.a = compiler->last_result = new_cell(compiler, 0);
-    emit(compiler, span, instruction);
-    return (Value){instruction.a, 0};
+    reserve_first(emitter);
+    append(emitter, emitter->is_outside ? NO_SPAN : span, instruction);
+    return (int32_t)emitter->instructions.count - 1;
 }
 
-/* Until it lands, a jump holds the one before it in its chain, and 0 ends a chain. */
-int32_t emit_jump(Compiler *compiler, Span span, Instruction jump, int32_t chain)
+int32_t emit_next_index(const Emitter *emitter)
+{
+    return emitter->instructions.count ? (int32_t)emitter->instructions.count : 1;
+}
+
+int32_t emit_jump(Emitter *emitter, Span span, Instruction jump, int32_t chain)
 {
     jump.a = chain;
-    return emit(compiler, span, jump);
+    return emit_instruction(emitter, span, jump);
 }
 
-void land_jumps(Compiler *compiler, int32_t chain)
+void emit_landing(Emitter *emitter, int32_t chain)
 {
     while (chain) {
-        Instruction *jump = &compiler->instructions.items[chain];
+        Instruction *jump = &emitter->instructions.items[chain];
         chain = jump->a;
-        jump->a = (int32_t)compiler->instructions.count;
+        jump->a = emit_next_index(emitter);
     }
 }
 
-void note_read(Compiler *compiler, DependencyKind kind, int32_t index)
+void emit_finish(Emitter *emitter, Model *model)
 {
-    compiler->uses |= kind == READS_CLOCK ? USES_CLOCK : 0;
-    VECTOR_PUSH(&compiler->reads, (Dependency){kind, index});
-}
-
-void enter_field(Compiler *compiler, uint64_t owner, uint64_t field)
-{
-    uint64_t key = (owner ^ owner >> 29) * UINT64_C(0xbf58476d1ce4e5b9) + field + 1;
-    compiler->stream_key = (key ^ key >> 32) * UINT64_C(0x9e3779b97f4a7c15);
-}
-
-Code begin_code(Compiler *compiler, Span span)
-{
-    compiler->uses = 0;
-    compiler->reads.count = compiler->writes.count = 0;
-    return (Code){.start = (int32_t)compiler->instructions.count, .span = span};
-}
-
-void end_code(Compiler *compiler, Code *code)
-{
-    code->reads = KEEP(compiler, compiler->reads);
-    code->read_count = (int32_t)compiler->reads.count;
-    code->writes = KEEP(compiler, compiler->writes);
-    code->write_count = (int32_t)compiler->writes.count;
-}
-
-static void end_expression(Compiler *compiler, Code *code, Value value, unsigned forbidden)
-{
-    emit(compiler, code->span, (Instruction){OP_RETURN, .b = cell_of(compiler, value)});
-    unsigned wrong = compiler->uses & forbidden;
-    if (wrong & USES_ATTRIBUTES)
-        fail(compiler, code->span,
-             "attributes cannot be used here, where no transaction is in hand");
-    if (wrong)
-        fail(compiler, code->span,
-             "%s cannot be used here, since this is worked out again whenever the state changes",
-             wrong & USES_CHANCE ? "random functions" : "the clock");
-    end_code(compiler, code);
-}
-
-Code compile_expression(Compiler *compiler, const Tree *tree, unsigned forbidden)
-{
-    if (!tree)
-        return (Code){0};
-    Code code = begin_code(compiler, tree->span);
-    Value value = compile_value(compiler, tree);
-    code.is_constant = value.cell == NO_CELL;
-    code.constant = value.number;
-    end_expression(compiler, &code, value, forbidden);
-    return code;
-}
-
-Code compile_condition(Compiler *compiler, const Tree *tree, unsigned forbidden)
-{
-    if (!tree)
-        return (Code){0};
-    Code code = begin_code(compiler, tree->span);
-    int32_t when_false = compile_test(compiler, tree, false, 0);
-    emit(compiler, tree->span, (Instruction){OP_RETURN, .b = constant_cell(compiler, 1)});
-    land_jumps(compiler, when_false);
-    end_expression(compiler, &code, (Value){NO_CELL, 0}, forbidden);
-    return code;
-}
-
-Code compile_measure(Compiler *compiler, const Tree *tree, unsigned forbidden)
-{
-    return (is_condition(tree) ? compile_condition : compile_expression)(compiler, tree, forbidden);
+    reserve_first(emitter);
+    model->cells = ARENA_ITEMS(emitter->arena, &emitter->cells);
+    model->cell_count = (int32_t)emitter->cells.count;
+    model->program = (Program){.instructions = emitter->instructions.items,
+                               .spans = emitter->spans.items,
+                               .instruction_count = (int32_t)emitter->instructions.count,
+                               .places = ARENA_ITEMS(emitter->arena, &emitter->places),
+                               .place_count = (int32_t)emitter->places.count,
+                               .draws = ARENA_ITEMS(emitter->arena, &emitter->draws),
+                               .draw_count = (int32_t)emitter->draws.count,
+                               .write_items = ARENA_ITEMS(emitter->arena, &emitter->write_items)};
 }

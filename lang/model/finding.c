@@ -90,3 +90,17 @@ Cell model_find_cell(const Model *model, const char *name, char **problem)
     free(rest);
     return cell;
 }
+
+static int compare_with_user(const void *node, const void *user)
+{
+    return *(const int32_t *)node - ((const ResourceUser *)user)->facility;
+}
+
+ResourceUser model_resource_user(const Resource *resource, int32_t node)
+{
+    const ResourceUser *user = resource->user_count
+                                   ? bsearch(&node, resource->users, (size_t)resource->user_count,
+                                             sizeof *user, compare_with_user)
+                                   : NULL;
+    return user ? *user : (ResourceUser){node, resource->group_count - 1, false};
+}

@@ -111,6 +111,7 @@ typedef struct {
 typedef struct {
     Code value;
     bool is_known_at_start; /* it reads only cells that keep initial values with nothing random */
+    bool is_condition;
 } ModelQuestion;
 
 typedef struct {

@@ -1,6 +1,6 @@
-/* The front end's errors and warnings. */
+#include "lang/syntax/diagnose.h"
+
 #include "lang/limits.h"
-#include "lang/syntax/syntax.h"
 
 #include <string.h>
 
@@ -17,8 +17,8 @@ static bool is_wanted(const Diagnostics *all, Severity severity, Span span)
     return true;
 }
 
-Diagnostic *diagnose_with(Syntax *syntax, Severity severity, Span span, const char *format,
-                          va_list arguments)
+Diagnostic *syntax_vdiagnose(Syntax *syntax, Severity severity, Span span, const char *format,
+                             va_list arguments)
 {
     if (!is_wanted(syntax->diagnostics, severity, span))
         return &syntax->dropped;
@@ -28,16 +28,16 @@ Diagnostic *diagnose_with(Syntax *syntax, Severity severity, Span span, const ch
     return diagnostic;
 }
 
-Diagnostic *diagnose(Syntax *syntax, Severity severity, Span span, const char *format, ...)
+Diagnostic *syntax_diagnose(Syntax *syntax, Severity severity, Span span, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    Diagnostic *diagnostic = diagnose_with(syntax, severity, span, format, arguments);
+    Diagnostic *diagnostic = syntax_vdiagnose(syntax, severity, span, format, arguments);
     va_end(arguments);
     return diagnostic;
 }
 
-void offer_fix(Syntax *syntax, Diagnostic *diagnostic, Fix fix)
+void syntax_offer_fix(Syntax *syntax, Diagnostic *diagnostic, Fix fix)
 {
     if (!fix.text || diagnostic == &syntax->dropped)
         return;
@@ -45,18 +45,18 @@ void offer_fix(Syntax *syntax, Diagnostic *diagnostic, Fix fix)
     diagnostic->fix_span = fix.span;
 }
 
-void add_note(Diagnostic *diagnostic, Span span, const char *note)
+void syntax_add_note(Diagnostic *diagnostic, Span span, const char *note)
 {
     diagnostic->note = note;
     diagnostic->note_span = span;
 }
 
-const char *did_you_mean(Syntax *syntax, const char *best)
+const char *syntax_did_you_mean(Syntax *syntax, const char *best)
 {
     return best ? arena_format(syntax->arena, ": did you mean `%s`?", best) : "";
 }
 
-bool has_too_many_errors(const Syntax *syntax)
+bool syntax_has_too_many_errors(const Syntax *syntax)
 {
     return syntax->diagnostics->error_count >= MAX_DIAGNOSTICS;
 }

@@ -77,7 +77,7 @@ static void read_value(Syntax *syntax, Tree *token)
     }
 }
 
-void scan(Syntax *syntax, Tokens *tokens)
+void syntax_scan(Syntax *syntax)
 {
     const unsigned char *text = (const unsigned char *)syntax->listing->text, *cursor = text;
     for (bool starts_line = true;;) {
@@ -95,7 +95,7 @@ void scan(Syntax *syntax, Tokens *tokens)
             token.kind = TOKEN_SECTION;
             token.word = "$project";
         }
-        VECTOR_PUSH(tokens, token);
+        VECTOR_PUSH(&syntax->tokens, token);
         if (!token.kind)
             return;
     }

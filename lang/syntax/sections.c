@@ -1,10 +1,10 @@
 /* Cuts the tokens into sections, going on where a heading is misspelt or missing. */
+#include "lang/syntax/diagnose.h"
 #include "lang/syntax/grammar.h"
-#include "lang/syntax/syntax.h"
+#include "lang/syntax/statements.h"
 #include "lang/text/names.h"
 
 #include <string.h>
-#include <strings.h>
 
 typedef struct {
     Syntax *syntax;
@@ -14,20 +14,15 @@ typedef struct {
     size_t opening; /* the section's first statement */
 } Reader;
 
-static bool takes_one_value(Section section)
-{
-    return section > SECTION_END && section < SECTION_PLOT;
-}
-
 static void leave_section(const Reader *reader, Span next)
 {
     Syntax *syntax = reader->syntax;
     if (reader->section == SECTION_BEGIN)
         syntax->nodes_end = next;
-    if (takes_one_value(reader->section) && syntax->statements.count == reader->opening)
-        diagnose(syntax, SEVERITY_WARNING, reader->heading,
-                 "this has no value, and so no effect: the form is %s",
-                 SECTIONS[reader->section].usage);
+    if (section_has(reader->section, HAS_ONE_VALUE) && syntax->statements.count == reader->opening)
+        syntax_diagnose(syntax, SEVERITY_WARNING, reader->heading,
+                        "this has no value, and so no effect: the form is %s",
+                        SECTIONS[reader->section].usage);
 }
 
 static void enter_section(Reader *reader, Section section, Span heading)
@@ -94,10 +89,10 @@ static void read_misspelt_heading(Reader *reader)
     else
         section = nearest_section(syntax, "", span = first->span, &distance);
     const char *best = SECTIONS[section].word;
-    offer_fix(syntax,
-              diagnose(syntax, SEVERITY_ERROR, span, "there is no such section%s",
-                       did_you_mean(syntax, best)),
-              (Fix){span, best});
+    syntax_offer_fix(syntax,
+                     syntax_diagnose(syntax, SEVERITY_ERROR, span, "there is no such section%s",
+                                     syntax_did_you_mean(syntax, best)),
+                     (Fix){span, best});
     /* Only a true $PROJECT is scanned as free text. */
     enter_section(reader, section == SECTION_PROJECT ? SECTION_NONE : section, span);
 }
@@ -105,11 +100,9 @@ static void read_misspelt_heading(Reader *reader)
 static void read_heading(Reader *reader)
 {
     const Tree *token = reader->at;
-    int section = SECTION_KINDS - 1;
-    while (section && !(token->word && !strcasecmp(token->word, SECTIONS[section].word)))
-        section--;
-    if (section)
-        enter_section(reader, (Section)section, reader->at++->span);
+    Section section = token->word ? section_starting(token->word) : SECTION_NONE;
+    if (section && !token->word[strlen(SECTIONS[section].word)])
+        enter_section(reader, section, reader->at++->span);
     else
         read_misspelt_heading(reader);
     reader->at += reader->at->kind == TOKEN_SEMICOLON || reader->at->kind == TOKEN_EQUAL;
@@ -123,9 +116,9 @@ static bool is_no_entry(const Reader *reader, const Tree *sign)
     bool has_entry = reader->syntax->statements.count > reader->opening;
     if (section == SECTION_NONE)
         return false;
-    if (section == SECTION_PROJECT || section == SECTION_BEGIN || section == SECTION_END)
+    if (section == SECTION_BEGIN || section_has(section, HAS_NO_ENTRIES))
         return true;
-    if (takes_one_value(section))
+    if (section_has(section, HAS_ONE_VALUE))
         return has_entry;
     return has_entry && reader->at->starts_line && sign->kind == TOKEN_COLON &&
            !sign[1].starts_line && sign->span.start - reader->at->span.start > longest_likely_name;
@@ -144,8 +137,9 @@ static bool reads_bare_heading(Reader *reader)
     Section meant = nearest_section(syntax, "$", span, &distance);
     if (meant == SECTION_NONE || distance)
         return false;
-    offer_fix(syntax, diagnose(syntax, SEVERITY_ERROR, span, "a section starts with `$`"),
-              insert_before(span, "$"));
+    syntax_offer_fix(syntax,
+                     syntax_diagnose(syntax, SEVERITY_ERROR, span, "a section starts with `$`"),
+                     insert_before(span, "$"));
     enter_section(reader, meant, span);
     reader->at = end + 1;
     return true;
@@ -156,16 +150,18 @@ static bool reads_stray_node(Reader *reader)
     Syntax *syntax = reader->syntax;
     const Tree *at = reader->at;
     int name_length;
-    if (reader->section == SECTION_BEGIN || reader->section > SECTION_END ||
-        !marker_ahead(at, &name_length))
+    bool is_near_nodes = reader->section == SECTION_NONE || reader->section == SECTION_END ||
+                         section_has(reader->section, IS_DECLARATION);
+    if (!is_near_nodes || !statement_marker_ahead(at, &name_length))
         return false;
     if (reader->section == SECTION_END)
-        diagnose(syntax, SEVERITY_ERROR, at->span, "nodes and branches belong before `$END:`");
+        syntax_diagnose(syntax, SEVERITY_ERROR, at->span,
+                        "nodes and branches belong before `$END:`");
     else if (reader->section != SECTION_NONE || !syntax->diagnostics->error_count)
-        offer_fix(
-            syntax,
-            diagnose(syntax, SEVERITY_ERROR, at->span, "`$BEGIN:` is missing before the nodes"),
-            insert_before(at->span, "$BEGIN: "));
+        syntax_offer_fix(syntax,
+                         syntax_diagnose(syntax, SEVERITY_ERROR, at->span,
+                                         "`$BEGIN:` is missing before the nodes"),
+                         insert_before(at->span, "$BEGIN: "));
     enter_section(reader, SECTION_BEGIN, at->span);
     return true;
 }
@@ -174,11 +170,12 @@ static void skip_token(Reader *reader)
 {
     Syntax *syntax = reader->syntax;
     if (!syntax->is_incomplete[SECTION_NONE])
-        diagnose(syntax, SEVERITY_ERROR, reader->at->span,
-                 "this does not look like a model, which starts with `$BEGIN:` or a declaration "
-                 "such as `$VARIABLES:`; a comment starts with `!`");
+        syntax_diagnose(
+            syntax, SEVERITY_ERROR, reader->at->span,
+            "this does not look like a model, which starts with `$BEGIN:` or a declaration "
+            "such as `$VARIABLES:`; a comment starts with `!`");
     syntax->is_incomplete[SECTION_NONE] = true;
-    doubt_token(syntax, reader->at++);
+    statement_doubt_token(syntax, reader->at++);
 }
 
 static bool is_heading(const Syntax *syntax, const Tree *token)
@@ -187,26 +184,53 @@ static bool is_heading(const Syntax *syntax, const Tree *token)
            (token->kind == TOKEN_STRAY && syntax->listing->text[token->span.start] == '$');
 }
 
-void parse(Syntax *syntax)
+/* Reads what starts at the next token, unless it is a statement. */
+static bool reads_between_statements(Reader *reader)
 {
-    Tokens tokens = {0};
-    scan(syntax, &tokens);
-    Reader reader = {.syntax = syntax, .at = tokens.items};
-    while (reader.at->kind && reader.section != SECTION_STOP && !has_too_many_errors(syntax)) {
-        if (is_heading(syntax, reader.at)) {
-            read_heading(&reader);
-        } else if (reader.at->kind == TOKEN_COLON && reader.section != SECTION_NONE) {
-            reader.at++;
-        } else if (reads_stray_node(&reader) || reads_bare_heading(&reader)) {
-            continue;
-        } else if (reader.section == SECTION_NONE) {
-            skip_token(&reader);
-        } else {
-            reader.at = parse_statement(syntax, reader.at, reader.section);
+    if (is_heading(reader->syntax, reader->at))
+        read_heading(reader);
+    else if (reader->at->kind == TOKEN_COLON && reader->section != SECTION_NONE)
+        reader->at++;
+    else if (reads_stray_node(reader) || reads_bare_heading(reader))
+        return true;
+    else if (reader->section == SECTION_NONE)
+        skip_token(reader);
+    else
+        return false;
+    return true;
+}
+
+static void note_section(const Reader *reader, const Tree *first, const Tree *end)
+{
+    const Syntax *syntax = reader->syntax;
+    for (const Tree *token = first; syntax->readings && token < end; token++)
+        syntax->readings[token - syntax->tokens.items].section = reader->section;
+}
+
+void syntax_read(Syntax *syntax, Section section)
+{
+    Reader reader = {syntax, syntax->tokens.items, section, .opening = syntax->statements.count};
+    while (reader.at->kind && reader.section != SECTION_STOP &&
+           (syntax->readings || !syntax_has_too_many_errors(syntax))) {
+        const Tree *first = reader.at;
+        if (!reads_between_statements(&reader)) {
+            reader.at = statement_read(syntax, reader.at, reader.section);
             syntax->statements.items[reader.opening].opens_section = true;
         }
+        note_section(&reader, first, reader.at);
     }
-    if (reader.at > tokens.items)
+    note_section(&reader, reader.at, syntax->tokens.items + syntax->tokens.count);
+    if (reader.at > syntax->tokens.items)
         leave_section(&reader, span_after(reader.at[-1].span));
-    VECTOR_FREE(&tokens);
+    for (size_t i = syntax->statements.count; i--;)
+        if (!syntax->statements.items[i].is_faulty)
+            syntax->first_entries[syntax->statements.items[i].section] =
+                &syntax->statements.items[i];
+}
+
+void syntax_parse(Syntax *syntax)
+{
+    syntax_scan(syntax);
+    syntax_read(syntax, SECTION_NONE);
+    VECTOR_FREE(&syntax->tokens);
 }

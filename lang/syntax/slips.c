@@ -1,6 +1,8 @@
-/* Says what is wrong with a statement that the grammar refused, and how to mend it. */
+#include "lang/syntax/slips.h"
+
+#include "lang/syntax/diagnose.h"
 #include "lang/syntax/grammar.h"
-#include "lang/syntax/syntax.h"
+#include "lang/syntax/statements.h"
 #include "lang/text/names.h"
 
 #include <string.h>
@@ -18,8 +20,8 @@ static bool say(const Slip *slip, Span span, Fix fix, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    offer_fix(slip->syntax, diagnose_with(slip->syntax, SEVERITY_ERROR, span, format, arguments),
-              fix);
+    syntax_offer_fix(slip->syntax,
+                     syntax_vdiagnose(slip->syntax, SEVERITY_ERROR, span, format, arguments), fix);
     va_end(arguments);
     return true;
 }
@@ -94,9 +96,9 @@ static bool has_bad_name(const Slip *slip)
 {
     const Tree *first = slip->first, *star = first;
     int name_length;
-    while (star < slip->end && !is_separator(star->kind) && star->kind != TOKEN_STAR)
+    while (star < slip->end && !tree_is_separator(star->kind) && star->kind != TOKEN_STAR)
         star++;
-    if (star == slip->end || star - first < 2 || !marker_ahead(star, &name_length))
+    if (star == slip->end || star - first < 2 || !statement_marker_ahead(star, &name_length))
         return false;
     return say(slip, (Span){first->span.start, star[-1].span.end},
                first[1].kind == TOKEN_MINUS ? (Fix){first[1].span, "_"} : NO_FIX,
@@ -126,26 +128,26 @@ static bool is_misspelt_keyword(const Slip *slip)
 {
     const Tree *name = slip->syntax->refusal.kind == TOKEN_COMMA ? slip->before : slip->at;
     if (!slip->syntax->refusal.in_assignments || name == slip->end || name->kind != TOKEN_NAME ||
-        (name + 1 < slip->end && !is_separator(name[1].kind)))
+        (name + 1 < slip->end && !tree_is_separator(name[1].kind)))
         return false;
-    if (is_word(name, "elseif") || is_word(name, "elif"))
+    if (tree_is_word(name, "elseif") || tree_is_word(name, "elif"))
         return say(slip, name->span, NO_FIX, "this is written ELSE,IF, with an ENDIF for each IF");
-    if (is_word(name, "while"))
+    if (tree_is_word(name, "while"))
         return say(slip, name->span, NO_FIX,
                    "there is no WHILE: use FOR, and leave it by LOOP=BREAK");
     Suggestion suggestion = {.wanted = name->word};
-    for (const char *const *keyword = KEYWORDS; *keyword; keyword++)
+    for (const char *const *keyword = STATEMENT_KEYWORDS; *keyword; keyword++)
         name_consider_suggestion(&suggestion, *keyword);
     return suggestion.best && strcasecmp(name->word, suggestion.best) != 0 &&
            say(slip, name->span, (Fix){name->span, suggestion.best},
                "this is neither an assignment nor a keyword%s",
-               did_you_mean(slip->syntax, suggestion.best));
+               syntax_did_you_mean(slip->syntax, suggestion.best));
 }
 
 static const char *keyword_spelt(const char *text, size_t length)
 {
     static const char *const JOINERS[] = {"AND", "OR", NULL};
-    const char *const *const lists[] = {KEYWORDS, JOINERS};
+    const char *const *const lists[] = {STATEMENT_KEYWORDS, JOINERS};
     for (size_t i = 0; i < COUNT_OF(lists); i++)
         for (const char *const *word = lists[i]; *word; word++)
             if (strlen(*word) == length && !strncasecmp(text, *word, length))
@@ -162,7 +164,7 @@ static bool lacks_commas_in(const Slip *slip, const Tree *name)
             end++;
         const char *keyword = keyword_spelt(text + start, end - start);
         bool before = start > name->span.start || (name > slip->first && ends_value(name - 1));
-        bool after = end < name->span.end || !is_separator(name[1].kind);
+        bool after = end < name->span.end || !tree_is_separator(name[1].kind);
         if (!keyword || !(before || after) ||
             (name[1].kind == TOKEN_EQUAL && end == name->span.end))
             continue;
@@ -181,7 +183,7 @@ static bool lacks_commas(const Slip *slip)
     for (;; token--) {
         if (token->kind == TOKEN_NAME && lacks_commas_in(slip, token))
             return true;
-        if (token == slip->first || (token < slip->at && is_separator(token->kind)))
+        if (token == slip->first || (token < slip->at && tree_is_separator(token->kind)))
             return false;
     }
 }
@@ -198,7 +200,8 @@ static bool has_odd_bracket(const Slip *slip)
     if (!open)
         return slip->at->kind == TOKEN_CLOSE &&
                say(slip, slip->at->span, (Fix){slip->at->span, ""}, "this `)` closes nothing");
-    if (slip->at < slip->end && !is_separator(slip->at->kind) && slip->at->kind != TOKEN_QUESTION)
+    if (slip->at < slip->end && !tree_is_separator(slip->at->kind) &&
+        slip->at->kind != TOKEN_QUESTION)
         return false;
     if (slip->at->kind == TOKEN_SEMICOLON && slip->at + 2 < slip->end &&
         slip->at[2].kind == TOKEN_CLOSE)
@@ -206,10 +209,10 @@ static bool has_odd_bracket(const Slip *slip)
                    "between brackets, values are separated by `,`");
     if (!ends_value(slip->before))
         return false;
-    Diagnostic *error =
-        diagnose(slip->syntax, SEVERITY_ERROR, refused_span(slip), "`)` is missing before this");
-    offer_fix(slip->syntax, error, insert_after(slip->before->span, ")"));
-    add_note(error, open->span, "the bracket opens here");
+    Diagnostic *error = syntax_diagnose(slip->syntax, SEVERITY_ERROR, refused_span(slip),
+                                        "`)` is missing before this");
+    syntax_offer_fix(slip->syntax, error, insert_after(slip->before->span, ")"));
+    syntax_add_note(error, open->span, "the bracket opens here");
     return true;
 }
 
@@ -227,22 +230,23 @@ static bool has_odd_block(const Slip *slip)
                say(slip, slip->at->span, NO_FIX, "no IF, WHEN or FOR is open here");
     Diagnostic *error;
     if (!refusal->is_in_body) {
-        error = diagnose(slip->syntax, SEVERITY_ERROR, refused_span(slip), "the form is %s",
-                         block->kind == TOKEN_IF     ? "IF,condition,THEN,...,ELSE,...,ENDIF"
-                         : block->kind == TOKEN_WHEN ? "WHEN,condition,DO,...,ENDWHEN"
-                                                     : "FOR,I=first,TO,last,STEP,step,DO,...,NEXT");
+        error = syntax_diagnose(slip->syntax, SEVERITY_ERROR, refused_span(slip), "the form is %s",
+                                block->kind == TOKEN_IF ? "IF,condition,THEN,...,ELSE,...,ENDIF"
+                                : block->kind == TOKEN_WHEN
+                                    ? "WHEN,condition,DO,...,ENDWHEN"
+                                    : "FOR,I=first,TO,last,STEP,step,DO,...,NEXT");
     } else if (refusal->kind == TOKEN_PERCENT || closes_block(refusal->kind)) {
         const char *closer = block->kind == TOKEN_IF    ? ",ENDIF"
                              : block->kind == TOKEN_FOR ? ",NEXT"
                                                         : ",ENDWHEN";
-        error = diagnose(slip->syntax, SEVERITY_ERROR, refused_span(slip),
-                         "`%s` is missing before this", closer + 1);
-        const Tree *last = slip->before - is_separator(slip->before->kind);
-        offer_fix(slip->syntax, error, insert_after(last->span, closer));
+        error = syntax_diagnose(slip->syntax, SEVERITY_ERROR, refused_span(slip),
+                                "`%s` is missing before this", closer + 1);
+        const Tree *last = slip->before - tree_is_separator(slip->before->kind);
+        syntax_offer_fix(slip->syntax, error, insert_after(last->span, closer));
     } else {
         return false;
     }
-    add_note(error, block->span, "the block opens here");
+    syntax_add_note(error, block->span, "the block opens here");
     return true;
 }
 
@@ -252,7 +256,7 @@ static bool is_no_assignment(const Slip *slip)
     if (!syntax->refusal.in_assignments || slip->at->kind == TOKEN_STRAY)
         return false;
     bool in_branch = syntax->current.section == SECTION_BEGIN;
-    if (in_branch && (slip->at->kind == TOKEN_QUESTION || is_comparison(slip->at)))
+    if (in_branch && (slip->at->kind == TOKEN_QUESTION || tree_is_comparison(slip->at)))
         return say(slip, slip->at->span, NO_FIX,
                    "field 3 of a branch holds assignments; a condition is field 2");
     if (syntax->refusal.kind != TOKEN_COMMA || !ends_value(slip->before))
@@ -275,11 +279,12 @@ static bool lacks_separator(const Slip *slip)
         return false;
     int name_length;
     bool among_nodes = slip->syntax->current.section == SECTION_BEGIN;
-    const char *sign = slip->syntax->refusal.in_assignments && at[1].kind == TOKEN_EQUAL  ? ","
-                       : (among_nodes ? marker_ahead(at, &name_length) : at->starts_line) ? ":"
-                       : ends_field || at[1].kind == TOKEN_EQUAL                          ? ";"
-                       : before->span.end == at->span.start && at->kind != TOKEN_NUMBER   ? "*"
-                                                                                          : NULL;
+    const char *sign = slip->syntax->refusal.in_assignments && at[1].kind == TOKEN_EQUAL ? ","
+                       : (among_nodes ? statement_marker_ahead(at, &name_length) : at->starts_line)
+                           ? ":"
+                       : ends_field || at[1].kind == TOKEN_EQUAL                        ? ";"
+                       : before->span.end == at->span.start && at->kind != TOKEN_NUMBER ? "*"
+                                                                                        : NULL;
     if (!sign)
         return say(slip, at->span, NO_FIX, "an operator, `,` or `;` is missing before this");
     return say(slip, at->span, insert_after(before->span, sign), "`%s` is missing before this",
@@ -291,7 +296,7 @@ static bool is_unexpected(const Slip *slip)
     Span span = refused_span(slip);
     if (slip->at == slip->end)
         return say(slip, span, NO_FIX, "the statement ends here, unfinished");
-    if (is_comparison(slip->at) && ends_value(slip->before))
+    if (tree_is_comparison(slip->at) && ends_value(slip->before))
         return say(slip, span, NO_FIX, "comparisons are joined by ,AND, or ,OR, as in X>1,AND,X<5");
     if (slip->at->kind == TOKEN_PERCENT && slip->before->kind == TOKEN_NUMBER)
         return say(slip, span, NO_FIX, "`%%` is no percentage here: write 30%% as .3");
@@ -299,7 +304,7 @@ static bool is_unexpected(const Slip *slip)
                slip->text + span.start);
 }
 
-void explain_refusal(Syntax *syntax, const Tree *first, const Tree *end)
+void slip_explain(Syntax *syntax, const Tree *first, const Tree *end)
 {
     static bool (*const EXPLANATIONS[])(const Slip *) = {
         is_foreign_sign, lacks_marker,     is_misspelt_keyword, lacks_commas, has_odd_bracket,
@@ -312,7 +317,7 @@ void explain_refusal(Syntax *syntax, const Tree *first, const Tree *end)
         i++;
 }
 
-bool refuses_comment(Syntax *syntax, const Tree *first, const Tree *end)
+bool slip_refuses_comment(Syntax *syntax, const Tree *first, const Tree *end)
 {
     for (const Tree *token = first; token < end; token++) {
         const char *text = syntax->listing->text, *after = text + token->span.end;
@@ -321,10 +326,11 @@ bool refuses_comment(Syntax *syntax, const Tree *first, const Tree *end)
             strcspn(after, "?,") >= strcspn(after, "\n"))
             continue;
         Span sign = {(uint32_t)(after - text), (uint32_t)(after - text) + 2};
-        offer_fix(syntax,
-                  diagnose(syntax, SEVERITY_ERROR, sign,
-                           "`!` starts a comment; \"is not equal to\" is written `<>`"),
-                  (Fix){sign, "<>"});
+        syntax_offer_fix(
+            syntax,
+            syntax_diagnose(syntax, SEVERITY_ERROR, sign,
+                            "`!` starts a comment; \"is not equal to\" is written `<>`"),
+            (Fix){sign, "<>"});
         return true;
     }
     return false;

@@ -1,13 +1,16 @@
-/* Cuts the tokens into statements, and gives words and signs the meaning that their place has. */
+#include "lang/syntax/statements.h"
+
+#include "lang/syntax/actions.h"
+#include "lang/syntax/diagnose.h"
 #include "lang/syntax/grammar.h"
-#include "lang/syntax/syntax.h"
+#include "lang/syntax/slips.h"
 #include "lang/text/names.h"
 
 #include <string.h>
 #include <strings.h>
 
-const char *const KEYWORDS[] = {"ENDIF", "ENDWHEN", "NEXT", "IF", "THEN", "ELSE",
-                                "WHEN",  "DO",      "FOR",  "TO", "STEP", NULL};
+const char *const STATEMENT_KEYWORDS[] = {"ENDIF", "ENDWHEN", "NEXT", "IF", "THEN", "ELSE",
+                                          "WHEN",  "DO",      "FOR",  "TO", "STEP", NULL};
 static const int KEYWORD_TOKENS[] = {TOKEN_ENDIF, TOKEN_ENDWHEN, TOKEN_NEXT, TOKEN_IF,
                                      TOKEN_THEN,  TOKEN_ELSE,    TOKEN_WHEN, TOKEN_DO,
                                      TOKEN_FOR,   TOKEN_TO,      TOKEN_STEP};
@@ -19,17 +22,20 @@ typedef struct {
     void *parser;
     const Tree *at, *end;
     const Tree *block, *last_run;
-    bool in_assignments, is_in_body;
+    const StatementForm *form;
+    int position; /* of the last field that was not named */
+    int field;
+    bool starts_field, in_assignments, is_in_body;
 } Feeder;
 
 static Tree *feed_token(Feeder *feeder, Tree token)
 {
     Syntax *syntax = feeder->syntax;
     Tree *kept = arena_copy(syntax->arena, &token, 1, sizeof token);
-    if (!syntax->current.is_faulty) {
+    if (!syntax->current.is_faulty && !syntax->readings) {
         syntax->refusal = (Refusal){token.kind, token.span.start, feeder->block,
                                     feeder->in_assignments, feeder->is_in_body};
-        Parse(feeder->parser, token.kind, kept, syntax);
+        syntax_grammar(feeder->parser, token.kind, kept, syntax);
     }
     syntax->previous = kept;
     return kept;
@@ -42,6 +48,15 @@ static Tree *feed(Feeder *feeder, int kind, int count, int valued)
     token.kind = kind;
     token.span = (Span){feeder->at->span.start,
                         count ? feeder->at[count - 1].span.end : feeder->at->span.start};
+    const Syntax *syntax = feeder->syntax;
+    for (int i = 0; syntax->readings && i < count; i++)
+        syntax->readings[feeder->at + i - syntax->tokens.items] =
+            (TokenReading){.kind = kind,
+                           .form = feeder->form,
+                           .field = feeder->field,
+                           .starts_field = feeder->starts_field,
+                           .in_assignments = feeder->in_assignments};
+    feeder->starts_field &= kind == TOKEN_SEMICOLON || kind == TOKEN_JUMP || kind == TOKEN_KEYWORD;
     feeder->at += count;
     return feed_token(feeder, token);
 }
@@ -54,18 +69,18 @@ static int kind_at(const Feeder *feeder, int ahead)
 static void feed_plain(Feeder *feeder)
 {
     bool joins = kind_at(feeder, 0) == TOKEN_COMMA && kind_at(feeder, 2) == TOKEN_COMMA;
-    if (joins && (is_word(feeder->at + 1, "and") || is_word(feeder->at + 1, "or")))
-        feed(feeder, is_word(feeder->at + 1, "and") ? TOKEN_AND : TOKEN_OR, 3, 0);
+    if (joins && (tree_is_word(feeder->at + 1, "and") || tree_is_word(feeder->at + 1, "or")))
+        feed(feeder, tree_is_word(feeder->at + 1, "and") ? TOKEN_AND : TOKEN_OR, 3, 0);
     else
         feed(feeder, feeder->at->kind, 1, 0);
 }
 
 static int keyword_at(const Feeder *feeder)
 {
-    if (feeder->at->kind == TOKEN_NAME && is_separator(kind_at(feeder, 1)) &&
+    if (feeder->at->kind == TOKEN_NAME && tree_is_separator(kind_at(feeder, 1)) &&
         feeder->syntax->previous->kind == TOKEN_COMMA)
-        for (size_t i = 0; KEYWORDS[i]; i++)
-            if (!strcasecmp(feeder->at->word, KEYWORDS[i]))
+        for (size_t i = 0; STATEMENT_KEYWORDS[i]; i++)
+            if (!strcasecmp(feeder->at->word, STATEMENT_KEYWORDS[i]))
                 return KEYWORD_TOKENS[i];
     return 0;
 }
@@ -113,10 +128,11 @@ static void warn_of_late_range(const Feeder *feeder)
     if (!feeder->last_run || !is_at_range(feeder) ||
         feeder->at->number != feeder->last_run->number + 1)
         return;
-    offer_fix(
+    syntax_offer_fix(
         feeder->syntax,
-        diagnose(feeder->syntax, SEVERITY_WARNING, feeder->at->span,
-                 "this is taken as arithmetic: a range of runs starts a new entry, after `:`"),
+        syntax_diagnose(
+            feeder->syntax, SEVERITY_WARNING, feeder->at->span,
+            "this is taken as arithmetic: a range of runs starts a new entry, after `:`"),
         (Fix){feeder->at[-1].span, ":"});
 }
 
@@ -140,7 +156,8 @@ static void feed_data_prefix(Feeder *feeder)
         feeder->last_run = feed(feeder, TOKEN_RANGE, range_length, 0)->right = last;
     }
     int length = section == SECTION_ENTRIES && kind_at(feeder, 1) == TOKEN_OPEN ? 4 : 1;
-    if (section <= SECTION_TABLES || (section == SECTION_ARRAYS && is_word(feeder->at, "ns"))) {
+    if (section_has(section, HAS_LABELS) ||
+        (section == SECTION_ARRAYS && tree_is_word(feeder->at, "ns"))) {
         if (kind_at(feeder, length) != TOKEN_SLASH)
             return;
         while (length--)
@@ -149,49 +166,106 @@ static void feed_data_prefix(Feeder *feeder)
     }
 }
 
-static void feed_fields(Feeder *feeder, bool is_branch)
+static bool is_jump(const Feeder *feeder, int ahead)
+{
+    int target = kind_at(feeder, ahead + 1);
+    return kind_at(feeder, ahead) == TOKEN_SLASH && kind_at(feeder, ahead + 2) == TOKEN_SLASH &&
+           (target == TOKEN_NUMBER || target == TOKEN_NAME);
+}
+
+static int transfer_length(const Feeder *feeder, int ahead)
+{
+    if (kind_at(feeder, ahead) == TOKEN_NAME && tree_is_word(feeder->at + ahead, "goto"))
+        return kind_at(feeder, ahead + 1) == TOKEN_MINUS ? 2 : 0;
+    return kind_at(feeder, ahead) == TOKEN_STAR;
+}
+
+static bool is_branch(const Feeder *feeder)
+{
+    return feeder->form == &STATEMENT_FORMS[BRANCH_FORM];
+}
+
+/* In a node any `WORD=` is meant as a named field. Elsewhere it may be a comparison. */
+static bool is_named(const Feeder *feeder, int ahead)
+{
+    const StatementForm *form = feeder->form;
+    return form && kind_at(feeder, ahead) == TOKEN_NAME &&
+           kind_at(feeder, ahead + 1) == TOKEN_EQUAL &&
+           ((form->marker && !is_branch(feeder)) ||
+            form_field_by_keyword(form, feeder->at[ahead].word));
+}
+
+/* Finds the number of the field that starts `ahead` tokens on. */
+static void number_field(Feeder *feeder, int ahead)
+{
+    const StatementForm *form = feeder->form;
+    if (is_jump(feeder, ahead)) {
+        const Tree *jump = feeder->at + ahead + 1;
+        int number = jump->word ? (form ? form_field_by_letter(form, jump->word) : 0)
+                     : jump->number < MOST_FIELDS ? (int)jump->number
+                                                  : 0;
+        feeder->position = (number ? number : MOST_FIELDS) - 1;
+        ahead += 3;
+    }
+    bool assigns = is_branch(feeder) && feeder->position + 1 == ASSIGNMENT_FIELD;
+    if (transfer_length(feeder, ahead) && !assigns) {
+        feeder->field = TRANSFER_FIELD;
+    } else if (is_named(feeder, ahead)) {
+        int number = form_field_by_keyword(form, feeder->at[ahead].word);
+        feeder->field = number ? number : NO_SUCH_FIELD;
+    } else {
+        feeder->position++;
+        feeder->field =
+            form && feeder->position > form->positions ? NO_SUCH_FIELD : feeder->position;
+    }
+    feeder->starts_field = true;
+    ARENA_PUSH(feeder->syntax->arena, &feeder->syntax->field_numbers, feeder->field);
+}
+
+static void feed_field(Feeder *feeder)
 {
     Section section = feeder->syntax->current.section;
-    double field = 1;
-    for (bool is_first = true;; is_first = false) {
-        int jump = kind_at(feeder, 0) == TOKEN_SLASH && kind_at(feeder, 2) == TOKEN_SLASH
-                       ? kind_at(feeder, 1)
-                       : 0;
-        if (jump == TOKEN_NUMBER || jump == TOKEN_NAME)
-            field = feed(feeder, TOKEN_JUMP, 3, 1)->number;
-        else if (section >= SECTION_ENTRIES &&
-                 (is_first || (section == SECTION_ARRAYS && field == 2 && !feeder->last_run)))
-            feed_data_prefix(feeder);
-        else
-            warn_of_late_range(feeder);
-        if (section == SECTION_PRE_RUN || section == SECTION_POST_RUN ||
-            (is_branch && field == ASSIGNMENT_FIELD && !is_separator(kind_at(feeder, 0)) &&
-             kind_at(feeder, 0) != TOKEN_SLASH))
-            feed_assignments(feeder);
-        else if (kind_at(feeder, 0) == TOKEN_STAR)
-            feed(feeder, TOKEN_TRANSFER, 1, 0);
-        else if (is_word(feeder->at, "goto") && kind_at(feeder, 1) == TOKEN_MINUS)
-            feed(feeder, TOKEN_TRANSFER, 2, 0);
-        /* Between attributes' names a comma is a semicolon, so that a place may be empty. */
-        while (feeder->at < feeder->end && feeder->at->kind != TOKEN_SEMICOLON &&
-               !(section == SECTION_ATTRIBUTES && feeder->at->kind == TOKEN_COMMA))
-            feed_plain(feeder);
-        if (feeder->at == feeder->end)
-            return;
+    if (is_jump(feeder, 0))
+        feed(feeder, TOKEN_JUMP, 3, 1);
+    else if (section_has(section, IS_INITIAL_DATA) &&
+             (feeder->field == 1 ||
+              (section == SECTION_ARRAYS && feeder->field == 2 && !feeder->last_run)))
+        feed_data_prefix(feeder);
+    else
+        warn_of_late_range(feeder);
+    if (section_has(section, HAS_ASSIGNMENTS) ||
+        (is_branch(feeder) && feeder->field == ASSIGNMENT_FIELD &&
+         !tree_is_separator(kind_at(feeder, 0)) && kind_at(feeder, 0) != TOKEN_SLASH))
+        feed_assignments(feeder);
+    else if (transfer_length(feeder, 0))
+        feed(feeder, TOKEN_TRANSFER, transfer_length(feeder, 0), 0);
+    else if (is_named(feeder, 0))
+        feed(feeder, TOKEN_KEYWORD, 2, 0);
+    /* Between attributes' names a comma is a semicolon, so that a place may be empty. */
+    while (feeder->at < feeder->end && feeder->at->kind != TOKEN_SEMICOLON &&
+           !(section == SECTION_ATTRIBUTES && feeder->at->kind == TOKEN_COMMA))
+        feed_plain(feeder);
+}
+
+/* Those that follow a separator each. */
+static void feed_further_fields(Feeder *feeder)
+{
+    while (feeder->at < feeder->end) {
+        number_field(feeder, 1);
         feed(feeder, TOKEN_SEMICOLON, 1, 0);
-        field++;
+        feed_field(feeder);
     }
 }
 
-int marker_ahead(const Tree *at, int *name_length)
+int statement_marker_ahead(const Tree *at, int *name_length)
 {
     const Tree *star = at + (at->kind == TOKEN_NAME);
     star += star->kind == TOKEN_OPEN && star[1].kind == TOKEN_CLOSE ? 2 : 0;
     *name_length = (int)(star - at);
     if (star->kind != TOKEN_STAR || star[1].kind != TOKEN_NAME)
         return 0;
-    if (is_word(star + 1, "proc") || is_word(star + 1, "endproc"))
-        return is_word(star + 1, "proc") ? TOKEN_PROC : TOKEN_ENDPROC;
+    if (tree_is_word(star + 1, "proc") || tree_is_word(star + 1, "endproc"))
+        return tree_is_word(star + 1, "proc") ? TOKEN_PROC : TOKEN_ENDPROC;
     const char *letter = star[1].word;
     if (letter[1] || (star[2].kind && star[2].kind != TOKEN_SEMICOLON &&
                       star[2].kind != TOKEN_COLON && !star[2].starts_line))
@@ -199,35 +273,47 @@ int marker_ahead(const Tree *at, int *name_length)
     return *letter == 'b' ? TOKEN_BRANCH : strchr("sqfa", *letter) ? TOKEN_KIND : 0;
 }
 
-bool plainly_starts(const Tree *at, Section section)
+bool statement_plainly_starts(const Tree *at, Section section)
 {
     if (!at->kind || at->kind == TOKEN_SECTION)
         return true;
-    int name_length,
-        marker = section == SECTION_BEGIN && at->starts_line ? marker_ahead(at, &name_length) : 0;
+    int name_length, marker = section == SECTION_BEGIN && at->starts_line
+                                  ? statement_marker_ahead(at, &name_length)
+                                  : 0;
     if (marker == TOKEN_BRANCH)
         return !name_length && at[2].kind == TOKEN_SEMICOLON;
     return marker && (name_length || marker == TOKEN_ENDPROC);
 }
 
+/* NULL for a PROC or its end. */
+static const StatementForm *form_marked(const Tree *letter)
+{
+    for (int form = 0; form < STATEMENT_FORM_COUNT; form++)
+        if (tree_is_word(letter, STATEMENT_FORMS[form].marker + 1))
+            return &STATEMENT_FORMS[form];
+    return NULL;
+}
+
 static void feed_statement(Feeder *feeder)
 {
-    int name_length, marker = marker_ahead(feeder->at, &name_length);
+    int name_length, marker = statement_marker_ahead(feeder->at, &name_length);
     if (feeder->syntax->current.section != SECTION_BEGIN) {
+        feeder->form = SECTIONS[feeder->syntax->current.section].form;
         feed(feeder, TOKEN_ENTRY, 0, 0);
-        feed_fields(feeder, false);
+        number_field(feeder, 0);
+        feed_field(feeder);
+        feed_further_fields(feeder);
     } else if (marker && name_length + 2 <= feeder->end - feeder->at) {
         Statement *statement = &feeder->syntax->current;
         statement->is_family = name_length > 1;
+        feeder->form = form_marked(feeder->at + name_length + 1);
         if (feeder->at->kind == TOKEN_NAME)
             statement->name = arena_copy(feeder->syntax->arena, feeder->at, 1, sizeof(Tree));
         while (name_length--)
             feed_plain(feeder);
         statement->marker = feed(feeder, marker, 2, 1);
-        if (kind_at(feeder, 0) == TOKEN_SEMICOLON) {
-            feed_plain(feeder);
-            feed_fields(feeder, marker == TOKEN_BRANCH);
-        }
+        if (kind_at(feeder, 0) == TOKEN_SEMICOLON)
+            feed_further_fields(feeder);
     }
     while (feeder->at < feeder->end)
         feed_plain(feeder);
@@ -240,10 +326,10 @@ static void *allocate(size_t size)
     return memory_resize(NULL, 1, size);
 }
 
-void doubt_token(Syntax *syntax, const Tree *token)
+void statement_doubt_token(Syntax *syntax, const Tree *token)
 {
     if (token->kind == TOKEN_NAME)
-        VECTOR_PUSH(&syntax->doubtful, token->word);
+        ARENA_PUSH(syntax->arena, &syntax->doubtful, token->word);
 }
 
 /* `LINE Q:` may have been meant to declare LINE. */
@@ -254,7 +340,7 @@ static void doubt_first_words(Syntax *syntax, const Tree *name)
     while (length && text[length - 1] != ' ' && text[length - 1] != '\t')
         length--;
     char *word = name_fold(text, length);
-    VECTOR_PUSH(&syntax->doubtful, arena_format(syntax->arena, "%s", word));
+    ARENA_PUSH(syntax->arena, &syntax->doubtful, arena_format(syntax->arena, "%s", word));
     free(word);
 }
 
@@ -263,45 +349,54 @@ static void note_losses(Syntax *syntax, const Tree *first, const Tree *end)
     const Statement *statement = &syntax->current;
     Section section = statement->section;
     bool is_unknown = section == SECTION_BEGIN && !statement->marker;
-    bool declares = section < SECTION_BEGIN || section == SECTION_CONSTANTS || is_unknown;
+    bool declares =
+        section_has(section, IS_DECLARATION) || section == SECTION_CONSTANTS || is_unknown;
     syntax->is_incomplete[section] |= section != SECTION_BEGIN || is_unknown;
     for (const Tree *token = first; token < end; token++) {
         int name_length;
-        if (declares ||
-            (section == SECTION_BEGIN && token > first && marker_ahead(token, &name_length)))
-            doubt_token(syntax, token);
+        if (declares || (section == SECTION_BEGIN && token > first &&
+                         statement_marker_ahead(token, &name_length)))
+            statement_doubt_token(syntax, token);
     }
     if (is_unknown && first->kind == TOKEN_NAME)
         doubt_first_words(syntax, first);
     syntax->current.fields = NULL;
 }
 
-const Tree *parse_statement(Syntax *syntax, const Tree *first, Section section)
+const Tree *statement_read(Syntax *syntax, const Tree *first, Section section)
 {
     const Tree *end = first + 1;
-    while (end->kind != TOKEN_COLON && !plainly_starts(end, section))
+    while (end->kind != TOKEN_COLON && !statement_plainly_starts(end, section))
         end++;
-    bool has_colon = end->kind == TOKEN_COLON,
-         has_semicolon = !has_colon && end[-1].kind == TOKEN_SEMICOLON && end - 1 > first;
+    bool has_colon = end->kind == TOKEN_COLON, has_semicolon = !has_colon &&
+                                                               end[-1].kind == TOKEN_SEMICOLON &&
+                                                               end - 1 > first && !syntax->readings;
     const Tree *last = end - has_semicolon;
     syntax->current =
         (Statement){.section = section, .span = {first->span.start, last[-1].span.end}};
-    syntax->current.is_faulty = refuses_comment(syntax, first, end);
+    syntax->current.is_faulty = slip_refuses_comment(syntax, first, end);
     syntax->is_refused = false;
     syntax->previous = first;
-    Feeder feeder = {.syntax = syntax, .parser = ParseAlloc(allocate), .at = first, .end = last};
+    syntax->field_numbers.count = 0;
+    Feeder feeder = {
+        .syntax = syntax, .parser = syntax_grammarAlloc(allocate), .at = first, .end = last};
     feed_statement(&feeder);
-    ParseFree(feeder.parser, free);
+    syntax_grammarFree(feeder.parser, free);
+    const int *number = syntax->field_numbers.items;
+    for (Tree *field = syntax->current.is_faulty ? NULL : syntax->current.fields; field;
+         field = field->next)
+        field->field = *number++;
     if (syntax->is_refused)
-        explain_refusal(syntax, first, last);
+        slip_explain(syntax, first, last);
     if (syntax->current.is_faulty) {
         note_losses(syntax, first, end);
     } else if (!has_colon) {
         Span place = {end[-1].span.end - has_semicolon, end[-1].span.end};
-        offer_fix(syntax,
-                  diagnose(syntax, SEVERITY_WARNING, place, "this statement should end with `:`"),
-                  (Fix){place, ":"});
+        syntax_offer_fix(
+            syntax,
+            syntax_diagnose(syntax, SEVERITY_WARNING, place, "this statement should end with `:`"),
+            (Fix){place, ":"});
     }
-    VECTOR_PUSH(&syntax->statements, syntax->current);
+    ARENA_PUSH(syntax->arena, &syntax->statements, syntax->current);
     return end + has_colon;
 }

@@ -73,15 +73,6 @@ char *name_fold(const char *text, size_t length)
     return again;
 }
 
-/* FNV-1a. */
-uint64_t name_hash(const char *folded)
-{
-    uint64_t hash = 0xCBF29CE484222325U;
-    for (; *folded; folded++)
-        hash = (hash ^ (unsigned char)*folded) * 0x100000001B3U;
-    return hash;
-}
-
 /* False if the name is too long to be worth it. */
 static bool spell(const char *name, Letters *letters)
 {

@@ -2,6 +2,8 @@
 #ifndef LANG_TEXT_NAMES_H
 #define LANG_TEXT_NAMES_H
 
+#include "lang/base/fingerprint.h"
+
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>
@@ -14,8 +16,8 @@ bool text_is_minus(int32_t code);
 /* Without blanks, case-folded, composed (NFKC) and with plain hyphens, so that equal names have
    equal bytes. The caller frees it. */
 char *name_fold(const char *text, size_t length);
-/* The same on every machine and in every version, since it seeds the random streams. */
-uint64_t name_hash(const char *folded);
+
+#define name_hash fingerprint_of_text
 
 /* The search for what a misspelt name was meant to be. Start with `{.wanted = name}`. */
 typedef struct {

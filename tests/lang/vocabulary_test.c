@@ -1,6 +1,7 @@
 /* The manual documents all that the vocabulary declares. */
-#include "lang/vocabulary.h"
+#include "lang/vocabulary/statement_forms.h"
 #include "tests/support/suite.h"
+#include "tests/support/words.h"
 
 #include <ctype.h>
 #include <stdio.h>
@@ -37,20 +38,11 @@ static void assert_documented(const char *manual, const char *word)
 
 TEST(every_word_is_in_the_manual)
 {
-    const Term *const lists[] = {DISCIPLINES,    MERGE_RULES,   SELECTION_RULES,   BRANCH_TYPES,
-                                 VARIABLE_TYPES, SWITCH_STATES, PREEMPTION_RIGHTS, RESOURCE_OPTIONS,
-                                 OBSERVED_TIMES, POSITIONS,     LOOP_ACTIONS,      ATTR_ACTIONS,
-                                 SIM_ACTIONS};
     char *manual = read_manual();
-    for (size_t i = 0; i < COUNT_OF(lists); i++)
-        for (const Term *term = lists[i]; term->word; term++)
-            assert_documented(manual, term->word);
-    for (size_t i = 0; i < BUILTIN_COUNT; i++)
-        assert_documented(manual, BUILTINS[i].name);
-    for (int special = 0; special < SPECIAL_KINDS; special++)
-        assert_documented(manual, SPECIAL_ASSIGNMENTS[special].word);
-    for (int section = SECTION_PROJECT; section < SECTION_KINDS; section++)
-        assert_documented(manual, SECTIONS[section].word);
+    Words words = words_of_language();
+    for (size_t i = 0; i < words.count; i++)
+        assert_documented(manual, words.items[i].text);
+    VECTOR_FREE(&words);
     free(manual);
 }
 

@@ -1,176 +1,105 @@
-/* Arithmetic and conditions. */
-#include "lang/check/compiler.h"
+#include "lang/check/code/expressions.h"
+
+#include "lang/check/code/build.h"
+#include "lang/check/code/calls.h"
+#include "lang/check/code/conditions.h"
+#include "lang/check/code/constants.h"
+#include "lang/check/code/operands.h"
+#include "lang/check/code/piece.h"
+#include "lang/check/names/lookup.h"
+#include "lang/check/names/symbols.h"
+#include "lang/check/names/table.h"
+#include "lang/check/names/trees.h"
+#include "lang/check/state/draft.h"
+#include "lang/check/state/faults.h"
 #include "lang/model/arithmetic.h"
+#include "lang/syntax/grammar.h"
 
-static double fold(Instruction operation, double left, double right)
-{
-    switch (operation.op) {
-    case OP_ADD:
-        return left + right;
-    case OP_SUBTRACT:
-        return left - right;
-    case OP_MULTIPLY:
-        return left * right;
-    case OP_DIVIDE:
-        return right == 0 ? NAN : left / right;
-    case OP_MOD:
-        return math_mod(left, right);
-    default:
-        return arithmetic_apply((MathFunction)operation.d, left, right);
-    }
-}
+#include <math.h>
 
-/* What has no result is left to the run, which reports it if it is ever reached. */
-Value compile_math(Compiler *compiler, Span span, Instruction operation, Value left, Value right)
+static const Expression *check_name(Checker *checker, const Tree *tree)
 {
-    double folded = left.cell == NO_CELL && right.cell == NO_CELL
-                        ? fold(operation, left.number, right.number)
-                        : NAN;
-    if (!isnan(folded))
-        return (Value){NO_CELL, folded};
-    operation.b = cell_of(compiler, left);
-    operation.c = cell_of(compiler, right);
-    return emit_value(compiler, span, operation);
-}
-
-static Value read_cell(Compiler *compiler, Cell cell)
-{
-    note_read(compiler, READS_CELL, cell);
-    return (Value){cell, 0};
-}
-
-static Value compile_name(Compiler *compiler, const Tree *tree)
-{
-    const Symbol *symbol = symbol_named(compiler, tree);
-    const Builtin *builtin = function_named(compiler, tree);
+    const Symbol *symbol = symbol_named(checker, tree);
+    const Builtin *builtin = symbol_function(checker, tree);
     double number;
-    if (builtin_number(tree, &number))
-        return (Value){NO_CELL, number};
-    if (is_word(tree, "indx")) {
-        if (isnan(compiler->member))
-            fail(compiler, tree->span,
-                 "INDX and empty brackets have a meaning only in a member of a family");
-        return (Value){NO_CELL, compiler->member};
+    if (symbol_number(tree, &number))
+        return build_number(checker, tree->span, number);
+    if (tree_is_word(tree, "indx")) {
+        if (isnan(checker->scope.member))
+            check_fail(checker, tree->span,
+                       "INDX and empty brackets have a meaning only in a member of a family");
+        return build_number(checker, tree->span, checker->scope.member);
     }
     if (builtin && !builtin->fewest && !(symbol && symbol->subject & A_VARIABLE))
-        return compile_builtin(compiler, tree, builtin);
-    Constant *constant = compiler->fixing.is_on ? constant_named(compiler, tree) : NULL;
+        return call_builtin(checker, tree, builtin);
+    Constant *constant = checker->scope.fixing.is_on ? constant_named(checker, tree) : NULL;
     if (constant)
-        return (Value){NO_CELL, fix_constant(compiler, tree, constant)};
+        return build_number(checker, tree->span, constant_fix(checker, tree, constant));
     if (symbol && symbol->kind == SYMBOL_ATTRIBUTE) {
-        compiler->uses |= USES_ATTRIBUTES;
-        return emit_value(compiler, tree->span,
-                          (Instruction){OP_LOAD_ATTRIBUTE, .b = use_attribute(compiler, tree)});
+        checker->piece->uses |= USES_ATTRIBUTES;
+        return build_operation(
+            checker, tree->span,
+            (Operation){
+                .instruction = {OP_LOAD_ATTRIBUTE, .b = operand_use_attribute(checker, tree)}});
     }
-    int32_t scalar = scalar_named(compiler, tree)->index;
-    return read_cell(compiler, compiler->scalars.items[scalar].cell);
+    int32_t scalar = lookup_scalar(checker, tree)->index;
+    return build_read(checker, tree->span, checker->draft->scalars.items[scalar].cell);
 }
 
-static Value compile_call(Compiler *compiler, const Tree *tree)
+static const Expression *check_call(Checker *checker, const Tree *tree)
 {
     if (tree->left->kind != TOKEN_NAME)
-        fail_fixing(compiler, tree->span, insert_after(tree->left->span, "*"),
-                    "an operator such as `*` is missing before the bracket");
-    const Builtin *builtin = function_named(compiler, tree->left);
+        check_fail_fixing(checker, tree->span, insert_after(tree->left->span, "*"),
+                          "an operator such as `*` is missing before the bracket");
+    const Builtin *builtin = symbol_function(checker, tree->left);
     if (builtin)
-        return compile_builtin(compiler, tree, builtin);
-    const Symbol *symbol = symbol_named(compiler, tree->left);
+        return call_builtin(checker, tree, builtin);
+    const Symbol *symbol = symbol_named(checker, tree->left);
     if (symbol && symbol->family != NO_INDEX)
-        fail_as_number(compiler, tree, symbol);
-    symbol = array_to_read(compiler, tree->left);
-    Instruction load = {.op = OP_LOAD_ELEMENT};
-    Cell cell = compile_element(compiler, tree, symbol->index, &load);
+        lookup_fail_as_number(checker, tree, symbol);
+    symbol = lookup_array_to_read(checker, tree->left);
+    Operation load = {.instruction.op = OP_LOAD_ELEMENT};
+    Cell cell = operand_element(checker, tree, symbol->index, &load);
     if (cell != NO_CELL)
-        return read_cell(compiler, cell);
-    note_read(compiler, READS_ARRAY, symbol->index);
-    return emit_value(compiler, tree->span, load);
+        return build_read(checker, tree->span, cell);
+    piece_note_read(checker, READS_ARRAY, symbol->index);
+    return build_operation(checker, tree->span, load);
 }
 
-Value compile_value(Compiler *compiler, const Tree *tree)
+static const Expression *check_operator(Checker *checker, const Tree *tree, Instruction instruction)
 {
-    Instruction operation = {.op = OP_MATH};
+    const Expression *left =
+        tree->left ? check_value(checker, tree->left) : build_number(checker, tree->span, 0);
+    return build_arithmetic(checker, tree->span, instruction, left,
+                            check_value(checker, tree->right));
+}
+
+const Expression *check_value(Checker *checker, const Tree *tree)
+{
     switch (tree->kind) {
     case TOKEN_NUMBER:
-        return (Value){NO_CELL, tree->number};
+        return build_number(checker, tree->span, tree->number);
     case TOKEN_NAME:
-        return compile_name(compiler, tree);
+        return check_name(checker, tree);
     case TOKEN_CALL:
-        return compile_call(compiler, tree);
+        return check_call(checker, tree);
     case TOKEN_OPEN:
-        return compile_value(compiler, only_item(compiler, tree));
+        return check_value(checker, tree_only_item(checker, tree));
     case TOKEN_PLUS:
-        operation.op = OP_ADD;
-        break;
+        return check_operator(checker, tree, (Instruction){.op = OP_ADD});
     case TOKEN_NEGATE:
     case TOKEN_MINUS:
-        operation.op = OP_SUBTRACT;
-        break;
+        return check_operator(checker, tree, (Instruction){.op = OP_SUBTRACT});
     case TOKEN_STAR:
-        operation.op = OP_MULTIPLY;
-        break;
+        return check_operator(checker, tree, (Instruction){.op = OP_MULTIPLY});
     case TOKEN_SLASH:
-        operation.op = OP_DIVIDE;
-        break;
+        return check_operator(checker, tree, (Instruction){.op = OP_DIVIDE});
     case TOKEN_POWER:
-        operation.d = MATH_POWER;
-        break;
+        return check_operator(checker, tree, (Instruction){OP_MATH, .d = MATH_POWER});
     default:
-        fail(compiler, tree->span, "a number belongs here, not %s",
-             is_condition(tree)           ? "a condition"
-             : tree->kind == TOKEN_STRING ? "a text, which only WRITE takes"
-                                          : "a destination");
+        if (tree_is_condition(tree))
+            return check_truth(checker, tree);
+        check_fail(checker, tree->span, "a number belongs here, not %s",
+                   tree->kind == TOKEN_STRING ? "a text, which only WRITE takes" : "a destination");
     }
-    Value left = tree->left ? compile_value(compiler, tree->left) : (Value){NO_CELL, 0};
-    return compile_math(compiler, tree->span, operation, left,
-                        compile_value(compiler, tree->right));
-}
-
-Cell compile_cell(Compiler *compiler, const Tree *tree)
-{
-    return cell_of(compiler, compile_value(compiler, tree));
-}
-
-/* Tests `lesser < greater`, or `<=`. */
-static int32_t compile_order(Compiler *compiler, const Tree *tree, bool when, int32_t chain)
-{
-    bool is_reversed = tree->kind == TOKEN_GREATER || tree->kind == TOKEN_AT_LEAST;
-    bool is_strict = tree->kind == TOKEN_GREATER || tree->kind == TOKEN_LESS;
-    const Tree *greater = is_reversed ? tree->left : tree->right;
-    Cell low = compile_cell(compiler, is_reversed ? tree->right : tree->left), high;
-    if (compiler->awaits_clock && !is_strict && is_word(greater, "cur.time")) {
-        emit(compiler, tree->span, (Instruction){OP_AWAIT_CLOCK, .b = low});
-        high = emit_value(compiler, tree->span, (Instruction){.op = OP_CLOCK}).cell;
-    } else {
-        high = compile_cell(compiler, greater);
-    }
-    Instruction jump = {is_strict == when ? OP_JUMP_IF_LESS : OP_JUMP_IF_AT_MOST,
-                        .b = when ? low : high, .c = when ? high : low};
-    return emit_jump(compiler, tree->span, jump, chain);
-}
-
-int32_t compile_test(Compiler *compiler, const Tree *tree, bool when, int32_t chain)
-{
-    int kind = tree->kind;
-    if (kind == TOKEN_OPEN || (kind == TOKEN_CALL && is_word(tree->left, "not")))
-        return compile_test(compiler, only_item(compiler, tree), kind == TOKEN_OPEN ? when : !when,
-                            chain);
-    if (kind == TOKEN_AND || kind == TOKEN_OR) {
-        bool deciding = kind == TOKEN_OR;
-        if (deciding == when)
-            return compile_test(compiler, tree->right, when,
-                                compile_test(compiler, tree->left, when, chain));
-        int32_t decided = compile_test(compiler, tree->left, deciding, 0);
-        chain = compile_test(compiler, tree->right, when, chain);
-        land_jumps(compiler, decided);
-        return chain;
-    }
-    if (kind == TOKEN_LESS || kind == TOKEN_AT_MOST || kind == TOKEN_GREATER ||
-        kind == TOKEN_AT_LEAST)
-        return compile_order(compiler, tree, when, chain);
-    if (kind != TOKEN_EQUAL && kind != TOKEN_UNEQUAL)
-        fail(compiler, tree->span, "a condition belongs here, such as X>0 or SW=ON");
-    Instruction jump = {(kind == TOKEN_EQUAL) == when ? OP_JUMP_IF_EQUAL : OP_JUMP_IF_UNEQUAL,
-                        .b = compile_cell(compiler, tree->left)};
-    jump.c = compile_cell(compiler, tree->right);
-    return emit_jump(compiler, tree->span, jump, chain);
 }

@@ -1,5 +1,15 @@
-/* What a name in use stands for, and what was meant where it is wrong. */
-#include "lang/check/compiler.h"
+#include "lang/check/names/lookup.h"
+
+#include "lang/check/names/doubts.h"
+#include "lang/check/names/symbols.h"
+#include "lang/check/names/trees.h"
+#include "lang/check/state/draft.h"
+#include "lang/check/state/faults.h"
+#include "lang/emit/emitter.h"
+#include "lang/syntax/grammar.h"
+
+#include <math.h>
+#include <string.h>
 
 static const char *subjects_in_words(unsigned subjects)
 {
@@ -12,7 +22,7 @@ static const char *subjects_in_words(unsigned subjects)
         return "a facility";
     case AN_AUXILIARY:
         return "an auxiliary";
-    case A_QUEUE | A_FACILITY:
+    case A_HOLDER:
         return "a queue or a facility";
     case A_RESOURCE:
         return "a resource";
@@ -25,38 +35,39 @@ static const char *subjects_in_words(unsigned subjects)
     }
 }
 
-static const char *symbol_in_words(const Compiler *compiler, const Symbol *symbol)
+static const char *symbol_in_words(const Checker *checker, const Symbol *symbol)
 {
     if (symbol->kind == SYMBOL_SCALAR)
-        return compiler->scalars.items[symbol->index].is_switch ? "a switch" : "a scalar";
+        return checker->draft->scalars.items[symbol->index].is_switch ? "a switch" : "a scalar";
     if (symbol->kind == SYMBOL_ARRAY)
-        return compiler->arrays.items[symbol->index].is_switch ? "a family of switches"
-                                                               : "an array";
+        return checker->draft->arrays.items[symbol->index].is_switch ? "a family of switches"
+                                                                     : "an array";
     if (symbol->kind == SYMBOL_ATTRIBUTE)
         return "an attribute";
     if (symbol->subject != (A_VARIABLE & ~AN_OBSERVED))
         return subjects_in_words(symbol->subject);
-    return compiler->variables.items[symbol->index].kind == VARIABLE_RUN_END
+    return checker->draft->variables.items[symbol->index].kind == VARIABLE_RUN_END
                ? "a RUN.END variable"
                : "a TIME.BASED variable";
 }
 
-bool consider(Compiler *compiler, Suggestion *suggestion, const char *candidate)
+bool lookup_consider(Checker *checker, Suggestion *suggestion, const char *candidate)
 {
     /* A huge model with many errors must not compare every name with every other. */
     const size_t most_comparisons = 200000;
-    if (compiler->comparisons++ >= most_comparisons)
+    if (checker->names->comparisons++ >= most_comparisons)
         return false;
     name_consider_suggestion(suggestion, candidate);
     return true;
 }
 
-static _Noreturn void fail_suggesting(Compiler *compiler, const Tree *tree, const char *what,
+static _Noreturn void fail_suggesting(Checker *checker, const Tree *tree, const char *what,
                                       const char *best)
 {
-    abandon_if_doubtful(compiler, tree);
-    fail_fixing(compiler, tree->span, (Fix){tree->span, best}, "`%s` is not %s%s",
-                spelling(compiler, tree->span), what, did_you_mean(&compiler->syntax, best));
+    check_abandon_if_doubtful(checker, tree);
+    check_fail_fixing(checker, tree->span, (Fix){tree->span, best}, "`%s` is not %s%s",
+                      tree_spelling(checker, tree->span), what,
+                      syntax_did_you_mean(checker->syntax, best));
 }
 
 static Suggestion suggestion_for(const Tree *name)
@@ -79,160 +90,152 @@ static const char *distribution_meant(const char *word)
     return NULL;
 }
 
-static Symbol *find_array(Compiler *compiler, const Tree *name, bool may_be_function)
+static Symbol *find_array(Checker *checker, const Tree *name, bool may_be_function)
 {
-    Symbol *symbol = symbol_named(compiler, name);
+    Symbol *symbol = symbol_named(checker, name);
     if (symbol && symbol->kind == SYMBOL_ARRAY)
         return symbol;
-    abandon_if_doubtful(compiler, name);
+    check_abandon_if_doubtful(checker, name);
     if (symbol)
-        fail(compiler, name->span, "`%s` is %s, not %s", symbol->name,
-             symbol_in_words(compiler, symbol),
-             may_be_function ? "a function or an array" : "an array");
+        check_fail(checker, name->span, "`%s` is %s, not %s", symbol->name,
+                   symbol_in_words(checker, symbol),
+                   may_be_function ? "a function or an array" : "an array");
     Suggestion suggestion = suggestion_for(name);
-    for (size_t i = 0; i < compiler->all_symbols.count; i++) {
-        const Symbol *other = compiler->all_symbols.items[i];
+    for (size_t i = 0; i < checker->names->all.count; i++) {
+        const Symbol *other = checker->names->all.items[i];
         if ((other->kind == SYMBOL_ARRAY || (may_be_function && other->kind == SYMBOL_BUILTIN)) &&
-            !consider(compiler, &suggestion, other->name))
+            !lookup_consider(checker, &suggestion, other->name))
             break;
     }
     const char *meant = may_be_function ? distribution_meant(suggestion.wanted) : NULL;
-    fail_suggesting(compiler, name,
+    fail_suggesting(checker, name,
                     may_be_function ? "a function, or an array of $DIMENSION"
                                     : "an array of $DIMENSION",
                     meant ? meant : suggestion.best);
 }
 
-const Symbol *array_to_set(Compiler *compiler, const Tree *name)
+const Symbol *lookup_array_to_set(Checker *checker, const Tree *name)
 {
-    Symbol *array = find_array(compiler, name, false);
+    Symbol *array = find_array(checker, name, false);
     array->is_used = true;
     return array;
 }
 
-const Symbol *array_to_read(Compiler *compiler, const Tree *name)
+const Symbol *lookup_array_to_read(Checker *checker, const Tree *name)
 {
-    Symbol *array = find_array(compiler, name, true);
+    Symbol *array = find_array(checker, name, true);
     array->is_read = true;
     return array;
 }
 
-static _Noreturn void fail_subject(Compiler *compiler, const Tree *name, unsigned subjects)
+static _Noreturn void fail_subject(Checker *checker, const Tree *name, unsigned subjects)
 {
-    abandon_if_doubtful(compiler, name);
-    const Symbol *symbol = symbol_named(compiler, name);
+    check_abandon_if_doubtful(checker, name);
+    const Symbol *symbol = symbol_named(checker, name);
     if (symbol && symbol->subject == A_SOURCE && subjects == A_DESTINATION)
-        fail(compiler, name->span, "`%s` is a source, and nothing can be routed into a source",
-             symbol->name);
+        check_fail(checker, name->span, "`%s` is a source, and nothing can be routed into a source",
+                   symbol->name);
     if (symbol && symbol->kind != SYMBOL_SCALAR)
-        fail(compiler, name->span, "`%s` is %s, not %s", symbol->name,
-             symbol_in_words(compiler, symbol), subjects_in_words(subjects));
+        check_fail(checker, name->span, "`%s` is %s, not %s", symbol->name,
+                   symbol_in_words(checker, symbol), subjects_in_words(subjects));
     Suggestion suggestion = suggestion_for(name);
-    for (size_t i = 0; i < compiler->all_symbols.count; i++) {
-        const Symbol *other = compiler->all_symbols.items[i];
-        if (other->subject & subjects && !consider(compiler, &suggestion, other->name))
+    for (size_t i = 0; i < checker->names->all.count; i++) {
+        const Symbol *other = checker->names->all.items[i];
+        if (other->subject & subjects && !lookup_consider(checker, &suggestion, other->name))
             break;
     }
     if (subjects == A_DESTINATION)
         name_consider_suggestion(&suggestion, "TERM");
-    fail_suggesting(compiler, name, subjects_in_words(subjects), suggestion.best);
+    fail_suggesting(checker, name, subjects_in_words(subjects), suggestion.best);
 }
 
-Symbol *subject_named(Compiler *compiler, const Tree *tree, unsigned subjects)
+Symbol *lookup_subject(Checker *checker, const Tree *tree, unsigned subjects)
 {
-    const Tree *name = head_of(tree);
-    Symbol *symbol = symbol_named(compiler, name);
+    const Tree *name = tree_head(tree);
+    Symbol *symbol = symbol_named(checker, name);
     if (!symbol || !(symbol->subject & subjects))
-        fail_subject(compiler, name, subjects);
+        fail_subject(checker, name, subjects);
     if ((symbol->family == NO_INDEX) == (name == tree))
         return symbol;
-    abandon_if_doubtful(compiler, name);
+    check_abandon_if_doubtful(checker, name);
     if (name == tree)
-        fail_fixing(compiler, tree->span,
-                    isnan(compiler->member) ? NO_FIX : insert_after(tree->span, "()"),
-                    "%s is a family, and its subscript is missing", symbol->name);
-    fail_fixing(compiler, tree->span, (Fix){{name->span.end, tree->span.end}, ""},
-                "%s is not a family, so it takes no subscript", symbol->name);
+        check_fail_fixing(checker, tree->span,
+                          isnan(checker->scope.member) ? NO_FIX : insert_after(tree->span, "()"),
+                          "%s is a family, and its subscript is missing", symbol->name);
+    check_fail_fixing(checker, tree->span, (Fix){{name->span.end, tree->span.end}, ""},
+                      "%s is not a family, so it takes no subscript", symbol->name);
 }
 
-void fail_as_number(Compiler *compiler, const Tree *tree, const Symbol *symbol)
+void lookup_fail_as_number(Checker *checker, const Tree *tree, const Symbol *symbol)
 {
-    abandon_if_doubtful(compiler, head_of(tree));
+    check_abandon_if_doubtful(checker, tree_head(tree));
     const char *function = symbol->subject & A_NODE        ? "LEN"
                            : symbol->subject == A_RESOURCE ? "LEV"
                                                            : "VAL";
     const char *meant =
-        arena_format(compiler->syntax.arena, "%s(%s)", function, spelling(compiler, tree->span));
-    fail_fixing(compiler, tree->span, (Fix){tree->span, meant}, "`%s` is %s, not a number%s",
-                symbol->name, symbol_in_words(compiler, symbol),
-                did_you_mean(&compiler->syntax, meant));
+        arena_format(checker->scratch, "%s(%s)", function, tree_spelling(checker, tree->span));
+    check_fail_fixing(checker, tree->span, (Fix){tree->span, meant}, "`%s` is %s, not a number%s",
+                      symbol->name, symbol_in_words(checker, symbol),
+                      syntax_did_you_mean(checker->syntax, meant));
 }
 
-Symbol *scalar_named(Compiler *compiler, const Tree *name)
+Symbol *lookup_scalar(Checker *checker, const Tree *name)
 {
-    Symbol *symbol = symbol_named(compiler, name);
+    Symbol *symbol = symbol_named(checker, name);
     if (!symbol) {
-        symbol = declare(compiler, name, SYMBOL_SCALAR, (int32_t)compiler->scalars.count);
-        Cell cell = new_cell(compiler, 0);
-        VECTOR_PUSH(&compiler->scalars,
-                    (Scalar){.name = symbol->name, .span = name->span, .cell = cell});
+        symbol =
+            symbol_declare(checker, name, SYMBOL_SCALAR, (int32_t)checker->draft->scalars.count);
+        Cell cell = emit_cell(checker->emitter, 0);
+        ARENA_PUSH(checker->arena, &checker->draft->scalars,
+                   (Scalar){.name = symbol->name, .span = name->span, .cell = cell});
     }
     if (symbol->kind == SYMBOL_SCALAR)
         return symbol;
-    abandon_if_doubtful(compiler, name);
+    check_abandon_if_doubtful(checker, name);
     if (symbol->kind == SYMBOL_SUBJECT)
-        fail_as_number(compiler, name, symbol);
-    fail(compiler, name->span, "`%s` is %s, and needs a subscript", symbol->name,
-         symbol_in_words(compiler, symbol));
+        lookup_fail_as_number(checker, name, symbol);
+    check_fail(checker, name->span, "`%s` is %s, and needs a subscript", symbol->name,
+               symbol_in_words(checker, symbol));
 }
 
-Symbol *scalar_to_set(Compiler *compiler, const Tree *name)
+Symbol *lookup_scalar_to_set(Checker *checker, const Tree *name)
 {
-    const Symbol *known = symbol_named(compiler, name);
-    if (is_builtin_value(compiler, name))
-        fail(compiler, name->span, "`%s` is built into the language, and cannot be set",
-             spelling(compiler, name->span));
+    const Symbol *known = symbol_named(checker, name);
+    if (symbol_is_builtin_value(checker, name))
+        check_fail(checker, name->span, "`%s` is built into the language, and cannot be set",
+                   tree_spelling(checker, name->span));
     if (known && known->kind != SYMBOL_SCALAR && known->kind != SYMBOL_ARRAY) {
-        abandon_if_doubtful(compiler, name);
-        fail(compiler, name->span, "`%s` is %s, and cannot be set here%s", known->name,
-             symbol_in_words(compiler, known),
-             known->subject & A_VARIABLE    ? ": its value is the one in $VARIABLES"
-             : known->subject == A_RESOURCE ? ": LEV() is its level"
-                                            : "");
+        check_abandon_if_doubtful(checker, name);
+        check_fail(checker, name->span, "`%s` is %s, and cannot be set here%s", known->name,
+                   symbol_in_words(checker, known),
+                   known->subject & A_VARIABLE    ? ": its value is the one in $VARIABLES"
+                   : known->subject == A_RESOURCE ? ": LEV() is its level"
+                                                  : "");
     }
-    Symbol *symbol = scalar_named(compiler, name);
+    Symbol *symbol = lookup_scalar(checker, name);
     symbol->is_used = true;
     return symbol;
 }
 
-int find_term(const Tree *tree, const Term *terms)
-{
-    for (int i = 0; terms[i].word; i++)
-        if (is_word(tree, terms[i].word))
-            return i;
-    return -1;
-}
-
-int choose_among(Compiler *compiler, const Tree *tree, const Term *terms, int count,
-                 const char *what)
+int lookup_among(Checker *checker, const Tree *tree, const Term *terms, int count, const char *what)
 {
     for (int i = 0; i < count; i++)
-        if (is_word(tree, terms[i].word))
+        if (tree_is_word(tree, terms[i].word))
             return i;
     Suggestion suggestion = suggestion_for(tree);
-    const char *choices = arena_format(compiler->syntax.arena, "%s (", what);
+    const char *choices = arena_format(checker->scratch, "%s (", what);
     for (int i = 0; i < count; i++) {
         name_consider_suggestion(&suggestion, terms[i].word);
-        choices = arena_format(compiler->syntax.arena, "%s%s%s", choices, terms[i].word,
+        choices = arena_format(checker->scratch, "%s%s%s", choices, terms[i].word,
                                i + 1 < count ? ", " : ")");
     }
-    fail_suggesting(compiler, tree, choices, suggestion.best);
+    fail_suggesting(checker, tree, choices, suggestion.best);
 }
 
-int choose_term(Compiler *compiler, const Tree *tree, const Term *terms, const char *what)
+int lookup_term(Checker *checker, const Tree *tree, const Term *terms, const char *what)
 {
     int count = 0;
     while (terms[count].word)
         count++;
-    return choose_among(compiler, tree, terms, count, what);
+    return lookup_among(checker, tree, terms, count, what);
 }

@@ -1,171 +1,130 @@
-/* Tables of names, and declaring. */
-#include "lang/check/compiler.h"
+#include "lang/check/names/symbols.h"
 
-static Symbol **chain_for(const Symbols *symbols, const char *word)
-{
-    return &symbols->chains[name_hash(word) % symbols->size];
-}
+#include "lang/check/names/doubts.h"
+#include "lang/check/names/trees.h"
+#include "lang/check/state/draft.h"
+#include "lang/check/state/faults.h"
+#include "lang/syntax/grammar.h"
+#include "lang/text/names.h"
 
-static void link_symbol(const Symbols *symbols, Symbol *symbol)
-{
-    Symbol **chain = chain_for(symbols, symbol->word);
-    symbol->next = *chain;
-    *chain = symbol;
-}
+#include <math.h>
+#include <string.h>
 
-static void grow(Symbols *symbols, Arena *arena)
-{
-    Symbols old = *symbols;
-    symbols->size = 4 * old.size + 7;
-    symbols->chains = ARENA_NEW(arena, Symbol *, symbols->size);
-    for (size_t i = 0; i < old.size; i++) {
-        for (Symbol *symbol = old.chains[i], *next; symbol; symbol = next) {
-            next = symbol->next;
-            link_symbol(symbols, symbol);
-        }
-    }
-}
-
-Symbol *symbols_add(Symbols *symbols, Arena *arena, Symbol symbol)
-{
-    if (symbols->count++ == symbols->size)
-        grow(symbols, arena);
-    symbol.word = arena_copy(arena, symbol.word, strlen(symbol.word) + 1, 1);
-    Symbol *kept = arena_copy(arena, &symbol, 1, sizeof symbol);
-    link_symbol(symbols, kept);
-    return kept;
-}
-
-Symbol *symbols_find(const Symbols *symbols, const char *word)
-{
-    Symbol *symbol = symbols->size ? *chain_for(symbols, word) : NULL;
-    while (symbol && strcmp(symbol->word, word) != 0)
-        symbol = symbol->next;
-    return symbol;
-}
-
-static Symbol *add_symbol(Compiler *compiler, Symbols *table, Symbol symbol)
+static Symbol *add_symbol(Checker *checker, Symbols *table, Symbol symbol)
 {
     symbol.family = NO_INDEX;
-    Symbol *kept = symbols_add(table, compiler->arena, symbol);
-    VECTOR_PUSH(&compiler->all_symbols, kept);
+    Symbol *kept = table_add(table, checker->scratch, symbol);
+    ARENA_PUSH(checker->scratch, &checker->names->all, kept);
     return kept;
 }
 
-void declare_builtins(Compiler *compiler)
+void symbols_declare_builtins(Checker *checker)
 {
-    compiler->symbols = ARENA_NEW(compiler->arena, Symbols, 1);
     for (size_t i = 0; i < BUILTIN_COUNT; i++) {
+        if (!builtin_is_reserved(&BUILTINS[i]))
+            continue;
         const char *name = BUILTINS[i].name;
         char *word = name_fold(name, strlen(name));
         add_symbol(
-            compiler, &compiler->builtins,
+            checker, &checker->names->builtins,
             (Symbol){.word = word, .name = name, .kind = SYMBOL_BUILTIN, .index = (int32_t)i});
         free(word);
     }
 }
 
-Symbol *symbol_named(const Compiler *compiler, const Tree *tree)
+Symbol *symbol_named(const Checker *checker, const Tree *tree)
 {
-    return tree->kind == TOKEN_NAME ? symbols_find(compiler->symbols, tree->word) : NULL;
+    return tree->kind == TOKEN_NAME ? table_find(&checker->names->declared, tree->word) : NULL;
 }
 
-const Builtin *function_named(const Compiler *compiler, const Tree *name)
+const Builtin *symbol_function(const Checker *checker, const Tree *name)
 {
     const Symbol *symbol =
-        name->kind == TOKEN_NAME ? symbols_find(&compiler->builtins, name->word) : NULL;
+        name->kind == TOKEN_NAME ? table_find(&checker->names->builtins, name->word) : NULL;
     return symbol ? &BUILTINS[symbol->index] : NULL;
 }
 
-bool builtin_number(const Tree *name, double *number)
+bool symbol_is_array(const Checker *checker, const Tree *name)
 {
-    *number = is_word(name, "inf") ? INFINITY : is_word(name, "on") ? 1.0 : 0.0;
-    return *number > 0 || is_word(name, "off");
+    const Symbol *symbol = name ? symbol_named(checker, name) : NULL;
+    return symbol && symbol->kind == SYMBOL_ARRAY;
 }
 
-bool is_builtin_value(const Compiler *compiler, const Tree *name)
+bool symbol_number(const Tree *name, double *number)
 {
-    const Builtin *builtin = function_named(compiler, name);
+    *number = tree_is_word(name, "inf") ? INFINITY : tree_is_word(name, "on") ? 1.0 : 0.0;
+    return *number > 0 || tree_is_word(name, "off");
+}
+
+bool symbol_is_builtin_value(const Checker *checker, const Tree *name)
+{
+    const Builtin *builtin = symbol_function(checker, name);
     double number;
-    return (builtin && !builtin->fewest) || builtin_number(name, &number) || is_word(name, "indx");
+    return (builtin && !builtin->fewest) || symbol_number(name, &number) ||
+           tree_is_word(name, "indx");
 }
 
 /* A node may be called RUN or LEN, and a scalar MAX, since neither stands where the function would.
  */
-static bool clashes(const Compiler *compiler, const Tree *name, SymbolKind kind)
+static bool clashes(const Checker *checker, const Tree *name, SymbolKind kind)
 {
-    const Tree *head = head_of(name);
-    const Builtin *builtin = function_named(compiler, head);
-    if (is_word(head, "term"))
+    const Tree *head = tree_head(name);
+    const Builtin *builtin = symbol_function(checker, head);
+    if (tree_is_word(head, "term"))
         return true;
     if (kind == SYMBOL_SUBJECT)
         return builtin && builtin->fewest && head != name;
     if (head != name)
         return builtin != NULL;
-    return is_builtin_value(compiler, head) || (builtin && kind == SYMBOL_ATTRIBUTE);
+    return symbol_is_builtin_value(checker, head) || (builtin && kind == SYMBOL_ATTRIBUTE);
 }
 
-Symbol *declare(Compiler *compiler, const Tree *name, SymbolKind kind, int32_t index)
+Symbol *symbol_declare(Checker *checker, const Tree *name, SymbolKind kind, int32_t index)
 {
-    const Tree *head = head_of(name);
+    const Tree *head = tree_head(name);
     if (head->kind != TOKEN_NAME)
-        fail(compiler, name->span, "a name was expected here, starting with a letter");
-    const char *spelt = spelling(compiler, head->span);
-    const Symbol *old = symbol_named(compiler, head);
+        check_fail(checker, name->span, "a name was expected here, starting with a letter");
+    const char *spelt = tree_spelling(checker, head->span);
+    const Symbol *old = symbol_named(checker, head);
     if (old) {
-        abandon_if_doubtful(compiler, head);
+        check_abandon_if_doubtful(checker, head);
         bool is_later = old->span.start < head->span.start;
-        fail_noting(compiler, is_later ? head->span : old->span, is_later ? old->span : head->span,
-                    "`%s` is declared twice", spelt);
+        check_fail_noting(checker, is_later ? head->span : old->span,
+                          is_later ? old->span : head->span, "`%s` is declared twice", spelt);
     }
-    if (clashes(compiler, name, kind))
-        fail(compiler, head->span, "`%s` is built into the language; choose another name", spelt);
+    if (clashes(checker, name, kind))
+        check_fail(checker, head->span, "`%s` is built into the language; choose another name",
+                   spelt);
     return add_symbol(
-        compiler, compiler->symbols,
+        checker, &checker->names->declared,
         (Symbol){
             .word = head->word, .name = spelt, .span = head->span, .kind = kind, .index = index});
 }
 
-Family read_members(Compiler *compiler, const Tree *range, size_t first)
-{
-    if (!range)
-        return (Family){.first = (int32_t)first, .count = 1};
-    if (range->kind != TOKEN_MINUS)
-        fail_fixing(compiler, range->span,
-                    range->kind == TOKEN_NUMBER ? insert_before(range->span, "1-") : NO_FIX,
-                    "a family needs a range, such as (1-3)");
-    int32_t low = constant_count(compiler, range->left, 0, MAX_DECLARED, "the first member");
-    int32_t high =
-        constant_count(compiler, range->right, low, low + MAX_MEMBERS - 1, "the last member");
-    if (first + (size_t)(high - low) >= MAX_DECLARED)
-        fail_at_limit(compiler, range->span, MAX_DECLARED, "members of families");
-    return (Family){.first = (int32_t)first, .low = low, .count = high - low + 1};
-}
-
-void make_family(Compiler *compiler, Symbol *symbol, Family members, FamilyKind kind)
+void symbol_make_family(Checker *checker, Symbol *symbol, Family members, FamilyKind kind)
 {
     members.name = symbol->name;
     members.kind = kind;
-    symbol->family = (int32_t)compiler->families.count;
-    VECTOR_PUSH(&compiler->families, members);
+    symbol->family = (int32_t)checker->draft->families.count;
+    ARENA_PUSH(checker->arena, &checker->draft->families, members);
 }
 
-Family family_of(const Compiler *compiler, const Symbol *symbol)
+Family symbol_family(const Checker *checker, const Symbol *symbol)
 {
     return symbol->family == NO_INDEX
                ? (Family){.name = symbol->name, .first = symbol->index, .count = 1}
-               : compiler->families.items[symbol->family];
+               : checker->draft->families.items[symbol->family];
 }
 
-double member_number(const Compiler *compiler, const Symbol *symbol, int32_t offset)
+double symbol_member_number(const Checker *checker, const Symbol *symbol, int32_t offset)
 {
-    return symbol->family == NO_INDEX ? NAN : (double)(family_of(compiler, symbol).low + offset);
+    return symbol->family == NO_INDEX ? NAN : (double)(symbol_family(checker, symbol).low + offset);
 }
 
-const char *member_name(Compiler *compiler, const Symbol *symbol, int32_t offset)
+const char *symbol_member_name(Checker *checker, const Symbol *symbol, int32_t offset)
 {
     if (symbol->family == NO_INDEX)
         return symbol->name;
-    return arena_format(compiler->arena, "%s(%d)", symbol->name,
-                        family_of(compiler, symbol).low + offset);
+    return arena_format(checker->arena, "%s(%d)", symbol->name,
+                        symbol_family(checker, symbol).low + offset);
 }

@@ -1,5 +1,19 @@
-/* Branches and transfer fields. */
-#include "lang/check/compiler.h"
+#include "lang/check/network/branches.h"
+
+#include "lang/check/code/constants.h"
+#include "lang/check/code/operands.h"
+#include "lang/check/code/piece.h"
+#include "lang/check/code/ranges.h"
+#include "lang/check/names/lookup.h"
+#include "lang/check/names/trees.h"
+#include "lang/check/network/network.h"
+#include "lang/check/network/rules.h"
+#include "lang/check/network/uses.h" /* the rows' steps */
+#include "lang/check/state/draft.h"
+#include "lang/check/state/faults.h"
+#include "lang/syntax/grammar.h"
+
+#include <string.h>
 
 enum { DESTINATION = 1 };
 
@@ -8,142 +22,144 @@ static unsigned forbidden_in(const Node *node)
     return node->kind == NODE_QUEUE ? USES_CHANCE : 0;
 }
 
-Reference compile_destination(Compiler *compiler, const Node *node, const Tree *tree)
+Reference branch_destination(Checker *checker, const Node *node, const Tree *tree)
 {
-    return compile_reference(compiler, tree, A_DESTINATION, forbidden_in(node));
+    return operand_reference(checker, tree, A_DESTINATION, forbidden_in(node));
 }
 
 /* A family's members have as many each, so the first counts for all. */
-void count_branches(Compiler *compiler, const Node *node, Span span, size_t count)
+void branches_count(Checker *checker, const Node *node, Span span, size_t count)
 {
     const Family *family =
-        node->family == NO_INDEX ? NULL : &compiler->families.items[node->family];
-    if (family && node != &compiler->nodes.items[family->first])
+        node->family == NO_INDEX ? NULL : &checker->draft->families.items[node->family];
+    if (family && node != &checker->draft->nodes.items[family->first])
         return;
-    compiler->branch_count += count * (size_t)(family ? family->count : 1);
-    if (compiler->branch_count > 2 * (size_t)MAX_DECLARED)
-        fail_at_limit(compiler, span, 2 * MAX_DECLARED, "branches");
+    checker->network->branch_count += count * (size_t)(family ? family->count : 1);
+    if (checker->network->branch_count > 2 * (size_t)MAX_DECLARED)
+        check_fail_at_limit(checker, span, 2 * MAX_DECLARED, "branches");
 }
 
-static void agree_on_limit(Compiler *compiler, Node *node, const Tree *type, int32_t limit)
+static void agree_on_limit(Checker *checker, Node *node, const Tree *type, int32_t limit)
 {
     if (node->conditional_limit && node->conditional_limit != limit)
-        fail_fixing(
-            compiler, type->span,
-            (Fix){type->span, arena_format(compiler->syntax.arena, "%d", node->conditional_limit)},
+        check_fail_fixing(
+            checker, type->span,
+            (Fix){type->span, arena_format(checker->scratch, "%d", node->conditional_limit)},
             "the conditional branches of %s must agree, and an earlier one has /%d", node->name,
             node->conditional_limit);
     node->conditional_limit = limit;
 }
 
-static void compile_type(Compiler *compiler, Node *node, Branch *branch, const Tree *type,
+static void compile_type(Checker *checker, Node *node, Branch *branch, const Tree *type,
                          bool in_transfer)
 {
-    const char *spelt = type->kind == TOKEN_NUMBER ? spelling(compiler, type->span) : NULL;
+    const char *spelt = type->kind == TOKEN_NUMBER ? tree_spelling(checker, type->span) : NULL;
     if (!spelt) {
-        branch->kind = (BranchKind)choose_term(compiler, type, BRANCH_TYPES, "a type of branch");
+        branch->kind =
+            (BranchKind)lookup_term(checker, type, TERM_BRANCH_TYPES, "a type of branch");
     } else if (in_transfer && strchr(spelt, '.')) {
         branch->kind = BRANCH_PROBABILISTIC;
-        branch->condition = compile_expression(compiler, type, 0);
+        branch->condition = piece_of_expression(checker, type, 0);
     } else if (type->number > 0 && type->number < 1) {
-        fail_fixing(compiler, type->span,
-                    (Fix){type->span, arena_format(compiler->syntax.arena, "P;%s?", spelt)},
-                    "a branch's probability is its field 2, as in *B;N/P;.3?");
+        check_fail_fixing(checker, type->span,
+                          (Fix){type->span, arena_format(checker->scratch, "P;%s?", spelt)},
+                          "a branch's probability is its field 2, as in *B;N/P;.3?");
     } else {
         branch->kind = BRANCH_CONDITIONAL;
     }
     if (branch->kind == BRANCH_CONDITIONAL)
         agree_on_limit(
-            compiler, node, type,
-            spelt ? constant_count(compiler, type, 1, MAX_DECLARED, "a conditional branch's count")
+            checker, node, type,
+            spelt ? constant_count(checker, type, 1, MAX_DECLARED, "a conditional branch's count")
                   : 1);
 }
 
-static void compile_heading(Compiler *compiler, const Site *site, const Tree *tree,
-                            bool in_transfer)
+static void compile_heading(Checker *checker, const Site *site, const Tree *tree, bool in_transfer)
 {
     bool has_type = tree->kind == TOKEN_SLASH;
     bool is_computed =
-        has_type &&
-        (tree->left->kind == TOKEN_SLASH ||
-         (tree->right->kind != TOKEN_NAME && tree->right->kind != TOKEN_NUMBER) ||
-         (find_term(tree->right, BRANCH_TYPES) < 0 && constant_named(compiler, tree->right)));
+        has_type && (tree->left->kind == TOKEN_SLASH ||
+                     (tree->right->kind != TOKEN_NAME && tree->right->kind != TOKEN_NUMBER) ||
+                     (tree_find_term(tree->right, TERM_BRANCH_TYPES) < 0 &&
+                      constant_named(checker, tree->right)));
     if (is_computed)
-        fail(compiler, tree->span,
-             "a computed probability needs a branch of its own, as in *B;N/P;1/3?");
+        check_fail(checker, tree->span,
+                   "a computed probability needs a branch of its own, as in *B;N/P;1/3?");
     if (has_type)
-        compile_type(compiler, site->node, site->branch, tree->right, in_transfer);
+        compile_type(checker, site->node, site->branch, tree->right, in_transfer);
     site->branch->destination =
-        compile_destination(compiler, site->node, has_type ? tree->left : tree);
+        branch_destination(checker, site->node, has_type ? tree->left : tree);
 }
 
-static void compile_transfer(Compiler *compiler, const void *subject)
+static void compile_transfer(Checker *checker, const void *subject)
 {
     const Site *site = subject;
     site->branch->span = site->field->span;
-    compile_heading(compiler, site, site->field, true);
+    compile_heading(checker, site, site->field, true);
 }
 
-static void compile_branch_heading(Compiler *compiler, const void *subject)
+static void branch_heading(Checker *checker, const void *subject)
 {
     const Site *site = subject;
     if (site->field->body->next)
-        fail(compiler, site->field->body->next->span,
-             "a branch has one destination, and `;` after it: write a *B for each");
-    compile_heading(compiler, site, site->field->body, false);
+        check_fail(checker, site->field->body->next->span,
+                   "a branch has one destination, and `;` after it: write a *B for each");
+    compile_heading(checker, site, site->field->body, false);
 }
 
-static void compile_guard(Compiler *compiler, const void *subject)
+static void branch_condition(Checker *checker, const void *subject)
 {
     const Site *site = subject;
     const Tree *first = site->field->body;
     if (first->kind == TOKEN_EQUAL && site->field->ends_with_percent)
-        fail_fixing(compiler, first->span, insert_before(first->span, ";"),
-                    "field 2 of a branch is its condition, which ends with `?`; assignments are "
-                    "field 3");
-    if (first->next && is_condition(first))
-        fail_fixing(compiler, first->next->span, insert_before(first->next->span, "AND,"),
-                    "conditions are joined by ,AND, or ,OR,");
-    const Tree *tree = only_item(compiler, site->field);
+        check_fail_fixing(
+            checker, first->span, insert_before(first->span, ";"),
+            "field 2 of a branch is its condition, which ends with `?`; assignments are "
+            "field 3");
+    if (first->next && tree_is_condition(first))
+        check_fail_fixing(checker, first->next->span, insert_before(first->next->span, "AND,"),
+                          "conditions are joined by ,AND, or ,OR,");
+    const Tree *tree = tree_only_item(checker, site->field);
     if (site->branch->kind == BRANCH_PROBABILISTIC) {
-        if (is_condition(tree))
-            fail(compiler, tree->span,
-                 "field 2 of a P-branch is its probability; a condition needs another type");
-        site->branch->condition = compile_expression(compiler, tree, 0);
+        if (tree_is_condition(tree))
+            check_fail(checker, tree->span,
+                       "field 2 of a P-branch is its probability; a condition needs another type");
+        site->branch->condition = piece_of_expression(checker, tree, 0);
         return;
     }
     /* It may be a probability, if the type was at fault. */
-    if (!is_condition(tree) && !site->branch->destination.span.end)
-        abandon(compiler);
+    if (!tree_is_condition(tree) && !site->branch->destination.span.end)
+        check_abandon(checker);
     if (tree->kind == TOKEN_NUMBER)
-        fail(compiler, tree->span,
-             "field 2 of this branch is its condition; a probability needs the type /P");
-    compiler->awaits_clock = site->node->kind == NODE_QUEUE;
-    site->branch->condition = compile_condition(compiler, tree, forbidden_in(site->node));
-    if (site->node->kind == NODE_QUEUE && compiler->uses & USES_CLOCK)
-        warn(compiler, tree->span,
-             "this use of the clock is tested only after events; only CUR.TIME>=time is met at the "
-             "exact time");
+        check_fail(checker, tree->span,
+                   "field 2 of this branch is its condition; a probability needs the type /P");
+    checker->scope.awaits_clock = site->node->kind == NODE_QUEUE;
+    site->branch->condition = piece_of_condition(checker, tree, forbidden_in(site->node));
+    if (site->node->kind == NODE_QUEUE && checker->piece->uses & USES_CLOCK)
+        check_warn(
+            checker, tree->span,
+            "this use of the clock is tested only after events; only CUR.TIME>=time is met at the "
+            "exact time");
 }
 
-static void compile_actions(Compiler *compiler, const void *subject)
+static void branch_assignments(Checker *checker, const void *subject)
 {
     const Site *site = subject;
-    site->branch->assignments = compile_assignments(compiler, site->field->body);
+    site->branch->assignments = piece_of_assignments(checker, site->field->body);
 }
 
-static void compile_collected(Compiler *compiler, const void *subject)
+static void branch_collected(Checker *checker, const void *subject)
 {
     const Site *site = subject;
     Branch *branch = site->branch;
-    const Tree *names = expand_ranges(compiler, site->field->body, SUFFIX_OF_LIST);
+    const Tree *names = range_expand(checker, site->field->body, SUFFIX_OF_LIST);
     if (names->kind == TOKEN_EQUAL)
-        fail(compiler, names->span,
-             "field 4 of a branch is the variables to collect; assignments are field 3");
-    Reference *collected = ARENA_NEW(compiler->arena, Reference, (size_t)count_items(names));
+        check_fail(checker, names->span,
+                   "field 4 of a branch is the variables to collect; assignments are field 3");
+    Reference *collected = ARENA_NEW(checker->arena, Reference, (size_t)tree_count(names));
     for (branch->collected = collected; names; names = names->next) {
-        subject_named(compiler, names, AN_OBSERVED)->is_used = true;
-        collected[branch->collected_count++] = compile_reference(compiler, names, AN_OBSERVED, 0);
+        lookup_subject(checker, names, AN_OBSERVED)->is_used = true;
+        collected[branch->collected_count++] = operand_reference(checker, names, AN_OBSERVED, 0);
     }
 }
 
@@ -152,28 +168,26 @@ typedef struct {
     const Statement *statement;
 } BranchWork;
 
-static void compile_branch(Compiler *compiler, const void *subject)
+static void compile_branch(Checker *checker, const void *subject)
 {
-    static const Step STEPS[] = {NULL,
-                                 compile_branch_heading,
-                                 compile_guard,
-                                 compile_actions,
-                                 compile_collected,
-                                 compile_resource_uses};
+#define X(step, ...) step,
+    static const Step STEPS[] = {NULL, BRANCH_FIELD_ROWS(X)};
+#undef X
     const Statement *statement = ((const BranchWork *)subject)->statement;
     Site site = ((const BranchWork *)subject)->site;
-    Fields fields = sort_fields(compiler, statement, site.form);
+    Fields fields = fields_sort(checker, statement, site.form);
     site.branch->span = statement->span;
     if (!fields.at[DESTINATION])
-        fail(compiler, statement->span, "this branch has no destination; TERM ends a transaction");
+        check_fail(checker, statement->span,
+                   "this branch has no destination; TERM ends a transaction");
     for (site.number = 1; site.number < (int)COUNT_OF(STEPS); site.number++) {
         site.field = fields.at[site.number];
-        if (!compile_field(compiler, STEPS[site.number], &site))
-            written_for(compiler, site.node)->is_faulty = true;
+        if (!field_compile(checker, STEPS[site.number], &site))
+            network_written(checker, site.node)->is_faulty = true;
     }
 }
 
-static void check_probabilities(Compiler *compiler, const Node *node)
+static void check_probabilities(Checker *checker, const Node *node)
 {
     double total = 0;
     bool may_fall_short = true;
@@ -186,55 +200,58 @@ static void check_probabilities(Compiler *compiler, const Node *node)
         const Code *chance = &branch->condition;
         if (!code_present(chance) || chance->constant < 0 ||
             chance->constant > 1 + PROBABILITY_TOLERANCE)
-            fail(compiler, code_present(chance) ? chance->span : branch->span,
-                 "a P-branch needs a probability from 0 to 1, as in *B;N/P;.3? or *N/.3");
+            check_fail(checker, code_present(chance) ? chance->span : branch->span,
+                       "a P-branch needs a probability from 0 to 1, as in *B;N/P;.3? or *N/.3");
         may_fall_short &= chance->is_constant;
         total += chance->constant;
         last = branch;
     }
     if (last && total > 1 + PROBABILITY_TOLERANCE)
-        fail(compiler, last->span, "the probabilities of %s's branches come to %.9g, more than 1",
-             node->name, total);
+        check_fail(checker, last->span,
+                   "the probabilities of %s's branches come to %.9g, more than 1", node->name,
+                   total);
     if (last && may_fall_short && total < 1 - PROBABILITY_TOLERANCE)
-        warn(compiler, last->span,
-             "the probabilities of %s's branches come to only %.9g, so sometimes none is drawn",
-             node->name, total);
+        check_warn(
+            checker, last->span,
+            "the probabilities of %s's branches come to only %.9g, so sometimes none is drawn",
+            node->name, total);
 }
 
-static const Statement *end_of_branches(const Compiler *compiler, const Statement *statement)
+static const Statement *end_of_branches(const Checker *checker, const Statement *statement)
 {
-    const Statement *end = compiler->syntax.statements.items + compiler->syntax.statements.count;
-    for (statement++; statement < end && has_marker(statement, TOKEN_BRANCH);)
+    const Statement *end = checker->syntax->statements.items + checker->syntax->statements.count;
+    for (statement++; statement < end && tree_has_marker(statement, TOKEN_BRANCH);)
         statement++;
     return statement;
 }
 
-void compile_branches(Compiler *compiler, Node *node, const Tree *transfer, const Site *rule)
+void branches_compile(Checker *checker, Node *node, const Tree *transfer, const Site *rule)
 {
-    Written *written = written_for(compiler, node);
-    const Statement *own = written->statement, *end = end_of_branches(compiler, own);
+    Written *written = network_written(checker, node);
+    const Statement *own = written->statement, *end = end_of_branches(checker, own);
     const Tree *item =
-        transfer ? expand_ranges(compiler, transfer->body->body, SUFFIX_OF_EACH) : NULL;
-    node->branch_count = (int32_t)(end - own - 1) + count_items(item);
-    count_branches(compiler, node, own->span, (size_t)node->branch_count);
+        transfer ? range_expand(checker, transfer->body->body, SUFFIX_OF_EACH) : NULL;
+    node->branch_count = (int32_t)(end - own - 1) + tree_count(item);
+    branches_count(checker, node, own->span, (size_t)node->branch_count);
     Site site = {.form = &STATEMENT_FORMS[BRANCH_FORM],
                  .node = node,
-                 .branch = ARENA_NEW(compiler->arena, Branch, (size_t)node->branch_count)};
+                 .branch = ARENA_NEW(checker->arena, Branch, (size_t)node->branch_count)};
     node->branches = site.branch;
-    enter_field(compiler, node->stream_key, MOST_FIELDS);
+    piece_enter_field(checker, node->stream_key, FIRST_BRANCH_STREAM);
     for (site.field = item; site.field; site.field = site.field->next, site.branch++)
-        written->is_faulty |= !attempt(compiler, compile_transfer, &site);
+        written->is_faulty |= !check_attempt(checker, compile_transfer, &site);
     for (const Statement *statement = own + 1; statement < end; statement++, site.branch++) {
-        enter_field(compiler, node->stream_key, MOST_FIELDS + (uint64_t)(statement - own));
-        site.stream_key = compiler->stream_key;
+        piece_enter_field(checker, node->stream_key,
+                          FIRST_BRANCH_STREAM + (uint64_t)(statement - own));
+        site.stream_key = checker->piece->stream_key;
         if (statement->is_faulty ||
-            !attempt(compiler, compile_branch, &(BranchWork){site, statement}))
+            !check_attempt(checker, compile_branch, &(BranchWork){site, statement}))
             written->is_faulty = true;
     }
     if (!rule->field)
-        list_selects(compiler, node, NULL);
-    else if (!compile_field(compiler, compile_output_rule, rule))
+        rule_list_selects(checker, node, NULL);
+    else if (!field_compile(checker, rule_compile_output, rule))
         written->is_faulty = true;
     if (!written->is_faulty)
-        check_probabilities(compiler, node);
+        check_probabilities(checker, node);
 }

@@ -1,13 +1,22 @@
-/* Each scenario's initial data, gathered and checked as a whole. */
-#include "lang/check/compiler.h"
+#include "lang/check/sections/data_sets.h"
 
-static size_t count_in(const ScenarioData *scenario, Section section)
+#include "lang/check/code/constants.h"
+#include "lang/check/code/formulas.h"
+#include "lang/check/names/symbols.h"
+#include "lang/check/names/table.h"
+#include "lang/check/sections/runs.h"
+#include "lang/check/state/draft.h"
+#include "lang/check/state/faults.h"
+#include "lang/check/state/usage.h"
+#include "lang/emit/emitter.h"
+
+static size_t count_in(const SetDraft *draft, Section section)
 {
     bool holds_tables = section == SECTION_PDFS || section == SECTION_TABLES;
     size_t count = 0;
-    for (int32_t i = 0; i < scenario->datum_count; i++)
-        if (scenario->data[i]->statement->section == section)
-            count += holds_tables ? 1 : (size_t)scenario->data[i]->count;
+    for (int32_t i = 0; i < draft->datum_count; i++)
+        if (draft->data[i]->statement->section == section)
+            count += holds_tables ? 1 : (size_t)draft->data[i]->count;
     return count;
 }
 
@@ -20,27 +29,27 @@ static int compare_entries(const void *first, const void *second)
     return (one->span.start > other->span.start) - (one->span.start < other->span.start);
 }
 
-static DataSet gather_set(Compiler *compiler, const ScenarioData *scenario)
+static DataSet gather_set(Checker *checker, const SetDraft *draft, const FunctionTable *functions)
 {
-    Arena *arena = compiler->arena;
-    size_t constant_count = count_in(scenario, SECTION_CONSTANTS);
-    size_t value_count = constant_count + count_in(scenario, SECTION_ARRAYS);
+    Arena *arena = checker->arena;
+    size_t constant_count = count_in(draft, SECTION_CONSTANTS);
+    size_t value_count = constant_count + count_in(draft, SECTION_ARRAYS);
     InitialValue *constants = ARENA_NEW(arena, InitialValue, value_count),
                  *cells = constants + constant_count;
-    InitialEntry *entries = ARENA_NEW(arena, InitialEntry, count_in(scenario, SECTION_ENTRIES));
-    Table *pdfs = ARENA_NEW(arena, Table, count_in(scenario, SECTION_PDFS)),
-          *tables = ARENA_NEW(arena, Table, count_in(scenario, SECTION_TABLES));
-    DataSet set = {.runs = scenario->runs,
-                   .range_count = scenario->range_count,
+    InitialEntry *entries = ARENA_NEW(arena, InitialEntry, count_in(draft, SECTION_ENTRIES));
+    Table *pdfs = ARENA_NEW(arena, Table, count_in(draft, SECTION_PDFS)),
+          *tables = ARENA_NEW(arena, Table, count_in(draft, SECTION_TABLES));
+    DataSet set = {.runs = draft->runs,
+                   .range_count = draft->range_count,
                    .values = constants,
                    .value_count = (int32_t)value_count,
                    .entries = entries,
                    .pdfs = pdfs,
                    .tables = tables,
-                   .function_rows = scenario->rows,
-                   .function_row_count = scenario->row_count};
-    for (int32_t i = 0; i < scenario->datum_count; i++) {
-        const Datum *datum = scenario->data[i];
+                   .function_rows = functions->rows,
+                   .function_row_count = functions->row_count};
+    for (int32_t i = 0; i < draft->datum_count; i++) {
+        const Datum *datum = draft->data[i];
         Section section = datum->statement->section;
         if (section == SECTION_PDFS)
             pdfs[set.pdf_count++] = datum->table;
@@ -55,13 +64,13 @@ static DataSet gather_set(Compiler *compiler, const ScenarioData *scenario)
     return set;
 }
 
-static void require_data(Compiler *compiler, const DataSet *set, Section section, int32_t count)
+static void require_data(Checker *checker, const DataSet *set, Section section, int32_t count)
 {
-    Span use = compiler->first_use[section];
-    if (use.end && !count && !compiler->syntax.is_incomplete[section] &&
-        !compiler->syntax.is_incomplete[SECTION_NONE])
-        report_error(compiler, use, "this needs %s, and run %d has none", SECTIONS[section].word,
-                     set->runs->first);
+    Span use = checker->usage->first_use[section];
+    if (use.end && !count && !checker->syntax->is_incomplete[section] &&
+        !checker->syntax->is_incomplete[SECTION_NONE])
+        check_error(checker, use, "this needs %s, and run %d has none", SECTIONS[section].word,
+                    set->runs->first);
 }
 
 /* What is known of a cell while the sets are gone through in order. Sets count from 1. */
@@ -70,7 +79,7 @@ typedef struct {
     int32_t unbroken;            /* how many sets from the first all give it */
 } CellRecord;
 
-static void warn_of_early_reads(Compiler *compiler, const DataSet *set, int32_t number,
+static void warn_of_early_reads(Checker *checker, const DataSet *set, int32_t number,
                                 CellRecord *records)
 {
     for (int32_t i = 0; i < set->value_count; i++) {
@@ -83,43 +92,44 @@ static void warn_of_early_reads(Compiler *compiler, const DataSet *set, int32_t 
         for (const Dependency *read = code->reads; read < code->reads + code->read_count; read++)
             if (read->kind == READS_CELL && records[read->index].given_in == number &&
                 records[read->index].passed_in != number)
-                warn(compiler, code->span,
-                     "this uses a value that is given only later, and is still 0: constants are "
-                     "worked out in the order written, and then arrays");
+                check_warn(
+                    checker, code->span,
+                    "this uses a value that is given only later, and is still 0: constants are "
+                    "worked out in the order written, and then arrays");
         records[set->values[i].cell].passed_in = number;
     }
 }
 
-static void warn_of_lacking_constants(Compiler *compiler, const CellRecord *records)
+static void warn_of_lacking_constants(Checker *checker, const CellRecord *records)
 {
-    for (size_t i = 0; i < compiler->constants.count; i++) {
-        const Tree *name = compiler->constants.items[i].definition->left;
-        const Symbol *symbol = symbol_named(compiler, name);
-        const Scalar *scalar = &compiler->scalars.items[symbol->index];
+    for (size_t i = 0; i < checker->constants->list.count; i++) {
+        const Tree *name = checker->constants->list.items[i].definition->left;
+        const Symbol *symbol = symbol_named(checker, name);
+        const Scalar *scalar = &checker->draft->scalars.items[symbol->index];
         int32_t lacking = records[scalar->cell].unbroken;
-        if (lacking < compiler->scenario_count && !symbol->is_preset)
-            warn(compiler, name->span, "run %d lacks the constant %s%s",
-                 compiler->scenarios[lacking].runs->first, scalar->name,
-                 scalar->is_switch ? "" : ", which is 0 there");
+        if (lacking < checker->runs->set_count && !symbol->is_preset)
+            check_warn(checker, name->span, "run %d lacks the constant %s%s",
+                       checker->runs->sets[lacking].runs->first, scalar->name,
+                       scalar->is_switch ? "" : ", which is 0 there");
     }
 }
 
-void gather_data_sets(Compiler *compiler)
+void data_sets_gather(Checker *checker)
 {
-    DataSet *sets = ARENA_NEW(compiler->arena, DataSet, (size_t)compiler->scenario_count);
-    for (int32_t i = 0; i < compiler->scenario_count; i++) {
-        sets[i] = gather_set(compiler, &compiler->scenarios[i]);
-        require_data(compiler, &sets[i], SECTION_PDFS, sets[i].pdf_count);
-        require_data(compiler, &sets[i], SECTION_TABLES, sets[i].table_count);
-        require_data(compiler, &sets[i], SECTION_FUNCTIONS, sets[i].function_row_count);
+    DataSet *sets = ARENA_NEW(checker->arena, DataSet, (size_t)checker->runs->set_count);
+    for (int32_t i = 0; i < checker->runs->set_count; i++) {
+        sets[i] = gather_set(checker, &checker->runs->sets[i], &checker->formulas->tables.items[i]);
+        require_data(checker, &sets[i], SECTION_PDFS, sets[i].pdf_count);
+        require_data(checker, &sets[i], SECTION_TABLES, sets[i].table_count);
+        require_data(checker, &sets[i], SECTION_FUNCTIONS, sets[i].function_row_count);
     }
-    compiler->model->data_sets = sets;
-    compiler->model->data_set_count = compiler->scenario_count;
-    if (compiler->diagnostics->error_count || !compiler->data.count)
+    checker->model->data_sets = sets;
+    checker->model->data_set_count = checker->runs->set_count;
+    if (checker->diagnostics->error_count || !checker->runs->data.count)
         return;
-    CellRecord *records = memory_zeroed(compiler->cells.count + 1, sizeof *records);
-    for (int32_t i = 0; i < compiler->scenario_count; i++)
-        warn_of_early_reads(compiler, &sets[i], i + 1, records);
-    warn_of_lacking_constants(compiler, records);
+    CellRecord *records = memory_zeroed(checker->emitter->cells.count + 1, sizeof *records);
+    for (int32_t i = 0; i < checker->runs->set_count; i++)
+        warn_of_early_reads(checker, &sets[i], i + 1, records);
+    warn_of_lacking_constants(checker, records);
     free(records);
 }

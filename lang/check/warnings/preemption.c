@@ -4,7 +4,11 @@
  * facility leads to the group below each that it preempts from, and a group to its members and to
  * the next group down.
  */
-#include "lang/check/compiler.h"
+#include "lang/check/warnings/preemption.h"
+
+#include "lang/check/state/draft.h"
+#include "lang/check/state/faults.h"
+#include "lang/model/finding.h"
 
 typedef struct {
     int32_t to, resource;
@@ -31,41 +35,41 @@ static void join(Graph *graph, int32_t from, int32_t to, int32_t resource)
     graph->vertices[from].edge = (int32_t)graph->edges.count - 1;
 }
 
-static void join_facility(const Compiler *compiler, Graph *graph, int32_t facility,
+static void join_facility(const Checker *checker, Graph *graph, int32_t facility,
                           const int32_t *first_groups)
 {
-    const ResourceUses *uses = &compiler->nodes.items[facility].resources;
+    const ResourceUses *uses = &checker->draft->nodes.items[facility].resources;
     for (const ResourceUse *use = uses->items; use < uses->items + uses->count; use++) {
         int32_t index = use->resource.index;
         if (index == NO_INDEX || (use->acquired.is_constant && use->acquired.constant <= 0))
             continue;
-        const Resource *resource = &compiler->resources.items[index];
-        ResourceUser user = resource_user(resource, facility);
+        const Resource *resource = &checker->draft->resources.items[index];
+        ResourceUser user = model_resource_user(resource, facility);
         join(graph, first_groups[index] + user.group, facility, index);
         if (user.preempts && user.group + 1 < resource->group_count)
             join(graph, facility, first_groups[index] + user.group + 1, index);
     }
 }
 
-static Graph make_graph(Compiler *compiler)
+static Graph make_graph(Checker *checker)
 {
-    Arena *arena = compiler->syntax.arena;
-    int32_t *first_groups = ARENA_NEW(arena, int32_t, compiler->resources.count);
-    int32_t count = (int32_t)compiler->nodes.count;
-    for (size_t i = 0; i < compiler->resources.count; i++) {
+    Arena *arena = checker->scratch;
+    int32_t *first_groups = ARENA_NEW(arena, int32_t, checker->draft->resources.count);
+    int32_t count = (int32_t)checker->draft->nodes.count;
+    for (size_t i = 0; i < checker->draft->resources.count; i++) {
         first_groups[i] = count;
-        count += compiler->resources.items[i].group_count;
+        count += checker->draft->resources.items[i].group_count;
     }
     Graph graph = {.vertices = ARENA_NEW(arena, Vertex, (size_t)count)};
     for (int32_t i = 0; i < count; i++)
         graph.vertices[i] = (Vertex){NO_INDEX, NO_INDEX, UNSEEN};
-    for (int32_t i = 0; i < (int32_t)compiler->resources.count; i++)
-        for (int32_t group = 1; group < compiler->resources.items[i].group_count; group++)
+    for (int32_t i = 0; i < (int32_t)checker->draft->resources.count; i++)
+        for (int32_t group = 1; group < checker->draft->resources.items[i].group_count; group++)
             join(&graph, first_groups[i] + group - 1, first_groups[i] + group, i);
-    for (int32_t i = 0; i < (int32_t)compiler->nodes.count; i++)
-        if (compiler->nodes.items[i].kind == NODE_FACILITY &&
-            compiler->nodes.items[i].resources.count)
-            join_facility(compiler, &graph, i, first_groups);
+    for (int32_t i = 0; i < (int32_t)checker->draft->nodes.count; i++)
+        if (checker->draft->nodes.items[i].kind == NODE_FACILITY &&
+            checker->draft->nodes.items[i].resources.count)
+            join_facility(checker, &graph, i, first_groups);
     return graph;
 }
 
@@ -99,34 +103,35 @@ static const Edge *edge_from(const Graph *graph, int32_t vertex)
     return &graph->edges.items[graph->vertices[vertex].edge];
 }
 
-static int32_t next_facility(const Compiler *compiler, const Graph *graph, int32_t vertex)
+static int32_t next_facility(const Checker *checker, const Graph *graph, int32_t vertex)
 {
     do
         vertex = edge_from(graph, vertex)->to;
-    while (vertex >= (int32_t)compiler->nodes.count);
+    while (vertex >= (int32_t)checker->draft->nodes.count);
     return vertex;
 }
 
-void warn_of_mutual_preemption(Compiler *compiler)
+void warnings_of_mutual_preemption(Checker *checker)
 {
-    Graph graph = make_graph(compiler);
+    Graph graph = make_graph(checker);
     int32_t ring = NO_INDEX;
-    for (int32_t i = 0; i < (int32_t)compiler->nodes.count && ring == NO_INDEX; i++)
+    for (int32_t i = 0; i < (int32_t)checker->draft->nodes.count && ring == NO_INDEX; i++)
         if (graph.vertices[i].visit == UNSEEN)
             ring = find_ring(&graph, i);
     if (ring != NO_INDEX) {
-        const Node *nodes = compiler->nodes.items;
-        const Resource *resources = compiler->resources.items;
-        int32_t first = next_facility(compiler, &graph, ring);
-        int32_t second = next_facility(compiler, &graph, first);
-        int32_t third = next_facility(compiler, &graph, second);
+        const Node *nodes = checker->draft->nodes.items;
+        const Resource *resources = checker->draft->resources.items;
+        int32_t first = next_facility(checker, &graph, ring);
+        int32_t second = next_facility(checker, &graph, first);
+        int32_t third = next_facility(checker, &graph, second);
         const Resource *contrary = &resources[edge_from(&graph, second)->resource];
-        warn(compiler, contrary->span,
-             "%s preempts %s for %s, but %s preempts %s for %s%s. They may do so without end, and "
-             "stop the clock; rank them alike in every resource",
-             nodes[first].name, nodes[second].name,
-             resources[edge_from(&graph, first)->resource].name, nodes[second].name,
-             nodes[third].name, contrary->name, third == first ? "" : ", and so on in a ring");
+        check_warn(
+            checker, contrary->span,
+            "%s preempts %s for %s, but %s preempts %s for %s%s. They may do so without end, and "
+            "stop the clock; rank them alike in every resource",
+            nodes[first].name, nodes[second].name,
+            resources[edge_from(&graph, first)->resource].name, nodes[second].name,
+            nodes[third].name, contrary->name, third == first ? "" : ", and so on in a ring");
     }
     VECTOR_FREE(&graph.edges);
 }

@@ -78,7 +78,7 @@ static const Fault FAULTS[] = {
     {AN_ERROR, "$RESOURCES: R:" NODES("X *F;/r/@R(1,2,3,4,5);*TERM:"), "up to four numbers"},
     {AN_ERROR, "$RESOURCES: R:" NODES("X *A;/r/R(@1,2,3);*TERM:"), "only a facility acquires"},
     /* Branches. */
-    {AN_ERROR, NODES("*B;TERM;/3.5/@X:"), "assignments belong here"},
+    {AN_ERROR, NODES("*B;TERM;/3.5/@X:"), "field 3 of a branch holds assignments"},
     {AN_ERROR, NODES("X *A;*@TERM/1/3,TERM/L:"), "a computed probability"},
     {AN_ERROR, NODES("X *A;*@TERM/PR,TERM/L:") "$CONSTANTS: PR=.3:", "a computed probability"},
     {MENDED_ERROR, NODES("LINE *Q;*@DESC: DESK *F;*TERM:"), "did you mean `DESK`"},

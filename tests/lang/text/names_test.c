@@ -1,3 +1,4 @@
+#include "lang/base/fingerprint.h"
 #include "lang/text/names.h"
 
 #include "tests/support/suite.h"
@@ -21,7 +22,7 @@ TEST_EACH(names_fold, FOLDS)
 
 TEST(the_hash_matches_the_published_vector)
 {
-    ck_assert(name_hash("foobar") == 0x85944171F73967E8U);
+    ck_assert(fingerprint_of_text("foobar") == 0x85944171F73967E8U);
 }
 
 static const char *const SLIPS[][2] = {

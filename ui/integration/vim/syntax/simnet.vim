@@ -1,4 +1,4 @@
-" SIMNET II models. The tests hold the functions and keywords to the compiler's tables.
+" SIMNET II models.
 if exists('b:current_syntax')
   finish
 endif
@@ -6,23 +6,22 @@ let s:cpoptions = &cpoptions
 set cpoptions&vim
 syntax case ignore
 
+" Generated from the vocabulary, by tests/ui/integration/vim_words_test.c.
 let s:functions = '
-      \ ABS SQRT EXP LOG LOG10 SIN COS TAN ATAN INT NINT SIGN MIN MAX MOD NOT
-      \ RND UN EX NO LN GA WE TR BE BI PO GE NE DI
-      \ CUR.TIME RUN.LEN TR.PRD RUN EOF TRANSIT A TL FFUN FUN PEEK LOC
-      \ LEN COUNT ALEN HLEN LLEN CAP ACCUM AQWA SERVERS UTIL LEV ALEV VAL AVAL HVAL LVAL
+      \ DI MOD CUR.TIME TRANSIT A TL FFUN FUN PEEK LOC NOT RND UN EX NO LN GA WE TR BE BI PO GE
+      \ NE RUN.LEN TR.PRD RUN EOF LEN COUNT ALEN HLEN LLEN CAP ACCUM AQWA SERVERS UTIL LEV UNITS
+      \ ALEV VAL AVAL HVAL LVAL ABS SQRT EXP LOG LOG10 SIN COS TAN ATAN INT NINT SIGN MIN MAX
       \ '
 let s:keywords = '
-      \ IF THEN ELSE ENDIF WHEN DO ENDWHEN FOR TO STEP NEXT
-      \ '
-let s:actions = '
-      \ AND OR GOTO MULT LIM PATIENCE RENEGE SUSPEND RESUME SIM STOP LOOP CONTINUE BREAK
-      \ READ WRITE COLLECT COPY SWAP ATTR SAVE RESTORE TRANS DEL REL INS DISCIPLINE
+      \ ENDIF ENDWHEN NEXT IF THEN ELSE WHEN DO FOR TO STEP SUSPEND RESUME DISCIPLINE SIM STOP
+      \ TRANS SWAP DEL COPY REP REL ATTR SAVE RESTORE COLLECT READ WRITE MULT LIM PATIENCE RENEGE
       \ '
 let s:constants = '
-      \ TERM ON OFF INF NIL INDX ALL FIRST LAST SUM PROD FIFO LIFO RAN HI LO PR NPR STRICT ENTITY
-      \ POR ROT HBC LBC HIC LIC HFW LFW ASM MAT OBS.BASED TIME.BASED RUN.END ARVL.TIME BET.ARVL
+      \ FIFO LIFO RAN HI LO POR ROT HBC LBC HIC LIC HFW LFW ASM MAT LAST FIRST SUM PROD OBS.BASED
+      \ TIME.BASED RUN.END BET.ARVL ARVL.TIME OFF ON NPR PR STRICT ALL INS CONTINUE BREAK TERM
+      \ GOTO INDX INF NIL AND OR LOOP ENTITY
       \ '
+" End of what is generated.
 
 " A name may hold blanks, so a word is special only where it is the whole name.
 let s:letter = '\%(\a\|[^\x00-\x7f\u00a0\u2000-\u2bff]\)'
@@ -34,7 +33,7 @@ function! s:Words(group, words) abort
   execute 'syntax match' a:group '/\%(' . choices . '\)\%(' . s:inner . '\)\@!/'
 endfunction
 call s:Words('simnetFunction', s:functions)
-call s:Words('simnetKeyword', s:keywords . s:actions)
+call s:Words('simnetKeyword', s:keywords)
 call s:Words('simnetConstant', s:constants)
 
 syntax match simnetNumber /\%(\d\+\.\=\d*\|\.\d\+\)\%(e[-+]\=\d\+\)\=/

@@ -1,17 +1,16 @@
 /* The language in brief, from the tables that the compiler reads. */
-#include "lang/vocabulary.h"
+#include "lang/vocabulary/builtins.h"
+#include "lang/vocabulary/sections.h"
+#include "lang/vocabulary/specials.h"
+#include "lang/vocabulary/statement_forms.h"
+#include "lang/vocabulary/terms.h"
 #include "ui/ises/views/help/pages.h"
 
-static void add_terms(HelpPage *page, const Term *terms, size_t most)
+static void add_list(HelpPage *page, const TermList *list)
 {
-    for (const Term *term = terms; (size_t)(term - terms) < most && term->word; term++)
+    help_add_heading(page, list->heading);
+    for (const Term *term = list->terms; term->word; term++)
         help_add_entry(page, term->usage ? term->usage : term->word, term->meaning);
-}
-
-static void add_list(HelpPage *page, const char *heading, const Term *terms)
-{
-    help_add_heading(page, heading);
-    add_terms(page, terms, SIZE_MAX);
 }
 
 static void add_outline(HelpPage *page)
@@ -69,9 +68,8 @@ static void add_assignments(HelpPage *page)
     help_add_entry(page, "WHEN,c,DO,...,ENDWHEN", "does a list if the condition holds");
     help_add_entry(page, "FOR,I=1,TO,9,STEP,2,DO,...,NEXT", "repeats a list");
     help_add_heading(page, "Special assignments");
-    help_add_entry(page, "a(Q)=b(N)", "moves the one at position b to position a");
-    add_terms(page, SPECIAL_ASSIGNMENTS, SPECIAL_KINDS);
-    add_list(page, "Positions, besides numbers", POSITIONS);
+    for (size_t i = 0; i < SPECIAL_COUNT; i++)
+        help_add_entry(page, SPECIALS[i].usage, SPECIALS[i].meaning);
 }
 
 void help_write_language(HelpPage *page)
@@ -79,19 +77,14 @@ void help_write_language(HelpPage *page)
     add_outline(page);
     for (int form = 0; form < STATEMENT_FORM_COUNT; form++)
         add_form(page, &STATEMENT_FORMS[form]);
-    add_list(page, "Types of branch", BRANCH_TYPES);
-    add_list(page, "Disciplines of a queue", DISCIPLINES);
-    add_list(page, "Input and output rules", SELECTION_RULES);
-    add_list(page, "Attributes of merged transactions", MERGE_RULES);
     help_add_heading(page, "Sections");
-    add_terms(page, SECTIONS + SECTION_PROJECT, SECTION_KINDS - SECTION_PROJECT);
-    add_list(page, "Types of variable", VARIABLE_TYPES);
-    add_list(page, "Times that a variable can record", OBSERVED_TIMES);
-    add_list(page, "Resources", PREEMPTION_RIGHTS);
-    add_terms(page, RESOURCE_OPTIONS, SIZE_MAX);
+    for (Section section = SECTION_PROJECT; section < SECTION_KINDS; section++)
+        help_add_entry(page, SECTIONS[section].usage, SECTIONS[section].meaning);
     add_builtins(page, "Random values", BUILTIN_DRAW);
     add_builtins(page, "State and statistics", BUILTIN_QUERY);
     add_builtins(page, "Arithmetic", BUILTIN_MATH);
     add_builtins(page, "Other functions", BUILTIN_OTHER);
     add_assignments(page);
+    for (const TermList *list = TERM_LISTS; list->terms; list++)
+        add_list(page, list);
 }

@@ -14,7 +14,7 @@ static bool is_control(Section section)
 
 /* The section that follows the last control statement, or else the model's last statement; or the
    end of the text. A new section can stand there without cutting another short. */
-static uint32_t place_for_new(Syntax *syntax)
+static uint32_t place_for_new(const Syntax *syntax)
 {
     const Statement *last = NULL;
     for (size_t i = 0; i < syntax->statements.count; i++) {
@@ -22,16 +22,12 @@ static uint32_t place_for_new(Syntax *syntax)
         if (!last || is_control(statement->section) || !is_control(last->section))
             last = statement;
     }
-    Tokens tokens = {0};
-    scan(syntax, &tokens);
-    const Tree *at = tokens.items;
+    const Tree *at = syntax->tokens.items;
     while (at->kind &&
            (at->kind != TOKEN_SECTION || strcasecmp(at->word, SECTIONS[SECTION_END].word) == 0 ||
             (last && at->span.start < last->span.end)))
         at++;
-    uint32_t place = at->kind ? at->span.start : syntax->listing->length;
-    VECTOR_FREE(&tokens);
-    return place;
+    return at->kind ? at->span.start : syntax->listing->length;
 }
 
 static char *with_control(const Listing *listing, ControlSetting setting)
@@ -39,7 +35,8 @@ static char *with_control(const Listing *listing, ControlSetting setting)
     Arena arena = {0};
     Diagnostics ignored = {0};
     Syntax syntax = {.listing = listing, .arena = &arena, .diagnostics = &ignored};
-    parse(&syntax);
+    syntax_scan(&syntax);
+    syntax_read(&syntax, SECTION_NONE);
     const char *text = listing->text;
     NumberText value = number_text(setting.value);
     char *changed = NULL;
@@ -54,7 +51,7 @@ static char *with_control(const Listing *listing, ControlSetting setting)
             memory_format("%.*s%s%s=%s:\n%s", (int)at, text, at && text[at - 1] != '\n' ? "\n" : "",
                           SECTIONS[setting.section].word, value.text, text + at);
     }
-    VECTOR_FREE(&syntax.statements);
+    VECTOR_FREE(&syntax.tokens);
     diagnostics_free(&ignored);
     arena_free(&arena);
     return changed ? changed : memory_format("%s", text);

@@ -3,7 +3,7 @@
 #define UI_ISES_WORKSPACE_DOCUMENT_CONTROL_TEXT_H
 
 #include "lang/text/listing.h"
-#include "lang/vocabulary.h"
+#include "lang/vocabulary/sections.h"
 
 typedef struct {
     Section section; /* from SECTION_RUN_LENGTH to SECTION_RUNS */

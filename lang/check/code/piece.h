@@ -1,0 +1,25 @@
+/* Whole pieces of code: each is checked, judged by what it uses, and handed to the emitter. */
+#ifndef LANG_CHECK_CODE_PIECE_H
+#define LANG_CHECK_CODE_PIECE_H
+
+#include "lang/check/state/checker.h"
+
+struct Piece {
+    Arena arena;         /* its expressions and actions */
+    uint64_t stream_key; /* of its next draw */
+    unsigned uses;
+    VECTOR(Dependency) reads;
+    VECTOR(Cell) writes;
+};
+
+/* Starts the streams of one field of one owner. */
+void piece_enter_field(Checker *checker, uint64_t owner, uint64_t field);
+void piece_note_read(Checker *checker, DependencyKind kind, int32_t index);
+void piece_note_write(Checker *checker, Cell cell);
+
+/* Absent for NULL. `forbidden` is a set of Uses. */
+Code piece_of_expression(Checker *checker, const Tree *tree, unsigned forbidden);
+Code piece_of_condition(Checker *checker, const Tree *tree, unsigned forbidden);
+Code piece_of_assignments(Checker *checker, const Tree *list);
+
+#endif

@@ -1,0 +1,28 @@
+#include "lang/check/code/rankings.h"
+
+#include "lang/check/code/operands.h"
+#include "lang/check/names/lookup.h"
+#include "lang/check/names/trees.h"
+#include "lang/check/state/faults.h"
+#include "lang/syntax/grammar.h"
+
+static int32_t ranked_attribute(Checker *checker, const Tree *tree, bool is_ranked)
+{
+    if (is_ranked != (tree->kind == TOKEN_CALL))
+        check_fail(checker, tree->span, "HI and LO, and only they, take an attribute, as in HI(1)");
+    return is_ranked ? operand_use_attribute(checker, tree_only_item(checker, tree)) : 0;
+}
+
+Discipline ranking_discipline(Checker *checker, const Tree *tree)
+{
+    DisciplineKind kind =
+        (DisciplineKind)lookup_term(checker, tree_head(tree), TERM_DISCIPLINES, "a discipline");
+    return (Discipline){kind, ranked_attribute(checker, tree, kind >= DISCIPLINE_HI)};
+}
+
+Merge ranking_merge(Checker *checker, const Tree *tree)
+{
+    MergeKind kind =
+        (MergeKind)lookup_term(checker, tree_head(tree), TERM_MERGE_RULES, "an attribute rule");
+    return (Merge){kind, ranked_attribute(checker, tree, kind >= MERGE_HI)};
+}

@@ -1,0 +1,41 @@
+/* Tables of folded names. */
+#ifndef LANG_CHECK_NAMES_TABLE_H
+#define LANG_CHECK_NAMES_TABLE_H
+
+#include "lang/base/arena.h"
+#include "lang/text/listing.h"
+
+#include <stdbool.h>
+
+typedef enum {
+    SYMBOL_BUILTIN,
+    SYMBOL_SCALAR,
+    SYMBOL_ARRAY,
+    SYMBOL_ATTRIBUTE,
+    SYMBOL_SUBJECT
+} SymbolKind;
+
+typedef struct Symbol {
+    const char *word, *name;
+    Span span;
+    SymbolKind kind;
+    unsigned subject; /* one of Subjects */
+    int32_t index, family;
+    bool is_read;      /* of an array */
+    bool is_used;      /* a scalar or an array is set, a variable collected, or a node filled */
+    bool is_preset;    /* the caller will set it */
+    Span assignment;   /* where code first sets it */
+    const char *field; /* what the field is for, if it first stands as a whole field */
+    struct Symbol *next;
+} Symbol;
+
+/* A zeroed table is empty. */
+typedef struct {
+    Symbol **chains;
+    size_t size, count;
+} Symbols;
+
+Symbol *table_add(Symbols *symbols, Arena *arena, Symbol symbol);
+Symbol *table_find(const Symbols *symbols, const char *word);
+
+#endif

@@ -1,0 +1,11 @@
+/* Says what is wrong with a statement that the grammar refused, and how to mend it. */
+#ifndef LANG_SYNTAX_SLIPS_H
+#define LANG_SYNTAX_SLIPS_H
+
+#include "lang/syntax/syntax.h"
+
+/* These two look at the tokens of the current statement. The second reports any `!=`. */
+void slip_explain(Syntax *syntax, const Tree *first, const Tree *end);
+bool slip_refuses_comment(Syntax *syntax, const Tree *first, const Tree *end);
+
+#endif

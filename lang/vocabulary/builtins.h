@@ -1,0 +1,45 @@
+/* The built-in functions: the rows here, and the model's arithmetic, distributions and queries. */
+#ifndef LANG_VOCABULARY_BUILTINS_H
+#define LANG_VOCABULARY_BUILTINS_H
+
+#include <stdbool.h>
+#include <stddef.h>
+#include <stdint.h>
+
+/* X(handler, word, BuiltinKind, fewest and most arguments, arguments, meaning). The handler is a
+   CallHandler of check/code/calls.h. */
+#define BUILTIN_ROWS(X)                                                                           \
+    X(function_discrete, "DI", DRAW, 1, 2, "t", "a draw from table t of $DISCRETE-PDFS")          \
+    X(function_mod, "MOD", MATH, 2, 2, "x,y", "the remainder of x divided by y")                  \
+    X(function_clock, "CUR.TIME", OTHER, 0, 0, "", "the clock")                                   \
+    X(function_transit, "TRANSIT", OTHER, 1, 1, "i", "the time since that in A(i)")               \
+    X(function_attribute, "A", OTHER, 1, 1, "i", "attribute i of the transaction")                \
+    X(function_look_up, "TL", OTHER, 2, 2, "t,x", "table t of $TABLE-LOOKUPS at x")               \
+    X(function_entry, "FFUN", OTHER, 2, 2, "row,column", "an entry of $FUNCTIONS")                \
+    X(function_entry, "FUN", OTHER, 1, 1, "n", "entry n of $FUNCTIONS, counted row by row")       \
+    X(function_peek, "PEEK", OTHER, 3, 3, "N,b,i", "A(i) of the transaction at position b, or 0") \
+    X(function_locate, "LOC", OTHER, 1, 1, "N/i=x", "the first position where A(i) passes, or 0") \
+    X(function_not, "NOT", OTHER, 1, 1, "condition", "true if the condition is false")
+
+typedef enum { BUILTIN_MATH, BUILTIN_DRAW, BUILTIN_QUERY, BUILTIN_OTHER } BuiltinKind;
+
+enum { HAS_OWN_HANDLER = -1 };
+
+typedef struct {
+    const char *name;
+    BuiltinKind kind;
+    int32_t code;         /* a MathFunction, Distribution or Query, or HAS_OWN_HANDLER */
+    int32_t fewest, most; /* arguments */
+    unsigned subjects;    /* that its first argument may name */
+    const char *arguments, *meaning;
+} Builtin;
+
+/* Those of BUILTIN_ROWS come first. */
+extern const Builtin BUILTINS[];
+extern const size_t BUILTIN_COUNT;
+
+const char *builtin_name(BuiltinKind kind, int32_t code);
+/* No model may take a reserved name for its own. Any other function gives way to one that does. */
+bool builtin_is_reserved(const Builtin *builtin);
+
+#endif
