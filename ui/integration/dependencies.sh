@@ -24,7 +24,7 @@ for goal; do
     check-clang) packages="$packages clang" ;;
     check-arm64) packages="$packages gcc-aarch64-linux-gnu libc6-dev-arm64-cross qemu-user" ;;
     check-deps) packages="$packages strace" ;;
-    check-cluster) packages="$packages slurmctld slurmd slurm-client munge parallel iproute2" ;;
+    check-cluster) packages="$packages slurmctld slurmd slurm-client munge parallel rsync iproute2" ;;
     pictures) packages="$packages python3-pil fonts-dejavu-core" ;;
     lint) packages="$packages clang clang-format clang-tidy flake8 shellcheck" ;;
     bench) packages="$packages time git" ;;
