@@ -17,8 +17,6 @@ bool text_is_minus(int32_t code);
    equal bytes. The caller frees it. */
 char *name_fold(const char *text, size_t length);
 
-#define name_hash fingerprint_of_text
-
 /* The search for what a misspelt name was meant to be. Start with `{.wanted = name}`. */
 typedef struct {
     const char *wanted;

@@ -1,7 +1,8 @@
 """Checks that includes point one way, in the tree that is the current folder.
 
 A part is a subfolder, or a file with its header. No folder may lie on a ring of parts, and where
-FLOORS orders a folder's parts, each includes only those before it.
+FLOORS orders a folder's parts, each includes only those before it. Parts joined by commas share
+a floor, and do not include each other; `*` puts all of a folder's parts on one.
 """
 import re
 import sys
@@ -12,8 +13,14 @@ from pathlib import Path
 TOPS = ("lang", "src", "ui")
 FLOORS = {
     ".": "lang src ui tests",
+    "lang": "base text model vocabulary syntax,emit check",
+    "lang/check": "state names code network sections warnings",
     "src": "files random stats fitting engine debug experiment optimising report",
+    "src/engine": "structures state values nodes actions routing inspection run",
+    "src/experiment": "planning running judging shards",
     "ui": "ises cli",
+    "ui/ises": "screen,workspace charts frame actions views",
+    "ui/ises/views": "*",
 }
 
 # For each part, the parts beside it that it includes, and one place where it does.
@@ -40,12 +47,18 @@ def read_uses() -> Uses:
     return uses
 
 
+def floor(part: Path) -> "int | None":
+    floors = FLOORS.get(str(part.parent), "").split()
+    return next((number for number, names in enumerate(floors)
+                 if names == "*" or part.name in names.split(",")), None)
+
+
 def upward_includes(uses: Uses) -> Iterator[str]:
     for part, used in uses.items():
-        floors = FLOORS.get(str(part.parent), "").split()
-        above = floors[floors.index(part.name) + 1:] if part.name in floors else []
-        yield from (f"{place}, of a higher floor" for other, place in used.items()
-                    if other.name in above)
+        for other, place in used.items():
+            ours, theirs = floor(part), floor(other)
+            if ours is not None and theirs is not None and theirs >= ours:
+                yield f"{place}, which is not below it"
 
 
 def shortest_ring(uses: Uses, start: Path) -> list[str]:

@@ -25,7 +25,11 @@ class Checks(ProgramTest):
     def test_a_floor_may_not_include_a_higher_one(self):
         self.write("src/stats/x.c", '#include "src/engine/y.h"\n')
         self.assertEqual(self.findings("lint/includes.py"),
-                         "src/stats/x.c includes src/engine/y.h, of a higher floor\n")
+                         "src/stats/x.c includes src/engine/y.h, which is not below it\n")
+
+    def test_a_view_may_not_include_another(self):
+        self.write("ui/ises/views/one/x.c", '#include "ui/ises/views/two/y.h"\n')
+        self.assertIn("two/y.h, which is not below it", self.findings("lint/includes.py"))
 
     def test_names_need_a_prefix_and_may_not_be_the_c_librarys(self):
         self.write("src/queues/warn.h", "int queue_join(void);\nint parse(void);\nint warn(void);")

@@ -1,6 +1,6 @@
 #include "src/engine/values/draws.h"
 
-#include "lang/vocabulary.h"
+#include "lang/vocabulary/builtins.h"
 #include "src/engine/state/run_errors.h"
 #include "src/engine/values/subscripts.h"
 #include "src/random/sample.h"

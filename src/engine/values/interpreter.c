@@ -1,7 +1,7 @@
 #include "src/engine/values/interpreter.h"
 
 #include "lang/model/arithmetic.h"
-#include "lang/vocabulary.h"
+#include "lang/vocabulary/builtins.h"
 #include "src/engine/state/run_errors.h"
 #include "src/engine/values/draws.h"
 #include "src/engine/values/queries.h"

@@ -1,12 +1,13 @@
 #include "src/files/data/labels.h"
 
+#include "lang/base/fingerprint.h"
 #include "lang/text/names.h"
 
 #include <string.h>
 
 static uint32_t *find_slot(const Labels *labels, const char *folded)
 {
-    size_t at = (size_t)(name_hash(folded) % labels->slot_count);
+    size_t at = (size_t)(fingerprint_of_text(folded) % labels->slot_count);
     while (labels->slots[at] && strcmp(labels->folded.items[labels->slots[at] - 1], folded) != 0)
         at = (at + 1) % labels->slot_count;
     return &labels->slots[at];

@@ -1,7 +1,7 @@
 #include "ui/ises/views/debugger/pages.h"
 
 #include "lang/model/arrays.h"
-#include "lang/vocabulary.h"
+#include "lang/vocabulary/statement_forms.h"
 #include "src/engine/inspection/lists.h"
 #include "src/engine/inspection/trace.h"
 

@@ -1,5 +1,6 @@
 #include "ui/ises/workspace/document/document.h"
 
+#include "lang/base/fingerprint.h"
 #include "lang/text/names.h"
 #include "src/files/output_file.h"
 #include "src/files/paths.h"
@@ -17,7 +18,7 @@ static Fingerprint fingerprint_of(InputStatus status, const DecodedText *decoded
     const TextFormat *format = &decoded->format;
     const char kind[] = {(char)('0' + format->encoding), (char)('0' + format->line_end),
                          (char)('0' + format->has_mark), '\0'};
-    return name_hash(decoded->text) ^ name_hash(kind);
+    return fingerprint_of_text(decoded->text) ^ fingerprint_of_text(kind);
 }
 
 static Fingerprint fingerprint_on_disk(const char *path)

@@ -1,7 +1,7 @@
 #include "ui/ises/views/network/figures/card.h"
 
 #include "lang/base/string_builder.h"
-#include "lang/vocabulary.h"
+#include "lang/vocabulary/statement_forms.h"
 #include "ui/ises/screen/draw_text.h"
 #include "ui/ises/views/network/figures/fields.h"
 #include "ui/ises/views/network/figures/gauges.h"

@@ -1,7 +1,8 @@
 #include "ui/ises/views/network/figures/fields.h"
 
 #include "lang/base/string_builder.h"
-#include "lang/vocabulary.h"
+#include "lang/vocabulary/statement_forms.h"
+#include "lang/vocabulary/terms.h"
 
 #include <ctype.h>
 
@@ -65,7 +66,7 @@ static void add_rule(Writer *writer, const Node *node, const Rule *rule)
 {
     if (rule->kind == RULE_NONE)
         return;
-    string_format(&writer->out, "%s(", SELECTION_RULES[rule->kind - RULE_POR].word);
+    string_format(&writer->out, "%s(", TERM_SELECTION_RULES[rule->kind - RULE_POR].word);
     for (int32_t i = 0; i < rule->count && has_room(writer); i++) {
         const Candidate *candidate = &rule->candidates[i];
         string_add(&writer->out, i ? "," : "");
@@ -81,7 +82,7 @@ static void add_rule(Writer *writer, const Node *node, const Rule *rule)
         string_format(&writer->out, "/%d", rule->match_attribute);
     if (rule->kind == RULE_ASM) {
         string_add(&writer->out, "/");
-        add_ranked(writer, &MERGE_RULES[rule->merge.kind], rule->merge.attribute);
+        add_ranked(writer, &TERM_MERGE_RULES[rule->merge.kind], rule->merge.attribute);
     }
     string_add(&writer->out, ")");
 }
@@ -158,12 +159,13 @@ static void add_field(Writer *writer, const Node *node, FieldKind kind)
     case FIELD_ACCUMULATE:
         add_code(writer, "", &node->queue.accumulate, "(");
         if (code_present(&node->queue.accumulate)) {
-            add_ranked(writer, &MERGE_RULES[node->queue.merge.kind], node->queue.merge.attribute);
+            add_ranked(writer, &TERM_MERGE_RULES[node->queue.merge.kind],
+                       node->queue.merge.attribute);
             string_add(&writer->out, ")");
         }
         break;
     case FIELD_DISCIPLINE:
-        add_ranked(writer, &DISCIPLINES[node->queue.discipline.kind],
+        add_ranked(writer, &TERM_DISCIPLINES[node->queue.discipline.kind],
                    node->queue.discipline.attribute);
         break;
     case FIELD_RENEGE:

@@ -1,6 +1,6 @@
 #include "ui/ises/views/network/figures/legend.h"
 
-#include "lang/vocabulary.h"
+#include "lang/vocabulary/terms.h"
 #include "ui/ises/screen/draw_text.h"
 #include "ui/ises/views/network/figures/fields.h"
 #include "ui/ises/views/network/figures/gauges.h"
@@ -32,7 +32,7 @@ static void add_marks(Line *line, const Graph *graph)
     int x;
     for (BranchKind kind = BRANCH_SELECT; kind <= BRANCH_LAST_CHOICE; kind++)
         if (kinds >> kind & 1U && add_entry(line, 1, field_branch_kind_name(kind), &x))
-            draw_text(line->row, x, 0, STYLE_CYAN, BRANCH_TYPES[kind].word);
+            draw_text(line->row, x, 0, STYLE_CYAN, TERM_BRANCH_TYPES[kind].word);
 }
 
 void legend_draw(Surface row, const Graph *graph, bool has_run)
