@@ -11,7 +11,7 @@ typedef enum {
     TAKES_BATCH = 1 << 0,        /* -b */
     TAKES_CHECK = 1 << 1,        /* -c */
     TAKES_SHARD = 1 << 2,        /* --shard */
-    TAKES_REPORT = 1 << 3,       /* --format, -o, --full */
+    TAKES_REPORT = 1 << 3,       /* --format, -o */
     TAKES_DESIGN = 1 << 4,       /* --seed, --length, --set and the like */
     TAKES_REPLICATIONS = 1 << 5, /* --replications */
     TAKES_SCENARIOS = 1 << 6,    /* --sweep */
@@ -19,8 +19,11 @@ typedef enum {
     TAKES_JOBS = 1 << 8,
     TAKES_FILES = 1 << 9,
     TAKES_WATCHING = 1 << 10, /* --trace, --profile */
-    TAKES_EXPERIMENT = TAKES_REPORT | TAKES_DESIGN | TAKES_REPLICATIONS | TAKES_SCENARIOS |
-                       TAKES_JUDGING | TAKES_JOBS | TAKES_FILES | TAKES_WATCHING,
+    TAKES_FULL = 1 << 11,     /* --full */
+    /* Scripts may give these to a mode that has no use for some of them. */
+    TAKES_MODEL = TAKES_REPORT | TAKES_DESIGN | TAKES_REPLICATIONS | TAKES_SCENARIOS |
+                  TAKES_JUDGING | TAKES_JOBS | TAKES_FILES | TAKES_WATCHING,
+    TAKES_EXPERIMENT = TAKES_MODEL | TAKES_FULL,
 } OptionGroups;
 
 typedef struct Options Options;

@@ -28,7 +28,11 @@ _simnet() {
         _simnet_words "$current" "$(sed -n 's/^Formats: //p' <<<"$help")"
     elif [[ $option == --transient ]]; then
         _simnet_words "$current" auto
-    elif [[ $option == -o || $option == --output || $option == --file ]]; then
+    elif [[ $option == --unit ]]; then
+        _simnet_words "$current" 'SECONDS MINUTES HOURS DAYS'
+    elif [[ $option == --dates ]]; then
+        _simnet_words "$current" 'DMY MDY'
+    elif [[ $option =~ ^(-o|--output|--file|--fit|--log)$ ]]; then
         _simnet_files "$current" '*'
     elif [[ $option =~ ^-[a-z-]+$ && $help =~ $takes_value ]]; then
         return

@@ -178,8 +178,6 @@ static bool read_field(Design *design, DesignField field, const char *text)
         if (*text)
             VECTOR_PUSH(&design->scenarios, text);
         return *text != '\0';
-    case DESIGN_FIELDS:
-        break;
     }
     return false;
 }

@@ -67,6 +67,10 @@ class Usage(ProgramTest):
             ("--merge", "a", "--seed", 1, "since the shards carry"),
             ("-b", "-c", "m.net", "-b cannot be used with -c"),
             ("--dot", "m.net", "--shard", "1/2", "--shard cannot be used with --dot"),
+            ("-b", "m.net", "--column", 1, "--column goes only with --fit"),
+            ("m.net", "--full", "--full goes only with -b"),
+            ("--fit", "d.csv", "--seed", 1, "--seed cannot be used with --fit"),
+            ("--fit", "d.csv", "m.net", "'m.net' is one word too many"),
             ("-b", "m.net", "--sweap=N=1", "did you mean --sweep?"),
             ("-b", "m.net", "--profile=1", "--profile takes no value"),
         ]:

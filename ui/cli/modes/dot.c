@@ -49,6 +49,6 @@ static const Option DOT = {
 
 const Mode DOT_MODE = {.options = &DOT,
                        .option_count = 1,
-                       .takes = TAKES_EXPERIMENT | TAKES_BATCH | TAKES_CHECK,
+                       .takes = TAKES_MODEL | TAKES_BATCH | TAKES_CHECK,
                        .writes_no_report = true,
                        .run = draw};

@@ -10,6 +10,6 @@ static ExitStatus open_environment(const Options *options)
 }
 
 const Mode ENVIRONMENT_MODE = {.synopsis = "[MODEL]",
-                               .takes = TAKES_EXPERIMENT,
+                               .takes = TAKES_MODEL,
                                .operands = OPERAND_MODEL_IF_ANY,
                                .run = open_environment};

@@ -145,7 +145,7 @@ static const Option MERGE = {
 const Mode MERGE_MODE = {.synopsis = "--merge SHARD... [OPTION]...",
                          .options = &MERGE,
                          .option_count = 1,
-                         .takes = TAKES_REPORT | TAKES_JOBS | TAKES_FILES,
+                         .takes = TAKES_REPORT | TAKES_FULL | TAKES_JOBS | TAKES_FILES,
                          .operands = OPERAND_FILES,
                          .why_not_others = "the shards carry the experiment's options",
                          .run = merge};

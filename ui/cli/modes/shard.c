@@ -55,6 +55,6 @@ static const Option SHARD = {.name = "shard",
 
 const Mode SHARD_MODE = {.options = &SHARD,
                          .option_count = 1,
-                         .takes = TAKES_EXPERIMENT | TAKES_BATCH,
+                         .takes = TAKES_MODEL | TAKES_BATCH,
                          .writes_no_report = true,
                          .run = run_shard};
