@@ -22,8 +22,13 @@ def prefixes_by_name() -> dict[str, set[str]]:
     allowed: dict[str, set[str]] = defaultdict(set)
     for header in (path for top in TOPS for path in Path(top).rglob("*.h")):
         words = {singular(word) for word in re.split(r"[/_]", str(header.with_suffix("")))}
-        for name in re.findall(r"^\w[^=;(){}]*?\b(\w+)(?:\(|\[|;)", header.read_text(), re.M):
-            allowed[name] |= words
+        text = header.read_text(encoding="utf-8")
+        for line in re.findall(r"^\w[^=;(){}]*", text, re.M):
+            for name in re.findall(r"\w+", line):
+                allowed[name] |= words
+        # A macro declares those that begin so, one for each row of a list.
+        for start in re.findall(r"(\w+_)##", text):
+            allowed[start] |= words
     return allowed
 
 
@@ -39,9 +44,10 @@ def main() -> None:
     system = ctypes.CDLL(ctypes.util.find_library("m"))
     faults = []
     for place, name in external_names(sys.argv[1:]):
+        start = name.split("_")[0]
         if hasattr(system, name):
             faults.append(f"{place} {name} replaces the C library's")
-        elif singular(name.lower().split("_")[0]) not in allowed[name]:
+        elif singular(start.lower()) not in allowed[name] | allowed[f"{start}_"]:
             faults.append(f"{place} {name} lacks its module's prefix")
     sys.exit("\n".join(faults) or None)
 
