@@ -111,6 +111,25 @@ static void on_cut_cycle(Arrivals *arrivals, size_t from, size_t to, const char 
                     which, cycle, 100 / (double)arrivals->cycles);
 }
 
+/* They were closed, if chance could not have left them empty. */
+static void on_empty_cycles(Arrivals *arrivals, double spanned, const char *cycle)
+{
+    double cycles = (double)arrivals->cycles;
+    if (spanned <= cycles)
+        return;
+    if (arrivals->total < MISSING_ARRIVALS * cycles)
+        remarks_add(
+            &arrivals->remarks,
+            "Of the %.0f %ss from the first to the last, %.0f had no arrival, and do not count. If "
+            "that was chance, and not closing, the rates are too high: multiply them by %.3g.",
+            spanned, cycle, spanned - cycles, cycles / spanned);
+    else
+        remarks_add(&arrivals->remarks,
+                    "Of the %.0f %ss from the first to the last, %.0f had no arrival, and do not "
+                    "count. The schedule makes every %s a working one.",
+                    spanned, cycle, spanned - cycles, cycle);
+}
+
 static void on_fewness(Arrivals *arrivals)
 {
     double used = 0;
@@ -161,6 +180,10 @@ Arrivals arrivals_by_period(ArrivalData data)
     on_even_gaps(&arrivals, data);
     on_dispersion(&arrivals, data.cycle_name);
     if (arrivals.cycles > 1) {
+        double first_start =
+            counts.items[0].value - (double)place_in_cycle(&arrivals, counts.items[0]);
+        on_empty_cycles(&arrivals, (cycle_start - first_start) / (double)data.periods + 1,
+                        data.cycle_name);
         on_cut_cycle(&arrivals, 0, place_in_cycle(&arrivals, counts.items[0]), "first",
                      data.cycle_name);
         on_cut_cycle(&arrivals, place_in_cycle(&arrivals, counts.items[counts.count - 1]) + 1,

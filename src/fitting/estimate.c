@@ -1,5 +1,6 @@
 #include "src/fitting/estimate.h"
 
+#include "src/fitting/fitted.h"
 #include "src/fitting/search.h"
 
 #include <math.h>

@@ -28,6 +28,7 @@ static const char *fit_one(const Evidence *evidence, const FitFamily *family, bo
     Goodness goodness = goodness_of(evidence, &fit->fitted, is_shifted);
     fit->p_value = goodness.p_value;
     fit->gap = goodness.gap;
+    fit->is_astray = goodness.is_astray;
     return NULL;
 }
 
@@ -70,7 +71,7 @@ static FitVerdict verdict_on(const Evidence *evidence, const FitRanking *ranking
         evidence->seen_count > 2 * (double)evidence->seen.count)
         return FIT_TOO_COARSE;
     if (best->p_value >= FIT_LEVEL)
-        return FIT_PASSES;
+        return best->is_astray ? FIT_IS_ASTRAY : FIT_PASSES;
     return is_close(evidence, best) ? FIT_IS_CLOSE : FIT_FAILS;
 }
 

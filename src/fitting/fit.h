@@ -11,7 +11,8 @@
 typedef struct {
     Fitted fitted;
     double log_likelihood, bic, p_value;
-    double gap; /* the most by which it and the data differ in their shares below a value */
+    double gap;     /* the most by which it and the data differ in their shares below a value */
+    bool is_astray; /* its family may suit, but the data would have other parameters */
 } Fit;
 
 /* A family that could not be fitted. The reason is a clause: "some values are negative". */
@@ -26,6 +27,7 @@ typedef enum {
     FIT_IS_CLOSE,   /* it fails, but only since very many values show up a tiny difference */
     FIT_FAILS,      /* it fails */
     FIT_TOO_COARSE, /* it is continuous, and the data has only a few different values */
+    FIT_IS_ASTRAY,  /* its family passes, but rounding has spoiled its parameters */
     FIT_IS_MISSING, /* no family could be fitted */
 } FitVerdict;
 

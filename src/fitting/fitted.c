@@ -13,12 +13,23 @@ enum { FEWEST_DIGITS = 4 };
 /* Rounding for an expression may move its mean and its sd by this share of the sd. */
 static const double ROUNDING_ERROR = 2e-3;
 
+/* A place within this many sds of 0 is written as 0. */
+static const double NEGLIGIBLE = 1e-7;
+
+static bool is_a_place(ParameterRole role)
+{
+    return role == PARAMETER_CENTRE || role == PARAMETER_LOW_END || role == PARAMETER_HIGH_END;
+}
+
 static Fitted rounded(const Fitted *fitted, int digits)
 {
     const FitFamily *family = family_for(fitted);
     Fitted shorter = *fitted;
     for (size_t i = 0; i < family->parameter_count; i++)
-        if (family->roles[i] != PARAMETER_TRIALS)
+        if (is_a_place(family->roles[i]) &&
+            fabs(fitted->parameters[i]) < NEGLIGIBLE * fitted_sd(fitted))
+            shorter.parameters[i] = 0;
+        else if (family->roles[i] != PARAMETER_TRIALS)
             shorter.parameters[i] = number_rounded(fitted->parameters[i], digits);
     shorter.shift = number_rounded(fitted->shift, digits);
     shorter.scale = number_rounded(fitted->scale, digits);

@@ -1,20 +1,8 @@
-/* A distribution of the language with its parameters, moved and stretched to lie over some data. */
+/* What can be said of a fitted distribution. */
 #ifndef SRC_FITTING_FITTED_H
 #define SRC_FITTING_FITTED_H
 
-#include "src/random/sample.h"
-
-#include <stdbool.h>
-#include <stddef.h>
-
-enum { FITTED_MAX_PARAMETERS = 3 };
-
-/* A value is `shift + scale * sample_draw(distribution, parameters, stream)`. */
-typedef struct {
-    Distribution distribution;
-    double parameters[FITTED_MAX_PARAMETERS];
-    double shift, scale; /* the scale is 1 but for BE */
-} Fitted;
+#include "src/fitting/families/member.h"
 
 typedef struct {
     char text[160];

@@ -20,6 +20,7 @@ static const double FEWEST_EXPECTED = 3, FEWEST_EXPECTED_IN_TAIL = 8;
 static const double SMOOTH_SHARE = 0.85;
 /* What is projected out tells against a fit only if it is this many times as unlikely. */
 static const double PARAMETER_HANDICAP = 20;
+static const double ASTRAY_LEVEL = 0.05, ASTRAY_GAP = 0.03;
 
 /* A band reaches from above the edge of the one before, up to its own. */
 typedef struct {
@@ -271,8 +272,9 @@ Goodness goodness_of(const Evidence *evidence, const Fitted *fitted, bool is_shi
     goodness.p_value =
         smooth.freedom ? combined(smooth, what_is_left(&residuals)) : chi_squared_above(parameters);
     /* Outliers can drag the parameters far from where the bands would have them. */
+    double of_parameters = PARAMETER_HANDICAP * chi_squared_above(parameters);
     if (goodness.gap > gap_from_rounding(evidence, fitted))
-        goodness.p_value =
-            fmin(goodness.p_value, PARAMETER_HANDICAP * chi_squared_above(parameters));
+        goodness.p_value = fmin(goodness.p_value, of_parameters);
+    goodness.is_astray = of_parameters < ASTRAY_LEVEL && goodness.gap > ASTRAY_GAP;
     return goodness;
 }

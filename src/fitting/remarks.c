@@ -58,6 +58,7 @@ static void on_failure(Remarks *remarks, const Evidence *evidence, const FitRank
 static void on_verdict(Remarks *remarks, const Evidence *evidence, const FitRanking *ranking)
 {
     const Fit *fits = ranking->fits.items;
+    const char *or_sample = evidence_is_censored(evidence) ? "" : " SAMPLE is the honest choice.";
     switch (ranking->verdict) {
     case FIT_PASSES:
         if (ranking->fits.count > 1 && fits[1].bic - fits[0].bic < CLOSE_BIC &&
@@ -76,8 +77,13 @@ static void on_verdict(Remarks *remarks, const Evidence *evidence, const FitRank
     case FIT_TOO_COARSE:
         remarks_add(remarks,
                     "There are only %zu different values, which show no continuous shape.%s",
-                    evidence->seen.count,
-                    evidence_is_censored(evidence) ? "" : " SAMPLE is the honest choice.");
+                    evidence->seen.count, or_sample);
+        break;
+    case FIT_IS_ASTRAY:
+        remarks_add(remarks,
+                    "The values are so coarse that the best fit, %s, misses their share below some "
+                    "value by %.0f%%, though its family passes the test.%s",
+                    fitted_text(&fits[0].fitted).text, 100 * fits[0].gap, or_sample);
         break;
     case FIT_IS_MISSING:
         on_no_fit(remarks, evidence, ranking);

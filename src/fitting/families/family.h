@@ -2,8 +2,10 @@
 #ifndef SRC_FITTING_FAMILIES_FAMILY_H
 #define SRC_FITTING_FAMILIES_FAMILY_H
 
-#include "src/fitting/fitted.h"
+#include "src/fitting/families/member.h"
 #include "src/fitting/points.h"
+
+#include <stdbool.h>
 
 typedef enum {
     SUPPORT_ANY,          /* any numbers */

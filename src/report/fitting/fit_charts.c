@@ -9,10 +9,17 @@ enum { FINE_STEPS = 240, COARSE_STEPS = 50, MOST_COUNTS_MARKED = 40 };
 /* A density that soars at its start is drawn only up to this many times the highest bar. */
 static const double HIGHEST_CURVE = 1.5;
 
+/* Half a rounding step below 0 would give the axis a whole tick there. */
+static double left_edge(const Outline *outline)
+{
+    return outline->start < 0 && -outline->start < outline->width / 3 ? 0 : outline->start;
+}
+
 static ChartSeries curve_of(Arena *arena, const Outline *outline, const Fitted *fitted, double top,
                             size_t steps)
 {
-    double start = outline->start, span = outline->width * (double)outline->densities.count;
+    double start = left_edge(outline);
+    double span = outline->start + outline->width * (double)outline->densities.count - start;
     bool is_count = family_for(fitted)->support == SUPPORT_COUNTS;
     double step = is_count ? ceil(span / (double)steps) : span / (double)steps;
     ChartPoint *points = ARENA_NEW(arena, ChartPoint, steps + 1);
@@ -36,8 +43,9 @@ Chart fit_chart_of_density(Arena *arena, const Outline *outline, const Fitted *f
     double top = 0;
     for (size_t i = 0; i < count; i++) {
         double x = outline->start + outline->width * (double)i;
-        bars[i] =
-            (ChartPoint){.x = x, .x_end = x + outline->width, .y = outline->densities.items[i]};
+        bars[i] = (ChartPoint){.x = i ? x : left_edge(outline),
+                               .x_end = x + outline->width,
+                               .y = outline->densities.items[i]};
         top = fmax(top, bars[i].y);
     }
     ChartSeries *series = ARENA_NEW(arena, ChartSeries, 2);
@@ -50,7 +58,7 @@ Chart fit_chart_of_density(Arena *arena, const Outline *outline, const Fitted *f
                              100 * outline->share_outside);
     return (Chart){.title = title,
                    .x_title = "value",
-                   .y_title = "density",
+
                    .series = series,
                    .series_count = fitted ? 2 : 1};
 }
@@ -72,8 +80,8 @@ Chart fit_chart_of_quantiles(Arena *arena, const Outline *outline, const Fitted 
     series[0] = (ChartSeries){"a perfect fit", CHART_GUIDE, line, 2};
     series[1] = (ChartSeries){"data", CHART_POINTS, points, count};
     return (Chart){.title = "Q-Q plot",
-                   .x_title = arena_format(arena, "quantile of %s", fitted_text(fitted).text),
-                   .y_title = "quantile of the data",
+                   .x_title = arena_format(arena, "%s", fitted_text(fitted).text),
+                   .y_title = "data",
                    .series = series,
                    .series_count = 2};
 }

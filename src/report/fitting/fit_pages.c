@@ -1,19 +1,29 @@
 #include "src/report/fitting/fit_pages.h"
 
 #include "lang/base/string_builder.h"
+#include "src/files/number_text.h"
 #include "src/fitting/columns/samples.h"
 #include "src/fitting/columns/spelling.h"
 #include "src/fitting/families/family.h"
 #include "src/report/fitting/fit_charts.h"
 #include "src/report/page/digits.h"
 
+#include <float.h>
+#include <math.h>
 #include <string.h>
 
-enum { MOST_DETAILED = 12, MOST_PERIODS_LISTED = 200 };
+enum { FEWEST_DIGITS = 4, MOST_DETAILED = 12, MOST_PERIODS_LISTED = 200 };
 
 const char *fit_page_p_value(Arena *arena, double p_value)
 {
     return p_value < 0.001 ? "<0.001" : arena_format(arena, "%.3f", p_value);
+}
+
+/* With enough digits to tell it from the others, where they vary little beside their size. */
+static Digits figure(const Analysis *analysis, double value)
+{
+    double more = floor(log10(fmax(fabs(value) / analysis->sd, 1)));
+    return digits_of_setting(number_rounded(value, FEWEST_DIGITS + (int)fmin(more, DBL_DIG)));
 }
 
 const char *fit_page_description(Arena *arena, const ColumnSample *sample, ClockUnit unit)
@@ -25,8 +35,8 @@ const char *fit_page_description(Arena *arena, const ColumnSample *sample, Clock
     if (analysis->least < analysis->greatest)
         text = arena_format(
             arena, "%s, from %s to %s, with mean %s and sd %s", text,
-            digits_of_setting(analysis->least).text, digits_of_setting(analysis->greatest).text,
-            digits_of_result(analysis->mean).text, digits_of_result(analysis->sd).text);
+            figure(analysis, analysis->least).text, figure(analysis, analysis->greatest).text,
+            figure(analysis, analysis->mean).text, digits_of_result(analysis->sd).text);
     if (analysis->step > 0)
         text = arena_format(arena, "%s, in steps of %.4g", text, analysis->step);
     if (analysis->censored_count)

@@ -17,6 +17,7 @@ TEST(cycles_with_no_arrival_do_not_count)
     const double moments[] = {95, -30, 110, -21, 119.9, -25};
     Arrivals arrivals = arrivals_by_period((ArrivalData){moments, NULL, 6, 10, 3, "day"});
     ck_assert_uint_eq(arrivals.cycles, 2);
+    ck_assert(says(&arrivals, "multiply them by 0.4."));
     ck_assert_double_eq_tol(arrivals.periods[0].rate, 4 / 20.0, 1e-15);
     ck_assert_double_eq(arrivals.periods[1].rate, 0);
     ck_assert_double_eq_tol(arrivals.periods[2].rate, 2 / 20.0, 1e-15);

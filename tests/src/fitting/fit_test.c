@@ -189,6 +189,15 @@ TEST(two_values_repeated_are_no_continuous_quantity)
     fit_ranking_free(&ranking);
 }
 
+TEST(the_throws_of_a_die_are_not_uniform_from_1_to_6)
+{
+    Drawn *drawn = drawn_evenly(&(Fitted){DISTRIBUTION_UNIFORM, {0.5, 6.5}, 0, 1}, 300);
+    drawn_round(drawn, 1);
+    FitRanking ranking = ranking_of(drawn_data(drawn));
+    ck_assert_int_eq(ranking.verdict, FIT_IS_ASTRAY);
+    fit_ranking_free(&ranking);
+}
+
 static bool stop_half_way(void *calls, double share)
 {
     ++*(int *)calls;
