@@ -12,7 +12,8 @@ enum { OPERAND_CODE = 1, FIRST_LONG_CODE = UCHAR_MAX + 1 };
 /* An option may be cut short. Scripts rely on these, which newer options would make ambiguous. */
 static const struct {
     const char *spelling, *name;
-} KEPT_SHORT[] = {{"b", "batch"}, {"fi", "file"}, {"l", "length"}, {"v", "version"}};
+} KEPT_SHORT[] = {{"b", "batch"},  {"d", "dot"},          {"fi", "file"},         {"l", "length"},
+                  {"o", "output"}, {"r", "replications"}, {"re", "replications"}, {"v", "version"}};
 
 struct Arguments {
     const OptionList *known;

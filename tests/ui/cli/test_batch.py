@@ -78,7 +78,7 @@ class Usage(ProgramTest):
                 self.assertIn(said, self.simnet(*arguments, status=2).stderr)
 
     def test_new_options_leave_the_old_abbreviations(self):
-        shortest = ("--b --ch --me --d --fo json --o r --see 1 --l 9 --tran 1 --i 2 --r 2 --set A=1 "
+        shortest = ("--b --ch --me --d --fo json --o r --ou r --see 1 --l 9 --tran 1 --i 2 --r 2 --re 2 --set A=1 "
                     "--sw B=1,2 --pre A.b=1 --max-r 9 --com A.b --con .9 --max-t 9 --max-s 9 --j 1 "
                     "--sh 1/2 --fi 1=x --trac --pro")
         self.assertRegex(self.simnet(*shortest.split(), "--v").stdout, r"^simnet \d")
