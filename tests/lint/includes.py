@@ -15,7 +15,7 @@ FLOORS = {
     ".": "lang src ui tests",
     "lang": "base text model vocabulary syntax,emit check",
     "lang/check": "state names code network sections warnings",
-    "src": "files random stats fitting engine debug experiment optimising report",
+    "src": "files random stats fitting data engine debug experiment optimising report",
     "src/engine": "structures state values nodes actions routing inspection run",
     "src/experiment": "planning running judging shards",
     "ui": "ises cli",
