@@ -130,7 +130,8 @@ double evidence_edge_near(const Evidence *evidence, double value)
     if (next > 0 && next < seen.count && seen.items[next - 1].weight > 1 &&
         seen.items[next].weight > 1) {
         double gap = gap_before(seen, next);
-        if (gap < 2.01 * fmin(gap_before(seen, next - 1), gap_before(seen, next + 1)))
+        double before = gap_before(seen, next - 1), after = gap_before(seen, next + 1);
+        if (gap < 2.01 * fmin(before, after) || fabs(gap - after) < gap / 100)
             return points_value(seen, next) - gap / 2;
     }
     if (evidence->step == 0)

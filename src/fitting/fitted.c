@@ -21,31 +21,41 @@ static bool is_a_place(ParameterRole role)
     return role == PARAMETER_CENTRE || role == PARAMETER_LOW_END || role == PARAMETER_HIGH_END;
 }
 
-static Fitted rounded(const Fitted *fitted, int digits)
+static bool is_alike(const Fitted *one, const Fitted *other)
+{
+    double error = ROUNDING_ERROR * fitted_sd(other);
+    return fabs(fitted_mean(one) - fitted_mean(other)) <= error &&
+           fabs(fitted_sd(one) - fitted_sd(other)) <= error;
+}
+
+/* `number` is a member of `shorter`. */
+static void shorten(double *number, const Fitted *shorter, const Fitted *fitted)
+{
+    double whole = *number;
+    for (int digits = FEWEST_DIGITS; digits <= DBL_DIG; digits++) {
+        *number = number_rounded(whole, digits);
+        if (is_alike(shorter, fitted))
+            return;
+    }
+    *number = whole;
+}
+
+static Fitted shortest(const Fitted *fitted)
 {
     const FitFamily *family = family_for(fitted);
     Fitted shorter = *fitted;
     for (size_t i = 0; i < family->parameter_count; i++)
         if (is_a_place(family->roles[i]) &&
-            fabs(fitted->parameters[i]) < NEGLIGIBLE * fitted_sd(fitted))
+            fabs(shorter.parameters[i]) < NEGLIGIBLE * fitted_sd(fitted))
             shorter.parameters[i] = 0;
-        else if (family->roles[i] != PARAMETER_TRIALS)
-            shorter.parameters[i] = number_rounded(fitted->parameters[i], digits);
-    shorter.shift = number_rounded(fitted->shift, digits);
-    shorter.scale = number_rounded(fitted->scale, digits);
+    for (size_t i = 0; i < family->parameter_count; i++)
+        if (family->roles[i] != PARAMETER_TRIALS)
+            shorten(&shorter.parameters[i], &shorter, fitted);
+    if (sample_fault(shorter.distribution, shorter.parameters))
+        return *fitted;
+    shorten(&shorter.shift, &shorter, fitted);
+    shorten(&shorter.scale, &shorter, fitted);
     return shorter;
-}
-
-static Fitted shortest(const Fitted *fitted)
-{
-    double mean = fitted_mean(fitted), sd = fitted_sd(fitted);
-    for (int digits = FEWEST_DIGITS; digits <= DBL_DIG; digits++) {
-        Fitted shorter = rounded(fitted, digits);
-        if (fabs(fitted_mean(&shorter) - mean) <= ROUNDING_ERROR * sd &&
-            fabs(fitted_sd(&shorter) - sd) <= ROUNDING_ERROR * sd)
-            return shorter;
-    }
-    return *fitted;
 }
 
 static void append(FittedText *text, const char *first, const char *second)

@@ -9,6 +9,8 @@ enum { FEWEST_VALUES = 30, FEWEST_FOR_OUTLIERS = 10 };
 
 /* An outlier is this many times as far from the median as any other value. */
 static const double OUTLYING = 5;
+/* A heap has this many times the values of its neighbours. */
+static const double HEAPED = 6;
 /* Fits whose BIC differs by less are about as good. */
 static const double CLOSE_BIC = 2;
 /* Shares of a fit that are worth a word: below 0, and beyond the data. */
@@ -80,10 +82,11 @@ static void on_verdict(Remarks *remarks, const Evidence *evidence, const FitRank
                     evidence->seen.count, or_sample);
         break;
     case FIT_IS_ASTRAY:
-        remarks_add(remarks,
-                    "The values are so coarse that the best fit, %s, misses their share below some "
-                    "value by %.0f%%, though its family passes the test.%s",
-                    fitted_text(&fits[0].fitted).text, 100 * fits[0].gap, or_sample);
+        remarks_add(
+            remarks,
+            "The best fit, %s, misses the share below some value by %.0f%%, which is more than "
+            "chance allows, though its family passes the test. Coarse rounding can do that.%s",
+            fitted_text(&fits[0].fitted).text, 100 * fits[0].gap, or_sample);
         break;
     case FIT_IS_MISSING:
         on_no_fit(remarks, evidence, ranking);
@@ -163,6 +166,33 @@ static void on_signs(Remarks *remarks, const Evidence *evidence)
                     first->weight, first->weight > 1 ? "s are" : " is");
 }
 
+static void on_cap(Remarks *remarks, const Evidence *evidence)
+{
+    const PointList *seen = &evidence->seen;
+    if (seen->count < FEWEST_VALUES)
+        return;
+    const FitPoint *last = &seen->items[seen->count - 1];
+    if (last->weight >= HEAPED * fmax(last[-1].weight, last[-2].weight))
+        remarks_add(remarks,
+                    "%.0f values are exactly %.7g, the greatest. If longer ones were cut off "
+                    "there, mark them as censored.",
+                    last->weight, last->value);
+}
+
+static void on_counts(Remarks *remarks, const FitRanking *ranking)
+{
+    const Fit *fits = ranking->fits.items;
+    size_t other = 0;
+    while (other < ranking->fits.count &&
+           family_for(&fits[other].fitted)->support == SUPPORT_COUNTS)
+        other++;
+    if (other > 0 && other < ranking->fits.count && fits[other].p_value >= FIT_LEVEL)
+        remarks_add(
+            remarks,
+            "%s draws whole numbers. If the values are not counts but rounded times, take %s.",
+            fitted_text(&fits[0].fitted).text, fitted_text(&fits[other].fitted).text);
+}
+
 static void on_best(Remarks *remarks, const Evidence *evidence, const Fit *best)
 {
     const Fitted *fitted = &best->fitted;
@@ -193,7 +223,10 @@ Remarks remarks_on(FitData data, const Evidence *evidence, const FitRanking *ran
     }
     if (evidence->seen_count > 0)
         on_signs(&remarks, evidence);
-    if (fit_best(ranking))
+    on_cap(&remarks, evidence);
+    if (fit_best(ranking)) {
         on_best(&remarks, evidence, fit_best(ranking));
+        on_counts(&remarks, ranking);
+    }
     return remarks;
 }

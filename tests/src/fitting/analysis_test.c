@@ -59,6 +59,20 @@ TEST(outliers_and_stray_negatives_are_named)
     ASSERT_CONTAINS(remarks_of(drawn_data(drawn)), "1 value is negative");
 }
 
+TEST(a_cap_is_noticed)
+{
+    Drawn *drawn = drawn_evenly(&GAMMA, 400);
+    for (size_t i = 0; i < drawn->count; i++)
+        drawn->values[i] = fmin(drawn->values[i], 13);
+    ASSERT_CONTAINS(remarks_of(drawn_data(drawn)), "exactly 13, the greatest");
+}
+
+TEST(whole_numbers_may_be_rounded_times)
+{
+    Drawn *drawn = drawn_evenly(&(Fitted){DISTRIBUTION_GEOMETRIC, {0.02}, 0, 1}, 50);
+    ASSERT_CONTAINS(remarks_of(drawn_data(drawn)), "rounded times, take EX(");
+}
+
 TEST(two_humps_call_for_sample_unless_some_are_censored)
 {
     Drawn *drawn = drawn_evenly(&GAMMA, 200);

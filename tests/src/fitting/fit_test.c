@@ -223,7 +223,9 @@ static const struct {
     {{DISTRIBUTION_BINOMIAL, {123456, 0.5}, 0, 1}, "BI(123456,0.5)"},
     /* Four digits would make these a constant, and move that by an sd. */
     {{DISTRIBUTION_UNIFORM, {1000.125, 1000.375}, 0, 1}, "UN(1000.125,1000.375)"},
-    {{DISTRIBUTION_NORMAL, {86400.75, 1}, 0, 1}, "NO(86400.75,1)"},
+    {{DISTRIBUTION_NORMAL, {86400.75, 1.00004}, 0, 1}, "NO(86400.75,1)"},
+    {{DISTRIBUTION_TRIANGULAR, {0, 1e-11, 8}, 0, 1}, "TR(0,0,8)"},
+    {{DISTRIBUTION_TRIANGULAR, {1.23456, 1.23456, 8}, 0, 1}, "TR(1.235,1.235,8)"},
 };
 
 TEST_EACH(an_expression_has_the_digits_that_matter, TEXTS)
