@@ -271,12 +271,11 @@ static const char *refine(Refinement *refinement, const FamilyTask *task, bool i
 static PointList rough_points(const Evidence *evidence, const PointList *seen, double zero)
 {
     PointList points = {0};
-    for (size_t i = 0; i < seen->count; i++)
+    VECTOR_PUSH(&points, (FitPoint){seen->items[0].value + zero / 2, seen->items[0].weight});
+    for (size_t i = 1; i < seen->count; i++)
         VECTOR_PUSH(&points, seen->items[i]);
-    if (zero > 0)
-        points.items[0].value = zero / 2;
     const PointList *censored = &evidence->censored.coarse;
-    for (size_t i = 0; i < censored->count && seen->count; i++)
+    for (size_t i = 0; i < censored->count; i++)
         if (censored->items[i].value > points.items[0].value)
             VECTOR_PUSH(&points, censored->items[i]);
     points_sort(&points);

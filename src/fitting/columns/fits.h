@@ -21,6 +21,7 @@ typedef struct {
     DateOrder dates;
     ClockUnit unit;
     size_t units_taken; /* a file that SAMPLE needs in $FILES has a higher number */
+    size_t threads;     /* that groups are fitted on; by default one for each core */
     bool of_arrivals;
     double every, cycle; /* by default an hour and a day */
     const char *counts;

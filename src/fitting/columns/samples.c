@@ -1,5 +1,6 @@
 #include "src/fitting/columns/samples.h"
 
+#include "src/fitting/analyses.h"
 #include "src/fitting/columns/spelling.h"
 
 #include <string.h>
@@ -25,8 +26,7 @@ typedef struct {
 typedef struct {
     const DataProgress *progress;
     const char *title;
-    double from, width;
-} Stretch;
+} TitledProgress;
 
 bool samples_include(const SurveyedColumn *column)
 {
@@ -125,40 +125,51 @@ static bool read_grouped(ColumnReading *reading, const Companions *companions, G
     return true;
 }
 
-static bool stretch_proceeds(void *context, double share)
+static bool pass_on_progress(void *context, double share)
 {
-    const Stretch *stretch = context;
-    const DataProgress *progress = stretch->progress;
-    return !progress || progress->goes_on(progress->context, stretch->title,
-                                          stretch->from + stretch->width * share);
+    const TitledProgress *titled = context;
+    const DataProgress *progress = titled->progress;
+    return !progress || progress->goes_on(progress->context, titled->title, share);
+}
+
+static void add_sample(ColumnReading *reading, const Companions *companions, const Grouped *grouped,
+                       size_t group, Analysis analysis)
+{
+    ColumnFits *fits = reading->fits;
+    const DataSeries *series = grouped->read.series;
+    ColumnSample sample = {.column = arena_format(&fits->arena, "%s", series->title),
+                           .are_lengths = series->kind == DATA_LENGTHS,
+                           .analysis = analysis};
+    if (grouped->by)
+        sample.group = arena_format(&fits->arena, "%s", grouped->by->labels[group]);
+    if (!analysis.censored_count)
+        spelling_of_sample(reading, &sample, grouped->column, companions->by.name,
+                           grouped->read.skipped > 0,
+                           reading->request->units_taken + fits->samples.count + 1);
+    VECTOR_PUSH(&fits->samples, sample);
 }
 
 static bool fit_groups(ColumnReading *reading, const Companions *companions, const Grouped *grouped)
 {
-    ColumnFits *fits = reading->fits;
     const DataSeries *series = grouped->read.series;
-    const char *title = arena_format(&fits->arena, "%s", series->title);
+    Arena arena = {0};
+    FitData *samples = ARENA_NEW(&arena, FitData, grouped->group_count);
+    size_t *groups = ARENA_NEW(&arena, size_t, grouped->group_count), count = 0;
     for (size_t group = 0, first = 0; group < grouped->group_count;
          first = grouped->ends[group++]) {
-        FitData data = {grouped->values + first, grouped->is_censored + first,
-                        grouped->ends[group] - first, series->kind == DATA_LENGTHS};
-        if (!data.count)
-            continue;
-        double rows = (double)grouped->read.rows;
-        Stretch stretch = {reading->progress, title, (double)first / rows,
-                           (double)data.count / rows};
-        ColumnSample sample = {.column = title, .are_lengths = data.are_lengths};
-        if (!analysis_make(data, &(FitProgress){stretch_proceeds, &stretch}, &sample.analysis))
-            return false;
-        if (grouped->by)
-            sample.group = arena_format(&fits->arena, "%s", grouped->by->labels[group]);
-        if (!sample.analysis.censored_count)
-            spelling_of_sample(reading, &sample, grouped->column, companions->by.name,
-                               grouped->read.skipped > 0,
-                               reading->request->units_taken + fits->samples.count + 1);
-        VECTOR_PUSH(&fits->samples, sample);
+        groups[count] = group;
+        samples[count] = (FitData){grouped->values + first, grouped->is_censored + first,
+                                   grouped->ends[group] - first, series->kind == DATA_LENGTHS};
+        count += samples[count].count > 0;
     }
-    return true;
+    Analysis *analyses = ARENA_NEW(&arena, Analysis, count);
+    TitledProgress titled = {reading->progress, arena_format(&arena, "fitting %s", series->title)};
+    bool is_done = analyses_make(samples, count, reading->request->threads,
+                                 &(FitProgress){pass_on_progress, &titled}, analyses);
+    for (size_t i = 0; i < count && is_done; i++)
+        add_sample(reading, companions, grouped, groups[i], analyses[i]);
+    arena_free(&arena);
+    return is_done;
 }
 
 static bool fit_column(ColumnReading *reading, const Companions *companions, DataColumn column)

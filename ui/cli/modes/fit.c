@@ -134,6 +134,7 @@ static bool options_agree(const Options *options)
 static bool read_request(const Options *options, Arena *arena, ColumnsRequest *request)
 {
     *request = (ColumnsRequest){.path = text_of(options, FIT),
+                                .threads = (size_t)options->threads,
                                 .by = text_of(options, BY),
                                 .censored = text_of(options, CENSORED),
                                 .of_arrivals = options_given(options, &OPTIONS[ARRIVALS]),
