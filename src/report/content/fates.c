@@ -5,11 +5,11 @@
 /* Beside the fates: nothing has happened to it yet. */
 enum { FRESH = 16 };
 
-/* A computed destination leads to a whole family, which has a vertex of its own after the nodes,
-   so that the edges do not grow with the square of its size. */
+/* A computed subscript stands for a whole family. Each family has two vertices after the nodes, one
+   to enter and one to leave by, so that the edges do not grow with the square of its size. */
 typedef struct {
     int32_t ends[2];
-    const Tie *tie; /* NULL from a family to its members */
+    const Tie *tie; /* NULL between a family and its members */
 } Edge;
 
 typedef enum { FORWARD, BACKWARD } Direction;
@@ -32,22 +32,31 @@ static bool serves(const Flow *flow, int32_t vertex)
            (node->kind == NODE_AUXILIARY && flow->delays_serve && code_present(&node->time));
 }
 
-static int32_t vertex_of(const Model *model, TieEnd end)
+static int32_t way_into(const Model *model, int32_t family)
 {
-    return end.is_computed ? model->node_count + model->nodes[end.first].family : end.first;
+    return model->node_count + 2 * family;
+}
+
+static int32_t vertex_of(const Model *model, TieEnd end, bool is_left)
+{
+    return end.is_computed ? way_into(model, model->nodes[end.first].family) + is_left : end.first;
 }
 
 static void add_edges(Flow *flow, const Ties *ties)
 {
     const Model *model = flow->model;
     for (const Tie *tie = ties->items; tie < ties->items + ties->count; tie++)
-        for (int32_t i = 0; tie->to.first != NODE_TERM && i < tie->from.count; i++)
-            VECTOR_PUSH(&flow->edges,
-                        (Edge){{tie->from.first + i, vertex_of(model, tie->to)}, tie});
-    for (int32_t node = 0; node < model->node_count; node++)
-        if (model->nodes[node].family != NO_INDEX)
-            VECTOR_PUSH(&flow->edges,
-                        (Edge){{model->node_count + model->nodes[node].family, node}, NULL});
+        if (tie->to.first != NODE_TERM)
+            VECTOR_PUSH(
+                &flow->edges,
+                (Edge){{vertex_of(model, tie->from, true), vertex_of(model, tie->to, false)}, tie});
+    for (int32_t node = 0; node < model->node_count; node++) {
+        if (model->nodes[node].family == NO_INDEX)
+            continue;
+        int32_t way_in = way_into(model, model->nodes[node].family);
+        VECTOR_PUSH(&flow->edges, (Edge){{way_in, node}, NULL});
+        VECTOR_PUSH(&flow->edges, (Edge){{node, way_in + 1}, NULL});
+    }
 }
 
 static bool leads_to_service(const Flow *flow, const Reference *destination)
@@ -55,7 +64,7 @@ static bool leads_to_service(const Flow *flow, const Reference *destination)
     if (destination->index == NODE_TERM)
         return false;
     return flow->leads_to_service[destination->index == NO_INDEX
-                                      ? flow->model->node_count + destination->family
+                                      ? way_into(flow->model, destination->family)
                                       : destination->index];
 }
 
@@ -146,7 +155,7 @@ static bool delays_serve(const Model *model)
 
 const uint8_t *fates_of_nodes(Arena *arena, const Model *model)
 {
-    Flow flow = {model, arena, .vertex_count = model->node_count + model->family_count,
+    Flow flow = {model, arena, .vertex_count = way_into(model, model->family_count),
                  .delays_serve = delays_serve(model)};
     Ties ties = ties_find(model, 1U << TIE_BRANCH | 1U << TIE_RENEGING | 1U << TIE_PREEMPTION |
                                      1U << TIE_MOVE);
