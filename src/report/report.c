@@ -56,11 +56,6 @@ bool report_put(FILE *out, const Report *report, ReportFormat format)
     return finish(out);
 }
 
-bool report_write(FILE *out, const Results *results, ReportFormat format)
-{
-    return report_put(out, &(Report){.results = results}, format);
-}
-
 bool report_write_dot(FILE *out, const Model *model)
 {
     errno = 0;

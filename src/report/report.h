@@ -25,8 +25,7 @@ void report_put_summary(JsonWriter *json, const Summary *summary);
 
 /* Flushes `out`, and returns false, with errno set, if anything could not be written. */
 bool report_put(FILE *out, const Report *report, ReportFormat format);
-/* The same for results alone. */
-bool report_write(FILE *out, const Results *results, ReportFormat format);
+
 /* The same for the network, in the language of Graphviz. */
 bool report_write_dot(FILE *out, const Model *model);
 

@@ -5,6 +5,7 @@
 #include "src/report/content/overview.h"
 #include "src/report/content/parts.h"
 #include "src/report/page/digits.h"
+#include "src/report/parameters.h"
 
 #include <inttypes.h>
 #include <string.h>
@@ -36,6 +37,23 @@ const char *content_data_caveat(const Results *results)
     return "The intervals leave out the error of the data; --uncertainty takes it in.";
 }
 
+/* The labels of several scenarios leave these out. */
+static void add_common_parameters(StringBuilder *text, const Results *results)
+{
+    size_t count = 0;
+    for (size_t i = 0; i < results->scenarios->parameter_count; i++) {
+        const Parameter *parameter = &results->scenarios->parameters[i];
+        bool is_common = true;
+        for (size_t k = 1; is_common && k < results->scenario_count; k++)
+            is_common =
+                parameters_value(&results->scenarios[k], parameter->name) == parameter->value;
+        if (is_common)
+            string_format(text, "%s %s=%s", count++ ? "," : " All have", parameter->name,
+                          digits_of_setting(parameter->value).text);
+    }
+    string_add(text, count ? "." : "");
+}
+
 static void compose_origin(Page *page, const Report *report)
 {
     const Results *results = report->results;
@@ -49,6 +67,8 @@ static void compose_origin(Page *page, const Report *report)
     string_format(&text, ". Seed %" PRIu64 ".", results->seed);
     if (results->scenario_count > 1)
         string_format(&text, " %zu scenarios.", results->scenario_count);
+    if (results->scenario_count > 1)
+        add_common_parameters(&text, results);
     if (results->scenario_count == 1 && results->scenarios->name)
         string_format(&text, " Scenario %s.", results->scenarios->name);
     if (results->scenario_count == 1 && results->scenarios->parameter_count && !report->preface) {

@@ -5,7 +5,7 @@
 
 #include <math.h>
 
-enum { MOST_DATA_SETS = 30, MOST_SCALARS_TRIED = 200, MOST_COLUMNS = 8 };
+enum { MOST_DATA_SETS = 30, MOST_SCALARS_TRIED = 200, MOST_COLUMNS = 8, MOST_IN_A_NAME = 3 };
 
 /* NaN if it is worked out only as the run starts. */
 static double value_in(const Model *model, const DataSet *data, Cell cell)
@@ -32,18 +32,42 @@ static bool tells_apart(const Results *results, const Scalar *scalar)
     return differs;
 }
 
-void overview_data_sets(const Overview *overview)
+static size_t find_telling(const Results *results, const Scalar *telling[MOST_COLUMNS])
 {
-    const Results *results = overview->results;
     const Model *model = results->model;
     if (model->data_set_count == 1 || model->data_set_count > MOST_DATA_SETS)
-        return;
-    const Scalar *shown[MOST_COLUMNS];
+        return 0;
     size_t count = 0;
     for (int32_t i = 0; i < model->scalar_count && i < MOST_SCALARS_TRIED && count < MOST_COLUMNS;
          i++)
         if (tells_apart(results, &model->scalars[i]))
-            shown[count++] = &model->scalars[i];
+            telling[count++] = &model->scalars[i];
+    return count;
+}
+
+const char *const *overview_name_data_sets(Arena *arena, const Results *results)
+{
+    const Model *model = results->model;
+    const Scalar *telling[MOST_COLUMNS];
+    size_t count = find_telling(results, telling);
+    const char **names = ARENA_NEW(arena, const char *, (size_t)model->data_set_count);
+    for (int32_t i = 0; i < model->data_set_count; i++) {
+        const DataSet *data = &model->data_sets[i];
+        bool goes_by_runs = count == 0 || count > MOST_IN_A_NAME;
+        names[i] = goes_by_runs ? results_data_set_label(arena, data) : "";
+        for (size_t k = 0; !goes_by_runs && k < count; k++)
+            names[i] =
+                arena_format(arena, "%s%s%s=%s", names[i], k ? ", " : "", telling[k]->name,
+                             digits_of_setting(value_in(model, data, telling[k]->cell)).text);
+    }
+    return names;
+}
+
+void overview_data_sets(const Overview *overview)
+{
+    const Model *model = overview->results->model;
+    const Scalar *shown[MOST_COLUMNS];
+    size_t count = find_telling(overview->results, shown);
     if (!count)
         return;
     ReportTable table = {0};

@@ -305,9 +305,6 @@ static void find_bottleneck(Opening *opening)
 static void find_doubts(Opening *opening)
 {
     const ScenarioView *view = opening->view;
-    const Scenario *scenario = view->scenario;
-    if (scenario->observations.count == 1 && scenario->variant->is_random)
-        string_add(&opening->text, "One run cannot show how much is chance; replications would");
     if (opening->vaguest != NO_INDEX) {
         char *name = measure_name(view->layout, opening->vaguest);
         string_format(&opening->text,

@@ -2,7 +2,6 @@
 
 #include "src/report/content/fates.h"
 #include "src/report/page/digits.h"
-#include "src/report/parameters.h"
 
 #include <math.h>
 #include <string.h>
@@ -16,17 +15,32 @@ const Summary *overview_summary(const Overview *overview, size_t scenario,
                            measure->number);
 }
 
+const char *overview_data_name(const Overview *overview, const Scenario *scenario)
+{
+    const Model *model = scenario->variant->model;
+    return model->data_set_count > 1 ? overview->data_names[scenario->data - model->data_sets]
+                                     : NULL;
+}
+
 const char *overview_label(Overview *overview, size_t index)
 {
-    const Results *results = overview->results;
-    const Scenario *scenario = &results->scenarios[index];
-    Arena *arena = &overview->arena;
-    if (!scenario->name || results->model->data_set_count > 1)
-        return results_scenario_label(arena, results, index);
-    const char *label = arena_format(arena, "%zu: %s", index + 1, scenario->name);
-    for (const SweptValues *swept = overview->swept; swept->count; swept++)
-        label = arena_format(arena, "%s, %s=%s", label, swept->name,
-                             digits_of_setting(parameters_value(scenario, swept->name)).text);
+    const Scenario *scenario = &overview->results->scenarios[index];
+    const char *data = overview_data_name(overview, scenario);
+    StringBuilder text = {0};
+    string_add(&text, "");
+    if (data)
+        string_format(&text, ", %s", data);
+    if (scenario->name)
+        string_format(&text, ", %s", scenario->name);
+    for (size_t i = 0; i < scenario->parameter_count; i++)
+        for (const SweptValues *swept = overview->swept; swept->count; swept++)
+            if (strcmp(swept->name, scenario->parameters[i].name) == 0)
+                string_format(&text, ", %s=%s", swept->name,
+                              digits_of_setting(scenario->parameters[i].value).text);
+    const char *label = text.length
+                            ? arena_format(&overview->arena, "%zu:%s", index + 1, text.text + 1)
+                            : results_scenario_label(&overview->arena, overview->results, index);
+    string_free(&text);
     return label;
 }
 
@@ -164,6 +178,7 @@ Overview overview_of_report(Page *page, const Report *report)
         VECTOR_PUSH(&overview.measures, measure);
     }
     overview.swept = overview_find_swept(&overview.arena, results);
+    overview.data_names = overview_name_data_sets(&overview.arena, results);
     add_main_measures(&overview, true);
     add_main_measures(&overview, false);
     for (size_t i = 0; i < COUNT_OF(LEADING); i++)
@@ -190,7 +205,8 @@ static const char *verdict_on(Overview *overview, const Comparison *comparison, 
     }
     const char *end = place ? "highest" : "lowest";
     if (!rivals)
-        return arena_format(&overview->arena, " The %s is really so.", end);
+        return arena_format(&overview->arena, " The %s differs from the rest by more than chance.",
+                            end);
     return arena_format(&overview->arena, " The %s cannot be told from %zu other%s.", end, rivals,
                         rivals > 1 ? "s" : "");
 }

@@ -32,13 +32,16 @@ typedef struct {
     /* The scenarios in which the first of them is defined, the lowest mean first. */
     VECTOR(size_t) order;
     const SweptValues *swept;
+    const char *const *data_names; /* one for each data set */
     Arena arena;
 } Overview;
 
 Overview overview_of_report(Page *page, const Report *report);
 void overview_free(Overview *overview);
 
-/* `2: TELLERS=3`. A named scenario's own settings are left out. */
+/* Its data set's name, or NULL if there is only one. */
+const char *overview_data_name(const Overview *overview, const Scenario *scenario);
+/* `2: TELLERS=3`. Only what tells it from the others. */
 const char *overview_label(Overview *overview, size_t index);
 const Summary *overview_summary(const Overview *overview, size_t scenario,
                                 const MainMeasure *measure);
@@ -64,5 +67,8 @@ void overview_ranking(Overview *overview, size_t index);
 
 /* Those with the most values first, and then two with none. */
 const SweptValues *overview_find_swept(Arena *arena, const Results *results);
+
+/* `STAFF=3, WAGE=20`, where so few constants differ; else `runs 1-20`. */
+const char *const *overview_name_data_sets(Arena *arena, const Results *results);
 
 #endif

@@ -119,8 +119,9 @@ static void compose_differences(const Ranking *ranking)
 static void compose_extreme(Overview *overview, const Comparison *comparison, size_t place)
 {
     StringBuilder text = {0};
-    string_format(&text, "The %s is scenario %s", place ? "highest" : "lowest",
-                  overview_label(overview, comparison->ranking[place]));
+    string_format(
+        &text, "The %s is scenario %s", place ? "highest" : "lowest",
+        results_scenario_label(&overview->arena, overview->results, comparison->ranking[place]));
     size_t rivals = 0;
     for (size_t i = 0; i < comparison->differences.count; i++) {
         const Difference *difference = &comparison->differences.items[i];

@@ -64,8 +64,8 @@ static const char *series_name(Overview *overview, const Scenario *scenario,
 {
     StringBuilder text = {0};
     string_add(&text, "");
-    if (overview->results->model->data_set_count > 1)
-        string_format(&text, "data of run %d", scenario->data->runs->first);
+    if (overview_data_name(overview, scenario))
+        string_add(&text, overview_data_name(overview, scenario));
     if (scenario->name)
         string_format(&text, "%s%s", text.length ? ", " : "", scenario->name);
     for (const SweptValues *other = swept + 1; other->count; other++)

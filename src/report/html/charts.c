@@ -13,8 +13,9 @@ enum {
     FOOT = 42, /* for the level scale and its title */
     ROW_HEIGHT = 22,
     RIGHT = WIDTH - 24,
-    DIGIT_WIDTH = 8,
-    INSET = 18, /* keeps the outer points off the frame */
+    DIGIT_WIDTH = 9,
+    LETTER_WIDTH = 10, /* both as large as on a phone */
+    INSET = 18,        /* keeps the outer points off the frame */
     VALUE_STEPS = 6,
     X_STEPS = 8,
 };
@@ -349,8 +350,8 @@ void html_draw_row_chart(FILE *out, const RowChart *chart)
                .bottom = TOP + ROW_HEIGHT * (double)chart->count,
                .inset = chart->has_bars ? 0 : INSET};
     for (size_t i = 0; i < chart->count; i++)
-        svg.left = fmax(svg.left, label_room(display_width(chart->rows[i].label)));
-    svg.left = fmin(svg.left, label_room(LONGEST_ROW_LABEL));
+        svg.left = fmax(svg.left, (double)display_width(chart->rows[i].label));
+    svg.left = LETTER_WIDTH * (fmin(svg.left, LONGEST_ROW_LABEL) + 1);
     html_open_figure(out, chart->title, WIDTH, svg.bottom + FOOT);
     html_put_markup(out,
                     "<path class=\"base\" d=\"M%.0f %.0fH%d\"/><path class=\"base zero\" d=\"M%.1f "

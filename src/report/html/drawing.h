@@ -1,4 +1,4 @@
-/* The HTML report's style, and its figures as inline SVG. */
+/* The HTML report's style, and its tables, and its figures as inline SVG. */
 #ifndef SRC_REPORT_HTML_DRAWING_H
 #define SRC_REPORT_HTML_DRAWING_H
 
@@ -10,6 +10,8 @@
 /* It has a colour for each series of a chart, as the classes `s0`, `s1` and so on. */
 void html_put_style(FILE *out);
 
+/* One that is too wide for paper is cut into panels, and each names its rows. */
+void html_draw_table(FILE *out, const ReportTable *table);
 void html_draw_network(FILE *out, const NetworkFigure *figure);
 void html_draw_heat_map(FILE *out, const HeatMap *map);
 void html_draw_histogram(FILE *out, const HistogramFigure *figure);

@@ -14,18 +14,11 @@ static FILE *stream(Page *page)
     return ((HtmlPage *)page)->out;
 }
 
-static void put_element(FILE *out, const char *tag, const char *attributes, const char *text)
-{
-    html_put_markup(out, "<%s%s>", tag, attributes);
-    html_put_text(out, text);
-    html_put_markup(out, "</%s>", tag);
-}
-
 static void write_heading(Page *page, HeadingLevel level, const char *text)
 {
     static const char *const TAGS[] = {
         [HEADING_TITLE] = "h1", [HEADING_PART] = "h2", [HEADING_SECTION] = "h3"};
-    put_element(stream(page), TAGS[level], "", text);
+    html_put_element(stream(page), TAGS[level], "", text);
     html_put_markup(stream(page), "\n");
 }
 
@@ -37,7 +30,7 @@ static void put_prose(FILE *out, const char *text)
         size_t length = strcspn(text, " ");
         char *word = memory_format("%.*s", (int)length, text);
         if (strncmp(word, "--", 2) == 0)
-            put_element(out, "span", " class=\"option\"", word);
+            html_put_element(out, "span", " class=\"option\"", word);
         else
             html_put_text(out, strcmp(word, "+/-") == 0 ? HTML_PLUS_MINUS : word);
         free(word);
@@ -74,7 +67,7 @@ static void write_headlines(Page *page, const Headline *headlines, size_t count)
     FILE *out = stream(page);
     html_put_markup(out, "<dl>\n");
     for (const Headline *headline = headlines; headline < headlines + count; headline++) {
-        put_element(out, "dt", "", headline->topic);
+        html_put_element(out, "dt", "", headline->topic);
         html_put_markup(out, "<dd%s>", headline->is_alert ? " class=\"alert\"" : "");
         put_prose(out, headline->text);
         html_put_markup(out, "</dd>\n");
@@ -82,78 +75,9 @@ static void write_headlines(Page *page, const Headline *headlines, size_t count)
     html_put_markup(out, "</dl>\n");
 }
 
-/* Half-widths get cells of their own, so that the means line up. */
-static size_t *count_spans(const ReportTable *table)
-{
-    size_t *spans = memory_zeroed(table->columns.count, sizeof *spans);
-    for (size_t column = 0; column < table->columns.count; column++) {
-        spans[column] = 1;
-        for (size_t row = 0; row < table_row_count(table); row++)
-            if (table_cell(table, row, column)->half_width)
-                spans[column] = 2;
-    }
-    return spans;
-}
-
-static void put_groups(FILE *out, const ReportTable *table, const size_t *spans)
-{
-    html_put_markup(out, "<tr>");
-    for (size_t column = 0; column < table->columns.count;) {
-        const char *group = table->columns.items[column].group;
-        size_t span = 0;
-        for (size_t end = table_group_end(table, column); column < end; column++)
-            span += spans[column];
-        html_put_markup(out, "<th class=\"group\" colspan=\"%zu\">", span);
-        if (group)
-            put_element(out, "span", "", group);
-        html_put_markup(out, "</th>");
-    }
-    html_put_markup(out, "</tr>\n");
-}
-
-static void put_headings(FILE *out, const ReportTable *table, const size_t *spans)
-{
-    html_put_markup(out, "<tr>");
-    for (size_t index = 0; index < table->columns.count; index++) {
-        const TableColumn *column = &table->columns.items[index];
-        put_element(out, "th",
-                    column->holds_words ? " class=\"words\""
-                    : spans[index] > 1  ? " class=\"both\" colspan=\"2\""
-                                        : "",
-                    column->heading);
-    }
-    html_put_markup(out, "</tr>\n");
-}
-
-static void put_row(FILE *out, const ReportTable *table, const size_t *spans, size_t row)
-{
-    html_put_markup(out, "<tr>");
-    put_element(out, "th", " class=\"words\" scope=\"row\"", table_cell(table, row, 0)->text);
-    for (size_t column = 1; column < table->columns.count; column++) {
-        const TableCell *cell = table_cell(table, row, column);
-        put_element(out, "td", table->columns.items[column].holds_words ? " class=\"words\"" : "",
-                    cell->text);
-        if (spans[column] > 1)
-            html_put_markup(out, "<td class=\"margin\">%s%s</td>",
-                            cell->half_width ? HTML_PLUS_MINUS " " : "",
-                            cell->half_width ? cell->half_width : "");
-    }
-    html_put_markup(out, "</tr>\n");
-}
-
 static void write_table(Page *page, const ReportTable *table)
 {
-    FILE *out = stream(page);
-    size_t *spans = count_spans(table);
-    html_put_markup(out, "<div class=\"wide\"><table><thead>\n");
-    if (table_has_groups(table, 0, table->columns.count))
-        put_groups(out, table, spans);
-    put_headings(out, table, spans);
-    html_put_markup(out, "</thead><tbody>\n");
-    for (size_t row = 0; row < table_row_count(table); row++)
-        put_row(out, table, spans, row);
-    html_put_markup(out, "</tbody></table></div>\n");
-    free(spans);
+    html_draw_table(stream(page), table);
 }
 
 static void write_histogram(Page *page, const HistogramFigure *figure)
@@ -188,7 +112,7 @@ void report_write_html(FILE *out, const Report *report)
                     "<meta http-equiv=\"Content-Security-Policy\" "
                     "content=\"default-src 'none'; style-src 'unsafe-inline'\">\n"
                     "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">\n");
-    put_element(out, "title", "", content_title(report));
+    html_put_element(out, "title", "", content_title(report));
     html_put_markup(out, "\n");
     html_put_style(out);
     html_put_markup(out, "</head>\n<body>\n");

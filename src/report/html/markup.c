@@ -26,6 +26,13 @@ void html_put_text(FILE *out, const char *text)
     free(safe);
 }
 
+void html_put_element(FILE *out, const char *tag, const char *attributes, const char *text)
+{
+    html_put_markup(out, "<%s%s>", tag, attributes);
+    html_put_text(out, text);
+    html_put_markup(out, "</%s>", tag);
+}
+
 void html_open_figure(FILE *out, const char *title, double width, double height)
 {
     html_put_markup(out, "<figure><figcaption>");

@@ -10,6 +10,8 @@
 void html_put_markup(FILE *out, const char *format, ...) PRINTF_LIKE(2, 3);
 /* Any text, with entities for all that HTML or SVG would act on. */
 void html_put_text(FILE *out, const char *text);
+/* `attributes` is markup: empty, or with a blank before each. */
+void html_put_element(FILE *out, const char *tag, const char *attributes, const char *text);
 /* Opens a `figure` with its caption, and in it an `svg` of this size. */
 void html_open_figure(FILE *out, const char *title, double width, double height);
 

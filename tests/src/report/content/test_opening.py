@@ -55,9 +55,17 @@ class OpeningTest(ProgramTest):
         said = self.opening(f"{TEN}: LINE *Q: DESK *F;;100;*TERM:", after="$RUN-LENGTH=20:")
         self.assertIn("Still waiting 9 in LINE at the end", said)
 
-    def test_one_run_is_a_doubt_only_where_there_is_chance(self):
-        self.assertIn("One run cannot show", self.opening(f"{TEN}: LINE *Q: DESK *F;;EX(1);*TERM:"))
-        self.assertNotIn("Doubt", self.opening(f"{TEN}: LINE *Q: {DESK}"))
+    def test_a_wide_interval_is_a_doubt(self):
+        nodes = f"{TEN}: LINE *Q: DESK *F;;EX(1);*TERM:"
+        self.assertIn("The interval of LINE.mean_wait is wide",
+                      self.opening(nodes, "--replications", 2))
+        self.assertNotIn("Doubt", self.opening(nodes, "--replications", 1000))
+
+    def test_sets_of_data_go_by_the_constants_that_differ(self):
+        said = self.opening(f"{TEN}: LINE *Q;ROOM: DESK *F;;WORK;*TERM:", "--set", "ROOM=50",
+                            after="$CONSTANTS: ROOM=9: 1-1/WORK=3: 2-2/WORK=5:")
+        self.assertIn("2 scenarios. All have ROOM=50.", said)
+        self.assertIn("From 9 (scenario 1: WORK=3) to 18 (2: WORK=5).", said)
 
     def test_many_warnings_follow_the_answer(self):
         idle = " ".join(f"IDLE{n} *A;*TERM:" for n in range(12))

@@ -124,6 +124,16 @@ class HtmlTest(ProgramTest):
             self.assertEqual(len(widths), 1)
         self.assertGreater(len(page.findall(".//table")), 8)
 
+    def test_a_table_too_wide_for_paper_goes_on_below(self):
+        names = [f"VARIABLE_NUMBER_{n}" for n in range(10)]
+        model = CLOCKWORK.replace("$BEGIN", "".join(f"{name};RUN.END;WORK:" for name in names)
+                                  + "$BEGIN")
+        panels = [table for table in self.page("--sweep", "WORK=1,2", model=model).iter("table")
+                  if "Scenario" in text(table[0])]
+        self.assertEqual([span.text for panel in panels for span in panel.iter("span")
+                          if span.text in names], names)
+        self.assertEqual([text(panel[1][0][0]) for panel in panels], ["1: WORK=1"] * 3)
+
     def test_a_table_holds_the_results(self):
         (row,) = [row for row in self.page().iter("tr") if text(row[0]) == "DESK"]
         self.assertEqual(float(text(row[2]).rstrip("%")), 25)
