@@ -62,7 +62,7 @@ const char *sample_fault(Distribution distribution, const double *parameters)
     case DISTRIBUTION_UNIFORM:
         return range_fault(p[0], p[1]);
     case DISTRIBUTION_EXPONENTIAL:
-        return mean_fault(p[0]);
+        return unless(!(p[0] < 0), "the mean must not be negative", NULL);
     case DISTRIBUTION_NORMAL:
         return unless(isfinite(p[0]), "the mean must be finite", deviation_fault(p[1]));
     case DISTRIBUTION_LOGNORMAL:
@@ -92,6 +92,7 @@ const char *sample_fault(Distribution distribution, const double *parameters)
                       success_fault(p[1]));
     case DISTRIBUTION_RND:
     case DISTRIBUTION_DISCRETE:
+    case DISTRIBUTION_DATA:
         break;
     }
     return NULL;
@@ -184,6 +185,7 @@ double sample_draw(Distribution distribution, const double *parameters, Stream *
     case DISTRIBUTION_UNIFORM:
     case DISTRIBUTION_TRIANGULAR:
     case DISTRIBUTION_DISCRETE:
+    case DISTRIBUTION_DATA:
         break;
     }
     return sample_quantile(distribution, parameters, stream_uniform(stream));
@@ -219,6 +221,7 @@ double sample_quantile(Distribution distribution, const double *parameters, doub
         return count_negative_binomial_quantile(p[0], p[1], split_at(u));
     case DISTRIBUTION_RND:
     case DISTRIBUTION_DISCRETE:
+    case DISTRIBUTION_DATA:
         break;
     }
     return u;

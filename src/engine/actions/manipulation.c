@@ -1,5 +1,6 @@
 /* The special assignments that rearrange queues and facilities. */
 #include "src/engine/actions/specials.h"
+#include "src/engine/nodes/ending.h"
 #include "src/engine/nodes/facility.h"
 #include "src/engine/nodes/node.h"
 #include "src/engine/nodes/queue.h"
@@ -138,7 +139,7 @@ static void destroy(Run *run, NodeState *node, Transaction *transaction)
 {
     transaction_announce(run, MOVE_DELETED, transaction, NO_INDEX, 0);
     node_withdraw(run, node, transaction);
-    transaction_end(run, transaction);
+    ending_delete(run, node, transaction);
 }
 
 void special_delete(const Special *special)

@@ -9,6 +9,7 @@
 #include "src/engine/state/horizon.h"
 #include "src/engine/values/sizing.h"
 #include "src/engine/values/subscripts.h"
+#include "src/engine/values/traps.h"
 
 static NodeState *node_named(const Special *special)
 {
@@ -58,18 +59,25 @@ void special_set_discipline(const Special *special)
 
 void special_set_servers(const Special *special)
 {
-    node_resize(special->run, node_named(special), value_given(special), span_of(special));
+    NodeState *facility = node_named(special);
+    trap_servers_set(special->run, facility, trunc(value_given(special)), span_of(special));
+    node_resize(special->run, facility, value_given(special), span_of(special));
 }
 
 void special_set_level(const Special *special)
 {
-    resource_set_level(special->run, resource_named(special), value_given(special));
+    ResourceState *resource = resource_named(special);
+    bool is_outright = special->at->mode;
+    if (is_outright)
+        trap_level_set(special->run, resource, span_of(special));
+    resource->is_supplied |= !is_outright && value_given(special) > resource->level;
+    resource_set_level(special->run, resource, value_given(special));
 }
 
 void special_set_units(const Special *special)
 {
-    ResourceState *resource = resource_named(special);
-    resource_set_level(special->run, resource, value_given(special) - resource->in_use);
+    resource_set_units(special->run, resource_named(special), value_given(special),
+                       span_of(special));
 }
 
 void special_set_run_length(const Special *special)

@@ -9,7 +9,7 @@ void variables_prepare(Run *run)
         variable->last = NAN;
         variable->since = declared->kind == VARIABLE_TIME_BASED ? 0 : NAN;
         formula_prepare(run, &variable->value, &declared->value);
-        variable_prepare_histogram(run, variable);
+        variable_prepare(run, variable);
         if (declared->kind != VARIABLE_TIME_BASED)
             continue;
         variable_make_stale(run, variable);
@@ -18,14 +18,14 @@ void variables_prepare(Run *run)
     }
 }
 
-void variable_collect_time(Run *run, VariableState *variable)
+void variable_collect_time(Run *run, VariableState *variable, const Transaction *mover)
 {
     double previous = variable->since;
     variable->since = run->now;
     if (variable->observed == OBSERVE_ARRIVAL_TIME)
-        variable_record(run, variable, run->now);
+        variable_record(run, variable, run->now, mover);
     else if (!isnan(previous))
-        variable_record(run, variable, run->now - previous);
+        variable_record(run, variable, time_between(previous, run->now), mover);
 }
 
 void variables_refresh(Run *run)

@@ -6,17 +6,19 @@
 
 void variables_prepare(Run *run);
 
-void variable_collect_time(Run *run, VariableState *variable);
+void variable_collect_time(Run *run, VariableState *variable, const Transaction *mover);
 
 /* One observation of an OBS.BASED variable. */
 ALWAYS_INLINE void variable_collect(Run *run, VariableState *variable, Transaction *mover)
 {
     if (LIKELY(variable->value.form == FORM_TRANSIT))
-        variable_record(run, variable, run->now - mover->attributes[variable->value.attribute]);
+        variable_record(run, variable,
+                        time_between(mover->attributes[variable->value.attribute], run->now),
+                        mover);
     else if (variable->observed == OBSERVE_VALUE)
-        variable_record(run, variable, formula_value(run, &variable->value, mover));
+        variable_record(run, variable, formula_value(run, &variable->value, mover), mover);
     else
-        variable_collect_time(run, variable);
+        variable_collect_time(run, variable, mover);
 }
 
 void variables_refresh(Run *run);

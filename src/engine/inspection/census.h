@@ -2,7 +2,6 @@
 #ifndef SRC_ENGINE_INSPECTION_CENSUS_H
 #define SRC_ENGINE_INSPECTION_CENSUS_H
 
-#include "src/engine/state/node_state.h"
 #include "src/engine/state/request_state.h"
 
 typedef struct {

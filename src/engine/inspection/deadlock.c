@@ -2,9 +2,8 @@
 
 #include "src/engine/inspection/census.h"
 #include "src/engine/inspection/explain.h"
-#include "src/engine/nodes/request.h"
+#include "src/engine/state/belongings.h"
 #include "src/engine/state/blockage.h"
-#include "src/engine/state/resource_state.h"
 
 enum { MOST_NAMED = 12 };
 
@@ -23,9 +22,10 @@ static void gather_waits_for_room(Run *run, WaitList *waits)
         NodeState *from = node_of(run, blockage->transaction);
         for (int32_t i = 0; i < from->declared->branch_count; i++)
             if (blockage->options[i] >= 0 && from->declared->branches[i].kind != BRANCH_DEPENDENT)
-                VECTOR_PUSH(
-                    waits, (Wait){from, node_obstacle(run, &run->nodes[blockage->options[i]], from),
-                                  blockage->since, blockage->transaction});
+                VECTOR_PUSH(waits, (Wait){from,
+                                          node_obstacle(run, &run->nodes[blockage->options[i]],
+                                                        blockage->transaction),
+                                          blockage->since, blockage->transaction});
     }
     for (NodeState *queue = run->nodes; queue < node_term(run); queue++)
         for (int32_t i = 0;
@@ -42,26 +42,16 @@ typedef struct {
     VECTOR(NodeState *) nodes;
 } Whereabouts;
 
-static bool carries_any(const Transaction *transaction)
-{
-    const Possession *each = transaction->possessions;
-    while (each && !possession_is_current(each, transaction))
-        each = each->next;
-    return each != NULL;
-}
-
 static void note_possessions(const Run *run, const Transaction *transaction, Whereabouts *all)
 {
-    for (const Possession *each = transaction->possessions; each; each = each->next) {
-        if (!possession_is_current(each, transaction))
-            continue;
+    for (const Possession *each = belongings_possessions(transaction); each; each = each->next) {
         Whereabouts *kept = &all[each->resource - run->resources];
         size_t known = 0;
         while (known < kept->nodes.count && kept->nodes.items[known]->index != transaction->node)
             known++;
         if (known == kept->nodes.count)
             VECTOR_PUSH(&kept->nodes, node_of(run, transaction));
-        kept->units += each->units;
+        kept->units += each->held + each->carried;
     }
 }
 
@@ -101,7 +91,8 @@ static void gather_waits_for_resources(const Run *run, WaitList *waits)
             continue;
         const Whereabouts *kept = awaited_carriers(run, each->request, all);
         /* One that keeps nothing only stands behind the deadlock, and may have come long after. */
-        Wait wait = {node_of(run, each), NULL, carries_any(each) ? each->since : 0, each};
+        Wait wait = {node_of(run, each), NULL, belongings_possessions(each) ? each->since : 0,
+                     each};
         if (!kept)
             VECTOR_PUSH(waits, wait);
         for (size_t i = 0; kept && i < kept->nodes.count; i++) {

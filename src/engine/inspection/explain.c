@@ -3,12 +3,9 @@
 #include "src/engine/inspection/census.h"
 #include "src/engine/inspection/lists.h"
 #include "src/engine/inspection/readings.h"
-#include "src/engine/nodes/request.h"
+#include "src/engine/routing/grouping.h"
 #include "src/engine/routing/joining.h"
-#include "src/engine/routing/sending.h"
 #include "src/engine/state/blockage.h"
-#include "src/engine/state/resource_state.h"
-#include "src/engine/values/interpreter.h"
 
 enum { MOST_LINKS = 12, MOST_CAUSES = 4 };
 
@@ -109,10 +106,11 @@ static void tell_no_set(Chain *chain, const NodeState *facility)
                   facility->declared->name, input->match_attribute);
 }
 
-static void tell_of_destination(Chain *chain, const NodeState *from, NodeState *to)
+static void tell_of_destination(Chain *chain, const Transaction *mover, NodeState *to)
 {
+    const NodeState *from = node_of(chain->run, mover);
     const NodeState *obstacle =
-        node_obstacle(chain->run, to, from->kind == NODE_FACILITY ? from : NULL);
+        node_obstacle(chain->run, to, from->kind == NODE_FACILITY ? mover : NULL);
     bool lacks_set = joins_at(from, to) && !joining_is_possible(chain->run, to);
     if ((!obstacle && !lacks_set) || !begin_cause(chain))
         return;
@@ -135,11 +133,11 @@ static NodeState *peek_destination(Run *run, const NodeState *node, int32_t bran
                                                  : NULL;
 }
 
-static void tell_of_branches(Chain *chain, const NodeState *queue, const Transaction *head)
+static void tell_of_branches(Chain *chain, const NodeState *queue, Transaction *head)
 {
     Run *run = chain->run;
-    Transaction *mover = sending_group(run, queue);
-    int64_t drawn = head->drawn + NOT_DRAWN;
+    Transaction *mover = grouping_view(run, queue, head);
+    int64_t drawn = *grouping_drawn(queue, head) + NOT_DRAWN;
     bool may_draw = queue->branch_kinds >> BRANCH_PROBABILISTIC & 1U;
     if (may_draw && drawn == NONE_DRAWN && begin_cause(chain))
         string_add(&chain->text, "it drew none of the P-branches");
@@ -156,7 +154,7 @@ static void tell_of_branches(Chain *chain, const NodeState *queue, const Transac
         }
         NodeState *destination = peek_destination(run, queue, i, mover);
         if (destination)
-            tell_of_destination(chain, queue, destination);
+            tell_of_destination(chain, head, destination);
     }
 }
 
@@ -175,7 +173,7 @@ static void tell_of_queued(Chain *chain, Transaction *transaction)
         return;
     }
     string_format(&chain->text, "head of %s: ", queue->declared->name);
-    if (queue->length >= queue->queue.accumulate)
+    if (grouping_size(chain->run, queue))
         tell_of_branches(chain, queue, transaction);
     else if (begin_cause(chain))
         string_format(&chain->text, "it leaves in a group of %d, and has %d",
@@ -203,7 +201,7 @@ static void tell_of_blocked(Chain *chain, const Transaction *transaction)
     string_format(&chain->text, " is blocked since %.10g: ", blockage->since);
     for (int32_t i = 0; i < node->declared->branch_count; i++)
         if (blockage->options[i] >= 0 && node->declared->branches[i].kind != BRANCH_DEPENDENT)
-            tell_of_destination(chain, node, &run->nodes[blockage->options[i]]);
+            tell_of_destination(chain, transaction, &run->nodes[blockage->options[i]]);
 }
 
 static void tell_of_holders(Chain *chain, const ResourceState *resource)

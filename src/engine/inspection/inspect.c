@@ -1,27 +1,33 @@
 #include "src/engine/inspection/inspect.h"
 
-#include "src/engine/state/node_state.h"
+#include "src/engine/nodes/source.h"
+#include "src/engine/state/node_figures.h"
 #include "src/engine/state/resource_state.h"
-#include "src/engine/values/interpreter.h"
+#include "src/engine/state/server_state.h"
 #include "src/engine/values/measures.h"
 
 NodeView inspect_node(const Run *run, int32_t index)
 {
     const NodeState *node = &run->nodes[index];
-    Occupancy occupancy = node_occupancy(run, node);
+    Totals totals = node_figures(run, node).totals;
     NodeView view = {.length = node->length,
                      .entered = node->entered,
                      .left = node_left(node),
                      .lost = node->lost,
-                     .terminated = node->terminated,
+                     .terminated = node->ended + node->dismissed,
                      .size = node->exact_size,
-                     .length_area = node->before.length_area + occupancy.length_area,
-                     .utilization = node_utilization(&occupancy),
-                     .is_suspended = node->kind == NODE_SOURCE && node->source.is_suspended};
+                     .length_area = node->before.length_area + totals.length_area,
+                     .utilization = totals_utilization(&totals),
+                     .is_suspended = node->kind == NODE_SOURCE && node->source.is_suspended,
+                     .has_stopped = node->kind == NODE_SOURCE && source_has_stopped(run, node)};
     if (node->kind == NODE_FACILITY) {
         view.blocked = node->facility.blocked;
         view.starved = node->facility.starved;
-        view.busy = view.length - view.blocked - view.starved;
+        const Servers *servers = node->facility.servers;
+        view.paused = servers ? servers->paused : 0;
+        view.down = servers ? servers->down : 0;
+        view.overtime = servers ? servers->overtime : 0;
+        view.busy = view.length - view.blocked - view.starved - view.paused;
     }
     return view;
 }
@@ -29,12 +35,13 @@ NodeView inspect_node(const Run *run, int32_t index)
 ResourceView inspect_resource(const Run *run, int32_t index)
 {
     const ResourceState *resource = &run->resources[index];
-    return (ResourceView){resource->level, resource->in_use, resource->request_count};
+    return (ResourceView){resource->level, resource->in_use, resource->request_count,
+                          resource->units};
 }
 
 VariableView inspect_variable(Run *run, int32_t index)
 {
-    const VariableState *variable = &run->variables[index];
+    VariableState *variable = &run->variables[index];
     Tally tally = variable_tally(run, variable);
     run->is_peeking = true;
     double value = measure_present_value(run, variable);
@@ -46,6 +53,31 @@ VariableView inspect_variable(Run *run, int32_t index)
 double inspect_ranked(const Run *run, int32_t index, uint64_t rank)
 {
     return quantiles_at_rank(&run->variables[index].quantiles, rank);
+}
+
+Extremes inspect_take_node_extremes(Run *run, int32_t index)
+{
+    NodeState *node = &run->nodes[index];
+    Extremes extremes = {node->low, node->high};
+    node->taken_high = greatest(node->taken_high, node->high);
+    node->taken_low = least(node->taken_low, node->low);
+    node->high = -1;
+    node->low = UNLIMITED;
+    return extremes;
+}
+
+Extremes inspect_take_variable_extremes(Run *run, int32_t index)
+{
+    VariableState *variable = &run->variables[index];
+    Tally *tally = &variable->tally;
+    if (tally->weight <= 0)
+        return (Extremes){INFINITY, -INFINITY};
+    Extremes extremes = {tally->min, tally->max};
+    variable->taken_min = fmin(variable->taken_min, tally->min);
+    variable->taken_max = fmax(variable->taken_max, tally->max);
+    tally->min = INFINITY;
+    tally->max = -INFINITY;
+    return extremes;
 }
 
 double inspect_cell(const Run *run, Cell cell)

@@ -1,8 +1,10 @@
 #include "src/engine/inspection/lists.h"
 
 #include "src/engine/inspection/census.h"
+#include "src/engine/state/belongings.h"
 #include "src/engine/state/blockage.h"
-#include "src/engine/state/resource_state.h"
+#include "src/engine/state/schedule_state.h"
+#include "src/engine/state/server_state.h"
 
 static TransactionView view_of(const Transaction *transaction)
 {
@@ -95,9 +97,8 @@ static double units_held(const Run *run, const Transaction *transaction,
     for (int32_t i = 0; request && request->state >= REQUEST_IN_TRANSIT && i < request->claim_count;
          i++)
         units += request->claims[i].resource == resource ? request->claims[i].acquired : 0;
-    for (const Possession *each = transaction->possessions; each; each = each->next)
-        units += each->resource == resource && each->owner == transaction->id ? each->units : 0;
-    return units;
+    const Possession *possession = belongings_find(transaction, resource);
+    return units + (possession ? possession->held + possession->carried : 0);
 }
 
 TransactionViews list_holders(const Run *run, int32_t resource)
@@ -126,10 +127,16 @@ static CalendarEntry view_of_event(const Run *run, const Event *event)
         const Return *arrival = CONTAINER_OF(event->timer, Return, timer);
         view.subject = (int32_t)(arrival->resource - run->resources);
         view.units = arrival->amount;
-    } else if (view.kind == EVENT_CREATION) {
+    } else if (view.kind == EVENT_CREATION || view.kind == EVENT_CANDIDATE) {
         view.subject = CONTAINER_OF(event->timer, NodeState, source.timer)->index;
     } else if (view.kind == EVENT_VISIT) {
-        view.subject = CONTAINER_OF(event->timer, NodeState, queue.visit)->index;
+        view.subject = listener_node(CONTAINER_OF(event->timer, Listener, visit));
+    } else if (view.kind == EVENT_STEP) {
+        view.subject = (int32_t)(CONTAINER_OF(event->timer, ScheduleState, timer) - run->schedules);
+    } else if (view.kind == EVENT_FAILURE || view.kind == EVENT_REPAIR) {
+        view.subject = CONTAINER_OF(event->timer, Server, timer)->facility->index;
+    } else if (view.kind == EVENT_SHARE_END) {
+        view.subject = CONTAINER_OF(event->timer, Sharing, timer)->facility->index;
     } else {
         const Transaction *transaction = CONTAINER_OF(event->timer, Transaction, timer);
         view.subject = transaction->node;

@@ -31,7 +31,7 @@ TransactionView inspection_find_transaction(const Run *run, uint64_t id);
 typedef struct {
     double time;
     Occasion kind;
-    int32_t subject;      /* a node, or for EVENT_RETURN a resource */
+    int32_t subject;      /* a node; for EVENT_RETURN a resource, and for EVENT_STEP a schedule */
     uint64_t transaction; /* or 0 */
     double units;         /* for EVENT_RETURN */
 } CalendarEntry;

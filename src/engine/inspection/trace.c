@@ -1,5 +1,7 @@
 #include "src/engine/inspection/trace.h"
 
+#include <math.h>
+
 void trace_narrate(StringBuilder *text, const Model *model, const Move *move)
 {
     static const char *const DEEDS[] = {
@@ -8,22 +10,38 @@ void trace_narrate(StringBuilder *text, const Model *model, const Move *move)
         [MOVE_BLOCKED] = "is blocked in",   [MOVE_LOST] = "is lost at",
         [MOVE_RENEGED] = "reneges from",    [MOVE_TRANSFERRED] = "is moved from",
         [MOVE_DELETED] = "is deleted from", [MOVE_MERGED] = "is merged at",
-        [MOVE_GRANTED] = "is granted, at",  [MOVE_PREEMPTED] = "is preempted at"};
+        [MOVE_GRANTED] = "is granted, at",  [MOVE_PREEMPTED] = "is preempted at",
+        [MOVE_PAUSED] = "stands still at",  [MOVE_RESUMED] = "goes on at",
+        [MOVE_PACKED] = "is packed at",     [MOVE_UNPACKED] = "is unpacked at",
+        [MOVE_FAILED] = "fails at",         [MOVE_REPAIRING] = "is under repair at",
+        [MOVE_MENDED] = "is mended at"};
+    if (move->kind == MOVE_STEPPED) {
+        string_format(text, "%s becomes %g", model->schedules[move->other].name, move->value);
+        return;
+    }
     if (move->kind == MOVE_RETURNED) {
         string_format(text, "%s gets back %g", model->resources[move->other].name, move->value);
         return;
     }
-    string_format(text, "#%llu %s %s", (unsigned long long)move->transaction, DEEDS[move->kind],
-                  model->nodes[move->node].name);
+    if (move->transaction)
+        string_format(text, "#%llu", (unsigned long long)move->transaction);
+    else
+        string_format(text, "server %d", move->server);
+    string_format(text, " %s %s", DEEDS[move->kind], model->nodes[move->node].name);
     if (move->kind == MOVE_GRANTED)
         string_format(text, ", %g of %s", move->value, model->resources[move->other].name);
-    else if (move->kind == MOVE_STARTED)
+    else if ((move->kind == MOVE_STARTED || move->kind == MOVE_RESUMED ||
+              move->kind == MOVE_REPAIRING) &&
+             !isnan(move->value))
         string_format(text, ", until %.10g", move->value);
     else if (move->other != NO_INDEX)
         string_format(text, " for %s",
                       move->other == NODE_TERM ? "TERM" : model->nodes[move->other].name);
     if (move->relative)
-        string_format(text, " (%s #%llu)", move->kind == MOVE_MERGED ? "into" : "a copy of",
+        string_format(text, " (%s #%llu)",
+                      move->kind == MOVE_TRAVELLED  ? "a copy of"
+                      : move->kind == MOVE_UNPACKED ? "from"
+                                                    : "into",
                       (unsigned long long)move->relative);
 }
 

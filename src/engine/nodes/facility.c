@@ -1,6 +1,7 @@
 #include "src/engine/nodes/facility.h"
 
 #include "src/engine/nodes/request.h"
+#include "src/engine/nodes/servers.h"
 #include "src/engine/nodes/service.h"
 #include "src/engine/values/formula.h"
 
@@ -10,22 +11,27 @@ void facility_enter(Run *run, NodeState *node, Transaction *transaction)
     node_add(run, node, transaction);
     if (node->keeps_line)
         line_insert_after(run, &node->line, line_last(&node->line), transaction);
-    double duration = node_time(run, node, transaction);
+    if (UNLIKELY(node->has_servers))
+        servers_seat(run, node, transaction);
     if (node->has_resources)
-        request_make(run, node, transaction, duration);
+        request_for_service(run, node, transaction, node_time(run, node, transaction));
+    else if (UNLIKELY(node->has_servers))
+        servers_start(run, node, transaction, node_time(run, node, transaction));
     else
-        service_start(run, transaction, duration);
+        service_start(run, transaction, node_time_due(run, node, transaction));
 }
 
 void facility_stop_service(Run *run, NodeState *node, Transaction *transaction)
 {
+    if (UNLIKELY(node->has_servers))
+        servers_stop(run, node, transaction);
     calendar_cancel(&run->calendar, &transaction->timer);
     if (node->keeps_line) {
         line_remove(run, &node->line, transaction);
         node_changed(run, node);
     }
     if (node->has_resources)
-        request_end(run, node, transaction);
+        request_end(run, transaction->request);
 }
 
 void facility_finish(Run *run, NodeState *node, Transaction *transaction)
@@ -42,5 +48,5 @@ void facility_count_idle(Run *run, NodeState *node, int32_t more_blocked, int32_
     node->facility.starved += more_starved;
     INVARIANT(node->facility.blocked >= 0 && node->facility.starved >= 0);
     INVARIANT(node->facility.blocked + node->facility.starved <= node->length);
-    node->has_idle = node->facility.blocked || node->facility.starved;
+    node->has_idle = node->facility.blocked || node->facility.starved || node->has_servers;
 }

@@ -2,6 +2,10 @@
 
 #include "src/engine/nodes/matching.h"
 #include "src/engine/nodes/node.h"
+#include "src/engine/nodes/request.h"
+#include "src/engine/state/belongings.h"
+#include "src/engine/state/node_figures.h"
+#include "src/engine/state/periods.h"
 #include "src/engine/state/run_errors.h"
 #include "src/engine/values/formula.h"
 #include "src/engine/values/references.h"
@@ -11,10 +15,10 @@
 static void reconsider(Run *run, NodeState *node)
 {
     if (node->length) {
-        waiter_wake(run, &node->queue.waiter);
+        waiter_wake(run, &node->queue.listener.waiter);
     } else {
-        waiter_unsubscribe(run, &node->queue.waiter);
-        calendar_cancel(&run->calendar, &node->queue.visit);
+        waiter_unsubscribe(run, &node->queue.listener.waiter);
+        calendar_cancel(&run->calendar, &node->queue.listener.visit);
     }
 }
 
@@ -49,15 +53,34 @@ static Transaction *predecessor(Run *run, NodeState *node, const Transaction *tr
     return line_last_no_lower(run, line, queue->discipline, transaction->attributes);
 }
 
+static void add_rank(Run *run, NodeState *node, Transaction *before, Transaction *transaction)
+{
+    const Pick *pick = &node->declared->queue.pick;
+    double rank = evaluate(run, pick->rank, transaction);
+    tree_insert_after(&node->queue.ranks, &run->host.region,
+                      before ? &before->belongings->rank : NULL,
+                      &belongings_of(run, transaction)->rank, pick->kind == PICK_HI ? rank : -rank);
+}
+
+/* Whether one that is not at the head has changed what may leave next. */
+static bool joins_the_next(const NodeState *node, const Transaction *transaction)
+{
+    const QueueState *queue = &node->queue;
+    if (queue->accumulate == 1)
+        return queue->picks;
+    return node->line.count == queue->accumulate || line_after(&node->line, transaction) ||
+           (queue->times_out && node->line.count < queue->accumulate);
+}
+
 static void put_in_line(Run *run, NodeState *node, Transaction *before, Transaction *transaction)
 {
-    Line *line = &node->line;
-    line_insert_after(run, line, before, transaction);
-    int32_t group = node->queue.accumulate;
+    line_insert_after(run, &node->line, before, transaction);
+    if (UNLIKELY(node->queue.is_ranked))
+        add_rank(run, node, before, transaction);
     if (node->queue.is_joined) {
         matching_add(run, node, transaction);
         reconsider_fellows(run, node);
-    } else if (!before || (group > 1 && (line->count == group || line_after(line, transaction)))) {
+    } else if (!before || joins_the_next(node, transaction)) {
         reconsider(run, node);
     }
 }
@@ -65,11 +88,59 @@ static void put_in_line(Run *run, NodeState *node, Transaction *before, Transact
 /* Gives whether it was among those next to leave. */
 static bool take_from_line(Run *run, NodeState *node, Transaction *transaction)
 {
-    bool was_next = line_first(&node->line) == transaction || node->queue.accumulate > 1;
+    bool was_next =
+        line_first(&node->line) == transaction || node->queue.accumulate > 1 || node->queue.picks;
+    if (UNLIKELY(node->queue.is_ranked))
+        tree_remove(&node->queue.ranks, &run->host.region, &transaction->belongings->rank);
     if (node->queue.is_joined)
         matching_remove(run, transaction);
     line_remove(run, &node->line, transaction);
     return was_next;
+}
+
+static void note_needs(NodeState *node, const Request *request)
+{
+    double *least_needs = node->queue.least_needs;
+    for (int32_t i = 0; least_needs && i < request->claim_count; i++)
+        if (node->length == 1 || request->claims[i].acquired < least_needs[i])
+            least_needs[i] = request->claims[i].acquired;
+}
+
+static void join_with_extras(Run *run, NodeState *node, Transaction *transaction)
+{
+    transaction->joined_as = (uint16_t)transaction_class(run, transaction);
+    if (transaction->joined_as) {
+        ClassFigures *figures = &node->by_class[transaction->joined_as - 1];
+        figures->totals.entered++;
+        node_count_in_class(run, figures, 1);
+    }
+    if (node->queue.times_out)
+        belongings_of(run, transaction)->timeout =
+            time_after(run->now, evaluate_time(run, node->declared->queue.timeout, transaction));
+    if (node->queue.seizes) {
+        request_for_seize(run, node, transaction);
+        note_needs(node, transaction->request);
+    }
+}
+
+static void leave_with_extras(Run *run, NodeState *node, Transaction *transaction)
+{
+    double wait = run->now - transaction->since;
+    if (transaction->joined_as) {
+        ClassFigures *figures = &node->by_class[transaction->joined_as - 1];
+        figures->totals.count++;
+        figures->totals.sum += wait;
+        node_count_in_class(run, figures, -1);
+    }
+    if (run->periods)
+        periods_count(run, node->index, transaction->since, wait);
+    if (node->queue.seizes && transaction->request) {
+        if (node->queue.asking == transaction->request)
+            request_put_forward(run, node, NULL);
+        request_free(run, transaction->request);
+    }
+    if (node->has_releases)
+        possession_release(run, &node->declared->releases, transaction);
 }
 
 void queue_join(Run *run, NodeState *node, Transaction *transaction, int32_t place)
@@ -78,11 +149,12 @@ void queue_join(Run *run, NodeState *node, Transaction *transaction, int32_t pla
     node_add(run, node, transaction);
     transaction->state = TRANSACTION_QUEUED;
     transaction->drawn = 0;
+    if (node->queue.has_extras)
+        join_with_extras(run, node, transaction);
     put_in_line(run, node, predecessor(run, node, transaction, place), transaction);
-    if (node->has_time) {
-        double patience = node_time(run, node, transaction);
-        calendar_add(&run->calendar, run->now + patience, EVENT_EXPIRY, &transaction->timer);
-    }
+    if (node->has_time)
+        calendar_add(&run->calendar, node_time_due(run, node, transaction), EVENT_EXPIRY,
+                     &transaction->timer);
 }
 
 void queue_leave(Run *run, NodeState *node, Transaction *transaction)
@@ -94,6 +166,8 @@ void queue_leave(Run *run, NodeState *node, Transaction *transaction)
     waits_add(&node->waits, run->now - transaction->since);
     node_drop(run, node);
     transaction->state = TRANSACTION_MOVING;
+    if (node->queue.has_extras)
+        leave_with_extras(run, node, transaction);
     if (was_next || node->queue.is_joined)
         reconsider(run, node);
 }
@@ -133,18 +207,30 @@ void queue_sort(Run *run, NodeState *node)
     node_changed(run, node);
 }
 
+static void count_reneging(Run *run, NodeState *node, Transaction *transaction)
+{
+    node->queue.reneged++;
+    if (belongings_possessions(transaction))
+        transaction->belongings->reneged_at = node;
+    if (!node->queue.has_extras)
+        return;
+    if (transaction->joined_as)
+        node->by_class[transaction->joined_as - 1].totals.reneged++;
+    Totals *in_period =
+        run->periods ? periods_totals_at(run, node->index, transaction->since) : NULL;
+    if (in_period)
+        in_period->reneged++;
+}
+
 void queue_renege(Run *run, Transaction *transaction)
 {
     NodeState *node = node_of(run, transaction);
     run_count_step(run, node);
     NodeState *refuge = reference_node(run, &node->declared->queue.renege, transaction);
     queue_leave(run, node, transaction);
-    node->queue.reneged++;
+    count_reneging(run, node, transaction);
     transaction_announce(run, MOVE_RENEGED, transaction, refuge->index, 0);
-    if (node_has_room(run, refuge, NULL))
-        node_enter(run, refuge, transaction);
-    else
-        node_lose(run, node, transaction);
+    node_divert(run, node, transaction, refuge);
 }
 
 void queue_set_accumulate(Run *run, NodeState *node, double count, Span span)
@@ -152,11 +238,4 @@ void queue_set_accumulate(Run *run, NodeState *node, double count, Span span)
     sizing_set_accumulate(run, node, count, span);
     node_changed(run, node);
     reconsider(run, node);
-}
-
-void queues_wake_all(Run *run)
-{
-    for (int32_t i = 0; i < run->model->node_count; i++)
-        if (run->nodes[i].kind == NODE_QUEUE && run->nodes[i].length)
-            waiter_wake(run, &run->nodes[i].queue.waiter);
 }

@@ -20,6 +20,4 @@ void queue_sort(Run *run, NodeState *node);
 void queue_renege(Run *run, Transaction *transaction);
 void queue_set_accumulate(Run *run, NodeState *node, double count, Span span);
 
-void queues_wake_all(Run *run);
-
 #endif

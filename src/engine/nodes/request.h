@@ -1,22 +1,30 @@
-/*
- * Requests for resources: step 4 of a settling. A request that cannot be met is parked at a
- * resource that is short, and is not looked at again until that has enough for it.
- */
+/* Requests for resources: by a facility's transaction, by one in a queue with SEIZE=, or by a
+ * repair. */
 #ifndef SRC_ENGINE_NODES_REQUEST_H
 #define SRC_ENGINE_NODES_REQUEST_H
 
-#include "src/engine/state/node_state.h"
 #include "src/engine/state/request_state.h"
-
-bool request_claim_is_short(const Claim *claim, double available);
+#include "src/engine/state/server_state.h"
 
 /* For a transaction that has just entered a facility with resources. */
-void request_make(Run *run, NodeState *node, Transaction *transaction, double service_time);
-/* Its granted units have arrived. */
+void request_for_service(Run *run, NodeState *facility, Transaction *transaction,
+                         double service_time);
+/* For one that has just joined the queue. It is dormant. */
+void request_for_seize(Run *run, NodeState *queue, Transaction *transaction);
+void request_for_repair(Run *run, Server *server, double repair_time);
+
+/* Makes this one of a queue's requests the one that waits, or with NULL none. */
+void request_put_forward(Run *run, NodeState *queue, Request *request);
+/* For a victim of preemption, whose units have gone back. */
+void request_wait_again(Run *run, Request *request);
+/* Its granted units have arrived: the service or the repair starts. */
 void request_serve(Run *run, Request *request);
-/* Its service is over, on time or not. */
-void request_end(Run *run, NodeState *node, Transaction *transaction);
-/* Gives whether one could be granted. */
-bool request_grant_one(Run *run);
+/* Only a service or a repair that is going on can be preempted. */
+void request_set_preemptible(Run *run, Request *request, bool is_preemptible);
+
+/* Its service or repair is over, on time or not: it returns its units, and is freed. */
+void request_end(Run *run, Request *request);
+/* For SEIZE=, once it no longer waits. */
+void request_free(Run *run, Request *request);
 
 #endif

@@ -1,7 +1,8 @@
 #include "src/engine/nodes/resource.h"
 
 #include "src/engine/state/run_errors.h"
-#include "src/engine/values/references.h"
+#include "src/engine/state/times.h"
+#include "src/engine/values/interpreter.h"
 
 void resource_may_grant(Run *run, ResourceState *resource)
 {
@@ -12,7 +13,7 @@ void resource_may_grant(Run *run, ResourceState *resource)
     run->resources_to_grant = resource;
 }
 
-void resource_set_level(Run *run, ResourceState *resource, double level)
+static void change_level(Run *run, ResourceState *resource, double level)
 {
     resource_account(resource, run->now);
     resource->level = level;
@@ -20,13 +21,45 @@ void resource_set_level(Run *run, ResourceState *resource, double level)
     signal_change(run, &resource->changed, resource->family_changed);
 }
 
+static void note_units(ResourceState *resource, double units)
+{
+    resource->units = units;
+    resource->most_units = fmax(resource->most_units, units);
+}
+
+void resource_set_level(Run *run, ResourceState *resource, double level)
+{
+    change_level(run, resource, level);
+    note_units(resource, level + resource->in_use);
+}
+
+void resource_set_units(Run *run, ResourceState *resource, double units, Span span)
+{
+    if (units < 0)
+        run_fail(run, span, "%s cannot have %.15g units", resource->declared->name, units);
+    change_level(run, resource, units - resource->in_use);
+    note_units(resource, units);
+}
+
+void resource_acquire(Run *run, ResourceState *resource, double amount)
+{
+    change_level(run, resource, resource->level - amount);
+    resource->in_use += amount;
+}
+
 void resource_receive(Run *run, ResourceState *resource, double amount)
 {
-    resource_set_level(run, resource, resource->level + amount);
+    change_level(run, resource, resource->level + amount);
+    if (UNLIKELY(amount > resource->in_use + UNIT_TOLERANCE)) {
+        resource->is_supplied = true;
+        note_units(resource, resource->level);
+    }
     resource->in_use = resource->in_use > amount ? resource->in_use - amount : 0;
-    if (run->host.watcher && amount > 0)
+    if (UNLIKELY(run->host.watcher))
         transaction_tell_watcher(run, NULL,
                                  (Move){.kind = MOVE_RETURNED,
+                                        .node = NO_INDEX,
+                                        .branch = NO_INDEX,
                                         .other = (int32_t)(resource - run->resources),
                                         .value = amount});
 }
@@ -39,9 +72,10 @@ void resource_return_after(Run *run, ResourceState *resource, double amount, dou
         resource_receive(run, resource, amount);
         return;
     }
+    resource->is_loose |= isinf(delay);
     Return *arrival = region_take(&run->host.region, sizeof *arrival);
     *arrival = (Return){.resource = resource, .amount = amount};
-    calendar_add(&run->calendar, run->now + delay, EVENT_RETURN, &arrival->timer);
+    calendar_add(&run->calendar, time_after(run->now, delay), EVENT_RETURN, &arrival->timer);
 }
 
 void resource_welcome(Run *run, Return *arrival)
@@ -56,36 +90,4 @@ double resource_units(Run *run, const Code *code, Transaction *mover, double abs
     if (units < 0 || isinf(units))
         run_fail(run, code->span, "%.15g is no number of units of a resource", units);
     return units;
-}
-
-void resource_note_carried(Run *run, ResourceState *resource, Transaction *transaction,
-                           double units)
-{
-    Possession *found = NULL;
-    for (Possession *each = transaction->possessions; each && !found; each = each->next)
-        found = each->resource == resource && each->owner == transaction->id ? each : NULL;
-    if (!found && units <= 0)
-        return;
-    for (Possession *each = transaction->possessions; each && !found; each = each->next)
-        if (!possession_is_current(each, transaction))
-            *(found = each) = (Possession){each->next, resource, 0, transaction->id};
-    if (!found) {
-        found = REGION_NEW(&run->host.region, Possession, 1);
-        *found = (Possession){transaction->possessions, resource, 0, transaction->id};
-        transaction->possessions = found;
-    }
-    found->units = fmax(0, found->units + units);
-}
-
-void resources_return(Run *run, const ResourceUses *uses, Transaction *transaction)
-{
-    for (int32_t i = 0; i < uses->count; i++) {
-        const ResourceUse *use = &uses->items[i];
-        ResourceState *resource =
-            &run->resources[reference_index(run, &use->resource, transaction)];
-        double amount = resource_units(run, &use->returned, transaction, 1);
-        resource_note_carried(run, resource, transaction, -amount);
-        resource_return_after(run, resource, amount,
-                              evaluate_time(run, &use->return_time, transaction));
-    }
 }

@@ -4,17 +4,17 @@
 
 #include "src/engine/state/transaction.h"
 
-ALWAYS_INLINE void service_schedule(Run *run, Transaction *transaction, double duration)
+ALWAYS_INLINE void service_schedule(Run *run, Transaction *transaction, double end)
 {
-    INVARIANT(duration >= 0);
+    INVARIANT(end >= run->now);
     transaction->state = TRANSACTION_BUSY;
-    calendar_add(&run->calendar, run->now + duration, EVENT_SERVICE_END, &transaction->timer);
+    calendar_add(&run->calendar, end, EVENT_SERVICE_END, &transaction->timer);
 }
 
-static inline void service_start(Run *run, Transaction *transaction, double duration)
+static inline void service_start(Run *run, Transaction *transaction, double end)
 {
-    service_schedule(run, transaction, duration);
-    transaction_announce(run, MOVE_STARTED, transaction, NO_INDEX, run->now + duration);
+    service_schedule(run, transaction, end);
+    transaction_announce(run, MOVE_STARTED, transaction, NO_INDEX, end);
 }
 
 #endif

@@ -4,15 +4,21 @@
 
 #include "src/engine/values/formula.h"
 
+void source_prepare(Run *run, NodeState *node);
 void source_schedule_first(Run *run, NodeState *node);
 void source_suspend(Run *run, NodeState *node);
 void source_resume(Run *run, NodeState *node);
 
-/* The calendar has come to a creation. */
-void source_begin_creation(Run *run, NodeState *node);
+/* `creation` is the run's `creation` or its `triggered`. */
+void source_begin_creation(Run *run, NodeState *node, Creation *creation);
 /* Once the model has settled: makes the creation's next transaction and gives true, or ends the
    creation. */
-bool source_continue_creation(Run *run);
+bool source_continue_creation(Run *run, Creation *creation);
+/* Tests a WHEN=, and gives whether it created; or follows a RATE=. */
+bool source_listen(Run *run, NodeState *node);
+
+/* It will create no more unless it is resumed. */
+bool source_has_stopped(const Run *run, const NodeState *node);
 
 ALWAYS_INLINE Transaction *source_make(Run *run, NodeState *node)
 {
@@ -36,10 +42,21 @@ ALWAYS_INLINE void source_schedule_at(Run *run, NodeState *node, double time)
         calendar_add(&run->calendar, time, EVENT_CREATION, &node->source.timer);
 }
 
+void source_schedule_otherwise(Run *run, NodeState *node);
+void source_note_zero_gap(Run *run, NodeState *node);
+
 ALWAYS_INLINE void source_schedule_next(Run *run, NodeState *node)
 {
-    if (LIKELY(node->source.creations_left > 0))
-        source_schedule_at(run, node, run->now + node_time(run, node, run->nobody));
+    if (UNLIKELY(node->source.creations_left <= 0))
+        return;
+    if (UNLIKELY(node->source.timing != TIMED_BY_GAPS)) {
+        source_schedule_otherwise(run, node);
+        return;
+    }
+    double time = node_time_due(run, node, run->nobody);
+    if (UNLIKELY(time <= run->now))
+        source_note_zero_gap(run, node);
+    source_schedule_at(run, node, time);
 }
 
 #endif

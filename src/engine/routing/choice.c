@@ -64,9 +64,10 @@ static void work_out(Run *run, Choice *choice, int32_t index)
                     : OPTION_INELIGIBLE;
 }
 
-static const NodeState *facility_left(const Choice *choice)
+/* The mover, if it is leaving a facility. */
+static const Transaction *server_leaver(const Choice *choice)
 {
-    return choice->node->kind == NODE_FACILITY ? choice->node : NULL;
+    return choice->node->kind == NODE_FACILITY ? choice->mover : NULL;
 }
 
 /* The branch's destination if the branch is open, or else NULL. */
@@ -77,7 +78,7 @@ static NodeState *open_destination(Run *run, Choice *choice, int32_t index)
     if (choice->options[index] == OPTION_INELIGIBLE)
         return NULL;
     NodeState *destination = &run->nodes[choice->options[index]];
-    if (!node_has_room(run, destination, facility_left(choice)))
+    if (!node_has_room(run, destination, server_leaver(choice)))
         return NULL;
     return joins_at(choice->node, destination) && !joining_is_possible(run, destination)
                ? NULL
@@ -116,7 +117,7 @@ static void take_selected(Run *run, Choice *choice)
         if (destination && (!choice->only_select || destination == choice->only_select))
             rule_consider(run, &picker, candidate, destination, choice->mover);
     }
-    choice->picked = rule_result(&picker);
+    choice->picked = choice->is_trial ? picker.best : rule_result(&picker);
     if (choice->picked != NO_INDEX)
         take(run, choice, rule->candidates[choice->picked].index);
 }
@@ -175,23 +176,30 @@ void choice_complete(Run *run, Choice *choice)
     }
 }
 
-void choice_await_room(Run *run, const Choice *choice, Waiter *waiter)
+void choice_await_room_at(Run *run, NodeState *obstacle, const NodeState *from, Waiter *waiter)
+{
+    if ((obstacle == from && from->kind == NODE_FACILITY) || node_has_own_room(obstacle)) {
+        /* Its own facility has room for it sooner than for others, and a ring of passages has
+           none whatever each says. So offers of room do not serve, and any change must. */
+        obstacle->is_watched = true;
+        waiter_subscribe(run, waiter, &obstacle->changed.waiters);
+    } else {
+        waiter_subscribe(run, waiter, &obstacle->room_waiters);
+    }
+}
+
+void choice_await_room(Run *run, const Choice *choice, Waiter *waiter, uint64_t search)
 {
     const Node *declared = choice->node->declared;
     for (int32_t i = 0; i < declared->branch_count; i++) {
         if (choice->options[i] < 0 || declared->branches[i].kind == BRANCH_DEPENDENT)
             continue;
         NodeState *obstacle =
-            node_obstacle(run, &run->nodes[choice->options[i]], facility_left(choice));
-        if (!obstacle)
+            node_obstacle(run, &run->nodes[choice->options[i]], server_leaver(choice));
+        if (!obstacle || (search && obstacle->awaited_in == search))
             continue;
-        if (obstacle == facility_left(choice) || node_has_own_room(obstacle)) {
-            /* Its own facility has room for it sooner than for others, and a ring of passages has
-               none whatever each says. So offers of room do not serve, and any change must. */
-            obstacle->is_watched = true;
-            waiter_subscribe(run, waiter, &obstacle->changed.waiters);
-        } else {
-            waiter_subscribe(run, waiter, &obstacle->room_waiters);
-        }
+        if (search)
+            obstacle->awaited_in = search;
+        choice_await_room_at(run, obstacle, choice->node, waiter);
     }
 }

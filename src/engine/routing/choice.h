@@ -13,6 +13,7 @@ typedef struct {
     int32_t *options;
     int32_t drawn;                /* a branch, NONE_DRAWN or NOT_DRAWN */
     const NodeState *only_select; /* if set, S-branches that lead elsewhere are closed */
+    bool is_trial; /* only whether it can leave matters, so a RAN rule draws nothing */
 
     int32_t *chosen; /* branches, in the order written */
     int32_t count;
@@ -27,8 +28,16 @@ void choice_make(Run *run, Choice *choice);
 bool choice_can_wait(const Choice *choice);
 /* Works out every option that is still unknown. */
 void choice_complete(Run *run, Choice *choice);
-/* After a choice of nothing: subscribes to the room that its branches lack. */
-void choice_await_room(Run *run, const Choice *choice, Waiter *waiter);
+/* After a choice of nothing: subscribes to the room that its branches lack. Choices with the same
+   `search`, unless that is 0, subscribe to no node twice. */
+void choice_await_room(Run *run, const Choice *choice, Waiter *waiter, uint64_t search);
+void choice_await_room_at(Run *run, NodeState *obstacle, const NodeState *from, Waiter *waiter);
+
+/* Of the chosen branch with that number, from 0. */
+static inline NodeState *choice_destination(const Run *run, const Choice *choice, int32_t index)
+{
+    return &run->nodes[choice->options[choice->chosen[index]]];
+}
 
 ALWAYS_INLINE NodeState *exit_destination(Run *run, const NodeState *node, const Exit *exit,
                                           Transaction *mover)
@@ -41,6 +50,13 @@ ALWAYS_INLINE NodeState *exit_destination(Run *run, const NodeState *node, const
         subscript_fail(run, node->declared->branches[exit - node->exits].destination.span,
                        family->name, subscript, family->low, family->count);
     return &run->nodes[family->first + (int32_t)subscript - family->low];
+}
+
+/* The nodes that an exit may lead to stand together; gives how many there are. */
+static inline int32_t exit_reach(const Run *run, const Exit *exit, NodeState **first)
+{
+    *first = exit->destination ? exit->destination : &run->nodes[exit->family->first];
+    return exit->destination ? 1 : exit->family->count;
 }
 
 ALWAYS_INLINE const Exit *exit_drawn(const NodeState *node, double draw)

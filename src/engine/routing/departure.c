@@ -1,9 +1,9 @@
 #include "src/engine/routing/departure.h"
 
 #include "src/engine/actions/assignments.h"
+#include "src/engine/nodes/ending.h"
 #include "src/engine/nodes/facility.h"
 #include "src/engine/nodes/node.h"
-#include "src/engine/nodes/resource.h"
 #include "src/engine/state/run_errors.h"
 #include "src/engine/values/references.h"
 
@@ -16,7 +16,7 @@ void departure_act(Run *run, const Branch *branch, Transaction *transaction)
                          &run->variables[reference_index(run, &branch->collected[i], transaction)],
                          transaction);
     if (branch->returns.count)
-        resources_return(run, &branch->returns, transaction);
+        possession_return(run, &branch->returns, transaction);
 }
 
 void departure_travel(Run *run, const NodeState *node, const Exit *exit, NodeState *destination,
@@ -44,7 +44,7 @@ static void travel_chosen(Run *run, const Choice *choice, int32_t index, Transac
 static void return_resources(Run *run, const NodeState *node, Transaction *transaction)
 {
     if (node->has_resources && node->kind != NODE_FACILITY)
-        resources_return(run, &node->declared->resources, transaction);
+        possession_return(run, &node->declared->resources, transaction);
 }
 
 void departure_along(Run *run, const Choice *choice, Transaction *transaction)
@@ -80,14 +80,8 @@ static void block(Run *run, Choice *choice, Transaction *transaction)
     list_append(&run->blocked, &blockage->link);
     transaction->state = TRANSACTION_BLOCKED;
     facility_count_idle(run, node, 1, 0);
-    choice_await_room(run, choice, &blockage->waiter);
+    choice_await_room(run, choice, &blockage->waiter, 0);
     transaction_announce(run, MOVE_BLOCKED, transaction, NO_INDEX, 0);
-}
-
-static void leave(Run *run, NodeState *node, Transaction *transaction)
-{
-    transaction->state = TRANSACTION_MOVING;
-    node_remove(run, node);
 }
 
 static void depart(Run *run, Choice *choice, Transaction *transaction)
@@ -95,13 +89,13 @@ static void depart(Run *run, Choice *choice, Transaction *transaction)
     NodeState *node = choice->node;
     choice_make(run, choice);
     if (choice->count) {
-        leave(run, node, transaction);
+        node_leave(run, node, transaction);
         departure_along(run, choice, transaction);
     } else if (node->kind == NODE_FACILITY && choice_can_wait(choice)) {
         block(run, choice, transaction);
     } else {
-        leave(run, node, transaction);
-        node_lose(run, node, transaction);
+        node_leave(run, node, transaction);
+        ending_lose(run, node, transaction);
     }
 }
 
@@ -121,7 +115,7 @@ void departure_of_ready(Run *run, Transaction *transaction)
         departure_by(run, transaction, (int32_t)(exit - node->exits), destination);
         return;
     }
-    leave(run, node, transaction);
+    node_leave(run, node, transaction);
     return_resources(run, node, transaction);
     departure_travel(run, node, exit, destination, transaction, 0);
 }
@@ -143,14 +137,14 @@ bool departure_of_blocked(Run *run, Blockage *blockage)
     memcpy(choice.options, blockage->options, option_bytes(node));
     choice_make(run, &choice);
     if (!choice.count) {
-        choice_await_room(run, &choice, &blockage->waiter);
+        choice_await_room(run, &choice, &blockage->waiter, 0);
         return false;
     }
     run_count_step(run, node);
     list_remove(&blockage->link);
     region_give(&run->host.region, blockage, sizeof *blockage + option_bytes(node));
     facility_count_idle(run, node, -1, 0);
-    leave(run, node, transaction);
+    node_leave(run, node, transaction);
     departure_along(run, &choice, transaction);
     return true;
 }

@@ -1,9 +1,10 @@
 #include "src/engine/routing/joining.h"
 
+#include "src/engine/nodes/ending.h"
 #include "src/engine/nodes/facility.h"
 #include "src/engine/nodes/matching.h"
+#include "src/engine/nodes/possession.h"
 #include "src/engine/nodes/queue.h"
-#include "src/engine/nodes/resource.h"
 
 bool joining_lists(const NodeState *node, const NodeState *queue)
 {
@@ -40,22 +41,11 @@ void joining_merge_attributes(const Run *run, Merge merge, double *merged, const
     }
 }
 
-void joining_merge_away(Run *run, Transaction *member, const Transaction *survivor)
-{
-    if (run->host.watcher)
-        transaction_tell_watcher(run, member,
-                                 (Move){.kind = MOVE_MERGED,
-                                        .relative = survivor->id,
-                                        .branch = NO_INDEX,
-                                        .other = NO_INDEX});
-    transaction_end(run, member);
-}
-
 static void leave_for(Run *run, Transaction *member, const NodeState *facility)
 {
     NodeState *queue = node_of(run, member);
     queue_leave(run, queue, member);
-    resources_return(run, &queue->declared->resources, member);
+    possession_return(run, &queue->declared->resources, member);
     if (!run->host.watcher)
         return;
     int32_t branch = 0;
@@ -74,12 +64,14 @@ void joining_enter(Run *run, NodeState *facility)
                          ? matching_member(facility->facility.matcher, i)
                          : line_first(&run->nodes[input->candidates[i].index].line);
     leave_for(run, members[0], facility);
+    if (input->count > 1)
+        ending_absorb_members(run, members[0]);
     for (int32_t i = 1; i < input->count; i++) {
         leave_for(run, members[i], facility);
         if (input->kind == RULE_ASM)
             joining_merge_attributes(run, input->merge, members[0]->attributes,
                                      members[i]->attributes);
-        joining_merge_away(run, members[i], members[0]);
+        ending_merge(run, members[i], members[0]);
     }
     facility_enter(run, facility, members[0]);
 }

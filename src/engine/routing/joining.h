@@ -21,7 +21,4 @@ bool joining_is_possible(const Run *run, const NodeState *facility);
 void joining_enter(Run *run, NodeState *facility);
 
 void joining_merge_attributes(const Run *run, Merge merge, double *merged, const double *next);
-/* Ends a member that has left its queue. */
-void joining_merge_away(Run *run, Transaction *member, const Transaction *survivor);
-
 #endif

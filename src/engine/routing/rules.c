@@ -15,7 +15,10 @@ static double amount_at(const NodeState *node, RuleKind rule)
 {
     if (rule == RULE_HBC || rule == RULE_LBC)
         return node->length;
-    return fmax(0, node->exact_size - node->length);
+    double size = !node->has_servers       ? node->exact_size
+                  : node->size < UNLIMITED ? (double)node->size
+                                           : INFINITY;
+    return fmax(0, size - node->length);
 }
 
 /* The greatest wins. */

@@ -2,75 +2,27 @@
 
 #include "src/engine/nodes/queue.h"
 #include "src/engine/routing/departure.h"
+#include "src/engine/routing/grouping.h"
 #include "src/engine/routing/joining.h"
+#include "src/engine/routing/picking.h"
 #include "src/engine/routing/rules.h"
+#include "src/engine/routing/seizing.h"
 #include "src/engine/state/run_errors.h"
 
-static bool has_group(const NodeState *node)
+static void send(Run *run, const Choice *choice, Transaction *first)
 {
-    return node->length >= node->queue.accumulate;
+    departure_along(run, choice, grouping_take(run, choice, first));
 }
 
-/* The queue must hold something. */
-static Transaction *head_of(const NodeState *node)
+static Choice choose_for(Run *run, NodeState *queue, const NodeState *only_select)
 {
-    return linked_transaction(node->line.items.next);
-}
-
-Transaction *sending_group(Run *run, const NodeState *node)
-{
-    Transaction *member = head_of(node);
-    if (node->queue.accumulate == 1)
-        return member;
-    memcpy(run->merged->attributes, member->attributes, attribute_bytes(run));
-    for (int32_t i = 1; i < node->queue.accumulate; i++) {
-        member = linked_transaction(member->link.next);
-        joining_merge_attributes(run, node->declared->queue.merge, run->merged->attributes,
-                                 member->attributes);
-    }
-    return run->merged;
-}
-
-static Choice choose_for(Run *run, NodeState *node, const NodeState *only_select)
-{
-    Choice choice = choice_begin(run, node, sending_group(run, node));
-    choice.only_select = only_select;
-    if (!(node->branch_kinds >> BRANCH_PROBABILISTIC & 1U)) {
-        choice_make(run, &choice);
-        return choice;
-    }
-    Transaction *head = head_of(node);
-    choice.drawn = (int32_t)head->drawn + NOT_DRAWN;
-    choice_make(run, &choice);
-    head->drawn = choice.drawn - NOT_DRAWN;
-    return choice;
-}
-
-static void send(Run *run, const Choice *choice)
-{
-    NodeState *node = choice->node;
-    Transaction *head = head_of(node);
-    queue_leave(run, node, head);
-    if (choice->mover != head) {
-        memcpy(head->attributes, choice->mover->attributes, attribute_bytes(run));
-        for (int32_t i = 1; i < node->queue.accumulate; i++) {
-            Transaction *member = head_of(node);
-            queue_leave(run, node, member);
-            joining_merge_away(run, member, head);
-        }
-    }
-    departure_along(run, choice, head);
-}
-
-static NodeState *chosen_destination(const Run *run, const Choice *choice, int32_t index)
-{
-    return &run->nodes[choice->options[choice->chosen[index]]];
+    return grouping_choose(run, queue, grouping_head(queue), only_select);
 }
 
 static bool leads_to(const Run *run, const Choice *choice, const NodeState *facility)
 {
     for (int32_t i = 0; i < choice->count; i++)
-        if (chosen_destination(run, choice, i) == facility)
+        if (choice_destination(run, choice, i) == facility)
             return true;
     return false;
 }
@@ -79,14 +31,14 @@ static bool leads_to(const Run *run, const Choice *choice, const NodeState *faci
 static NodeState *ruling_facility(const Run *run, const Choice *choice)
 {
     for (int32_t i = 0; i < choice->count; i++)
-        if (joining_lists(chosen_destination(run, choice, i), choice->node))
-            return chosen_destination(run, choice, i);
+        if (joining_lists(choice_destination(run, choice, i), choice->node))
+            return choice_destination(run, choice, i);
     return NULL;
 }
 
 static bool would_send(Run *run, NodeState *queue, const NodeState *facility)
 {
-    if (!has_group(queue))
+    if (!grouping_size(run, queue))
         return false;
     if (queue->queue.passes_to)
         return queue->queue.passes_to == facility;
@@ -118,17 +70,8 @@ static void send_under_rule(Run *run, NodeState *facility, NodeState *sender)
     if (picked == sender && choice.picked == NO_INDEX && sender->declared->output.count)
         choice = choose_for(run, picked, NULL);
     else if (picked != sender)
-        waiter_wake(run, &sender->queue.waiter);
-    send(run, &choice);
-}
-
-static void await_change(Run *run, QueueState *queue)
-{
-    for (int32_t i = 0; i < queue->read_count; i++)
-        waiter_subscribe(run, &queue->waiter, &queue->reads[i]->waiters);
-    run->is_attentive |= run->clock_changed.waiters.top != NULL;
-    if (run->earliest_threshold < INFINITY)
-        calendar_add(&run->calendar, run->earliest_threshold, EVENT_VISIT, &queue->visit);
+        waiter_wake(run, &sender->queue.listener.waiter);
+    send(run, &choice, grouping_head(picked));
 }
 
 /* What the choice of branches comes to, where there is one and it leads to no passage. */
@@ -136,12 +79,12 @@ static bool send_directly(Run *run, NodeState *node)
 {
     QueueState *queue = &node->queue;
     NodeState *destination = queue->sends_to;
-    Transaction *head = head_of(node);
+    Transaction *head = grouping_head(node);
     bool is_eligible = !queue->condition || interpret(run, queue->condition, head) != 0;
     if (!is_eligible || destination->length >= destination->size) {
         if (is_eligible)
-            waiter_subscribe(run, &queue->waiter, &destination->room_waiters);
-        await_change(run, queue);
+            waiter_subscribe(run, &queue->listener.waiter, &destination->room_waiters);
+        listener_wait(run, &queue->listener);
         return false;
     }
     run_count_step(run, node);
@@ -150,30 +93,63 @@ static bool send_directly(Run *run, NodeState *node)
     return true;
 }
 
-bool sending_try(Run *run, NodeState *node)
+static bool send_head(Run *run, NodeState *node)
 {
-    calendar_cancel(&run->calendar, &node->queue.visit);
-    if (!has_group(node))
-        return false;
-    /* Its partner wakes it when there is room. */
-    if (node->partner && node->partner->length >= node->partner->size)
-        return false;
-    run->earliest_threshold = INFINITY;
-    if (node->queue.sends_to && node->queue.sends_to->size)
-        return send_directly(run, node);
     Choice choice = choose_for(run, node, NULL);
     if (!choice.count) {
-        choice_await_room(run, &choice, &node->queue.waiter);
-        await_change(run, &node->queue);
+        choice_await_room(run, &choice, &node->queue.listener.waiter, 0);
+        listener_wait(run, &node->queue.listener);
         return false;
     }
     run_count_step(run, node);
     NodeState *facility = node->queue.is_listed ? ruling_facility(run, &choice) : NULL;
     if (!facility)
-        send(run, &choice);
+        send(run, &choice, grouping_head(node));
     else if (rule_joins(&facility->declared->facility.input))
         joining_enter(run, facility);
     else
         send_under_rule(run, facility, node);
     return true;
+}
+
+static bool send_picked(Run *run, NodeState *node)
+{
+    Transaction *picked = picking_find(run, node);
+    if (!picked) {
+        listener_wait(run, &node->queue.listener);
+        return false;
+    }
+    run_count_step(run, node);
+    Choice choice = grouping_choose(run, node, picked, NULL);
+    send(run, &choice, picked);
+    return true;
+}
+
+/* It sends nothing yet, but waits for a group, or for the room that its partner wakes it for. */
+static bool is_held_back(Run *run, NodeState *node)
+{
+    if (grouping_size(run, node))
+        return node->partner && node->partner->length >= node->partner->size;
+    if (node->queue.times_out && node->length)
+        calendar_add(&run->calendar, grouping_head(node)->belongings->timeout, EVENT_VISIT,
+                     &node->queue.listener.visit);
+    return true;
+}
+
+bool sending_try(Run *run, NodeState *node)
+{
+    QueueState *queue = &node->queue;
+    listener_begin(run, &queue->listener);
+    bool waits = is_held_back(run, node);
+    if (queue->seizes) {
+        seizing_ask(run, node, waits ? NULL : picking_find(run, node));
+        if (!waits)
+            listener_wait(run, &queue->listener);
+        return false;
+    }
+    if (waits)
+        return false;
+    if (queue->sends_to && queue->sends_to->size)
+        return send_directly(run, node);
+    return queue->picks ? send_picked(run, node) : send_head(run, node);
 }

@@ -6,6 +6,7 @@
  */
 #include "src/engine/run/express.h"
 
+#include "src/engine/nodes/ending.h"
 #include "src/engine/nodes/node.h"
 #include "src/engine/nodes/service.h"
 #include "src/engine/nodes/source.h"
@@ -18,14 +19,14 @@
 ALWAYS_INLINE void serve(Run *run, NodeState *node, Transaction *transaction)
 {
     node_add(run, node, transaction);
-    service_schedule(run, transaction, node_time(run, node, transaction));
+    service_schedule(run, transaction, node_time_due(run, node, transaction));
 }
 
 /* For a queue that holds something, and whose partner has room. */
 ALWAYS_INLINE void send_head(Run *run, NodeState *queue)
 {
     if (UNLIKELY(run->is_unsettled || queue->entry != ENTRY_QUEUE)) {
-        waiter_wake(run, &queue->queue.waiter);
+        waiter_wake(run, &queue->queue.listener.waiter);
         return;
     }
     Transaction *head = linked_transaction(queue->line.items.next);
@@ -82,8 +83,7 @@ ALWAYS_INLINE void hand_on(Run *run, NodeState *from, Transaction *transaction)
         exit_act(run, exit, transaction);
 
         if (to->entry == ENTRY_TERM) {
-            from->terminated++;
-            transaction_end(run, transaction);
+            ending_by_branch(run, from, transaction);
         } else if (UNLIKELY(run->is_unsettled || to->entry == ENTRY_GENERAL)) {
             node_enter(run, to, transaction);
             run->is_unsettled = true;
@@ -118,11 +118,10 @@ ALWAYS_INLINE bool take_shortcut(Run *run, const Event *event)
     if (source->route == ROUTE_GENERAL)
         return false;
     source->source.creations_left--;
-    run->creating = source;
-    run->left_to_create = 0;
+    run->creation = (Creation){source, 0};
     hand_on(run, source, source_make(run, source));
-    if (!run->is_unsettled && run->creating) {
-        run->creating = NULL;
+    if (!run->is_unsettled && run->creation.source) {
+        run->creation.source = NULL;
         source_schedule_next(run, source);
     }
     return true;
@@ -136,6 +135,9 @@ void express_advance(Run *run, double until, uint64_t *events)
             lookahead_refill(run);
         const Event *next = calendar_next(&run->calendar);
         if (UNLIKELY(!next || next->time > until || next->time > run->horizon))
+            break;
+        /* Whether those in the background are worth doing is not for a shortcut to say. */
+        if (UNLIKELY(occasion_is_background(event_kind(next))) && isinf(run->setup.control.length))
             break;
         Event event = event_begin(run);
         if (UNLIKELY(run->is_unsettled || !take_shortcut(run, &event))) {

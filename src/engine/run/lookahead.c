@@ -2,7 +2,6 @@
 
 #include "src/engine/routing/choice.h"
 #include "src/engine/state/request_state.h"
-#include "src/engine/state/resource_state.h"
 
 enum { FEWEST_NODES = 1500, BATCH = 24, FOOTPRINT_LINES = 30, MOST_HOPS = 3 };
 
@@ -48,8 +47,8 @@ static void include_exits(const Run *run, Footprint *footprint, const NodeState 
     INCLUDE(footprint, node->exits);
     /* Those that a family's members share stay in the cache. */
     if (node == run->nodes || node->exits != node[-1].exits)
-        include(footprint, node->exits, (size_t)node->branch_count * sizeof(Exit));
-    for (int32_t i = 0; i < node->branch_count; i++) {
+        include(footprint, node->exits, (size_t)node->declared->branch_count * sizeof(Exit));
+    for (int32_t i = 0; i < node->declared->branch_count; i++) {
         const Branch *actions = node->exits[i].actions;
         if (actions) {
             include(footprint, &actions->assignments,
@@ -71,12 +70,12 @@ static void include_node(const Run *run, Footprint *footprint, const NodeState *
         include(footprint, &node->changed, sizeof(Signal) + sizeof(Signal *));
     if (is_queue && node->entry != ENTRY_QUEUE) {
         include(footprint, &node->queue, offsetof(QueueState, placing));
-        include(footprint, node->queue.reads, node->queue.read_count ? 1 : 0);
+        include(footprint, node->queue.listener.reads, node->queue.listener.read_count ? 1 : 0);
         include_code(run, footprint, node->queue.condition);
         include_exits(run, footprint, node);
-    } else if (node->kind == NODE_FACILITY && node->facility.fixed_claims) {
-        include(footprint, &node->facility, offsetof(FacilityState, capacity_area));
-        INCLUDE(footprint, *node->facility.fixed_claims);
+    } else if (node->kind == NODE_FACILITY && node->facility.needs.fixed) {
+        include(footprint, &node->facility, offsetof(FacilityState, servers));
+        INCLUDE(footprint, *node->facility.needs.fixed);
         include(footprint, &run->resources[node->declared->resources.items->resource.index],
                 offsetof(ResourceState, strict_order));
     }

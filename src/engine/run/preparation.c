@@ -1,16 +1,17 @@
 #include "src/engine/run/preparation.h"
 
 #include "lang/probe.h"
+#include "src/engine/actions/schedules.h"
 #include "src/engine/actions/variables.h"
 #include "src/engine/nodes/matching.h"
+#include "src/engine/nodes/servers.h"
+#include "src/engine/nodes/source.h"
 #include "src/engine/routing/choice.h"
 #include "src/engine/run/lookahead.h"
 #include "src/engine/run/shortcuts.h"
-#include "src/engine/state/resource_state.h"
+#include "src/engine/state/belongings.h"
+#include "src/engine/state/periods.h"
 #include "src/engine/values/references.h"
-
-/* Added to a node's key, for the streams that belong to no expression. */
-enum { STREAM_OF_BRANCHES = 1, STREAM_OF_OUTPUT, STREAM_OF_INPUT, STREAM_OF_DISCIPLINE };
 
 static void allocate(Run *run)
 {
@@ -35,6 +36,7 @@ static void allocate(Run *run)
     run->nobody = transaction_stand_in(run);
     run->saved_attributes = REGION_NEW(region, double, run->attribute_count);
     run->merged = transaction_stand_in(run);
+    belongings_of(run, run->merged);
     run->options = REGION_NEW(region, int32_t, widest);
     run->chosen = REGION_NEW(region, int32_t, widest);
     run->open_candidates = REGION_NEW(region, int32_t, widest);
@@ -70,31 +72,50 @@ static void prepare_exit(Run *run, Exit *exit, const Branch *branch)
         exit->actions = branch;
 }
 
+/* Which one is picked depends on its rank, and on the units that there are. */
+static void listen_for_pick(Run *run, NodeState *node)
+{
+    const Node *declared = node->declared;
+    const Holdings *seizes = &declared->queue.seizes;
+    if (!seizes->count)
+        return;
+    if (declared->queue.pick.rank)
+        signal_add_reads(run, &node->queue.listener, declared->queue.pick.rank);
+    for (const Holding *each = seizes->items; each < seizes->items + seizes->count; each++)
+        signal_add_read(run, &node->queue.listener,
+                        each->resource.index == NO_INDEX
+                            ? (Dependency){READS_FAMILY, each->resource.family}
+                            : (Dependency){READS_RESOURCE, each->resource.index});
+}
+
 static void prepare_queue(Run *run, NodeState *node)
 {
     const Node *declared = node->declared;
     QueueState *queue = &node->queue;
-    queue->waiter.turn.key = FIRST_QUEUE_TURN + (uint64_t)node->index;
+    queue->listener.waiter.turn.key = FIRST_QUEUE_TURN + (uint64_t)node->index;
     queue->discipline = declared->queue.discipline;
     queue->placing = run_stream(run, declared->stream_key + STREAM_OF_DISCIPLINE);
     queue->passes_to = branches_are_single(declared) ? node->exits->destination : NULL;
-    const Branch *end = declared->branches + declared->branch_count;
-    int32_t most = 0;
-    for (const Branch *branch = declared->branches; branch < end; branch++)
-        most += branch->condition.read_count + branch->destination.subscript.read_count;
-    queue->reads = REGION_NEW(&run->host.region, Signal *, most);
-    for (const Branch *branch = declared->branches; branch < end; branch++) {
-        const Code *codes[] = {&branch->condition, &branch->destination.subscript};
-        for (size_t i = 0; i < COUNT_OF(codes); i++)
-            for (int32_t read = 0; read < codes[i]->read_count; read++)
-                queue->reads[queue->read_count++] = signal_for(run, codes[i]->reads[read]);
+    queue->keeps = declared->queue.merge.kind == MERGE_KEEP;
+    queue->times_out = declared->queue.timeout != NULL;
+    queue->picks = declared->queue.pick.kind != PICK_HEAD;
+    queue->needs.count = declared->queue.seizes.count;
+    queue->seizes = queue->needs.count > 0;
+    queue->has_extras = queue->keeps || queue->times_out || queue->picks || queue->seizes ||
+                        node->has_releases || run->periods || run->class_attribute;
+    for (int32_t i = 0; i < declared->branch_count; i++) {
+        signal_add_reads(run, &queue->listener, &declared->branches[i].condition);
+        signal_add_reads(run, &queue->listener, &declared->branches[i].destination.subscript);
     }
+    if (queue->picks)
+        listen_for_pick(run, node);
 }
 
 static void prepare_facility(Run *run, NodeState *node)
 {
     const Rule *input = &node->declared->facility.input;
-    node->facility.claim_count = node->declared->resources.count;
+    node->facility.needs.count = node->declared->resources.count;
+    servers_prepare(run, node);
     node->facility.last_input = NO_INDEX;
     node->facility.input_stream = run_stream(run, node->declared->stream_key + STREAM_OF_INPUT);
     node->facility.matcher = input->kind == RULE_MAT ? matching_new(run, input) : NULL;
@@ -110,17 +131,22 @@ static void prepare_node(Run *run, int32_t index)
     NodeState *node = &run->nodes[index];
     const Node *declared = node->declared = &run->model->nodes[index];
     node->index = index;
-    node->kind = declared->kind;
-    node->branch_count = declared->branch_count;
+    node->kind = (uint8_t)declared->kind;
     node->has_time = code_present(&declared->time);
     node->has_resources = declared->resources.count > 0;
+    node->has_releases = declared->releases.count > 0;
+    node->unpacks = declared->auxiliary.unpacks;
     node->keeps_line = declared->is_addressed;
     node->last_output = NO_INDEX;
     node->drawing = run_stream(run, declared->stream_key + STREAM_OF_BRANCHES);
     node->selecting = run_stream(run, declared->stream_key + STREAM_OF_OUTPUT);
     list_init(&node->line.items);
-    node->high = -1;
-    node->low = UNLIMITED;
+    node->high = node->taken_high = -1;
+    node->low = node->taken_low = UNLIMITED;
+    if (run->class_attribute &&
+        (declared->kind == NODE_QUEUE ||
+         measure_slot(&run->layout->subjects[index], MEASURE_ENDED) != NO_INDEX))
+        node->by_class = REGION_NEW(&run->host.region, ClassFigures, run->layout->class_count);
     formula_prepare(run, &node->time, &declared->time);
     node->exits = REGION_NEW(&run->host.region, Exit, declared->branch_count);
     for (int32_t i = 0; i < declared->branch_count; i++) {
@@ -128,7 +154,7 @@ static void prepare_node(Run *run, int32_t index)
         prepare_exit(run, &node->exits[i], &declared->branches[i]);
     }
     if (declared->kind == NODE_SOURCE)
-        node->source.mark = declared->source.mark;
+        source_prepare(run, node);
     else if (declared->kind == NODE_QUEUE)
         prepare_queue(run, node);
     else if (declared->kind == NODE_FACILITY)
@@ -152,6 +178,8 @@ void preparation_lay_out(Run *run)
     const Model *model = run->model;
     allocate(run);
     prepare_arrays(run);
+    periods_prepare(run);
+    run->class_attribute = run->layout->class_count ? model->classes->attribute : 0;
     list_init(&run->ready);
     list_init(&run->blocked);
     run->calendar.heap_only = run->setup.without_shortcuts;
@@ -167,6 +195,7 @@ void preparation_lay_out(Run *run)
         prepare_resource(run, &run->resources[i], &model->resources[i]);
     for (int32_t i = 0; i < model->node_count; i++)
         prepare_node(run, i);
+    schedules_prepare(run);
     if (!run->setup.without_shortcuts)
         shortcuts_choose(run);
     variables_prepare(run);

@@ -1,17 +1,22 @@
 #include "src/engine/run/run.h"
 
 #include "src/engine/actions/assignments.h"
+#include "src/engine/inspection/audit.h"
 #include "src/engine/inspection/deadlock.h"
+#include "src/engine/inspection/review.h"
 #include "src/engine/nodes/node.h"
 #include "src/engine/nodes/resource.h"
 #include "src/engine/run/events.h"
 #include "src/engine/run/express.h"
+#include "src/engine/run/idling.h"
 #include "src/engine/run/observation.h"
 #include "src/engine/run/preparation.h"
 #include "src/engine/run/settling.h"
 #include "src/engine/run/start.h"
 #include "src/engine/state/horizon.h"
+#include "src/engine/state/periods.h"
 #include "src/engine/state/run_errors.h"
+#include "src/engine/values/measures.h"
 
 #include <float.h>
 
@@ -27,6 +32,7 @@ Run *run_new(const Model *model, const MeasureLayout *layout)
     run->model = model;
     run->layout = layout;
     run->host.region.exhausted = out_of_memory;
+    run->host.answers = memory_zeroed((size_t)model->question_count, sizeof(double));
     run->host.values = memory_zeroed((size_t)layout->slot_count, sizeof(double));
     run->host.histogram_cells = memory_zeroed((size_t)layout->cell_count, sizeof(double));
     return run;
@@ -40,6 +46,7 @@ void run_free(Run *run)
     free(run->host.message);
     free(run->host.failure);
     free(run->host.values);
+    free(run->host.answers);
     free(run->host.histogram_cells);
     free(run);
 }
@@ -64,21 +71,44 @@ static RunStatus record_failure(Run *run)
     return run->status = RUN_FAILED;
 }
 
-RunStatus run_start(Run *run, const RunSetup *setup)
+static void reset(Run *run, const RunSetup *setup)
 {
     region_clear(&run->host.region);
     *run = (Run){.setup = *setup, .model = run->model, .layout = run->layout, .host = run->host};
     run->host.escape = &run->host.outermost;
+}
+
+RunStatus run_start(Run *run, const RunSetup *setup)
+{
+    reset(run, setup);
     if (setjmp(run->host.outermost))
         return record_failure(run);
     preparation_lay_out(run);
+    start_set_data(run);
     start_run(run);
     return run->status;
+}
+
+bool run_answer_at_start(Run *run, const RunSetup *setup, double *answers)
+{
+    reset(run, setup);
+    if (setjmp(run->host.outermost)) {
+        record_failure(run);
+        return false;
+    }
+    preparation_lay_out(run);
+    start_set_data(run);
+    measures_answer(run, answers, true);
+    run->status = RUN_FINISHED;
+    return true;
 }
 
 static void finish(Run *run)
 {
     const Model *model = run->model;
+    run->is_ending = true;
+    INVARIANT(audit_balances(run));
+    review_run(run);
     Deadlock deadlock = deadlock_find(run);
     if (deadlock.message)
         run_notice(run, NOTICE_DEADLOCK, deadlock.span, "%s", deadlock.message);
@@ -112,7 +142,7 @@ static void go_express(Run *run, double until, uint64_t *events)
 {
     uint64_t due = run->next_pace_check - run->event_count;
     uint64_t allowed = due < *events ? due : *events, left = allowed;
-    express_advance(run, until, &left);
+    express_advance(run, fmin(until, nextafter(periods_next_start(run), 0)), &left);
     *events -= allowed - left;
 }
 
@@ -121,14 +151,16 @@ static void advance(Run *run, double until, uint64_t events, bool settles)
     for (settling_finish(run); !run->is_stopping; settling_finish(run)) {
         if (settles && !run->host.watcher && !run->setup.without_shortcuts)
             go_express(run, until, &events);
-        const Event *next = calendar_next(&run->calendar);
-        if (run->is_stopping || (!next && isinf(run->setup.control.length)))
+        if (run->is_stopping || (isinf(run->setup.control.length) && !idling_has_future(run)))
             break;
+        const Event *next = calendar_next(&run->calendar);
         if (!events)
             return;
         if (next && next->time <= fmin(until, run->horizon)) {
             if (run->event_count >= run->next_pace_check)
                 check_pace(run);
+            if (next->time >= periods_next_start(run))
+                event_move_clock(run, next->time);
             Event event = event_begin(run);
             event_handle(run, &event);
             if (!settles)

@@ -1,15 +1,18 @@
 #include "src/engine/run/settling.h"
 
-#include "src/engine/nodes/queue.h"
-#include "src/engine/nodes/request.h"
+#include "src/engine/inspection/audit.h"
+#include "src/engine/nodes/grant.h"
+#include "src/engine/nodes/node.h"
+#include "src/engine/nodes/parking.h"
 #include "src/engine/nodes/source.h"
 #include "src/engine/routing/departure.h"
+#include "src/engine/routing/seizing.h"
 #include "src/engine/routing/sending.h"
 
 /* The rules taken literally, against which the tests check what is woken. */
 static void wake_everything(Run *run)
 {
-    queues_wake_all(run);
+    nodes_wake_all(run);
     for (Link *link = run->blocked.next; link != &run->blocked; link = link->next)
         waiter_wake(run, &CONTAINER_OF(link, Blockage, link)->waiter);
     for (int32_t i = 0; i < run->model->variable_count; i++)
@@ -17,23 +20,51 @@ static void wake_everything(Run *run)
             variable_make_stale(run, &run->variables[i]);
 }
 
-static bool move_a_waiter(Run *run)
+static bool try_waiter(Run *run, Waiter *waiter)
 {
-    while (run->agenda.top) {
+    if (waiter->turn.key < FIRST_QUEUE_TURN)
+        return departure_of_blocked(run, CONTAINER_OF(waiter, Blockage, waiter));
+    if (waiter->turn.key < FIRST_WHEN_TURN)
+        return sending_try(run, CONTAINER_OF(waiter, NodeState, queue.listener.waiter));
+    return source_listen(run, CONTAINER_OF(waiter, NodeState, source.listener.waiter));
+}
+
+/* Of those whose turn comes before `end`. */
+static bool move_a_waiter(Run *run, uint64_t end)
+{
+    while (run->agenda.top && run->agenda.top->key < end) {
         Waiter *waiter = CONTAINER_OF(run->agenda.top, Waiter, turn);
         NodeState *offered_by = waiter->offered_by;
         heap_remove(&run->agenda, &waiter->turn);
         waiter->is_due = false;
         waiter->offered_by = NULL;
-        bool moved = waiter->turn.key < FIRST_QUEUE_TURN
-                         ? departure_of_blocked(run, CONTAINER_OF(waiter, Blockage, waiter))
-                         : sending_try(run, CONTAINER_OF(waiter, NodeState, queue.waiter));
+        bool moved = try_waiter(run, waiter);
         if (offered_by)
             node_offer_room(run, offered_by);
         if (moved)
             return true;
     }
     return false;
+}
+
+static bool grant_a_request(Run *run)
+{
+    for (Request *request, *victims; (request = parking_next(run));) {
+        bool seizes = request->purpose == REQUEST_FOR_SEIZE;
+        if (seizes && !seizing_is_still_open(run, request)) {
+            waiter_unsubscribe(run, &request->node->queue.listener.waiter);
+            sending_try(run, request->node);
+        } else if (grant_prepare(run, request, &victims)) {
+            (seizes ? seizing_send : grant_and_serve)(run, request, victims);
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool continue_creation(Run *run, Creation *creation)
+{
+    return creation->source && source_continue_creation(run, creation);
 }
 
 static bool make_a_move(Run *run)
@@ -46,15 +77,19 @@ static bool make_a_move(Run *run)
         departure_of_ready(run, transaction);
         return true;
     }
-    return move_a_waiter(run) || request_grant_one(run) ||
-           (run->creating && source_continue_creation(run));
+    return move_a_waiter(run, FIRST_WHEN_TURN) || grant_a_request(run) ||
+           continue_creation(run, &run->triggered) ||
+           (run->agenda.top && move_a_waiter(run, UINT64_MAX)) ||
+           continue_creation(run, &run->creation);
 }
 
 bool settling_step(Run *run)
 {
     if (!run->is_unsettled || run->is_stopping)
         return false;
-    return run->is_unsettled = make_a_move(run);
+    run->is_unsettled = make_a_move(run);
+    INVARIANT(run->is_unsettled || audit_settled(run));
+    return run->is_unsettled;
 }
 
 void settling_finish(Run *run)

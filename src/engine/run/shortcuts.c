@@ -20,10 +20,12 @@ static Route route_of(NodeState *node)
     return fabs(total - 1) < PROBABILITY_TOLERANCE ? ROUTE_DRAWN : ROUTE_GENERAL;
 }
 
-static bool is_plain(const Node *declared)
+static bool is_plain(const NodeState *node)
 {
-    return !declared->is_addressed && !declared->resources.count &&
-           !code_present(&declared->source.mult);
+    const Node *declared = node->declared;
+    return !declared->is_addressed && !node->has_resources && !node->has_releases &&
+           !node->has_servers && !node->unpacks && !code_present(&declared->source.mult) &&
+           !declared->source.replay;
 }
 
 static bool is_fixed_amount(const Code *code)
@@ -42,13 +44,53 @@ static bool has_fixed_claims(const Node *declared)
     return true;
 }
 
-static void choose_queue_shortcuts(NodeState *node)
+/* Each transaction draws when it is first tried, so none may be passed over. */
+static bool draws_branches(const NodeState *node)
+{
+    return node->branch_kinds >> BRANCH_PROBABILISTIC & 1U;
+}
+
+static void choose_seize_shortcuts(Run *run, NodeState *node)
+{
+    const Holdings *seizes = &node->declared->queue.seizes;
+    bool are_fixed = true;
+    for (const Holding *each = seizes->items; each < seizes->items + seizes->count; each++) {
+        if (each->resource.index == NO_INDEX)
+            return;
+        are_fixed &= is_fixed_amount(&each->units);
+    }
+    if (are_fixed)
+        node->queue.needs.fixed = REGION_NEW(&run->host.region, Claim, seizes->count);
+    if (node->queue.picks && !draws_branches(node))
+        node->queue.least_needs = REGION_NEW(&run->host.region, double, seizes->count);
+}
+
+static void choose_pick_shortcuts(NodeState *node)
+{
+    const Node *declared = node->declared;
+    const Code *rank = declared->queue.pick.rank;
+    if (draws_branches(node))
+        return;
+    unsigned uses = 0;
+    for (int32_t i = 0; i < declared->branch_count; i++)
+        uses |=
+            declared->branches[i].condition.uses | declared->branches[i].destination.subscript.uses;
+    node->queue.treats_all_alike = !(uses & USES_TRANSACTION);
+    node->queue.is_ranked = rank && !rank->read_count && !(rank->uses & ~USES_ATTRIBUTES);
+}
+
+static void choose_queue_shortcuts(Run *run, NodeState *node)
 {
     const Node *declared = node->declared;
     QueueState *queue = &node->queue;
     BranchKind kind = declared->branches->kind;
+    if (queue->seizes)
+        choose_seize_shortcuts(run, node);
+    if (queue->picks)
+        choose_pick_shortcuts(node);
     if (declared->branch_count == 1 && (kind == BRANCH_ALWAYS || kind == BRANCH_CONDITIONAL) &&
-        !queue->is_listed && !node->has_resources) {
+        !queue->is_listed && !node->has_resources && !queue->keeps && !queue->picks &&
+        !queue->seizes) {
         queue->sends_to = node->exits->destination;
         queue->condition = declared->branches->condition.start;
     }
@@ -57,9 +99,9 @@ static void choose_queue_shortcuts(NodeState *node)
         return;
     node->partner = next;
     next->partner = node;
-    if (is_plain(declared) && is_plain(next->declared) && !queue->is_listed && !node->has_time &&
-        declared->queue.discipline.kind == DISCIPLINE_FIFO && !node->exits->collects &&
-        !node->exits->actions)
+    if (is_plain(node) && is_plain(next) && !queue->is_listed && !node->has_time &&
+        !queue->has_extras && declared->queue.discipline.kind == DISCIPLINE_FIFO &&
+        !node->exits->collects && !node->exits->actions)
         node->entry = ENTRY_QUEUE;
 }
 
@@ -67,14 +109,14 @@ static void choose_shortcuts(Run *run, NodeState *node)
 {
     const Node *declared = node->declared;
     if (declared->kind == NODE_QUEUE) {
-        choose_queue_shortcuts(node);
+        choose_queue_shortcuts(run, node);
         return;
     }
     node->choosing = (uint8_t)route_of(node);
     if (declared->kind == NODE_FACILITY && node->has_resources && has_fixed_claims(declared))
-        node->facility.fixed_claims =
+        node->facility.needs.fixed =
             REGION_NEW(&run->host.region, Claim, declared->resources.count);
-    if (!is_plain(declared))
+    if (!is_plain(node))
         return;
     node->route = node->choosing;
     if (declared->kind == NODE_FACILITY || node->has_time)
@@ -86,9 +128,9 @@ static void choose_shortcuts(Run *run, NodeState *node)
 /* Members of a family often have the same exits, and one copy takes less of the cache. */
 static void share_exits(NodeState *node, const NodeState *before)
 {
-    if (node->branch_count != before->branch_count)
+    if (node->declared->branch_count != before->declared->branch_count)
         return;
-    for (int32_t i = 0; i < node->branch_count; i++) {
+    for (int32_t i = 0; i < node->declared->branch_count; i++) {
         const Exit *one = &node->exits[i], *other = &before->exits[i];
         if (one->threshold != other->threshold || one->destination != other->destination ||
             one->collects != other->collects || one->actions || other->actions || one->subscript)

@@ -1,24 +1,44 @@
 #include "src/engine/run/start.h"
 
 #include "src/engine/actions/assignments.h"
+#include "src/engine/actions/schedules.h"
 #include "src/engine/nodes/node.h"
 #include "src/engine/nodes/source.h"
 #include "src/engine/state/horizon.h"
 #include "src/engine/state/run_errors.h"
 #include "src/engine/values/sizing.h"
 
-static void set_initial_values(Run *run)
+static bool is_overridden(const RunSetup *setup, Cell cell)
+{
+    for (size_t i = 0; i < setup->override_count; i++)
+        if (setup->overrides[i].cell == cell)
+            return true;
+    return false;
+}
+
+static void apply_overrides(Run *run)
+{
+    for (size_t i = 0; i < run->setup.override_count; i++)
+        run->cells[run->setup.overrides[i].cell] = run->setup.overrides[i].value;
+}
+
+void start_set_data(Run *run)
 {
     const RunSetup *setup = &run->setup;
-    for (size_t i = 0; i < setup->override_count; i++)
-        run->cells[setup->overrides[i].cell] = setup->overrides[i].value;
+    run->is_starting = run->is_unsettled = true;
+    run->steps_left = run->steps_allowed = setup->max_steps;
+    run->interval = setup->control.transient > 0 ? 0 : 1;
+    horizon_set_length(run, setup->control.length);
+    apply_overrides(run);
     for (int32_t i = 0; i < setup->data->value_count; i++) {
         const InitialValue *initial = &setup->data->values[i];
-        bool is_overridden = false;
-        for (size_t j = 0; j < setup->override_count; j++)
-            is_overridden |= setup->overrides[j].cell == initial->cell;
-        if (!is_overridden)
+        if (initial->constants) {
+            memcpy(&run->cells[initial->cell], initial->constants,
+                   (size_t)initial->count * sizeof(double));
+            apply_overrides(run);
+        } else if (!is_overridden(setup, initial->cell)) {
             run->cells[initial->cell] = evaluate(run, &initial->value, run->nobody);
+        }
     }
 }
 
@@ -50,18 +70,20 @@ static void admit_initial_contents(Run *run)
 void start_run(Run *run)
 {
     const Model *model = run->model;
-    run->is_starting = run->is_unsettled = true;
-    run->steps_left = run->steps_allowed = run->setup.max_steps;
-    run->interval = run->setup.control.transient > 0 ? 0 : 1;
-    horizon_set_length(run, run->setup.control.length);
-    set_initial_values(run);
-    if (code_present(&model->pre_run))
+    if (code_present(&model->pre_run)) {
+        schedules_work_out(run, true);
         assignments_run(run, &model->pre_run, transaction_stand_in(run));
+    }
+    schedules_work_out(run, false);
     for (int32_t i = 0; i < model->resource_count; i++)
         sizing_resource(run, &run->resources[i]);
     for (int32_t i = 0; i < model->node_count; i++)
         sizing_node(run, &run->nodes[i]);
     run->is_starting = false;
+    schedules_begin(run);
+    for (int32_t i = 0; i < model->node_count; i++)
+        if (run->nodes[i].has_servers)
+            servers_recount(run, &run->nodes[i]);
     admit_initial_contents(run);
     for (int32_t i = 0; i < model->node_count; i++)
         if (model->nodes[i].kind == NODE_SOURCE)

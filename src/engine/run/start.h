@@ -4,7 +4,9 @@
 
 #include "src/engine/state/setup.h"
 
-/* Initial data, $PRE-RUN, initial contents and first creations. */
+/* $CONSTANTS, $ARRAYS and the overrides. */
+void start_set_data(Run *run);
+/* Then $PRE-RUN, sizes, initial contents and first creations. */
 void start_run(Run *run);
 
 #endif

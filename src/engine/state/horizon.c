@@ -1,6 +1,7 @@
 #include "src/engine/state/horizon.h"
 
 #include "src/engine/state/signal.h"
+#include "src/engine/state/times.h"
 
 void horizon_set(Run *run)
 {
@@ -11,14 +12,15 @@ void horizon_set(Run *run)
     else if (run->interval == control->intervals)
         run->horizon = control->length;
     else
-        run->horizon = run->divided_from + (control->length - run->divided_from) *
-                                               (run->interval - done) / (control->intervals - done);
+        run->horizon =
+            time_tidy(run->divided_from + (control->length - run->divided_from) *
+                                              (run->interval - done) / (control->intervals - done));
     run->horizon = fmax(run->horizon, run->now);
 }
 
 void horizon_set_length(Run *run, double length)
 {
-    run->setup.control.length = fmax(length, run->now);
+    run->setup.control.length = fmax(time_tidy(length), run->now);
     run->divided_from = run->interval ? run->interval_start : run->setup.control.transient;
     run->divided_interval = run->interval ? run->interval : 1;
     horizon_set(run);

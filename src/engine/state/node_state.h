@@ -3,12 +3,11 @@
 #define SRC_ENGINE_STATE_NODE_STATE_H
 
 #include "src/engine/state/line.h"
+#include "src/engine/state/node_kinds.h"
 #include "src/engine/state/signal.h"
 
 #include <stdalign.h>
 
-typedef struct Claim Claim;
-typedef struct Matcher Matcher;
 typedef struct VariableState VariableState;
 
 /* A branch, as the run takes it. */
@@ -25,6 +24,15 @@ typedef struct {
 typedef enum { ROUTE_GENERAL, ROUTE_SINGLE, ROUTE_DRAWN } Route;
 typedef enum { ENTRY_GENERAL, ENTRY_TERM, ENTRY_QUEUE, ENTRY_TIMED, ENTRY_PASSING } Entry;
 
+/* Added to a node's key, for the streams that belong to no expression. */
+enum {
+    STREAM_OF_BRANCHES = 1,
+    STREAM_OF_OUTPUT,
+    STREAM_OF_INPUT,
+    STREAM_OF_DISCIPLINE,
+    STREAM_OF_ARRIVALS
+};
+
 enum { UNLIMITED = INT32_MAX };
 
 static inline int64_t whole_count(double count)
@@ -33,52 +41,22 @@ static inline int64_t whole_count(double count)
 }
 
 typedef struct {
-    Timer timer;
-    int64_t creations_left;
-    double last_time; /* no creation comes after it */
-    int32_t mark;
-    bool is_suspended;
-} SourceState;
-
-typedef struct {
     double sum, max;
     int64_t positive_count;
 } Waits;
 
+/* A node's figures for one class. */
 typedef struct {
-    Waiter waiter;
-    Timer visit;
-    int32_t accumulate;
-    Discipline discipline;
-    int32_t read_count;
-    Signal **reads;
-    NodeState *passes_to; /* its single plain exit, which it needs to have a capacity of 0 */
-    NodeState *sends_to;  /* a shortcut: its only destination, if no rule lists it */
-    int32_t condition;    /* where the code of that branch's condition starts, or 0 */
-    bool is_listed;       /* by an input rule */
-    bool is_joined;       /* by ASM or MAT */
-    Stream placing;       /* for RAN */
-    int64_t reneged;
-} QueueState;
-
-typedef struct {
-    int32_t blocked, starved;
-    double blocked_area, starved_area;
-    Claim *fixed_claims; /* where every request is the same, room for the first one's */
-    int32_t claim_count;
-    bool has_fixed_claims;
-    double capacity_area, capacity_since; /* of SERVERS */
-    double excess_area;                   /* of LEN above SERVERS */
-    int32_t last_input;
-    Stream input_stream;
-    Matcher *matcher;
-} FacilityState;
+    Totals totals;
+    double since;
+    int32_t length;
+} ClassFigures;
 
 /* A node in a run. What most events touch comes first, a cache line for each purpose, and repeats
    what they would otherwise need of the Node. */
 struct NodeState {
     alignas(CACHE_LINE) int32_t length;
-    int32_t size;       /* capacity or servers */
+    int32_t size;       /* it has room below this length: mostly its capacity or servers */
     int32_t high, low;  /* of the lengths that lasted, in this observation */
     double since, area; /* of the length, or in a facility of the number busy */
     int64_t entered;    /* since the run began */
@@ -88,7 +66,7 @@ struct NodeState {
     int32_t index;
     uint8_t route, entry; /* a Route and an Entry */
     bool is_watched;      /* something depends on its state */
-    bool has_idle;        /* it holds blocked or starved transactions */
+    bool has_idle;        /* it holds blocked or starved transactions, or has Servers */
 
     Waits waits;
     Line line;
@@ -96,14 +74,14 @@ struct NodeState {
     Formula time;
 
     Exit *exits;
-    int64_t terminated; /* sent to TERM */
-    Stream drawing;     /* for P-branches */
-    int32_t branch_count;
-    int32_t claimed; /* by the branches chosen so far in a departure */
-    NodeKind kind;
+    int64_t ended;    /* sent along a branch to TERM, since the run began */
+    double age_sum;   /* of those of this observation */
+    Stream drawing;   /* for P-branches */
+    int32_t claimed;  /* by the branches chosen so far in a departure */
+    uint8_t kind;     /* a NodeKind */
     uint8_t choosing; /* the Route that its branches allow, whatever else it does */
-    bool has_time, has_resources;
-    bool keeps_line; /* a facility does only if it needs to */
+    bool has_time : 1, has_resources : 1, has_releases : 1, has_servers : 1, unpacks : 1;
+    bool keeps_line : 1; /* a facility does only if it needs to */
 
     union {
         SourceState source;
@@ -113,14 +91,20 @@ struct NodeState {
 
     Signal changed, *family_changed;
     const Node *declared; /* NULL for TERM */
-    bool is_sized;
+    bool is_sized, follows_schedule;
     unsigned branch_kinds; /* a bit for each BranchKind that it has */
-    double exact_size;
+    double exact_size;     /* capacity or servers */
+    double sized_at;
     int32_t last_output;
     Stream selecting;
+    uint64_t awaited_in;    /* the last search of a queue that subscribed to its room */
+    ClassFigures *by_class; /* or NULL */
+    int32_t taken_high,
+        taken_low; /* the extremes that an onlooker has taken from `high` and `low` */
     int64_t lost;
+    int64_t dismissed; /* reneged or preempted, for TERM */
     struct {
-        int64_t entered, left, lost, terminated;
+        int64_t entered, left, lost, ended;
         double length_area;
     } before; /* this observation */
 };
@@ -190,7 +174,7 @@ ALWAYS_INLINE void node_drop(Run *run, NodeState *node)
 static inline void node_wake_partner(Run *run, const NodeState *node)
 {
     if (node->partner && node->kind == NODE_FACILITY && node->partner->length)
-        waiter_wake(run, &node->partner->queue.waiter);
+        waiter_wake(run, &node->partner->queue.listener.waiter);
 }
 
 static inline void node_remove(Run *run, NodeState *node)
@@ -211,10 +195,10 @@ static inline bool node_has_own_room(const NodeState *node)
 }
 
 /* The node whose lack of room keeps a transaction out of `node`, or NULL if it may enter.
-   `leaving` is the facility that the transaction is leaving, or NULL. */
-NodeState *node_obstacle(const Run *run, NodeState *node, const NodeState *leaving);
+   `leaving` is the transaction if it is leaving a facility, and else NULL. */
+NodeState *node_obstacle(const Run *run, NodeState *node, const Transaction *leaving);
 
-ALWAYS_INLINE bool node_has_room(const Run *run, NodeState *node, const NodeState *leaving)
+ALWAYS_INLINE bool node_has_room(const Run *run, NodeState *node, const Transaction *leaving)
 {
     return node->length + node->claimed < node->size || !node_obstacle(run, node, leaving);
 }
@@ -225,21 +209,6 @@ ALWAYS_INLINE void waits_add(Waits *waits, double wait)
     waits->max = waits->max > wait ? waits->max : wait;
     waits->positive_count += wait > 0;
 }
-
-/* Over those that left in this observation; NaN if none did. */
-double node_mean_wait(const NodeState *queue);
-
-/* The time-weighted figures of this observation, up to now. */
-typedef struct {
-    double length_area, busy_area, blocked_area, starved_area, capacity_area;
-    double high, low; /* NaN if no time has passed */
-} Occupancy;
-
-/* The integral of SERVERS alone. */
-double node_capacity_area(const Run *run, const NodeState *node);
-Occupancy node_occupancy(const Run *run, const NodeState *node);
-double node_utilization(const Occupancy *occupancy);
-void node_clear(Run *run, NodeState *node);
 
 static inline bool rule_joins(const Rule *rule)
 {

@@ -2,14 +2,14 @@
 #ifndef SRC_ENGINE_STATE_REQUEST_STATE_H
 #define SRC_ENGINE_STATE_REQUEST_STATE_H
 
-#include "src/engine/structures/heap.h"
-#include "src/engine/structures/list.h"
-#include "src/engine/structures/tree.h"
+#include "src/engine/state/resource_state.h"
 
 typedef struct Claim Claim;
 typedef struct Request Request;
-typedef struct ResourceState ResourceState;
+
+typedef struct Server Server;
 typedef struct Transaction Transaction;
+typedef struct NodeState NodeState;
 
 struct Claim {
     ResourceState *resource;
@@ -22,7 +22,8 @@ struct Claim {
 };
 
 typedef enum {
-    REQUEST_DUE, /* to be tried */
+    REQUEST_DORMANT, /* in a queue, for which it does not stand at present */
+    REQUEST_DUE,     /* to be tried */
     REQUEST_PARKED,
     REQUEST_CONTENDING,
     REQUEST_BEHIND, /* another, for a STRICT resource */
@@ -30,20 +31,47 @@ typedef enum {
     REQUEST_IN_SERVICE,
 } RequestState;
 
-/* A transaction's use of resources in one facility. */
+typedef enum { REQUEST_FOR_SERVICE, REQUEST_FOR_SEIZE, REQUEST_FOR_REPAIR } RequestPurpose;
+
 struct Request {
     HeapItem turn; /* best group, then age */
     TreeNode parking;
     BTree *parked_in;
     ResourceState *offered_by;
-    Transaction *transaction;
-    RequestState state;
-    double service_time; /* still to come, when it is not in service */
+    NodeState *node;
+    Transaction *transaction; /* NULL for a repair */
+    union {
+        Server *server; /* for a repair */
+        int64_t drawn;  /* for SEIZE=, in place of the transaction's own */
+    };
+    double since;
+    double service_time; /* or a repair's; still to come, when it is not under way */
     double service_end;
     Request *next_victim;
     ResourceState *taken_for; /* as a victim */
+    RequestState state;
+    RequestPurpose purpose;
     int32_t claim_count;
+    bool was_refused, was_granted, is_preemptible;
     Claim claims[];
 };
+
+/* The claims that acquire something. */
+#define FOR_EACH_NEED(claim, request)                                     \
+    for (Claim * (claim) = (request)->claims;                             \
+         (claim) < (request)->claims + (request)->claim_count; (claim)++) \
+        if ((claim)->acquired > 0)
+
+static inline bool request_claim_is_short(const Claim *claim, double available)
+{
+    return claim->acquired > available + UNIT_TOLERANCE;
+}
+
+/* The units that the claim could have, by preempting if it may. */
+static inline double request_claim_reach(const Claim *claim)
+{
+    return claim->preempts ? resource_within_reach(claim->resource, claim->group)
+                           : claim->resource->level;
+}
 
 #endif

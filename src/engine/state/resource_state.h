@@ -2,23 +2,27 @@
 #ifndef SRC_ENGINE_STATE_RESOURCE_STATE_H
 #define SRC_ENGINE_STATE_RESOURCE_STATE_H
 
-#include "src/engine/state/waiter.h"
-#include "src/engine/structures/event.h"
-#include "src/engine/structures/list.h"
-#include "src/engine/structures/tree.h"
+#include "src/engine/state/node_state.h"
 
 typedef struct ResourceState ResourceState;
+
+/* So that three tenths returned one by one meet a request for .3. */
+#define UNIT_TOLERANCE 1e-9
 
 /* One of the priority groups of a resource that some facility may preempt. */
 typedef struct {
     Link holders; /* busy claims, the latest started last */
     double held;
+    double kept;  /* by transactions, as possessions, which cannot be preempted */
     BTree parked; /* as a resource's, of requests that would be short even after preempting */
 } PriorityGroup;
 
 struct ResourceState {
-    double level, in_use;
+    double level, in_use, units;
     double since, level_area, in_use_area;
+    Capacity capacity; /* of the greater of `units` and `in_use` */
+    double wait_sum;
+    int64_t wait_count;
     int64_t request_count;
     PriorityGroup *groups; /* NULL if none may preempt */
     bool is_strict, is_sized, may_grant;
@@ -29,7 +33,25 @@ struct ResourceState {
     Heap strict_order;
     int64_t preemptions;
     const Resource *declared;
+
+    /* What the warnings and the audit need to know of the run so far. */
+    double most_units, greatest_need, carried_off;
+    const NodeState *neediest;
+    bool is_supplied;      /* units were added other than by setting their number */
+    bool is_loose;         /* units in use may be with nobody, or returned by another */
+    bool is_brought_back;  /* by a transaction that carried it */
+    bool is_used_up;       /* by a transaction that ended as it should */
+    const NodeState *leak; /* where one that carried it first came to grief */
 };
+
+/* The units that a claim of that group could have by preempting. */
+static inline double resource_within_reach(const ResourceState *resource, int32_t group)
+{
+    double units = resource->level;
+    for (int32_t lower = resource->declared->group_count - 1; lower > group; lower--)
+        units += resource->groups[lower].held;
+    return units;
+}
 
 /* Units on their way back. */
 typedef struct {
@@ -45,11 +67,19 @@ static inline void resource_account(ResourceState *resource, double now)
         return;
     resource->level_area += resource->level * (now - resource->since);
     resource->in_use_area += resource->in_use * (now - resource->since);
+    capacity_add(&resource->capacity,
+                 resource->units > resource->in_use ? resource->units : resource->in_use,
+                 now - resource->since);
     resource->since = now;
 }
 
-/* A copy with its time-weighted figures brought up to now. */
-ResourceState resource_accounted(const Run *run, const ResourceState *resource);
+typedef struct {
+    Totals totals;
+    double level_area;
+} ResourceFigures;
+
+/* Of the observation under way, up to now. Looking changes nothing. */
+ResourceFigures resource_figures(const Run *run, const ResourceState *resource);
 /* Begins its figures for the next observation. */
 void resource_clear(const Run *run, ResourceState *resource);
 

@@ -17,8 +17,26 @@ void run_fail(Run *run, Span span, const char *format, ...)
     run_fail_with(run, span, message);
 }
 
+void run_fail_stuck_source(Run *run, const NodeState *source)
+{
+    run_fail(run, source->declared->time.span,
+             "the clock cannot advance: the time between the creations of %s is always 0, and it "
+             "has no LIM",
+             source->declared->name);
+}
+
+/* A source that creates again and again at this instant is the likely cause of either limit. */
+static void blame_stuck_source(Run *run)
+{
+    enum { SUSPECT_GAPS = 1000 };
+    for (const NodeState *node = run->nodes; node < node_term(run); node++)
+        if (node->kind == NODE_SOURCE && source_is_stuck(&node->source, run->now, SUSPECT_GAPS))
+            run_fail_stuck_source(run, node);
+}
+
 void run_fail_endless(Run *run, const NodeState *node)
 {
+    blame_stuck_source(run);
     run_fail(
         run, node->declared->span,
         "the clock cannot advance: transactions keep moving through %s in no time, or in times "
@@ -60,6 +78,7 @@ void run_notice(Run *run, NoticeKind kind, Span span, const char *format, ...)
 
 void run_fail_crowded(Run *run, const NodeState *node)
 {
+    blame_stuck_source(run);
     const NodeState *fullest = node;
     for (int32_t i = 0; i < run->model->node_count; i++)
         if (run->nodes[i].length > fullest->length)

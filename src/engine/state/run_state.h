@@ -15,12 +15,20 @@ typedef struct ArrayShape ArrayShape;
 typedef struct CellWatch CellWatch;
 typedef struct Footprint Footprint;
 typedef struct NodeState NodeState;
+typedef struct PeriodState PeriodState;
 typedef struct ResourceState ResourceState;
+typedef struct ScheduleState ScheduleState;
 typedef struct SharedStream SharedStream;
 typedef struct Slab Slab;
 typedef struct Transaction Transaction;
 typedef struct VariableState VariableState;
 typedef struct Watcher Watcher;
+
+/* A source's making of its MULT transactions, one settling after another. */
+typedef struct {
+    NodeState *source; /* NULL if none is under way */
+    int64_t left;
+} Creation;
 
 /* What lasts from one start to the next. */
 typedef struct {
@@ -28,10 +36,10 @@ typedef struct {
     jmp_buf *escape, outermost;
     Watcher *watcher;
     Diagnostic error;
-    char *message; /* the message of the last error, which may have been an onlooker's */
+    char *message; /* that of the last error, which may have been an onlooker's */
     char *failure; /* that of the one that ended the run */
     Span message_span;
-    double *values, *histogram_cells;
+    double *values, *histogram_cells, *answers;
 } RunHost;
 
 struct Run {
@@ -46,24 +54,31 @@ struct Run {
     bool is_attentive; /* something must be done before the next event */
     bool is_stopping, is_starting, has_saved;
     bool is_peeking; /* evaluating for an onlooker, so nothing may change */
-    bool statistics_were_cleared;
+    bool statistics_were_cleared, is_ending;
+    bool needs_measures;     /* one that is undefined leaves the value under way missing */
+    int32_t class_attribute; /* from 1, or 0 */
     int32_t attribute_count;
     Link *unused;
     double *cells;
-    NodeState *nodes;    /* the nodes, then TERM */
-    NodeState *creating; /* the source whose creation is under way */
-    int64_t left_to_create;
-    Footprint *footprints;  /* of each node, in a large model */
-    size_t footprint_bytes; /* how much of one is used, on average */
-    bool *is_passing;       /* with them: whether it is a NIL auxiliary */
+    NodeState *nodes;             /* the nodes, then TERM */
+    Creation creation, triggered; /* by the calendar; and by WHEN=, which interrupts that */
+    Footprint *footprints;        /* of each node, in a large model */
+    size_t footprint_bytes;       /* how much of one is used, on average */
+    bool *is_passing;             /* with them: whether it is a NIL auxiliary */
     Calendar calendar;
 
     Link ready, blocked;
-    Heap agenda;         /* of waiters that may be able to move */
+    Heap agenda; /* of waiters that may be able to move */
+    uint64_t search_count;
     uint64_t wait_count; /* orders blockages, and requests */
     ResourceState *resources, *resources_to_grant;
     Heap due_requests;
     VariableState *variables, *stale_variables;
+    ScheduleState *schedules;
+    int32_t *followers;   /* room for all those of all the schedules */
+    PeriodState *periods; /* or NULL */
+    NodeState *rate_sources;
+    uint64_t goes_on_to; /* an event count, at which something is known to move */
 
     Signal clock_changed, *family_signals, *unit_signals;
     CellWatch **cell_watches;
@@ -85,6 +100,7 @@ struct Run {
 
     Slab *slab;
     int64_t transactions_made;
+    int64_t deleted, absorbed; /* the latter were merged, or were groups or their members */
     Notice *notices;
     size_t notice_count, notice_capacity;
 
@@ -114,6 +130,8 @@ static inline double run_per_time(const Run *run, double area)
 
 static inline size_t run_rows_of_unit(const Run *run, int32_t unit)
 {
+    if (run->model->data.unit_rows)
+        return run->model->data.unit_rows[unit];
     return run->setup.inputs && run->setup.inputs[unit] ? data_file_rows(run->setup.inputs[unit])
                                                         : 0;
 }

@@ -22,6 +22,7 @@ typedef enum {
     NOTICE_MISSING_VALUE, /* a RUN.END variable could not be worked out */
     NOTICE_DEADLOCK,
     NOTICE_ENDED_EARLY, /* before the transient period or the last observation */
+    NOTICE_TRAP,        /* the model keeps the rules, but is unlikely to mean what it says */
 } NoticeKind;
 
 /* A run's warning: one for each kind and place. The message leaves out the count and the run. */

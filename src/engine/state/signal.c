@@ -1,7 +1,6 @@
 #include "src/engine/state/signal.h"
 
 #include "lang/model/arrays.h"
-#include "src/engine/state/node_state.h"
 #include "src/engine/state/resource_state.h"
 
 struct Dependent {
@@ -95,7 +94,7 @@ static Signal **watch_member(Run *run, FamilyKind kind, int32_t index)
     if (kind == FAMILY_OF_RESOURCES)
         return &run->resources[index].family_changed;
     if (kind == FAMILY_OF_VARIABLES) {
-        run->variables[index].is_watched = true;
+        run->variables[index].has_extras = true;
         return &run->variables[index].family_changed;
     }
     run->nodes[index].is_watched = true;
@@ -125,7 +124,7 @@ Signal *signal_for(Run *run, Dependency dependency)
     case READS_RESOURCE:
         return &run->resources[dependency.index].changed;
     case READS_VARIABLE:
-        run->variables[dependency.index].is_watched = true;
+        run->variables[dependency.index].has_extras = true;
         return &run->variables[dependency.index].changed;
     case READS_FAMILY:
         return family_signal(run, dependency.index);
@@ -135,4 +134,20 @@ Signal *signal_for(Run *run, Dependency dependency)
         break;
     }
     return &run->clock_changed;
+}
+
+void signal_add_read(Run *run, Listener *listener, Dependency dependency)
+{
+    /* The room doubles whenever the count is a power of two. */
+    size_t count = (size_t)listener->read_count;
+    if (!(count & (count - 1)))
+        listener->reads = region_grow(&run->host.region, listener->reads, count * sizeof(Signal *),
+                                      (count ? 2 * count : 1) * sizeof(Signal *));
+    listener->reads[listener->read_count++] = signal_for(run, dependency);
+}
+
+void signal_add_reads(Run *run, Listener *listener, const Code *code)
+{
+    for (int32_t i = 0; i < code->read_count; i++)
+        signal_add_read(run, listener, code->reads[i]);
 }

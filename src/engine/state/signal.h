@@ -11,6 +11,25 @@ void signal_add_dependent(Run *run, Signal *signal, VariableState *variable);
 /* The signal of what some code reads, which from now on is watched. */
 Signal *signal_for(Run *run, Dependency dependency);
 
+void signal_add_read(Run *run, Listener *listener, Dependency dependency);
+void signal_add_reads(Run *run, Listener *listener, const Code *code);
+
+/* To be called before a listener's code is worked out, and then the other if it must wait. */
+static inline void listener_begin(Run *run, Listener *listener)
+{
+    calendar_cancel(&run->calendar, &listener->visit);
+    run->earliest_threshold = INFINITY;
+}
+
+static inline void listener_wait(Run *run, Listener *listener)
+{
+    for (int32_t i = 0; i < listener->read_count; i++)
+        waiter_subscribe(run, &listener->waiter, &listener->reads[i]->waiters);
+    run->is_attentive |= run->clock_changed.waiters.top != NULL;
+    if (run->earliest_threshold < INFINITY)
+        calendar_add(&run->calendar, run->earliest_threshold, EVENT_VISIT, &listener->visit);
+}
+
 void signal_cell_changed(Run *run, Cell cell);
 
 /* To be called once a named cell may have changed. */

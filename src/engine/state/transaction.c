@@ -1,6 +1,8 @@
 #include "src/engine/state/transaction.h"
 
+#include "src/engine/state/belongings.h"
 #include "src/engine/state/run_errors.h"
+#include "src/engine/state/server_state.h"
 
 enum { FIRST_SLAB = 16, LARGEST_SLAB_BYTES = 1 << 18 };
 
@@ -28,6 +30,8 @@ void transaction_supply(Run *run, int32_t node)
 Transaction *transaction_copy(Run *run, int32_t node, const Transaction *original)
 {
     Transaction *copy = transaction_new(run, node);
+    copy->born = original->born;
+    copy->since = original->since;
     memcpy(copy->attributes, original->attributes, attribute_bytes(run));
     return copy;
 }
@@ -41,8 +45,10 @@ Transaction *transaction_stand_in(Run *run)
 
 void transaction_tell_watcher(const Run *run, const Transaction *transaction, Move move)
 {
-    move.node = transaction ? transaction->node : NO_INDEX;
     if (transaction) {
+        const Seat *seat = belongings_seat(transaction);
+        move.server = seat && seat->server ? server_number(seat->server) : 0;
+        move.node = transaction->node;
         move.transaction = transaction->id;
         move.attributes = transaction->attributes;
     }

@@ -8,36 +8,29 @@
 
 #include <string.h>
 
+typedef struct Belongings Belongings;
 typedef struct MatchEntry MatchEntry;
 typedef struct Request Request;
-typedef struct ResourceState ResourceState;
 
 enum { NOT_DRAWN = -2, NONE_DRAWN = -1 };
 
-/* Units that a transaction took away from a facility, and has not returned itself. */
-typedef struct Possession {
-    struct Possession *next;
-    ResourceState *resource;
-    double units;
-    uint64_t owner; /* it may be left from an earlier transaction in the same place */
-} Possession;
-
 /* What every move touches stands together, at the end. */
 struct Transaction {
-    Possession *possessions;
-    double born;
+    Belongings *belongings; /* only if `has_belongings` */
     uint64_t id;
     TreeNode rank; /* while its line has an index */
     union {
-        Request *request;    /* in a facility that uses resources, until its service is over */
+        Request *request;    /* in a queue with SEIZE=; in a facility, until its service is over */
         MatchEntry *matches; /* in a queue under MAT */
         int64_t drawn;       /* in a queue with P-branches: 0, or the branch less NOT_DRAWN */
     };
     Timer timer;
-    Link link;    /* in its node's line, among the ready, or among the unused */
-    double since; /* when it entered its node */
+    Link link;          /* in its node's line, among the ready, or among the unused */
+    double born, since; /* when it was made, and when it entered its node */
     int32_t node;
-    TransactionState state;
+    uint8_t state; /* a TransactionState */
+    bool has_belongings;
+    uint16_t joined_as; /* in a queue whose figures are split: its class then, or 0 */
     double attributes[];
 };
 
@@ -67,12 +60,6 @@ ALWAYS_INLINE Transaction *linked_transaction(const Link *link)
     return CONTAINER_OF(link, Transaction, link);
 }
 
-static inline bool possession_is_current(const Possession *possession,
-                                         const Transaction *transaction)
-{
-    return possession->owner == transaction->id && possession->units > 0;
-}
-
 /* Makes an unused one available, or fails with the limit, blaming `node`. */
 void transaction_supply(Run *run, int32_t node);
 
@@ -95,14 +82,16 @@ ALWAYS_INLINE Transaction *transaction_new(Run *run, int32_t node)
     return transaction;
 }
 
+/* It is as old as the original, but holds nothing and has no members. */
 Transaction *transaction_copy(Run *run, int32_t node, const Transaction *original);
 /* One that is in no node and is never counted, for code to be worked out on. */
 Transaction *transaction_stand_in(Run *run);
 
-/* It must have left its node. */
+/* It must have left its node, and have no belongings; see nodes/ending.h. */
 ALWAYS_INLINE void transaction_end(Run *run, Transaction *transaction)
 {
     INVARIANT(transaction->state != TRANSACTION_UNUSED && !transaction->timer.ticket);
+    INVARIANT(!transaction->has_belongings);
     transaction->state = TRANSACTION_UNUSED;
     transaction->link.next = run->unused;
     run->unused = &transaction->link;
@@ -117,6 +106,16 @@ static inline void transaction_make_ready(Run *run, Transaction *transaction)
     run->is_unsettled = true;
 }
 
+/* Its class by the first entry of $CLASSES, from 1; 0 if it has none. */
+static inline int32_t transaction_class(const Run *run, const Transaction *transaction)
+{
+    double value = run->class_attribute ? transaction->attributes[run->class_attribute - 1] : 0;
+    return value >= 1 && value <= run->layout->class_count && value == (int32_t)value
+               ? (int32_t)value
+               : 0;
+}
+
+/* With no transaction, the move's own node stands. */
 void transaction_tell_watcher(const Run *run, const Transaction *transaction, Move move);
 
 /* A move of a transaction at its node. `other` is the index of the node that it goes to, or
@@ -131,6 +130,17 @@ ALWAYS_INLINE void transaction_announce(const Run *run, MoveKind kind,
                    .branch = NO_INDEX,
                    .other = other == run->model->node_count ? NODE_TERM : other,
                    .value = value});
+}
+
+/* A move that ties it to another transaction. */
+static inline void transaction_announce_tie(const Run *run, MoveKind kind,
+                                            const Transaction *transaction,
+                                            const Transaction *relative)
+{
+    if (run->host.watcher)
+        transaction_tell_watcher(
+            run, transaction,
+            (Move){.kind = kind, .relative = relative->id, .branch = NO_INDEX, .other = NO_INDEX});
 }
 
 #endif

@@ -1,5 +1,6 @@
 #include "src/engine/state/variable_state.h"
 
+#include "src/engine/state/periods.h"
 #include "src/engine/state/run_errors.h"
 
 static size_t cell_count(const VariableState *variable)
@@ -16,10 +17,16 @@ static size_t cell_for(const VariableState *variable, double value)
     return cell <= 0 ? 0 : cell > shape->cells ? cell_count(variable) - 1 : (size_t)cell;
 }
 
-void variable_prepare_histogram(Run *run, VariableState *variable)
+void variable_prepare(Run *run, VariableState *variable)
 {
+    Region *region = &run->host.region;
     if (variable->declared->histogram.cells)
-        variable->cells = REGION_NEW(&run->host.region, double, cell_count(variable));
+        variable->cells = REGION_NEW(region, double, cell_count(variable));
+    if (variable->declared->kind == VARIABLE_OBSERVED && run->layout->class_count)
+        variable->by_class = REGION_NEW(region, ClassValues, run->layout->class_count);
+    variable->has_extras |= variable->cells || variable->by_class || run->periods;
+    variable->taken_min = INFINITY;
+    variable->taken_max = -INFINITY;
 }
 
 static void require_finite(Run *run, const VariableState *variable, double value)
@@ -29,13 +36,23 @@ static void require_finite(Run *run, const VariableState *variable, double value
                  "the value of %s is infinite, so it has no mean", variable->declared->name);
 }
 
-void variable_record_extras(Run *run, VariableState *variable, double value)
+void variable_record_extras(Run *run, VariableState *variable, double value,
+                            const Transaction *mover)
 {
     require_finite(run, variable, value);
     if (variable->cells)
         variable->cells[cell_for(variable, value)]++;
-    if (variable->is_watched)
-        signal_change(run, &variable->changed, variable->family_changed);
+    int32_t class_number = transaction_class(run, mover);
+    if (class_number) {
+        ClassValues *values = &variable->by_class[class_number - 1];
+        tally_add(&values->tally, value, 1);
+        quantiles_add(&values->quantiles, &run->host.region, value);
+    }
+    if (run->periods) {
+        double moment = node_of(run, mover)->kind == NODE_QUEUE ? mover->since : run->now;
+        periods_count(run, periods_variable(run, variable), moment, value);
+    }
+    signal_change(run, &variable->changed, variable->family_changed);
 }
 
 /* How long the present value has held without being counted. */
@@ -69,6 +86,8 @@ void variable_hold(Run *run, VariableState *variable, double value)
 Tally variable_tally(const Run *run, const VariableState *variable)
 {
     Tally tally = variable->tally;
+    tally.min = fmin(tally.min, variable->taken_min);
+    tally.max = fmax(tally.max, variable->taken_max);
     count_held_value(run, variable, &tally, NULL);
     return tally;
 }
@@ -85,7 +104,13 @@ void variable_clear(Run *run, VariableState *variable)
     variable->earlier_sum += tally_total(&ended);
     variable->earlier_weight += ended.weight;
     variable->tally = (Tally){0};
+    variable->taken_min = INFINITY;
+    variable->taken_max = -INFINITY;
     quantiles_clear(&variable->quantiles);
+    for (int32_t i = 0; variable->by_class && i < run->layout->class_count; i++) {
+        variable->by_class[i].tally = (Tally){0};
+        quantiles_clear(&variable->by_class[i].quantiles);
+    }
     if (variable->cells)
         memset(variable->cells, 0, cell_count(variable) * sizeof *variable->cells);
     if (variable->declared->kind == VARIABLE_TIME_BASED) {

@@ -3,35 +3,47 @@
 #define SRC_ENGINE_STATE_VARIABLE_STATE_H
 
 #include "src/engine/state/formula_state.h"
-#include "src/engine/state/run_state.h"
+#include "src/engine/state/transaction.h"
 #include "src/stats/quantiles.h"
 #include "src/stats/tally.h"
 
 typedef struct VariableState VariableState;
 
+/* An observed variable's values of one class. */
+typedef struct {
+    Tally tally;
+    Quantiles quantiles;
+} ClassValues;
+
 struct VariableState {
     Tally tally;
     Quantiles quantiles;
-    double last;   /* the value last collected, or the one that has held since `since` */
-    double *cells; /* of its histogram, or NULL */
-    bool is_watched, is_stale;
+    double last;     /* the value last collected, or the one that has held since `since` */
+    double *cells;   /* of its histogram, or NULL */
+    bool has_extras; /* it is watched, has a histogram, or is kept by period or class */
+    bool is_stale, is_being_worked_out;
     ObservedKind observed;
     Formula value;
     const Variable *declared;
     double since; /* of BET.ARVL: NaN until the first collection */
     Signal changed, *family_changed;
     VariableState *next_stale;
+    ClassValues *by_class;              /* or NULL */
+    double taken_min, taken_max;        /* the extremes that an onlooker has taken from the tally */
     double earlier_sum, earlier_weight; /* before this observation */
 };
 
-void variable_prepare_histogram(Run *run, VariableState *variable);
-void variable_record_extras(Run *run, VariableState *variable, double value);
+/* Makes room for its histogram and its classes. */
+void variable_prepare(Run *run, VariableState *variable);
+void variable_record_extras(Run *run, VariableState *variable, double value,
+                            const Transaction *mover);
 
-ALWAYS_INLINE void variable_record(Run *run, VariableState *variable, double value)
+ALWAYS_INLINE void variable_record(Run *run, VariableState *variable, double value,
+                                   const Transaction *mover)
 {
     variable->last = value;
-    if (UNLIKELY(variable->is_watched || variable->cells || !isfinite(value)))
-        variable_record_extras(run, variable, value);
+    if (UNLIKELY(variable->has_extras || !isfinite(value)))
+        variable_record_extras(run, variable, value, mover);
     tally_add(&variable->tally, value, 1);
     quantiles_add(&variable->quantiles, &run->host.region, value);
 }

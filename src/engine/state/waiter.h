@@ -7,6 +7,7 @@
 #define SRC_ENGINE_STATE_WAITER_H
 
 #include "src/engine/state/setup.h"
+#include "src/engine/structures/event.h"
 #include "src/engine/structures/heap.h"
 
 typedef struct Dependent Dependent;
@@ -18,7 +19,7 @@ typedef struct {
     Dependent *dependents; /* TIME.BASED variables */
 } Signal;
 
-/* A blocked transaction or a queue. Its key is its turn in steps 2 and 3 of a settling. */
+/* A blocked transaction, a queue or a source. Its key is its turn in a settling. */
 typedef struct {
     HeapItem turn;
     Subscription *subscriptions;
@@ -26,8 +27,23 @@ typedef struct {
     bool is_due;           /* on the agenda */
 } Waiter;
 
-/* Queues' turns come after those of all blocked transactions. */
+/* Blocked transactions come first. A node's turn is one of these, and its index. */
 #define FIRST_QUEUE_TURN (UINT64_C(1) << 62)
+#define FIRST_WHEN_TURN (UINT64_C(2) << 62)
+#define FIRST_RATE_TURN (UINT64_C(3) << 62)
+
+/* A node that waits on what its code reads, and on the clock's thresholds. */
+typedef struct {
+    Waiter waiter;
+    Timer visit;
+    Signal **reads;
+    int32_t read_count;
+} Listener;
+
+static inline int32_t listener_node(const Listener *listener)
+{
+    return (int32_t)(listener->waiter.turn.key % FIRST_QUEUE_TURN);
+}
 
 void waiter_subscribe(Run *run, Waiter *waiter, Heap *waiters);
 void waiter_unsubscribe(Run *run, Waiter *waiter);

@@ -137,6 +137,8 @@ static void gather_outside(Calendar *calendar, Gathered *all)
     }
     overflow_keep_lanes(&calendar->overflow, calendar->cancelled > 0);
     calendar->cancelled = 0;
+    for (size_t i = 0; i < calendar->front_count; i++)
+        calendar->cancelled += !event_is_live(&calendar->front[i]);
 }
 
 static int compare_times(const void *one, const void *other)
@@ -218,8 +220,12 @@ void calendar_add_to_many(Calendar *calendar, double time, uint64_t order, Timer
 
 void calendar_cancel_pending(Calendar *calendar, Timer *timer)
 {
-    timer->ticket = 0;
-    if (++calendar->cancelled > calendar->outside_count / 2 + 4 * (size_t)FRONT_CAPACITY)
+    uint64_t order = timer->ticket;
+timer->ticket = 0;
+if (order == TICKET_NEVER)
+return;
+calendar->background_count -= occasion_is_background(order_kind(order));
+if (++calendar->cancelled > calendar->outside_count / 2 + 4 * (size_t)FRONT_CAPACITY)
         rebuild(calendar);
 }
 

@@ -44,15 +44,18 @@ typedef struct {
 
     size_t batch; /* how many a refill takes, if not the usual few */
     size_t cancelled, count_when_built;
+size_t background_count; /* its caller takes off those that it takes */
     int64_t waste;  /* work beyond a small allowance for each event, which a rebuilding may save */
     bool heap_only; /* for tests */
     Region *region;
 } Calendar;
 
-/* A visit ranks first, so that its queue is tried in every settling at that time. */
+/* A visit ranks first, so that its condition is tried in every settling at that time. */
 ALWAYS_INLINE uint64_t event_rank(Occasion kind)
 {
-    return kind == EVENT_VISIT ? 0 : kind == EVENT_CREATION ? 2 : kind == EVENT_EXPIRY ? 3 : 1;
+    static const uint8_t RANKS[] = {[EVENT_VISIT] = 0, [EVENT_STEP] = 1, [EVENT_SERVICE_END] = 2, [EVENT_SHARE_END] = 2,
+        [EVENT_DELIVERY] = 2, [EVENT_RETURN] = 2, [EVENT_REPAIR] = 2, [EVENT_FAILURE] = 3, [EVENT_CREATION] = 4, [EVENT_CANDIDATE] = 4, [EVENT_EXPIRY] = 5};
+    return RANKS[kind];
 }
 
 ALWAYS_INLINE void calendar_put_in_front(Calendar *calendar, Event event)
@@ -65,19 +68,27 @@ ALWAYS_INLINE void calendar_put_in_front(Calendar *calendar, Event event)
 
 void calendar_add_to_many(Calendar *calendar, double time, uint64_t order, Timer *timer);
 
-/* An event at an infinite time never happens. */
-ALWAYS_INLINE void calendar_add(Calendar *calendar, double time, Occasion kind, Timer *timer)
+/* In the place among its ties of an event that has been taken, whose order this was. */
+ALWAYS_INLINE void calendar_add_in_order(Calendar *calendar, double time, uint64_t order, Timer *timer)
 {
-    INVARIANT(!timer->ticket && !isnan(time));
-    calendar->serial += 1U << EVENT_KIND_BITS;
-    uint64_t order = event_rank(kind) << EVENT_RANK_SHIFT | calendar->serial | kind;
     timer->ticket = order;
-    if (UNLIKELY(time >= INFINITY))
-        return;
     if (calendar->front_count < calendar->front_room)
         calendar_put_in_front(calendar, (Event){time, order, timer});
     else
         calendar_add_to_many(calendar, time, order, timer);
+}
+
+/* An event at an infinite time never happens. */
+ALWAYS_INLINE void calendar_add(Calendar *calendar, double time, Occasion kind, Timer *timer)
+{
+    INVARIANT(!timer->ticket && !isnan(time));
+    if (UNLIKELY(time >= INFINITY)) {
+        timer->ticket = TICKET_NEVER;
+        return;
+    }
+    calendar->background_count += occasion_is_background(kind);
+    calendar->serial += 1U << EVENT_KIND_BITS;
+    calendar_add_in_order(calendar, time, event_rank(kind) << EVENT_RANK_SHIFT | calendar->serial | kind, timer);
 }
 
 void calendar_cancel_pending(Calendar *calendar, Timer *timer);
@@ -86,6 +97,12 @@ ALWAYS_INLINE void calendar_cancel(Calendar *calendar, Timer *timer)
 {
     if (timer->ticket)
         calendar_cancel_pending(calendar, timer);
+}
+
+/* How many are still to happen, but for those in the background. */
+static inline size_t calendar_foreground_count(const Calendar *calendar)
+{
+    return calendar->front_count + calendar->outside_count - calendar->cancelled - calendar->background_count;
 }
 
 /* Adds those that are still to happen, in no order. */
@@ -106,7 +123,8 @@ ALWAYS_INLINE const Event *calendar_next(Calendar *calendar)
         if (LIKELY(event_is_live(event)))
             return event;
         calendar->front_count--;
-        calendar->cancelled -= calendar->cancelled > 0;
+        INVARIANT(calendar->cancelled);
+calendar->cancelled--;
     }
 }
 

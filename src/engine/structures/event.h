@@ -23,11 +23,23 @@ typedef struct {
 
 typedef VECTOR(Event) EventList;
 
-enum { EVENT_KIND_BITS = 3, EVENT_RANK_SHIFT = 62 };
+enum { EVENT_KIND_BITS = 4, EVENT_RANK_SHIFT = 61 };
+/* The ticket of a timer that is set for an infinite time. */
+enum { TICKET_NEVER = 1 };
+
+ALWAYS_INLINE Occasion order_kind(uint64_t order)
+{
+    return (Occasion)(order & ((1U << EVENT_KIND_BITS) - 1));
+}
 
 ALWAYS_INLINE Occasion event_kind(const Event *event)
 {
-    return (Occasion)(event->order & ((1U << EVENT_KIND_BITS) - 1));
+    return order_kind(event->order);
+}
+
+static inline bool timer_is_running(const Timer *timer)
+{
+    return timer->ticket > TICKET_NEVER;
 }
 
 ALWAYS_INLINE bool event_is_live(const Event *event)

@@ -222,3 +222,16 @@ TreeNode *tree_last_reaching(const BTree *tree, double bound)
     }
     return NULL;
 }
+
+TreeNode *tree_first_greatest(const BTree *tree)
+{
+    for (const Bough *bough = tree->root; bough;) {
+        int32_t best = 0;
+        for (int32_t slot = 1; slot < bough->count; slot++)
+            best = bough->bests[slot] > bough->bests[best] ? slot : best;
+        if (bough->holds_items)
+            return bough->children[best];
+        bough = fetched(bough_at(bough, best));
+    }
+    return NULL;
+}

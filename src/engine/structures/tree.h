@@ -32,4 +32,7 @@ TreeNode *tree_at(const BTree *tree, int32_t position);
 /* NULL if there is none. */
 TreeNode *tree_last_reaching(const BTree *tree, double bound);
 
+/* The first of those with the greatest value; NULL if the tree is empty. */
+TreeNode *tree_first_greatest(const BTree *tree);
+
 #endif

@@ -3,6 +3,7 @@
 #define SRC_ENGINE_VALUES_FORMULA_H
 
 #include "src/engine/state/node_state.h"
+#include "src/engine/state/times.h"
 #include "src/engine/values/interpreter.h"
 #include "src/random/ziggurat.h"
 
@@ -14,7 +15,7 @@ ALWAYS_INLINE double formula_value(Run *run, Formula *formula, Transaction *move
 {
     if (formula->form == FORM_EXPONENTIAL) {
         double mean = *formula->first;
-        if (UNLIKELY(!(mean >= 0 && mean < INFINITY)))
+        if (UNLIKELY(mean < 0))
             formula_check(run, formula);
         return mean * ziggurat_exponential(&formula->stream);
     }
@@ -34,6 +35,14 @@ ALWAYS_INLINE double node_time(Run *run, NodeState *node, Transaction *mover)
 {
     double time = formula_value(run, &node->time, mover);
     return UNLIKELY(time < 0) ? interpreter_negative_time(run, node->time.code) : time;
+}
+
+/* When that time will be up. */
+ALWAYS_INLINE double node_time_due(Run *run, NodeState *node, Transaction *mover)
+{
+    if (node->time.form == FORM_EXPONENTIAL)
+        return run->now + formula_value(run, &node->time, mover);
+    return time_after(run->now, node_time(run, node, mover));
 }
 
 #endif

@@ -1,9 +1,13 @@
 #include "src/engine/values/interpreter.h"
 
+#include "lang/base/bounds.h"
 #include "lang/model/arithmetic.h"
 #include "lang/vocabulary/builtins.h"
+#include "src/engine/state/belongings.h"
 #include "src/engine/state/run_errors.h"
+#include "src/engine/state/times.h"
 #include "src/engine/values/draws.h"
+#include "src/engine/values/measures.h"
 #include "src/engine/values/queries.h"
 #include "src/engine/values/search.h"
 #include "src/engine/values/subscripts.h"
@@ -91,6 +95,21 @@ static const Code *function_at(Run *run, const Instruction *at)
             offset -= row->count;
     }
     return &run->model->functions[row->first + offset];
+}
+
+static double origin_of(const Transaction *mover, Elapsed elapsed)
+{
+    return elapsed == SINCE_START ? 0 : elapsed == SINCE_CREATION ? mover->born : mover->since;
+}
+
+/* If not, the moment at which it will is noted. */
+static bool has_reached(Run *run, double origin, double threshold)
+{
+    double moment = time_after(origin, threshold);
+    if (moment <= run->now || origin + threshold == run->now)
+        return true;
+    run->earliest_threshold = fmin(run->earliest_threshold, moment);
+    return false;
 }
 
 ALWAYS_INLINE bool loop_goes_on(Run *run, const Instruction *at)
@@ -195,19 +214,28 @@ const Instruction *interpreter_run(Run *run, const Instruction *next, Transactio
             cells[at->a] = run->now;
             break;
         case OP_TRANSIT:
-            cells[at->a] = run->now - attributes[at->b - 1];
+            cells[at->a] = time_between(attributes[at->b - 1], run->now);
             break;
         case OP_AWAIT_CLOCK:
             if (cells[at->b] > run->now)
                 run->earliest_threshold = fmin(run->earliest_threshold, cells[at->b]);
             break;
         case OP_ELAPSED:
+            cells[at->a] = time_between(origin_of(mover, (Elapsed)at->d), run->now);
+            break;
         case OP_REACHED:
+            cells[at->a] = has_reached(run, origin_of(mover, (Elapsed)at->d), cells[at->b]);
+            break;
+        case OP_DECIMAL:
+            cells[at->a] = time_within(cells[at->b], fmax(fabs(cells[at->b]), run->now) * 0x1p-51);
+            break;
         case OP_MEMBERS:
+            cells[at->a] = greatest(belongings_member_count(mover), 1);
+            break;
         case OP_MEASURE:
         case OP_PERIOD_MEASURE:
         case OP_CLASS_MEASURE:
-        case OP_DECIMAL:
+            cells[at->a] = measure_read(run, at);
             break;
         case OP_DRAW:
             cells[at->a] = draw_sample(run, at);
@@ -234,12 +262,12 @@ const Instruction *interpreter_run(Run *run, const Instruction *next, Transactio
 
 double interpreter_try(Run *run, const Code *code, Transaction *mover)
 {
-    jmp_buf escape;
+    jmp_buf escape, *outer = run->host.escape;
     run->host.escape = &escape;
     volatile double value = NAN;
     if (!setjmp(escape))
         value = evaluate(run, code, mover);
-    run->host.escape = &run->host.outermost;
+    run->host.escape = outer;
     return value;
 }
 

@@ -1,5 +1,6 @@
 #include "src/engine/values/queries.h"
 
+#include "src/engine/state/node_figures.h"
 #include "src/engine/values/interpreter.h"
 #include "src/engine/values/sizing.h"
 
@@ -20,9 +21,9 @@ static int32_t index_asked(const Asking *asked)
     return (int32_t)asked->run->cells[asked->subject];
 }
 
-static Occupancy occupancy_asked(const Asking *asked)
+static NodeFigures figures_asked(const Asking *asked)
 {
-    return node_occupancy(asked->run, &asked->run->nodes[index_asked(asked)]);
+    return node_figures(asked->run, &asked->run->nodes[index_asked(asked)]);
 }
 
 /* The run. */
@@ -62,17 +63,17 @@ static double query_count(const Asking *asked)
 
 static double query_alen(const Asking *asked)
 {
-    return run_per_time(asked->run, occupancy_asked(asked).length_area);
+    return run_per_time(asked->run, figures_asked(asked).totals.length_area);
 }
 
 static double query_hlen(const Asking *asked)
 {
-    return occupancy_asked(asked).high;
+    return figures_asked(asked).high;
 }
 
 static double query_llen(const Asking *asked)
 {
-    return occupancy_asked(asked).low;
+    return figures_asked(asked).low;
 }
 
 static double query_cap(const Asking *asked)
@@ -87,7 +88,8 @@ static double query_accum(const Asking *asked)
 
 static double query_aqwa(const Asking *asked)
 {
-    return node_mean_wait(&asked->run->nodes[index_asked(asked)]);
+    Totals totals = figures_asked(asked).totals;
+    return totals.count > 0 ? totals.sum / totals.count : 0;
 }
 
 static double query_servers(const Asking *asked)
@@ -97,8 +99,8 @@ static double query_servers(const Asking *asked)
 
 static double query_util(const Asking *asked)
 {
-    Occupancy occupancy = occupancy_asked(asked);
-    return node_utilization(&occupancy);
+    Totals totals = figures_asked(asked).totals;
+    return totals_utilization(&totals);
 }
 
 /* Resources. */
@@ -110,15 +112,13 @@ static double query_lev(const Asking *asked)
 
 static double query_units(const Asking *asked)
 {
-    const ResourceState *resource = sizing_resource_in(asked->run, asked->subject);
-    return resource->level + resource->in_use;
+    return sizing_resource_in(asked->run, asked->subject)->units;
 }
 
 static double query_alev(const Asking *asked)
 {
     const Run *run = asked->run;
-    return run_per_time(run,
-                        resource_accounted(run, &run->resources[index_asked(asked)]).level_area);
+    return run_per_time(run, resource_figures(run, &run->resources[index_asked(asked)]).level_area);
 }
 
 /* Variables. */

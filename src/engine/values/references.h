@@ -2,7 +2,7 @@
 #ifndef SRC_ENGINE_VALUES_REFERENCES_H
 #define SRC_ENGINE_VALUES_REFERENCES_H
 
-#include "src/engine/state/node_state.h"
+#include "src/engine/state/resource_state.h"
 #include "src/engine/values/interpreter.h"
 #include "src/engine/values/subscripts.h"
 
@@ -18,6 +18,12 @@ static inline NodeState *reference_node(Run *run, const Reference *reference, Tr
 {
     int32_t index = reference_index(run, reference, mover);
     return index == NODE_TERM ? node_term(run) : &run->nodes[index];
+}
+
+static inline ResourceState *reference_resource(Run *run, const Reference *reference,
+                                                Transaction *mover)
+{
+    return &run->resources[reference_index(run, reference, mover)];
 }
 
 #endif

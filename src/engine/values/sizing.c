@@ -1,6 +1,7 @@
 #include "src/engine/values/sizing.h"
 
 #include "src/engine/state/run_errors.h"
+#include "src/engine/state/times.h"
 #include "src/engine/values/interpreter.h"
 
 void sizing_set_accumulate(Run *run, NodeState *node, double count, Span span)
@@ -12,6 +13,8 @@ void sizing_set_accumulate(Run *run, NodeState *node, double count, Span span)
     if (group > 1 && node->queue.is_joined)
         run_fail(run, span, "%s is under ASM or MAT, so it cannot accumulate",
                  node->declared->name);
+    if (group > 1 && node->queue.picks)
+        run_fail(run, span, "%s has PICK=, so it cannot accumulate", node->declared->name);
     node->queue.accumulate = group;
     if (group > 1) {
         node->entry = ENTRY_GENERAL;
@@ -23,7 +26,7 @@ static void set_limit(Run *run, NodeState *node)
 {
     double limit = evaluate_or(run, &node->declared->source.limit, run->nobody, INFINITY);
     node->source.creations_left = limit < 0 ? INT64_MAX : whole_count(limit);
-    node->source.last_time = limit < 0 ? -limit : INFINITY;
+    node->source.last_time = limit < 0 ? time_tidy(-limit) : INFINITY;
 }
 
 void sizing_set(Run *run, NodeState *node, double size, Span span)
@@ -33,7 +36,8 @@ void sizing_set(Run *run, NodeState *node, double size, Span span)
                  node->kind == NODE_QUEUE ? "a capacity of " : "", size,
                  node->kind == NODE_QUEUE ? "" : " servers");
     node->exact_size = fabs(trunc(size));
-    node->size = size < UNLIMITED ? (int32_t)size : UNLIMITED;
+    node->size =
+        size < UNLIMITED && !node->declared->facility.is_shared ? (int32_t)size : UNLIMITED;
 }
 
 static void size_one(Run *run, NodeState *node)
@@ -47,7 +51,7 @@ static void size_one(Run *run, NodeState *node)
         set_limit(run, node);
     if (node->kind != NODE_QUEUE)
         return;
-    if (!node->size && !node->queue.passes_to)
+    if (!node->size && !node->queue.passes_to && !node->follows_schedule)
         run_fail(run, declared->size.span,
                  "%s has a capacity of 0, so it must have a single plain exit: one branch, with no "
                  "condition",
@@ -70,5 +74,6 @@ void sizing_resource(Run *run, ResourceState *resource)
     if (resource->is_sized)
         return;
     resource->is_sized = true;
-    resource->level = evaluate_or(run, &resource->declared->level, run->nobody, 1);
+    resource->most_units = resource->units = resource->level =
+        evaluate_or(run, &resource->declared->level, run->nobody, 1);
 }

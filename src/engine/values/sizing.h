@@ -3,7 +3,6 @@
 #ifndef SRC_ENGINE_VALUES_SIZING_H
 #define SRC_ENGINE_VALUES_SIZING_H
 
-#include "src/engine/state/node_state.h"
 #include "src/engine/state/resource_state.h"
 
 /* These two do nothing a second time. */
