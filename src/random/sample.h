@@ -1,4 +1,5 @@
-/* The language's distributions. DI is sampled by the engine, which has the tables. */
+/* The distributions of DISTRIBUTION_ROWS. The engine samples those that draw from the model's data.
+ */
 #ifndef SRC_RANDOM_SAMPLE_H
 #define SRC_RANDOM_SAMPLE_H
 

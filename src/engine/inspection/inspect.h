@@ -10,18 +10,18 @@ typedef struct {
     int64_t entered, left, lost; /* since the run began */
     int64_t terminated;          /* of those that left, the ones sent to TERM */
     int64_t busy, blocked, starved, paused;
-int64_t down, overtime; /* servers that have failed; those inside that a step has relieved */
-    double size;        /* capacity or servers; INFINITY for no limit */
-    double length_area; /* the integral of `length` since the run began */
-    double utilization; /* since statistics were last cleared; NaN if undefined */
+    int64_t down, overtime; /* servers that have failed; those inside that a step has relieved */
+    double size;            /* capacity or servers; INFINITY for no limit */
+    double length_area;     /* the integral of `length` since the run began */
+    double utilization;     /* since statistics were last cleared; NaN if undefined */
     bool is_suspended;
-bool has_stopped; /* a source that will create no more, unless it is resumed */
+    bool has_stopped; /* a source that will create no more, unless it is resumed */
 } NodeView;
 
 typedef struct {
     double level, in_use;
     int64_t requests; /* that wait */
-double units; /* that exist */
+    double units;     /* that exist */
 } ResourceView;
 
 typedef struct {

@@ -16,8 +16,9 @@ RunSetup run_default_setup(const Model *model);
 
 /* Initial data, $PRE-RUN and initial contents. The first settling is left to what follows. */
 RunStatus run_start(Run *run, const RunSetup *setup);
-/* Answers the model's questions that are known at the start, and leaves the others NaN. It is false,
-   with run_error, if the initial data fail. Nothing is run, and the run must be started afresh. */
+/* Answers the model's questions that are known at the start, and leaves the others NaN. It is
+   false, with run_error, if the initial data fail. Nothing is run, and the run must be started
+   afresh. */
 bool run_answer_at_start(Run *run, const RunSetup *setup, double *answers);
 /* Finishes any settling under way, then does at most `events` events, none later than `until`. If
    the next is later, the clock moves to `until`; an observation that ends just then stays open. */

@@ -7,7 +7,7 @@
 typedef enum {
     TRANSACTION_UNUSED,
     TRANSACTION_MEMBER, /* of a group, which carries it */
-TRANSACTION_MOVING,
+    TRANSACTION_MOVING,
     TRANSACTION_READY,
     TRANSACTION_QUEUED,
     TRANSACTION_STARVED,
@@ -29,14 +29,14 @@ typedef enum {
     MOVE_GRANTED,   /* `value` units of resource `other`; with no transaction, for a repair */
     MOVE_RETURNED,  /* `value` units of resource `other` are back; no transaction or node */
     MOVE_PREEMPTED, /* in its service, or with no transaction a repair; it leaves for any `other` */
-MOVE_PAUSED, /* with `value` of its service still to come */
-MOVE_RESUMED, /* until `value` */
-MOVE_PACKED, /* into the group `relative`, which then travels */
-MOVE_UNPACKED, /* from the group `relative`, which ends; it enters `node` */
-MOVE_FAILED, /* a server of `node`; no transaction */
-MOVE_REPAIRING, /* that server, until `value` */
-MOVE_MENDED,
-MOVE_STEPPED, /* schedule `other`, to `value`; no transaction or node */
+    MOVE_PAUSED,    /* with `value` of its service still to come */
+    MOVE_RESUMED,   /* until `value` */
+    MOVE_PACKED,    /* into the group `relative`, which then travels */
+    MOVE_UNPACKED,  /* from the group `relative`, which ends; it enters `node` */
+    MOVE_FAILED,    /* a server of `node`; no transaction */
+    MOVE_REPAIRING, /* that server, until `value` */
+    MOVE_MENDED,
+    MOVE_STEPPED, /* schedule `other`, to `value`; no transaction or node */
 } MoveKind;
 
 typedef struct {
@@ -46,7 +46,7 @@ typedef struct {
     int32_t node, branch, other; /* NO_INDEX where they do not apply; `other` may be NODE_TERM */
     double value;
     const double *attributes; /* or NULL */
-int32_t server; /* from 1, in a facility whose servers fail; else 0 */
+    int32_t server;           /* from 1, in a facility whose servers fail; else 0 */
 } Move;
 
 /* Embed it at the start of a struct to give it state. It must not change the run. */

@@ -221,11 +221,11 @@ void calendar_add_to_many(Calendar *calendar, double time, uint64_t order, Timer
 void calendar_cancel_pending(Calendar *calendar, Timer *timer)
 {
     uint64_t order = timer->ticket;
-timer->ticket = 0;
-if (order == TICKET_NEVER)
-return;
-calendar->background_count -= occasion_is_background(order_kind(order));
-if (++calendar->cancelled > calendar->outside_count / 2 + 4 * (size_t)FRONT_CAPACITY)
+    timer->ticket = 0;
+    if (order == TICKET_NEVER)
+        return;
+    calendar->background_count -= occasion_is_background(order_kind(order));
+    if (++calendar->cancelled > calendar->outside_count / 2 + 4 * (size_t)FRONT_CAPACITY)
         rebuild(calendar);
 }
 

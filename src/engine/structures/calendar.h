@@ -44,7 +44,7 @@ typedef struct {
 
     size_t batch; /* how many a refill takes, if not the usual few */
     size_t cancelled, count_when_built;
-size_t background_count; /* its caller takes off those that it takes */
+    size_t background_count; /* its caller takes off those that it takes */
     int64_t waste;  /* work beyond a small allowance for each event, which a rebuilding may save */
     bool heap_only; /* for tests */
     Region *region;
@@ -53,8 +53,10 @@ size_t background_count; /* its caller takes off those that it takes */
 /* A visit ranks first, so that its condition is tried in every settling at that time. */
 ALWAYS_INLINE uint64_t event_rank(Occasion kind)
 {
-    static const uint8_t RANKS[] = {[EVENT_VISIT] = 0, [EVENT_STEP] = 1, [EVENT_SERVICE_END] = 2, [EVENT_SHARE_END] = 2,
-        [EVENT_DELIVERY] = 2, [EVENT_RETURN] = 2, [EVENT_REPAIR] = 2, [EVENT_FAILURE] = 3, [EVENT_CREATION] = 4, [EVENT_CANDIDATE] = 4, [EVENT_EXPIRY] = 5};
+    static const uint8_t RANKS[] = {
+        [EVENT_VISIT] = 0,    [EVENT_STEP] = 1,      [EVENT_SERVICE_END] = 2, [EVENT_SHARE_END] = 2,
+        [EVENT_DELIVERY] = 2, [EVENT_RETURN] = 2,    [EVENT_REPAIR] = 2,      [EVENT_FAILURE] = 3,
+        [EVENT_CREATION] = 4, [EVENT_CANDIDATE] = 4, [EVENT_EXPIRY] = 5};
     return RANKS[kind];
 }
 
@@ -69,7 +71,8 @@ ALWAYS_INLINE void calendar_put_in_front(Calendar *calendar, Event event)
 void calendar_add_to_many(Calendar *calendar, double time, uint64_t order, Timer *timer);
 
 /* In the place among its ties of an event that has been taken, whose order this was. */
-ALWAYS_INLINE void calendar_add_in_order(Calendar *calendar, double time, uint64_t order, Timer *timer)
+ALWAYS_INLINE void calendar_add_in_order(Calendar *calendar, double time, uint64_t order,
+                                         Timer *timer)
 {
     timer->ticket = order;
     if (calendar->front_count < calendar->front_room)
@@ -88,7 +91,8 @@ ALWAYS_INLINE void calendar_add(Calendar *calendar, double time, Occasion kind, 
     }
     calendar->background_count += occasion_is_background(kind);
     calendar->serial += 1U << EVENT_KIND_BITS;
-    calendar_add_in_order(calendar, time, event_rank(kind) << EVENT_RANK_SHIFT | calendar->serial | kind, timer);
+    calendar_add_in_order(calendar, time,
+                          event_rank(kind) << EVENT_RANK_SHIFT | calendar->serial | kind, timer);
 }
 
 void calendar_cancel_pending(Calendar *calendar, Timer *timer);
@@ -102,7 +106,8 @@ ALWAYS_INLINE void calendar_cancel(Calendar *calendar, Timer *timer)
 /* How many are still to happen, but for those in the background. */
 static inline size_t calendar_foreground_count(const Calendar *calendar)
 {
-    return calendar->front_count + calendar->outside_count - calendar->cancelled - calendar->background_count;
+    return calendar->front_count + calendar->outside_count - calendar->cancelled -
+           calendar->background_count;
 }
 
 /* Adds those that are still to happen, in no order. */
@@ -124,7 +129,7 @@ ALWAYS_INLINE const Event *calendar_next(Calendar *calendar)
             return event;
         calendar->front_count--;
         INVARIANT(calendar->cancelled);
-calendar->cancelled--;
+        calendar->cancelled--;
     }
 }
 

@@ -8,9 +8,9 @@ typedef enum {
     EVENT_SERVICE_END, /* a delay's too */
     EVENT_DELIVERY,    /* granted units reach their transaction */
     EVENT_RETURN,      /* returned units get back */
-    EVENT_SHARE_END, /* of the next service in a SHARED facility */
-EVENT_CREATION,
-EVENT_EXPIRY, /* of patience */
+    EVENT_SHARE_END,   /* of the next service in a SHARED facility */
+    EVENT_CREATION,
+    EVENT_EXPIRY, /* of patience */
     EVENT_VISIT,  /* a time that a queue's or a source's condition waits for */
     /* The rest go on in the background: by themselves they keep no run going. */
     EVENT_STEP, /* of a schedule */
