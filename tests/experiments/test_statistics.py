@@ -223,13 +223,15 @@ class Warnings(ExperimentTest):
                       self.warnings(single_server(5000), "--sweep WORK=0.5,1.2,2 --replications 2"))
 
     def test_overload_that_a_limit_hides(self):
-        unended = single_server(1).replace("$RUN-LENGTH=1:", "")
+        # With no transient period, these would be models of one day.
+        unended = single_server(1).replace("$RUN-LENGTH=1:", "$TRANSIENT-PERIOD=10:")
         starving = ("$RESOURCES: CLERK: $BEGIN: DOOR *S; EX(1): LINE *F;; EX(WORK); INF;; CLERK; *TERM:"
                     "$END: $RUN-LENGTH=5000:")
         for name, model in {
             "so many arrivals": unended.replace("EX(GAP)", "EX(GAP); LIM=5000"),
             "arrivals until a time": unended.replace("EX(GAP)", "EX(GAP); LIM=-5000"),
-            "a long idle end": single_server(200_000).replace("EX(GAP)", "EX(GAP); LIM=5000"),
+            "a long idle end": single_server(200_000, extra="$TRANSIENT-PERIOD=10:").replace(
+                "EX(GAP)", "EX(GAP); LIM=5000"),
             "a capacity never reached": single_server(5000).replace("*Q", "*Q; 99999"),
             "waiting for a resource": starving,
         }.items():

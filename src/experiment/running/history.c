@@ -10,7 +10,7 @@ bool history_counts_arrivals_of(const Node *node)
 {
     if (node->kind != NODE_SOURCE)
         return false;
-    return node->source.rate ||
+    return node->source.rate || node->source.replay ||
            (code_present(&node->time) && !(node->time.is_constant && node->time.constant <= 0));
 }
 

@@ -137,10 +137,20 @@ void record_plot(RunRecord *record, const Plan *plan, Run *run)
         keep_every_other_point(record, (size_t)model->plot_count);
 }
 
+static bool have_arrivals_stopped(const Run *run)
+{
+    const Model *model = inspect_model(run);
+    for (int32_t i = 0; i < model->node_count; i++)
+        if (model->nodes[i].kind == NODE_SOURCE && !inspect_node(run, i).has_stopped)
+            return false;
+    return true;
+}
+
 void record_close(RunRecord *record, const Run *run)
 {
     record->control = run_control(run);
     record->is_unfinished = run_status(run) != RUN_FINISHED;
+    record->have_arrivals_stopped = have_arrivals_stopped(run);
     if (!record->is_unfinished)
         history_drop_draining(&record->history);
     drop_notices(record);
