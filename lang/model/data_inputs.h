@@ -24,27 +24,23 @@ typedef struct {
     int32_t attribute_count;
 } Replay;
 
-/* One READ. All those of one unit have the same rows. */
-typedef struct {
-    const DataAnswer *answer;
-} DataRead;
-
 typedef struct {
     const DataInput *inputs;
     const DataLaw *laws; /* one for each input */
     int32_t input_count;
-    const DataRead *reads;
-    const size_t *unit_rows; /* for each of the model's units, the rows that READ can take */
-    /* All that the model holds, and must release. One that is unreadable stops it from being run.
-     */
-    const DataAnswer *const *answers;
-    size_t answer_count;
+    const DataAnswer *const *reads; /* one for each READ; those of one unit have the same rows */
+    const size_t *unit_rows;        /* for each of the model's units, the rows that READ can take */
+    const DataOrigin *origins;      /* every file that is read */
+    size_t origin_count;
+    /* Why it cannot be run, or NULL: READ's file is unreadable, or a fit was put off. */
+    const char *obstacle;
+    DataSupply *supply; /* which it holds; or NULL */
 } ModelData;
 
 static inline void data_release(const ModelData *data)
 {
-    for (size_t i = 0; i < data->answer_count; i++)
-        data->answers[i]->release(data->answers[i]);
+    if (data->supply)
+        data->supply->count_holders(data->supply, -1);
 }
 
 #endif

@@ -72,6 +72,7 @@ typedef struct {
     DataMeanings meanings;
     bool defers_faults;   /* a row that cannot be read gives NaN, since it may never be reached */
     bool sorts_rows;      /* by the first column, and then as in the file */
+    bool starts_at_zero;  /* sorted rows whose first column is negative are left out */
     bool is_from_command; /* remedies name options, and not fields of $FILES */
 } DataRequest;
 

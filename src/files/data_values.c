@@ -52,17 +52,17 @@ static bool passes_filters(const Reading *reading)
 
 static bool misses_a_cell(const Reading *reading)
 {
-    const DataRequest *request = reading->request;
     ClassNames classes = reading->selection.table.shape.sample.classes;
-    for (size_t i = 0; i < request->column_count + request->in_step_count; i++) {
-        const FoundColumn *column = &reading->selection.columns[i];
+    bool misses = false;
+    for (size_t i = 0; i < reading->selection.step_count; i++) {
+        FoundColumn *column = &reading->selection.columns[i];
         for (size_t k = 0; k < selection_parts(column); k++) {
             CellText cell = row_reader_cell(&reading->reader, column->places[k]);
             if (cell_is_missing(cell) && form_of(cell, classes) == FORM_MISSING)
-                return true;
+                misses = column->has_gaps[k] = true;
         }
     }
-    return false;
+    return misses;
 }
 
 static void examine_cells(Reading *reading)
@@ -317,6 +317,20 @@ static void sort_rows(DataValues *values)
     free(keys);
 }
 
+static void leave_out_early_rows(DataValues *values, const char *name)
+{
+    size_t early = 0;
+    while (early < values->rows && values->series[0].values[early] < 0)
+        early++;
+    if (!early)
+        return;
+    cautions_add_one(values, name, "%zu of %zu rows %s before time 0, and %s left out", early,
+                     values->rows, early > 1 ? "are" : "is", early > 1 ? "were" : "was");
+    values->rows -= early;
+    for (size_t i = 0; i < values->series_count; i++)
+        values->series[i].values += early;
+}
+
 bool data_values_read(const DataFile *file, const DataRequest *request,
                       const DataProgress *progress, DataValues *values, char **problem)
 {
@@ -328,6 +342,8 @@ bool data_values_read(const DataFile *file, const DataRequest *request,
         *problem = failure;
     } else if (request->sorts_rows) {
         sort_rows(values);
+        if (request->starts_at_zero)
+            leave_out_early_rows(values, data_file_table(file)->name);
     }
     return !failure;
 }

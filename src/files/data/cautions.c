@@ -15,20 +15,26 @@ typedef struct {
     const TableColumns *table;
     const Shape *shape;
     const Rows *rows;
-    VECTOR(const char *) warnings;
+
 } Cautions;
 
-PRINTF_LIKE(2, 3) static void caution(Cautions *cautions, const char *format, ...)
+void cautions_add_one(DataValues *values, const char *file_name, const char *format, ...)
 {
     va_list arguments;
     va_start(arguments, format);
-    char *cause = memory_vformat(format, arguments),
-         *text = file_problem(cautions->rows->name, cause);
+    char *cause = memory_vformat(format, arguments), *text = file_problem(file_name, cause);
     va_end(arguments);
-    VECTOR_PUSH(&cautions->warnings, arena_format(&cautions->values->arena, "%s", text));
+    const char **warnings = ARENA_NEW(&values->arena, const char *, values->warning_count + 1);
+    for (size_t i = 0; i < values->warning_count; i++)
+        warnings[i] = values->warnings[i];
+    warnings[values->warning_count++] = arena_format(&values->arena, "%s", text);
+    values->warnings = warnings;
     free(cause);
     free(text);
 }
+
+#define CAUTION(cautions, ...) \
+    cautions_add_one((cautions)->values, (cautions)->rows->name, __VA_ARGS__)
 
 static void add_quoted(StringBuilder *list, CellText cell)
 {
@@ -49,7 +55,7 @@ static void mind_passed_rows(Cautions *cautions)
         add_quoted(&list, (CellText){row, row + strlen(row)});
     }
     add_quoted(&header, (CellText){headings->header, headings->header + strlen(headings->header)});
-    caution(cautions,
+    CAUTION(cautions,
             "besides the header %s, %zu %s above the first value %s passed over, from line %zu: "
             "%s%s; start any that is no data with #",
             header.text, count, count > 1 ? "rows" : "row", count > 1 ? "were" : "was",
@@ -72,10 +78,39 @@ static void mind_empty_choice(Cautions *cautions, size_t place)
             labels_number(&labels, cell, &cautions->values->arena) == known)
             add_quoted(&list, cell);
     }
-    caution(cautions, "none of its %zu rows has the text that was asked for; column %zu has %s%s",
+    CAUTION(cautions, "none of its %zu rows has the text that was asked for; column %zu has %s%s",
             columns_row_count(cautions->table), place + 1, list.text,
             labels.texts.count == MOST_LISTED ? ", ..." : "");
     labels_free(&labels);
+    string_free(&list);
+}
+
+/* The first from `place` on, or SIZE_MAX. */
+static size_t next_with_gaps(const Selection *selection, size_t place)
+{
+    size_t next = SIZE_MAX;
+    for (const FoundColumn *column = selection->columns;
+         column < selection->columns + selection->step_count; column++)
+        for (size_t k = 0; k < selection_parts(column); k++)
+            if (column->has_gaps[k] && column->places[k] >= place)
+                next = least_size(next, column->places[k]);
+    return next;
+}
+
+static void mind_gaps(Cautions *cautions)
+{
+    const DataValues *values = cautions->values;
+    StringBuilder list = {0};
+    for (size_t place = 0; (place = next_with_gaps(cautions->selection, place)) != SIZE_MAX;
+         place++) {
+        char *title = selection_title(cautions->table, place);
+        const char *quote = place < cautions->table->names.count ? "\"" : "";
+        string_format(&list, "%s%s%s%s", list.length ? " or " : "", quote, title, quote);
+        free(title);
+    }
+    CAUTION(cautions, "%zu of %zu rows %s left out, where column %s is empty or NA",
+            values->skipped, values->skipped + values->rows, values->skipped > 1 ? "were" : "was",
+            list.text);
     string_free(&list);
 }
 
@@ -83,11 +118,9 @@ static void mind_count(Cautions *cautions)
 {
     const DataValues *values = cautions->values;
     if (!columns_row_count(cautions->table))
-        caution(cautions, "the file has no rows of data");
+        CAUTION(cautions, "the file has no rows of data");
     else if (values->skipped)
-        caution(cautions, "%zu of %zu rows %s left out, for a cell that is empty or NA",
-                values->skipped, values->skipped + values->rows,
-                values->skipped > 1 ? "were" : "was");
+        mind_gaps(cautions);
     else if (!values->rows)
         mind_empty_choice(cautions, cautions->selection->filters[0].place);
 }
@@ -133,7 +166,7 @@ static void mind_row_numbers(Cautions *cautions)
         reads_first |=
             request->columns[i].name.number == 1 && request->columns[i].use != COLUMN_OF_TEXT;
     if (reads_first && (cautions_has_row_numbers(cautions->table) || reads_only_a_count(cautions)))
-        caution(cautions, "the first column looks like row numbers, yet it is read as data; ask "
+        CAUTION(cautions, "the first column looks like row numbers, yet it is read as data; ask "
                           "for the columns by their headings, or save the file without it");
 }
 
@@ -161,7 +194,7 @@ static void mind_several_to_a_line(Cautions *cautions, const RowReader *reader)
     }
     if (cautions->table->names.count < 2 && !reader->reads_pairs && reach && fewest &&
         fewest < most && reach < most)
-        caution(cautions,
+        CAUTION(cautions,
                 "its lines hold from %zu to %zu numbers, and those after the first %zu are "
                 "not read; if this is one sample, put each value on a line of its own",
                 fewest, most, reach);
@@ -180,7 +213,7 @@ static void mind_numbered_header(Cautions *cautions)
         if (!cell_is_whole_number(cell) || numeral_read(cell, (Writing){0}).value != (double)count)
             return;
     if (count == shape->width)
-        caution(cautions, "the first line counts the columns from 0, yet it is read as data; if it "
+        CAUTION(cautions, "the first line counts the columns from 0, yet it is read as data; if it "
                           "is a header, ask for the columns by their headings, as in \"0\"");
 }
 
@@ -199,7 +232,7 @@ static void mind_stray_quote(Cautions *cautions)
         values += is_value_form(shape_form(shape, count)) && sample_is_value(shape->sample, cell) &&
                   !memchr(line, '"', (size_t)(cell.start - line));
     if (count == shape->width && values)
-        caution(cautions,
+        CAUTION(cautions,
                 "line %zu opens a quote that runs on over what looks like further rows; "
                 "if they are rows, take it out",
                 rows_line(cautions->rows, row));
@@ -217,7 +250,7 @@ static void mind_bare_total(Cautions *cautions, const DataSeries *series)
     }
     if (rows >= ROWS_BEYOND_CHANCE && sum > 3 * most &&
         fabs(series->values[rows - 1] - sum) <= 1e-9 * sum)
-        caution(cautions,
+        CAUTION(cautions,
                 "the last value of column %s is the sum of the others; if its row is a "
                 "total, delete it",
                 series->title);
@@ -229,7 +262,7 @@ static void mind_negative_lengths(Cautions *cautions, const DataSeries *series)
     for (size_t row = 0; row < cautions->values->rows; row++)
         count += series->values[row] < 0;
     if (count)
-        caution(cautions, "%s is negative in %zu of %zu rows, which end before they start",
+        CAUTION(cautions, "%s is negative in %zu of %zu rows, which end before they start",
                 series->title, count, cautions->values->rows);
 }
 
@@ -246,7 +279,7 @@ static void mind_serial_dates(Cautions *cautions, size_t place)
     if (clock->has_date && day > 2 * DAYS_NEAR &&
         (is_serial || fabs(first / DAY_SECONDS - day) < DAYS_NEAR ||
          fabs(first / DAY_SECONDS / 1000 - day) < DAYS_NEAR))
-        caution(cautions,
+        CAUTION(cautions,
                 "column %zu looks like %s, yet it is read as plain numbers in the model's "
                 "unit; save it as dates",
                 place + 1, is_serial ? "a spreadsheet's numbers for dates" : "Unix time");
@@ -277,7 +310,7 @@ static void mind_several_days(Cautions *cautions, const DataSeries *series)
         return;
     char *title = selection_title(cautions->table, place);
     const char *quote = cautions->selection->request->is_from_command ? "" : "\"";
-    caution(cautions,
+    CAUTION(cautions,
             "the times of day in %s all count as one day's, though %s has several dates; "
             "to keep the days apart, ask for %s%s%s+%s%s%s",
             series->title, title, quote, title, quote, quote, series->title, quote);
@@ -303,8 +336,7 @@ static void mind_series(Cautions *cautions, size_t i)
 void cautions_add(DataValues *values, const RowReader *reader)
 {
     const TableColumns *table = &reader->selection->table;
-    Cautions cautions = {values,        reader->selection,        table,
-                         &table->shape, table->shape.sample.rows, {0}};
+    Cautions cautions = {values, reader->selection, table, &table->shape, table->shape.sample.rows};
     mind_passed_rows(&cautions);
     mind_count(&cautions);
     mind_row_numbers(&cautions);
@@ -312,14 +344,10 @@ void cautions_add(DataValues *values, const RowReader *reader)
     mind_numbered_header(&cautions);
     mind_stray_quote(&cautions);
     if (reader->suffixed_row != SIZE_MAX)
-        caution(&cautions,
+        CAUTION(&cautions,
                 "the words after the number in line %zu, and in any like it, are passed "
                 "over; take them out, or give them a heading",
                 rows_line(cautions.rows, reader->suffixed_row));
     for (size_t i = 0; i < values->series_count && values->rows; i++)
         mind_series(&cautions, i);
-    values->warnings = arena_copy(&values->arena, cautions.warnings.items, cautions.warnings.count,
-                                  sizeof(const char *));
-    values->warning_count = cautions.warnings.count;
-    VECTOR_FREE(&cautions.warnings);
 }

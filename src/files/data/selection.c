@@ -30,7 +30,7 @@ static void note_heading(Selection *selection, Texts *asked, ColumnName name)
         VECTOR_PUSH(asked, fold(&selection->arena, name.heading));
 }
 
-static void lay_out(Selection *selection, const Rows *rows)
+static void lay_out(Selection *selection, const Rows *rows, size_t column_count)
 {
     const DataRequest *request = selection->request;
     const DataMeanings *meanings = &request->meanings;
@@ -39,7 +39,7 @@ static void lay_out(Selection *selection, const Rows *rows)
         classes[i] =
             (DataWord){fold(&selection->arena, meanings->words[i].name), meanings->words[i].value};
     Texts asked = {0};
-    for (size_t i = 0; i < request->column_count + request->companion_count; i++) {
+    for (size_t i = 0; i < column_count; i++) {
         note_heading(selection, &asked, column_at(request, i)->name);
         note_heading(selection, &asked, column_at(request, i)->less);
         note_heading(selection, &asked, column_at(request, i)->plus);
@@ -118,11 +118,13 @@ static char *find_filter(Selection *selection, const RowFilter *filter, FoundFil
     return cause;
 }
 
-char *selection_find(Selection *selection, const Rows *rows, const DataRequest *request)
+static char *find_all(Selection *selection, const Rows *rows, const DataRequest *request,
+                      size_t count)
 {
-    *selection = (Selection){.request = request};
-    lay_out(selection, rows);
-    size_t count = request->column_count + request->companion_count;
+    *selection = (Selection){.request = request,
+                             .step_count =
+                                 least_size(count, request->column_count + request->in_step_count)};
+    lay_out(selection, rows, count);
     selection->columns = ARENA_NEW(&selection->arena, FoundColumn, count);
     selection->filters = ARENA_NEW(&selection->arena, FoundFilter, request->options.filter_count);
     char *cause = NULL;
@@ -133,13 +135,25 @@ char *selection_find(Selection *selection, const Rows *rows, const DataRequest *
             selection->full_reach, greatest_size(found->places[0], found->places[1]) + 1);
         if (i < request->column_count)
             selection->reach = selection->full_reach;
-        if (i < request->column_count + request->in_step_count)
+        if (i < selection->step_count)
             selection->step_reach = selection->full_reach;
     }
     for (size_t i = 0; i < request->options.filter_count && !cause; i++)
         cause = find_filter(selection, &request->options.filters[i], &selection->filters[i]);
     selection->full_reach = greatest_size(selection->full_reach, selection->step_reach);
     return cause;
+}
+
+char *selection_find(Selection *selection, const Rows *rows, const DataRequest *request)
+{
+    char *cause =
+        find_all(selection, rows, request, request->column_count + request->companion_count);
+    if (!cause || !request->companion_count)
+        return cause;
+    /* A companion's unknown heading is for its own reader to tell. */
+    free(cause);
+    selection_free(selection);
+    return find_all(selection, rows, request, request->column_count);
 }
 
 void selection_free(Selection *selection)

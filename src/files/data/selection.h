@@ -10,6 +10,7 @@ typedef enum { JOIN_NONE, JOIN_DIFFERENCE, JOIN_SUM } ColumnJoin;
 typedef struct {
     size_t places[2]; /* from 0; the second only where two are joined */
     ColumnJoin join;
+    bool has_gaps[2]; /* a row was left out for want of its cell */
 } FoundColumn;
 
 typedef struct {
@@ -22,6 +23,7 @@ typedef struct {
     const DataRequest *request;
     TableColumns table;
     FoundColumn *columns; /* those asked for, and then their companions */
+    size_t step_count;    /* of those, the first few whose missing cells leave a row out */
     FoundFilter *filters;
     /* One past the last column: of those asked for; of all that decide which rows are kept; and of
        all that anybody reads. */
