@@ -2,7 +2,6 @@
 
 #include "lang/text/display.h"
 
-#include <errno.h>
 #include <iconv.h>
 #include <string.h>
 
@@ -74,6 +73,30 @@ static size_t pass_unassigned(Encoding from, Encoding to, const char *input, siz
     return 2;
 }
 
+/* musl and others write a stand-in for a character that the encoding lacks, and only count it. The
+   count is lost if the call then fails, so such characters are converted one at a time. */
+static size_t piece_length(Encoding to, const char *input, size_t length)
+{
+    enum { LONGEST_PIECE = 4096 };
+    if (to != ENCODING_WINDOWS_1252)
+        return length;
+    size_t plain = 0;
+    while (plain < length && plain < LONGEST_PIECE && (unsigned char)input[plain] < 0x80)
+        plain++;
+    return plain ? plain : text_read_character(input, length, &(int32_t){0});
+}
+
+/* Adds what it can convert of the start, and gives the number of bytes that it came from. */
+static size_t convert_piece(iconv_t converter, const char *input, size_t length, StringBuilder *out)
+{
+    char chunk[4096], *end = chunk, *next = (char *)input;
+    size_t room = sizeof chunk, inexact = iconv(converter, &next, &length, &end, &room);
+    if (inexact != 0 && inexact != (size_t)-1)
+        return 0;
+    string_add_bytes(out, chunk, (size_t)(end - chunk));
+    return (size_t)(next - input);
+}
+
 static size_t convert(Encoding from, Encoding to, const char *input, size_t length,
                       StringBuilder *out)
 {
@@ -85,21 +108,15 @@ static size_t convert(Encoding from, Encoding to, const char *input, size_t leng
     iconv_t converter = iconv_open(encoding_name(to), encoding_name(from));
     if ((intptr_t)converter == -1)
         return 0;
-    char *next = (char *)input;
-    size_t left = length;
-    while (left) {
-        char chunk[4096], *end = chunk;
-        size_t room = sizeof chunk;
-        bool stuck = iconv(converter, &next, &left, &end, &room) == (size_t)-1 && errno != E2BIG;
-        string_add_bytes(out, chunk, (size_t)(end - chunk));
-        size_t passed = stuck ? pass_unassigned(from, to, next, left, out) : 0;
-        if (stuck && !passed)
-            break;
-        next += passed;
-        left -= passed;
+    size_t done = 0;
+    for (size_t taken = 1; taken && done < length; done += taken) {
+        const char *rest = input + done;
+        taken = convert_piece(converter, rest, piece_length(to, rest, length - done), out);
+        if (!taken)
+            taken = pass_unassigned(from, to, rest, length - done, out);
     }
     iconv_close(converter);
-    return length - left;
+    return done;
 }
 
 size_t encoding_to_utf8(Encoding from, const char *bytes, size_t length, StringBuilder *out)
