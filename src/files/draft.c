@@ -4,16 +4,18 @@
 #include "src/files/draft.h"
 
 #include "lang/base/memory.h"
+#include "src/files/access.h"
 #include "src/files/paths.h"
 
 #include <errno.h>
 #include <fcntl.h>
+#include <signal.h>
 #include <stdio.h>
 #include <stdlib.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-enum { ANYONE_MAY_WRITE = 0666, PERMISSIONS = 0777 };
+enum { ANYONE_MAY_WRITE = 0666, OWNER_MAY_WRITE = 0600 };
 
 typedef struct {
     char text[32];
@@ -31,7 +33,7 @@ static int open_nameless(const char *target, mode_t mode)
     int descriptor = -1;
 #ifdef O_TMPFILE
     char *folder = path_folder(target);
-    descriptor = open(folder, O_TMPFILE | O_WRONLY | O_CLOEXEC, mode);
+    descriptor = open(folder, O_TMPFILE | O_RDWR | O_CLOEXEC, mode);
     free(folder);
     if (descriptor >= 0 && access(descriptor_path(descriptor).text, F_OK) != 0) {
         close(descriptor);
@@ -49,7 +51,7 @@ static bool take_name(Draft *draft, const char *name, mode_t mode)
     if (draft->descriptor >= 0)
         return linkat(AT_FDCWD, descriptor_path(draft->descriptor).text, AT_FDCWD, name,
                       AT_SYMLINK_FOLLOW) == 0;
-    draft->descriptor = open(name, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, mode);
+    draft->descriptor = open(name, O_RDWR | O_CREAT | O_EXCL | O_CLOEXEC, mode);
     return draft->descriptor >= 0;
 }
 
@@ -77,16 +79,11 @@ bool draft_open(Draft *draft, const char *target)
 {
     struct stat old;
     bool replaces = stat(target, &old) == 0;
-    mode_t mode = replaces ? old.st_mode & PERMISSIONS : ANYONE_MAY_WRITE;
+    mode_t mode = replaces ? OWNER_MAY_WRITE : ANYONE_MAY_WRITE;
     *draft = (Draft){.descriptor = open_nameless(target, mode)};
     if (draft->descriptor < 0 && !find_name(draft, target, mode))
         return false;
-    /* Only root may give a file away; others can keep at most its group. */
-    if (replaces && fchown(draft->descriptor, old.st_uid, old.st_gid) != 0 &&
-        fchown(draft->descriptor, (uid_t)-1, old.st_gid) != 0)
-        mode &= ~(mode_t)S_IRWXG | (mode & S_IRWXO) << 3;
-    if (replaces)
-        fchmod(draft->descriptor, mode);
+    draft->stays_private = replaces && !access_carry_over(target, &old, draft->descriptor);
     return true;
 }
 
@@ -102,10 +99,79 @@ static void sync_folder_of(const char *path)
     }
 }
 
+static bool copy_range(int from, int to, off_t start, off_t end)
+{
+    char block[1 << 16];
+    while (start < end) {
+        ssize_t size =
+            pread(from, block,
+                  end - start < (off_t)sizeof block ? (size_t)(end - start) : sizeof block, start);
+        if (size > 0)
+            size = pwrite(to, block, (size_t)size, start);
+        if (size <= 0)
+            return false;
+        start += size;
+    }
+    return true;
+}
+
+static bool is_synced(int descriptor)
+{
+    return fsync(descriptor) == 0 || errno == EINVAL;
+}
+
+/* What is new beyond the old end goes first, so a full disk is met while the old bytes are whole.
+   If the rest fails, the draft is the only whole copy, and is left under its hidden name. */
+static bool overwrite(Draft *draft, int target)
+{
+    struct stat old, new;
+    if (fstat(target, &old) != 0 || fstat(draft->descriptor, &new) != 0)
+        return false;
+    if (!copy_range(draft->descriptor, target, old.st_size, new.st_size) || !is_synced(target)) {
+        int cause = errno;
+        if (ftruncate(target, old.st_size) == 0)
+            errno = cause;
+        return false;
+    }
+    if (copy_range(draft->descriptor, target, 0,
+                   new.st_size < old.st_size ? new.st_size : old.st_size) &&
+        ftruncate(target, new.st_size) == 0 && is_synced(target))
+        return true;
+    int cause = errno;
+    free(draft->name);
+    draft->name = NULL;
+    errno = cause;
+    return false;
+}
+
+static bool copy_into(Draft *draft, const char *target)
+{
+    int descriptor = open(target, O_WRONLY | O_CLOEXEC);
+    if (descriptor < 0)
+        return false;
+    sigset_t endings, before;
+    sigemptyset(&endings);
+    sigaddset(&endings, SIGINT);
+    sigaddset(&endings, SIGTERM);
+    sigaddset(&endings, SIGHUP);
+    pthread_sigmask(SIG_BLOCK, &endings, &before);
+    bool is_copied = overwrite(draft, descriptor);
+    int cause = errno;
+    draft_discard(draft);
+    close(descriptor);
+    pthread_sigmask(SIG_SETMASK, &before, NULL);
+    errno = cause;
+    return is_copied;
+}
+
 bool draft_publish(Draft *draft, const char *target)
 {
-    if ((fsync(draft->descriptor) != 0 && errno != EINVAL) || !find_name(draft, target, 0) ||
-        rename(draft->name, target) != 0)
+    if (!is_synced(draft->descriptor) || !find_name(draft, target, 0))
+        return false;
+    struct stat old;
+    if (stat(target, &old) == 0 && (draft->stays_private || old.st_nlink > 1))
+        return copy_into(draft, target);
+    if (rename(draft->name, target) != 0)
         return false;
     free(draft->name);
     draft->name = NULL;
