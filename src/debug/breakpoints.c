@@ -57,10 +57,10 @@ static bool covers(const Breakpoint *breakpoint, int32_t node)
 
 static int32_t node_entered(const Move *move)
 {
-    if (move->kind == MOVE_CREATED)
+    if (move->kind == MOVE_CREATED || move->kind == MOVE_UNPACKED)
         return move->node;
     bool goes_on = move->kind == MOVE_TRAVELLED || move->kind == MOVE_RENEGED ||
-                   move->kind == MOVE_TRANSFERRED;
+                   move->kind == MOVE_TRANSFERRED || move->kind == MOVE_PREEMPTED;
     return goes_on ? move->other : NO_INDEX;
 }
 

@@ -3,6 +3,7 @@
 #define SRC_ENGINE_INSPECTION_CENSUS_H
 
 #include "src/engine/state/request_state.h"
+#include "src/engine/state/server_state.h"
 
 typedef struct {
     const Run *run;
@@ -46,6 +47,24 @@ static inline Request *request_of(const Run *run, const Transaction *transaction
     return is_unfinished && node->kind == NODE_FACILITY && node->has_resources
                ? transaction->request
                : NULL;
+}
+
+typedef VECTOR(const Transaction *) Party;
+
+/* Fills it afresh with the transaction and its members, and theirs. */
+void census_party(const Transaction *transaction, Party *party);
+/* Those that it has acquired where it is, and those that its party has with it. */
+double census_units(const Run *run, const Transaction *transaction, const ResourceState *resource);
+
+/* These two are for a server that is down. */
+static inline bool census_awaits_crew(const Server *server)
+{
+    return server->repair && server->repair->state < REQUEST_IN_TRANSIT;
+}
+
+static inline double census_repair_end(const Server *server)
+{
+    return census_awaits_crew(server) ? INFINITY : server->due;
 }
 
 #endif

@@ -1,95 +1,13 @@
 #include "src/engine/inspection/explain.h"
 
 #include "src/engine/inspection/census.h"
-#include "src/engine/inspection/lists.h"
+#include "src/engine/inspection/outlook.h"
 #include "src/engine/inspection/readings.h"
+#include "src/engine/inspection/shortage.h"
+#include "src/engine/inspection/trace.h"
 #include "src/engine/routing/grouping.h"
 #include "src/engine/routing/joining.h"
 #include "src/engine/state/blockage.h"
-
-enum { MOST_LINKS = 12, MOST_CAUSES = 4 };
-
-/* Each link is about one transaction, and its causes name those that come next. */
-typedef struct {
-    Run *run;
-    StringBuilder text;
-    Transaction *subjects[MOST_LINKS];
-    int count, cause_count;
-    bool is_cut_short;
-    CalendarEntries calendar;
-} Chain;
-
-static unsigned long long number_of(const Transaction *transaction)
-{
-    return (unsigned long long)transaction->id;
-}
-
-static void blame(Chain *chain, Transaction *transaction)
-{
-    for (int i = 0; i < chain->count; i++)
-        if (chain->subjects[i] == transaction)
-            return;
-    if (chain->count < MOST_LINKS)
-        chain->subjects[chain->count++] = transaction;
-    else
-        chain->is_cut_short = true;
-}
-
-/* Gives whether there is room in this link to tell of another. */
-static bool begin_cause(Chain *chain)
-{
-    int earlier = chain->cause_count++;
-    if (earlier && earlier <= MOST_CAUSES)
-        string_add(&chain->text, earlier < MOST_CAUSES ? ", and " : ", and more");
-    return earlier < MOST_CAUSES;
-}
-
-/* INFINITY if it has nothing on the calendar. */
-static double due_time(const Chain *chain, const Transaction *transaction)
-{
-    for (size_t i = 0; i < chain->calendar.count; i++)
-        if (chain->calendar.items[i].transaction == transaction->id)
-            return chain->calendar.items[i].time;
-    return INFINITY;
-}
-
-/* NULL if there is none. */
-static const CalendarEntry *next_entry(const Chain *chain, Occasion kind, int32_t subject)
-{
-    for (size_t i = 0; i < chain->calendar.count; i++)
-        if (chain->calendar.items[i].kind == kind && chain->calendar.items[i].subject == subject)
-            return &chain->calendar.items[i];
-    return NULL;
-}
-
-/* The one in a facility that is likeliest to make room: the first to finish, or else the first to
-   have entered. */
-static Transaction *first_to_leave(const Chain *chain, const NodeState *facility)
-{
-    const CalendarEntry *finish = next_entry(chain, EVENT_SERVICE_END, facility->index);
-    if (finish)
-        return census_find(chain->run, finish->transaction);
-    TransactionViews held = list_node(chain->run, facility->index);
-    Transaction *first = held.count ? census_find(chain->run, held.items->id) : NULL;
-    VECTOR_FREE(&held);
-    return first;
-}
-
-static void tell_no_room(Chain *chain, const NodeState *node)
-{
-    const char *name = node->declared->name;
-    bool is_queue = node->kind == NODE_QUEUE;
-    if (!node->size)
-        string_format(&chain->text, is_queue ? "%s has a capacity of 0" : "%s has no servers",
-                      name);
-    else if (is_queue)
-        string_format(&chain->text, "%s is full (%d of %d)", name, node->length, node->size);
-    else
-        string_format(&chain->text, "%s has no free server", name);
-    Transaction *next = is_queue ? line_first(&node->line) : first_to_leave(chain, node);
-    if (next && (node->size || node_is_passage(node)))
-        blame(chain, next);
-}
 
 static void tell_no_set(Chain *chain, const NodeState *facility)
 {
@@ -112,10 +30,10 @@ static void tell_of_destination(Chain *chain, const Transaction *mover, NodeStat
     const NodeState *obstacle =
         node_obstacle(chain->run, to, from->kind == NODE_FACILITY ? mover : NULL);
     bool lacks_set = joins_at(from, to) && !joining_is_possible(chain->run, to);
-    if ((!obstacle && !lacks_set) || !begin_cause(chain))
+    if ((!obstacle && !lacks_set) || !chain_begin_cause(chain))
         return;
     if (obstacle)
-        tell_no_room(chain, obstacle);
+        shortage_tell_of_room(chain, obstacle);
     else
         tell_no_set(chain, to);
 }
@@ -133,51 +51,89 @@ static NodeState *peek_destination(Run *run, const NodeState *node, int32_t bran
                                                  : NULL;
 }
 
-static void tell_of_branches(Chain *chain, const NodeState *queue, Transaction *head)
+/* Gives whether the branch is eligible, and if not says so in a cause. */
+static bool test_branch(Chain *chain, const Branch *branch, Transaction *mover)
 {
-    Run *run = chain->run;
-    Transaction *mover = grouping_view(run, queue, head);
-    int64_t drawn = *grouping_drawn(queue, head) + NOT_DRAWN;
+    const Code *condition = &branch->condition;
+    if (branch->kind == BRANCH_PROBABILISTIC || !code_present(condition) ||
+        interpreter_peek(chain->run, condition, mover) != 0)
+        return true;
+    if (chain_begin_cause(chain)) {
+        readings_describe_false(&chain->text, chain->run, condition, mover);
+        chain_add_until(chain, outlook_condition_holds(chain->run, condition, mover));
+    }
+    return false;
+}
+
+/* Gives whether one of them is open. */
+static bool tell_of_branches(Chain *chain, const NodeState *queue, Transaction *first)
+{
+    Transaction *mover = grouping_view(chain->run, queue, first);
+    int64_t drawn = *grouping_drawn(queue, first) + NOT_DRAWN;
     bool may_draw = queue->branch_kinds >> BRANCH_PROBABILISTIC & 1U;
-    if (may_draw && drawn == NONE_DRAWN && begin_cause(chain))
+    if (may_draw && drawn == NONE_DRAWN && chain_begin_cause(chain))
         string_add(&chain->text, "it drew none of the P-branches");
+    bool is_open = false, is_eligible = false, is_exclusive_open = false;
     for (int32_t i = 0; i < queue->declared->branch_count; i++) {
         const Branch *branch = &queue->declared->branches[i];
-        bool is_by_chance = branch->kind == BRANCH_PROBABILISTIC;
-        if (branch->kind == BRANCH_DEPENDENT || (is_by_chance && drawn != i))
+        if (branch->kind == BRANCH_DEPENDENT ||
+            (branch->kind == BRANCH_PROBABILISTIC && drawn != i) ||
+            !test_branch(chain, branch, mover))
             continue;
-        if (!is_by_chance && code_present(&branch->condition) &&
-            interpreter_peek(run, &branch->condition, mover) == 0) {
-            if (begin_cause(chain))
-                readings_describe_false(&chain->text, run, &branch->condition, mover);
-            continue;
-        }
-        NodeState *destination = peek_destination(run, queue, i, mover);
+        int earlier_causes = chain->cause_count;
+        NodeState *destination = peek_destination(chain->run, queue, i, mover);
         if (destination)
-            tell_of_destination(chain, head, destination);
+            tell_of_destination(chain, first, destination);
+        is_eligible |= branch->kind < BRANCH_DEPENDENT;
+        *(branch->kind == BRANCH_EXCLUSIVE ? &is_exclusive_open : &is_open) |=
+            chain->cause_count == earlier_causes;
+    }
+    return is_open || (is_eligible && is_exclusive_open);
+}
+
+static bool has_open_branch(Run *run, const NodeState *queue, Transaction *first)
+{
+    Chain unsaid = {.run = run, .cause_count = CHAIN_MOST_CAUSES + 1};
+    return tell_of_branches(&unsaid, queue, first);
+}
+
+/* Of one that nothing in its queue stands in the way of. */
+static void tell_of_leaving(Chain *chain, const NodeState *queue, Transaction *first)
+{
+    if (!grouping_size(chain->run, queue)) {
+        chain_begin_cause(chain);
+        string_format(&chain->text, "it leaves in a group of %d, and has %d",
+                      queue->queue.accumulate, queue->length);
+        if (queue->queue.times_out && first->belongings->timeout < INFINITY)
+            string_format(&chain->text, " (it waits for more until %s)",
+                          trace_time(chain->run, first->belongings->timeout).text);
+    } else if (!has_open_branch(chain->run, queue, first)) {
+        tell_of_branches(chain, queue, first);
+    } else if (queue->queue.seizes) {
+        shortage_tell_of_request(chain, first->request);
     }
 }
 
 static void tell_of_queued(Chain *chain, Transaction *transaction)
 {
     const NodeState *queue = node_of(chain->run, transaction);
+    const char *name = queue->declared->name;
     const Line *line = &queue->line;
-    if (transaction != line_first(line)) {
+    if (transaction == line_first(line)) {
+        string_format(&chain->text, "head of %s: ", name);
+        tell_of_leaving(chain, queue, transaction);
+    } else if (queue->queue.picks) {
+        string_format(&chain->text, "#%llu in %s: ", chain_number(transaction), name);
+        tell_of_leaving(chain, queue, transaction);
+    } else {
         int32_t place = 1;
         for (const Transaction *each = transaction; (each = line_before(line, each));)
             place++;
-        string_format(&chain->text, "#%llu is number %d in %s", number_of(transaction), place,
-                      queue->declared->name);
+        string_format(&chain->text, "#%llu is number %d in %s", chain_number(transaction), place,
+                      name);
         chain->cause_count++;
-        blame(chain, line_first(line));
-        return;
+        chain_blame(chain, line_first(line));
     }
-    string_format(&chain->text, "head of %s: ", queue->declared->name);
-    if (grouping_size(chain->run, queue))
-        tell_of_branches(chain, queue, transaction);
-    else if (begin_cause(chain))
-        string_format(&chain->text, "it leaves in a group of %d, and has %d",
-                      queue->queue.accumulate, queue->length);
 }
 
 static void name_occupant(Chain *chain, const Transaction *transaction)
@@ -186,7 +142,7 @@ static void name_occupant(Chain *chain, const Transaction *transaction)
     if (node->length == 1)
         string_format(&chain->text, "%s's transaction", node->declared->name);
     else
-        string_format(&chain->text, "#%llu in %s", number_of(transaction), node->declared->name);
+        string_format(&chain->text, "#%llu in %s", chain_number(transaction), node->declared->name);
 }
 
 static void tell_of_blocked(Chain *chain, const Transaction *transaction)
@@ -198,65 +154,67 @@ static void tell_of_blocked(Chain *chain, const Transaction *transaction)
         link = link->next;
     const Blockage *blockage = CONTAINER_OF(link, Blockage, link);
     name_occupant(chain, transaction);
-    string_format(&chain->text, " is blocked since %.10g: ", blockage->since);
+    string_format(&chain->text, " is blocked since %s: ", trace_time(run, blockage->since).text);
     for (int32_t i = 0; i < node->declared->branch_count; i++)
         if (blockage->options[i] >= 0 && node->declared->branches[i].kind != BRANCH_DEPENDENT)
             tell_of_destination(chain, transaction, &run->nodes[blockage->options[i]]);
 }
 
-static void tell_of_holders(Chain *chain, const ResourceState *resource)
-{
-    Run *run = chain->run;
-    int32_t index = (int32_t)(resource - run->resources);
-    TransactionViews holders = list_holders(run, index);
-    for (size_t i = 0; i < holders.count && i < MOST_CAUSES; i++) {
-        const TransactionView *holder = &holders.items[i];
-        string_format(&chain->text, "%s#%llu in %s holds %.10g", i ? ", " : " (",
-                      (unsigned long long)holder->id, run->model->nodes[holder->node].name,
-                      holder->units);
-        blame(chain, census_find(run, holder->id));
-    }
-    if (holders.count)
-        string_add(&chain->text, holders.count > MOST_CAUSES ? ", and others more)" : ")");
-    const CalendarEntry *event = next_entry(chain, EVENT_RETURN, index);
-    if (event)
-        string_format(&chain->text, " until %.10g gets back at %.10g", event->units, event->time);
-    else if (!holders.count)
-        string_add(&chain->text, " (no transaction holds any)");
-    VECTOR_FREE(&holders);
-}
-
-static void tell_of_claim(Chain *chain, const Claim *claim)
-{
-    const ResourceState *resource = claim->resource;
-    const char *name = resource->declared->name;
-    if (request_claim_is_short(claim, resource->level)) {
-        if (!begin_cause(chain))
-            return;
-        string_format(&chain->text, "it needs %.10g of %s, which has %.10g free", claim->acquired,
-                      name, resource->level);
-        tell_of_holders(chain, resource);
-    } else if (resource->declared->strict && resource->strict_order.top != &claim->strict_turn &&
-               begin_cause(chain)) {
-        Transaction *ahead =
-            CONTAINER_OF(resource->strict_order.top, Claim, strict_turn)->request->transaction;
-        string_format(&chain->text, "%s is STRICT, and #%llu is ahead of it", name,
-                      number_of(ahead));
-        blame(chain, ahead);
-    }
-}
-
 static void tell_of_starved(Chain *chain, const Transaction *transaction)
 {
-    const Request *request = transaction->request;
     name_occupant(chain, transaction);
     string_add(&chain->text, " waits for resources: ");
-    if (request->state == REQUEST_IN_TRANSIT && begin_cause(chain))
-        string_format(&chain->text, "they are on their way until %.10g",
-                      due_time(chain, transaction));
-    for (int32_t i = 0; request->state < REQUEST_IN_TRANSIT && i < request->claim_count; i++)
-        if (request->claims[i].acquired > 0)
-            tell_of_claim(chain, &request->claims[i]);
+    if (transaction->request->state < REQUEST_IN_TRANSIT) {
+        shortage_tell_of_request(chain, transaction->request);
+    } else if (chain_begin_cause(chain)) {
+        string_add(&chain->text, "they are on their way");
+        chain_add_until(chain, chain_due_time(chain, transaction));
+    }
+}
+
+static void tell_of_paused(Chain *chain, const NodeState *facility, const Seat *seat)
+{
+    const Servers *servers = facility->facility.servers;
+    string_format(&chain->text, " stands still with %.10g to go: ", seat->remaining);
+    if (seat->server && seat->server->is_down && chain_begin_cause(chain)) {
+        string_add(&chain->text, "its server");
+        shortage_tell_of_failure(chain, seat->server);
+    }
+    if (!seat->is_off_duty || !chain_begin_cause(chain))
+        return;
+    int32_t ahead = servers->on_duty_count;
+    for (const Link *link = servers->off_duty.next; link != &seat->link; link = link->next)
+        ahead++;
+    string_format(&chain->text, "%s has %d on duty", facility->declared->name, servers->count);
+    chain_add_until(chain, outlook_size_exceeds(chain->run, facility, ahead));
+    if (servers->on_duty_count)
+        chain_blame(chain, CONTAINER_OF(servers->on_duty.next, Seat, link)->transaction);
+}
+
+static void tell_of_sharer(Chain *chain, const NodeState *facility, const Seat *seat)
+{
+    const Sharing *sharing = &facility->facility.servers->sharing;
+    double progress = sharing->progress + sharing->speed * (chain->run->now - sharing->since);
+    string_format(&chain->text, " is served at %.4g of full speed, with %.10g to go",
+                  sharing->speed, fmax(0, seat->due - progress));
+}
+
+static void tell_of_busy(Chain *chain, const Transaction *transaction)
+{
+    const NodeState *node = node_of(chain->run, transaction);
+    const Seat *seat = belongings_seat(transaction);
+    double end = chain_due_time(chain, transaction);
+    name_occupant(chain, transaction);
+    if (transaction->state == TRANSACTION_READY) {
+        string_add(&chain->text, " is ready to leave");
+    } else if (seat && seat->state == SEAT_STILL) {
+        tell_of_paused(chain, node, seat);
+    } else if (seat && node->facility.servers->is_shared) {
+        tell_of_sharer(chain, node, seat);
+    } else {
+        string_add(&chain->text, isinf(end) ? " is busy for ever" : " is busy");
+        chain_add_until(chain, end);
+    }
 }
 
 static void tell_of(Chain *chain, Transaction *transaction)
@@ -269,14 +227,7 @@ static void tell_of(Chain *chain, Transaction *transaction)
     } else if (transaction->state == TRANSACTION_STARVED) {
         tell_of_starved(chain, transaction);
     } else {
-        name_occupant(chain, transaction);
-        double end = due_time(chain, transaction);
-        if (transaction->state == TRANSACTION_READY)
-            string_add(&chain->text, " is ready to leave");
-        else if (isinf(end))
-            string_add(&chain->text, " is busy for ever");
-        else
-            string_format(&chain->text, " is busy until %.10g", end);
+        tell_of_busy(chain, transaction);
         return;
     }
     if (!chain->cause_count)
@@ -285,9 +236,14 @@ static void tell_of(Chain *chain, Transaction *transaction)
 
 char *explain_waiting(Run *run, uint64_t transaction, const char *separator)
 {
-    Chain chain = {.run = run, .subjects = {census_find(run, transaction)}, .count = 1};
-    if (!chain.subjects[0])
+    TransactionView view = inspection_find_transaction(run, transaction);
+    if (!view.id)
         return memory_format("#%llu is not in the model", (unsigned long long)transaction);
+    Chain chain = {.run = run, .count = 1};
+    chain.subjects[0] = census_find(run, view.carrier ? view.carrier : transaction);
+    if (view.carrier)
+        string_format(&chain.text, "#%llu travels in the group #%llu%s",
+                      (unsigned long long)transaction, (unsigned long long)view.carrier, separator);
     chain.calendar = list_calendar(run);
     for (int i = 0; i < chain.count; i++) {
         string_add(&chain.text, i ? separator : "");

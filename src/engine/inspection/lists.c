@@ -6,14 +6,25 @@
 #include "src/engine/state/schedule_state.h"
 #include "src/engine/state/server_state.h"
 
-static TransactionView view_of(const Transaction *transaction)
+static TransactionView view_of(const Run *run, const Transaction *transaction)
 {
-    return (TransactionView){.id = transaction->id,
-                             .node = transaction->node,
-                             .state = transaction->state,
-                             .born = transaction->born,
-                             .since = transaction->since,
-                             .attributes = transaction->attributes};
+    TransactionView view = {.id = transaction->id,
+                            .node = transaction->node,
+                            .state = transaction->state,
+                            .born = transaction->born,
+                            .since = transaction->since,
+                            .attributes = transaction->attributes,
+                            .due = INFINITY,
+                            .member_count = belongings_member_count(transaction)};
+    const Seat *seat = belongings_seat(transaction);
+    if (seat) {
+        const Servers *servers = node_of(run, transaction)->facility.servers;
+        view.due = seat->state == SEAT_RUNNING && !servers->is_shared ? seat->due : INFINITY;
+        view.server = seat->server ? server_number(seat->server) : 0;
+        view.is_paused = seat->state == SEAT_STILL;
+        view.is_in_overtime = seat_is_in_overtime(servers, seat);
+    }
+    return view;
 }
 
 static int compare_entries(const void *first, const void *second)
@@ -38,13 +49,13 @@ TransactionViews list_node(const Run *run, int32_t index)
     if (node->kind == NODE_QUEUE) {
         const Line *line = &node->line;
         for (const Transaction *each = line_first(line); each; each = line_after(line, each))
-            VECTOR_PUSH(&views, view_of(each));
+            VECTOR_PUSH(&views, view_of(run, each));
         return views;
     }
     Census census = census_begin(run);
     for (const Transaction *each; (each = census_next(&census));)
         if (each->node == index)
-            VECTOR_PUSH(&views, view_of(each));
+            VECTOR_PUSH(&views, view_of(run, each));
     return in_order_of_entry(views);
 }
 
@@ -52,7 +63,7 @@ TransactionViews list_ready(const Run *run)
 {
     TransactionViews views = {0};
     for (const Link *link = run->ready.next; link != &run->ready; link = link->next)
-        VECTOR_PUSH(&views, view_of(linked_transaction(link)));
+        VECTOR_PUSH(&views, view_of(run, linked_transaction(link)));
     return views;
 }
 
@@ -61,7 +72,7 @@ TransactionViews list_blocked(const Run *run)
     TransactionViews views = {0};
     for (const Link *link = run->blocked.next; link != &run->blocked; link = link->next) {
         const Blockage *blockage = CONTAINER_OF(link, Blockage, link);
-        VECTOR_PUSH(&views, view_of(blockage->transaction));
+        VECTOR_PUSH(&views, view_of(run, blockage->transaction));
         views.items[views.count - 1].since = blockage->since;
     }
     return views;
@@ -80,25 +91,16 @@ TransactionViews list_starved(const Run *run)
     for (const Transaction *each; (each = census_next(&census));)
         if (each->state == TRANSACTION_STARVED)
             VECTOR_PUSH(&requests, each->request);
+    for (const NodeState *node = run->nodes; node < node_term(run); node++)
+        if (node->kind == NODE_QUEUE && node->queue.asking)
+            VECTOR_PUSH(&requests, node->queue.asking);
     if (requests.count)
         qsort(requests.items, requests.count, sizeof(const Request *), compare_turns);
     TransactionViews views = {0};
     for (size_t i = 0; i < requests.count; i++)
-        VECTOR_PUSH(&views, view_of(requests.items[i]->transaction));
+        VECTOR_PUSH(&views, view_of(run, requests.items[i]->transaction));
     VECTOR_FREE(&requests);
     return views;
-}
-
-static double units_held(const Run *run, const Transaction *transaction,
-                         const ResourceState *resource)
-{
-    double units = 0;
-    const Request *request = request_of(run, transaction);
-    for (int32_t i = 0; request && request->state >= REQUEST_IN_TRANSIT && i < request->claim_count;
-         i++)
-        units += request->claims[i].resource == resource ? request->claims[i].acquired : 0;
-    const Possession *possession = belongings_find(transaction, resource);
-    return units + (possession ? possession->held + possession->carried : 0);
 }
 
 TransactionViews list_holders(const Run *run, int32_t resource)
@@ -106,18 +108,91 @@ TransactionViews list_holders(const Run *run, int32_t resource)
     TransactionViews views = {0};
     Census census = census_begin(run);
     for (const Transaction *each; (each = census_next(&census));) {
-        TransactionView view = view_of(each);
-        view.units = units_held(run, each, &run->resources[resource]);
+        TransactionView view = view_of(run, each);
+        view.units = census_units(run, each, &run->resources[resource]);
         if (view.units > 0)
             VECTOR_PUSH(&views, view);
     }
     return in_order_of_entry(views);
 }
 
+typedef struct {
+    const Transaction *transaction; /* NULL if it is not in the model */
+    const Transaction *outermost;   /* the group that carries it, or itself */
+} Found;
+
+static Found find(const Run *run, uint64_t id)
+{
+    Found found = {0};
+    Party party = {0};
+    Census census = census_begin(run);
+    while (!found.transaction && (found.outermost = census_next(&census))) {
+        census_party(found.outermost, &party);
+        for (size_t i = 0; i < party.count; i++)
+            found.transaction = party.items[i]->id == id ? party.items[i] : found.transaction;
+    }
+    VECTOR_FREE(&party);
+    return found;
+}
+
+static TransactionView view_within(const Run *run, const Transaction *transaction,
+                                   const Transaction *outermost)
+{
+    TransactionView view = view_of(run, transaction);
+    if (transaction != outermost) {
+        view.carrier = outermost->id;
+        view.node = outermost->node;
+        view.since = outermost->since;
+    }
+    return view;
+}
+
 TransactionView inspection_find_transaction(const Run *run, uint64_t id)
 {
-    const Transaction *found = census_find(run, id);
-    return found ? view_of(found) : (TransactionView){0};
+    Found found = find(run, id);
+    return found.transaction ? view_within(run, found.transaction, found.outermost)
+                             : (TransactionView){0};
+}
+
+TransactionViews list_members(const Run *run, uint64_t group)
+{
+    TransactionViews views = {0};
+    Found found = find(run, group);
+    if (!found.transaction || !found.transaction->has_belongings)
+        return views;
+    const Link *members = &found.transaction->belongings->members;
+    for (const Link *link = members->next; link != members; link = link->next)
+        VECTOR_PUSH(&views, view_within(run, linked_transaction(link), found.outermost));
+    return views;
+}
+
+HoldingViews list_holdings(const Run *run, uint64_t id)
+{
+    HoldingViews views = {0};
+    const Transaction *holder = find(run, id).transaction;
+    for (int32_t i = 0; holder && i < run->model->resource_count; i++) {
+        double units = census_units(run, holder, &run->resources[i]);
+        if (units > 0)
+            VECTOR_PUSH(&views, (HoldingView){i, units});
+    }
+    return views;
+}
+
+RepairViews list_repairs(const Run *run)
+{
+    RepairViews views = {0};
+    for (const NodeState *node = run->nodes; node < node_term(run); node++) {
+        for (int32_t i = 0; node->has_servers && i < node->facility.servers->made; i++) {
+            const Server *server = node->facility.servers->all[i];
+            const ResourceState *crew = server->repair ? server->repair->claims->resource : NULL;
+            if (server->is_down)
+                VECTOR_PUSH(&views,
+                            (RepairView){node->index, server_number(server),
+                                         crew ? (int32_t)(crew - run->resources) : NO_INDEX,
+                                         census_awaits_crew(server), census_repair_end(server)});
+        }
+    }
+    return views;
 }
 
 static CalendarEntry view_of_event(const Run *run, const Event *event)

@@ -56,31 +56,41 @@ static void read_cell(Readings *readings, const Run *run, Cell cell)
 
 static bool reads_state(const Instruction *instruction)
 {
-    switch (instruction->op) {
-    case OP_LOAD_ATTRIBUTE:
-    case OP_LOAD_ATTRIBUTE_AT:
-    case OP_LOAD_ELEMENT:
-    case OP_CLOCK:
-    case OP_TRANSIT:
-    case OP_LOOK_UP:
-    case OP_FUNCTION:
-    case OP_QUERY:
-    case OP_PEEK:
-    case OP_LOCATE:
-        return true;
-    default:
-        return false;
-    }
+    static const Opcode READERS[] = {
+        OP_LOAD_ATTRIBUTE, OP_LOAD_ATTRIBUTE_AT, OP_LOAD_ELEMENT, OP_CLOCK, OP_TRANSIT,
+        OP_LOOK_UP,        OP_FUNCTION,          OP_QUERY,        OP_PEEK,  OP_LOCATE,
+        OP_ELAPSED,        OP_REACHED,           OP_MEMBERS};
+    for (size_t i = 0; i < COUNT_OF(READERS); i++)
+        if (instruction->op == READERS[i])
+            return true;
+    return false;
 }
 
-static void read_result(Readings *readings, const Run *run, const Instruction *at)
+/* What is read within a SUM or the like has no one value. */
+static const Instruction *next_outside_loops(const Run *run, const Instruction *at)
+{
+    return at->op == OP_FOR ? &run->model->program.instructions[at->a] : at + 1;
+}
+
+static void read_elapsed(Readings *readings, const Run *run, const Transaction *mover, Elapsed kind)
+{
+    static const char *const NAMES[] = {
+        [SINCE_START] = "CUR.TIME", [SINCE_CREATION] = "AGE", [SINCE_ENTRY] = "WAITED"};
+    double start = kind == SINCE_START ? 0 : kind == SINCE_CREATION ? mover->born : mover->since;
+    add_reading(readings, memory_format("%s", NAMES[kind]), run->now - start, false);
+}
+
+static void read_result(Readings *readings, const Run *run, const Transaction *mover,
+                        const Instruction *at)
 {
     if (!reads_state(at) || isnan(run->cells[at->a]))
         return;
-    char *name = at->op == OP_CLOCK ? memory_format("CUR.TIME")
-                                    : quote(run->model->listing, instruction_span(run, at));
-    add_reading(readings, name, run->cells[at->a],
-                at->op == OP_LOAD_ELEMENT && run->model->arrays[at->d].is_switch);
+    if (at->op == OP_CLOCK || at->op == OP_ELAPSED || at->op == OP_REACHED)
+        read_elapsed(readings, run, mover, at->op == OP_CLOCK ? SINCE_START : (Elapsed)at->d);
+    else
+        add_reading(readings, quote(run->model->listing, instruction_span(run, at)),
+                    run->cells[at->a],
+                    at->op == OP_LOAD_ELEMENT && run->model->arrays[at->d].is_switch);
 }
 
 void readings_describe_false(StringBuilder *text, Run *run, const Code *condition,
@@ -98,9 +108,9 @@ void readings_describe_false(StringBuilder *text, Run *run, const Code *conditio
             read_cell(&readings, run, condition->reads[i].index);
     /* In the order written, which is not always that of the code. */
     for (uint32_t start = condition->span.start; start < condition->span.end; start++)
-        for (const Instruction *at = first; at < end; at++)
+        for (const Instruction *at = first; at < end; at = next_outside_loops(run, at))
             if (instruction_span(run, at).start == start)
-                read_result(&readings, run, at);
+                read_result(&readings, run, mover, at);
     char *words = quote(run->model->listing, condition->span);
     string_format(text, "%s is false", words);
     free(words);

@@ -1,6 +1,24 @@
 #include "src/engine/inspection/trace.h"
 
-#include <math.h>
+#include "src/engine/state/run_state.h"
+
+#include <stdio.h>
+
+ClockText trace_time(const Run *run, double time)
+{
+    const Clock *clock = &run->model->clock;
+    ClockText text = {0};
+    if (clock->unit != CLOCK_NONE) {
+        double seconds = clock_unit_seconds(clock->unit), start = clock->start.seconds;
+        double days = fabs(floor((start + time * seconds) / SECONDS_IN_DAY) -
+                           floor((start + run->now * seconds) / SECONDS_IN_DAY));
+        if (days < DAYS_IN_WEEK)
+            text = clock_text(clock, time, days > 0 ? MOMENT_OF_WEEK : MOMENT_OF_DAY);
+    }
+    if (!*text.text)
+        snprintf(text.text, sizeof text.text, "%.10g", time);
+    return text;
+}
 
 void trace_narrate(StringBuilder *text, const Model *model, const Move *move)
 {
@@ -34,6 +52,8 @@ void trace_narrate(StringBuilder *text, const Model *model, const Move *move)
               move->kind == MOVE_REPAIRING) &&
              !isnan(move->value))
         string_format(text, ", until %.10g", move->value);
+    else if (move->kind == MOVE_PAUSED)
+        string_format(text, ", with %.10g to go", move->value);
     else if (move->other != NO_INDEX)
         string_format(text, " for %s",
                       move->other == NODE_TERM ? "TERM" : model->nodes[move->other].name);
@@ -49,6 +69,8 @@ char *trace_describe(const Run *run, const Model *model, const Move *move)
 {
     StringBuilder text = {0};
     string_format(&text, "%12.10g  ", run_clock(run));
+    if (model->clock.unit != CLOCK_NONE)
+        string_format(&text, "%-12s  ", clock_text(&model->clock, run->now, MOMENT_OF_WEEK).text);
     trace_narrate(&text, model, move);
     for (int32_t i = 0; move->kind == MOVE_TRAVELLED && i < model->attribute_count; i++)
         string_format(&text, "%s%g", i ? "," : "  A=", move->attributes[i]);

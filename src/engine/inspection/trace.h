@@ -4,6 +4,9 @@
 
 #include "src/engine/state/watch.h"
 
+/* With a $CLOCK, `08:00` on the present day and `Tue 08:00` within the week. Else the number. */
+ClockText trace_time(const Run *run, double time);
+
 /* `#7 leaves LINE for DESK`. */
 void trace_narrate(StringBuilder *text, const Model *model, const Move *move);
 /* One line, with no line end. The caller frees it. */
