@@ -2,7 +2,6 @@
 
 #include "src/engine/inspection/census.h"
 #include "src/engine/state/belongings.h"
-#include "src/engine/state/server_state.h"
 
 static bool is_close(double one, double other)
 {

@@ -3,7 +3,7 @@
 #include "lang/vocabulary/builtins.h"
 #include "src/engine/state/run_errors.h"
 #include "src/engine/values/subscripts.h"
-#include "src/random/sample.h"
+#include "src/random/data_law.h"
 
 enum { SHARED_CHAINS = 509 };
 
@@ -44,46 +44,52 @@ void draw_check(Run *run, const Instruction *instruction, const double *paramete
     run_fail_with(run, instruction_span(run, instruction), string_take(&text));
 }
 
-static double discrete_quantile(const Table *table, double u)
+/* An onlooker's code may have inputs of its own, which nobody has resampled. */
+static const DataLaw *law_of(const Run *run, const double *parameters)
 {
-    int32_t low = 0, high = table->count - 1;
-    while (low < high) {
-        int32_t middle = (low + high) / 2;
-        if (u < table->y[middle])
-            high = middle;
-        else
-            low = middle + 1;
-    }
-    return table->x[low];
+    const DataLaw *laws =
+        run->setup.laws && !run->is_peeking ? run->setup.laws : run->model->data.laws;
+    return &laws[(size_t)parameters[0]];
+}
+
+static double quantile_of(Run *run, const Instruction *instruction, const double *parameters,
+                          double u)
+{
+    Distribution distribution = run->model->program.draws[instruction->d].distribution;
+    const DataSet *data = run->setup.data;
+    if (distribution == DISTRIBUTION_DISCRETE)
+        return draw_discrete(&data->pdfs[subscript_offset(run, instruction_span(run, instruction),
+                                                          "DI", parameters[0], 1, data->pdf_count)],
+                             u);
+    return distribution == DISTRIBUTION_DATA ? data_law_quantile(law_of(run, parameters), u)
+                                             : sample_quantile(distribution, parameters, u);
 }
 
 double draw_sample(Run *run, const Instruction *instruction)
 {
     const Draw *draw = &run->model->program.draws[instruction->d];
-    Span span = instruction_span(run, instruction);
     double parameters[MAX_DRAW_PARAMETERS] = {0}, number = 0;
     for (int i = 0; i < MAX_DRAW_PARAMETERS && draw->parameters[i] != NO_CELL; i++)
         parameters[i] = run->cells[draw->parameters[i]];
     if (draw->shared_stream != NO_CELL) {
         number = trunc(run->cells[draw->shared_stream]);
         if (number == 0 || fabs(number) > 1e15)
-            run_fail(run, span, "there is no shared stream %.15g: they are numbered from 1",
-                     number);
+            run_fail(run, instruction_span(run, instruction),
+                     "there is no shared stream %.15g: they are numbered from 1", number);
     }
     Stream spare, *stream = &spare;
     if (run->is_peeking)
         spare = run_stream(run, ~draw->stream_key + run->event_count);
     else
         stream = number == 0 ? &run->streams[instruction->d] : shared_stream(run, number);
-    bool is_discrete = draw->distribution == DISTRIBUTION_DISCRETE;
-    if (!is_discrete)
+    bool has_sampler =
+        draw->distribution != DISTRIBUTION_DISCRETE && draw->distribution != DISTRIBUTION_DATA;
+    if (has_sampler)
         draw_check(run, instruction, parameters);
-    if (!is_discrete && number == 0)
+    if (number == 0 && has_sampler)
         return sample_draw(draw->distribution, parameters, stream);
-    double u = number < 0 ? 1 - stream_uniform(stream) : stream_uniform(stream);
-    if (!is_discrete)
-        return sample_quantile(draw->distribution, parameters, u);
-    const DataSet *data = run->setup.data;
-    return discrete_quantile(
-        &data->pdfs[subscript_offset(run, span, "DI", parameters[0], 1, data->pdf_count)], u);
+    if (number == 0 && draw->distribution == DISTRIBUTION_DATA)
+        return data_law_draw(law_of(run, parameters), stream);
+    double u = stream_uniform(stream);
+    return quantile_of(run, instruction, parameters, number < 0 ? 1 - u : u);
 }
