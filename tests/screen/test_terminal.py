@@ -1,9 +1,11 @@
 """The environment on all kinds of terminal, and what it leaves behind."""
 
+import ctypes
 import os
 import re
 import shlex
 import signal
+import subprocess
 import unittest
 from pathlib import Path
 
@@ -12,10 +14,10 @@ from tests.screen.test_editor import MODEL, EditorTest
 
 
 class Restoring(EditorTest):
-    def in_shell(self):
+    def in_shell(self, model=MODEL):
         """Runs simnet from a shell whose function `same` says if its modes are as they were."""
-        self.write("m.net", MODEL)
-        self.write("run", f"echo $$ >pid; exec {shlex.quote(SIMNET)} m.net")
+        self.write("m.net", model)
+        self.write("run", f"echo $$ >pid; exec {shlex.quote(SIMNET)} -j2 m.net")
         terminal = self.terminal(["sh", "-i"])
         terminal.type('ulimit -c 0; modes=$(stty -g); '
                       'same() { [ "$(stty -g)" = "$modes" ] && echo modes-$1; }; sh run\r')
@@ -46,6 +48,47 @@ class Restoring(EditorTest):
                 os.kill(int((self.folder / "pid").read_text()), number)
                 self.assert_restored(terminal, "ended")
 
+    @unittest.skipUnless(Path("/proc/self/task").exists(), "needs /proc")
+    def test_after_a_crash_on_any_thread(self):
+        endless = "$BEGIN: A *S;EX(1);*TERM: $END: $RUN-LENGTH=1E12: $RUNS=4:\n"
+        for which in 1, -1:
+            with self.subTest(which):
+                terminal = self.in_shell(endless)
+                terminal.keys("F2", "!", "Enter", "F3", "f")
+                pid = int((self.folder / "pid").read_text())
+
+                def threads():
+                    found = sorted(int(name) for name in os.listdir(f"/proc/{pid}/task"))
+                    return found if len(found) > 2 else None
+
+                thread = terminal.wait_until(threads, "the threads")[which]
+                self.assertEqual(ctypes.CDLL(None).tgkill(pid, thread, signal.SIGSEGV), 0)
+                self.assert_restored(terminal, "crashed")
+                (kept,) = self.folder.glob(".state/simnet/*.recovery")
+                self.assertIn("!\n" + endless, kept.read_text())
+                kept.unlink()
+
+
+class Headers(unittest.TestCase):
+    """The rules by which two systems' <signal.h> show SIGWINCH, applied to what terminal.c asks."""
+
+    SHOWS = {
+        "__APPLE__": "!defined(_XOPEN_SOURCE) || defined(_DARWIN_C_SOURCE)",
+        "__FreeBSD__": "!defined(_XOPEN_SOURCE) && !defined(_POSIX_C_SOURCE)",
+    }
+
+    def test_sigwinch_is_not_hidden(self):
+        source = Path(__file__).parents[2] / "ui/ises/screen/terminal.c"
+        ahead_of_headers = source.read_text().split("#include")[0]
+        for system, rule in self.SHOWS.items():
+            with self.subTest(system):
+                done = subprocess.run(
+                    ["cc", "-E", f"-D{system}", "-D_XOPEN_SOURCE=700", "-"], check=True, text=True,
+                    input=f"{ahead_of_headers}\n#if {rule}\nit_is_shown\n#endif\n",
+                    capture_output=True,
+                )  # fmt: skip
+                self.assertIn("it_is_shown", done.stdout)
+
 
 class Terminals(EditorTest):
     def test_with_no_terminal_it_says_to_use_batch(self):
@@ -62,6 +105,13 @@ class Terminals(EditorTest):
                 terminal = self.terminal(command, environment={"TERM": name})
                 terminal.wait_for("status 2.")
                 self.assertIn("use -b", terminal.tmux("capture-pane", "-p", "-J", "-S", "-"))
+
+    def test_the_terminal_s_own_keys_move_by_words(self):
+        for name, right in ("nsterm", "\033f"), ("rxvt", "\033Oc"):
+            with self.subTest(name):
+                terminal = self.edit("! one two\n" + MODEL, environment={"TERM": name})
+                terminal.type(right + "X")
+                self.assertEqual(self.saved(terminal).decode(), "! oneX two\n" + MODEL)
 
     def test_ascii_and_monochrome(self):
         terminal = self.edit("! é\n" + MODEL, environment={"LC_ALL": "C", "NO_COLOR": "1"})

@@ -11,7 +11,7 @@
 #include <string.h>
 #include <unistd.h>
 
-enum { STATUS_SIGNAL_BASE = 128 };
+enum { STATUS_SIGNAL_BASE = 128, SPARE_STACK_BYTES = 1 << 17 };
 
 static const int crash_signals[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT};
 
@@ -67,10 +67,15 @@ static void on_exhaustion(void)
 
 static void guard(const Document *document)
 {
+    static char spare_stack[SPARE_STACK_BYTES]; /* for when the usual one has overflowed */
+    stack_t present;
+    if (sigaltstack(NULL, &present) == 0 && present.ss_flags & SS_DISABLE)
+        sigaltstack(&(stack_t){.ss_sp = spare_stack, .ss_size = sizeof spare_stack}, NULL);
     open_document = document;
     memory_on_exhaustion(on_exhaustion);
     for (size_t i = 0; i < COUNT_OF(crash_signals); i++)
-        sigaction(crash_signals[i], &(struct sigaction){.sa_handler = on_crash},
+        sigaction(crash_signals[i],
+                  &(struct sigaction){.sa_handler = on_crash, .sa_flags = SA_ONSTACK},
                   &usual_crash_actions[i]);
 }
 

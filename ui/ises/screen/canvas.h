@@ -21,7 +21,8 @@ typedef struct {
 typedef struct {
     CanvasCell *cells;
     int width, height;
-    bool ascii; /* stand-ins will be shown, so a coarser drawing may serve better */
+    bool ascii;      /* stand-ins will be shown, so a coarser drawing may serve better */
+    bool monochrome; /* hues will not show, so marks must do their work */
     bool cursor_shown;
     Point cursor;
 } Canvas;

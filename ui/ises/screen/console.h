@@ -11,7 +11,7 @@ enum { WAIT_FOR_INPUT = -1 };
 typedef struct Console Console;
 struct Console {
     int width, height;
-    bool ascii;
+    bool ascii, monochrome;
     void (*show)(Console *console, const Canvas *canvas);
     /* Waits at most this many milliseconds, or WAIT_FOR_INPUT. */
     InputEvent (*read)(Console *console, int timeout);

@@ -88,11 +88,18 @@ static Key key_of_number(int number)
 }
 
 /* Alt counts as Ctrl, since macOS moves by words with it. */
-static Key with_modifiers(Key key, int parameter)
+Key input_modified_key(Key key, int parameter)
 {
     enum { SHIFT = 1, ALT = 2, CONTROL = 4 };
     int bits = key && parameter > 1 ? parameter - 1 : 0;
     return key | (bits & SHIFT ? K_SHIFT : 0) | (bits & (ALT | CONTROL) ? K_CONTROL : 0);
+}
+
+/* rxvt gives the modifiers by the last character, and its entries leave some of these out. */
+static Key rxvt_key(int number, unsigned char final)
+{
+    Key key = key_of_number(number);
+    return key ? key | (final == '^' ? 0 : K_SHIFT) | (final == '$' ? 0 : K_CONTROL) : 0;
 }
 
 static InputEvent mouse_event(int code, int column, int row, bool released)
@@ -139,10 +146,12 @@ static Decoded decode_parameters(const unsigned char *bytes, size_t length)
         decoded.event = mouse_event(numbers[0], numbers[1], numbers[2], final == 'm');
     else if (final == '~' && numbers[0] == PASTE_BEGINS)
         decoded.begins_paste = true;
+    else if (final == '$' || final == '^' || final == '@')
+        decoded = decoded_key(end + 1, rxvt_key(numbers[0], final));
     else if (final == '~')
-        decoded = decoded_key(end + 1, with_modifiers(key_of_number(numbers[0]), numbers[1]));
+        decoded = decoded_key(end + 1, input_modified_key(key_of_number(numbers[0]), numbers[1]));
     else
-        decoded = decoded_key(end + 1, with_modifiers(key_of_letter(final), numbers[1]));
+        decoded = decoded_key(end + 1, input_modified_key(key_of_letter(final), numbers[1]));
     return decoded;
 }
 
@@ -171,8 +180,13 @@ static Decoded decode_escape(const InputDecoder *decoder, const char *bytes, siz
 {
     for (size_t i = 0; i < decoder->known.count; i++) {
         const KeySequence *known = &decoder->known.items[i];
-        if (strncmp(bytes, known->bytes, strlen(known->bytes)) == 0)
-            return decoded_key(strlen(known->bytes), known->key);
+        size_t whole = strlen(known->bytes);
+        if (strncmp(bytes, known->bytes, whole < length ? whole : length) != 0)
+            continue;
+        if (whole <= length)
+            return decoded_key(whole, known->key);
+        if (!overdue)
+            return (Decoded){0};
     }
     if (length > 1 && bytes[1] != '[' && bytes[1] != 'O')
         return decoded_key(1, K_ESCAPE);

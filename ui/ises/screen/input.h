@@ -1,7 +1,7 @@
 /*
- * A terminal's bytes to events. Curses knows only the sequences that TERM names, which is often not
- * the terminal in use, and would type the rest into the model. This reads the keys of all common
- * terminals whatever TERM says, and drops a sequence that it does not know.
+ * A terminal's bytes to events. The sequences of its terminfo entry come first. But TERM often
+ * names another terminal, so the keys of all common ones are read too, and any other sequence is
+ * dropped, where curses would type it into the model.
  */
 #ifndef UI_ISES_SCREEN_INPUT_H
 #define UI_ISES_SCREEN_INPUT_H
@@ -30,5 +30,8 @@ InputEvent input_next(InputDecoder *decoder, bool overdue);
 /* After EVENT_NONE: how many milliseconds to wait for the rest of an event; 0 if none is begun. */
 int input_patience(const InputDecoder *decoder);
 void input_free(InputDecoder *decoder);
+
+/* With the modifiers that xterm's number for them gives, such as 5 for Ctrl. */
+Key input_modified_key(Key key, int parameter);
 
 #endif

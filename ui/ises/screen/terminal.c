@@ -1,8 +1,18 @@
+/* SIGWINCH and the window's size are beyond X/Open, so macOS shows them only when asked, and the
+   BSDs only when no standard is named. */
+#if defined(__APPLE__) && !defined(_DARWIN_C_SOURCE)
+#define _DARWIN_C_SOURCE 1
+#elif defined(__FreeBSD__) || defined(__DragonFly__) || defined(__NetBSD__) || defined(__OpenBSD__)
+#undef _XOPEN_SOURCE
+#undef _POSIX_C_SOURCE
+#endif
+
 #include "ui/ises/screen/terminal.h"
 
 #include "ui/ises/milliseconds.h"
 #include "ui/ises/screen/input.h"
 #include "ui/ises/screen/paint.h"
+#include "ui/ises/screen/terminfo.h"
 
 #include <curses.h>
 #include <errno.h>
@@ -35,6 +45,7 @@ static struct {
     volatile sig_atomic_t ending_signal;
     bool is_ours; /* not the shell's, as it is while the job is suspended */
     InputDecoder input;
+    KeyModes key_modes;
     int64_t last_byte_time, last_press_time;
     InputEvent last_press;
 } terminal;
@@ -77,6 +88,7 @@ static void take_over(void)
     terminal.is_ours = true;
     reset_prog_mode();
     emit(REPORTS_ON);
+    emit(terminal.key_modes.on);
     measure();
 }
 
@@ -84,6 +96,7 @@ static void give_back(void)
 {
     terminal.is_ours = false;
     emit(REPORTS_OFF);
+    emit(terminal.key_modes.off);
     /* With no second screen to leave, ours would stay behind the shell's prompt. */
     if (!tigetstr("rmcup")) {
         erase();
@@ -200,17 +213,6 @@ static InputEvent read_event(Console *console, int timeout)
     }
 }
 
-static void learn_function_keys(void)
-{
-    for (Key key = K_F1; key <= K_F12; key++) {
-        char name[sizeof "kf12"];
-        snprintf(name, sizeof name, "kf%u", key - K_F1 + 1);
-        const char *bytes = tigetstr(name);
-        if (bytes && bytes[0] == '\033' && bytes[1])
-            VECTOR_PUSH(&terminal.input.known, (KeySequence){bytes, key});
-    }
-}
-
 /* Over ssh and in containers, the variables often name a UTF-8 locale that is not installed. */
 static void choose_locale(void)
 {
@@ -266,8 +268,10 @@ Console *terminal_open(const char **reason)
     typeahead(-1);
     def_prog_mode();
     terminal.palette = paint_start();
-    learn_function_keys();
+    terminfo_teach_keys(&terminal.input, termname());
+    terminal.key_modes = terminfo_key_modes();
     terminal.console = (Console){.ascii = needs_stand_ins(),
+                                 .monochrome = terminal.palette == PALETTE_MONOCHROME,
                                  .show = show,
                                  .read = read_event,
                                  .suspend = suspend,
@@ -295,6 +299,7 @@ void terminal_close(void)
 
 void terminal_abandon(void)
 {
+    emit(terminal.key_modes.off);
     /* Plain text, the cursor and the shell's screen. */
     emit(REPORTS_OFF "\033[0m\033[?25h\033[?1049l");
     tcsetattr(STDIN_FILENO, TCSAFLUSH, &terminal.shell_modes);
