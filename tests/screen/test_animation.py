@@ -65,6 +65,11 @@ class Animation(ScreenTest):
         terminal.keys("F5", "-", "-")
         terminal.wait_for(re.compile("├─+●─*▶"))
 
+    def test_initial_contents_show_before_any_run(self):
+        model = JAM.replace("*Q;3", "*Q;5(N)").replace("100;2", "100;N") + "$CONSTANTS: N=4:\n"
+        terminal = self.show(model)
+        terminal.wait_for(re.compile(r"│ 4/5 +·▮▮▮▮ ├.* 0/4 ╟"))
+
     def test_an_edit_shows_at_once_and_not_with_the_old_counts(self):
         terminal = self.finish(JAM)
         terminal.click("LINE")

@@ -2,6 +2,7 @@
 
 import json
 import re
+from pathlib import Path
 
 from tests.screen.harness import ScreenTest
 
@@ -100,6 +101,33 @@ class Looking(NetworkTest):
         terminal.wait_for("DOOR  source")
 
 
+class OtherLinks(NetworkTest):
+    def test_a_move_by_assignment_is_dashed(self):
+        terminal = self.show(
+            "$BEGIN: DOOR *S;1: LINE *Q: *B;TERM/1;X>0?:"
+            "BELL *S;5: *B;TERM;;LAST(SPARE)=1(LINE)%:"
+            "SPARE *Q: DESK *F;;1;*TERM: $END: $RUN-LENGTH=9:",
+            size=(120, 40),
+        )
+        terminal.wait_for(re.compile("╌move╌"))
+        terminal.wait_for("a move by assignment")
+
+    def test_conditions_and_resources_are_dotted_and_can_be_hidden(self):
+        terminal = self.show(
+            "$RESOURCES: CLERK;2: $BEGIN: DOOR *S;1: LINE *Q: DESK *F;;1;/r/CLERK;*TERM:"
+            "GATE *S;1: WAIT *Q: *B;TERM/1;LEN(LINE)=0?: $END: $RUN-LENGTH=9:"
+        )
+        terminal.wait_for(re.compile(r"\{CLERK +0/2\}┈"))
+        terminal.wait_for("▷╚")
+        terminal.wait_for("┈if┈")
+        terminal.click("CLERK")
+        terminal.keys("]", "Enter")
+        terminal.wait_for("Line 1, Col 13")
+        terminal.keys("F3", "l")
+        terminal.wait_for(" DOOR ")
+        terminal.wait_gone("┈")
+
+
 class Placing(NetworkTest):
     def test_a_dragged_node_keeps_its_place_through_edits_and_restarts(self):
         terminal = self.show()
@@ -151,6 +179,18 @@ class Placing(NetworkTest):
 
 
 class LayoutFile(NetworkTest):
+    def test_one_of_the_first_release_still_places_its_nodes(self):
+        stored = Path(__file__).with_name("first_release.layout").read_text()
+        self.write("m.layout", stored)
+        places = json.loads(stored)["places"]
+        names = [name.upper() for name in places if name.isalpha()][:3]
+        nodes = "".join(f"{name} *A;1:\n" for name in names)
+        terminal = self.show(f"$BEGIN: DOOR *S;1:\n{nodes}*B;TERM: $END:", size=(200, 60))
+        first = terminal.find(f" {names[0]} ")
+        for name in names[1:]:
+            wanted = [one - other for one, other in zip(places[name.lower()], places[names[0].lower()])]
+            self.assertEqual([a - b for a, b in zip(terminal.find(f" {name} "), first)], wanted)
+
     def test_a_damaged_one_is_set_aside_with_a_notice(self):
         self.write("m.layout.damaged", "older")
         self.write("m.layout", '{"format": 1, "si')

@@ -154,7 +154,7 @@ class SameAsBatch(RunningTest):
         for run in runs:
             terminal.keys("Tab")
             terminal.wait_for(f" Run {run['run']}  ")
-            terminal.wait_for(re.compile(rf"LINE +[\d.]+ +{run['measures']['LINE.entered']:.0f} "))
+            terminal.wait_for(re.compile(rf"Served +{run['measures']['DESK.ended']:.0f} at DESK"))
 
 
 class Control(RunningTest):
@@ -211,6 +211,35 @@ class Control(RunningTest):
         terminal.keys("F6", "s")
         terminal.wait_for("Clock 1.0")
 
+    def test_a_file_changed_elsewhere_is_reloaded(self):
+        terminal = self.open(STAIRS)
+        terminal.wait_for(" DOOR ")
+        self.write("m.net", STAIRS.replace("=100", "=7"))
+        terminal.keys("f")
+        terminal.wait_for("Finished  Clock 7.0")
+        self.write("m.net", STAIRS.replace("=100", "=3"))
+        terminal.keys("F5")
+        terminal.wait_for("Finished  Clock 3.0")
+
+    def test_but_not_over_edits_without_asking(self):
+        terminal = self.open(STAIRS)
+        terminal.keys("F2", "!", "Enter", "F3")
+        terminal.wait_for("m.net *")
+        self.write("m.net", STAIRS.replace("=100", "=7"))
+        terminal.keys("f")
+        terminal.wait_for("The file has changed")
+        terminal.keys("k")
+        terminal.wait_for("Finished  Clock 100.0")
+        terminal.keys("S-F5")
+        terminal.wait_for("Paused  Clock 0.0")
+        terminal.keys("C-s")
+        terminal.wait_for("Overwrite")
+        terminal.keys("Escape")
+        terminal.wait_gone("Overwrite")
+        self.write("m.net", STAIRS.replace("=100", "=3"))
+        terminal.keys("S-F5", "r", "f")
+        terminal.wait_for("Finished  Clock 3.0")
+
     def test_options_that_do_not_suit_the_model(self):
         terminal = self.open(SHOP, "--set", "CLERK=3")
         terminal.keys("F5")
@@ -250,6 +279,17 @@ class Truncation(RunningTest):
         automatic = json.loads(self.batch("--format", "json", "--transient", "auto"))
         self.assertEqual(automatic["scenarios"][0]["observations"][0]["start"], float(transient))
         self.assert_report_is_that_of(terminal, "--transient", transient, "--replications", "4")
+
+    def test_a_model_that_ends_by_itself_is_replicated_whole(self):
+        terminal = self.open(SHOP.replace(";;1:", ";;1;LIM=50:").replace("$RUN-LENGTH=2000:", ""))
+        terminal.keys("F6", "F6", "F9")
+        terminal.wait_for("This model ends by itself")
+        terminal.keys("Enter", "s", "Enter")
+        terminal.wait_for("only if its length is known")
+        self.assertNotIn("--", terminal.text())
+        terminal.keys("Enter", "r", "Enter")
+        terminal.wait_for("10 replications")
+        self.assert_report_is_that_of(terminal, "--replications", "10")
 
     def test_cancelling_leaves_a_partial_report(self):
         terminal = self.open(ENDLESS)
@@ -320,6 +360,13 @@ class Experiments(RunningTest):
         terminal.keys("Enter")
         terminal.wait_for("Finished")
         self.assert_report_is_that_of(terminal, "--transient", "auto", "--replications", "10")
+
+    def test_a_refusal_names_fields_and_not_options(self):
+        terminal = self.open(SHOP.replace(";;1:", ";;1;LIM=50:").replace("$RUN-LENGTH=2000:", ""))
+        self.menu(terminal, "u")
+        terminal.keys("Enter")
+        terminal.wait_for("an automatic warm-up needs a run length")
+        self.assertNotIn("--", terminal.text())
 
     def test_a_slip_is_named_and_can_be_mended(self):
         terminal = self.open(SHOP)

@@ -3,6 +3,7 @@
 #include "ui/ises/frame/frame.h"
 #include "ui/ises/views/debugger/debugger.h"
 #include "ui/ises/views/editor/editor.h"
+#include "ui/ises/views/fitting/fitting.h"
 #include "ui/ises/views/help/help.h"
 #include "ui/ises/views/network/network.h"
 #include "ui/ises/views/network/plots.h"
@@ -15,6 +16,7 @@ const Area *const registry_areas[] = {
     &file_area,     /* the File menu */
     &start_area,    /* until a model is open */
     &editor_area,   /* F2 */
+    &fitting_area,  /* Edit > Fit a distribution */
     &network_area,  /* F3 */
     &run_area,      /* the Run menu */
     &plots_area,    /* below the network */

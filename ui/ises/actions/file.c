@@ -2,6 +2,7 @@
 
 #include "ui/ises/actions/samples.h"
 #include "ui/ises/frame/dialog.h"
+#include "ui/ises/frame/disk.h"
 #include "ui/ises/screen/glyphs.h"
 #include "ui/ises/workspace/document/document.h"
 #include "ui/ises/workspace/document/templates.h"
@@ -81,17 +82,6 @@ static bool save_under_new_name(App *app)
     return writing == WRITTEN;
 }
 
-static void reload(App *app)
-{
-    char *problem = NULL;
-    if (document_reload(app->document, &problem))
-        app_say(app, TONE_PLAIN, "Read %s again. Ctrl-U brings back the text that was here",
-                document_name(app->document));
-    else
-        dialog_message(app, "Cannot read the file", "%s", problem);
-    free(problem);
-}
-
 static Writing settle_conflict(App *app)
 {
     enum { SAVE_AS, OVERWRITE, RELOAD };
@@ -105,7 +95,7 @@ static Writing settle_conflict(App *app)
     if (choice == OVERWRITE)
         return write_model(app, app_path(app));
     if (choice == RELOAD)
-        reload(app);
+        disk_reload(app);
     return choice == SAVE_AS ? WANTS_ANOTHER_NAME : GIVEN_UP;
 }
 
@@ -179,7 +169,7 @@ static void restore(App *app, const Recovered *recovered)
         open_document(app, recovered->model_path);
     document_set_text(document, recovered->text);
     if (document->path) {
-        document->on_disk = recovered->on_disk;
+        document->on_disk = document->declined = recovered->on_disk;
         recovery_prepare(&document->recovery, document->path, document->on_disk);
     }
     document->recovery.restored_from = memory_format("%s", recovered->file);
@@ -319,7 +309,7 @@ static const Command commands[] = {
     {.label = "Re&load",
      .help = "Read the file again; Undo brings your text back",
      .group = 1,
-     .run = reload,
+     .run = disk_reload,
      .is_enabled = has_file},
     {.label = "&Quit",
      .help = "Leave simnet, asking about unsaved changes",

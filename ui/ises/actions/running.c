@@ -1,11 +1,12 @@
 #include "ui/ises/actions/running.h"
 #include "ui/ises/frame/dialog.h"
+#include "ui/ises/frame/disk.h"
+#include "ui/ises/workspace/typed_design.h"
 
 #include <inttypes.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
-#include <string.h>
 
 enum { THREAD_POLL = 20, SECONDS_IN_MINUTE = 60 };
 
@@ -94,9 +95,8 @@ bool running_begin(App *app, Build *build, const Design *design, char **problem)
     if (study->plan->finds_transient && !run_pilots(app))
         return false;
     study_watch(study, 0);
-    for (const Area *const *area = app->areas; *area; area++)
-        if ((*area)->study_begun)
-            (*area)->study_begun(app);
+    simulation->version++;
+
     if (study_error(study))
         app_show_fault(app, study->build, study_error(study));
     return !study_error(study);
@@ -117,6 +117,7 @@ void running_seek(App *app, size_t turn, double time)
     running_pause(app);
     if (!catch_up(app, turn))
         return;
+    pace_clear(&simulation->pace);
     /* A failure comes first. */
     if (!study_watch(study, turn < study->taken ? turn : study->taken))
         return;
@@ -142,14 +143,10 @@ void running_to_report(App *app, const char *title)
 
 static bool begin_or_tell(App *app, const Design *design)
 {
-    Study *study = app->simulation->study;
     Build *build = app_require_model(app);
     if (!build)
         return false;
-    /* The same text keeps its build, and so its breakpoints. */
-    if (study && !simulation_is_stale(app->simulation) &&
-        strcmp(build->listing->name, study->build->listing->name) == 0)
-        build = study->build;
+
     char *problem = NULL;
     bool has_begun = running_begin(app, build, design, &problem);
     if (problem)
@@ -194,7 +191,7 @@ static bool agree_on_text(App *app)
 
 bool running_prepare(App *app)
 {
-    return agree_on_text(app) && catch_up(app, app->simulation->study->turn);
+    return disk_follow(app) && agree_on_text(app) && catch_up(app, app->simulation->study->turn);
 }
 
 bool running_prepare_step(App *app)
@@ -243,4 +240,11 @@ void running_went_back(App *app)
 {
     if (simulation_went_back(app->simulation))
         catch_up(app, app->simulation->study->turn);
+}
+
+void running_tell_refusal(App *app, const char *title, const char *problem)
+{
+    char *words = design_problem_in_words(problem);
+    dialog_message(app, title, "%s", words);
+    free(words);
 }

@@ -34,4 +34,7 @@ void running_step_move(App *app);
 void running_alter(App *app, Alteration alteration);
 void running_went_back(App *app);
 
+/* Shows the problem of a design that was given in a form. */
+void running_tell_refusal(App *app, const char *title, const char *problem);
+
 #endif

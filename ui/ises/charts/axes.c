@@ -77,7 +77,7 @@ void axes_draw_bottom_tick(Axes *axes, int column, const char *label)
     if (axes->has_label_row)
         draw_arms(axes->panel, at, ARM_DOWN, STROKE_LIGHT, STYLE_FAINT);
     draw_text(axes->panel, x, at.y + axes->has_label_row, STYLE_PLAIN, label);
-    axes->free_from = x + width + 2;
+    axes->free_from = x + width + 1;
 }
 
 int axes_draw_key(Surface panel, int x, Style style, const char *name, const char *figure)

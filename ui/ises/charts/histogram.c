@@ -61,6 +61,36 @@ static void draw_edges(Axes *axes, const Columns *columns, int width)
         axes_draw_bottom_tick(axes, (i + 1) * width - 1, upper_edge(columns, i).text);
 }
 
+static char *whole_label(const Columns *columns, int column)
+{
+    const Spread *spread = columns->spread;
+    double last = page_histogram_edge(spread->shape, last_cell(columns, column));
+    if (column == 0)
+        return memory_format("%s%.0f", spread->has_lower ? "<=" : "", last + 0.0);
+    double before = page_histogram_edge(spread->shape, last_cell(columns, column - 1));
+    if (column == columns->count - 1)
+        return memory_format(">%.0f", before + 0.0);
+    return last == before + 1
+               ? memory_format("%.0f", last + 0.0)
+               : memory_format("%.0f%s%.0f", before + 1, before < -1 ? ".." : "-", last + 0.0);
+}
+
+/* A bar holds certain whole numbers, which stand under its middle. */
+static void draw_whole_labels(Axes *axes, const Columns *columns, int width, int bar_width)
+{
+    int count = columns->count - !(amount_in(columns, columns->count - 1) > 0), widest = 0;
+    for (int i = 0; i < count; i++) {
+        char *label = whole_label(columns, i);
+        widest = greatest(widest, text_width(label));
+        free(label);
+    }
+    for (int i = 0; i < count; i += widest / width + 1) {
+        char *label = whole_label(columns, i);
+        axes_draw_bottom_tick(axes, i * width + bar_width / 2, label);
+        free(label);
+    }
+}
+
 static void draw_title(Surface panel, const char *title, const Spread *spread, double total)
 {
     draw_heading(panel, 0, title);
@@ -76,13 +106,13 @@ static void draw_title(Surface panel, const char *title, const Spread *spread, d
 void histogram_draw(Surface panel, const char *title, const Spread *spread)
 {
     Columns columns = columns_for(spread, panel.width);
-    double total = 0, greatest = 0;
+    double total = 0, tallest = 0;
     for (int i = 0; i < columns.count; i++) {
         total += amount_in(&columns, i);
-        greatest = fmax(greatest, amount_in(&columns, i));
+        tallest = fmax(tallest, amount_in(&columns, i));
     }
     draw_title(panel, title, spread, total);
-    Axes axes = axes_draw(panel, 0, total > 0 ? 100 * greatest / total : 100, "%");
+    Axes axes = axes_draw(panel, 0, total > 0 ? 100 * tallest / total : 100, "%");
     if (!axes.field.width)
         return;
     Surface field = surface_part(panel, axes.field);
@@ -92,11 +122,17 @@ void histogram_draw(Surface panel, const char *title, const Spread *spread)
         return;
     }
     int width = clamp(field.width / columns.count, 1, MOST_COLUMN_WIDTH);
+    int bar_width = greatest(width - 1, 1);
+    /* A bar of whole numbers needs a middle for its tick. */
+    bar_width -= spread->is_whole && bar_width % 2 == 0;
     for (int i = 0; i < columns.count; i++) {
         double share = axis_fraction(&axes.values, 100 * amount_in(&columns, i) / total);
         double least_seen = share > 0 ? 1.0 / (8 * field.height) : 0;
-        draw_column(field, (Rect){i * width, 0, width > 1 ? width - 1 : 1, field.height},
-                    fmax(share, least_seen), STYLE_CYAN);
+        draw_column(field, (Rect){i * width, 0, bar_width, field.height}, fmax(share, least_seen),
+                    STYLE_CYAN);
     }
-    draw_edges(&axes, &columns, width);
+    if (spread->is_whole)
+        draw_whole_labels(&axes, &columns, width, bar_width);
+    else
+        draw_edges(&axes, &columns, width);
 }

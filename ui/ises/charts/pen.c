@@ -6,11 +6,14 @@
 
 static void put_dot(const Pen *pen, Point dot)
 {
-    if (pen->field.canvas->ascii)
-        draw_glyph(pen->field, dot.x / DOTS_ACROSS, dot.y / DOTS_DOWN, pen->style,
-                   (uint32_t)pen->ascii);
-    else
+    Point at = {dot.x / DOTS_ACROSS, dot.y / DOTS_DOWN};
+    const CanvasCell *cell = surface_cell(pen->field, at.x, at.y);
+    if (!cell || !pen->field.canvas->ascii) {
         draw_dot(pen->field, dot, pen->style);
+        return;
+    }
+    bool is_shared = cell->glyph > ' ' && cell->glyph <= '~' && cell->glyph != (uint32_t)pen->ascii;
+    draw_glyph(pen->field, at.x, at.y, pen->style, is_shared ? '#' : (uint32_t)pen->ascii);
 }
 
 void pen_line(const Pen *pen, Point from, Point to)

@@ -10,7 +10,8 @@ typedef struct {
     char ascii; /* stands for its dots where the terminal has none */
 } Pen;
 
-/* A cell has one colour, so the dots that another pen left there take this one's. */
+/* A cell has one colour, so the dots that another pen left there take this one's. In ASCII such a
+ * cell is a `#`. */
 void pen_line(const Pen *pen, Point from, Point to);
 
 #endif

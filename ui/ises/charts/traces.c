@@ -1,6 +1,7 @@
 #include "ui/ises/charts/traces.h"
 #include "ui/ises/charts/axes.h"
 #include "ui/ises/charts/pen.h"
+#include "ui/ises/charts/time_axis.h"
 #include "ui/ises/screen/draw_shapes.h"
 
 #include <math.h>
@@ -75,8 +76,10 @@ static void draw_legend(Surface panel, const char *title, const Trace *traces, s
             x = axes_draw_key(panel, x, trace->style, SAMPLES[trace->kind], trace->name);
 }
 
-void traces_draw(Surface panel, const char *title, const Trace *traces, size_t count)
+void traces_draw_in_time(Surface panel, const char *title, const Clock *clock, const Trace *traces,
+                         size_t count)
 {
+    int steps = clamp(panel.width / COLUMNS_PER_TICK, 2, MOST_STEPS);
     Extent across = {INFINITY, -INFINITY}, up = across;
     for (const Trace *trace = traces; trace < traces + count; trace++) {
         bool has_bars = trace->kind == TRACE_BARS && trace->count;
@@ -86,14 +89,16 @@ void traces_draw(Surface panel, const char *title, const Trace *traces, size_t c
     }
     draw_legend(panel, title, traces, count);
     Field field = {axes_draw(panel, up.low, up.high, ""),
-                   axis_covering(across.low, across.high,
-                                 clamp(panel.width / COLUMNS_PER_TICK, 2, MOST_STEPS))};
+                   clock->unit ? time_axis_covering(clock, across.high, steps)
+                               : axis_covering(across.low, across.high, steps)};
     if (!field.axes.field.width)
         return;
     for (const Trace *trace = traces; trace < traces + count; trace++)
         (trace->kind == TRACE_BARS ? draw_bars : draw_dots)(&field, trace);
-    for (int tick = 0; tick <= field.across.steps; tick++)
-        axes_draw_bottom_tick(&field.axes,
-                              dot_at(&field, axis_tick(&field.across, tick), 0).x / DOTS_ACROSS,
-                              axis_label(&field.across, tick).text);
+    time_axis_draw_ticks(&field.axes, clock, &field.across);
+}
+
+void traces_draw(Surface panel, const char *title, const Trace *traces, size_t count)
+{
+    traces_draw_in_time(panel, title, &(Clock){0}, traces, count);
 }

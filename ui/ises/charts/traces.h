@@ -2,6 +2,7 @@
 #ifndef UI_ISES_CHARTS_TRACES_H
 #define UI_ISES_CHARTS_TRACES_H
 
+#include "lang/model/clock.h"
 #include "ui/ises/screen/surface.h"
 
 #include <stddef.h>
@@ -20,5 +21,9 @@ typedef struct {
 
 /* The first row is a rule with the title and the legend. Later traces lie over earlier ones. */
 void traces_draw(Surface panel, const char *title, const Trace *traces, size_t count);
+
+/* The same where x is model time, from 0. */
+void traces_draw_in_time(Surface panel, const char *title, const Clock *clock, const Trace *traces,
+                         size_t count);
 
 #endif

@@ -1,5 +1,6 @@
 #include "ui/ises/frame/app.h"
 
+#include "ui/ises/frame/disk.h"
 #include "ui/ises/frame/frame.h"
 #include "ui/ises/workspace/document/document.h"
 #include "ui/ises/workspace/settings.h"
@@ -20,6 +21,14 @@ static void add_command(App *app, const Command *command)
     commands[at] = command;
 }
 
+static void announce_timeline(StudyListener *listener)
+{
+    App *app = (App *)listener;
+    for (const Area *const *area = app->areas; *area; area++)
+        if ((*area)->timeline_made)
+            (*area)->timeline_made(app);
+}
+
 App *app_new(const Area *const *areas, Console *console, const char *program,
              const ExperimentSettings *settings)
 {
@@ -29,6 +38,8 @@ App *app_new(const Area *const *areas, Console *console, const char *program,
     app->settings = settings;
     app->document = document_new(settings->design);
     app->simulation = simulation_new(app->document, settings);
+    app->listener.timeline_made = announce_timeline;
+    app->simulation->listener = &app->listener;
     app->panels = panels_new(app->simulation);
     app->areas = areas;
     for (const Area *const *area = areas; *area; area++) {
@@ -125,6 +136,8 @@ static const Editing *editing_of(const App *app)
 
 Build *app_require_model(App *app)
 {
+    if (!disk_follow(app))
+        return NULL;
     Build *build = app_build(app);
     if (build->model)
         return build;

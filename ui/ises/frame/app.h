@@ -9,6 +9,7 @@
 typedef struct Frame Frame;
 
 struct App {
+    StudyListener listener; /* first, so that it leads back here */
     Console *console;
     const char *program;                /* argv[0] */
     const ExperimentSettings *settings; /* from the command line */
@@ -56,7 +57,8 @@ TextBuffer *app_text(const App *app);
 
 /* The text as it stands, compiled now if need be. Hold it to keep it past the next edit. */
 Build *app_build(App *app);
-/* The same if it has a model. Otherwise NULL, with the editor open on the first error. */
+/* The same after any change to the file is taken in, if it has a model. Otherwise NULL, with the
+ * editor open on the first error. */
 Build *app_require_model(App *app);
 
 /* Opens the editor on a span of that build's text, wherever edits have since moved it. */

@@ -47,8 +47,8 @@ typedef struct {
     void (*document_replaced)(App *app);
     /* The model was written, perhaps for the first time or under a new name. */
     void (*document_saved)(App *app);
-    /* The first run of a study has begun, perhaps of another build and on another timeline. */
-    void (*study_begun)(App *app);
+    /* The watched run has begun on a new timeline, perhaps of another build. */
+    void (*timeline_made)(App *app);
     /* The user has waited for a report. */
     void (*report_ready)(App *app);
 

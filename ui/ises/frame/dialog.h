@@ -31,6 +31,7 @@ typedef struct {
     const char *hint; /* shown while the field has the focus; may be NULL */
     char *text;       /* on the heap, or NULL; the caller frees it, after a cancel too */
     double number;
+    const Clock *clock;         /* or NULL; with it a number may be typed as a time of day */
     double least, most;         /* other numbers are refused */
     const char *const *options; /* ends with NULL */
     int option;

@@ -6,6 +6,7 @@
 #include "ui/ises/frame/line_input.h"
 #include "ui/ises/frame/window.h"
 #include "ui/ises/screen/draw_text.h"
+#include "ui/ises/workspace/moments.h"
 
 #include <math.h>
 #include <string.h>
@@ -131,15 +132,19 @@ static void draw_form(Overlay *overlay, Surface screen)
                  form->focus < form->count ? NO_BUTTON : form->focus - form->count);
 }
 
-/* NULL if the text is a number that the field allows. */
-static char *status_complain(const FormField *field, const char *text)
+static bool read_number(const FormField *field, const char *text, double *number)
 {
-    char *end;
-    double number = strtod(text, &end);
+    return moment_read(field->clock ? field->clock : &(Clock){0}, text, number);
+}
+
+/* NULL if the text is a number that the field allows. */
+static char *complaint_about(const FormField *field, const char *text)
+{
+    double number;
     bool whole = field->kind == FIELD_WHOLE_NUMBER;
-    if (end == text || end[strspn(end, " ")] || !isfinite(number) ||
-        (whole && number != floor(number)))
-        return memory_format("%s must be a %snumber", field->label, whole ? "whole " : "");
+    if (!read_number(field, text, &number) || (whole && number != floor(number)))
+        return memory_format("%s must be a %snumber%s", field->label, whole ? "whole " : "",
+                             field->clock && field->clock->unit ? ", or a time such as 08:30" : "");
     if (number < field->least)
         return memory_format("%s must be at least %.15g", field->label, field->least);
     if (number > field->most)
@@ -159,7 +164,7 @@ static bool accept(Form *form)
 {
     for (int i = 0; i < form->count; i++) {
         if (is_number(&form->fields[i]))
-            form->complaint = status_complain(&form->fields[i], form->answers[i].input.text);
+            form->complaint = complaint_about(&form->fields[i], form->answers[i].input.text);
         if (form->complaint) {
             focus_on(form, i);
             return false;
@@ -171,7 +176,7 @@ static bool accept(Form *form)
         field->option = answer->option;
         field->on = answer->on;
         if (is_number(field))
-            field->number = strtod(answer->input.text, NULL);
+            read_number(field, answer->input.text, &field->number);
         if (field->kind == FIELD_TEXT) {
             free(field->text);
             field->text = memory_format("%s", answer->input.text);

@@ -34,9 +34,9 @@ static void draw_message(const Frame *frame, Surface body)
 static void draw_body(App *app, Surface body)
 {
     const View *view = app_find_view(app, app->view);
-    Surface part = body;
-    if (view->makes_room || app->frame->dock_has_focus)
-        part = surface_part(body, (Rect){0, 0, body.width, body.height - message_rows(app->frame)});
+    app->frame->message_rows = message_rows(app->frame);
+    Surface part =
+        surface_part(body, (Rect){0, 0, body.width, body.height - app->frame->message_rows});
     for (const Area *const *area = app->areas; *area; area++)
         if ((*area)->dock)
             part = surface_part(part, (*area)->dock(app, part));
@@ -53,6 +53,7 @@ static void draw_frame(App *app, Overlay *overlay)
     int height = app->console->height;
     Surface screen = surface_begin(&frame->canvas, width, height);
     frame->canvas.ascii = app->console->ascii;
+    frame->canvas.monochrome = app->console->monochrome;
     int menus = height >= HEIGHT_FOR_MENUS;
     int status = height >= HEIGHT_FOR_STATUS;
     int keys = height >= HEIGHT_FOR_KEYS;

@@ -17,6 +17,7 @@ struct Frame {
     VECTOR(KeyButton) key_buttons;
     char *message;
     Tone tone;
+    int message_rows; /* taken from the view for now */
     int64_t shown_time;
     bool awaits_answer;  /* the user did something since the screen was shown */
     bool dragging;       /* a press began in the body */

@@ -19,7 +19,7 @@ typedef struct {
 typedef struct {
     ViewId id;
     const char *name; /* "Network" */
-    bool makes_room;  /* it shrinks for a message, which otherwise covers its last rows */
+
     /* The surface is blank, and may have any size, 0 by 0 too. */
     void (*draw)(App *app, Surface surface);
     /* Gets the events that no command took, with the mouse in the surface's coordinates; a drag may

@@ -24,8 +24,10 @@ static const char32_t *junctions(Stroke level, Stroke upright)
         return upright == STROKE_HEAVY ? U" ━━━┃┛┗┻┃┓┏┳┃┫┣╋" : U" ━━━│┙┕┷│┑┍┯│┥┝┿";
     if (upright == STROKE_HEAVY)
         return U" ───┃┚┖┸┃┒┎┰┃┨┠╂";
+    if (level == STROKE_DOTTED || upright == STROKE_DOTTED)
+        return U" ┈┈┈┊╯╰┴┊╮╭┬┊┤├┼";
     if (level == STROKE_DASHED || upright == STROKE_DASHED)
-        return U" ╌╌╌┊┘└┴┊┐┌┬┊┤├┼";
+        return U" ╌╌╌╎┘└┴╎┐┌┬╎┤├┼";
     if (level == STROKE_ROUNDED || upright == STROKE_ROUNDED)
         return U" ───│╯╰┴│╮╭┬│┤├┼";
     return U" ───│┘└┴│┐┌┬│┤├┼";

@@ -4,7 +4,14 @@
 
 #include "ui/ises/screen/draw_text.h"
 
-typedef enum { STROKE_LIGHT, STROKE_ROUNDED, STROKE_DOUBLE, STROKE_HEAVY, STROKE_DASHED } Stroke;
+typedef enum {
+    STROKE_LIGHT,
+    STROKE_ROUNDED,
+    STROKE_DOUBLE,
+    STROKE_HEAVY,
+    STROKE_DASHED,
+    STROKE_DOTTED
+} Stroke;
 enum { ARM_LEFT = 1, ARM_RIGHT = 2, ARM_UP = 4, ARM_DOWN = 8 };
 
 /* Adds arms to the line in a cell: ARM_RIGHT on the side of a double box gives ╟. */

@@ -18,6 +18,8 @@ typedef enum {
     STYLE_KEY, /* the name of a key, on the plain background */
     STYLE_INPUT,
 
+    STYLE_MEAN, /* a curve that must stand out from another */
+
     STYLE_COMMENT,
     STYLE_KEYWORD,
     STYLE_NODE_KIND,

@@ -1,4 +1,6 @@
 #include "ui/ises/workspace/pace.h"
+#include "src/engine/inspection/inspect.h"
+#include "ui/ises/workspace/classes.h"
 
 enum { MOST_MOVES = 400 };
 
@@ -20,12 +22,13 @@ static const struct {
 
 static void see_move(Watcher *watcher, const Run *run, const Move *move)
 {
-    (void)run;
+
     Moves *coming = &((Pace *)watcher)->coming;
     if (coming->count == MOST_MOVES)
         return;
-    VECTOR_PUSH(coming, *move);
-    coming->items[coming->count - 1].attributes = NULL;
+    SeenMove seen = {*move, class_of(inspect_model(run), move->attributes)};
+    seen.move.attributes = NULL;
+    VECTOR_PUSH(coming, seen);
 }
 
 Pace pace_new(void)

@@ -7,12 +7,17 @@
 
 enum { SLOWEST = 1, USUAL_SPEED = 4, FASTEST = 9 };
 
-typedef VECTOR(Move) Moves;
+typedef struct {
+    Move move; /* without its attributes */
+    int32_t class_number;
+} SeenMove;
+
+typedef VECTOR(SeenMove) Moves;
 
 typedef struct {
     Watcher watcher;
     int speed;
-    /* The run has made them all. They are oldest first, without their attributes, and only the
+    /* The run has made them all. They are oldest first, and only the
        first few hundred of a crowd. */
     Moves shown, coming;
     int64_t beat_start; /* in milliseconds, as is `now` below */

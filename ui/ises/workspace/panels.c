@@ -1,10 +1,12 @@
 #include "ui/ises/workspace/panels.h"
 
+#include "ui/ises/workspace/plots/periods.h"
 #include "ui/ises/workspace/simulation.h"
 
+#include <float.h>
 #include <string.h>
 
-enum { USUAL_PLOTS = 3, USUAL_HISTOGRAMS = 2, MOST_DECLARED = 64 };
+enum { MOST_UNASKED = 6, MOST_DECLARED = 64 };
 
 Panels *panels_new(const Simulation *simulation)
 {
@@ -43,85 +45,111 @@ static Panel take_out(Panels *panels, size_t at)
     return panel;
 }
 
-static Panel panel_of(PanelKind kind, const Channel *channel)
+static Panel panel_of(PanelKind kind, const Channel *channel, bool is_asked_for)
 {
-    return (Panel){kind, memory_format("%s", channel->label)};
+    return (Panel){kind, memory_format("%s", channel->label), is_asked_for};
 }
 
-typedef bool ChannelTest(const Channels *channels, const Channel *channel);
-
-static bool is_asked_for(const Channels *channels, const Channel *channel)
+/* How much a channel has to show: 0 if it has never changed, and more for a longer queue. */
+static double interest_of(Recording *recording, const Channel *channel)
 {
-    (void)channels;
-    return channel->is_asked_for;
+    Series series = recording_series(recording, channel);
+    ReadingRange range = series_range(&series, 0, series.clock);
+    return range.low < range.high ? fmax(series_mean(&series, 0, series.clock), 0) + DBL_MIN : 0;
 }
 
-static bool is_any(const Channels *channels, const Channel *channel)
+static bool is_plotted(const Panels *panels, const Channel *channel)
 {
-    (void)channels;
-    return channel->kind != CHANNEL_SCALAR;
+    return panels->list.count && strcmp(panels->list.items->label, channel->label) == 0;
 }
 
-static bool declares_histogram(const Channels *channels, const Channel *channel)
+/* NULL if none has moved. The one that is shown keeps its place until it is clearly passed. */
+static const Channel *longest_queue(const Panels *panels, Recording *recording)
 {
-    const Variable *variable = channel_variable(channels, channel);
-    return variable && variable->histogram.cells > 0;
-}
-
-static bool is_observed(const Channels *channels, const Channel *channel)
-{
-    const Variable *variable = channel_variable(channels, channel);
-    return variable && variable->kind == VARIABLE_OBSERVED;
-}
-
-static bool is_state(const Channels *channels, const Channel *channel)
-{
-    const Variable *variable = channel_variable(channels, channel);
-    return channel->kind == CHANNEL_LENGTH || (variable && variable->kind == VARIABLE_TIME_BASED);
-}
-
-/* Histograms go between the plots, so that a narrow screen has one of each. */
-static bool add_those(Panels *panels, const Channels *channels, PanelKind kind, ChannelTest *test,
-                      size_t most)
-{
-    size_t added = 0;
-    for (size_t i = 0; i < channels->list.count && added < most; i++) {
-        if (!test(channels, &channels->list.items[i]))
+    const Channels *channels = recording_channels(recording);
+    const Channel *longest = NULL;
+    double most = 0;
+    for (size_t i = 0; i < channels->list.count && i < ALWAYS_RECORDED; i++) {
+        const Channel *channel = &channels->list.items[i];
+        if (channel->kind != CHANNEL_LENGTH ||
+            channels->model->nodes[channel->index].kind != NODE_QUEUE)
             continue;
-        size_t at = 2 * added++ + 1;
-        insert(panels, kind == PANEL_HISTOGRAM && at < panels->list.count ? at : panels->list.count,
-               panel_of(kind, &channels->list.items[i]));
+        double interest = interest_of(recording, channel) * (is_plotted(panels, channel) ? 1.5 : 1);
+        if (interest > most) {
+            most = interest;
+            longest = channel;
+        }
     }
-    return added > 0;
+    return longest;
 }
 
-static void add_defaults(Panels *panels, const Channels *channels)
+static void add_panel(Panels *panels, PanelKind kind, const Channel *channel, bool is_asked_for)
 {
-    bool names_plots = add_those(panels, channels, PANEL_PLOT, is_asked_for, MOST_DECLARED);
-    if (!names_plots && !add_those(panels, channels, PANEL_PLOT, is_state, USUAL_PLOTS))
-        add_those(panels, channels, PANEL_PLOT, is_any, 1);
-    if (!add_those(panels, channels, PANEL_HISTOGRAM, declares_histogram, MOST_DECLARED) &&
-        panels->list.count < 2 + USUAL_PLOTS * (size_t)!names_plots &&
-        !add_those(panels, channels, PANEL_HISTOGRAM, is_observed, USUAL_HISTOGRAMS))
-        add_those(panels, channels, PANEL_HISTOGRAM, is_state, 1);
+    size_t at = 0;
+    /* Histograms go between the plots, so that a narrow screen has one of each. */
+    for (size_t i = 0; i < panels->list.count; i++)
+        at += 2 * (size_t)(panels->list.items[i].kind == PANEL_HISTOGRAM);
+    bool fits_between = kind == PANEL_HISTOGRAM && is_asked_for && at + 1 < panels->list.count;
+    insert(panels, fits_between ? at + 1 : panels->list.count,
+           panel_of(kind, channel, is_asked_for));
+}
+
+static void choose_for_model(Panels *panels, Recording *recording)
+{
+    const Channels *channels = recording_channels(recording);
+    const Channel *all = channels->list.items;
+    const Channel *queue = channels->model->plot_count ? NULL : longest_queue(panels, recording);
+    while (panels->list.count)
+        free(take_out(panels, 0).label);
+    for (size_t i = 0; i < channels->list.count && i < MOST_DECLARED && all[i].is_asked_for; i++)
+        add_panel(panels, PANEL_PLOT, &all[i], true);
+    if (queue)
+        add_panel(panels, PANEL_PLOT, queue, false);
+    if (queue && periods_measure(channels, queue) != MEASURE_KINDS)
+        add_panel(panels, PANEL_PERIODS, queue, false);
+    for (size_t i = 0; i < channels->list.count && panels->list.count < 2 * MOST_DECLARED; i++) {
+        const Variable *variable = channel_variable(channels, &all[i]);
+        if (variable && variable->histogram.cells > 0)
+            add_panel(panels, PANEL_HISTOGRAM, &all[i], true);
+    }
+    for (size_t i = 0;
+         i < channels->list.count && i < ALWAYS_RECORDED && panels->list.count < MOST_UNASKED;
+         i++) {
+        const Variable *variable = channel_variable(channels, &all[i]);
+        if (variable && variable->kind != VARIABLE_RUN_END && !variable->histogram.cells &&
+            !all[i].is_asked_for && interest_of(recording, &all[i]) > 0)
+            add_panel(panels, variable->kind == VARIABLE_OBSERVED ? PANEL_HISTOGRAM : PANEL_PLOT,
+                      &all[i], false);
+    }
+    if (queue && panels->list.count == 1)
+        add_panel(panels, PANEL_HISTOGRAM, queue, false);
+}
+
+static bool can_be_shown(const Channels *channels, const Panel *panel)
+{
+    const Channel *channel = channel_labelled(channels, panel->label);
+    return channel &&
+           (panel->kind != PANEL_PERIODS || periods_measure(channels, channel) != MEASURE_KINDS);
 }
 
 const Channels *panels_fit(Panels *panels)
 {
-    const WatchedRun *watched = simulation_watched(panels->simulation);
+    const Simulation *simulation = panels->simulation;
+    const WatchedRun *watched = simulation_watched(simulation);
     if (!watched)
         return NULL;
-
     const Channels *channels = recording_channels(watched->recording);
-    if (panels->build == simulation_build(panels->simulation))
-        return channels;
-    for (size_t i = panels->list.count; i-- > 0;)
-        if (!panels->is_users_choice || !channel_labelled(channels, panels->list.items[i].label))
+    bool is_same_build = panels->build == simulation_build(simulation);
+    for (size_t i = panels->list.count; !is_same_build && i-- > 0;)
+        if (!can_be_shown(channels, &panels->list.items[i]))
             free(take_out(panels, i).label);
-    if (!panels->list.count)
-        add_defaults(panels, channels);
+    panels->is_users_choice &= is_same_build || panels->list.count;
+    if (!panels->is_users_choice && (!is_same_build || panels->version != simulation->version))
+        choose_for_model(panels, watched->recording);
+    panels->version = simulation->version;
+    Build *build = build_hold(simulation_build(simulation));
     build_release(panels->build);
-    panels->build = build_hold(simulation_build(panels->simulation));
+    panels->build = build;
     return channels;
 }
 
@@ -147,7 +175,7 @@ void panels_toggle(Panels *panels, PanelKind kind, const Channel *channel)
     if (at < panels->list.count)
         free(take_out(panels, at).label);
     if (!was_shown)
-        insert(panels, 0, panel_of(kind, channel));
+        insert(panels, 0, panel_of(kind, channel, true));
     panels->is_users_choice = true;
     panels->is_hidden = false;
 }
@@ -158,6 +186,7 @@ void panels_rotate(Panels *panels)
         return;
     Panel first = take_out(panels, 0);
     VECTOR_PUSH(&panels->list, first);
+    panels->is_users_choice = true;
 }
 
 size_t panels_first_plotted(Panels *panels)

@@ -5,21 +5,23 @@
 #include "ui/ises/workspace/plots/channels.h"
 #include "ui/ises/workspace/simulation.h"
 
-typedef enum { PANEL_PLOT, PANEL_HISTOGRAM } PanelKind;
+typedef enum { PANEL_PLOT, PANEL_HISTOGRAM, PANEL_PERIODS } PanelKind;
 
 /* It names its channel by label, and so outlasts an edit of the model. */
 typedef struct {
     PanelKind kind;
     char *label;
+    bool is_asked_for; /* by the model or the user; the others only take room that is to spare */
 } Panel;
 
 typedef struct {
     const Simulation *simulation;
     VECTOR(Panel) list;   /* those first for which there is room are shown */
-    bool is_users_choice; /* or else they follow the model */
+    bool is_users_choice; /* or else they follow the model, and what moves in its run */
     bool is_hidden;
-    size_t shown; /* as last drawn */
-    Build *build; /* that they were last fitted to */
+    uint64_t version; /* of the simulation, when they were last chosen */
+    size_t shown;     /* as last drawn */
+    Build *build;     /* that they were last fitted to */
 } Panels;
 
 /* The simulation is borrowed. */

@@ -15,7 +15,7 @@ static bool is_flat_out(const Simulation *simulation)
            (simulation->is_full_speed || simulation->goal != GOAL_END);
 }
 
-static void set_goal(Simulation *simulation, Goal goal)
+static void set_goal(Simulation *simulation, SimulationGoal goal)
 {
     simulation->goal = goal;
     simulation->version++;
@@ -26,8 +26,7 @@ static void set_goal(Simulation *simulation, Goal goal)
         pace_clear(&simulation->pace);
     else
         study_end_threads(study);
-    timeline_watch(study->watched->timeline,
-                   is_flat_out(simulation) ? NULL : &simulation->pace.watcher);
+    watched_set_watcher(study->watched, is_flat_out(simulation) ? NULL : &simulation->pace.watcher);
 }
 
 static bool stop_if_over(Simulation *simulation)
@@ -40,7 +39,7 @@ static bool stop_if_over(Simulation *simulation)
     return true;
 }
 
-void simulation_go(Simulation *simulation, Goal goal)
+void simulation_go(Simulation *simulation, SimulationGoal goal)
 {
     set_goal(simulation, goal);
 }
@@ -88,13 +87,14 @@ bool simulation_went_back(Simulation *simulation)
     set_goal(simulation, GOAL_NONE);
     Study *study = simulation->study;
     bool has_undone = watched_follow(study->watched, study->plan);
+    simulation->version++;
     if (has_undone)
         study_revise(study);
     pace_show(&simulation->pace, milliseconds_now());
     return has_undone;
 }
 
-static bool stays_in_run(Goal goal)
+static bool stays_in_run(SimulationGoal goal)
 {
     return goal == GOAL_TIME || goal == GOAL_SEEK;
 }
@@ -119,10 +119,14 @@ static bool advance(Simulation *simulation, uint64_t events)
 }
 
 /* False if no run is under way, and none is left. */
-static bool turn_to_a_run_under_way(Study *study)
+static bool turn_to_a_run_under_way(Simulation *simulation)
 {
-    if (has_ended(study) && !study_error(study))
+    Study *study = simulation->study;
+    if (has_ended(study) && !study_error(study)) {
+        /* The moves of another variant would name other nodes. */
+        pace_clear(&simulation->pace);
         study_watch(study, study->next_turn);
+    }
     return !has_ended(study);
 }
 
@@ -130,7 +134,7 @@ void simulation_step(Simulation *simulation)
 {
     set_goal(simulation, GOAL_NONE);
     /* What is left of an event, or of the start, is a step in itself. */
-    if (turn_to_a_run_under_way(simulation->study))
+    if (turn_to_a_run_under_way(simulation))
         advance(simulation, 0);
     if (!has_ended(simulation->study) && !simulation->pace.coming.count)
         advance(simulation, 1);
@@ -141,16 +145,16 @@ void simulation_step_move(Simulation *simulation)
 {
     Study *study = simulation->study;
     set_goal(simulation, GOAL_NONE);
-    if (turn_to_a_run_under_way(study))
+    if (turn_to_a_run_under_way(simulation))
         watched_step_move(study->watched, study->plan);
     show_where_it_stands(simulation);
 }
 
 static int animate(Simulation *simulation)
 {
-    Study *study = simulation->study;
     if (pace_time_left(&simulation->pace, milliseconds_now()) == 0) {
-        if (turn_to_a_run_under_way(study) && advance(simulation, pace_events(&simulation->pace)))
+        if (turn_to_a_run_under_way(simulation) &&
+            advance(simulation, pace_events(&simulation->pace)))
             set_goal(simulation, GOAL_NONE);
         show_where_it_stands(simulation);
     }
@@ -197,7 +201,7 @@ static int run_flat_out(Simulation *simulation)
         if (may_use_threads(simulation) && (has_ended(study) || should_overlap(study)))
             study_start_the_rest(study);
         else
-            turn_to_a_run_under_way(study);
+            turn_to_a_run_under_way(simulation);
     }
     if (has_ended(study) && stays_in_run(simulation->goal))
         set_goal(simulation, GOAL_NONE);
@@ -248,47 +252,30 @@ void simulation_free(Simulation *simulation)
     free(simulation);
 }
 
-/* What a design supplies bears on the compiler's errors and warnings. Where it changes nothing the
-   build is kept, and with it the breakpoints. The caller releases the result, unless it is NULL. */
-static Build *build_for(Build *build, const Design *design, char **problem)
+/* What a design supplies bears on the compiler's errors and warnings, and data files may have
+ * changed. */
+static Study *compile_study(const Simulation *simulation, const Build *build, const Design *design,
+                            char **problem)
 {
-    Build *again = build_again(build, design);
-    const Diagnostics *diagnostics = &again->diagnostics;
-    if (again->model && (diagnostics->list.count != build->diagnostics.list.count ||
-                         again->model->control.length != build->model->control.length))
-        return again;
+    Build *fresh = build_again(build, design);
+    const Diagnostics *diagnostics = &fresh->diagnostics;
     for (size_t i = 0; i < diagnostics->list.count && !*problem; i++)
         if (diagnostics->list.items[i].severity == SEVERITY_ERROR)
             *problem = memory_format("%s", diagnostics->list.items[i].message);
-    build_release(again);
-    return *problem ? NULL : build_hold(build);
-}
-
-static bool replace_study(Simulation *simulation, Build *build, const Design *design,
-                          char **problem)
-{
-    bool is_same = simulation->study && simulation->study->build == build;
-    Study *study = is_same ? simulation->study : study_new(build, simulation->settings);
-    if (!study_design(study, design, problem)) {
-        if (!is_same)
-            study_free(study);
-        return false;
-    }
-    if (!is_same) {
-        study_free(simulation->study);
-        simulation->study = study;
-    }
-    return true;
+    Study *study = fresh->model ? study_new(fresh, simulation->settings, design, problem) : NULL;
+    build_release(fresh);
+    return study;
 }
 
 bool simulation_design(Simulation *simulation, Build *build, const Design *design, char **problem)
 {
     simulation_pause(simulation);
-    Build *fitted = build_for(build, design, problem);
-    bool is_replaced = fitted && replace_study(simulation, fitted, design, problem);
-    build_release(fitted);
-    if (!is_replaced)
+    Study *study = compile_study(simulation, build, design, problem);
+    if (!study)
         return false;
+    study_free(simulation->study);
+    simulation->study = study;
+    study->listener = simulation->listener;
     pace_clear(&simulation->pace);
     simulation_pause(simulation);
     simulation->has_just_ended = false;
@@ -303,7 +290,7 @@ WatchedRun *simulation_watched(const Simulation *simulation)
 
 Build *simulation_build(const Simulation *simulation)
 {
-    return simulation_watched(simulation) ? simulation->study->build : NULL;
+    return simulation_watched(simulation) ? simulation->study->watched->build : NULL;
 }
 
 Timeline *simulation_timeline(const Simulation *simulation)

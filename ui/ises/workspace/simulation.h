@@ -15,13 +15,14 @@ typedef enum {
     GOAL_TIME,   /* `until` in this run, or a breakpoint; always at full speed */
     GOAL_SEEK,   /* the same, whatever the breakpoints */
     GOAL_REPORT, /* the end of all the runs, whatever the breakpoints; always at full speed */
-} Goal;
+} SimulationGoal;
 
 typedef struct {
     const Document *document;
     const ExperimentSettings *settings;
-    Study *study; /* or NULL */
-    Goal goal;
+    StudyListener *listener; /* for each study; may be NULL */
+    Study *study;            /* or NULL */
+    SimulationGoal goal;
     double until;
     bool is_full_speed;
     Pace pace;
@@ -29,7 +30,7 @@ typedef struct {
     Revision accepted;   /* of the text, with which the user chose to go on */
     uint64_t version;    /* goes up whenever the report may have changed */
     bool has_just_ended; /* the study is over, and the user has yet to be told */
-    Goal goal_at_end;
+    SimulationGoal goal_at_end;
 } Simulation;
 
 /* The arguments are borrowed. */
@@ -43,8 +44,7 @@ void simulation_forget(Simulation *simulation);
 bool simulation_design(Simulation *simulation, Build *build, const Design *design, char **problem);
 
 /* These three are NULL until a run starts. A run keeps the build that it began with, whatever is
-   edited meanwhile, and stays to be looked at when it is over. The runs of one build share a
-   timeline. */
+   edited meanwhile, and stays to be looked at when it is over.  */
 WatchedRun *simulation_watched(const Simulation *simulation);
 Build *simulation_build(const Simulation *simulation);
 Timeline *simulation_timeline(const Simulation *simulation);
@@ -57,7 +57,7 @@ bool simulation_is_outdated(const Simulation *simulation);
 void simulation_accept_text(Simulation *simulation);
 
 /* These return at once, and simulation_work does the rest. */
-void simulation_go(Simulation *simulation, Goal goal);
+void simulation_go(Simulation *simulation, SimulationGoal goal);
 /* Goes on at full speed, and pauses at `time` (which may be INFINITY), at a breakpoint or at the
    end of this run. */
 void simulation_run_until(Simulation *simulation, double time);

@@ -35,3 +35,37 @@ bool design_add_typed(Design *design, DesignField field, const char *label, cons
     free(refusal);
     return false;
 }
+
+static const struct {
+    const char *option, *words;
+} OPTIONS[] = {
+    {"--transient auto", "an automatic warm-up"},
+    {"--transient", "Transient period"},
+    {"--intervals", "cutting a run into subintervals"},
+    {"--length", "Run length"},
+    {"--replications", "Replications"},
+    {"--sweep", "Sweep"},
+    {"--compare", "Compare"},
+    {"--precision", "Precision"},
+    {"--scenario", "Scenario"},
+    {"--seed", "Seed"},
+    {"--set", "Set"},
+};
+
+char *design_problem_in_words(const char *problem)
+{
+    StringBuilder text = {0};
+    while (*problem) {
+        size_t i = 0;
+        while (i < COUNT_OF(OPTIONS) &&
+               strncmp(problem, OPTIONS[i].option, strlen(OPTIONS[i].option)) != 0)
+            i++;
+        if (i == COUNT_OF(OPTIONS)) {
+            string_add_bytes(&text, problem++, 1);
+        } else {
+            string_add(&text, OPTIONS[i].words);
+            problem += strlen(OPTIONS[i].option);
+        }
+    }
+    return string_take(&text);
+}

@@ -12,4 +12,8 @@ Design design_without(const Design *design, unsigned fields);
 bool design_add_typed(Design *design, DesignField field, const char *label, const char *typed,
                       char **problem);
 
+/* A refusal that names options of the command line, in the words of the forms. The caller frees it.
+ */
+char *design_problem_in_words(const char *problem);
+
 #endif

@@ -78,8 +78,8 @@ TEST(lines_join_where_they_meet)
 
 TEST(every_join_has_a_stand_in)
 {
-    for (Stroke under = STROKE_LIGHT; under <= STROKE_DASHED; under++) {
-        for (Stroke over = STROKE_LIGHT; over <= STROKE_DASHED; over++) {
+    for (Stroke under = STROKE_LIGHT; under <= STROKE_DOTTED; under++) {
+        for (Stroke over = STROKE_LIGHT; over <= STROKE_DOTTED; over++) {
             for (unsigned arms = 1; arms < 256; arms++) {
                 Canvas canvas = {0};
                 Surface cell = surface_begin(&canvas, 1, 1);

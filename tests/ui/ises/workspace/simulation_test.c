@@ -1,7 +1,6 @@
 /* The document, its build, the study and the watched run, with no screen. */
 #include "ui/ises/workspace/simulation.h"
 
-#include "src/engine/state.h"
 #include "src/experiment/planning/measure_names.h"
 #include "tests/support/suite.h"
 #include "ui/ises/workspace/typed_design.h"
@@ -55,7 +54,7 @@ static double mean_of(const char *measure)
     const Results *results = study_borrow_results(simulation->study);
     double mean = -1;
     for (int32_t slot = 0; slot < results->layout->slot_count; slot++) {
-        char *name = measure_full_name(results->layout, slot);
+        char *name = measure_name(results->layout, slot);
         mean = strcmp(name, measure) ? mean : results->scenarios->summaries[slot].mean;
         free(name);
     }
@@ -70,7 +69,8 @@ TEST(a_build_lasts_until_the_text_changes)
     ck_assert_ptr_eq(document_build(document), first);
     document_set_text(document, "$BEGIN: DOOR *X: $END:");
     ck_assert_ptr_null(document_build(document)->model);
-    ck_assert_ptr_eq(simulation_build(simulation), first);
+    ck_assert(simulation_build(simulation)->model &&
+              simulation_build(simulation)->revision == first->revision);
     build_release(first);
     end();
 }

@@ -4,6 +4,8 @@
 #include "lang/vocabulary/statement_forms.h"
 #include "src/engine/inspection/lists.h"
 #include "src/engine/inspection/trace.h"
+#include "ui/ises/views/debugger/transactions.h"
+#include "ui/ises/workspace/moments.h"
 
 #include <math.h>
 
@@ -11,49 +13,6 @@ static void add_note(Sheet *sheet, const char *note)
 {
     sheet_add(sheet, (Item){0}, STYLE_FAINT, "%s", note);
 }
-
-/* Transactions. */
-
-static const char *const TRANSACTION_COLUMNS = "Transaction\tAt\tState\tFor\tAge\tAttributes";
-
-static void add_transaction(Sheet *sheet, const App *app, const TransactionView *view)
-{
-    static const char *const STATES[] = {[TRANSACTION_READY] = "ready",
-                                         [TRANSACTION_QUEUED] = "waiting",
-                                         [TRANSACTION_STARVED] = "starved",
-                                         [TRANSACTION_BUSY] = "busy",
-                                         [TRANSACTION_BLOCKED] = "blocked"};
-    const Model *model = debugged_model(app);
-    double now = run_clock(debugged_run(app));
-    StringBuilder details = {0};
-    if (view->units > 0)
-        string_format(&details, "holds %g  ", view->units);
-    for (int32_t i = 0; i < model->attribute_count; i++) {
-        if (model->attribute_names[i])
-            string_format(&details, "%s=%g  ", model->attribute_names[i], view->attributes[i]);
-        else
-            string_format(&details, "A(%d)=%g  ", i + 1, view->attributes[i]);
-    }
-    bool is_held_up = view->state == TRANSACTION_BLOCKED || view->state == TRANSACTION_STARVED;
-    sheet_add(sheet, (Item){ITEM_TRANSACTION, view->node, view->id},
-              is_held_up ? STYLE_WARNING : STYLE_PLAIN, "#%llu\t%s\t%s\t%g\t%g\t%s",
-              (unsigned long long)view->id, model->nodes[view->node].name, STATES[view->state],
-              now - view->since, now - view->born, details.text ? details.text : "");
-    string_free(&details);
-}
-
-/* Takes over the views. */
-static void add_transactions(Sheet *sheet, const App *app, const char *title,
-                             TransactionViews views)
-{
-    sheet_head(sheet, TRANSACTION_COLUMNS);
-    sheet_add(sheet, (Item){0}, STYLE_TITLE, "%s: %zu", title, views.count);
-    for (size_t i = 0; sheet_lists(sheet, i, views.count); i++)
-        add_transaction(sheet, app, &views.items[i]);
-    VECTOR_FREE(&views);
-}
-
-/* The pages. */
 
 static void describe_state(StringBuilder *text, NodeKind kind, const NodeView *view)
 {
@@ -63,6 +22,12 @@ static void describe_state(StringBuilder *text, NodeKind kind, const NodeView *v
         string_format(text, "%lld blocked  ", (long long)view->blocked);
     if (view->starved)
         string_format(text, "%lld starved  ", (long long)view->starved);
+    if (view->paused)
+        string_format(text, "%lld paused  ", (long long)view->paused);
+    if (view->down)
+        string_format(text, "%lld down  ", (long long)view->down);
+    if (view->overtime)
+        string_format(text, "%lld in overtime  ", (long long)view->overtime);
     if (kind == NODE_QUEUE && view->length && (double)view->length >= view->size)
         string_add(text, "full  ");
     if (view->lost)
@@ -80,7 +45,8 @@ static void list_nodes(Sheet *sheet, App *app)
         StringBuilder state = {0};
         describe_state(&state, node->kind, &view);
         sheet_add(sheet, (Item){ITEM_NODE, i, 0},
-                  view.blocked || view.starved ? STYLE_WARNING : STYLE_PLAIN,
+                  view.blocked || view.starved || view.paused || view.down ? STYLE_WARNING
+                                                                           : STYLE_PLAIN,
                   "%s\t%s\t%lld%s\t%lld\t%lld\t%s", node->name, STATEMENT_FORMS[node->kind].name,
                   (long long)view.length,
                   isinf(view.size) ? "" : arena_format(&sheet->arena, " of %g", view.size),
@@ -89,32 +55,69 @@ static void list_nodes(Sheet *sheet, App *app)
     }
 }
 
+static const char *occasion_words(Occasion kind)
+{
+    switch (kind) {
+    case EVENT_SERVICE_END:
+        return "finishes at";
+    case EVENT_DELIVERY:
+        return "gets its resources at";
+    case EVENT_RETURN:
+        return "gets back";
+    case EVENT_SHARE_END:
+        return "the next service ends at";
+    case EVENT_CREATION:
+        return "creation at";
+    case EVENT_EXPIRY:
+        return "runs out of patience in";
+    case EVENT_VISIT:
+        return "time to test the condition of";
+    case EVENT_STEP:
+        return "the next step of";
+    case EVENT_FAILURE:
+        return "a server fails at";
+    case EVENT_REPAIR:
+        return "a repair ends at";
+    case EVENT_CANDIDATE:
+        return "a possible creation at";
+    }
+    return "";
+}
+
+/* With the time of day, if the model has a clock. */
+static const char *time_text(Sheet *sheet, const Model *model, double time)
+{
+    ClockText moment = moment_of_clock(&model->clock, time);
+    return arena_format(&sheet->arena, "%s%s%.10g", moment.text, *moment.text ? "  " : "", time);
+}
+
+static void add_event(Sheet *sheet, const Run *run, const CalendarEntry *entry)
+{
+    const Model *model = inspect_model(run);
+    const char *words = occasion_words(entry->kind);
+    const char *when = arena_format(&sheet->arena, "%s\t%g", time_text(sheet, model, entry->time),
+                                    entry->time - run_clock(run));
+    if (entry->kind == EVENT_RETURN)
+        sheet_add(sheet, (Item){ITEM_RESOURCE, entry->subject, 0}, STYLE_PLAIN, "%s\t%s %s %g",
+                  when, model->resources[entry->subject].name, words, entry->units);
+    else if (entry->kind == EVENT_STEP)
+        sheet_add(sheet, (Item){0}, STYLE_PLAIN, "%s\t%s %s", when, words,
+                  model->schedules[entry->subject].name);
+    else if (entry->transaction && entry->kind != EVENT_SHARE_END)
+        sheet_add(sheet, (Item){ITEM_TRANSACTION, entry->subject, entry->transaction}, STYLE_PLAIN,
+                  "%s\t#%llu %s %s", when, (unsigned long long)entry->transaction, words,
+                  model->nodes[entry->subject].name);
+    else
+        sheet_add(sheet, (Item){ITEM_NODE, entry->subject, 0}, STYLE_PLAIN, "%s\t%s %s", when,
+                  words, model->nodes[entry->subject].name);
+}
+
 static void list_events(Sheet *sheet, App *app)
 {
-    static const char *const OCCASIONS[] = {[EVENT_SERVICE_END] = "finishes at",
-                                            [EVENT_DELIVERY] = "gets its resources at",
-                                            [EVENT_CREATION] = "creation at",
-                                            [EVENT_EXPIRY] = "runs out of patience in",
-                                            [EVENT_VISIT] = "time to test the condition of"};
-    const Model *model = debugged_model(app);
     CalendarEntries entries = list_calendar(debugged_run(app));
     sheet_head(sheet, "Time\tIn\tEvent");
-    for (size_t i = 0; sheet_lists(sheet, i, entries.count); i++) {
-        const CalendarEntry *entry = &entries.items[i];
-        const char *when = arena_format(&sheet->arena, "%.10g\t%g", entry->time,
-                                        entry->time - run_clock(debugged_run(app)));
-        if (entry->kind == EVENT_RETURN)
-            sheet_add(sheet, (Item){ITEM_RESOURCE, entry->subject, 0}, STYLE_PLAIN,
-                      "%s\t%s gets back %g", when, model->resources[entry->subject].name,
-                      entry->units);
-        else if (entry->transaction)
-            sheet_add(sheet, (Item){ITEM_TRANSACTION, entry->subject, entry->transaction},
-                      STYLE_PLAIN, "%s\t#%llu %s %s", when, (unsigned long long)entry->transaction,
-                      OCCASIONS[entry->kind], model->nodes[entry->subject].name);
-        else
-            sheet_add(sheet, (Item){ITEM_NODE, entry->subject, 0}, STYLE_PLAIN, "%s\t%s %s", when,
-                      OCCASIONS[entry->kind], model->nodes[entry->subject].name);
-    }
+    for (size_t i = 0; sheet_lists(sheet, i, entries.count); i++)
+        add_event(sheet, debugged_run(app), &entries.items[i]);
     if (!entries.count)
         add_note(sheet, "Nothing is left to happen.");
     VECTOR_FREE(&entries);
@@ -123,19 +126,21 @@ static void list_events(Sheet *sheet, App *app)
 static void list_waiting(Sheet *sheet, App *app)
 {
     const Run *run = debugged_run(app);
-    add_transactions(sheet, app, "Ready", list_ready(run));
-    add_transactions(sheet, app, "Blocked", list_blocked(run));
-    add_transactions(sheet, app, "Waiting for resources", list_starved(run));
+    transactions_add(sheet, run, "Ready", list_ready(run));
+    transactions_add(sheet, run, "Blocked", list_blocked(run));
+    transactions_add(sheet, run, "Waiting for resources", list_starved(run));
+    transactions_add_repairs(sheet, run, NO_INDEX);
 }
 
 static void list_resources(Sheet *sheet, App *app)
 {
     const Model *model = debugged_model(app);
-    sheet_head(sheet, "Resource\tFree\tIn use\tRequests waiting");
+    sheet_head(sheet, "Resource\tFree\tIn use\tRequests waiting\tUnits");
     for (int32_t i = 0; sheet_lists(sheet, (size_t)i, (size_t)model->resource_count); i++) {
         ResourceView view = inspect_resource(debugged_run(app), i);
-        sheet_add(sheet, (Item){ITEM_RESOURCE, i, 0}, STYLE_PLAIN, "%s\t%g\t%g\t%lld",
-                  model->resources[i].name, view.level, view.in_use, (long long)view.requests);
+        sheet_add(sheet, (Item){ITEM_RESOURCE, i, 0}, STYLE_PLAIN, "%s\t%g\t%g\t%lld\t%g",
+                  model->resources[i].name, view.level, view.in_use, (long long)view.requests,
+                  view.units);
     }
     if (!model->resource_count)
         add_note(sheet, "The model has no resources.");
@@ -184,6 +189,8 @@ void page_add_data(Sheet *sheet, const App *app, bool whole_arrays)
     for (const Scalar *each = model->scalars; each < model->scalars + model->scalar_count; each++)
         add_cell(sheet, app, each->name, each->cell, each->is_switch);
     for (int32_t i = 0; i < model->array_count; i++) {
+        if (model->arrays[i].is_schedule)
+            continue;
         if (whole_arrays)
             add_array(sheet, app, i);
         else
@@ -195,6 +202,10 @@ static void list_data(Sheet *sheet, App *app)
 {
     sheet_head(sheet, "Name\tValue");
     page_add_data(sheet, app, true);
+    const Model *model = debugged_model(app);
+    for (int32_t i = 0; sheet_lists(sheet, (size_t)i, (size_t)model->schedule_count); i++)
+        sheet_add(sheet, (Item){0}, STYLE_PLAIN, "%s\t%s", model->schedules[i].name,
+                  moment_schedule_text(&sheet->arena, debugged_run(app), &model->schedules[i]));
     if (!sheet->rows.count)
         add_note(sheet, "The model has no scalars, arrays or switches.");
 }
@@ -240,7 +251,8 @@ static void list_path(Sheet *sheet, App *app)
     for (size_t i = path->moves.count; i--;) {
         StringBuilder words = {0};
         trace_narrate(&words, debugged_model(app), &path->moves.items[i].move);
-        sheet_add(sheet, item, STYLE_PLAIN, "%.10g\t%s", path->moves.items[i].clock, words.text);
+        sheet_add(sheet, item, STYLE_PLAIN, "%s\t%s",
+                  time_text(sheet, debugged_model(app), path->moves.items[i].clock), words.text);
         string_free(&words);
     }
     if (path->is_cut_short)
@@ -269,12 +281,15 @@ static void list_contents(Sheet *sheet, const App *app, Item item)
     const Model *model = debugged_model(app);
     const Run *run = debugged_run(app);
     if (item.kind == ITEM_NODE) {
-        add_transactions(sheet, app,
+        transactions_add(sheet, run,
                          arena_format(&sheet->arena, "In %s", model->nodes[item.index].name),
                          list_node(run, item.index));
+        transactions_add_repairs(sheet, run, item.index);
+    } else if (item.kind == ITEM_TRANSACTION) {
+        transactions_add_details(sheet, run, item.transaction);
     } else if (item.kind == ITEM_RESOURCE) {
-        add_transactions(
-            sheet, app,
+        transactions_add(
+            sheet, run,
             arena_format(&sheet->arena, "Holding %s", model->resources[item.index].name),
             list_holders(run, item.index));
     } else {

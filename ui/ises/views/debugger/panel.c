@@ -79,9 +79,11 @@ Item panel_selection(const App *app)
 static void open_row(App *app, const SheetRow *row)
 {
     InspectorPanel *panel = &debugger_state(app)->panel;
-    panel->selected_outside = panel->selected;
+    if (!panel->opened.kind)
+        panel->selected_outside = panel->selected;
     /* The contents of a node or a resource begin with a title. */
-    turn_to(panel, panel->page, row->item, row->item.kind != ITEM_ARRAY);
+    turn_to(panel, panel->page, row->item,
+            row->item.kind == ITEM_NODE || row->item.kind == ITEM_RESOURCE);
 }
 
 static void explain_row(App *app, const SheetRow *row)
@@ -143,6 +145,7 @@ static const RowAction ACTIONS[] = {
     {K_ENTER, NULL, VALUES, 0, alter_row},
     {'w', "why waiting", MOVERS, 0, explain_row},
     {'f', "follow", MOVERS, 0, follow_row},
+    {'o', "holds, members", BIT(ITEM_TRANSACTION), 0, open_row},
     {'n', "its next move", 0, BIT(PAGE_PATH), step_row},
     {'c', "change", VALUES | BIT(ITEM_NODE) | BIT(ITEM_RESOURCE), 0, alter_row},
     {'b', "break", VALUES | BIT(ITEM_NODE) | BIT(ITEM_WATCH), 0, break_on_row},

@@ -58,7 +58,7 @@ static bool has_waiters(const App *app, int32_t node)
 {
     NodeView view = inspect_node(debugged_run(app), node);
     bool is_queue = debugged_model(app)->nodes[node].kind == NODE_QUEUE;
-    return view.blocked || view.starved || (is_queue && view.length);
+    return view.blocked || view.starved || view.paused || (is_queue && view.length);
 }
 
 static int32_t pick_waiting_node(App *app)

@@ -104,6 +104,7 @@ void step_to_time(App *app)
                                                              ? "A deadlock formed at this time"
                                                              : "Earlier or later than now",
                                                  .number = offered,
+                                                 .clock = &debugged_model(app)->clock,
                                                  .most = DBL_MAX},
                                    [ASK_RUN] = {.kind = FIELD_WHOLE_NUMBER,
                                                 .label = "Run",

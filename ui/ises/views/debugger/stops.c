@@ -166,8 +166,11 @@ void stops_ask_expression(App *app)
 
 void stops_ask_time(App *app)
 {
-    FormField field = {.kind = FIELD_NUMBER, .label = "Time", .most = DBL_MAX};
     const Build *build = app_require_model(app);
-    if (build && dialog_form(app, "Break at a time", NULL, &field, 1))
+    if (!build)
+        return;
+    FormField field = {
+        .kind = FIELD_NUMBER, .label = "Time", .clock = &build->model->clock, .most = DBL_MAX};
+    if (dialog_form(app, "Break at a time", NULL, &field, 1))
         add(app, build->model, (Stop){.kind = BREAK_TIME, .time = field.number});
 }

@@ -2,6 +2,7 @@
 #include "ui/ises/views/editor/editor.h"
 
 #include "lang/editing.h"
+#include "ui/ises/frame/disk.h"
 #include "ui/ises/views/editor/edits.h"
 #include "ui/ises/views/editor/motion.h"
 #include "ui/ises/views/editor/page.h"
@@ -137,6 +138,12 @@ static void insert(App *app, const char *text)
     edit_replace(app, editor_selection(editor_of(app)), text);
 }
 
+static void check_model(App *app)
+{
+    if (disk_follow(app))
+        problems_next(app);
+}
+
 static void select_all(App *app)
 {
     editor_select(editor_state(app), (Span){0, text_buffer_listing(app_text(app))->length});
@@ -172,7 +179,7 @@ static const Command commands[] = {
      .keys = {K_F(8)},
      .bar_label = "Check",
      .bar_views = IN_VIEW(VIEW_EDITOR),
-     .run = problems_next,
+     .run = check_model,
      .is_enabled = app_has_model},
     EDITING(GROUP_PLACES, "Apply f&ix", K_CTRL('T'), problems_apply_fix,
             "Take the fix suggested for the problem shown"),
@@ -216,7 +223,6 @@ static const KeyHelp keys[] = {
 static const View view = {
     .id = VIEW_EDITOR,
     .name = "Editor",
-    .makes_room = true,
     .draw = page_draw,
     .handle = handle,
     .describe = describe_place,

@@ -3,6 +3,7 @@
 #include "lang/editing.h"
 #include "ui/ises/screen/draw_shapes.h"
 #include "ui/ises/screen/glyphs.h"
+#include "ui/ises/views/editor/hint.h"
 #include "ui/ises/views/editor/motion.h"
 #include "ui/ises/views/editor/problems.h"
 
@@ -93,6 +94,15 @@ static void mark_problem(Page *page, const Diagnostic *diagnostic)
     restyle(page, span, stands_out ? STYLE_FAULT : STYLE_DOUBT);
 }
 
+static void mark_hint(Page *page, const Diagnostic *hint)
+{
+    uint32_t line =
+        text_buffer_line_at(page->editor->text, problem_span(page->editor, hint, hint->span).start);
+    if (line >= page->first_line && line < page->first_line + page->line_count &&
+        !page->marks[line - page->first_line].glyph)
+        page->marks[line - page->first_line] = (GutterMark){'?', STYLE_MAGENTA, false};
+}
+
 static void mark_problems(Page *page)
 {
     const Problems *problems = &page->editor->problems;
@@ -100,6 +110,8 @@ static void mark_problems(Page *page)
         mark_problem(page, &problems->checked->diagnostics.list.items[i]);
     if (problems->shown)
         mark_problem(page, problems->shown);
+    for (size_t i = 0; i < problems->hints.list.count; i++)
+        mark_hint(page, &problems->hints.list.items[i]);
 }
 
 static void mark_for_areas(Page *page)
@@ -170,7 +182,7 @@ static void draw_lines(const Page *page, Surface surface)
 static void lay_out(Editor *editor, Surface surface)
 {
     uint32_t lines = text_buffer_listing(editor->text)->line_count;
-    int height = surface.height - problems_draw_panel(editor, surface);
+    int height = surface.height - problems_draw_panel(editor, surface) - hint_draw(editor, surface);
     int digits = clamp(snprintf(NULL, 0, "%u", lines), LEAST_DIGITS, surface.width);
     int gutter = surface.width >= WIDTH_FOR_GUTTER ? digits + 2 : 0;
     int scrollbar = gutter && (int)lines > height;

@@ -3,6 +3,8 @@
 #include "ui/ises/milliseconds.h"
 #include "ui/ises/screen/draw_shapes.h"
 #include "ui/ises/views/editor/edits.h"
+#include "ui/ises/views/editor/hint.h"
+#include "ui/ises/workspace/document/hints.h"
 
 /* A longer text would take long enough to compile that a key might wait. */
 enum { MOST_BYTES_CHECKED_UNASKED = 100000, TYPING_PAUSE = 500 };
@@ -11,6 +13,7 @@ void problems_forget(Problems *problems)
 {
     build_release(problems->checked);
     arena_free(&problems->fault_texts);
+    diagnostics_free(&problems->hints);
     *problems = (Problems){0};
 }
 
@@ -63,7 +66,7 @@ static const Diagnostic *first_on_line(const Editor *editor, uint32_t line)
     return found && line_of(editor, found) == line ? found : NULL;
 }
 
-static bool is_checked(const Editor *editor)
+bool problems_are_current(const Editor *editor)
 {
     const Build *checked = editor->problems.checked;
     return checked && checked->revision == text_buffer_revision(editor->text);
@@ -74,12 +77,15 @@ static void check(App *app)
 {
     Editor *editor = editor_of(app);
     Problems *problems = &editor->problems;
-    if (is_checked(editor))
+    if (problems_are_current(editor))
         return;
     bool was_shown = problems->shown && problems->shown != &problems->fault;
     uint32_t line = was_shown ? line_of(editor, problems->shown) : 0;
     build_release(problems->checked);
     problems->checked = build_hold(app_build(app));
+    diagnostics_free(&problems->hints);
+    problems->hints =
+        problems->checked->model ? hints_find(problems->checked->model) : (Diagnostics){0};
     problems->shown = was_shown ? first_on_line(editor, line) : NULL;
 }
 
@@ -88,7 +94,7 @@ int problems_work(App *app)
     Editor *editor = editor_of(app);
     Problems *problems = &editor->problems;
     uint32_t length = text_buffer_listing(editor->text)->length;
-    if (is_checked(editor) || length > MOST_BYTES_CHECKED_UNASKED ||
+    if (problems_are_current(editor) || length > MOST_BYTES_CHECKED_UNASKED ||
         (length == 0 && !problems->checked))
         return WAIT_FOR_INPUT;
     if (problems->seen_revision != editor->revision) {
@@ -132,7 +138,8 @@ void problems_next(App *app)
 {
     const Editor *editor = editor_of(app);
     const Problems *problems = &editor->problems;
-    bool on_shown = is_checked(editor) && problems->shown && problems->shown != &problems->fault &&
+    bool on_shown = problems_are_current(editor) && problems->shown &&
+                    problems->shown != &problems->fault &&
                     line_of(editor, problems->shown) == editor_line(editor);
     check(app);
     if (on_shown)
@@ -155,8 +162,11 @@ void problems_apply_fix(App *app)
 {
     const Editor *editor = editor_of(app);
     /* After an edit the fix may be another, which the user must see first. */
-    const Diagnostic *shown = is_checked(editor) ? editor->problems.shown : NULL;
-    if (!shown) {
+    const Diagnostic *shown = problems_are_current(editor) ? editor->problems.shown : NULL;
+    const Diagnostic *hint = hint_at_cursor(editor);
+    if (hint && hint->fix) {
+        edit_replace(app, problem_span(editor, hint, hint->fix_span), hint->fix);
+    } else if (!shown) {
         problems_next(app);
     } else if (!shown->fix) {
         app_say(app, TONE_PLAIN, "No fix is suggested for this one");
@@ -217,9 +227,8 @@ static char *panel_text(const Editor *editor)
     return string_take(&text);
 }
 
-static void draw_fix(const Editor *editor, Surface row)
+void problems_draw_fix(const Editor *editor, const Diagnostic *shown, Surface row)
 {
-    const Diagnostic *shown = editor->problems.shown;
     Span span = shown->fix_span;
     int length = (int)(span.end - span.start);
     const char *old = editor->problems.checked->listing->text + span.start;
@@ -248,7 +257,7 @@ int problems_draw_panel(const Editor *editor, Surface surface)
                 " %s ", title);
     draw_wrapped(panel, (Rect){1, 1, width, text_rows}, STYLE_PLAIN, text);
     if (shown->fix)
-        draw_fix(editor, surface_part(panel, (Rect){1, 1 + text_rows, width, 1}));
+        problems_draw_fix(editor, shown, surface_part(panel, (Rect){1, 1 + text_rows, width, 1}));
     free(title);
     free(text);
     return rows;

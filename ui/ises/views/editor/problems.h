@@ -25,4 +25,9 @@ void problems_show_first(App *app);
 /* As app_show_fault. */
 void problems_show_fault(App *app, const Build *build, const Diagnostic *fault);
 
+/* They are those of the text as it stands. */
+bool problems_are_current(const Editor *editor);
+/* What Ctrl-T would do about one that has a fix. */
+void problems_draw_fix(const Editor *editor, const Diagnostic *shown, Surface row);
+
 #endif

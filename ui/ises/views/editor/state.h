@@ -12,6 +12,7 @@ typedef struct {
 
 typedef struct {
     Build *checked;          /* whose diagnostics are marked in the text; may be NULL */
+    Diagnostics hints;       /* about that build */
     const Diagnostic *shown; /* in the panel: one of those, `fault` or NULL */
     Diagnostic fault;        /* of a run; its spans are in the text of `fault_revision` */
     Revision fault_revision;

@@ -1,11 +1,12 @@
 #include "ui/ises/views/network/drawing.h"
 
+#include "ui/ises/frame/frame.h"
 #include "ui/ises/milliseconds.h"
 #include "ui/ises/screen/draw_shapes.h"
 #include "ui/ises/views/network/figures/card.h"
 #include "ui/ises/views/network/figures/figures.h"
-#include "ui/ises/views/network/figures/legend.h"
 #include "ui/ises/views/network/figures/supplies.h"
+#include "ui/ises/views/network/legend.h"
 #include "ui/ises/views/network/plots.h"
 #include "ui/ises/views/network/scene/links.h"
 #include "ui/ises/views/network/tray.h"
@@ -27,7 +28,8 @@ static Card card_of(const App *app)
 
 static int card_rows(const App *app, int width, int rows)
 {
-    if (!network_state(app)->is_open || rows / 2 < LEAST_CARD_ROWS)
+    if (!network_state(app)->is_open || view_selected_node(network_state(app)) == NO_INDEX ||
+        rows / 2 < LEAST_CARD_ROWS)
         return 0;
     Card card = card_of(app);
     return least(card_height(&card, width), rows / 2);
@@ -42,10 +44,10 @@ static int rows_for_network(NetworkView *view)
 }
 
 /* An open node takes its rows from the plots before the network. */
-static Rows share_rows(App *app, int card_width)
+static Rows share_rows(App *app, int total, int card_width)
 {
     NetworkView *view = network_state(app);
-    int total = view->size.height;
+
     if (view->tray.is_open)
         return (Rows){.plane = total};
     Rows rows = {.card = card_rows(app, card_width, total), .supplies = view_supply_rows(view)};
@@ -57,7 +59,8 @@ static Rows share_rows(App *app, int card_width)
         rows.plots = least(rows.plots, greatest(total - needed, rows.plots - rows.card));
         rows.plots = rows.plots < LEAST_PLOT_ROWS ? 0 : rows.plots;
     }
-    rows.legend = needed + rows.plots < total;
+    rows.legend = clamp(total - needed - rows.plots, 0,
+                        legend_height(&view->scene, view_run(app), view->size.width));
     rows.plane = total - rows.card - rows.supplies - rows.legend - rows.plots;
     return rows;
 }
@@ -96,7 +99,8 @@ static void draw_box_of_scene(App *app, Surface plane, int32_t box, int32_t mark
     const NetworkView *view = network_state(app);
     const Scene *scene = &view->scene;
     Figure figure = {scene->model,
-                     view_run(app),
+                     view_state(app),
+                     !view_run(app),
                      &scene->graph->boxes[box],
                      scene->scale,
                      box == marked_box       ? STYLE_MARKED
@@ -114,9 +118,10 @@ static void draw_scene(App *app, Surface surface, NetworkStep step)
     Surface plane = surface;
     plane.origin = (Point){surface.origin.x - visible.x, surface.origin.y - visible.y};
     int32_t marked_box = step.node == NO_INDEX ? NO_BOX : scene->graph->box_of_node[step.node];
-    int32_t marked_link = step.node == NO_INDEX || step.destination == NO_INDEX
-                              ? NO_INDEX
-                              : graph_find_link(scene->graph, step.node, step.destination, false);
+    int32_t marked_link =
+        step.node == NO_INDEX || step.destination == NO_INDEX
+            ? NO_INDEX
+            : graph_link_between(scene->graph, step.node, step.destination, TIE_BRANCH);
     scene_route(scene, visible);
     links_draw(plane, scene, view->selected, marked_link);
     if (view_run(app)) {
@@ -181,15 +186,17 @@ static Surface next_rows(Surface surface, int *y, int count)
 void network_draw(App *app, Surface surface)
 {
     NetworkView *view = network_state(app);
-    view->is_fitted &= view->size.width == surface.width && view->size.height == surface.height;
-    view->size = (LayoutSize){surface.width, surface.height};
+    /* A passing message must not move the boxes. */
+    int height = surface.height + app->frame->message_rows;
+    view->is_fitted &= view->size.width == surface.width && view->size.height == height;
+    view->size = (LayoutSize){surface.width, height};
     if (!view_refresh(app)) {
         draw_fitted(surface, (Rect){0, surface.height / 3, surface.width, 1}, ALIGN_CENTRE,
                     STYLE_WARNING, "The model has errors. F8 goes to the first.");
         return;
     }
     int y = 0, card_width = least(surface.width, WIDEST_CARD);
-    Rows rows = share_rows(app, card_width);
+    Rows rows = share_rows(app, surface.height, card_width);
     draw_plane(app, next_rows(surface, &y, rows.plane));
     if (rows.card) {
         Card card = card_of(app);
@@ -197,9 +204,9 @@ void network_draw(App *app, Surface surface)
         card_draw(surface_part(next_rows(surface, &y, rows.card), place), &card);
     }
     if (rows.supplies)
-        supplies_draw(next_rows(surface, &y, rows.supplies), view->scene.model, view_run(app));
+        supplies_draw(next_rows(surface, &y, rows.supplies), view->scene.model, view_state(app));
     if (rows.legend)
-        legend_draw(next_rows(surface, &y, rows.legend), view->scene.graph, view_run(app) != NULL);
+        legend_draw(next_rows(surface, &y, rows.legend), &view->scene, view_run(app));
     if (rows.plots)
         plots_draw(app, next_rows(surface, &y, rows.plots));
 }

@@ -22,8 +22,11 @@ const KeyHelp network_keys[] = {
 void network_edit_selected(App *app)
 {
     const NetworkView *view = network_state(app);
-    const Node *node = &view->scene.model->nodes[view_selected_node(view)];
-    app_go_to(app, view->build, (Span){node->statement.start, node->statement.start});
+    const Model *model = view->scene.model;
+    const Box *box = &view->scene.graph->boxes[view->selected];
+    app_go_to(app, view->build,
+              box->kind == BOX_RESOURCE ? model->resources[box->first_resource].span
+                                        : model->nodes[view_selected_node(view)].statement);
 }
 
 static void open_box(NetworkView *view, int32_t box)
@@ -96,7 +99,7 @@ static void scroll_to_end(NetworkView *view, int way)
 static bool take_key_for_node(App *app, Key key)
 {
     NetworkView *view = network_state(app);
-    int32_t members = view->scene.graph->boxes[view->selected].node_count;
+    int32_t members = greatest(view->scene.graph->boxes[view->selected].node_count, 1);
     if (key == K_ESCAPE) {
         view_select(view, NO_BOX);
     } else if (key == K_ENTER) {

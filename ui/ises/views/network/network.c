@@ -95,7 +95,7 @@ static void show_supplies(App *app)
     if (!view_refresh(app))
         return;
     Build *build = build_hold(network_state(app)->build);
-    supplies_list(app, build->model, view_run(app));
+    supplies_list(app, build->model, view_state(app));
     build_release(build);
 }
 
@@ -147,6 +147,20 @@ static void toggle_families(App *app)
                 LARGEST_UNFOLDED_FAMILY + 1, LARGEST_FAMILY_UNFOLDED_ON_REQUEST);
 }
 
+static void toggle_ties(App *app)
+{
+    NetworkView *view = settled_view(app);
+    if (!view)
+        return;
+    view->hides_ties = !view->hides_ties;
+    view_rebuild(view);
+}
+
+static bool shows_ties(const App *app)
+{
+    return !network_state(app)->hides_ties;
+}
+
 static bool unfolds_families(const App *app)
 {
     return network_state(app)->unfolds_families;
@@ -179,7 +193,7 @@ static const Command commands[] = {
      .run = network_edit_selected,
      .is_enabled = has_selection},
     {NETWORK_COMMAND(GROUP_VIEW, "&Resources and switches...", 'r', show_supplies,
-                     "List every resource and switch, with its state")},
+                     "List every resource, schedule and switch, with its state")},
     {NETWORK_COMMAND(GROUP_PLACING, "Place from a &tray", 't', open_tray,
                      "Put all nodes in a tray, and place them click by click")},
     {NETWORK_COMMAND(GROUP_PLACING, "Place &automatically", 'a', lay_out,
@@ -190,6 +204,9 @@ static const Command commands[] = {
     {NETWORK_COMMAND(GROUP_LOOKS, "Unfold fa&milies", 'x', toggle_families,
                      "Give each member of a large family its own box"),
      .is_checked = unfolds_families},
+    {NETWORK_COMMAND(GROUP_LOOKS, "Other lin&ks", 'l', toggle_ties,
+                     "Draw moves, conditions and the use of resources, or not"),
+     .is_checked = shows_ties},
 };
 
 static void describe(App *app, StringBuilder *status)

@@ -24,6 +24,7 @@ void view_reset(NetworkView *view)
         places_free(&view->history.items[i]);
     VECTOR_FREE(&view->history);
     scene_free(&view->scene);
+    preview_free(&view->preview);
     build_release(view->build);
     *view = (NetworkView){.file = view->file,
                           .size = view->size,
@@ -42,6 +43,11 @@ Run *view_run(const App *app)
                : NULL;
 }
 
+const Run *view_state(const App *app)
+{
+    return view_run(app) ? view_run(app) : network_state(app)->preview.run;
+}
+
 int view_supply_rows(const NetworkView *view)
 {
     return supplies_height(view->scene.model, view->size.width, (view->size.height + 2) / 8);
@@ -58,9 +64,11 @@ static int32_t counterpart(const Graph *old, int32_t old_box, const Graph *graph
 
 void view_rebuild(NetworkView *view)
 {
-    Scene scene =
-        scene_new(view->build->model, view->unfolds_families ? LARGEST_FAMILY_UNFOLDED_ON_REQUEST
-                                                             : LARGEST_UNFOLDED_FAMILY);
+    Scene scene = scene_new(
+        view->build->model,
+        view->unfolds_families ? LARGEST_FAMILY_UNFOLDED_ON_REQUEST : LARGEST_UNFOLDED_FAMILY,
+        view->hides_ties ? 1U << TIE_BRANCH | 1U << TIE_RENEGING | 1U << TIE_PREEMPTION
+                         : EVERY_TIE);
     int32_t selected = counterpart(view->scene.graph, view->selected, scene.graph);
     view->landmark = greatest(counterpart(view->scene.graph, view->landmark, scene.graph), 0);
     scene.scale = view->scene.scale;
@@ -187,6 +195,9 @@ bool view_refresh(App *app)
     if (build != old) {
         view->build = build_hold(build);
         view_rebuild(view);
+        preview_free(&view->preview);
+        if (!build->base)
+            view->preview = preview_new(build->model, app->settings->design);
         build_release(old);
     }
     layout_file_load(app, &view->file);
@@ -212,7 +223,7 @@ void view_select_node(NetworkView *view, int32_t node)
 
 int32_t view_selected_node(const NetworkView *view)
 {
-    if (view->selected == NO_BOX)
+    if (view->selected == NO_BOX || !view->scene.graph->boxes[view->selected].node_count)
         return NO_INDEX;
     return view->scene.graph->boxes[view->selected].first_node + view->member;
 }

@@ -6,6 +6,7 @@
 #include "ui/ises/views/network/layout_file.h"
 #include "ui/ises/views/network/network.h"
 #include "ui/ises/views/network/scene/scene.h"
+#include "ui/ises/workspace/preview.h"
 
 enum { LARGEST_FAMILY_UNFOLDED_ON_REQUEST = 200 };
 
@@ -37,7 +38,8 @@ typedef struct {
     Build *build; /* the one shown, with a model; NULL if there is none yet */
     Seen seen;
     Scene scene;
-    bool unfolds_families;
+    Preview preview; /* of that build, unless it is a run's */
+    bool unfolds_families, hides_ties;
 
     LayoutFile file;
     VECTOR(Places) history; /* for undoing, the latest last */
@@ -72,12 +74,15 @@ void view_rebuild(NetworkView *view);
 
 /* The run of the build that is shown, or NULL. */
 Run *view_run(const App *app);
+/* The same, or else how one would begin; NULL if that is not known. */
+const Run *view_state(const App *app);
 /* The rows for resources and switches. */
 int view_supply_rows(const NetworkView *view);
 
 /* Selects a box and scrolls to it. NO_BOX selects nothing. */
 void view_select(NetworkView *view, int32_t box);
 void view_select_node(NetworkView *view, int32_t node);
+/* NO_INDEX if nothing is selected, or a resource is. */
 int32_t view_selected_node(const NetworkView *view);
 
 void view_bring_into_sight(NetworkView *view, Rect rect);

@@ -118,8 +118,10 @@ void tray_draw(Surface surface, const NetworkView *view)
     const Scene *scene = &view->scene;
     const Box *in_hand = &scene->graph->boxes[view->tray.in_hand];
     Rect ghost = rect_moved(ghost_of(view), (Point){-view->origin.x, -view->origin.y});
-    figure_draw(surface_part(surface, ghost),
-                &(Figure){scene->model, NULL, in_hand, scene->scale, .name_style = STYLE_FAINT});
+    figure_draw(surface_part(surface, ghost), &(Figure){.model = scene->model,
+                                                        .box = in_hand,
+                                                        .scale = scene->scale,
+                                                        .name_style = STYLE_FAINT});
     draw_restyle(surface, ghost, STYLE_FAINT);
 
     int rows = tray_height(view);

@@ -21,6 +21,7 @@ typedef struct {
     char *title;
     size_t page; /* 0 for the whole report, or else a run */
     size_t run_count;
+    bool is_full;
     bool is_current; /* as of `version` */
     uint64_t version;
     int64_t next_refresh;
@@ -61,7 +62,7 @@ static void add_page(OutputView *view, const Results *results, StringBuilder *te
     }
     free(view->title);
     view->title = memory_format("%s", title);
-    page_add_report(text, results);
+    page_add_report(text, results, view->is_full);
     arena_free(&arena);
     VECTOR_FREE(&pages);
 }
@@ -243,6 +244,23 @@ static void pick_run(App *app)
         turn_to(output_state(app), (size_t)picked);
 }
 
+static void toggle_full(App *app)
+{
+    OutputView *view = output_state(app);
+    view->is_full = !view->is_full;
+    view->is_current = false;
+}
+
+static bool is_full(const App *app)
+{
+    return output_state(app)->is_full;
+}
+
+static void save_report(App *app)
+{
+    saving_report(app, is_full(app));
+}
+
 static bool has_study(const App *app)
 {
     return app->simulation->study != NULL;
@@ -292,13 +310,22 @@ static const Command commands[] = {
      .keys = {'s'},
      .views = IN_VIEW(VIEW_OUTPUT),
      .bar_label = "Save",
-     .run = saving_report,
+     .run = save_report,
      .is_enabled = has_study},
     {.label = "Save &written lines...",
      .help = "Save all the lines of WRITE(0)",
      .menu = MENU_OUTPUT,
      .run = saving_screen_lines,
      .is_enabled = writes_to_screen},
+    {.label = "&All scenarios",
+     .help = "Give every scenario in full, however many there are",
+     .menu = MENU_OUTPUT,
+     .group = 1,
+     .keys = {'a'},
+     .views = IN_VIEW(VIEW_OUTPUT),
+     .run = toggle_full,
+     .is_enabled = has_several_runs,
+     .is_checked = is_full},
     {.label = "Ne&xt run",
      .help = "Show the report of the next run alone",
      .menu = MENU_OUTPUT,
@@ -335,7 +362,6 @@ static const KeyHelp keys[] = {
 
 static const View output_view = {.id = VIEW_OUTPUT,
                                  .name = "Output",
-                                 .makes_room = true,
                                  .draw = draw,
                                  .handle = handle,
                                  .describe = describe,

@@ -19,6 +19,6 @@ const char *page_run_title(Arena *arena, const Results *results, RunPage page);
 
 /* Results that hold the one run. They borrow from `results`, and last as long as the arena. */
 const Results *page_results(Arena *arena, const Results *results, RunPage page);
-void page_add_report(StringBuilder *out, const Results *results);
+void page_add_report(StringBuilder *out, const Results *results, bool is_full);
 
 #endif

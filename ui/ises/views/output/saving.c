@@ -35,9 +35,27 @@ static OutputFile *open_safely(const App *app, const char *path, char **problem)
     return output_open(path, problem);
 }
 
-typedef void Writer(Study *study, OutputFile *file, const char *path);
+typedef enum { SAVED_REPORT, SAVED_FULL_REPORT, SAVED_LINES } Saved;
 
-static void save(App *app, const char *title, const char *ending, Writer *write)
+/* The commit reports a failed write. */
+static void write_report(Study *study, OutputFile *file, const char *path, bool is_full)
+{
+    const Results *results = study_borrow_results(study);
+    report_put(output_stream(file), &(Report){.results = results, .is_full = is_full},
+               report_format_of_path(path));
+    study_return_results(study, results);
+}
+
+static void write_screen_lines(Study *study, OutputFile *file)
+{
+    StringBuilder lines = {0};
+    study_add_screen_lines(study, SIZE_MAX, &lines);
+    if (lines.length)
+        output_write(file, lines.text, lines.length);
+    string_free(&lines);
+}
+
+static void save(App *app, const char *title, const char *ending, Saved what)
 {
     char *suggested = suggested_path(app, ending);
     char *path = dialog_save_path(app, title, suggested);
@@ -46,8 +64,10 @@ static void save(App *app, const char *title, const char *ending, Writer *write)
         return;
     char *problem = NULL;
     OutputFile *file = open_safely(app, path, &problem);
-    if (file)
-        write(app->simulation->study, file, path);
+    if (file && what == SAVED_LINES)
+        write_screen_lines(app->simulation->study, file);
+    else if (file)
+        write_report(app->simulation->study, file, path, what == SAVED_FULL_REPORT);
     if (file && output_commit(file, &problem))
         app_say(app, TONE_GOOD, "Saved %s", path);
     else
@@ -56,30 +76,13 @@ static void save(App *app, const char *title, const char *ending, Writer *write)
     free(path);
 }
 
-/* The commit reports a failed write. */
-static void write_report(Study *study, OutputFile *file, const char *path)
+void saving_report(App *app, bool is_full)
 {
-    const Results *results = study_borrow_results(study);
-    report_put(output_stream(file), &(Report){.results = results}, report_format_of_path(path));
-    study_return_results(study, results);
-}
-
-static void write_screen_lines(Study *study, OutputFile *file, const char *path)
-{
-    (void)path;
-    StringBuilder lines = {0};
-    study_add_screen_lines(study, SIZE_MAX, &lines);
-    if (lines.length)
-        output_write(file, lines.text, lines.length);
-    string_free(&lines);
-}
-
-void saving_report(App *app)
-{
-    save(app, "Save the report as .txt, .html, .csv or .json", ".txt", write_report);
+    save(app, "Save the report as .txt, .html, .csv or .json", ".txt",
+         is_full ? SAVED_FULL_REPORT : SAVED_REPORT);
 }
 
 void saving_screen_lines(App *app)
 {
-    save(app, "Save the lines of WRITE(0)", "-lines.csv", write_screen_lines);
+    save(app, "Save the lines of WRITE(0)", "-lines.csv", SAVED_LINES);
 }

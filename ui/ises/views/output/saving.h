@@ -5,7 +5,7 @@
 #include "ui/ises/frame/app.h"
 
 /* In the format that the name's ending asks for, as -o does. */
-void saving_report(App *app);
+void saving_report(App *app, bool is_full);
 void saving_screen_lines(App *app);
 
 #endif

@@ -1,5 +1,6 @@
 #include "ui/ises/views/run/experiments.h"
 
+#include "lang/model/arrays.h"
 #include "src/experiment/planning/measure_names.h"
 #include "src/files/number_text.h"
 #include "ui/ises/actions/running.h"
@@ -16,13 +17,14 @@ static const struct {
     const char *label, *hint;
 } QUESTIONS[] = {
     {DESIGN_REPLICATIONS, false, "Replications", "Of every scenario. Blank: the model's own runs."},
-    {DESIGN_SWEEP, true, "Sweep", "NAME=1,2,5 or NAME=1:8. Put ; between several."},
+    {DESIGN_SWEEP, true, "Sweep", "NAME=1,2,5 or CREW(2)=1:8. Put ; between several."},
     {DESIGN_COMPARE, true, "Compare", "A measure to rank scenarios by, such as LINE.mean_wait."},
     {DESIGN_PRECISION, true, "Precision", "MEASURE=1% or MEASURE=0.05: the half-width to reach."},
     {DESIGN_TRANSIENT, false, "Transient period", "A time, or auto. Blank: as in the model."},
     {DESIGN_LENGTH, false, "Run length", "Blank: as in the model."},
     {DESIGN_INTERVALS, false, "Subintervals", "Of each run. Blank: as in the model."},
     {DESIGN_SET, true, "Set", "NAME=3. Put ; between several."},
+    {DESIGN_SCENARIO, true, "Scenarios", "Names from $SCENARIOS, with ; between them. Blank: all."},
     {DESIGN_SEED, false, "Seed", "Blank: as in the model."},
 };
 
@@ -113,7 +115,7 @@ static void confirm_and_run(App *app, Build *build, const char *title)
             running_to_report(app, title);
         if (!problem)
             return;
-        dialog_message(app, "This experiment cannot be run", "%s", problem);
+        running_tell_refusal(app, "This experiment cannot be run", problem);
         free(problem);
     }
 }
@@ -133,11 +135,11 @@ static char *pick_measure(App *app, const Model *model, const char *title)
     ListItem *items = memory_zeroed(count, sizeof *items);
     for (size_t i = count; i-- > 0;) {
         MeasureKind kind = layout->slots[i].kind;
-        items[i] = (ListItem){measure_full_name(layout, (int32_t)i), MEASURES[kind].meaning};
+        items[i] = (ListItem){measure_name(layout, (int32_t)i), MEASURES[kind].meaning};
         initial = kind == MEASURE_MEAN_WAIT ? i : initial;
     }
     int picked = dialog_list(app, title, items, count, initial);
-    char *name = picked == DIALOG_CANCELLED ? NULL : measure_full_name(layout, picked);
+    char *name = picked == DIALOG_CANCELLED ? NULL : measure_name(layout, picked);
     for (size_t i = 0; i < count; i++)
         free((char *)items[i].label);
     free(items);
@@ -145,28 +147,50 @@ static char *pick_measure(App *app, const Model *model, const char *title)
     return name;
 }
 
+typedef VECTOR(ListItem) ListItems;
+
+static ListItems list_sweepable(const Model *model, Arena *arena)
+{
+    enum { MOST_CELLS = 1000 };
+    ListItems items = {0};
+    for (int32_t i = 0; i < model->scalar_count; i++)
+        VECTOR_PUSH(&items, (ListItem){model->scalars[i].name,
+                                       model->scalars[i].is_fixed ? "shapes the model" : NULL});
+    for (const Array *array = model->arrays; array < model->arrays + model->array_count; array++) {
+        for (int32_t i = 0; !array->is_schedule && i < array_size(array) && i < MOST_CELLS; i++) {
+            char *name = array_element_name(array, i);
+            VECTOR_PUSH(&items, (ListItem){arena_format(arena, "%s", name), NULL});
+            free(name);
+        }
+    }
+    return items;
+}
+
+static bool ask_values(App *app, const char *name)
+{
+    FormField values = {.label = "Values", .hint = "A list, 1,2,5, or a range, 1:8 or 1:8:2."};
+    bool is_given = dialog_form(app, name, NULL, &values, 1);
+    if (is_given)
+        set_answer(app, DESIGN_SWEEP, memory_format("%s=%s", name, values.text));
+    free(values.text);
+    return is_given;
+}
+
 static bool pick_sweep(App *app, const Model *model)
 {
-    if (!model->scalar_count) {
+    Arena arena = {0};
+    ListItems items = list_sweepable(model, &arena);
+    int picked = DIALOG_CANCELLED;
+    if (items.count)
+        picked = dialog_list(app, "Sweep which scalar or cell?", items.items, items.count, 0);
+    else
         dialog_message(app, "Nothing to sweep",
                        "The model has no scalar. Give a name to a number, as in $CONSTANTS: "
                        "SERVERS NEEDED=3:, and use the name in a field.");
-        return false;
-    }
-    ListItem *items = memory_zeroed((size_t)model->scalar_count, sizeof *items);
-    for (int32_t i = 0; i < model->scalar_count; i++)
-        items[i] = (ListItem){model->scalars[i].name,
-                              model->scalars[i].is_fixed ? "fixed when compiled" : NULL};
-    int picked = dialog_list(app, "Sweep which scalar?", items, (size_t)model->scalar_count, 0);
-    free(items);
-    if (picked == DIALOG_CANCELLED)
-        return false;
-    FormField values = {.label = "Values", .hint = "A list, 1,2,5, or a range, 1:8 or 1:8:2."};
-    bool is_given = dialog_form(app, model->scalars[picked].name, NULL, &values, 1);
-    if (is_given)
-        set_answer(app, DESIGN_SWEEP,
-                   memory_format("%s=%s", model->scalars[picked].name, values.text));
-    free(values.text);
+    bool is_given =
+        items.count && picked != DIALOG_CANCELLED && ask_values(app, items.items[picked].label);
+    VECTOR_FREE(&items);
+    arena_free(&arena);
     return is_given;
 }
 
@@ -194,7 +218,8 @@ void experiments_compare(App *app)
     Build *build = app_require_model(app);
     if (!build)
         return;
-    bool has_scenarios = build->model->data_set_count > 1 || **answer_to(app, DESIGN_SWEEP);
+    bool has_scenarios = build->model->data_set_count > 1 || build->model->scenario_count > 1 ||
+                         **answer_to(app, DESIGN_SWEEP);
     char *measure = has_scenarios || pick_sweep(app, build->model)
                         ? pick_measure(app, build->model, "Compare by which measure?")
                         : NULL;

@@ -3,6 +3,7 @@
 #include "ui/ises/actions/running.h"
 #include "ui/ises/views/run/experiments.h"
 #include "ui/ises/views/run/truncation.h"
+#include "ui/ises/workspace/moments.h"
 
 #include <inttypes.h>
 #include <math.h>
@@ -90,6 +91,29 @@ static void add_clock(StringBuilder *status, double clock)
         string_format(status, "  Clock %.*f", decimals, clock);
 }
 
+static void add_time_of_day(StringBuilder *status, const WatchedRun *watched)
+{
+    const Clock *clock = &watched->model->clock;
+    if (clock->unit == CLOCK_NONE)
+        return;
+    string_format(status, " %s", clock_unit_name(clock->unit));
+    ClockText moment = moment_of_clock(clock, run_clock(watched_run(watched)));
+    if (*moment.text)
+        string_format(status, ", %s", moment.text);
+}
+
+static void add_scenario(StringBuilder *status, const Study *study)
+{
+    const PlannedScenario *scenario =
+        &study->plan->scenarios.items[study->watched->record.id.scenario];
+    if (study->threads)
+        return;
+    if (scenario->name)
+        string_format(status, " %s", scenario->name);
+    else if (study->plan->combinations > 1)
+        variant_add_parameters(status, scenario->setting.parameters, scenario->setting.count);
+}
+
 static void add_run_number(StringBuilder *status, const Study *study)
 {
     Progress progress = study_progress(study);
@@ -106,11 +130,13 @@ static void describe(App *app, StringBuilder *status)
     const Run *run = watched_run(watched);
     string_add(status, state_word(simulation));
     add_clock(status, run_clock(run));
+    add_time_of_day(status, watched);
     if (simulation_is_outdated(simulation))
         string_add(status, " (before the edit)");
     if (app->view == VIEW_EDITOR || (app->view == VIEW_OUTPUT && study_is_over(simulation->study)))
         return;
     add_run_number(status, simulation->study);
+    add_scenario(status, simulation->study);
     if (watched->changes.count)
         string_add(status, "  Altered");
     if (simulation->is_full_speed || simulation->goal == GOAL_REPORT)

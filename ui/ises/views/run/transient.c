@@ -2,7 +2,7 @@
 
 #include "src/files/number_text.h"
 #include "src/report/page/digits.h"
-#include "ui/ises/charts/chart.h"
+#include "ui/ises/charts/time_plot.h"
 #include "ui/ises/frame/bars.h"
 #include "ui/ises/frame/frame.h"
 #include "ui/ises/screen/draw_text.h"
@@ -59,13 +59,16 @@ static void draw_advice(const Cursor *cursor, Surface row)
 {
     Digits time = digits_of_setting(cursor->suggestion);
     const char *waiting = cursor->pilots ? "; pilot runs are under way" : "";
-    if (!isnan(cursor->app->simulation->study->pilot_warm_up))
+    if (watched_ends_by_itself(simulation_watched(cursor->app->simulation)))
+        draw_text(row, 1, 0, STYLE_WARNING,
+                  "This model ends by itself, so its start usually counts: leave this at 0.");
+    else if (!isnan(cursor->app->simulation->study->pilot_warm_up))
         draw_format(row, 1, 0, STYLE_MAGENTA, "▼ MSER-5 on pilot runs suggests %s", time.text);
     else if (!isnan(cursor->suggestion))
         draw_format(row, 1, 0, STYLE_MAGENTA, "▼ MSER-5 on this plot suggests %s%s", time.text,
                     waiting);
     else
-        draw_format(row, 1, 0, STYLE_WARNING, "MSER-5 finds no steady state so far%s", waiting);
+        draw_format(row, 1, 0, STYLE_WARNING, "The plot shows no steady state so far%s", waiting);
 }
 
 static void draw_cursor(Overlay *overlay, Surface screen)
@@ -80,11 +83,18 @@ static void draw_cursor(Overlay *overlay, Surface screen)
     const Channel *channel = &recording_channels(recording)->list.items[cursor->channel];
     Series series = recording_series(recording, channel);
     double of_pilots = cursor->app->simulation->study->pilot_warm_up;
-    cursor->suggestion = isnan(of_pilots) ? series_warm_up(&series) : of_pilots;
-    Chart chart = {channel->label, series, cursor->time, cursor->suggestion, .has_cursor = true};
+    cursor->suggestion = isnan(of_pilots)
+                             ? watched_warm_up(simulation_watched(cursor->app->simulation), &series)
+                             : of_pilots;
+    TimePlot plot = {channel->label,
+                     &simulation_watched(cursor->app->simulation)->model->clock,
+                     series,
+                     cursor->time,
+                     cursor->suggestion,
+                     .has_cursor = true};
 
     int top = body.height > TEXT_ROWS ? body.height - TEXT_ROWS : 0;
-    cursor->scale = chart_draw(surface_part(body, (Rect){0, 0, body.width, top}), &chart);
+    cursor->scale = time_plot_draw(surface_part(body, (Rect){0, 0, body.width, top}), &plot);
     int x = 1 + draw_format(body, 1, top, STYLE_GOOD, "The transient period ends at %s",
                             digits_of_setting(cursor->time).text);
     draw_text(body, x, top, STYLE_PLAIN, ": statistics will cover the time after it.");
@@ -128,11 +138,14 @@ static void hear_from_pilots(Cursor *cursor)
     cursor->pilots = NULL;
 }
 
-/* Now, unless that would leave nothing to observe. */
+/* Now, unless that would leave nothing to observe, or cut off a part of the day. */
 static double first_time(const Cursor *cursor)
 {
-    const Run *run = watched_run(simulation_watched(cursor->app->simulation));
-    return run_status(run) == RUN_PAUSED ? shortened(run_clock(run)) : run_control(run).transient;
+    const WatchedRun *watched = simulation_watched(cursor->app->simulation);
+    const Run *run = watched_run(watched);
+    return run_status(run) == RUN_PAUSED && !watched_ends_by_itself(watched)
+               ? shortened(run_clock(run))
+               : run_control(run).transient;
 }
 
 bool transient_choose(App *app, double *transient)

@@ -28,6 +28,17 @@ static bool add_number(Design *design, DesignField field, const char *label, dou
     return design_add_typed(design, field, label, number_text(number).text, problem);
 }
 
+static bool suits_method(const FormField *answers, double length, char **problem)
+{
+    const char *typed = answers[ASK_LENGTH].text;
+    if (answers[ASK_METHOD].option != METHOD_SUBINTERVAL || isfinite(length) ||
+        typed[strspn(typed, " ")])
+        return true;
+    *problem = memory_format("A run can be cut into subintervals only if its length is known. Fill "
+                             "in Run length, or choose Replication.");
+    return false;
+}
+
 static bool fill_design(Design *design, const FormField *answers, char **problem)
 {
     Method method = (Method)answers[ASK_METHOD].option;
@@ -70,7 +81,8 @@ static bool begin_truncated(App *app, const FormField *answers, char **problem)
     Changes changes = {0};
     for (size_t i = 0; i < study->watched->changes.count; i++)
         VECTOR_PUSH(&changes, study->watched->changes.items[i]);
-    bool has_begun = fill_design(&design, answers, problem) &&
+    bool has_begun = suits_method(answers, length, problem) &&
+                     fill_design(&design, answers, problem) &&
                      running_begin(app, study->build, &design, problem);
     if (has_begun)
         carry_over(app, &changes);
@@ -146,18 +158,26 @@ static void go_on(App *app, const FormField *answers, size_t turn, double clock)
     else if (!is_whole)
         app_say(app, TONE_WARNING,
                 "The settings are in the model, but for $RUNS: its data belong to particular runs. "
-                "Use --replications");
+                "Run > Replications repeats them");
     else
         app_say(app, TONE_GOOD, "The settings are in the model; Ctrl-S saves it");
 }
 
-static char *offered_length(const Run *run, double transient)
+static char *offered_length(const WatchedRun *watched, double transient)
 {
-    double length = run_control(run).length;
-    if (isinf(length))
+    double length = run_control(watched_run(watched)).length;
+    if (watched_ends_by_itself(watched) || (isinf(length) && transient == 0))
         return memory_format("%s", "");
-    return memory_format(
-        "%s", number_text(length > transient ? length : LENGTH_OVER_TRANSIENT * transient).text);
+    bool suits = isfinite(length) && length > transient;
+    return memory_format("%s",
+                         number_text(suits ? length : LENGTH_OVER_TRANSIENT * transient).text);
+}
+
+/* The parts of a run are alike only if it has a steady state. */
+static Method offered_method(const WatchedRun *watched)
+{
+    return watched_ends_by_itself(watched) || watched->model->schedule_count ? METHOD_REPLICATION
+                                                                             : METHOD_SUBINTERVAL;
 }
 
 void truncation_ask(App *app)
@@ -166,7 +186,10 @@ void truncation_ask(App *app)
     double transient;
     if (!running_prepare(app) || !transient_choose(app, &transient))
         return;
-    const Run *run = watched_run(simulation_watched(app->simulation));
+    const WatchedRun *watched = simulation_watched(app->simulation);
+    const Run *run = watched_run(watched);
+    int32_t runs = plan_replications(app->simulation->study->plan, 0);
+    Method method = offered_method(watched);
     double clock = run_status(run) == RUN_PAUSED ? run_clock(run) : INFINITY;
     size_t turn = app->simulation->study->turn;
     FormField answers[QUESTIONS] = {
@@ -175,11 +198,13 @@ void truncation_ask(App *app)
              .label = "Method",
              .hint = "Subinterval cuts one long run into equal parts. Replication repeats the "
                      "run, each time with its own transient period.",
-             .options = METHODS},
+             .options = METHODS,
+             .option = (int)method},
         [ASK_COUNT] = {.kind = FIELD_WHOLE_NUMBER,
                        .label = "How many",
                        .hint = "Subintervals, or replications.",
-                       .number = USUAL_COUNT,
+                       .number =
+                           method == METHOD_REPLICATION ? greatest(runs, USUAL_COUNT) : USUAL_COUNT,
                        .least = 2,
                        .most = INT32_MAX},
         [ASK_TRANSIENT] = {.kind = FIELD_NUMBER,
@@ -189,19 +214,24 @@ void truncation_ask(App *app)
                            .most = INFINITY},
         [ASK_LENGTH] = {.kind = FIELD_TEXT,
                         .label = "Run length",
-                        .hint = "It includes the transient period.",
-                        .text = offered_length(run, transient)},
+                        .hint = watched_ends_by_itself(watched)
+                                    ? "Blank: until nothing is left to happen."
+                                    : "It includes the transient period.",
+                        .text = offered_length(watched, transient)},
         [ASK_WRITE] = {.kind = FIELD_TOGGLE,
                        .label = "Write into model",
                        .hint = "Space: put these settings into the model's text, for later runs."},
     };
+    /* Beginning replaces the study, and with it the model. */
+    Clock clock_copy = watched->model->clock;
+    answers[ASK_TRANSIENT].clock = &clock_copy;
     while (dialog_form(app, "Truncate", NULL, answers, QUESTIONS)) {
         char *problem = NULL;
         if (begin_truncated(app, answers, &problem))
             go_on(app, answers, turn, clock);
         if (!problem)
             break;
-        dialog_message(app, "These settings cannot be used", "%s", problem);
+        running_tell_refusal(app, "These settings cannot be used", problem);
         free(problem);
     }
     free(answers[ASK_LENGTH].text);

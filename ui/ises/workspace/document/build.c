@@ -20,6 +20,17 @@ Build *build_again(const Build *build, const Design *design)
     return compile(build->listing->name, build->listing, build->revision, design);
 }
 
+Build *build_of_variant(Build *build, VariantSet *variants, const Variant *variant)
+{
+    Build *part = memory_zeroed(1, sizeof *part);
+    *part = (Build){.listing = build->listing,
+                    .model = variant->model,
+                    .revision = build->revision,
+                    .base = build_hold(build),
+                    .variants = variant_set_hold(variants)};
+    return build_hold(part);
+}
+
 Build *build_hold(Build *build)
 {
     build->holders++;
@@ -30,9 +41,13 @@ void build_release(Build *build)
 {
     if (!build || --build->holders > 0)
         return;
-    if (build->model)
-        model_free(build->model);
-    diagnostics_free(&build->diagnostics);
-    listing_free(build->listing);
+    if (build->base) {
+        variant_set_let_go(build->variants);
+        build_release(build->base);
+    } else {
+        model_free((Model *)build->model);
+        diagnostics_free(&build->diagnostics);
+        listing_free(build->listing);
+    }
     free(build);
 }

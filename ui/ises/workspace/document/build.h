@@ -2,21 +2,27 @@
 #ifndef UI_ISES_WORKSPACE_DOCUMENT_BUILD_H
 #define UI_ISES_WORKSPACE_DOCUMENT_BUILD_H
 
-#include "src/experiment/planning/design.h"
+#include "src/experiment/planning/variant_set.h"
 #include "ui/ises/workspace/document/text_buffer.h"
 
-typedef struct {
+typedef struct Build Build;
+struct Build {
     Listing *listing; /* named by the model's path or a sample's, beside which its data files lie */
-    Model *model;     /* NULL if there are errors */
+    const Model *model; /* NULL if there are errors */
     Diagnostics diagnostics;
     Revision revision;
     int holders;
-} Build;
+    /* Of a variant: what it borrows its listing from, and what owns its model. Otherwise NULL. */
+    Build *base;
+    VariantSet *variants;
+};
 
 /* The caller is its first holder. Hold and release on the environment's thread only. */
 Build *build_new(const char *name, const TextBuffer *text, const Design *design);
 /* The same revision, compiled for another design. */
 Build *build_again(const Build *build, const Design *design);
+/* The same revision, with the model of a variant that was made from it. */
+Build *build_of_variant(Build *build, VariantSet *variants, const Variant *variant);
 Build *build_hold(Build *build);
 /* NULL is allowed. */
 void build_release(Build *build);

@@ -47,7 +47,7 @@ static void belong_to(Document *document, const char *path, Fingerprint on_disk)
     document->path = copy;
     document->origin = NULL;
     document->build = NULL;
-    document->on_disk = on_disk;
+    document->on_disk = document->declined = on_disk;
     recovery_discard(&document->recovery);
     recovery_prepare(&document->recovery, copy, on_disk);
 }
@@ -165,6 +165,17 @@ bool document_changed_on_disk(const Document *document)
         return false;
     Fingerprint now = fingerprint_on_disk(document->path);
     return now != NO_FILE && now != document->on_disk;
+}
+
+bool document_has_news(const Document *document)
+{
+    return document->path && document_changed_on_disk(document) &&
+           fingerprint_on_disk(document->path) != document->declined;
+}
+
+void document_decline_news(Document *document)
+{
+    document->declined = fingerprint_on_disk(document->path);
 }
 
 SaveResult document_save(Document *document, const char *path)

@@ -13,6 +13,7 @@ typedef struct {
     char *origin;         /* the file that it is a copy of, or NULL */
     DecodedText original; /* as it was read, for its encoding and line ends */
     Fingerprint on_disk;  /* what the file held when last read or written */
+    Fingerprint declined; /* what it held when the user chose to keep the text that is here */
     Build *build;         /* of some revision, or NULL */
     Recovery recovery;
 } Document;
@@ -40,6 +41,9 @@ bool document_reload(Document *document, char **problem);
 
 /* Writing the file would lose what someone else has put in it. */
 bool document_changed_on_disk(const Document *document);
+/* The same, if it has a file, unless that very change was declined. */
+bool document_has_news(const Document *document);
+void document_decline_news(Document *document);
 
 typedef enum { SAVE_DONE, SAVE_LACKS_CHARACTER, SAVE_FAILED } SaveStatus;
 

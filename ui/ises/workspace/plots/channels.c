@@ -59,8 +59,11 @@ Channels channels_of(const Model *model)
         add(&channels, CHANNEL_LEVEL, i,
             arena_format(&channels.arena, "LEV(%s)", model->resources[i].name), "free units");
     for (int32_t i = 0; i < model->scalar_count; i++)
-        add(&channels, CHANNEL_SCALAR, i, model->scalars[i].name,
+        add(&channels, CHANNEL_CELL, model->scalars[i].cell, model->scalars[i].name,
             model->scalars[i].is_switch ? "switch" : "scalar");
+    for (int32_t i = 0; i < model->schedule_count; i++)
+        add(&channels, CHANNEL_CELL, model->schedules[i].cell, model->schedules[i].name,
+            "schedule");
     add_nodes(&channels, NODE_SOURCE, "number created");
     return channels;
 }
@@ -86,7 +89,7 @@ const Variable *channel_variable(const Channels *channels, const Channel *channe
 
 static Reading unaccounted(double value)
 {
-    return (Reading){value, NAN, NAN};
+    return (Reading){value, NAN, NAN, NO_RANGE};
 }
 
 static Reading read_variable(const Model *model, int32_t index, Run *run)
@@ -95,7 +98,7 @@ static Reading read_variable(const Model *model, int32_t index, Run *run)
     if (variable->kind == VARIABLE_RUN_END)
         return unaccounted(inspect_evaluate(run, &variable->value));
     VariableView view = inspect_variable(run, index);
-    return (Reading){view.value, view.sum, view.weight};
+    return (Reading){view.value, view.sum, view.weight, NO_RANGE};
 }
 
 Reading channel_read(const Channels *channels, const Channel *channel, Run *run)
@@ -104,18 +107,50 @@ Reading channel_read(const Channels *channels, const Channel *channel, Run *run)
     switch (channel->kind) {
     case CHANNEL_LENGTH: {
         NodeView node = inspect_node(run, channel->index);
-        return (Reading){(double)node.length, node.length_area, run_clock(run)};
+        return (Reading){(double)node.length, node.length_area, run_clock(run), NO_RANGE};
     }
     case CHANNEL_VARIABLE:
         return read_variable(model, channel->index, run);
     case CHANNEL_LEVEL:
         return unaccounted(inspect_resource(run, channel->index).level);
-    case CHANNEL_SCALAR:
-        return unaccounted(inspect_cell(run, model->scalars[channel->index].cell));
+    case CHANNEL_CELL:
+        return unaccounted(inspect_cell(run, channel->index));
     case CHANNEL_CREATED:
         return unaccounted((double)inspect_node(run, channel->index).entered);
     case CHANNEL_ITEM:
         break;
     }
     return unaccounted(inspect_evaluate(run, &model->plots[channel->index].value));
+}
+
+ReadingRange channel_join_ranges(ReadingRange one, ReadingRange other)
+{
+    return (ReadingRange){fmin(one.low, other.low), fmax(one.high, other.high)};
+}
+
+ReadingRange channel_take_range(const Channels *channels, const Channel *channel, Run *run)
+{
+    const Variable *variable = channel_variable(channels, channel);
+    Extremes extremes = {NAN, NAN};
+    if (channel->kind == CHANNEL_LENGTH)
+        extremes = inspect_take_node_extremes(run, channel->index);
+    else if (variable && variable->kind != VARIABLE_RUN_END)
+        extremes = inspect_take_variable_extremes(run, channel->index);
+    bool is_known =
+        isfinite(extremes.low) && isfinite(extremes.high) && extremes.low <= extremes.high;
+    return is_known ? (ReadingRange){extremes.low, extremes.high} : NO_RANGE;
+}
+
+const Subject *channel_subject(const Channels *channels, const Channel *channel,
+                               const MeasureLayout *layout)
+{
+    const Model *model = channels->model;
+
+    if (channel->kind == CHANNEL_LENGTH || channel->kind == CHANNEL_CREATED)
+        return &layout->subjects[channel->index];
+    if (channel->kind == CHANNEL_LEVEL)
+        return &layout->subjects[model->node_count + channel->index];
+    return channel->kind == CHANNEL_VARIABLE
+               ? &layout->subjects[model->node_count + model->resource_count + channel->index]
+               : NULL;
 }

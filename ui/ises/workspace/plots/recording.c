@@ -9,7 +9,8 @@ static const double STEP_FOR_ANY_LENGTH = 0x1p-20;
 typedef struct {
     const Channel *channel;
     Reading readings[GRID_POINTS];
-    Reading latest; /* at the recording's `seen` */
+    ReadingRange pending; /* since the last of the readings */
+    Reading latest;       /* at the recording's `seen` */
 } Track;
 
 struct Recording {
@@ -18,7 +19,9 @@ struct Recording {
     VECTOR(Track *) tracks;
     size_t count; /* of each track's readings */
     double step;
-    double seen; /* the clock when the run was last looked at */
+    double furthest; /* the time up to which the ranges are known */
+    double gathered; /* the clock when they were last taken from the run */
+    double seen;     /* the clock when the run was last looked at */
     uint64_t revision;
 };
 
@@ -26,7 +29,8 @@ static Track *add_track(Recording *recording, const Channel *channel)
 {
     Track *track = memory_zeroed(1, sizeof *track);
     track->channel = channel;
-    track->latest = (Reading){NAN, NAN, NAN};
+    track->latest = (Reading){NAN, NAN, NAN, NO_RANGE};
+    track->pending = NO_RANGE;
     for (size_t i = 0; i < recording->count; i++)
         track->readings[i] = track->latest;
     VECTOR_PUSH(&recording->tracks, track);
@@ -75,12 +79,46 @@ static void look(Recording *recording)
         recording->tracks.items[i]->latest = read_now(recording, recording->tracks.items[i]);
 }
 
+/* An observed value holds for no time. */
+static ReadingRange held_range(const Recording *recording, const Track *track, double value)
+{
+    const Variable *variable = channel_variable(&recording->channels, track->channel);
+    bool holds = isfinite(value) && !(variable && variable->kind == VARIABLE_OBSERVED);
+    return holds ? (ReadingRange){value, value} : NO_RANGE;
+}
+
+/* What the run has seen while going over old ground is known already, and belongs to other steps.
+ */
+static void gather_ranges(Recording *recording)
+{
+    bool is_new =
+        recording->gathered >= recording->furthest && clock_of(recording) >= recording->furthest;
+    for (size_t i = 0; i < recording->tracks.count; i++) {
+        Track *track = recording->tracks.items[i];
+        ReadingRange range = channel_take_range(&recording->channels, track->channel,
+                                                timeline_run(recording->timeline));
+        if (is_new)
+            track->pending = channel_join_ranges(track->pending, range);
+    }
+    recording->gathered = clock_of(recording);
+    recording->furthest = fmax(recording->furthest, recording->gathered);
+}
+
+static void forget_ranges(Recording *recording)
+{
+    gather_ranges(recording);
+    for (size_t i = 0; i < recording->tracks.count; i++)
+        recording->tracks.items[i]->pending = NO_RANGE;
+    recording->furthest = recording->gathered;
+}
+
 void recording_start(Recording *recording)
 {
     double length = run_control(timeline_run(recording->timeline)).length;
     double step = isnormal(length) ? ldexp(1, ilogb(length) - DOUBLINGS_IN_A_RUN) : 0;
     recording->step = isnormal(step) ? step : STEP_FOR_ANY_LENGTH;
     recording->count = 0;
+    forget_ranges(recording);
     look(recording);
 }
 
@@ -95,17 +133,21 @@ static Reading with_sums(Reading reading, const Track *track, size_t index, doub
     if (!isnan(reading.weight))
         return reading;
     if (index == 0 || isnan(track->readings[index - 1].weight))
-        return (Reading){reading.value, 0, 0};
+        return (Reading){reading.value, 0, 0, reading.range};
     Reading before = track->readings[index - 1];
     if (!isfinite(before.value))
-        return (Reading){reading.value, before.sum, before.weight};
-    return (Reading){reading.value, before.sum + before.value * elapsed, before.weight + elapsed};
+        return (Reading){reading.value, before.sum, before.weight, reading.range};
+    return (Reading){reading.value, before.sum + before.value * elapsed, before.weight + elapsed,
+                     reading.range};
 }
 
 static void put(const Recording *recording, Track *track, Reading reading)
 {
+    ReadingRange held = held_range(recording, track, reading.value);
+    reading.range = channel_join_ranges(track->pending, held);
     track->readings[recording->count] =
         with_sums(reading, track, recording->count, recording->step);
+    track->pending = held;
 }
 
 static void end_row(Recording *recording)
@@ -116,13 +158,20 @@ static void end_row(Recording *recording)
     recording->step *= 2;
     for (size_t i = 0; i < recording->tracks.count; i++) {
         Reading *readings = recording->tracks.items[i]->readings;
-        for (size_t k = 1; k < recording->count; k++)
+        for (size_t k = 1; k < recording->count; k++) {
+            ReadingRange range =
+                channel_join_ranges(readings[2 * k - 1].range, readings[2 * k].range);
             readings[k] = readings[2 * k];
+            readings[k].range = range;
+        }
+        ReadingRange *pending = &recording->tracks.items[i]->pending;
+        *pending = channel_join_ranges(*pending, readings[GRID_POINTS - 1].range);
     }
 }
 
 static void take_row(Recording *recording)
 {
+    gather_ranges(recording);
     for (size_t i = 0; i < recording->tracks.count; i++)
         put(recording, recording->tracks.items[i], read_now(recording, recording->tracks.items[i]));
     end_row(recording);
@@ -134,14 +183,20 @@ RunStatus recording_advance(Recording *recording, double until, uint64_t events)
     RunStatus status;
     for (;;) {
         uint64_t before = run_event_count(timeline_run(timeline));
-        status = timeline_advance(timeline, fmin(until, due(recording)), events);
+        bool is_behind = clock_of(recording) < recording->furthest;
+        double stop = is_behind ? fmin(recording->furthest, due(recording)) : due(recording);
+        status = timeline_advance(timeline, fmin(until, stop), events);
         uint64_t done = run_event_count(timeline_run(timeline)) - before;
-        if (status != RUN_PAUSED || done >= events || until < due(recording) ||
+        if (status != RUN_PAUSED || done >= events || until < stop ||
             timeline_is_at_breakpoint(timeline))
             break;
         events -= done;
-        take_row(recording);
+        if (stop < due(recording))
+            gather_ranges(recording);
+        else
+            take_row(recording);
     }
+    gather_ranges(recording);
     look(recording);
     return status;
 }
@@ -171,10 +226,13 @@ static void fill_row(Recording *recording)
 
 void recording_follow(Recording *recording)
 {
-    if (timeline_revision(recording->timeline) != recording->revision)
+    if (timeline_revision(recording->timeline) != recording->revision) {
         recording->count = readings_before(recording, clock_of(recording));
+        forget_ranges(recording);
+    }
     while (due(recording) < clock_of(recording))
         fill_row(recording);
+    gather_ranges(recording);
     look(recording);
 }
 
@@ -192,6 +250,9 @@ Series recording_series(Recording *recording, const Channel *channel)
     double clock = clock_of(recording);
     size_t count = readings_before(recording, clock);
     Reading now = read_now(recording, track);
+    now.range = held_range(recording, track, now.value);
+    if (clock >= recording->furthest)
+        now.range = channel_join_ranges(now.range, track->pending);
     double elapsed = clock - ((double)count - 1) * recording->step;
     return (Series){.readings = track->readings,
                     .count = count,

@@ -19,7 +19,7 @@ static Reading series_at(const Series *series, double time)
     if (!(share > 0))
         return early;
     return (Reading){early.value, early.sum + share * (late.sum - early.sum),
-                     early.weight + share * (late.weight - early.weight)};
+                     early.weight + share * (late.weight - early.weight), early.range};
 }
 
 double series_mean(const Series *series, double from, double to)
@@ -38,9 +38,19 @@ double series_start(const Series *series)
     return series->clock;
 }
 
+static size_t changes_in(const Series *series)
+{
+    size_t count = 0;
+    for (size_t i = 1; i < series->count; i++)
+        count += series->readings[i].range.low < series->readings[i].range.high ||
+                 (i > 1 && series->readings[i].range.low < series->readings[i - 1].range.low);
+    return count;
+}
+
 double series_warm_up(const Series *series)
 {
-    if (series->count < 2 || series_start(series) > 0)
+    enum { LEAST_CHANGES = 100 };
+    if (changes_in(series) < LEAST_CHANGES || series_start(series) > 0)
         return NAN;
     size_t count = series->count - 1;
     double *means = memory_zeroed(count, sizeof *means);
@@ -52,4 +62,16 @@ double series_warm_up(const Series *series)
         return NAN;
     /* The grid's binary steps would give it more digits than it deserves. */
     return number_rounded(mser_transient((double)found.dropped * series->step, series->clock), 3);
+}
+
+ReadingRange series_range(const Series *series, double from, double to)
+{
+    size_t first = from > 0 ? (size_t)fmin(from / series->step + 1, (double)series->count) : 0;
+    size_t last =
+        to < series->clock ? (size_t)fmin(to / series->step, (double)series->count) : series->count;
+    ReadingRange range = NO_RANGE;
+    for (size_t i = first; i == first || i <= last; i++)
+        range = channel_join_ranges(range, i < series->count ? series->readings[i].range
+                                                             : series->present.range);
+    return range;
 }

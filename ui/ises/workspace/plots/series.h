@@ -20,4 +20,8 @@ double series_start(const Series *series);
 /* The transient period that MSER-5 finds in this series alone. NaN if it has not settled. */
 double series_warm_up(const Series *series);
 
+/* The least and the greatest in the steps that end within that time, or else in the one around it.
+ */
+ReadingRange series_range(const Series *series, double from, double to);
+
 #endif

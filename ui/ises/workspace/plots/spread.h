@@ -9,6 +9,8 @@ typedef struct {
     double *amounts; /* `shape.cells + 2`; the caller frees them */
     bool of_time;    /* the amounts are times, not counts */
     bool is_estimate;
+    bool is_whole;  /* the values seen are whole numbers, and so are the edges */
+    bool has_lower; /* the first cell holds values below its edge */
 } Spread;
 
 /* A histogram that the model declares is the report's own. Any other gets at most `most_cells`. */

@@ -6,64 +6,46 @@
 
 #include <math.h>
 
-Study *study_new(Build *build, const ExperimentSettings *settings)
+Study *study_new(Build *build, const ExperimentSettings *settings, const Design *design,
+                 char **problem)
 {
+    Plan *plan = plan_new(design, build->model, problem);
+    Files *files = plan ? files_open(build->model, settings, problem) : NULL;
+    if (!files) {
+        plan_free(plan);
+        return NULL;
+    }
     Study *study = memory_zeroed(1, sizeof *study);
-    study->build = build_hold(build);
-    study->settings = settings;
-    study->design = design_default();
-    study->watched = watched_new(build->model);
-    return study;
-}
-
-static void drop_experiment(Study *study)
-{
-    if (study->threads)
-        background_end(study->threads);
-    results_free(study->before_threads);
-    experiment_free(study->experiment);
-    if (study->files != study->lent)
-        files_free(study->files);
-    plan_free(study->plan);
-    design_free(&study->design);
-    diagnostics_free(&study->failure);
-    free(study->file_problem);
-    *study = (Study){.build = study->build,
-                     .settings = study->settings,
-                     .lent = study->lent,
-                     .watched = study->watched,
-                     .overrides = study->overrides,
+    *study = (Study){.build = build_hold(build),
+                     .settings = settings,
+                     .design = design_copy(design),
+                     .plan = plan,
+                     .experiment = experiment_new(plan, files->units, &build->diagnostics),
+                     .files = files,
+                     .lent = files,
+                     .watched = watched_new(build, plan),
                      .pilot_warm_up = NAN};
+    return study;
 }
 
 void study_free(Study *study)
 {
     if (!study)
         return;
-    drop_experiment(study);
+    if (study->threads)
+        background_end(study->threads);
+    results_free(study->before_threads);
+    experiment_free(study->experiment);
     watched_free(study->watched);
+    if (study->files != study->lent)
+        files_free(study->files);
     files_free(study->lent);
-    free(study->overrides);
+    plan_free(study->plan);
+    design_free(&study->design);
+    diagnostics_free(&study->failure);
+    free(study->file_problem);
     build_release(study->build);
     free(study);
-}
-
-bool study_design(Study *study, const Design *design, char **problem)
-{
-    Plan *plan = plan_new(design, study->build->model, problem);
-    Files *files = plan ? files_open(study->build->model, study->settings, problem) : NULL;
-    if (!files) {
-        plan_free(plan);
-        return false;
-    }
-    Design copy = design_copy(design);
-    drop_experiment(study);
-    study->design = copy;
-    study->plan = plan;
-    study->files = files;
-    study->experiment = experiment_new(plan, files->units, &study->build->diagnostics);
-    study->watched->changes.count = 0;
-    return true;
 }
 
 bool study_watch(Study *study, size_t turn)
@@ -73,16 +55,16 @@ bool study_watch(Study *study, size_t turn)
         return false;
     if (id.scenario != study->watched->record.id.scenario)
         study->pilot_warm_up = NAN;
-    study->overrides =
-        memory_resize(study->overrides, study->plan->factor_count + 1, sizeof(Override));
-    RunSetup setup = experiment_setup(study->experiment, id, study->overrides);
-    watched_start(study->watched, study->plan, id, &setup);
+    RunSetup setup = experiment_run_setup(study->experiment, id);
+    bool is_new = watched_start(study->watched, study->plan, id, &setup) || !study->is_watching;
     if (study->lent != study->files)
         files_free(study->lent);
     study->lent = study->files;
     study->is_watching = true;
     study->turn = turn;
     study->next_turn = turn + 1;
+    if (is_new && study->listener)
+        study->listener->timeline_made(study->listener);
     return true;
 }
 

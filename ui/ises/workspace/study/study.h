@@ -12,6 +12,13 @@
 #include "ui/ises/workspace/study/files.h"
 #include "ui/ises/workspace/study/watched.h"
 
+/* Embed it at the start of a struct to give it state. */
+typedef struct StudyListener StudyListener;
+struct StudyListener {
+    /* The watched run has started on a new timeline, which has no breakpoints yet. */
+    void (*timeline_made)(StudyListener *listener);
+};
+
 typedef struct {
     Build *build;
     const ExperimentSettings *settings;
@@ -19,15 +26,15 @@ typedef struct {
     Plan *plan;
     Experiment *experiment;
     Files *files;
-    Files *lent; /* those whose data the watched run reads: perhaps of an earlier design */
+    Files *lent; /* those whose data the watched run reads: perhaps from before a change by hand */
 
     WatchedRun *watched;
-    Override *overrides;
-    bool is_watching;     /* a run of this design has been started */
-    size_t turn;          /* its place among the runs, from 0 */
-    size_t next_turn;     /* of the run to be watched after it */
-    size_t taken;         /* by the experiment, as of before any threads */
-    double pilot_warm_up; /* what --transient auto gives for its scenario, or NaN */
+    StudyListener *listener; /* or NULL */
+    bool is_watching;        /* a run of this design has been started */
+    size_t turn;             /* its place among the runs, from 0 */
+    size_t next_turn;        /* of the run to be watched after it */
+    size_t taken;            /* by the experiment, as of before any threads */
+    double pilot_warm_up;    /* what --transient auto gives for its scenario, or NaN */
 
     Background *threads; /* or NULL */
     Results *before_threads;
@@ -36,12 +43,12 @@ typedef struct {
     char *file_problem; /* why the files could not be put in place */
 } Study;
 
-/* It holds the build, which has a model, and borrows the settings. It needs a design next. */
-Study *study_new(Build *build, const ExperimentSettings *settings);
+/* It holds the build, which has a model, and borrows the settings. It has no run yet. NULL if
+ * refused. */
+Study *study_new(Build *build, const ExperimentSettings *settings, const Design *design,
+                 char **problem);
 /* Files that a complete study has not put in place stay as they were. Accepts NULL. */
 void study_free(Study *study);
-/* Begins again, with no run yet and no changes by hand. A refusal changes nothing. */
-bool study_design(Study *study, const Design *design, char **problem);
 
 /* Starts a run that is taken, or the next one. False if there is none. Pilots, if the plan has
    them, come first. */

@@ -17,13 +17,32 @@ static void forget_lines(LineSink *sink)
     lines->units.count = lines->text.length = 0;
 }
 
-WatchedRun *watched_new(const Model *model)
+static void drop_variant(WatchedRun *watched)
+{
+    recording_free(watched->recording);
+    timeline_free(watched->timeline);
+    build_release(watched->build);
+}
+
+static void take_variant(WatchedRun *watched, Build *base, const Plan *plan, int32_t scenario)
+{
+    const Variant *variant = plan_variant(plan, scenario);
+    Build *build = build_of_variant(base, plan->variants, variant);
+    if (watched->build)
+        drop_variant(watched);
+    watched->build = build;
+    watched->model = variant->model;
+    watched->layout = variant->layout;
+    watched->timeline = timeline_new(variant->model, variant->layout);
+    watched->recording = recording_new(variant->model, watched->timeline);
+    timeline_watch(watched->timeline, watched->watcher);
+}
+
+WatchedRun *watched_new(Build *build, const Plan *plan)
 {
     WatchedRun *watched = memory_zeroed(1, sizeof *watched);
     watched->lines = (LineSink){hold_line, forget_lines};
-    watched->layout = measure_layout_new(model);
-    watched->timeline = timeline_new(model, watched->layout);
-    watched->recording = recording_new(model, watched->timeline);
+    take_variant(watched, build, plan, 0);
     return watched;
 }
 
@@ -31,9 +50,7 @@ void watched_free(WatchedRun *watched)
 {
     record_free(&watched->record);
     VECTOR_FREE(&watched->changes);
-    recording_free(watched->recording);
-    timeline_free(watched->timeline);
-    measure_layout_free(watched->layout);
+    drop_variant(watched);
     free(watched);
 }
 
@@ -42,16 +59,26 @@ Run *watched_run(const WatchedRun *watched)
     return timeline_run(watched->timeline);
 }
 
-void watched_start(WatchedRun *watched, const Plan *plan, RunId id, const RunSetup *setup)
+void watched_set_watcher(WatchedRun *watched, Watcher *watcher)
 {
+    watched->watcher = watcher;
+    timeline_watch(watched->timeline, watcher);
+}
+
+bool watched_start(WatchedRun *watched, const Plan *plan, RunId id, const RunSetup *setup)
+{
+    bool is_other = plan_variant(plan, id.scenario)->layout != watched->layout;
+    if (is_other)
+        take_variant(watched, watched->build->base, plan, id.scenario);
     record_free(&watched->record);
     watched->record = (RunRecord){.id = id};
     watched->changes_made = 0;
     watched->has_begun = timeline_start(watched->timeline, setup, &watched->lines) != RUN_FAILED;
-    if (!watched->has_begun)
-        return;
-    record_start(&watched->record, plan, watched_run(watched));
-    recording_start(watched->recording);
+    if (watched->has_begun) {
+        record_start(&watched->record, plan, watched_run(watched));
+        recording_start(watched->recording);
+    }
+    return is_other;
 }
 
 static const Change *next_change(const WatchedRun *watched)
@@ -68,7 +95,7 @@ static void drop_samples_ahead(WatchedRun *watched, const Plan *plan)
     while (run_status(run) == RUN_PAUSED && times->count &&
            times->items[times->count - 1] >= run_clock(run))
         times->count--;
-    record->plot_values.count = times->count * (size_t)plan->model->plot_count;
+    record->plot_values.count = times->count * (size_t)watched->model->plot_count;
     record_lengths(record, plan, run);
     recording_follow(watched->recording);
 }
@@ -177,7 +204,8 @@ const RunRecord *watched_record(WatchedRun *watched, const Plan *plan)
 {
     Run *run = watched_run(watched);
     RunRecord *record = &watched->record;
-    record->subintervals.count = record->values.count = record->cells.count = 0;
+    record->subintervals.count = record->values.count = record->answers.count =
+        record->cells.count = 0;
     size_t count;
     const Observation *ended = timeline_observations(watched->timeline, &count);
     for (size_t i = 0; i < count; i++)
@@ -191,4 +219,24 @@ const RunRecord *watched_record(WatchedRun *watched, const Plan *plan)
     record_close(record, run);
     record->is_altered = timeline_alteration_count(watched->timeline) > 0;
     return record;
+}
+
+bool watched_ends_by_itself(const WatchedRun *watched)
+{
+    const Run *run = watched_run(watched);
+    bool all_stop = true;
+    for (int32_t i = 0; i < watched->model->node_count; i++) {
+        const Node *node = &watched->model->nodes[i];
+        all_stop &= node->kind != NODE_SOURCE || code_present(&node->source.limit) ||
+                    node->source.rate || node->source.when;
+    }
+    return isinf(run_control(run).length) && (all_stop || run_status(run) == RUN_FINISHED);
+}
+
+double watched_warm_up(const WatchedRun *watched, const Series *series)
+{
+    enum { LEAST_EVENTS = 2000 };
+    if (run_event_count(watched_run(watched)) < LEAST_EVENTS || watched_ends_by_itself(watched))
+        return NAN;
+    return series_warm_up(series);
 }

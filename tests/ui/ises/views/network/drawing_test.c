@@ -1,3 +1,4 @@
+#include "lang/compile.h"
 #include "tests/src/report/network/networks.h"
 #include "tests/support/suite.h"
 #include "tests/ui/ises/rows.h"
@@ -43,6 +44,9 @@ static const struct {
     {gauge_draw_servers, {.length = 2, .busy = 2, .size = 1}, "● ●"},
     {gauge_draw_servers, {.length = 1, .busy = 1, .size = INFINITY}, "●"},
     {gauge_draw_servers, {.size = 0}, ""},
+    {gauge_draw_servers, {.length = 2, .busy = 1, .paused = 1, .down = 2, .size = 4}, "●✗✗○"},
+    {gauge_draw_servers, {.length = 3, .busy = 1, .paused = 2, .size = 1}, "● ‖ ‖"},
+    {gauge_draw_servers, {.length = 2, .busy = 2, .overtime = 1, .size = 2}, "● ◉ ○"},
 };
 
 TEST_EACH(gauges_show_how_full_a_node_is, GAUGES)
@@ -61,12 +65,12 @@ static const struct {
 
 TEST_EACH(a_transaction_travels_its_links_in_turn, JOURNEY)
 {
-    Scene scene = scene_new(model_of("S *S;1: Q *Q;*TERM:"), LARGEST_UNFOLDED_FAMILY);
+    Scene scene = scene_new(model_of("S *S;1: Q *Q;*TERM:"), LARGEST_UNFOLDED_FAMILY, EVERY_TIE);
     for (int32_t box = 0; box < 3; box++)
         scene.boxes[box] = (Rect){6 * box, 0, 1, 1};
-    const Move moves[] = {{MOVE_CREATED, 1, .node = 0, .other = NO_INDEX},
-                          {MOVE_TRAVELLED, 1, .node = 0, .other = 1},
-                          {MOVE_TRAVELLED, 1, .node = 1, .other = NODE_TERM}};
+    const SeenMove moves[] = {{.move = {MOVE_CREATED, 1, .node = 0, .other = NO_INDEX}},
+                              {.move = {MOVE_TRAVELLED, 1, .node = 0, .other = 1}},
+                              {.move = {MOVE_TRAVELLED, 1, .node = 1, .other = NODE_TERM}}};
     Canvas canvas = {0};
     Surface surface = surface_begin(&canvas, 14, 1);
     scene_route(&scene, (Rect){0, 0, surface.width, surface.height});
@@ -102,4 +106,47 @@ TEST(a_branch_shows_its_type_condition_and_assignments)
     char *text = field_branch_text(model, model->nodes, model->nodes->branches);
     ASSERT_CONTAINS(text, "conditional  if X>1  do X=0, Y=X");
     free(text);
+}
+
+TEST(a_transaction_passes_under_a_label)
+{
+    Scene scene =
+        scene_new(model_of("S *S;1: *B;TERM/P;.25?:"), LARGEST_UNFOLDED_FAMILY, EVERY_TIE);
+    scene.scale = SCALE_MEDIUM;
+    scene.boxes[0] = (Rect){0, 0, 1, 1};
+    scene.boxes[1] = (Rect){14, 0, 1, 1};
+    SeenMove move = {.move = {MOVE_TRAVELLED, 1, .node = 0, .other = NODE_TERM}};
+    Canvas canvas = {0};
+    int seen = 0;
+    for (int step = 0; step < 13; step++) {
+        Surface surface = surface_begin(&canvas, 15, 1);
+        scene_route(&scene, (Rect){0, 0, surface.width, surface.height});
+        links_draw(surface, &scene, NO_BOX, NO_INDEX);
+        links_draw_travellers(surface, &scene, &move, 1, (step + 0.5) / 13);
+        char *row_text = canvas_row_text(&canvas, 0);
+        ASSERT_CONTAINS(row_text, "P 0.25");
+        seen += strstr(row_text, "●") != NULL;
+        free(row_text);
+    }
+    ck_assert_int_eq(seen, 13 - strlen("P 0.25"));
+    canvas_free(&canvas);
+    scene_free(&scene);
+}
+
+static const char NAMED[] = "$ATTRIBUTES: class: $BEGIN: S *S;1;;-1: Q *Q;;;LO(1);*TERM: $END:";
+
+TEST(an_attribute_goes_by_its_name)
+{
+    Listing *listing = listing_new("m.net", NAMED, strlen(NAMED));
+    Diagnostics diagnostics = {0};
+    Model *model = compile_model(listing, NULL, &diagnostics);
+    char *brief = field_in_brief(model, &model->nodes[1]),
+         *mark = field_text(model, model->nodes, 3);
+    ck_assert_str_eq(brief, "LO(class)");
+    ck_assert_str_eq(mark, "-class");
+    free(brief);
+    free(mark);
+    model_free(model);
+    diagnostics_free(&diagnostics);
+    listing_free(listing);
 }

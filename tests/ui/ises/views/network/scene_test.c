@@ -9,7 +9,7 @@ static const LayoutSize ROOM = {80, 14};
 
 static Scene laid_out(const char *nodes, Scale scale)
 {
-    Scene scene = scene_new(model_of(nodes), LARGEST_UNFOLDED_FAMILY);
+    Scene scene = scene_new(model_of(nodes), LARGEST_UNFOLDED_FAMILY, EVERY_TIE);
     scene_clear(&scene, scale);
     automatic_place(&scene, ROOM, 1);
     return scene;
@@ -105,8 +105,8 @@ TEST(places_outlive_an_edit_and_a_new_node_joins_its_neighbour)
     manual_record_places(&scene, &places);
     scene_free(&scene);
 
-    scene =
-        scene_new(model_of("T *S;1;*q: S *S;1: q *Q: NEW *F;;1;*TERM:"), LARGEST_UNFOLDED_FAMILY);
+    scene = scene_new(model_of("T *S;1;*q: S *S;1: q *Q: NEW *F;;1;*TERM:"),
+                      LARGEST_UNFOLDED_FAMILY, EVERY_TIE);
     scene_clear(&scene, SCALE_MEDIUM);
     ck_assert(manual_place_as_recorded(&scene, &places));
     manual_place_the_rest(&scene);

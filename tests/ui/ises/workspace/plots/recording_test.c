@@ -52,6 +52,8 @@ static void assert_alike(Series first, Series second)
     for (size_t i = 0; i < first.count; i++) {
         ck_assert_double_eq(first.readings[i].value, second.readings[i].value);
         ck_assert_double_eq_tol(first.readings[i].sum, second.readings[i].sum, 1e-6);
+        ck_assert_double_eq(first.readings[i].range.low, second.readings[i].range.low);
+        ck_assert_double_eq(first.readings[i].range.high, second.readings[i].range.high);
     }
 }
 
@@ -127,4 +129,17 @@ TEST_EACH(histograms_count_what_was_seen, SPREADS)
         ck_assert_double_eq(spread.amounts[i], SPREADS[row].amounts[i]);
     free(spread.amounts);
     recorded_free(stairs);
+}
+
+TEST(the_range_is_that_of_the_report_however_brief_the_peak)
+{
+    Recorded queue = recorded_new(QUEUE);
+    recording_advance(queue.recording, INFINITY, UINT64_MAX);
+    Series length = series_of(queue, "LEN(LINE)");
+    const double *values = inspect_observation(timeline_run(queue.rig->timeline)).values;
+    ReadingRange range = series_range(&length, 0, length.clock);
+    ck_assert_double_eq(range.low, 0);
+    ck_assert_double_eq(range.high,
+                        values[measure_slot(&queue.rig->layout->subjects[1], MEASURE_MAX_LENGTH)]);
+    recorded_free(queue);
 }

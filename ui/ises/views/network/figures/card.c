@@ -35,8 +35,13 @@ static Compartments compartments_of(const Card *card, int room)
     Compartment all[MOST_FIELDS];
     int count = 0, needed = -WALL;
     for (int number = 1; number < MOST_FIELDS && forms[number].name; number++) {
-        all[count] = (Compartment){forms[number].name, field_default(node, number),
-                                   .text = field_text(card->model, node, number)};
+        char *text = field_text(card->model, node, number);
+        /* Of the many named fields, only those that the node has are worth their room. */
+        if (!*text && number > STATEMENT_FORMS[node->kind].positions) {
+            free(text);
+            continue;
+        }
+        all[count] = (Compartment){forms[number].name, field_default(node, number), .text = text};
         needed += width_of(&all[count++]) + WALL;
     }
     for (int i = count; i-- > 0 && needed > room;) {
@@ -128,6 +133,12 @@ static void draw_counts(Surface row, const Card *card)
         add_count(&text, gauge_state_name(SERVER_BUSY), view.busy);
         add_count(&text, gauge_state_name(SERVER_BLOCKED), view.blocked);
         add_count(&text, gauge_state_name(SERVER_STARVED), view.starved);
+        if (view.paused)
+            add_count(&text, gauge_state_name(SERVER_PAUSED), view.paused);
+        if (view.down)
+            add_count(&text, gauge_state_name(SERVER_DOWN), view.down);
+        if (view.overtime)
+            add_count(&text, gauge_state_name(SERVER_OVERTIME), view.overtime);
     }
     add_count(&text, "out", view.left);
     add_count(&text, "lost", view.lost);

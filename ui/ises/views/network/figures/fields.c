@@ -5,6 +5,7 @@
 #include "lang/vocabulary/terms.h"
 
 #include <ctype.h>
+#include <stdlib.h>
 
 /* No screen shows more of one field. */
 enum { LONGEST_TEXT = 1000 };
@@ -55,165 +56,94 @@ static void add_destination(Writer *writer, const Reference *destination)
         string_add(&writer->out, writer->model->nodes[destination->index].name);
 }
 
-static void add_ranked(Writer *writer, const Term *term, int32_t attribute)
+static void add_use(Writer *writer, const ResourceUse *use)
 {
-    string_add(&writer->out, term->word);
-    if (term->usage)
-        string_format(&writer->out, "(%d)", attribute);
-}
-
-static void add_rule(Writer *writer, const Node *node, const Rule *rule)
-{
-    if (rule->kind == RULE_NONE)
-        return;
-    string_format(&writer->out, "%s(", TERM_SELECTION_RULES[rule->kind - RULE_POR].word);
-    for (int32_t i = 0; i < rule->count && has_room(writer); i++) {
-        const Candidate *candidate = &rule->candidates[i];
-        string_add(&writer->out, i ? "," : "");
-        add_destination(writer, rule == &node->output
-                                    ? &node->branches[candidate->index].destination
-                                    : &(Reference){.index = candidate->index});
-        for (int32_t j = 0; j < candidate->companion_count; j++) {
-            string_add(&writer->out, "+");
-            add_destination(writer, &candidate->companions[j]);
-        }
-    }
-    if (rule->kind == RULE_MAT)
-        string_format(&writer->out, "/%d", rule->match_attribute);
-    if (rule->kind == RULE_ASM) {
-        string_add(&writer->out, "/");
-        add_ranked(writer, &TERM_MERGE_RULES[rule->merge.kind], rule->merge.attribute);
-    }
-    string_add(&writer->out, ")");
-}
-
-static void add_use(Writer *writer, const ResourceUse *use, bool acquires)
-{
-    const Code *codes[] = {&use->acquired, &use->arrival_time, &use->returned, &use->return_time};
+    const Code *codes[] = {&use->returned, &use->return_time};
     if (use->resource.index == NO_INDEX)
         add_source(writer, use->resource.span);
     else
         string_add(&writer->out, writer->model->resources[use->resource.index].name);
-    size_t first = acquires ? 0 : 2;
-    for (size_t i = first; i < COUNT_OF(codes); i++)
-        add_code(writer, i == first ? "(" : ",", codes[i], "");
-    if (code_present(codes[first]))
+    for (size_t i = 0; i < COUNT_OF(codes); i++)
+        add_code(writer, i ? "," : "(", codes[i], "");
+    if (code_present(codes[0]))
         string_add(&writer->out, ")");
 }
 
-static void add_uses(Writer *writer, ResourceUses uses, bool acquires)
+static void add_uses(Writer *writer, ResourceUses uses)
 {
     for (int32_t i = 0; i < uses.count && has_room(writer); i++) {
         string_add(&writer->out, i ? "," : "");
-        add_use(writer, &uses.items[i], acquires);
+        add_use(writer, &uses.items[i]);
     }
 }
 
-typedef enum {
-    FIELD_NONE,
-    FIELD_TIME,
-    FIELD_SIZE,
-    FIELD_OUTPUT,
-    FIELD_RESOURCES,
-    FIELD_FIRST_CREATION,
-    FIELD_MARK,
-    FIELD_MULT,
-    FIELD_LIMIT,
-    FIELD_ACCUMULATE,
-    FIELD_DISCIPLINE,
-    FIELD_RENEGE,
-    FIELD_INPUT,
-} FieldKind;
-
-static void add_field(Writer *writer, const Node *node, FieldKind kind)
-{
-    switch (kind) {
-    case FIELD_NONE:
-        break;
-    case FIELD_TIME:
-        add_code(writer, "", &node->time, "");
-        break;
-    case FIELD_SIZE:
-        add_code(writer, "", &node->size, "");
-        add_code(writer, "(", &node->initial, ")");
-        break;
-    case FIELD_OUTPUT:
-        add_rule(writer, node, &node->output);
-        break;
-    case FIELD_RESOURCES:
-        add_uses(writer, node->resources, node->kind == NODE_FACILITY);
-        break;
-    case FIELD_FIRST_CREATION:
-        add_code(writer, "", &node->source.first_creation, "");
-        break;
-    case FIELD_MARK:
-        if (node->source.mark)
-            string_format(&writer->out, "%d", node->source.mark);
-        break;
-    case FIELD_MULT:
-        add_code(writer, "", &node->source.mult, "");
-        break;
-    case FIELD_LIMIT:
-        add_code(writer, "", &node->source.limit, "");
-        break;
-    case FIELD_ACCUMULATE:
-        add_code(writer, "", &node->queue.accumulate, "(");
-        if (code_present(&node->queue.accumulate)) {
-            add_ranked(writer, &TERM_MERGE_RULES[node->queue.merge.kind],
-                       node->queue.merge.attribute);
-            string_add(&writer->out, ")");
-        }
-        break;
-    case FIELD_DISCIPLINE:
-        add_ranked(writer, &TERM_DISCIPLINES[node->queue.discipline.kind],
-                   node->queue.discipline.attribute);
-        break;
-    case FIELD_RENEGE:
-        if (code_present(&node->time))
-            add_destination(writer, &node->queue.renege);
-        break;
-    case FIELD_INPUT:
-        add_rule(writer, node, &node->facility.input);
-        break;
-    }
-}
-
-static const FieldKind FIELDS[][MOST_FIELDS - 1] = {
-    [NODE_SOURCE] = {FIELD_TIME, FIELD_FIRST_CREATION, FIELD_MARK, FIELD_OUTPUT, FIELD_RESOURCES,
-                     FIELD_MULT, FIELD_LIMIT},
-    [NODE_QUEUE] = {FIELD_SIZE, FIELD_ACCUMULATE, FIELD_DISCIPLINE, FIELD_OUTPUT, FIELD_RESOURCES,
-                    FIELD_TIME, FIELD_RENEGE},
-    [NODE_FACILITY] = {FIELD_INPUT, FIELD_TIME, FIELD_SIZE, FIELD_OUTPUT, FIELD_RESOURCES},
-    [NODE_AUXILIARY] = {FIELD_TIME, FIELD_OUTPUT, FIELD_RESOURCES}};
+/* The fields that can name an attribute by its number. */
+enum { SOURCE_MARK = 3, QUEUE_DISCIPLINE = 3 };
 
 const char *field_default(const Node *node, int number)
 {
-    switch (FIELDS[node->kind][number - 1]) {
-    case FIELD_TIME:
-        return node->kind == NODE_AUXILIARY ? "NIL" : node->kind == NODE_QUEUE ? "-" : "0";
-    case FIELD_SIZE:
-        return node->kind == NODE_QUEUE ? "INF" : "1";
-    case FIELD_FIRST_CREATION:
-        return "0";
-    case FIELD_MULT:
-    case FIELD_ACCUMULATE:
-        return "1";
-    default:
-        return "-";
-    }
+    static const char *const DEFAULTS[][MOST_FIELDS] = {
+        [NODE_SOURCE] = {[1] = "0", [2] = "0", [6] = "1"},
+        [NODE_QUEUE] = {[1] = "INF", [2] = "1", [3] = "FIFO"},
+        [NODE_FACILITY] = {[2] = "0", [3] = "1"},
+        [NODE_AUXILIARY] = {[1] = "NIL"},
+    };
+    return DEFAULTS[node->kind][number] ? DEFAULTS[node->kind][number] : "-";
+}
+
+static bool is_written(const Node *node, int number)
+{
+    return node->fields[number].start < node->fields[number].end;
+}
+
+/* An attribute goes by its name, even where the text gives its number. */
+static void add_field(Writer *writer, const Node *node, int number)
+{
+    const Discipline *discipline = &node->queue.discipline;
+    bool is_discipline = node->kind == NODE_QUEUE && number == QUEUE_DISCIPLINE;
+    bool is_mark = node->kind == NODE_SOURCE && number == SOURCE_MARK;
+    int32_t attribute = is_discipline ? discipline->attribute
+                        : is_mark     ? abs(node->source.mark)
+                                      : 0;
+    const char *name = attribute > 0 ? writer->model->attribute_names[attribute - 1] : NULL;
+    if (name && is_discipline)
+        string_format(&writer->out, "%s(%s)", TERM_DISCIPLINES[discipline->kind].word, name);
+    else if (name)
+        string_format(&writer->out, "%s%s", node->source.mark < 0 ? "-" : "", name);
+    else if (is_written(node, number))
+        add_source(writer, node->fields[number]);
+    else if (node->kind == NODE_QUEUE && code_present(&node->time) &&
+             number == form_field_by_keyword(&STATEMENT_FORMS[NODE_QUEUE], "RENEGE"))
+        add_destination(writer, &node->queue.renege);
 }
 
 char *field_text(const Model *model, const Node *node, int number)
 {
     Writer writer = {.model = model};
-    add_field(&writer, node, FIELDS[node->kind][number - 1]);
+    add_field(&writer, node, number);
     return string_take(&writer.out);
 }
 
 char *field_in_brief(const Model *model, const Node *node)
 {
+    static const int CHIEF[] = {[NODE_SOURCE] = 1,
+                                [NODE_QUEUE] = QUEUE_DISCIPLINE,
+                                [NODE_FACILITY] = 2,
+                                [NODE_AUXILIARY] = 1};
+    /* Each of these says more than the field that it stands in for. */
+    static const char *const KEYWORDS[] = {"RATE", "WHEN", "REPLAY", "PICK"};
     Writer writer = {.model = model};
-    add_field(&writer, node, node->kind == NODE_QUEUE ? FIELD_DISCIPLINE : FIELD_TIME);
+    for (size_t i = 0; i < COUNT_OF(KEYWORDS) && !writer.out.length; i++) {
+        int number = form_field_by_keyword(&STATEMENT_FORMS[node->kind], KEYWORDS[i]);
+        if (number && is_written(node, number)) {
+            string_format(&writer.out, "%s=", KEYWORDS[i]);
+            add_field(&writer, node, number);
+        }
+    }
+    if (!writer.out.length)
+        add_field(&writer, node, CHIEF[node->kind]);
+    if (!writer.out.length && node->kind == NODE_QUEUE)
+        string_add(&writer.out, field_default(node, QUEUE_DISCIPLINE));
     return string_take(&writer.out);
 }
 
@@ -248,6 +178,6 @@ char *field_branch_text(const Model *model, const Node *node, const Branch *bran
         add_source(&writer, branch->collected[i].span);
     }
     string_add(&writer.out, branch->returns.count ? "  return " : "");
-    add_uses(&writer, branch->returns, false);
+    add_uses(&writer, branch->returns);
     return string_take(&writer.out);
 }

@@ -1,6 +1,7 @@
 #include "ui/ises/views/network/figures/figures.h"
 
 #include "ui/ises/screen/draw_text.h"
+#include "ui/ises/views/network/figures/class_marks.h"
 #include "ui/ises/views/network/figures/fields.h"
 #include "ui/ises/views/network/figures/gauges.h"
 #include "ui/ises/views/network/figures/outlines.h"
@@ -9,11 +10,17 @@
 #include <stdio.h>
 #include <string.h>
 
+enum { RESOURCE_FIGURES = sizeof "10/10" - 1 };
 enum { INSET = 2 }; /* the outline and a blank */
 
 typedef struct {
     char text[2 * sizeof(CountText) + 8];
 } Label;
+
+static bool is_live(const Figure *figure)
+{
+    return figure->run && !figure->is_preview;
+}
 
 static bool has_limit(const NodeView *reading)
 {
@@ -47,7 +54,10 @@ LayoutSize figure_size(const Model *model, const Box *box, Scale scale)
     static const int NARROWEST[SCALE_COUNT][BOX_TERM + 1] = {
         {0, 0, 0, 0, 10}, {9, 11, 11, 9, 5}, {13, 17, 18, 13, 11}};
     static const int HEIGHTS[SCALE_COUNT] = {1, 3, TALLEST_FIGURE};
-    int width = NARROWEST[scale][box->kind], name = text_width(box->name);
+    int name = text_width(box->name);
+    if (box->kind == BOX_RESOURCE)
+        return (LayoutSize){least(name + 3 + RESOURCE_FIGURES, WIDEST_FIGURE), 1};
+    int width = NARROWEST[scale][box->kind];
     if (box->kind == BOX_TERM)
         return (LayoutSize){width, scale == SCALE_MEDIUM ? HEIGHTS[scale] : 1};
     if (scale == SCALE_SMALL)
@@ -83,7 +93,8 @@ static int64_t main_count(BoxKind kind, const NodeView *reading)
 static Label count_label(BoxKind kind, const NodeView *reading, int room)
 {
     Label label;
-    CountText count = reading_count_text(main_count(kind, reading));
+    CountText count =
+        reading->length < 0 ? (CountText){"?"} : reading_count_text(main_count(kind, reading));
     bool shows_limit = (kind == BOX_QUEUE || kind == BOX_FACILITY) && has_limit(reading);
     if (!shows_limit || snprintf(label.text, sizeof label.text, "%s/%s", count.text,
                                  reading_count_text((int64_t)reading->size).text) > room)
@@ -102,6 +113,8 @@ static void draw_gauge(Surface row, const Figure *figure, const NodeView *readin
         gauge_draw_servers(row, reading);
     else
         gauge_draw_auxiliary(row, reading);
+    if (box->node_count == 1 && figure->run)
+        class_mark_gauge(row, figure->run, box->first_node);
 }
 
 static void draw_contents(Surface row, const Figure *figure, const NodeView *reading)
@@ -116,7 +129,7 @@ static void draw_contents(Surface row, const Figure *figure, const NodeView *rea
     if (kind != BOX_SOURCE && gauge.width > 0)
         draw_gauge(surface_part(row, gauge), figure, reading);
     draw_fitted(row, (Rect){0, 0, row.width, 1}, kind == BOX_QUEUE ? ALIGN_LEFT : ALIGN_RIGHT,
-                figure->run ? STYLE_STRONG : STYLE_FAINT, count.text);
+                is_live(figure) ? STYLE_STRONG : STYLE_FAINT, count.text);
 }
 
 /* The most pressing thing to say beside the total. */
@@ -170,17 +183,44 @@ static void draw_term(Surface surface, const Figure *figure, const NodeView *rea
     int x = figure->scale == SCALE_SMALL ? 0 : 1;
     x += draw_text(surface, x, y, name_style, figure->box->name) + 1;
     CountText count = reading_count_text(reading->terminated);
-    if (figure->run && surface.height == 1)
+    if (is_live(figure) && surface.height == 1)
         draw_text(surface, x, y, STYLE_STRONG, count.text);
-    else if (figure->run)
+    else if (is_live(figure))
         draw_ending_at(surface, surface.width, y + 1, STYLE_STRONG, count.text);
 }
 
 static void draw_small(Surface surface, const Figure *figure, const NodeView *reading)
 {
-    Style style = reading->blocked ? STYLE_RED : reading->starved ? STYLE_WARNING : STYLE_PLAIN;
+    Style style = reading->blocked || reading->down     ? STYLE_RED
+                  : reading->starved || reading->paused ? STYLE_WARNING
+                                                        : STYLE_PLAIN;
     Label count = count_label(figure->box->kind, reading, 0);
     int x = draw_ending_at(surface, surface.width - 1, 0, style, count.text);
+    draw_name(surface, figure, 1, x - 2);
+}
+
+/* The units in use, and all that there are. */
+static void draw_resource(Surface surface, const Figure *figure)
+{
+    const Box *box = figure->box;
+    ResourceView sum = {0};
+    draw_restyle(surface, (Rect){0, 0, surface.width, 1}, outline_resource_style(box));
+    for (int32_t i = 0; figure->run && i < box->resource_count; i++) {
+        ResourceView member = inspect_resource(figure->run, box->first_resource + i);
+        sum.units += member.units;
+        sum.in_use += member.in_use;
+        sum.requests += member.requests;
+    }
+    Label label = {""};
+    if (figure->run &&
+        snprintf(label.text, sizeof label.text, "%g/%g", sum.in_use, sum.units) > RESOURCE_FIGURES)
+        snprintf(label.text, sizeof label.text, "%s",
+                 reading_count_text((int64_t)fmax(fmin(ceil(sum.in_use), 1e18), 0)).text);
+    int x = draw_ending_at(surface, surface.width - 1, 0,
+                           sum.requests      ? STYLE_WARNING
+                           : is_live(figure) ? STYLE_PLAIN
+                                             : STYLE_FAINT,
+                           label.text);
     draw_name(surface, figure, 1, x - 2);
 }
 
@@ -189,6 +229,10 @@ void figure_draw(Surface surface, const Figure *figure)
     const Box *box = figure->box;
     NodeView reading = reading_of_box(figure->model, figure->run, box);
     outline_draw(surface, box->kind);
+    if (box->kind == BOX_RESOURCE) {
+        draw_resource(surface, figure);
+        return;
+    }
     if (box->kind == BOX_TERM) {
         draw_term(surface, figure, &reading);
         return;
@@ -209,6 +253,6 @@ void figure_draw(Surface surface, const Figure *figure)
         free(text);
         totals = rect_grown(totals, -1, 0);
     }
-    if (figure->run)
+    if (is_live(figure))
         draw_totals(surface_part(surface, totals), figure, &reading);
 }

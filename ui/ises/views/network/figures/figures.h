@@ -10,7 +10,8 @@ enum { WIDEST_FIGURE = 36, TALLEST_FIGURE = 5 };
 
 typedef struct {
     const Model *model;
-    const Run *run; /* or NULL */
+    const Run *run;  /* or NULL */
+    bool is_preview; /* the run only shows how one would begin */
     const Box *box;
     Scale scale;
     Style name_style;

@@ -14,8 +14,26 @@ static const struct {
     [SERVER_BUSY] = {"busy", U'●', '*', STYLE_GREEN},
     [SERVER_BLOCKED] = {"blocked", U'■', 'B', STYLE_RED},
     [SERVER_STARVED] = {"starved", U'◇', 'S', STYLE_WARNING},
+    [SERVER_OVERTIME] = {"overtime", U'◉', 'O', STYLE_ORANGE},
+    [SERVER_PAUSED] = {"paused", U'‖', 'P', STYLE_WARNING},
+    [SERVER_DOWN] = {"down", U'✗', 'X', STYLE_RED},
     [SERVER_IDLE] = {"idle", U'○', '.', STYLE_FAINT},
 };
+
+unsigned gauge_states_of(const Node *node)
+{
+    if (node->kind != NODE_FACILITY)
+        return 0;
+    bool may_block = false;
+    for (int32_t i = 0; i < node->branch_count; i++)
+        may_block |= node->branches[i].destination.index != NODE_TERM ||
+                     code_present(&node->branches[i].condition);
+    return 1U << SERVER_BUSY | 1U << SERVER_IDLE | (unsigned)may_block << SERVER_BLOCKED |
+           (unsigned)(node->resources.count > 0) << SERVER_STARVED |
+           (unsigned)(node->facility.shift == SHIFT_RELIEVE) << SERVER_OVERTIME |
+           (unsigned)(node->facility.shift == SHIFT_PAUSE) << SERVER_PAUSED |
+           (unsigned)(node->facility.failures.life != NULL) << SERVER_DOWN;
+}
 
 const char *gauge_state_name(ServerState state)
 {
@@ -64,12 +82,27 @@ static void share_cells(const double *counts, double total, int width, int *cell
     }
 }
 
+/* A service that stands still on a failed server shows as that server. */
+static void count_states(const NodeView *facility, double *counts)
+{
+    double overtime = (double)facility->overtime, down = (double)facility->down;
+    double stalled = fmin(down, (double)facility->paused);
+    counts[SERVER_OVERTIME] = fmin(overtime, (double)facility->busy);
+    counts[SERVER_BUSY] = (double)facility->busy - counts[SERVER_OVERTIME];
+    counts[SERVER_BLOCKED] = (double)facility->blocked;
+    counts[SERVER_STARVED] = (double)facility->starved;
+    counts[SERVER_PAUSED] = (double)facility->paused - stalled;
+    counts[SERVER_DOWN] = down;
+    double taken = (double)facility->length - overtime + down - stalled;
+    counts[SERVER_IDLE] = isfinite(facility->size) ? fmax(facility->size - taken, 0) : 0;
+}
+
 void gauge_draw_servers(Surface row, const NodeView *facility)
 {
-    double held = (double)facility->length;
-    double total = isfinite(facility->size) ? fmax(facility->size, held) : held;
-    double counts[SERVER_STATES] = {(double)facility->busy, (double)facility->blocked,
-                                    (double)facility->starved, total - held};
+    double counts[SERVER_STATES], total = 0;
+    count_states(facility, counts);
+    for (ServerState state = 0; state < SERVER_STATES; state++)
+        total += counts[state];
     int cells[SERVER_STATES], x = 0, step = 2 * total - 1 <= row.width ? 2 : 1;
     share_cells(counts, total, at_most(total, row.width), cells);
     for (ServerState state = 0; state < SERVER_STATES; state++)
@@ -89,16 +122,20 @@ static void draw_members(Surface cell, const Run *run, const Box *box, int32_t f
 {
     const double least_bar = 1.0 / 8;
     double share = 0;
-    int64_t blocked = 0, starved = 0;
+    int64_t blocked = 0, starved = 0, down = 0;
     for (int32_t member = first; member < end; member++) {
         NodeView view = inspect_node(run, box->first_node + member);
         share += (double)view.length / (isfinite(view.size) && view.size > 0 ? view.size : most) /
                  (end - first);
         blocked += view.blocked;
         starved += view.starved;
+        down += view.down;
     }
-    if (box->kind == BOX_FACILITY && (blocked || starved))
-        gauge_draw_server(cell, (Point){0, 0}, blocked ? SERVER_BLOCKED : SERVER_STARVED);
+    if (box->kind == BOX_FACILITY && (blocked || starved || down))
+        gauge_draw_server(cell, (Point){0, 0},
+                          down      ? SERVER_DOWN
+                          : blocked ? SERVER_BLOCKED
+                                    : SERVER_STARVED);
     else if (share > 0)
         draw_column(cell, (Rect){0, 0, 1, 1}, fmax(share, least_bar), outline_style(box->kind));
     else

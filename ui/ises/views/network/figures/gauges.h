@@ -7,12 +7,17 @@
 
 typedef enum {
     SERVER_BUSY,
+    SERVER_OVERTIME,
     SERVER_BLOCKED,
     SERVER_STARVED,
+    SERVER_PAUSED,
+    SERVER_DOWN,
     SERVER_IDLE,
     SERVER_STATES
 } ServerState;
 
+/* A bit for each state in which its servers may be. */
+unsigned gauge_states_of(const Node *node);
 const char *gauge_state_name(ServerState state);
 void gauge_draw_server(Surface surface, Point at, ServerState state);
 

@@ -15,6 +15,7 @@ static const struct {
     [BOX_QUEUE] = {U"┌─┐│ │└─┘├[]", U"+-+| |+-+|[]", STYLE_ORANGE},
     [BOX_FACILITY] = {U"╔═╗║ ║╚═╝╟║║", U"#=## ##=####", STYLE_BLUE},
     [BOX_AUXILIARY] = {U"╱▔╲▏ ▕╲▁╱▕<>", U"/-\\| |\\-/|<>", STYLE_MAGENTA},
+    [BOX_RESOURCE] = {U"          {}", U"          {}", STYLE_CYAN},
     [BOX_TERM] = {U"            ", U"            ", STYLE_FAINT},
 };
 
@@ -52,6 +53,10 @@ void outline_draw(Surface surface, BoxKind kind)
 
 void outline_draw_sample(Surface surface, Point at, BoxKind kind)
 {
+    if (kind == BOX_RESOURCE) {
+        outline_draw(surface_part(surface, (Rect){at.x, at.y, OUTLINE_SAMPLE_WIDTH, 1}), kind);
+        return;
+    }
     const char32_t *glyphs = glyphs_for(surface, kind);
     draw_row(surface_part(surface, (Rect){at.x, at.y, OUTLINE_SAMPLE_WIDTH, 1}), 0,
              outline_style(kind), glyphs + TOP);
@@ -62,4 +67,10 @@ void outline_draw_outlet(Surface surface, BoxKind kind)
     if (surface.height > 1)
         draw_glyph(surface, surface.width - 1, surface.height / 2, outline_style(kind),
                    glyphs_for(surface, kind)[OUTLET]);
+}
+
+Style outline_resource_style(const Box *box)
+{
+    static const Style HUES[] = {STYLE_CYAN, STYLE_GREEN, STYLE_ORANGE, STYLE_BLUE};
+    return HUES[(size_t)box->first_resource % COUNT_OF(HUES)];
 }

@@ -15,4 +15,7 @@ void outline_draw_sample(Surface surface, Point at, BoxKind kind);
 /* Where links leave the right side. */
 void outline_draw_outlet(Surface surface, BoxKind kind);
 
+/* Resources differ in hue, so that their links can be told apart. */
+Style outline_resource_style(const Box *box);
+
 #endif

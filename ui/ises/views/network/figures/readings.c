@@ -25,11 +25,16 @@ CountText reading_count_text(int64_t count)
     return result;
 }
 
-static NodeView before_any_run(const Node *node)
+static NodeView before_any_run(const Model *model, int32_t index)
 {
+    const Node *node = &model->nodes[index];
     NodeView view = {.size = node->kind == NODE_FACILITY ? 1 : INFINITY, .utilization = NAN};
     if (code_present(&node->size))
         view.size = node->size.is_constant ? trunc(node->size.constant) : NAN;
+    bool may_hold = code_present(&node->initial);
+    for (int32_t i = 0; node->kind != NODE_SOURCE && i < model->data_sets->entry_count; i++)
+        may_hold |= model->data_sets->entries[i].node == index;
+    view.length = may_hold ? -1 : 0;
     return view;
 }
 
@@ -37,7 +42,7 @@ NodeView reading_of_box(const Model *model, const Run *run, const Box *box)
 {
     NodeView sum = {.is_suspended = true};
     for (int32_t node = box->first_node; node < box->first_node + box->node_count; node++) {
-        NodeView view = run ? inspect_node(run, node) : before_any_run(&model->nodes[node]);
+        NodeView view = run ? inspect_node(run, node) : before_any_run(model, node);
         sum.length += view.length;
         sum.entered += view.entered;
         sum.left += view.left;
@@ -46,6 +51,9 @@ NodeView reading_of_box(const Model *model, const Run *run, const Box *box)
         sum.busy += view.busy;
         sum.blocked += view.blocked;
         sum.starved += view.starved;
+        sum.paused += view.paused;
+        sum.down += view.down;
+        sum.overtime += view.overtime;
         sum.size += view.size;
         sum.utilization += view.utilization / box->node_count;
         sum.is_suspended &= view.is_suspended;

@@ -4,6 +4,7 @@
 #include "ui/ises/frame/dialog.h"
 #include "ui/ises/screen/draw_text.h"
 #include "ui/ises/views/network/figures/gauges.h"
+#include "ui/ises/workspace/moments.h"
 
 #include <math.h>
 
@@ -12,6 +13,7 @@ enum {
     SINGLE_WIDTH = 14,
     RESOURCE_WIDTH = 23,
     SWITCH_WIDTH = 5,
+    SCHEDULE_WIDTH = 19,
     GAP = 2,
     LONGEST_NAME = 24
 };
@@ -19,9 +21,10 @@ enum { MOST_DRAWN = 200, ROOM_FOR_REST = 22 };
 
 typedef struct {
     const char *name;
-    int32_t resource; /* NO_INDEX for a switch */
+    int32_t resource; /* NO_INDEX for a switch or a schedule */
     Cell cell;
-    int width; /* for its state */
+    int width;                    /* for its state */
+    const StepSchedule *schedule; /* or NULL */
 } Supply;
 
 typedef struct {
@@ -55,17 +58,23 @@ static Supplies supplies_of(const Model *model, size_t most)
                                                   .width = resource_state(model, NULL, i).level == 1
                                                                ? SINGLE_WIDTH
                                                                : RESOURCE_WIDTH});
+    for (const StepSchedule *each = model->schedules;
+         each < model->schedules + model->schedule_count; each++)
+        if (wants_another(&supplies))
+            VECTOR_PUSH(&supplies.first,
+                        (Supply){each->name, NO_INDEX, each->cell, SCHEDULE_WIDTH, each});
     for (int32_t i = 0; i < model->scalar_count; i++)
         if (model->scalars[i].is_switch && wants_another(&supplies))
             VECTOR_PUSH(&supplies.first, (Supply){model->scalars[i].name, NO_INDEX,
-                                                  model->scalars[i].cell, SWITCH_WIDTH});
+                                                  model->scalars[i].cell, SWITCH_WIDTH, NULL});
     for (int32_t i = 0; i < model->array_count; i++) {
         const Array *array = &model->arrays[i];
         for (int32_t row = 0; array->is_switch && row < array->rows; row++)
             if (wants_another(&supplies))
-                VECTOR_PUSH(&supplies.first, (Supply){arena_format(&supplies.arena, "%s(%d)",
-                                                                   array->name, array->low + row),
-                                                      NO_INDEX, array->first + row, SWITCH_WIDTH});
+                VECTOR_PUSH(
+                    &supplies.first,
+                    (Supply){arena_format(&supplies.arena, "%s(%d)", array->name, array->low + row),
+                             NO_INDEX, array->first + row, SWITCH_WIDTH, NULL});
     }
     return supplies;
 }
@@ -84,10 +93,13 @@ static bool is_on(const Model *model, const Run *run, const Supply *supply)
 static const char *state_text(Arena *arena, const Model *model, const Run *run,
                               const Supply *supply, bool in_full)
 {
+    if (supply->schedule)
+        return run ? moment_schedule_text(arena, run, supply->schedule) : "schedule";
     if (supply->resource == NO_INDEX)
         return is_on(model, run, supply) ? "ON" : "OFF";
     ResourceView state = resource_state(model, run, supply->resource);
-    Digits level = digits_of_result(state.level);
+    /* A schedule can take away units that are still in use. */
+    Digits level = digits_of_result(fmax(state.level, 0));
     CountText waiting = reading_count_text(state.requests);
     if (isnan(state.level))
         return "resource";
@@ -96,7 +108,7 @@ static const char *state_text(Arena *arena, const Model *model, const Run *run,
                             digits_of_result(state.in_use).text, level.text, waiting.text);
     if (!state.requests)
         return arena_format(arena, "%s free", level.text);
-    return state.level == 0 ? arena_format(arena, "%s waiting", waiting.text)
+    return state.level <= 0 ? arena_format(arena, "%s waiting", waiting.text)
                             : arena_format(arena, "%s free, %s wait", level.text, waiting.text);
 }
 
@@ -140,11 +152,11 @@ static void draw_supply(Surface row, const Model *model, const Run *run, const S
     int x = name_width(supply);
     draw_fitted(row, (Rect){0, 0, x++, 1}, ALIGN_LEFT, STYLE_STRONG, supply->name);
     Style style = STYLE_PLAIN;
-    if (supply->resource == NO_INDEX) {
+    if (supply->resource == NO_INDEX && !supply->schedule) {
         bool on = is_on(model, run, supply);
         style = on ? STYLE_GREEN : STYLE_RED;
         x += draw_text(row, x, 0, style, on ? "● " : "○ ");
-    } else {
+    } else if (!supply->schedule) {
         x += draw_units(row, x, resource_state(model, run, supply->resource));
     }
     draw_fitted(row, (Rect){x, 0, row.width - x, 1}, ALIGN_LEFT, style, text);
@@ -183,8 +195,8 @@ void supplies_list(App *app, const Model *model, const Run *run)
         items[i] = (ListItem){supply->name, state_text(&supplies.arena, model, run, supply, true)};
     }
     if (supplies.total)
-        dialog_list(app, "Resources and switches", items, supplies.total, 0);
+        dialog_list(app, "Resources, schedules and switches", items, supplies.total, 0);
     else
-        app_say(app, TONE_PLAIN, "This model has no resources or switches.");
+        app_say(app, TONE_PLAIN, "This model has no resources, schedules or switches.");
     supplies_free(&supplies);
 }

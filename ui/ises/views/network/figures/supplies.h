@@ -1,4 +1,5 @@
-/* The state of resources and switches, which have no boxes. `run` may be NULL throughout. */
+/* The state of resources, schedules and switches, below the network. `run` may be NULL throughout.
+ */
 #ifndef UI_ISES_VIEWS_NETWORK_FIGURES_SUPPLIES_H
 #define UI_ISES_VIEWS_NETWORK_FIGURES_SUPPLIES_H
 

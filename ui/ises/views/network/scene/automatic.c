@@ -36,9 +36,10 @@ typedef struct {
     int row_gap;
 } Fitter;
 
-static int middle_row(const Fitter *fitter, int32_t box)
+static int port_row(const Fitter *fitter, int32_t box, bool is_low)
 {
-    return fitter->layout->corners[box].y + fitter->scene->boxes[box].height / 2;
+    int height = fitter->scene->boxes[box].height;
+    return fitter->layout->corners[box].y + (is_low ? height - 1 : height / 2);
 }
 
 static void take_rows(Column *column, int top, int count)
@@ -69,16 +70,20 @@ static void measure_link(const Fitter *fitter, int32_t index, bool *sends, bool 
     columns[greatest(from, to)].links_cut--;
     columns[from].mark_width = greatest(columns[from].mark_width,
                                         (int)strlen(figure_link_mark(link, fitter->scene->scale)));
-    if (to == from + 1 && middle_row(fitter, link->from) == middle_row(fitter, link->to))
+    /* Those that carry nothing have ends of their own. */
+    bool is_low = !TIES[link->tie].carries;
+    bool *sent = &sends[2 * link->from + is_low], *received = &receives[2 * link->to + is_low];
+    if (to == from + 1 &&
+        port_row(fitter, link->from, is_low) == port_row(fitter, link->to, is_low))
         return;
     for (int32_t i = 0; route->is_loop && i < route->point_count; i++)
         take_rows(&columns[from], route->points[i].y, 1);
-    columns[from].senders += !sends[link->from];
+    columns[from].senders += !*sent;
     if (to > 0) {
-        columns[to - 1].receivers += !receives[link->to];
+        columns[to - 1].receivers += !*received;
         columns[to - 1].receives_from_afar |= to != from + 1;
     }
-    sends[link->from] = receives[link->to] = true;
+    *sent = *received = true;
 }
 
 static int gap_needed(const Column *column)
@@ -93,8 +98,8 @@ static int gap_needed(const Column *column)
 static void measure_columns(const Fitter *fitter, int count, Arena *scratch)
 {
     const Graph *graph = fitter->scene->graph;
-    bool *sends = ARENA_NEW(scratch, bool, (size_t)graph->box_count);
-    bool *receives = ARENA_NEW(scratch, bool, (size_t)graph->box_count);
+    bool *sends = ARENA_NEW(scratch, bool, 2 * (size_t)graph->box_count);
+    bool *receives = ARENA_NEW(scratch, bool, 2 * (size_t)graph->box_count);
     for (int32_t box = 0; box < graph->box_count; box++)
         measure_box(fitter, box);
     for (int32_t link = 0; link < graph->link_count; link++)
@@ -182,7 +187,11 @@ static Range band_from(const Fitter *fitter, int first)
 static int spare_per_gap(const Fitter *fitter, int count)
 {
     static const int MOST_SPARE[SCALE_COUNT] = {1, 3, 6};
-    int spare = MOST_SPARE[fitter->scene->scale];
+    int spare = MOST_SPARE[fitter->scene->scale], dotted = 0;
+    for (int32_t i = 0; i < fitter->scene->graph->link_count; i++)
+        dotted += !TIES[fitter->scene->graph->links[i].tie].carries;
+    /* Many of those need room to pass the labels of the branches. */
+    spare += dotted > MOST_TRACKS / 2 ? MOST_TRACKS : 0;
     for (Range band = {0}; band.end < count;) {
         band = band_from(fitter, band.end);
         int unused = fitter->room.width - TURNING_ROOM - width_of(fitter, band);

@@ -52,24 +52,30 @@ Point router_path_cell(const Path *path, int steps)
     return path->corners[path->corner_count - 1];
 }
 
-static Point exit_of(Rect box)
+static int port_row(Rect box, const Wire *wire)
 {
-    return (Point){box.x + box.width, box.y + box.height / 2};
+    return box.y + (wire->is_low ? box.height - 1 : box.height / 2);
 }
 
-static Point arrowhead_of(Rect box)
+static Point exit_of(Rect box, const Wire *wire)
 {
-    return (Point){box.x - 1, box.y + box.height / 2};
+    return (Point){box.x + box.width, port_row(box, wire)};
 }
 
-static Point approach_of(Rect box)
+static Point arrowhead_of(Rect box, const Wire *wire)
 {
-    return grid_step(arrowhead_of(box), HEADING_LEFT);
+    return (Point){box.x - 1, port_row(box, wire)};
+}
+
+static Point approach_of(Rect box, const Wire *wire)
+{
+    return grid_step(arrowhead_of(box, wire), HEADING_LEFT);
 }
 
 static Traffic traffic_of(const Router *router, const Wire *wire)
 {
-    return (Traffic){router->sources[wire->from], wire->to + 1};
+    return (Traffic){2 * router->sources[wire->from] + wire->is_low,
+                     2 * (wire->to + 1) + wire->is_low};
 }
 
 static Rect bounds_of(const Rect *boxes, int32_t count)
@@ -98,7 +104,8 @@ static int32_t *number_sources(int32_t box_count, const Wire *wires, int32_t wir
     for (int32_t box = 0; box < box_count; box++)
         fans[box].box = box;
     for (const Wire *wire = wires; wire < wires + wire_count; wire++) {
-        uint64_t mixed = (uint64_t)(wire->to + 1) * UINT64_C(0x9E3779B97F4A7C15);
+        uint64_t mixed =
+            (uint64_t)(2 * (wire->to + 1) + wire->is_low) * UINT64_C(0x9E3779B97F4A7C15);
         if (wire->from != NO_BOX)
             fans[wire->from].targets += (mixed ^ mixed >> 29) * mixed;
     }
@@ -116,7 +123,8 @@ static void block(Grid *grid, Rect rect)
 {
     for (int y = rect.y; y < rect.y + rect.height; y++)
         for (int x = rect.x; x < rect.x + rect.width; x++)
-            grid_cell(grid, (Point){x, y})->blocked = true;
+            if (rect_contains(grid->bounds, (Point){x, y}))
+                grid_cell(grid, (Point){x, y})->blocked = true;
 }
 
 static void add_track(GridCell *cell, Traffic traffic, unsigned arms)
@@ -132,9 +140,10 @@ static void reserve_ends(Router *router, const Wire *wire)
 {
     Grid *grid = &router->grid;
     Rect from = router->boxes[wire->from], to = router->boxes[wire->to];
-    add_track(grid_cell(grid, exit_of(from)), traffic_of(router, wire), 1U << HEADING_LEFT);
-    add_track(grid_cell(grid, approach_of(to)), traffic_of(router, wire), 1U << HEADING_RIGHT);
-    grid_cell(grid, arrowhead_of(to))->blocked = true;
+    add_track(grid_cell(grid, exit_of(from, wire)), traffic_of(router, wire), 1U << HEADING_LEFT);
+    add_track(grid_cell(grid, approach_of(to, wire)), traffic_of(router, wire),
+              1U << HEADING_RIGHT);
+    grid_cell(grid, arrowhead_of(to, wire))->blocked = true;
 }
 
 /* Marks the trail, which ends at the arrowhead, on the map. */
@@ -169,11 +178,11 @@ static void keep_corners(Trail *trail)
     trail->count = kept;
 }
 
-static void take_plain_way(Trail *trail, Rect from, Rect to)
+static void take_plain_way(Trail *trail, const Wire *wire, Rect from, Rect to)
 {
-    Point start = exit_of(from), goal = approach_of(to);
+    Point start = exit_of(from, wire), goal = approach_of(to, wire);
     int lane = start.x <= goal.x ? goal.y : from.y + from.height;
-    Point corners[] = {start, {start.x, lane}, {goal.x, lane}, goal, arrowhead_of(to)};
+    Point corners[] = {start, {start.x, lane}, {goal.x, lane}, goal, arrowhead_of(to, wire)};
     trail->count = 0;
     for (size_t i = 0; i < COUNT_OF(corners); i++)
         VECTOR_PUSH(trail, corners[i]);
@@ -186,14 +195,14 @@ static bool route_wire(Router *router, int32_t index)
     Rect from = router->boxes[wire->from], to = router->boxes[wire->to];
     Traffic traffic = traffic_of(router, wire);
     Trail *trail = &router->trail;
-    Journey journey = {exit_of(from), approach_of(to), traffic, wire->forks};
+    Journey journey = {exit_of(from, wire), approach_of(to, wire), traffic, wire->forks};
     bool is_found = grid_find_way(&router->grid, journey, trail);
     if (is_found) {
-        VECTOR_PUSH(trail, arrowhead_of(to));
+        VECTOR_PUSH(trail, arrowhead_of(to, wire));
         lay_trail(router, traffic);
         keep_corners(trail);
     } else {
-        take_plain_way(trail, from, to);
+        take_plain_way(trail, wire, from, to);
     }
     router->routes.paths[index] = (Path){
         .corners = arena_copy(&router->routes.arena, trail->items, trail->count, sizeof(Point)),
@@ -219,7 +228,8 @@ static bool label_beside(Grid *grid, Path *path, int step, int width)
                       level ? (Point){at.x, at.y + 1} : (Point){at.x - width, at.y}};
     for (size_t i = 0; i < COUNT_OF(places); i++) {
         if (is_free_row(grid, places[i], width)) {
-            block(grid, (Rect){places[i].x, places[i].y, width, 1});
+            /* With a blank after it and before, where the next label would run into it. */
+            block(grid, (Rect){places[i].x - 1, places[i].y, width + 2, 1});
             path->label = places[i];
             return true;
         }
@@ -267,14 +277,16 @@ static int compare_turns(const void *left, const void *right)
     return a->rank != b->rank ? a->rank - b->rank : a->wire - b->wire;
 }
 
-/* Straight and short links go first, and loops last. */
+/* Straight and short links go first, then loops, and last those that carry nothing. */
 static Turn turn_of(const Router *router, int32_t index)
 {
     enum { ROW_WEIGHT = 8, LOOP_WEIGHT = 1 << 24 };
     const Wire *wire = &router->wires[index];
-    Point start = exit_of(router->boxes[wire->from]), goal = approach_of(router->boxes[wire->to]);
+    Point start = exit_of(router->boxes[wire->from], wire),
+          goal = approach_of(router->boxes[wire->to], wire);
     return (Turn){index, .rank = abs(goal.x - start.x) + ROW_WEIGHT * abs(goal.y - start.y) +
-                                 (goal.x < start.x ? LOOP_WEIGHT : 0)};
+                                 (goal.x < start.x ? LOOP_WEIGHT : 0) +
+                                 (wire->is_low ? 2 * LOOP_WEIGHT : 0)};
 }
 
 static void map_obstacles(Router *router, int32_t box_count, const Turn *turns, size_t turn_count)

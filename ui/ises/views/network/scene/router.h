@@ -19,6 +19,7 @@ enum { LEAST_BOX_GAP = 2 };
 typedef struct {
     int32_t from, to; /* boxes; NO_BOX for a wire to be left out */
     int label_width;  /* or 0 */
+    bool is_low;      /* it carries no transactions, so it joins the boxes by their last rows */
     bool forks;       /* other links leave the same box */
 } Wire;
 

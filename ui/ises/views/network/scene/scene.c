@@ -8,9 +8,9 @@ enum { MOST_LINKS_ROUTED_AT_ONCE = 250, WIDEST_ROUTED_AT_ONCE = 2000, FAR_END_SP
 /* Round what is visible: how far boxes count as near, and how much farther their links are led. */
 enum { NEAR_ACROSS = 40, NEAR_DOWN = 12, FAR_ACROSS = WIDEST_FIGURE + 8, FAR_DOWN = 10 };
 
-Scene scene_new(const Model *model, int32_t largest_unfolded_family)
+Scene scene_new(const Model *model, int32_t largest_unfolded_family, unsigned ties)
 {
-    Graph *graph = graph_new(model, largest_unfolded_family);
+    Graph *graph = graph_with_ties(model, largest_unfolded_family, ties);
     return (Scene){.model = model,
                    .graph = graph,
                    .boxes = ARENA_NEW(&graph->arena, Rect, (size_t)graph->box_count),
@@ -85,6 +85,16 @@ static int32_t add_far_end(Neighbourhood *around, int32_t near, int32_t far, boo
     return around->far_ends[far] = (int32_t)around->boxes.count - 1;
 }
 
+static bool forks(const Graph *graph, const GraphLink *link)
+{
+    const Box *box = &graph->boxes[link->from];
+    for (const GraphLink *other = graph->links + box->first_link;
+         other < graph->links + box->first_link + box->link_count; other++)
+        if (other != link && TIES[other->tie].carries == TIES[link->tie].carries)
+            return true;
+    return false;
+}
+
 static Wire wire_of(Neighbourhood *around, const GraphLink *link)
 {
     const Scene *scene = around->scene;
@@ -92,13 +102,13 @@ static Wire wire_of(Neighbourhood *around, const GraphLink *link)
     if (scene->unplaced[link->from] || scene->unplaced[link->to] ||
         (from == NO_BOX && to == NO_BOX))
         return (Wire){.from = NO_BOX};
+    bool is_low = !TIES[link->tie].carries && scene->scale != SCALE_SMALL;
     int label_width = (int)strlen(figure_link_mark(link, scene->scale));
     if (from == NO_BOX)
         from = add_far_end(around, link->to, link->from, false);
     else if (to == NO_BOX)
         to = add_far_end(around, link->from, link->to, true);
-    return (Wire){to == NO_BOX ? NO_BOX : from, to, label_width,
-                  scene->graph->boxes[link->from].link_count > 1};
+    return (Wire){to == NO_BOX ? NO_BOX : from, to, label_width, is_low, forks(scene->graph, link)};
 }
 
 static void route_window(Scene *scene, Rect window)

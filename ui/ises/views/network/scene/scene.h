@@ -15,8 +15,8 @@ typedef struct {
     Rect routed;    /* the part of the plane for which the routes hold; empty if none */
 } Scene;
 
-/* The model is borrowed. A zeroed scene may be freed. */
-Scene scene_new(const Model *model, int32_t largest_unfolded_family);
+/* The model is borrowed. `ties` is as for graph_with_ties. A zeroed scene may be freed. */
+Scene scene_new(const Model *model, int32_t largest_unfolded_family, unsigned ties);
 void scene_free(Scene *scene);
 
 /* Gives the boxes their sizes at this scale, and leaves them unplaced. */
