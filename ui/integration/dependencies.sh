@@ -15,7 +15,7 @@ packages="libc6-dev pkg-config re2c lemon libgsl-dev libjansson-dev libutf8proc-
 for goal; do
     case $goal in
     all | demo | clean | install | uninstall | man | dist | deb) ;;
-    *) packages="$packages check python3 tmux lowdown man-db vim" ;;
+    *) packages="$packages check python3 tmux ncurses-term lowdown man-db vim" ;;
     esac
     case $goal in
     install | man | dist) packages="$packages lowdown" ;;
