@@ -46,7 +46,6 @@ uint64_t experiment_lines_written(const Experiment *experiment);
 void experiment_begin_again(Experiment *experiment, Units *units);
 /* As plan_setup, with the inputs, and the transient period that the pilots found. */
 RunSetup experiment_run_setup(const Experiment *experiment, RunId id);
-#define experiment_setup(experiment, id, overrides) experiment_run_setup(experiment, id)
 /* The next run, finished. The record stays the caller's. Lines that a stop left written are not
    written again. */
 void experiment_take(Experiment *experiment, const RunRecord *record);

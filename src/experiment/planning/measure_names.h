@@ -4,8 +4,6 @@
 
 #include "lang/model/measures.h"
 
-#define measure_full_name measure_name
-
 /* `LINE.mean_wait`, perhaps with `@3` or `[URGENT]`, whatever the case and blanks. NO_INDEX if
  * there is none; the problem then suggests the nearest.
  */
