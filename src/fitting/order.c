@@ -1,7 +1,5 @@
 #include "src/fitting/order.h"
 
-#include "src/stats/correlation.h"
-
 #include <gsl/gsl_statistics_double.h>
 #include <math.h>
 
@@ -11,54 +9,71 @@ static const double TELLING_SCORE = 3;
 /* Among very many values a correlation may be certain, and yet too small to matter. */
 static const double LEAST_CORRELATION = 0.05;
 
-/* Equal values share the middle of their ranks. */
-static double *ranks_of(FitData data)
+/* Peto's scores: ranks from -1 to 1, in which a censored value has the mean of those that it may
+   have. So a pattern in what did the censoring leaves none in them. */
+static double *ranks_of(FitData data, const Evidence *evidence)
 {
-    PointList list = {0};
-    for (size_t i = 0; i < data.count; i++)
-        VECTOR_PUSH(&list, (FitPoint){data.values[i], 1});
-    points_sort(&list);
-    double before = 0;
-    for (size_t i = 0; i < list.count; i++) {
-        double weight = list.items[i].weight;
-        list.items[i].weight = before + weight / 2;
-        before += weight;
-    }
     double *ranks = memory_zeroed(data.count, sizeof *ranks);
-    for (size_t i = 0; i < data.count; i++)
-        ranks[i] = list.items[points_up_to(points_of(&list), data.values[i]) - 1].weight;
-    VECTOR_FREE(&list);
+    for (size_t i = 0; i < data.count; i++) {
+        size_t passed = points_up_to(points_of(&evidence->seen), data.values[i]);
+        ranks[i] = passed ? 1 - evidence->above[passed - 1] : 0;
+        if (!data.is_censored || !data.is_censored[i])
+            ranks[i] -= passed > 1 ? evidence->above[passed - 2] : 1;
+    }
     return ranks;
 }
 
-OrderFindings order_findings(FitData data)
+typedef struct {
+    double value;
+    double score; /* nearly standard normal if there is none, even where the spread varies */
+} Correlation;
+
+/* Of two series whose means are 0. */
+static Correlation correlation_of(const double *first, const double *second, size_t count)
 {
-    size_t rises = 0, falls = 0;
-    for (size_t i = 1; i < data.count; i++) {
+    double sum = 0, squares = 0;
+    for (size_t i = 0; i < count; i++) {
+        sum += first[i] * second[i];
+        squares += pow(first[i] * second[i], 2);
+    }
+    if (!(squares > 0))
+        return (Correlation){0};
+    return (Correlation){
+        sum / sqrt(gsl_stats_tss_m(first, 1, count, 0) * gsl_stats_tss_m(second, 1, count, 0)),
+        sum / sqrt(squares)};
+}
+
+static bool is_telling(Correlation correlation)
+{
+    return fabs(correlation.score) > TELLING_SCORE && fabs(correlation.value) > LEAST_CORRELATION;
+}
+
+OrderFindings order_findings(FitData data, const Evidence *evidence)
+{
+    size_t count = data.count, rises = 0, falls = 0;
+    for (size_t i = 1; i < count; i++) {
         rises += data.values[i] > data.values[i - 1];
         falls += data.values[i] < data.values[i - 1];
     }
-    if (data.count < FEWEST_VALUES || !rises || !falls)
-        return (OrderFindings){.is_sorted = data.count >= FEWEST_VALUES && rises + falls > 1};
+    if (count < FEWEST_VALUES || !rises || !falls)
+        return (OrderFindings){.is_sorted = count >= FEWEST_VALUES && rises + falls > 1};
 
-    double *ranks = ranks_of(data), *places = memory_zeroed(data.count, sizeof *places);
-    for (size_t i = 0; i < data.count; i++)
-        places[i] = (double)i;
-    OrderFindings found = {.drift = gsl_stats_correlation(places, 1, ranks, 1, data.count)};
-    double slope =
-        found.drift * gsl_stats_sd(ranks, 1, data.count) / gsl_stats_sd(places, 1, data.count);
-    for (size_t i = 0; i < data.count; i++)
+    double *ranks = ranks_of(data, evidence), *places = memory_zeroed(count, sizeof *places);
+    for (size_t i = 0; i < count; i++)
+        places[i] = (double)i - (double)(count - 1) / 2;
+    Correlation drift = correlation_of(places, ranks, count);
+    double slope = drift.value * gsl_stats_sd(ranks, 1, count) / gsl_stats_sd(places, 1, count);
+    for (size_t i = 0; i < count; i++)
         ranks[i] -= slope * places[i];
-    SerialCorrelation serial = correlation_serial(ranks, data.count);
+    Correlation serial = correlation_of(ranks, ranks + 1, count - 1);
     free(ranks);
     free(places);
 
-    found.correlation = serial.value;
-    found.is_correlated =
-        fabs(serial.score) > TELLING_SCORE && fabs(serial.value) > LEAST_CORRELATION;
     /* Correlated values wander further by chance, as fewer independent ones would. */
-    double shrinking = found.is_correlated ? (1 - serial.value) / (1 + serial.value) : 1;
-    double score = found.drift * sqrt((double)(data.count - 1) * fmin(shrinking, 1));
-    found.drifts = fabs(score) > TELLING_SCORE && fabs(found.drift) > LEAST_CORRELATION;
-    return found;
+    if (is_telling(serial) && serial.value > 0)
+        drift.score *= sqrt((1 - serial.value) / (1 + serial.value));
+    return (OrderFindings){.drifts = is_telling(drift),
+                           .is_correlated = is_telling(serial),
+                           .drift = drift.value,
+                           .correlation = serial.value};
 }

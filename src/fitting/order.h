@@ -11,6 +11,6 @@ typedef struct {
 } OrderFindings;
 
 /* Each finding is made of some 3 in 1,000 samples of independent values. */
-OrderFindings order_findings(FitData data);
+OrderFindings order_findings(FitData data, const Evidence *evidence);
 
 #endif

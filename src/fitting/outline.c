@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-enum { FEWEST_BARS = 5, MOST_BARS = 40, MOST_QUANTILES = 200 };
+enum { FEWEST_BARS = 5, MOST_BARS = 40, MOST_QUANTILES = 200, FEWEST_AT_RISK = 15 };
 
 /* The histogram reaches this many interquartile ranges beyond the quartiles, at most. */
 static const double REACH = 6;
@@ -14,9 +14,22 @@ static double round_width(double width)
     return power * (digit < 1.5 ? 1 : digit < 3.5 ? 2 : digit < 7.5 ? 5 : 10);
 }
 
-static void add_bars(Outline *outline, const Evidence *evidence)
+/* Once few are left uncensored, each value stands for a large share, and would make a false hump.
+ */
+static Points reliable_points(const Evidence *evidence)
 {
     Points seen = points_of(&evidence->seen);
+    for (; evidence_is_censored(evidence) && seen.count > 2; seen.count--) {
+        const double *above = &evidence->above[seen.count - 1];
+        double at_risk = seen.items[seen.count - 1].weight * above[-1] / (above[-1] - above[0]);
+        if (at_risk >= fmin(FEWEST_AT_RISK, evidence->count / FEWEST_AT_RISK))
+            break;
+    }
+    return seen;
+}
+
+static void add_bars(Outline *outline, const Evidence *evidence, Points seen)
+{
     double low = points_least(seen), high = points_greatest(seen);
     double seen_share = 1 - evidence_share_above(evidence, high);
     double first = evidence_quantile(evidence, 0.25 * seen_share);
@@ -52,8 +65,9 @@ Outline outline_of(const Evidence *evidence)
     Outline outline = {0};
     if (evidence->seen.count < 2)
         return outline;
-    add_bars(&outline, evidence);
-    double seen_share = 1 - evidence_share_above(evidence, INFINITY);
+    Points seen = reliable_points(evidence);
+    add_bars(&outline, evidence, seen);
+    double seen_share = 1 - evidence_share_above(evidence, points_greatest(seen));
     int count = (int)fmin(evidence->seen_count, MOST_QUANTILES);
     for (int i = 0; i < count; i++) {
         double share = seen_share * (i + 0.5) / count;

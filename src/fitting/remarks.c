@@ -105,9 +105,9 @@ static void on_fewness(Remarks *remarks, const Evidence *evidence)
                 evidence->seen_count > 1 ? "s are" : " is", FEWEST_VALUES);
 }
 
-static void on_order(Remarks *remarks, FitData data)
+static void on_order(Remarks *remarks, FitData data, const Evidence *evidence)
 {
-    OrderFindings order = order_findings(data);
+    OrderFindings order = order_findings(data, evidence);
     if (order.is_sorted)
         remarks_add(remarks, "The values only rise or only fall. If they were sorted, that hides "
                              "any drift or correlation. If they are running totals or times of "
@@ -216,7 +216,7 @@ Remarks remarks_on(FitData data, const Evidence *evidence, const FitRanking *ran
     Remarks remarks = {0};
     on_verdict(&remarks, evidence, ranking);
     on_fewness(&remarks, evidence);
-    on_order(&remarks, data);
+    on_order(&remarks, data, evidence);
     if (evidence->seen_count >= FEWEST_FOR_OUTLIERS) {
         on_outliers(&remarks, evidence, 1);
         on_outliers(&remarks, evidence, -1);

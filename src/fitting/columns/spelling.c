@@ -9,7 +9,7 @@
 #include <string.h>
 #include <strings.h>
 
-enum { RATE_DIGITS = 4, LINE_WIDTH = 88 };
+enum { RATE_DIGITS = 4, LINE_WIDTH = 72 };
 
 static const char *kept(Arena *arena, StringBuilder *text)
 {

@@ -1,5 +1,6 @@
 #include "lang/base/string_builder.h"
 #include "src/fitting/analysis.h"
+#include "src/fitting/order.h"
 #include "tests/src/fitting/drawn.h"
 #include "tests/support/suite.h"
 
@@ -26,6 +27,19 @@ TEST(sound_values_draw_no_remark)
     ck_assert_str_eq(remarks_of(drawn_data(drawn_evenly(&GAMMA, 2000))), "");
 }
 
+TEST(chance_seldom_looks_like_a_drift_or_a_correlation)
+{
+    int found = 0;
+    for (uint64_t seed = 1; seed <= 2000; seed++) {
+        FitData data = drawn_data(drawn_at_random(&GAMMA, 150, seed));
+        Evidence evidence = evidence_of(data);
+        OrderFindings order = order_findings(data, &evidence);
+        found += order.drifts + order.is_correlated;
+        evidence_free(&evidence);
+    }
+    ck_assert_int_le(found, 22);
+}
+
 TEST(a_drift_is_told_from_a_correlation)
 {
     Drawn *drawn = drawn_evenly(&GAMMA, 400);
@@ -39,6 +53,17 @@ TEST(a_drift_is_told_from_a_correlation)
         drawn->values[i] += 0.7 * drawn->values[i - 1];
     ASSERT_CONTAINS(remarks_of(drawn_data(drawn)), "correlated");
     ck_assert_ptr_null(strstr(remarks_of(drawn_data(drawn)), "drift"));
+}
+
+TEST(a_pattern_in_the_censoring_is_none_in_the_values)
+{
+    Drawn *drawn = drawn_evenly(&GAMMA, 2000);
+    for (size_t i = 0; i < drawn->count; i++) {
+        double limit = (double)i / 200 * (1 + sin((double)i / 10));
+        drawn->is_censored[i] = limit < drawn->values[i];
+        drawn->values[i] = fmin(drawn->values[i], limit);
+    }
+    ck_assert_ptr_null(strstr(remarks_of(drawn_data(drawn)), "correlat"));
 }
 
 TEST(running_totals_are_noticed)
