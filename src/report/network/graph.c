@@ -214,7 +214,7 @@ static void add_links(Builder *builder)
                                 .to = ways->to,
                                 .tie = ways->tie->kind,
                                 .kind = ways->tie->branch ? ways->tie->branch->kind : BRANCH_ALWAYS,
-                                .reneging = ways->tie->kind == TIE_RENEGING,
+
                                 .computed = computed,
                                 .label = link_label(&graph->arena, ways, count)});
     }
@@ -245,11 +245,6 @@ Graph *graph_with_ties(const Model *model, int32_t largest_unfolded_family, unsi
     return graph;
 }
 
-Graph *graph_new(const Model *model, int32_t largest_unfolded_family)
-{
-    return graph_with_ties(model, largest_unfolded_family, 1U << TIE_BRANCH | 1U << TIE_RENEGING);
-}
-
 void graph_free(Graph *graph)
 {
     if (!graph)
@@ -272,9 +267,4 @@ int32_t graph_link_between(const Graph *graph, int32_t node, int32_t destination
     const GraphLink *found = bsearch(&wanted, &graph->links[box->first_link],
                                      (size_t)box->link_count, sizeof(GraphLink), compare_links);
     return found ? (int32_t)(found - graph->links) : NO_INDEX;
-}
-
-int32_t graph_find_link(const Graph *graph, int32_t node, int32_t destination, bool reneging)
-{
-    return graph_link_between(graph, node, destination, reneging ? TIE_RENEGING : TIE_BRANCH);
 }

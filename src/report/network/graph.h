@@ -32,7 +32,7 @@ typedef struct {
     int32_t from, to; /* boxes, perhaps the same one */
     TieKind tie;
     BranchKind kind; /* of its first branch; BRANCH_ALWAYS if it has none */
-    bool reneging;
+
     bool computed;     /* one of the places that a computed subscript may turn out to be */
     const char *label; /* short and ASCII: empty, `P 0.3`, `S`, `C, L`, `renege`, `move` */
 } GraphLink;
@@ -50,13 +50,10 @@ typedef struct {
    condition or a control gets no link where transactions already pass between the two boxes.
    The graph borrows the model's names. */
 Graph *graph_with_ties(const Model *model, int32_t largest_unfolded_family, unsigned ties);
-/* With branches and reneging alone. */
-Graph *graph_new(const Model *model, int32_t largest_unfolded_family);
 void graph_free(Graph *graph);
 
 /* The link of this kind from `node` to `destination` (a node or NODE_TERM), or NO_INDEX. */
 int32_t graph_link_between(const Graph *graph, int32_t node, int32_t destination, TieKind tie);
-int32_t graph_find_link(const Graph *graph, int32_t node, int32_t destination, bool reneging);
 
 /* `source`, `queue`, and so on. */
 const char *graph_box_kind_name(BoxKind kind);

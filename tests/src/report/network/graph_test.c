@@ -25,12 +25,12 @@ TEST(links_are_marked_with_their_branch_types)
 TEST(reneging_is_a_link_apart)
 {
     const Graph *graph = graph_of("S *S;1: Q *Q;PATIENCE=2;RENEGE=F: F *F;;1;*TERM:");
-    int32_t served = graph_find_link(graph, 1, 2, false);
-    int32_t reneged = graph_find_link(graph, 1, 2, true);
-    ck_assert(!graph->links[served].reneging);
+    int32_t served = graph_link_between(graph, 1, 2, TIE_BRANCH);
+    int32_t reneged = graph_link_between(graph, 1, 2, TIE_RENEGING);
+    ck_assert_int_eq(graph->links[served].tie, TIE_BRANCH);
     ck_assert_str_eq(graph->links[reneged].label, "renege");
-    ck_assert_int_eq(graph_find_link(graph, 0, 2, false), NO_INDEX);
-    ck_assert_int_eq(graph_find_link(graph, 0, NODE_TERM, false), NO_INDEX);
+    ck_assert_int_eq(graph_link_between(graph, 0, 2, TIE_BRANCH), NO_INDEX);
+    ck_assert_int_eq(graph_link_between(graph, 0, NODE_TERM, TIE_BRANCH), NO_INDEX);
 }
 
 TEST(a_computed_destination_leads_to_every_member)
