@@ -2,7 +2,6 @@
 
 #include "lang/check/check.h"
 
-#include <math.h>
 #include <string.h>
 
 static int compare_places(const void *first, const void *second)
@@ -29,8 +28,8 @@ static const CompileOptions *keep_options(Arena *arena, const CompileOptions *gi
     *options = *given;
     Preset *presets = ARENA_NEW(arena, Preset, given->preset_count);
     for (size_t i = 0; i < given->preset_count; i++) {
-        presets[i] = given->presets ? given->presets[i] : (Preset){given->preset_scalars[i], NAN};
-        presets[i].name = arena_format(arena, "%s", presets[i].name);
+        presets[i] =
+            (Preset){arena_format(arena, "%s", given->presets[i].name), given->presets[i].value};
     }
     options->presets = presets;
     options->length_given |= given->length > 0;
@@ -38,17 +37,36 @@ static const CompileOptions *keep_options(Arena *arena, const CompileOptions *gi
     return options;
 }
 
-Model *compile_model(const Listing *listing, const CompileOptions *options,
-                     Diagnostics *diagnostics)
+static int32_t compile_into(Model *model, Diagnostics *diagnostics, int32_t numbered_attributes)
 {
     Arena scratch = {0};
-    Syntax syntax = {.listing = listing, .arena = &scratch, .diagnostics = diagnostics};
+    Syntax syntax = {.listing = model->listing, .arena = &scratch, .diagnostics = diagnostics};
+    syntax_parse(&syntax);
+    int32_t wanted = check_model(&syntax, model, numbered_attributes);
+    arena_free(&scratch);
+    return wanted;
+}
+
+static Model *model_new(const Listing *listing, const CompileOptions *options)
+{
     Model *model = memory_zeroed(1, sizeof *model);
     model->listing = listing;
     model->options = keep_options(&model->arena, options);
-    syntax_parse(&syntax);
-    check_model(&syntax, model);
-    arena_free(&scratch);
+    return model;
+}
+
+Model *compile_model(const Listing *listing, const CompileOptions *options,
+                     Diagnostics *diagnostics)
+{
+    size_t earlier = diagnostics->list.count;
+    Model *model = model_new(listing, options);
+    int32_t numbered = compile_into(model, diagnostics, 0);
+    if (numbered && !diagnostics->error_count) {
+        Model *first = model;
+        diagnostics->list.count = earlier;
+        compile_into(model = model_new(listing, options), diagnostics, numbered);
+        model_free(first);
+    }
     if (diagnostics->list.count)
         qsort(diagnostics->list.items, diagnostics->list.count, sizeof(Diagnostic), compare_places);
     if (!diagnostics->error_count)

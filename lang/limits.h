@@ -12,8 +12,13 @@ enum {
     MAX_HISTOGRAM_CELLS = 1000,
     MAX_RUNS = 1000000,
     MAX_OBSERVATIONS = 100000,
-    MAX_CALL_DEPTH = 100,       /* of $FUNCTIONS and variables that use one another */
-    MAX_SHARED_DATA = 10000000, /* initial values, counted again in each further scenario */
+    MAX_CALL_DEPTH = 100,          /* of $FUNCTIONS and variables that use one another */
+    MAX_SHARED_DATA = 10000000,    /* initial values, counted again in each further scenario */
+    MAX_SCHEDULE_STEPS = 10000000, /* in all schedules together */
+    MAX_CLASSES = 1000,            /* of one attribute */
+    MAX_PERIODS = 100000,
+    MAX_NAMED_SCENARIOS = 10000,
+    MAX_FIXED_TERMS = 100000, /* of SUM and its kin, in numbers that are needed before the run */
     MAX_DIAGNOSTICS = 100,
 };
 

@@ -2,32 +2,43 @@
 
 #include "lang/check/code/constants.h"
 #include "lang/check/code/formulas.h"
+#include "lang/check/code/measure_uses.h"
 #include "lang/check/code/piece.h"
 #include "lang/check/names/doubts.h"
+#include "lang/check/names/owned.h"
 #include "lang/check/names/symbols.h"
+#include "lang/check/network/combinations.h"
 #include "lang/check/network/exits.h"
 #include "lang/check/network/network.h"
 #include "lang/check/network/nodes.h"
 #include "lang/check/network/procs.h"
 #include "lang/check/questions.h"
+#include "lang/check/sections/class_entries.h" /* the rows' steps */
 #include "lang/check/sections/control.h"
 #include "lang/check/sections/data_sets.h"
 #include "lang/check/sections/declarations.h" /* the rows' steps */
 #include "lang/check/sections/files.h"        /* the rows' steps */
+#include "lang/check/sections/followers.h"
 #include "lang/check/sections/functions.h"
 #include "lang/check/sections/initial_data.h" /* the rows' steps */
 #include "lang/check/sections/presets.h"
 #include "lang/check/sections/project.h"
 #include "lang/check/sections/resources.h" /* the rows' steps */
 #include "lang/check/sections/runs.h"
+#include "lang/check/sections/scenarios.h" /* the rows' steps */
+#include "lang/check/sections/schedules.h" /* the rows' steps */
 #include "lang/check/sections/tables.h"    /* the rows' steps */
+#include "lang/check/sections/timing.h"    /* the rows' steps */
 #include "lang/check/sections/variables.h" /* the rows' steps */
 #include "lang/check/state/draft.h"
 #include "lang/check/state/faults.h"
 #include "lang/check/state/usage.h"
+#include "lang/check/warnings/idle_fields.h"
 #include "lang/check/warnings/preemption.h"
 #include "lang/check/warnings/priorities.h"
 #include "lang/check/warnings/reach.h"
+#include "lang/check/warnings/repeats.h"
+#include "lang/check/warnings/traps.h"
 #include "lang/check/warnings/unused.h"
 #include "lang/emit/emitter.h"
 
@@ -63,7 +74,7 @@ static void define_sections(Checker *checker)
             nodes_define(checker);
             exits_add_implied(checker);
         }
-        if (STEPS[section].define && !section_has(section, IS_INITIAL_DATA))
+        if (STEPS[section].define && !section_has(section, IS_INITIAL_DATA | IS_DEFINED_LAST))
             check_section(checker, section, STEPS[section].define);
     }
     for (size_t i = 0; i < checker->runs->data.count; i++) {
@@ -71,6 +82,9 @@ static void define_sections(Checker *checker)
         if (STEPS[statement->section].define)
             check_attempt(checker, STEPS[statement->section].define, statement);
     }
+    for (Section section = SECTION_NONE; section < SECTION_KINDS; section++)
+        if (section_has(section, IS_DEFINED_LAST))
+            check_section(checker, section, STEPS[section].define);
 }
 
 static void finish(Checker *checker)
@@ -90,25 +104,30 @@ static void run_stages(Checker *checker)
 {
     /* These go on after errors, so that all that are independent are found. */
     static const Stage CHECKS[] = {
-        symbols_declare_builtins,
-        doubt_faulty_statements,
-        project_read,
-        constants_find,
-        declare_sections,
-        runs_divide,
-        functions_declare,
-        formulas_compile,
-        define_sections,
-        presets_note,
-        data_sets_gather,
+        symbols_declare_builtins, doubt_faulty_statements, project_read, owned_names_find,
+        constants_find,           declare_sections,        runs_divide,  functions_declare,
+        formulas_compile,         define_sections,         presets_note, data_sets_gather,
         constants_check_fixed,
     };
     /* These judge the whole model, and would mistake what an error has left out. */
     static const Stage FINISHES[] = {
-        control_limit_endless_run, warnings_of_unused,
-        warnings_of_unreached,     warnings_of_idle_users,
-        warnings_of_raised_ranks,  warnings_of_mutual_preemption,
-        questions_compile,         finish,
+        draft_hand_over,
+        followers_find,
+        combinations_check_network,
+        control_limit_endless_run,
+        timing_check_periods,
+        measure_check_uses,
+        scenarios_warn_of_gaps,
+        warnings_of_traps,
+        warnings_of_repeats,
+        warnings_of_idle_fields,
+        warnings_of_unused,
+        warnings_of_unreached,
+        warnings_of_idle_users,
+        warnings_of_raised_ranks,
+        warnings_of_mutual_preemption,
+        questions_compile,
+        finish,
     };
     for (size_t i = 0; i < COUNT_OF(CHECKS); i++)
         if (!check_attempt(checker, run_stage, &CHECKS[i]))
@@ -117,7 +136,7 @@ static void run_stages(Checker *checker)
         check_attempt(checker, run_stage, &FINISHES[i]);
 }
 
-void check_model(Syntax *syntax, Model *model)
+int32_t check_model(Syntax *syntax, Model *model, int32_t numbered_attributes)
 {
     Arena *scratch = syntax->arena;
     Checker checker = {
@@ -128,6 +147,7 @@ void check_model(Syntax *syntax, Model *model)
         .arena = &model->arena,
         .scratch = scratch,
         .scope.member = NAN,
+        .numbered_attributes = numbered_attributes,
         .faults = ARENA_NEW(scratch, Faults, 1),
         .draft = ARENA_NEW(scratch, Draft, 1),
         .usage = ARENA_NEW(scratch, Usage, 1),
@@ -143,4 +163,8 @@ void check_model(Syntax *syntax, Model *model)
     model->control = (RunControl){.length = INFINITY, .intervals = 1, .seed = 1};
     run_stages(&checker);
     arena_free(&checker.piece->arena);
+    const Usage *usage = checker.usage;
+    return usage->first_class_attribute && usage->first_class_attribute <= usage->highest_numbered
+               ? usage->highest_numbered
+               : 0;
 }

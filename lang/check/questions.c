@@ -1,11 +1,15 @@
 #include "lang/check/questions.h"
 
+#include "lang/check/code/changes.h"
+#include "lang/check/code/measure_uses.h"
 #include "lang/check/code/piece.h"
 #include "lang/check/names/symbols.h"
 #include "lang/check/names/table.h"
 #include "lang/check/names/trees.h"
+#include "lang/check/state/draft.h"
 #include "lang/check/state/faults.h"
 #include "lang/emit/emitter.h"
+#include "lang/syntax/grammar.h"
 #include "lang/text/names.h"
 
 #include <string.h>
@@ -21,7 +25,15 @@ static void refuse_new_names(Checker *checker, size_t known)
     if (checker->names->all.count == known)
         return;
     const Symbol *unknown = checker->names->all.items[known];
+    Fix fix;
+    const char *slip = measure_slip(
+        checker, &(Tree){.kind = TOKEN_NAME, .span = unknown->span, .word = unknown->word}, &fix);
+    if (slip)
+        check_fail(checker, unknown->span, "%s", slip);
     Suggestion suggestion = {.wanted = unknown->word};
+    for (size_t i = 0; i < checker->draft->classes.count; i++)
+        for (int32_t class = 0; class < checker->draft->classes.items[i].count; class ++)
+            name_consider_suggestion(&suggestion, checker->draft->classes.items[i].names[class]);
     for (size_t i = 0; i < known; i++)
         name_consider_suggestion(&suggestion, checker->names->all.items[i]->name);
     check_fail(checker, unknown->span, "the model has no `%s`%s", unknown->name,
@@ -50,6 +62,7 @@ static void compile_question(Checker *checker, const void *subject)
     asked->question->value = piece_of_expression(checker, tree, USES_TRANSACTION);
     asked->question->value.span = NO_SPAN;
     refuse_new_names(checker, known);
+    measure_check_uses(checker);
 }
 
 /* Its diagnostics point into its own text, so they are kept apart from the model's. */
@@ -82,4 +95,11 @@ void questions_compile(Checker *checker)
     checker->emitter->is_outside = true;
     for (size_t i = 0; i < options->question_count && !checker->diagnostics->error_count; i++)
         ask(checker, &(Asked){options->questions[i], &questions[i]});
+    if (!options->question_count || checker->diagnostics->error_count)
+        return;
+    Changes changes = changes_find(checker);
+    for (size_t i = 0; i < options->question_count; i++)
+        questions[i].is_known_at_start =
+            !questions[i].value.uses &&
+            changes_in_cells(&changes, &questions[i].value) == CHANGED_NEVER;
 }

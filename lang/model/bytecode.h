@@ -48,7 +48,7 @@ typedef enum {
 
     OP_CLOCK,       /* [a] = CUR.TIME */
     OP_TRANSIT,     /* [a] = CUR.TIME - A(b) */
-    OP_AWAIT_CLOCK, /* a queue's condition is about to test CUR.TIME >= [b] */
+    OP_AWAIT_CLOCK, /* no longer made */
     OP_DRAW,        /* [a] = a sample of the model's draw d */
     OP_LOOK_UP,     /* [a] = TL([b], [c]) */
     OP_FUNCTION,    /* [a] = FFUN([b], [c]), or FUN([b]) where c is NO_CELL */
@@ -141,6 +141,11 @@ typedef enum {
     USES_CLOCK = 4,     /* other than by a threshold */
     USES_HISTORY = 8,   /* AGE, WAITED or MEMBERS, by a threshold too */
     USES_MEASURES = 16, /* these have no dependencies */
+    USES_SCHEDULES = 32,
+    USES_WAITED = 64,
+    USES_NOW = 128,         /* CUR.TIME, TRANSIT, AGE or WAITED, other than by a threshold */
+    USES_RUN = 256,         /* a function of the run's state, or of its tables */
+    USES_EXPONENTIAL = 512, /* it draws from EX */
     USES_TRANSACTION = USES_ATTRIBUTES | USES_HISTORY,
 } Uses;
 
@@ -149,10 +154,9 @@ typedef struct {
     int32_t start; /* its first instruction; instruction 0 is never used */
     Span span;
     bool is_constant; /* it still has instructions */
-    uint8_t uses;     /* a set of Uses, through functions and VAL too */
+    uint16_t uses;    /* a set of Uses, through functions and VAL too */
     double constant;
-    /* For queues' conditions and destinations and for TIME.BASED values: all the state that the
-       result depends on, through functions and VAL too. */
+    /* All the state that the result depends on, through functions and VAL too. */
     const Dependency *reads;
     int32_t read_count;
     /* For lists: the named cells that it may set other than by OP_STORE_ELEMENT. */

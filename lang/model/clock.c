@@ -113,6 +113,8 @@ double clock_time_of(const Clock *clock, ClockMoment moment)
     if (moment.kind != MOMENT_DATED) {
         double cycle = SECONDS_IN_DAY * (moment.kind == MOMENT_OF_WEEK ? DAYS_IN_WEEK : 1);
         seconds -= cycle * floor(seconds / cycle);
+        /* 24:00 ends a day, and is never its start. */
+        seconds = seconds == 0 && moment.seconds == SECONDS_IN_DAY ? cycle : seconds;
     }
     return seconds / UNITS[clock->unit].seconds;
 }

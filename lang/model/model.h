@@ -132,7 +132,7 @@ typedef struct {
     Cell cell;
     Code value;
     const double *constants; /* or NULL; in place of `value`, for `count` cells from that one on */
-    int32_t count;
+    int32_t count;           /* 1 for a `value` */
 } InitialValue;
 
 typedef struct {

@@ -9,7 +9,6 @@
 typedef enum { CONTROL_AS_WRITTEN, CONTROL_TURNED_OFF, CONTROL_TURNED_ON } ControlChoice;
 
 struct CompileOptions {
-    const char *const *preset_scalars;
     /* What it will set in each run. The values count only for fixed constants, which take them.
        Of two with one name the later counts. Names that the model lacks are the caller's to refuse.
      */

@@ -5,17 +5,21 @@
 #include "lang/model/subjects.h"
 
 /*
- * X(NAME, handler, shape, word before `=`, word after it, Subjects, usage, meaning) is the opcode
- * OP_NAME. Its shape says how it is written, and so what the instruction holds:
+ * X(NAME, handler, shape, word before `=`, word after it, Subjects, usage, meaning) is OP_NAME.
+ * Its shape says how it is written, and so what the instruction holds:
  *
  *   SOURCE      source [b]
  *   SETTING     node or resource [b], if it has a subject, and the new value [a]
  *   DISCIPLINE  queue [b], DisciplineKind `mode` and attribute c
  *   COMMAND     nothing
- *   PUT         the place a that receives; ACT and EACH (which may be ALL): the place a acted
- * on transfer    from place b to place a copy        place a swap        places a and b collect
- * variable [b] read        c values of the next line of unit d, into the cells from a on write c of
- * the model's write items, from b on, as one line of unit d
+ *   PUT         the place a that receives
+ *   ACT, EACH   the place a that is acted on, which for EACH may be ALL
+ *   TRANSFER    from place b to place a
+ *   COPY        place a
+ *   SWAP        places a and b
+ *   COLLECT     variable [b]
+ *   READ        c values of the model's read b, of unit d, into the cells from a on
+ *   WRITE       c of the model's write items, from b on, as one line of unit d
  */
 #define SPECIAL_ROWS(X)                                                                            \
     X(SUSPEND, suspend, SOURCE, "", "SUSPEND", A_SOURCE, "S=SUSPEND", "stops a source")            \

@@ -5,8 +5,9 @@
 #include <string.h>
 
 /* One of each severity at a place is enough: a PROC's members would each repeat its faults. */
-static bool is_wanted(const Diagnostics *all, Severity severity, Span span)
+bool syntax_is_wanted(const Syntax *syntax, Severity severity, Span span)
 {
+    const Diagnostics *all = syntax->diagnostics;
     size_t count =
         severity == SEVERITY_ERROR ? all->error_count : all->list.count - all->error_count;
     if (count >= MAX_DIAGNOSTICS)
@@ -20,7 +21,7 @@ static bool is_wanted(const Diagnostics *all, Severity severity, Span span)
 Diagnostic *syntax_vdiagnose(Syntax *syntax, Severity severity, Span span, const char *format,
                              va_list arguments)
 {
-    if (!is_wanted(syntax->diagnostics, severity, span))
+    if (!syntax_is_wanted(syntax, severity, span))
         return &syntax->dropped;
     char *message = memory_vformat(format, arguments);
     Diagnostic *diagnostic = diagnostics_add(syntax->diagnostics, severity, span, "%s", message);

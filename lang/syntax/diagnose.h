@@ -27,6 +27,8 @@ static inline Fix insert_before(Span span, const char *text)
     return (Fix){{span.start, span.start}, text};
 }
 
+/* False where one more would be dropped. */
+bool syntax_is_wanted(const Syntax *syntax, Severity severity, Span span);
 /* The result can be given a fix or a note, until the next call. */
 Diagnostic *syntax_diagnose(Syntax *syntax, Severity severity, Span span, const char *format, ...)
     PRINTF_LIKE(4, 5);

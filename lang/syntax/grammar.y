@@ -79,8 +79,15 @@ expression(A) ::= expression(L) POWER(O) expression(R). { A = action_join(syntax
 expression(A) ::= MINUS(O) expression(R). [NEGATE] { O->kind = TOKEN_NEGATE; A = action_join(syntax, O, NULL, R); }
 expression(A) ::= PLUS expression(R). [NEGATE] { A = R; }
 
-operand(A) ::= NAME|NUMBER|STRING(T). { A = T; }
+operand(A) ::= NAME|NUMBER|STRING|GAP(T). { A = T; }
 operand(A) ::= group(A).
 operand(A) ::= operand(F) group(G). { G->kind = TOKEN_CALL; A = action_join(syntax, G, F, NULL); }
+operand(A) ::= operand(S) MEASURE(M). { A = action_join(syntax, M, S, NULL); }
+operand(A) ::= operand(M) AT(O) period(P). { O->body = P; O->span.end = P->span.end; A = action_join(syntax, O, M, NULL); }
+operand(A) ::= operand(M) OPEN_SQUARE(O) items(I) CLOSE_SQUARE(C). {
+    O->body = I.first; O->span.end = C->span.end; A = action_join(syntax, O, M, NULL);
+}
+period(A) ::= NAME|NUMBER(T). { A = T; }
+period(A) ::= group(A).
 group(A) ::= OPEN(A) CLOSE(C). { A->span.end = C->span.end; }
 group(A) ::= OPEN(O) items(I) CLOSE(C). { O->body = I.first; O->span.end = C->span.end; A = action_join(syntax, O, NULL, NULL); }

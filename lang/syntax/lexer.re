@@ -30,11 +30,15 @@ static int next_token(const unsigned char **cursor, const unsigned char *limit)
     $ { return 0; }
     blank+ | "!" [^\n]* { return BLANK; }
     "\n" { return NEW_LINE; }
-    '$PROJECT' ([;:] ([^:\n!] | "!" [^\n]* "\n" | "\n" blank* [^$: \t\n])*)? { return PROJECT; }
+    '$PROJECT' ([;:] ([^:\n!] | "!" [^\n]* | "\n" (blank | "\n")* ([^$:! \t\n] | "!" [^\n]*))*)? { return PROJECT; }
     "$" [A-Za-z]+ ((minus | "/") [A-Za-z]+)* { return TOKEN_SECTION; }
     letter (blank* inner)* { return TOKEN_NAME; }
     (digits ("." [0-9]*)? | "." digits) ([eE] ("+" | minus)? digits)? { return TOKEN_NUMBER; }
     ["] [^\n"\u201C\u201D]* ["\u201C\u201D] | (mark \ ["]) ([^\n] \ mark)* mark { return TOKEN_STRING; }
+    "." letter (blank* inner)* { return TOKEN_MEASURE; }
+    "@" { return TOKEN_AT; }
+    "[" { return TOKEN_OPEN_SQUARE; }
+    "]" { return TOKEN_CLOSE_SQUARE; }
     minus { return TOKEN_MINUS; }
     "+" { return TOKEN_PLUS; }
     "**" { return TOKEN_POWER; }
@@ -62,7 +66,7 @@ static void read_value(Syntax *syntax, Tree *token)
 {
     const char *text = syntax->listing->text + token->span.start;
     size_t length = token->span.end - token->span.start;
-    if (token->kind == TOKEN_NAME || token->kind == TOKEN_SECTION) {
+    if (token->kind == TOKEN_NAME || token->kind == TOKEN_SECTION || token->kind == TOKEN_MEASURE) {
         char *folded = name_fold(text, length);
         token->word = arena_copy(syntax->arena, folded, strlen(folded) + 1, 1);
         free(folded);

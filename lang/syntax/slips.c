@@ -36,7 +36,8 @@ static Span refused_span(const Slip *slip)
 static bool ends_value(const Tree *token)
 {
     return token->kind == TOKEN_NAME || token->kind == TOKEN_NUMBER || token->kind == TOKEN_CLOSE ||
-           token->kind == TOKEN_STRING;
+           token->kind == TOKEN_STRING || token->kind == TOKEN_MEASURE ||
+           token->kind == TOKEN_CLOSE_SQUARE;
 }
 
 static bool is_foreign_sign(const Slip *slip)
@@ -51,7 +52,8 @@ static bool is_foreign_sign(const Slip *slip)
         for (size_t i = 0; i < COUNT_OF(SIGNS); i++) {
             size_t length = strlen(SIGNS[i].theirs);
             Span span = {token->span.start, token->span.start + (uint32_t)length};
-            if (!strncmp(slip->text + span.start, SIGNS[i].theirs, length))
+            if (!strncmp(slip->text + span.start, SIGNS[i].theirs, length) &&
+                (token == slip->at || token->kind != TOKEN_CLOSE_SQUARE))
                 return say(slip, span, (Fix){span, SIGNS[i].ours},
                            "`%s` is written `%s` in this language", SIGNS[i].theirs, SIGNS[i].ours);
         }
@@ -165,7 +167,9 @@ static bool lacks_commas_in(const Slip *slip, const Tree *name)
         const char *keyword = keyword_spelt(text + start, end - start);
         bool before = start > name->span.start || (name > slip->first && ends_value(name - 1));
         bool after = end < name->span.end || !tree_is_separator(name[1].kind);
-        if (!keyword || !(before || after) ||
+        bool is_function = name > slip->first && name[1].kind == TOKEN_OPEN && !before &&
+                           !tree_is_separator(name[-1].kind);
+        if (!keyword || !(before || after) || is_function ||
             (name[1].kind == TOKEN_EQUAL && end == name->span.end))
             continue;
         Span word = {start, end};
@@ -331,6 +335,31 @@ bool slip_refuses_comment(Syntax *syntax, const Tree *first, const Tree *end)
             syntax_diagnose(syntax, SEVERITY_ERROR, sign,
                             "`!` starts a comment; \"is not equal to\" is written `<>`"),
             (Fix){sign, "<>"});
+        return true;
+    }
+    return false;
+}
+
+bool slip_is_in_time(const Tree *colon, Section section)
+{
+    const Tree *hours = colon - 1, *minutes = colon + 1;
+    return section_has(section, HAS_TIMES) && hours->kind == TOKEN_NUMBER &&
+           minutes->kind == TOKEN_NUMBER && hours->span.end + 1 == minutes->span.start &&
+           minutes->span.end == minutes->span.start + 2;
+}
+
+bool slip_refuses_bare_time(Syntax *syntax, const Tree *first, const Tree *end)
+{
+    for (const Tree *token = first + 1; token < end; token++) {
+        if (token->kind != TOKEN_COLON)
+            continue;
+        Span time = {token[-1].span.start, token[1].span.end};
+        syntax_offer_fix(
+            syntax,
+            syntax_diagnose(syntax, SEVERITY_ERROR, time,
+                            "a time of day is written in quotes, as in \"08:30\""),
+            (Fix){time, arena_format(syntax->arena, "\"%.*s\"", (int)(time.end - time.start),
+                                     syntax->listing->text + time.start)});
         return true;
     }
     return false;

@@ -25,6 +25,8 @@ typedef struct {
     const StatementForm *form;
     int position; /* of the last field that was not named */
     int field;
+    int depth;    /* of brackets */
+    bool in_read; /* where a place between brackets may be empty */
     bool starts_field, in_assignments, is_in_body;
 } Feeder;
 
@@ -68,6 +70,13 @@ static int kind_at(const Feeder *feeder, int ahead)
 
 static void feed_plain(Feeder *feeder)
 {
+    int kind = feeder->at->kind, previous = feeder->syntax->previous->kind;
+    if (feeder->depth <= 0 && (kind == TOKEN_COMMA || previous == TOKEN_COMMA))
+        feeder->in_read = feeder->in_assignments && tree_is_word(feeder->at, "read");
+    feeder->depth += (kind == TOKEN_OPEN) - (kind == TOKEN_CLOSE);
+    if (feeder->in_read && kind == TOKEN_COMMA &&
+        (previous == TOKEN_OPEN || previous == TOKEN_COMMA))
+        feed(feeder, TOKEN_GAP, 0, 0);
     bool joins = kind_at(feeder, 0) == TOKEN_COMMA && kind_at(feeder, 2) == TOKEN_COMMA;
     if (joins && (tree_is_word(feeder->at + 1, "and") || tree_is_word(feeder->at + 1, "or")))
         feed(feeder, tree_is_word(feeder->at + 1, "and") ? TOKEN_AND : TOKEN_OR, 3, 0);
@@ -77,6 +86,9 @@ static void feed_plain(Feeder *feeder)
 
 static int keyword_at(const Feeder *feeder)
 {
+    /* This one belongs to SUM or its kin. */
+    if (feeder->depth > 0 && tree_is_word(feeder->at, "to"))
+        return 0;
     if (feeder->at->kind == TOKEN_NAME && tree_is_separator(kind_at(feeder, 1)) &&
         feeder->syntax->previous->kind == TOKEN_COMMA)
         for (size_t i = 0; STATEMENT_KEYWORDS[i]; i++)
@@ -366,7 +378,8 @@ static void note_losses(Syntax *syntax, const Tree *first, const Tree *end)
 const Tree *statement_read(Syntax *syntax, const Tree *first, Section section)
 {
     const Tree *end = first + 1;
-    while (end->kind != TOKEN_COLON && !statement_plainly_starts(end, section))
+    while ((end->kind != TOKEN_COLON || slip_is_in_time(end, section)) &&
+           !statement_plainly_starts(end, section))
         end++;
     bool has_colon = end->kind == TOKEN_COLON, has_semicolon = !has_colon &&
                                                                end[-1].kind == TOKEN_SEMICOLON &&
@@ -374,7 +387,8 @@ const Tree *statement_read(Syntax *syntax, const Tree *first, Section section)
     const Tree *last = end - has_semicolon;
     syntax->current =
         (Statement){.section = section, .span = {first->span.start, last[-1].span.end}};
-    syntax->current.is_faulty = slip_refuses_comment(syntax, first, end);
+    syntax->current.is_faulty =
+        slip_refuses_comment(syntax, first, end) || slip_refuses_bare_time(syntax, first, end);
     syntax->is_refused = false;
     syntax->previous = first;
     syntax->field_numbers.count = 0;

@@ -1,5 +1,6 @@
 #include "lang/syntax/tree.h"
 
+#include "lang/base/memory.h"
 #include "lang/syntax/grammar.h"
 
 #include <strings.h>
@@ -67,4 +68,27 @@ int tree_find_term(const Tree *tree, const Term *terms)
         if (tree_is_word(tree, terms[i].word))
             return i;
     return -1;
+}
+
+bool tree_has_part(const Tree *tree, bool (*test)(const Tree *part, const void *context),
+                   const void *context)
+{
+    if (test(tree, context))
+        return true;
+    const Tree *parts[] = {tree->left, tree->right, tree->third, tree->body};
+    for (size_t i = 0; i < COUNT_OF(parts); i++)
+        for (const Tree *part = parts[i]; part; part = part->next)
+            if (tree_has_part(part, test, context))
+                return true;
+    return false;
+}
+
+static bool is_that_word(const Tree *part, const void *word)
+{
+    return tree_is_word(part, word);
+}
+
+bool tree_mentions(const Tree *tree, const char *word)
+{
+    return tree_has_part(tree, is_that_word, word);
 }

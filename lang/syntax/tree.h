@@ -46,6 +46,11 @@ const Tree *tree_head(const Tree *tree);
 bool tree_is_word(const Tree *tree, const char *word);
 /* -1 if it is none of them. */
 int tree_find_term(const Tree *tree, const Term *terms);
+/* Whether the test holds of the tree or of any part of it. */
+bool tree_has_part(const Tree *tree, bool (*test)(const Tree *part, const void *context),
+                   const void *context);
+/* Whether that folded name is any part of it. */
+bool tree_mentions(const Tree *tree, const char *word);
 bool tree_is_comparison(const Tree *tree);
 bool tree_is_condition(const Tree *tree);
 bool tree_is_separator(int kind);

@@ -37,6 +37,7 @@ Diagnostic *diagnostics_copy_one(Diagnostics *diagnostics, const Diagnostic *dia
     copy->fix_span = diagnostic->fix_span;
     copy->note = diagnostic->note ? arena_format(arena, "%s", diagnostic->note) : NULL;
     copy->note_span = diagnostic->note_span;
+    copy->is_about_data = diagnostic->is_about_data;
     return copy;
 }
 

@@ -7,6 +7,8 @@
 #include "lang/base/vector.h"
 #include "lang/text/listing.h"
 
+#include <stdbool.h>
+
 typedef enum { SEVERITY_WARNING, SEVERITY_ERROR } Severity;
 
 typedef struct {
@@ -17,6 +19,7 @@ typedef struct {
     Span fix_span;
     const char *note; /* about a second place, or NULL */
     Span note_span;
+    bool is_about_data; /* as against the model */
 } Diagnostic;
 
 /* A zeroed list is empty. The arena owns its strings. */

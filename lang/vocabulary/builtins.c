@@ -34,8 +34,6 @@ const Builtin BUILTINS[] = {
     {"NINT", BUILTIN_MATH, MATH_NINT, 1, 1, 0, "x", "the nearest whole number"},
     {"SIGN", BUILTIN_MATH, MATH_SIGNUM, 1, 2, 0, "x,y",
      "x with the sign of y; of x alone, -1, 0 or 1"},
-    {"MIN", BUILTIN_MATH, MATH_MIN, 2, INT32_MAX, 0, "x,y,...", "the least"},
-    {"MAX", BUILTIN_MATH, MATH_MAX, 2, INT32_MAX, 0, "x,y,...", "the greatest"},
 };
 
 const size_t BUILTIN_COUNT = COUNT_OF(BUILTINS);

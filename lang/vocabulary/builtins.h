@@ -11,7 +11,23 @@
 #define BUILTIN_ROWS(X)                                                                           \
     X(function_discrete, "DI", DRAW, 1, 2, "t", "a draw from table t of $DISCRETE-PDFS")          \
     X(function_mod, "MOD", MATH, 2, 2, "x,y", "the remainder of x divided by y")                  \
+    X(function_if, "IF", MATH, 3, 3, "c,a,b", "a if the condition c holds, else b")               \
+    X(over_least, "MIN", MATH, 2, INT32_MAX, "x,y,...",                                           \
+      "the least; or over a range, as SUM is written")                                            \
+    X(over_greatest, "MAX", MATH, 2, INT32_MAX, "x,y,...",                                        \
+      "the greatest; or over a range, as SUM is written")                                         \
+    X(over_sum, "SUM", MATH, 4, 5, "J=a,TO,b,e",                                                  \
+      "the sum of e for J from a to b; a condition after e leaves some out")                      \
+    X(over_least_at, "ARGMIN", MATH, 4, 5, "J=a,TO,b,e", "the first J with the least e, or 0")    \
+    X(over_greatest_at, "ARGMAX", MATH, 4, 5, "J=a,TO,b,e",                                       \
+      "the first J with the greatest e, or 0")                                                    \
+    X(over_first, "FIRST", MATH, 4, 4, "J=a,TO,b,c",                                              \
+      "the first J for which the condition c holds, or 0")                                        \
     X(function_clock, "CUR.TIME", OTHER, 0, 0, "", "the clock")                                   \
+    X(function_age, "AGE", OTHER, 0, 0, "", "the time since the transaction was made")            \
+    X(function_waited, "WAITED", OTHER, 0, 0, "",                                                 \
+      "the time since it entered the node that it is in, or is leaving")                          \
+    X(function_members, "MEMBERS", OTHER, 0, 0, "", "how many a group carries, or 1")             \
     X(function_transit, "TRANSIT", OTHER, 1, 1, "i", "the time since that in A(i)")               \
     X(function_attribute, "A", OTHER, 1, 1, "i", "attribute i of the transaction")                \
     X(function_look_up, "TL", OTHER, 2, 2, "t,x", "table t of $TABLE-LOOKUPS at x")               \

@@ -11,42 +11,54 @@ typedef enum {
     HAS_ASSIGNMENTS = 8,
     IS_INITIAL_DATA = 16, /* an entry may start with a range of runs */
     HAS_LABELS = 32,      /* and then with `Q/` or `3/` */
+    HAS_TIMES = 64,       /* of day, and no entry that starts with a number */
+    IS_DEFINED_LAST = 128,
 } SectionTraits;
 
 /*
  * X(NAME, declare, define, word, SectionTraits, form, stream, usage, meaning).
  *
  * `declare` and `define` are steps on each entry's Statement, or NULL. The sections are declared in
- * the order of their rows, and then defined in it; initial data come last, in the order of the
- * text. `stream` seeds the draws in its entries, and must never change.
+ * the order of their rows, and then defined in it; initial data come after the others, in the order
+ * of the text. `stream` seeds the draws in its entries, and must never change.
  */
 #define SECTION_ROWS(X)                                                                            \
     X(PROJECT, NULL, control_refuse_entry, "$PROJECT", IS_DECLARATION | HAS_NO_ENTRIES, NULL, 0,   \
       "$PROJECT;title;date;author:", "three free texts")                                           \
+    X(CLOCK, timing_clock, NULL, "$CLOCK", IS_DECLARATION | HAS_ONE_VALUE | HAS_TIMES, NULL, 0,    \
+      "$CLOCK: MINUTES;\"08:00\":", "the unit of time, and what time 0 is")                        \
     X(ATTRIBUTES, declaration_of_attributes, NULL, "$ATTRIBUTES", IS_DECLARATION, NULL, 0,         \
       "$ATTRIBUTES: born,kind:", "names for the attributes, in order")                             \
+    X(CLASSES, classes_declare, NULL, "$CLASSES", IS_DECLARATION, &FORM_OF_CLASSES, 0,             \
+      "$CLASSES: kind;URGENT,ROUTINE:",                                                            \
+      "names for an attribute's values; the first entry splits the report")                        \
+    X(FILES, files_declare, NULL, "$FILES", IS_DECLARATION, NULL, 0,                               \
+      "$FILES: 7=\"orders.csv\":", "the files of data, and of WRITE")                              \
     X(DIMENSION, declaration_of_arrays, NULL, "$DIMENSION", IS_DECLARATION, NULL, 0,               \
       "$DIMENSION;A(3),COST(4,6):", "attributes and arrays")                                       \
     X(SWITCHES, declaration_of_switch, declaration_check_switch, "$SWITCHES", IS_DECLARATION,      \
       &FORM_OF_SWITCH, 0, "$SWITCHES: name;state;queues:", "switches, which are ON or OFF")        \
+    X(SCHEDULES, schedule_declare, schedule_define, "$SCHEDULES", IS_DECLARATION | HAS_TIMES,      \
+      &FORM_OF_SCHEDULE, 0, "$SCHEDULES: name;EVERY=d or times;values:",                           \
+      "values that change with the time, such as rotas")                                           \
     X(VARIABLES, variable_declare, NULL, "$VARIABLES", IS_DECLARATION, &FORM_OF_VARIABLE, 0,       \
       "$VARIABLES: name;type;value:", "what to measure")                                           \
     X(RESOURCES, resource_declare, resource_define, "$RESOURCES", IS_DECLARATION,                  \
       &FORM_OF_RESOURCE, 0,                                                                        \
       "$RESOURCES: name;level(groups);STRICT:", "units that facilities share")                     \
-    X(FILES, files_declare, NULL, "$FILES", IS_DECLARATION, NULL, 0,                               \
-      "$FILES: 7=\"orders.csv\":", "the files of READ and WRITE")                                  \
-    X(BEGIN, NULL, NULL, "$BEGIN", 0, NULL, 0, "$BEGIN:", "starts the nodes")                      \
+    X(BEGIN, NULL, NULL, "$BEGIN", HAS_TIMES, NULL, 0, "$BEGIN:", "starts the nodes")              \
     X(END, NULL, control_refuse_entry, "$END", HAS_NO_ENTRIES, NULL, 0, "$END:", "ends the nodes") \
-    X(RUN_LENGTH, NULL, control_run_length, "$RUN-LENGTH", HAS_ONE_VALUE, NULL, 0,                 \
+    X(RUN_LENGTH, NULL, control_run_length, "$RUN-LENGTH", HAS_ONE_VALUE | HAS_TIMES, NULL, 0,     \
       "$RUN-LENGTH=L:", "when the run ends")                                                       \
-    X(TRANSIENT, NULL, control_transient, "$TRANSIENT-PERIOD", HAS_ONE_VALUE, NULL, 0,             \
+    X(TRANSIENT, NULL, control_transient, "$TRANSIENT-PERIOD", HAS_ONE_VALUE | HAS_TIMES, NULL, 0, \
       "$TRANSIENT-PERIOD=T:", "when statistics are cleared")                                       \
     X(OBSERVATIONS, NULL, control_observations, "$OBS/RUN", HAS_ONE_VALUE, NULL, 0,                \
       "$OBS/RUN=k:", "into how many observations a run is cut")                                    \
     X(RUNS, control_runs, NULL, "$RUNS", HAS_ONE_VALUE, NULL, 0, "$RUNS=n:", "how many runs")      \
     X(SEED, NULL, control_seed, "$SEED", HAS_ONE_VALUE, NULL, 0,                                   \
       "$SEED=s:", "the seed of the random numbers")                                                \
+    X(PERIODS, timing_periods, NULL, "$PERIODS", HAS_ONE_VALUE | HAS_TIMES, NULL, 0,               \
+      "$PERIODS=width;n:", "reports by period too, going round again after n")                     \
     X(TRACE, NULL, control_trace, "$TRACE", HAS_ONE_VALUE, NULL, 0,                                \
       "$TRACE=t1-t2:", "the times to trace")                                                       \
     X(PLOT, NULL, control_plots, "$PLOT", 0, NULL, 0, "$PLOT=e,e:", "the expressions to plot")     \
@@ -66,6 +78,8 @@ typedef enum {
       "$CONSTANTS: runs/RATE=4:", "values for scalars")                                            \
     X(FUNCTIONS, NULL, NULL, "$FUNCTIONS", IS_INITIAL_DATA, NULL, 24,                              \
       "$FUNCTIONS: runs/EX(4),UN(2,5):", "expressions for FUN and FFUN")                           \
+    X(SCENARIOS, NULL, scenario_define, "$SCENARIOS", IS_DEFINED_LAST, NULL, 0,                    \
+      "$SCENARIOS: name;N=4,CREW(2)=7:", "named sets of values to compare")                        \
     X(STOP, NULL, NULL, "$STOP", 0, NULL, 0, "$STOP:", "hides the rest of the file")
 
 typedef enum {
@@ -86,9 +100,10 @@ typedef struct {
 
 extern const SectionForm SECTIONS[SECTION_KINDS];
 
-static inline bool section_has(Section section, SectionTraits trait)
+/* Any of a set of SectionTraits. */
+static inline bool section_has(Section section, unsigned traits)
 {
-    return SECTIONS[section].traits & trait;
+    return SECTIONS[section].traits & traits;
 }
 
 /* The one whose word starts the text, in either case, or SECTION_NONE. */

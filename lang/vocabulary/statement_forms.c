@@ -56,6 +56,25 @@ const StatementForm FORM_OF_RESOURCE = {
                [3] = {.name = "STRICT", .role = "its option"}},
 };
 
+const StatementForm FORM_OF_SCHEDULE = {
+    .article = "a",
+    .name = "schedule",
+    .positions = 3,
+    .fields = {[1] = {.name = "name", .role = "its name"},
+               [2] = {.name = "EVERY=d or times", .role = "when it steps"},
+               [3] = {.name = "values", .role = "its values"},
+               [4] = {"cycle", "its cycle", "the time after which listed times come round again", 0,
+                      "CYCLE"}},
+};
+
+const StatementForm FORM_OF_CLASSES = {
+    .article = "an",
+    .name = "entry of $CLASSES",
+    .positions = 2,
+    .fields = {[1] = {.name = "attribute", .role = "its attribute"},
+               [2] = {.name = "names", .role = "the names of its classes"}},
+};
+
 int form_field_by_letter(const StatementForm *form, const char *word)
 {
     for (int number = 1; number < MOST_FIELDS && !word[1]; number++)

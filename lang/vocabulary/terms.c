@@ -15,6 +15,7 @@ const Term TERM_MERGE_RULES[] = {
     {"PROD", NULL, "the product of each attribute"},
     {"HI", "HI(i)", "those of the one with the highest A(i)"},
     {"LO", "LO(i)", "those of the one with the lowest A(i)"},
+    {"KEEP", NULL, "those of the first, and the group carries its members"},
     {0},
 };
 
@@ -83,6 +84,28 @@ const Term TERM_LOOP_ACTIONS[] = {
     {0},
 };
 
+const Term TERM_SHIFTS[] = {
+    {"FINISH", NULL, "those in service go on, and count against the new number; the default"},
+    {"RELIEVE", NULL, "each step brings a fresh crew, and those inside finish in overtime"},
+    {"PAUSE", NULL, "service stands still for those who are left with no server"},
+    {0},
+};
+
+const Term TERM_PICKS[] = {
+    {"FIRST", NULL, "the nearest the head, of those that can leave"},
+    {"HI", "HI(e)", "the one with the greatest e, worked out then"},
+    {"LO", "LO(e)", "the one with the least e, worked out then"},
+    {0},
+};
+
+const Term TERM_CLOCK_UNITS[] = {
+    {"SECONDS", NULL, "a time of 60 is a minute"},
+    {"MINUTES", NULL, "a time of 60 is an hour"},
+    {"HOURS", NULL, "a time of 24 is a day"},
+    {"DAYS", NULL, "a time of 7 is a week"},
+    {0},
+};
+
 static const Term OTHER_WORDS[] = {
     {"TERM", NULL, "the destination that ends a transaction"},
     {"GOTO", "GOTO-N", "the same as the transfer field *N"},
@@ -92,6 +115,7 @@ static const Term OTHER_WORDS[] = {
     {"AND", "c,AND,d", "both conditions hold"},
     {"OR", "c,OR,d", "either condition holds"},
     {"LOOP", "LOOP=action", "steers the FOR loop that it stands in"},
+    {"EVERY", "EVERY=d", "a schedule's steps come at 0, d, 2d and so on"},
     {"ENTITY", "ENTITY(n)", "allowed in $DIMENSION, and not needed"},
     {0},
 };
@@ -101,6 +125,9 @@ const TermList TERM_LISTS[] = {
     {"Disciplines of a queue", TERM_DISCIPLINES},
     {"Input and output rules", TERM_SELECTION_RULES},
     {"Attributes of merged transactions", TERM_MERGE_RULES},
+    {"Which leaves a queue, by PICK=", TERM_PICKS},
+    {"Changes of shift, by SHIFT=", TERM_SHIFTS},
+    {"Units of $CLOCK", TERM_CLOCK_UNITS},
     {"Types of variable", TERM_VARIABLE_TYPES},
     {"Times that a variable can record", TERM_OBSERVED_TIMES},
     {"States of a switch", TERM_SWITCH_STATES},

@@ -14,6 +14,10 @@ extern const Term TERM_MERGE_RULES[];
 extern const Term TERM_SELECTION_RULES[];
 extern const Term TERM_BRANCH_TYPES[];
 extern const Term TERM_VARIABLE_TYPES[];
+extern const Term TERM_SHIFTS[];
+/* These two start from the second value of theirs. */
+extern const Term TERM_PICKS[];
+extern const Term TERM_CLOCK_UNITS[];
 /* Where one of these has two words, they stand for 0 and 1. */
 extern const Term TERM_SWITCH_STATES[];
 extern const Term TERM_PREEMPTION_RIGHTS[];

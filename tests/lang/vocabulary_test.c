@@ -1,4 +1,5 @@
 /* The manual documents all that the vocabulary declares. */
+#include "lang/base/string_builder.h"
 #include "lang/vocabulary/statement_forms.h"
 #include "tests/support/suite.h"
 #include "tests/support/words.h"
@@ -7,15 +8,23 @@
 #include <stdio.h>
 #include <stdlib.h>
 
+/* The page of the nodes comes first. */
 static char *read_manual(void)
 {
-    FILE *file = fopen("man/language.md", "r");
-    ck_assert_ptr_nonnull(file);
-    char *text = NULL;
-    size_t size = 0;
-    ck_assert_int_gt(getdelim(&text, &size, '\0', file), 0);
-    fclose(file);
-    return text;
+    static const char *const PAGES[] = {"man/language.md", "man/expressions.md", "man/time.md",
+                                        "man/resources.md", "man/files.md"};
+    StringBuilder manual = {0};
+    for (size_t i = 0; i < COUNT_OF(PAGES); i++) {
+        FILE *file = fopen(PAGES[i], "r");
+        ck_assert_ptr_nonnull(file);
+        char *text = NULL;
+        size_t size = 0;
+        ck_assert_int_gt(getdelim(&text, &size, '\0', file), 0);
+        fclose(file);
+        string_add(&manual, text);
+        free(text);
+    }
+    return string_take(&manual);
 }
 
 static bool is_in_name(char character)
@@ -33,7 +42,7 @@ static void assert_documented(const char *manual, const char *word)
         if (is_code && !strncmp(at, word, length) && !is_in_name(at[-1]) && !is_in_name(at[length]))
             return;
     }
-    ck_abort_msg("man/language.md does not show %s", word);
+    ck_abort_msg("the manual does not show %s", word);
 }
 
 TEST(every_word_is_in_the_manual)

@@ -5,6 +5,7 @@
 #include "lang/check/code/operands.h"
 #include "lang/check/code/piece.h"
 #include "lang/check/code/specials.h"
+#include "lang/check/names/classes.h"
 #include "lang/check/names/lookup.h"
 #include "lang/check/names/symbols.h"
 #include "lang/check/names/table.h"
@@ -24,6 +25,27 @@ static Cell cell_to_set(Checker *checker, const Tree *name)
     Symbol *symbol = lookup_scalar_to_set(checker, name);
     symbol->assignment = symbol->assignment.end ? symbol->assignment : name->span;
     return checker->draft->scalars.items[symbol->index].cell;
+}
+
+static void note_change(Checker *checker, Change change)
+{
+    const Node *node = checker->scope.node;
+    change.node = node ? (int32_t)(node - checker->draft->nodes.items) : NO_INDEX;
+    ARENA_PUSH(checker->scratch, &checker->usage->changes, change);
+    if (change.cell != NO_CELL)
+        piece_note_write(checker, change.cell);
+}
+
+static bool adds_up(const Checker *checker, Cell cell, const Expression *value)
+{
+    if (checker->scope.is_conditional || value->kind != EXPRESSION_OPERATION ||
+        value->operation.instruction.op != OP_ADD)
+        return false;
+    const Expression *total = value->operation.b, *more = value->operation.c;
+    return total->kind == EXPRESSION_CELL && total->cell == cell &&
+           ((expression_is_number(more) && more->number > 0) ||
+            (more->kind == EXPRESSION_OPERATION &&
+             more->operation.instruction.op == OP_LOAD_ATTRIBUTE));
 }
 
 static void address_attribute(Checker *checker, const Tree *number, Operation *put)
@@ -46,6 +68,8 @@ void assignment_store(Checker *checker, Actions *actions, const Tree *target,
     const Symbol *symbol = symbol_named(checker, name);
     Operation put = {{.op = OP_STORE_ELEMENT}, .a = value};
     Cell cell = NO_CELL;
+    if (target->kind == TOKEN_OPEN_SQUARE && symbol_is_array(checker, target->left))
+        check_value(checker, target);
     if (name->kind != TOKEN_NAME ||
         (name != target && !tree_is_word(name, "a") && symbol_function(checker, name)))
         check_fail(checker, target->span,
@@ -60,10 +84,12 @@ void assignment_store(Checker *checker, Actions *actions, const Tree *target,
     else
         cell = operand_element(checker, target, lookup_array_to_set(checker, name)->index, &put);
     if (cell == NO_CELL) {
+        if (put.instruction.op == OP_STORE_ELEMENT)
+            note_change(checker, (Change){.cell = NO_CELL, .array = put.instruction.d});
         build_do(checker, actions, target->span, put);
         return;
     }
-    piece_note_write(checker, cell);
+    note_change(checker, (Change){.cell = cell, .adds_up = adds_up(checker, cell, value)});
     build_set(checker, actions, target->span, cell, value);
 }
 
@@ -79,6 +105,11 @@ static void check_assignment(Checker *checker, const void *subject)
                      (Action){.kind = breaks ? ACTION_BREAK : ACTION_CONTINUE, .span = tree->span});
     } else if (!special_check(checker, tree, actions)) {
         assignment_store(checker, actions, tree->left, check_value(checker, tree->right));
+        class_check_pair(checker, tree->left, tree->right);
+        if (tree->right->kind == TOKEN_EQUAL)
+            check_warn(checker, tree->right->span,
+                       "this is a comparison, and so 1 or 0: put it in parentheses to say so, or "
+                       "set each name by itself");
     }
 }
 
@@ -87,7 +118,7 @@ static void check_loop(Checker *checker, const void *subject)
     const Tree *tree = ((const Assignment *)subject)->tree;
     Action action = {ACTION_FOR, tree->span, .loop.first = check_value(checker, tree->left->right)};
     action.loop.counter = cell_to_set(checker, tree->left->left);
-    piece_note_write(checker, action.loop.counter);
+    note_change(checker, (Change){.cell = action.loop.counter});
     action.loop.last = check_value(checker, tree->right);
     action.loop.step =
         tree->third ? check_value(checker, tree->third) : build_number(checker, tree->span, 1);
@@ -101,6 +132,7 @@ static void check_choice(Checker *checker, const void *subject)
     const Tree *tree = ((const Assignment *)subject)->tree;
     Action action = {ACTION_IF, tree->span,
                      .choice.condition = check_condition(checker, tree->left)};
+    checker->scope.is_conditional = true;
     action.choice.then = check_assignments(checker, tree->body);
     action.choice.otherwise = check_assignments(checker, tree->right);
     build_action(checker, ((const Assignment *)subject)->actions, action);

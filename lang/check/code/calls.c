@@ -1,6 +1,7 @@
 #include "lang/check/code/calls.h"
 
 #include "lang/check/code/functions.h"
+#include "lang/check/code/over.h" /* the rows' handlers */
 #include "lang/check/state/faults.h"
 
 CallHandler *call_handler(const Builtin *builtin)
@@ -23,6 +24,10 @@ static _Noreturn void fail_arguments(Checker *checker, const Tree *tree, const B
         check_fail_fixing(
             checker, tree->span, (Fix){tree->left->span, "LOG"},
             "LN(mean,sd) is the lognormal distribution; the natural logarithm is LOG");
+    if (call_handler(builtin) == function_if && count > 3 && tree_is_condition(tree->body->next))
+        check_fail_fixing(checker, tree->body->next->span,
+                          insert_before(tree->body->next->span, "AND,"),
+                          "conditions are joined by ,AND, or ,OR,");
     if (!builtin->fewest)
         check_fail(checker, tree->span, "%s is written with no brackets", builtin->name);
     check_fail(checker, tree->span, "%s is written %s(%s), and this has %d argument%s",

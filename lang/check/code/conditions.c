@@ -2,23 +2,56 @@
 #include "lang/check/code/conditions.h"
 
 #include "lang/check/code/build.h"
+#include "lang/check/code/calls.h"
 #include "lang/check/code/expressions.h"
+#include "lang/check/code/functions.h"
+#include "lang/check/code/piece.h"
+#include "lang/check/names/classes.h"
+#include "lang/check/names/symbols.h"
 #include "lang/check/names/trees.h"
 #include "lang/check/state/faults.h"
-#include "lang/emit/emitter.h"
+#include "lang/check/state/usage.h"
 #include "lang/syntax/grammar.h"
 
 #include <math.h>
 
-static const Expression *check_threshold(Checker *checker, Span span, const Expression *threshold)
+/* Whether it is CUR.TIME, AGE or WAITED, and which. */
+static bool is_elapsed(const Checker *checker, const Tree *tree, Elapsed *elapsed)
 {
-    Actions actions = {0};
-    Cell cell = emit_cell(checker->emitter, 0);
-    build_set(checker, &actions, span, cell, threshold);
-    build_do(checker, &actions, span, (Operation){.instruction = {OP_AWAIT_CLOCK, .b = cell}});
+    while (tree->kind == TOKEN_OPEN && tree->body && !tree->body->next)
+        tree = tree->body;
+    const Builtin *builtin = symbol_counter(checker, tree) ? NULL : symbol_function(checker, tree);
+    CallHandler *handler = builtin ? call_handler(builtin) : NULL;
+    *elapsed = handler == function_age      ? SINCE_CREATION
+               : handler == function_waited ? SINCE_ENTRY
+                                            : SINCE_START;
+    return *elapsed != SINCE_START || handler == function_clock;
+}
+
+static const Expression *reach(Checker *checker, Span span, Elapsed elapsed,
+                               const Expression *threshold)
+{
+    checker->piece->uses |= elapsed == SINCE_START   ? 0U
+                            : elapsed == SINCE_ENTRY ? USES_HISTORY | USES_WAITED
+                                                     : USES_HISTORY;
+    checker->usage->compares_times = true;
     return build_comparison(
-        checker, span, OP_JUMP_IF_AT_MOST, build_block(checker, span, actions, cell),
-        build_operation(checker, span, (Operation){.instruction.op = OP_CLOCK}));
+        checker, span, OP_JUMP_IF_UNEQUAL,
+        build_operation(checker, span,
+                        (Operation){{OP_REACHED, .d = (int32_t)elapsed}, .b = threshold}),
+        build_number(checker, span, 0));
+}
+
+/* The clock is exact, so what it is compared with must be too: .1+.2 is not .3. */
+static const Expression *as_decimal(Checker *checker, const Tree *tree, const Expression *value)
+{
+    Opcode op = value->kind == EXPRESSION_OPERATION ? value->operation.instruction.op : OP_END;
+    bool is_exact = op == OP_CLOCK || op == OP_TRANSIT || op == OP_ELAPSED ||
+                    tree->kind == TOKEN_NUMBER ||
+                    (expression_is_number(value) && value->number == trunc(value->number));
+    return is_exact
+               ? value
+               : build_operation(checker, tree->span, (Operation){{.op = OP_DECIMAL}, .b = value});
 }
 
 static const Expression *check_comparison(Checker *checker, const Tree *tree)
@@ -29,12 +62,26 @@ static const Expression *check_comparison(Checker *checker, const Tree *tree)
                   : kind == TOKEN_UNEQUAL                       ? OP_JUMP_IF_UNEQUAL
                   : kind == TOKEN_GREATER || kind == TOKEN_LESS ? OP_JUMP_IF_LESS
                                                                 : OP_JUMP_IF_AT_MOST;
-    const Tree *greater = is_reversed ? tree->left : tree->right;
-    const Expression *low = check_value(checker, is_reversed ? tree->right : tree->left);
-    if (checker->scope.awaits_clock && jump == OP_JUMP_IF_AT_MOST &&
-        tree_is_word(greater, "cur.time"))
-        return check_threshold(checker, tree->span, low);
-    return build_comparison(checker, tree->span, jump, low, check_value(checker, greater));
+    const Tree *lesser = is_reversed ? tree->right : tree->left,
+               *greater = is_reversed ? tree->left : tree->right;
+    Piece *piece = checker->piece;
+    unsigned outer = piece->uses;
+    piece->uses &= ~(unsigned)USES_NOW;
+    const Expression *low = check_value(checker, lesser);
+    Elapsed elapsed;
+    bool is_threshold = checker->scope.awaits_clock && jump == OP_JUMP_IF_AT_MOST &&
+                        is_elapsed(checker, greater, &elapsed);
+    const Expression *high = is_threshold ? NULL : check_value(checker, greater);
+    bool compares_times = piece->uses & USES_NOW;
+    piece->uses |= outer;
+    if (is_threshold)
+        return reach(checker, tree->span, elapsed, low);
+    class_check_pair(checker, tree->left, tree->right);
+    if (!compares_times)
+        return build_comparison(checker, tree->span, jump, low, high);
+    checker->usage->compares_times |= tree_mentions(tree, "cur.time");
+    return build_comparison(checker, tree->span, jump, as_decimal(checker, lesser, low),
+                            as_decimal(checker, greater, high));
 }
 
 const Expression *check_condition(Checker *checker, const Tree *tree)

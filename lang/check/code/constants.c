@@ -1,5 +1,6 @@
 #include "lang/check/code/constants.h"
 
+#include "lang/check/code/conditions.h"
 #include "lang/check/code/expressions.h"
 #include "lang/check/names/doubts.h"
 #include "lang/check/names/symbols.h"
@@ -8,8 +9,10 @@
 #include "lang/check/state/faults.h"
 #include "lang/emit/expression.h"
 #include "lang/syntax/grammar.h"
+#include "lang/text/names.h"
 
 #include <math.h>
+#include <string.h>
 
 static void list_constants(Checker *checker, const void *subject)
 {
@@ -35,6 +38,14 @@ static void list_constants(Checker *checker, const void *subject)
 void constants_find(Checker *checker)
 {
     check_section(checker, SECTION_CONSTANTS, list_constants);
+    for (size_t i = 0; i < checker->options->preset_count; i++) {
+        const Preset *preset = &checker->options->presets[i];
+        char *word = name_fold(preset->name, strlen(preset->name));
+        const Symbol *symbol = table_find(&checker->constants->names, word);
+        free(word);
+        if (symbol)
+            checker->constants->list.items[symbol->index].preset = preset;
+    }
 }
 
 Constant *constant_named(const Checker *checker, const Tree *name)
@@ -52,8 +63,9 @@ bool constant_is_fixed(const Constant *constant)
 double constant_fix(Checker *checker, const Tree *name, Constant *constant)
 {
     const Tree *definition = constant->definition;
-    Fixing outer = checker->scope.fixing;
-    if (constant->is_repeated)
+    Scope scope = checker->scope;
+    Fixing outer = scope.fixing;
+    if (constant->is_repeated && !constant->preset)
         check_fail_noting(checker, name->span, definition->span,
                           "%s is given more than once, and this must be one number for all runs",
                           tree_spelling(checker, name->span));
@@ -66,9 +78,11 @@ double constant_fix(Checker *checker, const Tree *name, Constant *constant)
     if (checker->scope.fixing.depth > MAX_EXPRESSION_DEPTH)
         check_fail_at_limit(checker, name->span, MAX_EXPRESSION_DEPTH,
                             "steps in a chain of constants");
-    constant->value = constant_value(checker, definition->right);
+    checker->scope.counters = NULL;
+    constant->value =
+        constant->preset ? constant->preset->value : constant_value(checker, definition->right);
     constant->use = name->span;
-    checker->scope.fixing = outer;
+    checker->scope = scope;
     return constant->value;
 }
 
@@ -84,6 +98,12 @@ double constant_value(Checker *checker, const Tree *tree)
     check_fail(
         checker, tree->span,
         "this must be known before the run: a number, or arithmetic on numbers and $CONSTANTS");
+}
+
+bool constant_truth(Checker *checker, const Tree *condition)
+{
+    check_condition(checker, condition);
+    return constant_value(checker, condition) != 0;
 }
 
 int32_t constant_count(Checker *checker, const Tree *tree, int32_t least, int32_t most,
@@ -111,10 +131,5 @@ void constants_check_fixed(Checker *checker)
                                         "%s is fixed before the run, so it cannot be assigned",
                                         symbol->name),
                             constant->use, "this use fixes it");
-        else if (symbol->is_preset)
-            check_error(checker, constant->use,
-                        "this use fixes %s before the run, so it cannot be set or swept: change "
-                        "it in $CONSTANTS",
-                        symbol->name);
     }
 }

@@ -10,13 +10,15 @@
 typedef struct {
     const Tree *definition;
     bool is_repeated;
-    Span use; /* that fixed it, or NO_SPAN */
+    const Preset *preset; /* that replaces it, or NULL */
+    Span use;             /* that fixed it, or NO_SPAN */
     double value;
 } Constant;
 
 struct Constants {
     Symbols names;
     VECTOR(Constant) list;
+    size_t terms; /* of SUM and its kin, so far */
 };
 
 void constants_find(Checker *checker);
@@ -27,6 +29,7 @@ double constant_fix(Checker *checker, const Tree *name, Constant *constant);
 
 /* These fail unless the tree's value is known now. */
 double constant_value(Checker *checker, const Tree *tree);
+bool constant_truth(Checker *checker, const Tree *condition);
 int32_t constant_count(Checker *checker, const Tree *tree, int32_t least, int32_t most,
                        const char *what);
 

@@ -2,6 +2,7 @@
 
 #include "lang/check/code/calls.h"
 #include "lang/check/code/functions.h"
+#include "lang/check/code/measure_uses.h"
 #include "lang/check/code/piece.h"
 #include "lang/check/names/symbols.h"
 #include "lang/check/names/trees.h"
@@ -190,6 +191,8 @@ static TreeList find_calls(Checker *checker, const Tree *tree, TreeList calls)
 {
     if (!tree)
         return calls;
+    const Tree *value = measure_as_call(checker, tree);
+    tree = value ? value : tree;
     if (is_call(checker, tree))
         calls = tree_list_with(calls, tree_copy(checker, *tree));
     for (const Tree *item = tree->body; item; item = item->next)
@@ -201,6 +204,7 @@ static void compile_formula(Checker *checker, const void *subject)
 {
     WrittenFormula *formula = *(WrittenFormula *const *)subject;
     checker->scope.member = formula->member;
+    checker->scope.counters = NULL;
     for (const Tree *call = find_calls(checker, formula->tree, (TreeList){0}).first; call;
          call = call->next) {
         int32_t depth = needs_of(checker, call).depth;

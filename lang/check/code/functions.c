@@ -15,14 +15,17 @@
 #include "lang/model/arithmetic.h"
 #include "lang/syntax/grammar.h"
 
+#include <math.h>
+
 static void note_data(Checker *checker, Section section, Span span)
 {
+    checker->piece->uses |= USES_RUN;
     if (!checker->usage->first_use[section].end)
         checker->usage->first_use[section] = span;
 }
 
 /* The emitter recurses over an expression, so the arguments of a long MIN or MAX do not nest. */
-static const Expression *apply(Checker *checker, const Tree *call, Instruction instruction)
+const Expression *function_apply(Checker *checker, const Tree *call, Instruction instruction)
 {
     const Expression *value = check_value(checker, call->body);
     if (!call->body->next)
@@ -44,14 +47,14 @@ static const Expression *apply(Checker *checker, const Tree *call, Instruction i
 const Expression *function_math(Checker *checker, const Tree *call, const Builtin *builtin)
 {
     bool copies_sign = builtin->code == MATH_SIGNUM && call->body->next;
-    return apply(checker, call,
-                 (Instruction){OP_MATH, .d = copies_sign ? MATH_WITH_SIGN : builtin->code});
+    return function_apply(
+        checker, call, (Instruction){OP_MATH, .d = copies_sign ? MATH_WITH_SIGN : builtin->code});
 }
 
 const Expression *function_mod(Checker *checker, const Tree *call, const Builtin *builtin)
 {
     (void)builtin;
-    return apply(checker, call, (Instruction){.op = OP_MOD});
+    return function_apply(checker, call, (Instruction){.op = OP_MOD});
 }
 
 static const Expression *draw_from(Checker *checker, const Tree *call, Distribution distribution,
@@ -67,6 +70,7 @@ static const Expression *draw_from(Checker *checker, const Tree *call, Distribut
 
 const Expression *function_draw(Checker *checker, const Tree *call, const Builtin *builtin)
 {
+    checker->piece->uses |= builtin->code == DISTRIBUTION_EXPONENTIAL ? USES_EXPONENTIAL : 0;
     return draw_from(checker, call, (Distribution)builtin->code, builtin->fewest);
 }
 
@@ -104,15 +108,23 @@ const Expression *function_query(Checker *checker, const Tree *call, const Built
                  query != QUERY_VAL;
         formula_inherit_needs(checker, call);
     }
+    checker->piece->uses |= USES_RUN;
+    checker->usage->compares_times |= query == QUERY_TRANSIENT_PERIOD && checker->scope.node;
     if (drifts)
         piece_note_read(checker, READS_CLOCK, 0);
     return build_operation(checker, call->span, operation);
 }
 
+static void note_now(Checker *checker, unsigned uses)
+{
+    piece_note_read(checker, READS_CLOCK, 0);
+    checker->piece->uses |= USES_NOW | uses;
+}
+
 const Expression *function_clock(Checker *checker, const Tree *call, const Builtin *builtin)
 {
     (void)builtin;
-    piece_note_read(checker, READS_CLOCK, 0);
+    note_now(checker, 0);
     return build_operation(checker, call->span, (Operation){.instruction.op = OP_CLOCK});
 }
 
@@ -211,4 +223,47 @@ const Expression *function_not(Checker *checker, const Tree *call, const Builtin
 {
     (void)builtin;
     return check_truth(checker, call);
+}
+
+const Expression *function_if(Checker *checker, const Tree *call, const Builtin *builtin)
+{
+    (void)builtin;
+    Action choice = {ACTION_IF, call->span,
+                     .choice.condition = check_condition(checker, call->body)};
+    double truth = condition_known_truth(choice.choice.condition);
+    const Expression *then = check_value(checker, call->body->next),
+                     *otherwise = check_value(checker, call->body->next->next);
+    if (!isnan(truth))
+        return truth == 1 ? then : otherwise;
+    Cell result = emit_cell(checker->emitter, 0);
+    Actions sides[2] = {0}, whole = {0};
+    build_set(checker, &sides[0], call->span, result, then);
+    build_set(checker, &sides[1], call->span, result, otherwise);
+    choice.choice.then = sides[0].first;
+    choice.choice.otherwise = sides[1].first;
+    build_action(checker, &whole, choice);
+    return build_block(checker, call->span, whole, result);
+}
+
+const Expression *function_age(Checker *checker, const Tree *call, const Builtin *builtin)
+{
+    (void)builtin;
+    note_now(checker, USES_HISTORY);
+    return build_operation(checker, call->span,
+                           (Operation){.instruction = {OP_ELAPSED, .d = SINCE_CREATION}});
+}
+
+const Expression *function_waited(Checker *checker, const Tree *call, const Builtin *builtin)
+{
+    (void)builtin;
+    note_now(checker, USES_HISTORY | USES_WAITED);
+    return build_operation(checker, call->span,
+                           (Operation){.instruction = {OP_ELAPSED, .d = SINCE_ENTRY}});
+}
+
+const Expression *function_members(Checker *checker, const Tree *call, const Builtin *builtin)
+{
+    (void)builtin;
+    checker->piece->uses |= USES_HISTORY;
+    return build_operation(checker, call->span, (Operation){.instruction.op = OP_MEMBERS});
 }

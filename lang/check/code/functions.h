@@ -1,4 +1,4 @@
-/* The CallHandlers of the classic functions. */
+/* The CallHandlers of the functions that need no file of their own. */
 #ifndef LANG_CHECK_CODE_FUNCTIONS_H
 #define LANG_CHECK_CODE_FUNCTIONS_H
 
@@ -21,5 +21,12 @@ const Expression *function_entry(Checker *checker, const Tree *call, const Built
 const Expression *function_peek(Checker *checker, const Tree *call, const Builtin *builtin);
 const Expression *function_locate(Checker *checker, const Tree *call, const Builtin *builtin);
 const Expression *function_not(Checker *checker, const Tree *call, const Builtin *builtin);
+const Expression *function_if(Checker *checker, const Tree *call, const Builtin *builtin);
+const Expression *function_age(Checker *checker, const Tree *call, const Builtin *builtin);
+const Expression *function_waited(Checker *checker, const Tree *call, const Builtin *builtin);
+const Expression *function_members(Checker *checker, const Tree *call, const Builtin *builtin);
+
+/* A MathFunction or OP_MOD of the call's arguments, taken two at a time. */
+const Expression *function_apply(Checker *checker, const Tree *call, Instruction instruction);
 
 #endif

@@ -18,7 +18,7 @@
 
 static const Symbol *attribute_named(const Checker *checker, const Tree *tree)
 {
-    const Symbol *symbol = symbol_named(checker, tree);
+    const Symbol *symbol = symbol_counter(checker, tree) ? NULL : symbol_named(checker, tree);
     return symbol && symbol->kind == SYMBOL_ATTRIBUTE ? symbol : NULL;
 }
 
@@ -29,6 +29,8 @@ int32_t operand_count_attribute(Checker *checker, const Tree *number)
     int32_t index =
         symbol ? symbol->index
                : constant_count(checker, number, 1, MAX_ATTRIBUTES, "an attribute's number");
+    if (!symbol && index > checker->usage->highest_numbered)
+        checker->usage->highest_numbered = index;
     if (index > checker->model->attribute_count)
         checker->model->attribute_count = index;
     return index;

@@ -1,14 +1,15 @@
 #include "lang/check/code/piece.h"
 
 #include "lang/check/code/assignments.h"
+#include "lang/check/code/build.h"
 #include "lang/check/code/conditions.h"
 #include "lang/check/code/expressions.h"
+#include "lang/check/names/trees.h"
 #include "lang/check/state/faults.h"
 #include "lang/emit/emitter.h"
 #include "lang/emit/expression.h"
 #include "lang/emit/lowering.h"
 #include "lang/limits.h"
-#include "lang/syntax/grammar.h"
 
 void piece_enter_field(Checker *checker, uint64_t owner, uint64_t field)
 {
@@ -31,6 +32,7 @@ static void begin(Checker *checker)
 {
     Piece *piece = checker->piece;
     piece->uses = 0;
+    piece->measure = (Span){0};
     piece->reads.count = piece->writes.count = 0;
     /* A number that is being fixed may call a formula, and still has its own expression in hand. */
     if (!checker->scope.fixing.is_on)
@@ -44,7 +46,7 @@ static Code finish(Checker *checker, Span span, int32_t start)
         check_fail_at_limit(checker, span, MAX_INSTRUCTIONS, "instructions");
     return (Code){.start = start,
                   .span = span,
-                  .uses = (uint8_t)piece->uses,
+                  .uses = (uint16_t)piece->uses,
                   .reads = ARENA_KEEP(checker->arena, &piece->reads),
                   .read_count = (int32_t)piece->reads.count,
                   .writes = ARENA_KEEP(checker->arena, &piece->writes),
@@ -53,14 +55,29 @@ static Code finish(Checker *checker, Span span, int32_t start)
 
 static void refuse_uses(Checker *checker, Span span, unsigned wrong)
 {
-    if (wrong & USES_ATTRIBUTES)
-        check_fail(checker, span,
-                   "attributes cannot be used here, where no transaction is in hand");
-    if (wrong)
-        check_fail(
-            checker, span,
-            "%s cannot be used here, since this is worked out again whenever the state changes",
-            wrong & USES_CHANCE ? "random functions" : "the clock");
+    static const char NO_TRANSACTION[] = "where no transaction is in hand",
+                      CHANGING[] = "since this is worked out again whenever the state changes";
+    static const struct {
+        Uses use;
+        const char *what, *reason;
+    } REFUSALS[] = {
+        {USES_ATTRIBUTES, "attributes", NO_TRANSACTION},
+        {USES_HISTORY, "AGE, WAITED and MEMBERS", NO_TRANSACTION},
+        {USES_CHANCE, "random functions", CHANGING},
+        {USES_CLOCK, "the clock", CHANGING},
+        {USES_SCHEDULES, "a schedule",
+         "since this is worked out only once; capacities, servers and levels can follow one"},
+    };
+    Span measure = checker->piece->measure;
+    if (wrong & USES_MEASURES)
+        check_fail(checker, measure.end ? measure : span,
+                   "%s%s cannot be used here, since it is not followed from moment to moment; "
+                   "measures belong in assignments, and in OBS.BASED or RUN.END variables",
+                   measure.end ? "the measure " : "a measure", tree_spelling(checker, measure));
+    for (size_t i = 0; i < COUNT_OF(REFUSALS); i++)
+        if (wrong & REFUSALS[i].use)
+            check_fail(checker, span, "%s cannot be used here, %s", REFUSALS[i].what,
+                       REFUSALS[i].reason);
 }
 
 static Code compile(Checker *checker, const Tree *tree, unsigned forbidden,
@@ -87,9 +104,36 @@ Code piece_of_condition(Checker *checker, const Tree *tree, unsigned forbidden)
     return compile(checker, tree, forbidden, check_condition);
 }
 
-Code piece_of_assignments(Checker *checker, const Tree *list)
+Code piece_of_assignments(Checker *checker, const Tree *list, unsigned forbidden)
 {
     begin(checker);
     const Action *actions = check_assignments(checker, list->body);
+    refuse_uses(checker, list->span, checker->piece->uses & forbidden);
     return finish(checker, list->span, emit_actions(checker->emitter, actions, list->span));
+}
+
+Code piece_of_awaited_condition(Checker *checker, const Tree *tree, unsigned forbidden)
+{
+    checker->scope.awaits_clock = true;
+    Code code = piece_of_condition(checker, tree, forbidden | USES_CHANCE | USES_MEASURES);
+    checker->scope.awaits_clock = false;
+    if (code.uses & USES_CLOCK)
+        check_warn(
+            checker, tree->span,
+            "this use of the clock is tested only after events; only %s met at the exact time",
+            code.uses & USES_HISTORY ? "AGE>=time, WAITED>=time and CUR.TIME>=time are"
+                                     : "CUR.TIME>=time is");
+    return code;
+}
+
+Code piece_of_cell(Checker *checker, Span span, Cell cell)
+{
+    begin(checker);
+    return finish(checker, span,
+                  emit_expression(checker->emitter, build_read(checker, span, cell), span));
+}
+
+const Code *piece_keep(Checker *checker, Code code)
+{
+    return arena_copy(checker->arena, &code, 1, sizeof code);
 }

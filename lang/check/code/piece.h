@@ -8,6 +8,7 @@ struct Piece {
     Arena arena;         /* its expressions and actions */
     uint64_t stream_key; /* of its next draw */
     unsigned uses;
+    Span measure; /* one that it has itself, if any */
     VECTOR(Dependency) reads;
     VECTOR(Cell) writes;
 };
@@ -20,6 +21,11 @@ void piece_note_write(Checker *checker, Cell cell);
 /* Absent for NULL. `forbidden` is a set of Uses. */
 Code piece_of_expression(Checker *checker, const Tree *tree, unsigned forbidden);
 Code piece_of_condition(Checker *checker, const Tree *tree, unsigned forbidden);
-Code piece_of_assignments(Checker *checker, const Tree *list);
+Code piece_of_assignments(Checker *checker, const Tree *list, unsigned forbidden);
+/* One that a queue or a source waits for. */
+Code piece_of_awaited_condition(Checker *checker, const Tree *tree, unsigned forbidden);
+Code piece_of_cell(Checker *checker, Span span, Cell cell);
+/* A copy that the model keeps. */
+const Code *piece_keep(Checker *checker, Code code);
 
 #endif

@@ -24,5 +24,5 @@ Merge ranking_merge(Checker *checker, const Tree *tree)
 {
     MergeKind kind =
         (MergeKind)lookup_term(checker, tree_head(tree), TERM_MERGE_RULES, "an attribute rule");
-    return (Merge){kind, ranked_attribute(checker, tree, kind >= MERGE_HI)};
+    return (Merge){kind, ranked_attribute(checker, tree, kind == MERGE_HI || kind == MERGE_LO)};
 }

@@ -12,6 +12,7 @@
 #include "lang/check/names/symbols.h"
 #include "lang/check/names/table.h"
 #include "lang/check/names/trees.h"
+#include "lang/check/state/draft.h"
 #include "lang/check/state/faults.h"
 #include "lang/check/state/usage.h"
 #include "lang/syntax/grammar.h"
@@ -66,8 +67,10 @@ static bool is_place(const Checker *checker, const Tree *tree)
     if (!inner || inner->kind != TOKEN_NAME || tree->body->next)
         return false;
     const Symbol *symbol = symbol_named(checker, inner);
+    const Builtin *builtin = symbol_builtin(checker, tree->left);
     if (symbol && symbol->subject & A_NODE)
-        return !tree_is_word(tree->left, "discipline") && !symbol_function(checker, tree->left);
+        return !tree_is_word(tree->left, "discipline") &&
+               !(builtin && builtin_is_reserved(builtin));
     return tree->left->kind != TOKEN_NAME || (tree_find_term(tree->left, TERM_POSITIONS) >= 0 &&
                                               !symbol_is_array(checker, tree->left));
 }
@@ -149,6 +152,22 @@ static void check_swap(Checker *checker, const SpecialAssignment *row, const Tre
     operation->b = check_place(checker, pair->body->next, row->subjects, TAKES_ONE);
 }
 
+static void note_special(Checker *checker, const SpecialAssignment *row, const Tree *assignment)
+{
+    Usage *usage = checker->usage;
+    usage->can_end_itself |=
+        row->op == OP_STOP || row->op == OP_SUSPEND || row->op == OP_SET_RUN_LENGTH;
+    if (row->op == OP_SET_RUN_LENGTH)
+        usage->length_setting = assignment->span;
+    if (row->shape != SHAPE_SOURCE && !(row->shape == SHAPE_SETTING && row->subjects & A_NODE))
+        return;
+    const Tree *named = row->shape == SHAPE_SOURCE ? assignment->left : assignment->left->body;
+    usage_note_special(
+        checker, row->op,
+        &checker->draft->nodes.items[lookup_subject(checker, named, row->subjects)->index],
+        assignment->span);
+}
+
 bool special_check(Checker *checker, const Tree *assignment, Actions *actions)
 {
     const Tree *target = assignment->left, *value = assignment->right;
@@ -199,8 +218,8 @@ bool special_check(Checker *checker, const Tree *assignment, Actions *actions)
         file_line_write(checker, assignment, actions);
         return true;
     }
-    checker->usage->can_end_itself |=
-        row->op == OP_STOP || row->op == OP_SUSPEND || row->op == OP_SET_RUN_LENGTH;
+
+    note_special(checker, row, assignment);
     build_do(checker, actions, assignment->span, operation);
     return true;
 }

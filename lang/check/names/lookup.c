@@ -30,15 +30,21 @@ static const char *subjects_in_words(unsigned subjects)
         return "an OBS.BASED variable";
     case A_VARIABLE:
         return "a variable of $VARIABLES";
+    case A_NODE | A_RESOURCE | A_VARIABLE:
+        return "a node, a resource or a variable";
     default:
         return "a node";
     }
 }
 
-static const char *symbol_in_words(const Checker *checker, const Symbol *symbol)
+const char *lookup_in_words(const Checker *checker, const Symbol *symbol)
 {
     if (symbol->kind == SYMBOL_SCALAR)
         return checker->draft->scalars.items[symbol->index].is_switch ? "a switch" : "a scalar";
+    if (symbol->kind == SYMBOL_SCHEDULE)
+        return "a schedule";
+    if (symbol->kind == SYMBOL_ARRAY && checker->draft->arrays.items[symbol->index].is_schedule)
+        return "a family of schedules";
     if (symbol->kind == SYMBOL_ARRAY)
         return checker->draft->arrays.items[symbol->index].is_switch ? "a family of switches"
                                                                      : "an array";
@@ -98,7 +104,7 @@ static Symbol *find_array(Checker *checker, const Tree *name, bool may_be_functi
     check_abandon_if_doubtful(checker, name);
     if (symbol)
         check_fail(checker, name->span, "`%s` is %s, not %s", symbol->name,
-                   symbol_in_words(checker, symbol),
+                   lookup_in_words(checker, symbol),
                    may_be_function ? "a function or an array" : "an array");
     Suggestion suggestion = suggestion_for(name);
     for (size_t i = 0; i < checker->names->all.count; i++) {
@@ -114,9 +120,19 @@ static Symbol *find_array(Checker *checker, const Tree *name, bool may_be_functi
                     meant ? meant : suggestion.best);
 }
 
+static _Noreturn void fail_to_set_schedule(Checker *checker, const Tree *name, const Symbol *symbol)
+{
+    check_fail(checker, name->span,
+               "`%s` is %s, and cannot be set: its values are those in $SCHEDULES, which may be "
+               "scalars or an array",
+               symbol->name, lookup_in_words(checker, symbol));
+}
+
 const Symbol *lookup_array_to_set(Checker *checker, const Tree *name)
 {
     Symbol *array = find_array(checker, name, false);
+    if (checker->draft->arrays.items[array->index].is_schedule)
+        fail_to_set_schedule(checker, name, array);
     array->is_used = true;
     return array;
 }
@@ -137,7 +153,7 @@ static _Noreturn void fail_subject(Checker *checker, const Tree *name, unsigned 
                    symbol->name);
     if (symbol && symbol->kind != SYMBOL_SCALAR)
         check_fail(checker, name->span, "`%s` is %s, not %s", symbol->name,
-                   symbol_in_words(checker, symbol), subjects_in_words(subjects));
+                   lookup_in_words(checker, symbol), subjects_in_words(subjects));
     Suggestion suggestion = suggestion_for(name);
     for (size_t i = 0; i < checker->names->all.count; i++) {
         const Symbol *other = checker->names->all.items[i];
@@ -175,7 +191,7 @@ void lookup_fail_as_number(Checker *checker, const Tree *tree, const Symbol *sym
     const char *meant =
         arena_format(checker->scratch, "%s(%s)", function, tree_spelling(checker, tree->span));
     check_fail_fixing(checker, tree->span, (Fix){tree->span, meant}, "`%s` is %s, not a number%s",
-                      symbol->name, symbol_in_words(checker, symbol),
+                      symbol->name, lookup_in_words(checker, symbol),
                       syntax_did_you_mean(checker->syntax, meant));
 }
 
@@ -195,7 +211,7 @@ Symbol *lookup_scalar(Checker *checker, const Tree *name)
     if (symbol->kind == SYMBOL_SUBJECT)
         lookup_fail_as_number(checker, name, symbol);
     check_fail(checker, name->span, "`%s` is %s, and needs a subscript", symbol->name,
-               symbol_in_words(checker, symbol));
+               lookup_in_words(checker, symbol));
 }
 
 Symbol *lookup_scalar_to_set(Checker *checker, const Tree *name)
@@ -204,10 +220,12 @@ Symbol *lookup_scalar_to_set(Checker *checker, const Tree *name)
     if (symbol_is_builtin_value(checker, name))
         check_fail(checker, name->span, "`%s` is built into the language, and cannot be set",
                    tree_spelling(checker, name->span));
+    if (known && known->kind == SYMBOL_SCHEDULE)
+        fail_to_set_schedule(checker, name, known);
     if (known && known->kind != SYMBOL_SCALAR && known->kind != SYMBOL_ARRAY) {
         check_abandon_if_doubtful(checker, name);
         check_fail(checker, name->span, "`%s` is %s, and cannot be set here%s", known->name,
-                   symbol_in_words(checker, known),
+                   lookup_in_words(checker, known),
                    known->subject & A_VARIABLE    ? ": its value is the one in $VARIABLES"
                    : known->subject == A_RESOURCE ? ": LEV() is its level"
                                                   : "");

@@ -17,6 +17,8 @@ int lookup_term(Checker *checker, const Tree *tree, const Term *terms, const cha
 int lookup_among(Checker *checker, const Tree *tree, const Term *terms, int count,
                  const char *what);
 
+/* "a queue", "an array" */
+const char *lookup_in_words(const Checker *checker, const Symbol *symbol);
 _Noreturn void lookup_fail_as_number(Checker *checker, const Tree *tree, const Symbol *symbol);
 /* False once enough names have been compared. */
 bool lookup_consider(Checker *checker, Suggestion *suggestion, const char *candidate);

@@ -21,8 +21,6 @@ static Symbol *add_symbol(Checker *checker, Symbols *table, Symbol symbol)
 void symbols_declare_builtins(Checker *checker)
 {
     for (size_t i = 0; i < BUILTIN_COUNT; i++) {
-        if (!builtin_is_reserved(&BUILTINS[i]))
-            continue;
         const char *name = BUILTINS[i].name;
         char *word = name_fold(name, strlen(name));
         add_symbol(
@@ -37,11 +35,44 @@ Symbol *symbol_named(const Checker *checker, const Tree *tree)
     return tree->kind == TOKEN_NAME ? table_find(&checker->names->declared, tree->word) : NULL;
 }
 
-const Builtin *symbol_function(const Checker *checker, const Tree *name)
+const Builtin *symbol_builtin(const Checker *checker, const Tree *name)
 {
     const Symbol *symbol =
         name->kind == TOKEN_NAME ? table_find(&checker->names->builtins, name->word) : NULL;
     return symbol ? &BUILTINS[symbol->index] : NULL;
+}
+
+bool symbol_is_own(const Checker *checker, const Tree *name)
+{
+    const Symbol *symbol = symbol_named(checker, name);
+    return (symbol && symbol->kind != SYMBOL_SUBJECT) || symbol_class(checker, name) ||
+           (name->kind == TOKEN_NAME && table_find(&checker->names->owned, name->word));
+}
+
+const Builtin *symbol_function(const Checker *checker, const Tree *name)
+{
+    const Builtin *builtin = symbol_builtin(checker, name);
+    return builtin && symbol_is_own(checker, name) && !builtin_is_reserved(builtin) ? NULL
+                                                                                    : builtin;
+}
+
+static const Builtin *reserved_function(const Checker *checker, const Tree *name)
+{
+    const Builtin *builtin = symbol_builtin(checker, name);
+    return builtin && builtin_is_reserved(builtin) ? builtin : NULL;
+}
+
+const Symbol *symbol_class(const Checker *checker, const Tree *name)
+{
+    return name->kind == TOKEN_NAME ? table_find(&checker->names->classes, name->word) : NULL;
+}
+
+const Counter *symbol_counter(const Checker *checker, const Tree *name)
+{
+    const Counter *counter = checker->scope.counters;
+    while (counter && !tree_is_word(name, counter->word))
+        counter = counter->outer;
+    return counter;
 }
 
 bool symbol_is_array(const Checker *checker, const Tree *name)
@@ -58,7 +89,7 @@ bool symbol_number(const Tree *name, double *number)
 
 bool symbol_is_builtin_value(const Checker *checker, const Tree *name)
 {
-    const Builtin *builtin = symbol_function(checker, name);
+    const Builtin *builtin = reserved_function(checker, name);
     double number;
     return (builtin && !builtin->fewest) || symbol_number(name, &number) ||
            tree_is_word(name, "indx");
@@ -69,7 +100,7 @@ bool symbol_is_builtin_value(const Checker *checker, const Tree *name)
 static bool clashes(const Checker *checker, const Tree *name, SymbolKind kind)
 {
     const Tree *head = tree_head(name);
-    const Builtin *builtin = symbol_function(checker, head);
+    const Builtin *builtin = reserved_function(checker, head);
     if (tree_is_word(head, "term"))
         return true;
     if (kind == SYMBOL_SUBJECT)
@@ -92,6 +123,9 @@ Symbol *symbol_declare(Checker *checker, const Tree *name, SymbolKind kind, int3
         check_fail_noting(checker, is_later ? head->span : old->span,
                           is_later ? old->span : head->span, "`%s` is declared twice", spelt);
     }
+    const Symbol *class = kind == SYMBOL_SUBJECT ? NULL : symbol_class(checker, head);
+    if (class)
+        check_fail_noting(checker, head->span, class->span, "`%s` is the name of a class", spelt);
     if (clashes(checker, name, kind))
         check_fail(checker, head->span, "`%s` is built into the language; choose another name",
                    spelt);

@@ -7,16 +7,24 @@
 #include "lang/vocabulary/builtins.h"
 
 struct Names {
-    Symbols declared, builtins, doubtful, unit_numbers;
+    Symbols declared, builtins, doubtful, unit_numbers, scenarios;
+    Symbols classes;      /* apart, since a node may have the name of one */
+    Symbols owned;        /* all that the model sets or is given, anywhere */
     VECTOR(Symbol *) all; /* built in, and then declared */
     size_t comparisons;   /* made so far, in looking for what was meant */
 };
 
 void symbols_declare_builtins(Checker *checker);
 Symbol *symbol_declare(Checker *checker, const Tree *name, SymbolKind kind, int32_t index);
-/* These two give NULL for any other tree. */
+/* These give NULL for any other tree. */
 Symbol *symbol_named(const Checker *checker, const Tree *tree);
+const Symbol *symbol_class(const Checker *checker, const Tree *name);
+const Counter *symbol_counter(const Checker *checker, const Tree *name);
+/* The first gives NULL too where a name of the model's own hides the function. */
 const Builtin *symbol_function(const Checker *checker, const Tree *name);
+const Builtin *symbol_builtin(const Checker *checker, const Tree *name);
+/* Whether the model declares it as a value, sets it or is given it. */
+bool symbol_is_own(const Checker *checker, const Tree *name);
 bool symbol_is_array(const Checker *checker, const Tree *name);
 /* ON, OFF or INF. */
 bool symbol_number(const Tree *name, double *number);

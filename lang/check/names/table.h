@@ -12,6 +12,7 @@ typedef enum {
     SYMBOL_SCALAR,
     SYMBOL_ARRAY,
     SYMBOL_ATTRIBUTE,
+    SYMBOL_SCHEDULE, /* a family of them is an array */
     SYMBOL_SUBJECT
 } SymbolKind;
 
@@ -21,11 +22,14 @@ typedef struct Symbol {
     SymbolKind kind;
     unsigned subject; /* one of Subjects */
     int32_t index, family;
-    bool is_read;      /* of an array */
-    bool is_used;      /* a scalar or an array is set, a variable collected, or a node filled */
-    bool is_preset;    /* the caller will set it */
-    Span assignment;   /* where code first sets it */
-    const char *field; /* what the field is for, if it first stands as a whole field */
+    bool is_read;   /* of an array */
+    bool is_used;   /* a scalar or an array is set, a variable collected, or a node filled */
+    bool is_preset; /* the caller will set it */
+    bool is_only_in_scenarios; /* nothing else sets it */
+    Span assignment;           /* where code first sets it */
+    const char *field;         /* what the field is for, if it first stands as a whole field */
+    int32_t classes; /* from 1: the entry of $CLASSES of an attribute or a class, or that a scalar
+                        was taken to be one of */
     struct Symbol *next;
 } Symbol;
 

@@ -64,7 +64,8 @@ const Tree *tree_split_brackets(Checker *checker, const Tree **tree)
     if (whole->left) {
         const Symbol *symbol = symbol_named(checker, whole->left);
         const Builtin *builtin = symbol_function(checker, whole->left);
-        if ((symbol && symbol->kind != SYMBOL_SCALAR) || (builtin && builtin->most))
+        if ((symbol && symbol->kind != SYMBOL_SCALAR && symbol->kind != SYMBOL_SCHEDULE) ||
+            (builtin && builtin->most))
             return NULL;
     }
     *tree = whole->left;

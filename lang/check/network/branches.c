@@ -19,7 +19,7 @@ enum { DESTINATION = 1 };
 
 static unsigned forbidden_in(const Node *node)
 {
-    return node->kind == NODE_QUEUE ? USES_CHANCE : 0;
+    return node->kind == NODE_QUEUE ? USES_CHANCE | USES_MEASURES : 0;
 }
 
 Reference branch_destination(Checker *checker, const Node *node, const Tree *tree)
@@ -121,7 +121,7 @@ static void branch_condition(Checker *checker, const void *subject)
                           "conditions are joined by ,AND, or ,OR,");
     const Tree *tree = tree_only_item(checker, site->field);
     if (site->branch->kind == BRANCH_PROBABILISTIC) {
-        if (tree_is_condition(tree))
+        if (tree_is_condition(tree) && tree->kind != TOKEN_OPEN)
             check_fail(checker, tree->span,
                        "field 2 of a P-branch is its probability; a condition needs another type");
         site->branch->condition = piece_of_expression(checker, tree, 0);
@@ -133,19 +133,16 @@ static void branch_condition(Checker *checker, const void *subject)
     if (tree->kind == TOKEN_NUMBER)
         check_fail(checker, tree->span,
                    "field 2 of this branch is its condition; a probability needs the type /P");
-    checker->scope.awaits_clock = site->node->kind == NODE_QUEUE;
-    site->branch->condition = piece_of_condition(checker, tree, forbidden_in(site->node));
-    if (site->node->kind == NODE_QUEUE && checker->piece->uses & USES_CLOCK)
-        check_warn(
-            checker, tree->span,
-            "this use of the clock is tested only after events; only CUR.TIME>=time is met at the "
-            "exact time");
+    site->branch->condition =
+        (site->node->kind == NODE_QUEUE ? piece_of_awaited_condition : piece_of_condition)(checker,
+                                                                                           tree, 0);
 }
 
 static void branch_assignments(Checker *checker, const void *subject)
 {
     const Site *site = subject;
-    site->branch->assignments = piece_of_assignments(checker, site->field->body);
+    checker->scope.is_conditional = site->branch->condition.read_count > 0;
+    site->branch->assignments = piece_of_assignments(checker, site->field->body, 0);
 }
 
 static void branch_collected(Checker *checker, const void *subject)

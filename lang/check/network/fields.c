@@ -1,11 +1,13 @@
 #include "lang/check/network/fields.h"
 
 #include "lang/check/code/piece.h"
+#include "lang/check/code/quoted_times.h"
+#include "lang/check/names/lookup.h"
 #include "lang/check/names/symbols.h"
 #include "lang/check/names/table.h"
+#include "lang/check/names/trees.h"
 #include "lang/check/state/faults.h"
 #include "lang/syntax/grammar.h"
-#include "lang/text/names.h"
 
 #include <string.h>
 
@@ -37,6 +39,15 @@ static _Noreturn void fail_keyword(Checker *checker, const StatementForm *form, 
             name_consider_suggestion(&suggestion, form->fields[i].keyword);
     if (!strcmp(keyword->word, "limit") && form_field_by_keyword(form, "LIM"))
         suggestion.best = "LIM";
+    const char *homes = NULL;
+    for (const StatementForm *other = STATEMENT_FORMS; other < STATEMENT_FORMS + BRANCH_FORM;
+         other++)
+        if (form_field_by_keyword(other, keyword->word))
+            homes = arena_format(checker->scratch, "%s%s%s %s", homes ? homes : "",
+                                 homes ? " or " : "", other->article, other->name);
+    if (homes)
+        check_fail(checker, name, "%s %s has no such field; %s= belongs to %s", form->article,
+                   form->name, tree_spelling(checker, name), homes);
     fail_field(checker, form, name, (Fix){name, suggestion.best});
 }
 
@@ -81,16 +92,73 @@ Fields fields_sort(Checker *checker, const Statement *statement, const Statement
             continue;
         if (number == NO_SUCH_FIELD && field->third)
             fail_keyword(checker, form, field->third);
+        if (is_node && !field->third && item->kind == TOKEN_EQUAL)
+            fail_field(checker, form, item->left->span, NO_FIX);
         if (number == NO_SUCH_FIELD)
             fail_field(checker, form, item->span,
                        statement->marker ? NO_FIX : end_before(checker, item));
         if (fields.at[number])
-            check_fail_noting(checker, field->third ? field->third->span : item->span,
-                              fields.at[number]->span, "field %d of %s %s, %s, is given twice",
-                              number, form->article, form->name, form->fields[number].role);
+            check_fail_noting(
+                checker, field->third ? field->third->span : item->span, fields.at[number]->span,
+                "%s, %s, is given twice",
+                number > form->positions
+                    ? arena_format(checker->scratch, "%s=", form->fields[number].keyword)
+                    : arena_format(checker->scratch, "field %d of %s %s", number, form->article,
+                                   form->name),
+                form->fields[number].role);
         fields.at[number] = field;
     }
     return fields;
+}
+
+const Tree *field_named(const Fields *fields, const StatementForm *form, const char *keyword)
+{
+    return fields->at[form_field_by_keyword(form, keyword)];
+}
+
+Span field_span(const Node *node, const char *keyword)
+{
+    return node->fields[form_field_by_keyword(&STATEMENT_FORMS[node->kind], keyword)];
+}
+
+void field_warn_of_comparison(Checker *checker, const Site *site, const Tree *tree)
+{
+    if (tree && tree->kind == TOKEN_OPEN && tree_is_condition(tree))
+        check_warn(checker, tree->span,
+                   "this is a comparison, and so 1 or 0, but %s; to choose between two values "
+                   "write IF(condition,a,b)",
+                   field_in_words(checker, site));
+}
+
+Code field_length_of_time(Checker *checker, const Site *site, unsigned forbidden)
+{
+    const Tree *time = tree_only_item(checker, site->field);
+    quoted_refuse_as_length(checker, time);
+    Code code = piece_of_expression(checker, time, forbidden);
+    if (time->kind == TOKEN_CALL && tree_is_word(time->left, "exp") && !(code.uses & USES_CHANCE))
+        syntax_offer_fix(checker->syntax,
+                         check_warn(checker, time->left->span,
+                                    "EXP(x) is e to the power x; an exponential time is EX(mean)"),
+                         (Fix){time->left->span, "EX"});
+    /* To hold some transactions for one unit and pass the rest is a likely wish. */
+    if (site->node->kind != NODE_AUXILIARY || !(code.uses & USES_ATTRIBUTES))
+        field_warn_of_comparison(checker, site, time);
+    field_warn_of_waited(checker, &code);
+    return code;
+}
+
+void field_warn_of_waited(Checker *checker, const Code *code)
+{
+    if (code->uses & USES_WAITED)
+        check_warn(checker, code->span,
+                   "WAITED is 0 here, since this is worked out as the transaction enters; keep the "
+                   "wait in an attribute on the queue's branch, as in *B;N;;wait=WAITED%%");
+}
+
+bool field_is_on(Checker *checker, const Site *site)
+{
+    return lookup_term(checker, tree_only_item(checker, site->field), TERM_SWITCH_STATES,
+                       "a state");
 }
 
 const char *field_in_words(Checker *checker, const Site *site)
@@ -181,7 +249,9 @@ bool field_compile(Checker *checker, Step step, const Site *site)
         return true;
     Diagnostics *all = checker->diagnostics;
     size_t errors = all->error_count;
-    piece_enter_field(checker, site->stream_key, (uint64_t)site->number);
+    uint64_t stream = (uint64_t)site->number;
+    piece_enter_field(checker, site->stream_key,
+                      stream < FIRST_BRANCH_STREAM ? stream : stream << 32);
     if (check_attempt(checker, step, site)) {
         note_lone_scalar(checker, site);
         return all->error_count == errors;

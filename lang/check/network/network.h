@@ -3,6 +3,7 @@
 #define LANG_CHECK_NETWORK_NETWORK_H
 
 #include "lang/check/names/table.h"
+#include "lang/check/network/fields.h"
 #include "lang/check/state/draft.h"
 
 typedef struct {
@@ -12,7 +13,8 @@ typedef struct {
 
 typedef struct {
     const Statement *statement;
-    int32_t last_lister; /* the facility or resource that listed it last, from 1 */
+    const Fields *fields; /* once they are sorted */
+    int32_t last_lister;  /* the facility or resource that listed it last, from 1 */
     bool is_faulty;
 } Written;
 

@@ -13,9 +13,11 @@
 
 #include <math.h>
 
-static Code compile_before_transaction(Checker *checker, const Site *site)
+static Code compile_before_transaction(Checker *checker, const Site *site, unsigned forbidden)
 {
-    return piece_of_expression(checker, tree_only_item(checker, site->field), USES_ATTRIBUTES);
+    const Tree *tree = tree_only_item(checker, site->field);
+    field_warn_of_comparison(checker, site, tree);
+    return piece_of_expression(checker, tree, USES_TRANSACTION | forbidden);
 }
 
 void node_time(Checker *checker, const void *subject)
@@ -25,19 +27,13 @@ void node_time(Checker *checker, const void *subject)
     if (site->node->kind == NODE_AUXILIARY && tree_is_word(time, "nil"))
         return;
     site->node->time =
-        piece_of_expression(checker, time, site->node->kind == NODE_SOURCE ? USES_ATTRIBUTES : 0);
-    if (time->kind == TOKEN_CALL && tree_is_word(time->left, "exp") &&
-        !(checker->piece->uses & USES_CHANCE))
-        syntax_offer_fix(checker->syntax,
-                         check_warn(checker, time->left->span,
-                                    "EXP(x) is e to the power x; an exponential time is EX(mean)"),
-                         (Fix){time->left->span, "EX"});
+        field_length_of_time(checker, site, site->node->kind == NODE_SOURCE ? USES_TRANSACTION : 0);
 }
 
 void node_first_creation(Checker *checker, const void *subject)
 {
     const Site *site = subject;
-    site->node->source.first_creation = compile_before_transaction(checker, site);
+    site->node->source.first_creation = compile_before_transaction(checker, site, 0);
 }
 
 void node_mark(Checker *checker, const void *subject)
@@ -57,13 +53,18 @@ void node_mark(Checker *checker, const void *subject)
 void node_mult(Checker *checker, const void *subject)
 {
     const Site *site = subject;
-    site->node->source.mult = compile_before_transaction(checker, site);
+    site->node->source.mult = compile_before_transaction(checker, site, 0);
 }
 
 void node_limit(Checker *checker, const void *subject)
 {
     const Site *site = subject;
-    site->node->source.limit = compile_before_transaction(checker, site);
+    site->node->source.limit = compile_before_transaction(checker, site, USES_SCHEDULES);
+    const Tree *limit = site->field->body;
+    if (limit->kind == TOKEN_STRING)
+        check_fail_fixing(
+            checker, limit->span, insert_before(limit->span, "-"),
+            "a limit above 0 is a number of creations; to stop at a time, put `-` before it");
 }
 
 /* It would pass for a scalar, and `HI(1)` for a scalar with an initial number. */
@@ -93,10 +94,12 @@ void node_size(Checker *checker, const void *subject)
     Node *node = site->node;
     const Tree *size = tree_only_item(checker, site->field);
     refuse_rule(checker, size);
+    field_warn_of_comparison(checker, site, size);
     const Tree *initial = tree_split_brackets(checker, &size);
-    node->size = piece_of_expression(checker, size, USES_ATTRIBUTES);
+    node->size = piece_of_expression(checker, size, USES_TRANSACTION);
     warn_of_time(checker, site, &node->size);
-    node->initial = piece_of_expression(checker, tree_only_item(checker, initial), USES_ATTRIBUTES);
+    node->initial =
+        piece_of_expression(checker, tree_only_item(checker, initial), USES_TRANSACTION);
 }
 
 void node_accumulate(Checker *checker, const void *subject)
@@ -104,8 +107,12 @@ void node_accumulate(Checker *checker, const void *subject)
     const Site *site = subject;
     const Tree *count = tree_only_item(checker, site->field);
     refuse_rule(checker, count);
+    if (tree_find_term(count, TERM_MERGE_RULES) == MERGE_KEEP && !symbol_is_own(checker, count))
+        check_fail(checker, count->span,
+                   "KEEP is a rule, and follows the number to accumulate, as in 4(KEEP)");
     const Tree *rule = tree_split_brackets(checker, &count);
-    site->node->queue.accumulate = piece_of_expression(checker, count, USES_ATTRIBUTES);
+    site->node->queue.accumulate =
+        piece_of_expression(checker, count, USES_TRANSACTION | USES_SCHEDULES);
     warn_of_time(checker, site, &site->node->queue.accumulate);
     if (rule)
         site->node->queue.merge = ranking_merge(checker, tree_only_item(checker, rule));

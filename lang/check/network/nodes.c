@@ -2,11 +2,16 @@
 
 #include "lang/check/names/symbols.h"
 #include "lang/check/names/table.h"
+#include "lang/check/network/arrivals.h" /* the rows' steps */
 #include "lang/check/network/branches.h"
+#include "lang/check/network/combinations.h"
 #include "lang/check/network/fields.h"
+#include "lang/check/network/holding.h" /* the rows' steps */
+#include "lang/check/network/leaving.h" /* the rows' steps */
 #include "lang/check/network/network.h"
 #include "lang/check/network/node_fields.h" /* the rows' steps */
 #include "lang/check/network/rules.h"       /* the rows' steps */
+#include "lang/check/network/servers.h"     /* the rows' steps */
 #include "lang/check/network/uses.h"        /* the rows' steps */
 #include "lang/check/state/draft.h"
 #include "lang/check/state/faults.h"
@@ -19,19 +24,6 @@ static const Step STEPS[][MOST_FIELDS] = {
     [NODE_AUXILIARY] = {NULL, AUXILIARY_FIELD_ROWS(X)},
 };
 #undef X
-
-static void check_needed_fields(Checker *checker, const Node *node, const Fields *fields)
-{
-    const StatementForm *form = &STATEMENT_FORMS[node->kind];
-    if (node->kind == NODE_SOURCE && !fields->at[1] &&
-        !fields->at[form_field_by_keyword(form, "LIM")])
-        check_error(checker, node->span,
-                    "a source needs an interarrival time, which is its field 1, or else LIM=");
-    const Tree *renege = fields->at[form_field_by_keyword(form, "RENEGE")];
-    if (renege && !fields->at[form_field_by_keyword(form, "PATIENCE")])
-        check_warn(checker, renege->span,
-                   "nobody reneges from this queue, since it has no PATIENCE=");
-}
 
 static void define_member(Checker *checker, Node *node, const Fields *fields)
 {
@@ -58,7 +50,7 @@ static void sort_node_fields(Checker *checker, const void *subject)
     const NodeWork *work = subject;
     const Node *node = &checker->draft->nodes.items[work->declared->symbol->index];
     *work->fields = fields_sort(checker, work->declared->statement, &STATEMENT_FORMS[node->kind]);
-    check_needed_fields(checker, node, work->fields);
+    combinations_check_fields(checker, node, work->fields);
 }
 
 static const Span *field_spans(Checker *checker, const Fields *fields)
@@ -79,8 +71,11 @@ static void define_members(Checker *checker, const void *subject)
     const Span *spans = field_spans(checker, work->fields);
     for (int32_t i = 0; i < symbol_family(checker, symbol).count; i++) {
         checker->scope.member = symbol_member_number(checker, symbol, i);
-        checker->draft->nodes.items[symbol->index + i].fields = spans;
-        define_member(checker, &checker->draft->nodes.items[symbol->index + i], work->fields);
+        Node *node = &checker->draft->nodes.items[symbol->index + i];
+        checker->scope.node = node;
+        node->fields = spans;
+        network_written(checker, node)->fields = work->fields;
+        define_member(checker, node, work->fields);
         if (checker->network->written[symbol->index + i].is_faulty)
             check_abandon(checker);
     }
@@ -89,8 +84,8 @@ static void define_members(Checker *checker, const void *subject)
 void nodes_define(Checker *checker)
 {
     for (size_t i = 0; i < checker->network->node_statements.count; i++) {
-        Fields fields = {0};
-        NodeWork work = {&checker->network->node_statements.items[i], &fields};
+        NodeWork work = {&checker->network->node_statements.items[i],
+                         ARENA_NEW(checker->scratch, Fields, 1)};
         Family members = symbol_family(checker, work.declared->symbol);
         Written *written = &checker->network->written[members.first];
         /* Its branches are still worth checking. */

@@ -9,7 +9,7 @@
 #include "lang/check/network/fields.h"
 #include "lang/check/state/faults.h"
 
-static void compile_use(Checker *checker, ResourceUse *use, const Tree *item, bool acquires)
+const Tree *uses_resource(Checker *checker, const Tree *item, Reference *resource)
 {
     const Tree *name = tree_head(item);
     const Symbol *symbol = symbol_named(checker, name);
@@ -18,7 +18,13 @@ static void compile_use(Checker *checker, ResourceUse *use, const Tree *item, bo
         check_fail(checker, item->span,
                    "%s is a family: its member comes first, as in %s(1)(units)", symbol->name,
                    symbol->name);
-    use->resource = operand_reference(checker, name, A_RESOURCE, 0);
+    *resource = operand_reference(checker, name, A_RESOURCE, 0);
+    return name;
+}
+
+static void compile_use(Checker *checker, ResourceUse *use, const Tree *item, bool acquires)
+{
+    const Tree *name = uses_resource(checker, item, &use->resource);
     const Tree *number = name == item ? NULL : item->body;
     int32_t count = tree_count(number);
     Code *codes[] = {&use->acquired, &use->arrival_time, &use->returned, &use->return_time};
@@ -32,6 +38,8 @@ static void compile_use(Checker *checker, ResourceUse *use, const Tree *item, bo
     for (size_t i = !acquires && count <= 2 ? 2 : 0; number && i < COUNT_OF(codes);
          number = number->next)
         *codes[i++] = piece_of_expression(checker, number, 0);
+    for (size_t i = 0; acquires && i < COUNT_OF(codes); i++)
+        field_warn_of_waited(checker, codes[i]);
 }
 
 void uses_compile(Checker *checker, const void *subject)

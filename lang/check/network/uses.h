@@ -6,5 +6,7 @@
 
 /* A step on a Site. */
 void uses_compile(Checker *checker, const void *subject);
+/* Compiles the `R` or `R(2)` that starts an item, and gives that part of it. */
+const Tree *uses_resource(Checker *checker, const Tree *item, Reference *resource);
 
 #endif

@@ -4,6 +4,7 @@
 #include "lang/check/code/piece.h"
 #include "lang/check/names/symbols.h"
 #include "lang/check/names/trees.h"
+#include "lang/check/network/arrivals.h"
 #include "lang/check/state/draft.h"
 #include "lang/check/state/faults.h"
 #include "lang/check/state/usage.h"
@@ -23,7 +24,7 @@ static void add_plot(Checker *checker, const void *subject)
 {
     const Tree *item = subject;
     PlotItem plot = {tree_spelling(checker, item->span),
-                     piece_of_expression(checker, item, USES_ATTRIBUTES | USES_CHANCE)};
+                     piece_of_expression(checker, item, USES_TRANSACTION | USES_CHANCE)};
     ARENA_PUSH(checker->arena, &checker->draft->plots, plot);
 }
 
@@ -66,7 +67,13 @@ static const Tree *only_value(Checker *checker, const Statement *statement)
 
 void control_run_length(Checker *checker, const void *statement)
 {
-    checker->model->control.length = time_in(checker, only_value(checker, statement));
+    const Tree *value = only_value(checker, statement);
+    checker->model->control.length = time_in(checker, value);
+    if (value->kind == TOKEN_STRING && checker->model->control.length == 0)
+        check_warn(checker, value->span,
+                   "this is the moment at which the run starts, so it ends at once; for a whole "
+                   "day write %g",
+                   SECONDS_IN_DAY / clock_unit_seconds(checker->model->clock.unit));
 }
 
 void control_transient(Checker *checker, const void *statement)
@@ -137,7 +144,7 @@ static void compile_actions(Checker *checker, const Statement *statement, Code *
         return;
     Tree whole = gather_actions(checker, statement->section);
     piece_enter_field(checker, 0, SECTIONS[statement->section].stream);
-    *code = piece_of_assignments(checker, &whole);
+    *code = piece_of_assignments(checker, &whole, USES_HISTORY);
 }
 
 void control_pre_run(Checker *checker, const void *statement)
@@ -150,26 +157,14 @@ void control_post_run(Checker *checker, const void *statement)
     compile_actions(checker, statement, &checker->model->post_run);
 }
 
-static bool mentions(const Checker *checker, const Tree *tree, const Symbol *symbol)
-{
-    if (tree->kind == TOKEN_NAME)
-        return symbol_named(checker, tree) == symbol;
-    const Tree *parts[] = {tree->left, tree->right, tree->third, tree->body};
-    for (size_t i = 0; i < COUNT_OF(parts); i++)
-        for (const Tree *part = parts[i]; part; part = part->next)
-            if (mentions(checker, part, symbol))
-                return true;
-    return false;
-}
-
 /* `X=X*60` builds on the value given, and so may anything that comes before `X=5`. */
 void control_warn_of_replaced_preset(Checker *checker, const Symbol *preset)
 {
     const Tree *action = gather_actions(checker, SECTION_PRE_RUN).body;
-    while (action && !mentions(checker, action, preset))
+    while (action && !tree_mentions(action, preset->word))
         action = action->next;
     if (action && action->kind == TOKEN_EQUAL && symbol_named(checker, action->left) == preset &&
-        !mentions(checker, action->right, preset))
+        !tree_mentions(action->right, preset->word))
         check_warn(checker, action->left->span,
                    "this replaces the value that %s was set or swept to; move it to $CONSTANTS",
                    preset->name);
@@ -184,7 +179,8 @@ void control_limit_endless_run(Checker *checker)
     for (const Node *node = checker->draft->nodes.items;
          node < checker->draft->nodes.items + checker->draft->nodes.count; node++) {
         if (node->kind == NODE_SOURCE &&
-            (!code_present(&node->source.limit) || isinf(node->source.limit.constant))) {
+            (!code_present(&node->source.limit) || isinf(node->source.limit.constant)) &&
+            !arrivals_may_end(checker, node)) {
             if (control->transient >= usual_length)
                 check_fail(checker, checker->syntax->first_entries[SECTION_TRANSIENT]->span,
                            "a transient period this long needs a $RUN-LENGTH");

@@ -10,7 +10,11 @@
 #include "lang/check/sections/runs.h"
 #include "lang/check/state/draft.h"
 #include "lang/check/state/faults.h"
+#include "lang/check/state/usage.h"
+#include "lang/model/arrays.h"
 #include "lang/syntax/grammar.h"
+
+enum { NOT_IN_INITIAL_DATA = USES_TRANSACTION | USES_MEASURES | USES_SCHEDULES };
 
 static Datum *enter_datum(Checker *checker, const Statement *statement)
 {
@@ -28,16 +32,20 @@ void initial_entries(Checker *checker, const void *statement)
                    "initial entries start with their queue or facility, as in Q/1,5;2,7");
     int32_t node = operand_fixed_member(checker, fields->third, A_HOLDER);
     lookup_subject(checker, fields->third, A_HOLDER)->is_used = true;
+    /* A place in an entry is no mention of a number: it may be meant for the attribute of $CLASSES.
+     */
+    int32_t numbered = checker->usage->highest_numbered;
     datum->entries = ARENA_NEW(checker->arena, InitialEntry, (size_t)tree_count(fields));
     for (const Tree *field = fields; field; field = field->next) {
         Code *codes = ARENA_NEW(checker->arena, Code, (size_t)tree_count(field->body));
         int32_t count = 0;
         for (const Tree *item = field->body; item; item = item->next) {
             operand_set_attribute(checker, tree_of_number(checker, item->span, count + 1));
-            codes[count++] = piece_of_expression(checker, item, USES_ATTRIBUTES);
+            codes[count++] = piece_of_expression(checker, item, USES_TRANSACTION);
         }
         datum->entries[datum->count++] = (InitialEntry){node, codes, count, field->span};
     }
+    checker->usage->highest_numbered = numbered;
 }
 
 /* A name alone in the first field is the array's, unless it is a value for the one before. */
@@ -47,11 +55,25 @@ static const Tree *array_name(Checker *checker, const Datum *datum)
     if (!name || name->kind != TOKEN_NAME || name->next)
         return NULL;
     const Symbol *symbol = symbol_named(checker, name);
-    bool is_value =
-        datum->array != NO_INDEX && !(field->next && field->next->right) &&
-        (symbol ? symbol->kind != SYMBOL_ARRAY
-                : constant_named(checker, name) || symbol_is_builtin_value(checker, name));
+    bool is_value = datum->array != NO_INDEX && !(field->next && field->next->right) &&
+                    (symbol ? symbol->kind != SYMBOL_ARRAY
+                            : constant_named(checker, name) || symbol_class(checker, name) ||
+                                  symbol_is_builtin_value(checker, name));
     return is_value ? NULL : name;
+}
+
+static InitialValue fill_cells(Checker *checker, const Array *array, const Tree *item,
+                               size_t *filled)
+{
+    InitialValue value = {
+        .cell = array->first + (Cell)*filled, .value.span = item->span, .count = 1};
+    size_t room = (size_t)array_size(array);
+    ++*filled;
+    if (*filled > room)
+        check_fail(checker, item->span, "%s has only %zu cell%s, so there is no room for this",
+                   array->name, room, room == 1 ? "" : "s");
+    value.value = piece_of_expression(checker, item, NOT_IN_INITIAL_DATA);
+    return value;
 }
 
 void initial_array(Checker *checker, const void *statement)
@@ -71,19 +93,11 @@ void initial_array(Checker *checker, const void *statement)
         check_fail(checker, datum->statement->span,
                    "this must start with an array of $DIMENSION, as in T;1-2/1,2,3");
     const Array *array = &checker->draft->arrays.items[datum->array];
-    int32_t room = array->rows * (array->columns ? array->columns : 1);
     datum->values = ARENA_NEW(checker->scratch, InitialValue, tree_count_values(fields));
-    for (const Tree *field = fields; field; field = field->next) {
-        for (const Tree *item = field->body; item; item = item->next, datum->count++) {
-            if (datum->count == room)
-                check_fail(checker, item->span,
-                           "%s has only %d cell%s, so there is no room for this", array->name, room,
-                           room == 1 ? "" : "s");
-            datum->values[datum->count] =
-                (InitialValue){.cell = array->first + datum->count,
-                               .value = piece_of_expression(checker, item, USES_ATTRIBUTES)};
-        }
-    }
+    size_t filled = 0;
+    for (const Tree *field = fields; field; field = field->next)
+        for (const Tree *item = field->body; item; item = item->next, datum->count++)
+            datum->values[datum->count] = fill_cells(checker, array, item, &filled);
 }
 
 typedef struct {
@@ -102,7 +116,8 @@ static void read_constant(Checker *checker, const void *subject)
                        : "");
     Symbol *scalar = lookup_scalar_to_set(checker, item->left);
     InitialValue value = {.cell = checker->draft->scalars.items[scalar->index].cell,
-                          .value = piece_of_expression(checker, item->right, USES_ATTRIBUTES)};
+                          .value = piece_of_expression(checker, item->right, NOT_IN_INITIAL_DATA),
+                          .count = 1};
     datum->values[datum->count++] = value;
 }
 

@@ -8,6 +8,7 @@
 #include "lang/check/names/table.h"
 #include "lang/check/names/trees.h"
 #include "lang/check/network/fields.h"
+#include "lang/check/network/network.h"
 #include "lang/check/network/rules.h"
 #include "lang/check/sections/declarations.h"
 #include "lang/check/state/draft.h"
@@ -17,6 +18,23 @@
 enum { LEVEL = 2, OPTION };
 
 typedef VECTOR(ResourceUser) Users;
+
+/* Whether it is a queue with SEIZE=, which alone may be listed beside facilities. */
+static bool seizes(Checker *checker, const Tree *name)
+{
+    const Symbol *symbol = symbol_named(checker, tree_head(name));
+    if (!symbol || symbol->subject != A_QUEUE)
+        return false;
+    const Statement *statement = checker->network->written[symbol->index].statement;
+    for (const Tree *field = statement->fields; field; field = field->next)
+        if (field->field == form_field_by_keyword(&STATEMENT_FORMS[NODE_QUEUE], "SEIZE"))
+            return true;
+    if (!statement->is_faulty)
+        check_fail(checker, tree_head(name)->span,
+                   "`%s` is a queue, not a facility, and has no SEIZE= to ask for units with",
+                   symbol->name);
+    return true;
+}
 
 static void add_users(Checker *checker, Resource *resource, const Tree *tree, Users *users)
 {
@@ -34,8 +52,9 @@ static void add_users(Checker *checker, Resource *resource, const Tree *tree, Us
                                              TERM_PREEMPTION_RIGHTS, "a right to preempt");
     const Tree *alone = tree_copy(checker, has_right ? *tree->left : *tree);
     for (const Tree *name = range_expand(checker, alone, SUFFIX_OF_LIST); name; name = name->next) {
-        int32_t facility = rule_list_once(checker, name, A_FACILITY,
-                                          (int32_t)(resource - checker->draft->resources.items));
+        int32_t facility =
+            rule_list_once(checker, name, seizes(checker, name) ? A_QUEUE : A_FACILITY,
+                           (int32_t)(resource - checker->draft->resources.items));
         ARENA_PUSH(checker->arena, users,
                    (ResourceUser){facility, resource->group_count - 1, preempts});
     }
@@ -67,7 +86,7 @@ static void define_resource(Checker *checker, Resource *resource, const Tree *fi
         level = field;
         groups = NULL;
     }
-    resource->level = piece_of_expression(checker, level, USES_ATTRIBUTES);
+    resource->level = piece_of_expression(checker, level, USES_TRANSACTION);
     Users users = {0};
     for (const Tree *item = groups ? groups->body : NULL; item; item = item->next)
         add_users(checker, resource, item, &users);

@@ -47,9 +47,9 @@ static void read_type(Checker *checker, Variable *variable, const Tree *type)
 static WrittenFormula value_formula(Checker *checker, Variable *variable, const Tree *value)
 {
     static const unsigned FORBIDDEN[] = {[VARIABLE_OBSERVED] = 0,
-                                         [VARIABLE_TIME_BASED] =
-                                             USES_ATTRIBUTES | USES_CHANCE | USES_CLOCK,
-                                         [VARIABLE_RUN_END] = USES_ATTRIBUTES};
+                                         [VARIABLE_TIME_BASED] = USES_TRANSACTION | USES_CHANCE |
+                                                                 USES_CLOCK | USES_MEASURES,
+                                         [VARIABLE_RUN_END] = USES_TRANSACTION};
     int moment = tree_find_term(value, TERM_OBSERVED_TIMES);
     if (moment < 0)
         return (WrittenFormula){.tree = value, .forbidden = FORBIDDEN[variable->kind]};

@@ -25,12 +25,22 @@ typedef struct {
     int32_t depth;
 } Fixing;
 
+/* The J of `SUM(J=1,TO,3,e)`, within e. */
+typedef struct Counter {
+    const char *word;
+    Cell cell; /* or NO_CELL, while its value is known */
+    double value;
+    const struct Counter *outer;
+} Counter;
+
 /* Where the text in hand stands. The end of an attempt puts it back as it was. */
 typedef struct {
     double member; /* INDX, or NaN */
-    bool is_in_loop;
-    bool awaits_clock; /* it is a queue's condition */
+    bool is_in_loop, is_conditional;
+    bool awaits_clock; /* it is a condition that a queue or a source waits for */
     Fixing fixing;
+    const Counter *counters;
+    const Node *node; /* whose field or branch it is, or NULL */
 } Scope;
 
 typedef struct {
@@ -41,6 +51,7 @@ typedef struct {
     Arena *arena;   /* the model's */
     Arena *scratch; /* ends with the compilation */
     Scope scope;
+    int32_t numbered_attributes; /* as many as are known to be declared or mentioned */
 
     Faults *faults;
     Draft *draft;

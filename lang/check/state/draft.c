@@ -16,6 +16,22 @@ void draft_hand_over(Checker *checker)
     HAND_OVER(arrays, array_count);
     HAND_OVER(units, unit_count);
     HAND_OVER(plots, plot_count);
+    HAND_OVER(schedules, schedule_count);
+    HAND_OVER(classes, classes_count);
+    HAND_OVER(scenarios, scenario_count);
     model->attribute_names = arena_copy(checker->arena, draft->attribute_names,
                                         (size_t)model->attribute_count, sizeof(char *));
+}
+
+static int compare_with_schedule(const void *cell, const void *schedule)
+{
+    return *(const Cell *)cell - ((const StepSchedule *)schedule)->cell;
+}
+
+StepSchedule *draft_schedule_in(const Checker *checker, Cell cell)
+{
+    size_t count = checker->draft->schedules.count;
+    return count ? bsearch(&cell, checker->draft->schedules.items, count, sizeof(StepSchedule),
+                           compare_with_schedule)
+                 : NULL;
 }

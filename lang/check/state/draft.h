@@ -14,10 +14,15 @@ struct Draft {
     VECTOR(Array) arrays;
     VECTOR(Unit) units;
     VECTOR(PlotItem) plots;
+    VECTOR(StepSchedule) schedules;
+    VECTOR(Classes) classes;
+    VECTOR(NamedScenario) scenarios;
     const char *attribute_names[MAX_ATTRIBUTES];
-    size_t array_cells, listed_members; /* so far, for their limits */
+    size_t array_cells, listed_members, schedule_steps; /* so far, for their limits */
 };
 
+/* The schedule that is read from that cell, or NULL. */
+StepSchedule *draft_schedule_in(const Checker *checker, Cell cell);
 /* Gives the model the tables as they stand. */
 void draft_hand_over(Checker *checker);
 

@@ -30,9 +30,10 @@ static void for_exits(Search *search, int32_t first, void (*visit)(Search *, int
     const Checker *checker = search->checker;
     const Node *node = &checker->draft->nodes.items[first];
     for (const Node *end = node + member_count(checker, first); node < end; node++) {
+        const Reference *aside =
+            node->facility.preempted ? node->facility.preempted : &node->queue.renege;
         for (int32_t i = 0; i <= node->branch_count; i++) {
-            const Reference *exit =
-                i < node->branch_count ? &node->branches[i].destination : &node->queue.renege;
+            const Reference *exit = i < node->branch_count ? &node->branches[i].destination : aside;
             if (exit->index != NODE_TERM)
                 visit(search, exit->index == NO_INDEX
                                   ? checker->draft->families.items[exit->family].first

@@ -1,21 +1,39 @@
 #include "lang/check/warnings/unused.h"
 
+#include "lang/check/code/measure_uses.h"
+#include "lang/check/names/classes.h"
 #include "lang/check/names/lookup.h"
 #include "lang/check/names/symbols.h"
 #include "lang/check/names/table.h"
+#include "lang/check/names/trees.h"
 #include "lang/check/state/draft.h"
 #include "lang/check/state/faults.h"
 #include "lang/check/state/usage.h"
+#include "lang/syntax/grammar.h"
 
 #include <string.h>
 #include <strings.h>
 
 static void warn_of_unset(Checker *checker, const Symbol *symbol)
 {
+    Fix fix;
+    const char *slip = measure_slip(
+        checker, &(Tree){.kind = TOKEN_NAME, .span = symbol->span, .word = symbol->word}, &fix);
+    if (slip) {
+        syntax_offer_fix(checker->syntax,
+                         check_warn(checker, symbol->span, "%s is never set, so it is always 0; %s",
+                                    symbol->name, slip),
+                         fix);
+        return;
+    }
+    if (symbol->classes || class_nearest(checker, symbol->name, 0)) {
+        class_report_unknown(checker, symbol->span, symbol->classes);
+        return;
+    }
     Suggestion suggestion = {.wanted = symbol->name};
     for (size_t i = 0; i < checker->names->all.count; i++) {
         const Symbol *other = checker->names->all.items[i];
-        bool is_value = other->kind == SYMBOL_ATTRIBUTE ||
+        bool is_value = other->kind == SYMBOL_ATTRIBUTE || other->kind == SYMBOL_SCHEDULE ||
                         (other->kind == SYMBOL_SCALAR && other->is_used) ||
                         (other->kind == SYMBOL_BUILTIN && !BUILTINS[other->index].fewest);
         if (is_value && !lookup_consider(checker, &suggestion, other->name))
@@ -51,9 +69,25 @@ static void warn_of_unset_attributes(Checker *checker)
     }
 }
 
+static void warn_of_unset_classes(Checker *checker)
+{
+    if (!checker->draft->classes.count || checker->usage->sets_any_attribute)
+        return;
+    const Classes *classes = checker->draft->classes.items;
+    const AttributeUse *use = &checker->usage->attribute_uses[classes->attribute - 1];
+    const Tree *name = checker->syntax->first_entries[SECTION_CLASSES]->fields->body;
+    const char *spelt = tree_spelling(checker, name->span);
+    if (!use->is_set && !use->first_read.end)
+        check_warn(
+            checker, name->span,
+            "%s is never set, so every class is empty; set it on a branch, as in *B;N;;%s=%s%%",
+            spelt, spelt, classes->names[0]);
+}
+
 void warnings_of_unused(Checker *checker)
 {
     warn_of_unset_attributes(checker);
+    warn_of_unset_classes(checker);
     size_t warned = 0;
     for (size_t i = 0; i < checker->names->all.count && warned < MAX_DIAGNOSTICS; i++) {
         const Symbol *symbol = checker->names->all.items[i];

@@ -14,17 +14,19 @@ static void assert_renders(const char *text, Diagnostic diagnostic, const char *
 
 TEST(the_caret_lines_up_under_tabs_and_wide_characters)
 {
-    assert_renders("one\n\t窓é ENDF\x1B\n",
-                   (Diagnostic){SEVERITY_ERROR, {11, 15}, "what?", "ENDIF", {11, 15}, NULL, {0, 0}},
-                   "m.net:2:5: error: what?\n"
-                   "    2 |         窓é ENDF\uFFFD\n"
-                   "      |             ^~~~\n"
-                   "  suggestion: replace `ENDF` with `ENDIF`\n");
+    assert_renders(
+        "one\n\t窓é ENDF\x1B\n",
+        (Diagnostic){SEVERITY_ERROR, {11, 15}, "what?", "ENDIF", {11, 15}, NULL, {0, 0}, false},
+        "m.net:2:5: error: what?\n"
+        "    2 |         窓é ENDF\uFFFD\n"
+        "      |             ^~~~\n"
+        "  suggestion: replace `ENDF` with `ENDIF`\n");
 }
 
 TEST(a_fix_and_a_note_may_be_elsewhere)
 {
-    assert_renders("ab\ncd", (Diagnostic){SEVERITY_WARNING, {5, 5}, "w", ":", {2, 2}, "n", {0, 5}},
+    assert_renders("ab\ncd",
+                   (Diagnostic){SEVERITY_WARNING, {5, 5}, "w", ":", {2, 2}, "n", {0, 5}, false},
                    "m.net:2:3: warning: w\n"
                    "    2 | cd\n"
                    "      |   ^\n"

@@ -1,0 +1,9 @@
+/* Warnings of named fields that can never have an effect. */
+#ifndef LANG_CHECK_WARNINGS_IDLE_FIELDS_H
+#define LANG_CHECK_WARNINGS_IDLE_FIELDS_H
+
+#include "lang/check/state/checker.h"
+
+void warnings_of_idle_fields(Checker *checker);
+
+#endif
