@@ -1,6 +1,8 @@
 #include "lang/check/code/file_lines.h"
 
 #include "lang/check/code/assignments.h"
+#include "lang/check/code/data_columns.h"
+#include "lang/check/code/data_uses.h"
 #include "lang/check/code/expressions.h"
 #include "lang/check/code/operands.h"
 #include "lang/check/code/piece.h"
@@ -27,15 +29,48 @@ static int32_t use_unit(Checker *checker, const Tree *assignment, bool reads)
     return index;
 }
 
+/* Gives how many there are. An empty place skips a column. */
+static size_t find_columns(Checker *checker, const Tree *items, DataColumn *columns)
+{
+    size_t count = 0, place = 1;
+    for (const Tree *item = items; item; item = item->next, place++) {
+        if ((item->kind == TOKEN_EQUAL) != (items->kind == TOKEN_EQUAL))
+            check_fail(checker, item->span,
+                       "READ takes its columns all by place, as in (,X,Y), or all by name, as in "
+                       "(X=\"Gap\",Y=3)");
+        if (item->kind == TOKEN_STRING)
+            check_fail(checker, item->span, "a heading follows what it is read into, as in X=%s",
+                       tree_spelling(checker, item->span));
+        if (item->kind == TOKEN_EQUAL)
+            columns[count++] = data_column(checker, item->right);
+        else if (item->kind != TOKEN_GAP)
+            columns[count++] = (DataColumn){.name.number = place};
+    }
+    return count;
+}
+
 void file_line_read(Checker *checker, const Tree *assignment, Actions *actions)
 {
     const Tree *items = items_of(assignment);
-    Instruction line = {OP_READ, .c = tree_count(items), .d = use_unit(checker, assignment, true)};
+    int32_t unit = use_unit(checker, assignment, true);
+    DataColumn *columns = ARENA_NEW(&checker->piece->arena, DataColumn, (size_t)tree_count(items));
+    size_t count = find_columns(checker, items, columns);
+    if (!count)
+        check_fail(checker, assignment->right->span, "this reads nothing; write READ(n)=(X,...)");
+    DataOrigin origin = {checker->draft->units.items[unit].number,
+                         checker->draft->units.items[unit].path};
+    const DataAnswer *answer =
+        data_ask(checker, assignment->left->span, origin, columns, count, FOR_READ);
+    DataUses *uses = data_uses(checker);
+    Instruction line = {OP_READ, .b = (int32_t)uses->reads.count, .c = (int32_t)count, .d = unit};
+    ARENA_PUSH(checker->arena, &uses->reads, answer);
     for (int32_t i = 0; i < line.c; i++)
         line.a = emit_cell(checker->emitter, 0) - i;
     build_do(checker, actions, assignment->span, (Operation){.instruction = line});
     for (const Tree *item = items; item; item = item->next)
-        assignment_store(checker, actions, item, build_temporary(checker, item->span, line.a++));
+        if (item->kind != TOKEN_GAP)
+            assignment_store(checker, actions, item->kind == TOKEN_EQUAL ? item->left : item,
+                             build_temporary(checker, item->span, line.a++));
 }
 
 void file_line_write(Checker *checker, const Tree *assignment, Actions *actions)
