@@ -32,3 +32,26 @@ TEST(any_double_survives_a_round_trip)
             ck_abort_msg("%a", value);
     }
 }
+
+static const struct {
+    double value;
+    const char *text;
+} QUICK[] = {
+    {0, "0"},
+    {-0.0, "0"},
+    {1200, "1200"},
+    {-0.00125, "-0.00125"},
+    {0.1 + 0.2, "0.3"},
+    {2.0 / 3, "0.666666666666667"},
+    {9.9999999999999982, "10"},
+    {123456789012.125, "123456789012.125"},
+    {1e-7, "1e-07"},
+    {1e20, "1e+20"},
+    {INFINITY, "inf"},
+};
+
+TEST_EACH(the_quick_form_has_fifteen_digits, QUICK)
+{
+    NumberText number = number_text_quickly(QUICK[row].value);
+    ck_assert_str_eq(number.text, QUICK[row].text);
+}
