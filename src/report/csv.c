@@ -10,8 +10,9 @@ typedef struct {
     FILE *out;
     const Results *results;
     ParameterNames parameters;
-    char **measures;      /* each one's name, as a cell */
-    StringBuilder caveat; /* with its comma; in every row, so that no filter can lose it */
+    char **measures;             /* each one's name, as a cell */
+    StringBuilder caveat;        /* with its comma; in every row, so that no filter can lose it */
+    StringBuilder data_warnings; /* likewise; in full in the first row, and then a pointer to it */
 } Writer;
 
 static void add_number(StringBuilder *line, double value)
@@ -30,6 +31,20 @@ static StringBuilder caveat_of(const Results *results)
     return caveat;
 }
 
+static StringBuilder data_warnings_of(const Results *results)
+{
+    StringBuilder all = {0}, cell = {0};
+    for (size_t i = 0; i < results->warnings.list.count; i++)
+        if (results->warnings.list.items[i].is_about_data)
+            string_format(&all, "%s%s", all.length ? " | " : "",
+                          results->warnings.list.items[i].message);
+    string_add(&cell, all.length ? "," : "");
+    if (all.length)
+        csv_add_text(&cell, all.text);
+    string_free(&all);
+    return cell;
+}
+
 /* The prefix keeps a scalar called `run` or `value` apart from the fixed columns. */
 static void write_header(const Writer *writer)
 {
@@ -41,8 +56,9 @@ static void write_header(const Writer *writer)
         string_add(&line, ",");
         free(heading);
     }
-    (void)fprintf(writer->out, "%srun,replication,interval,start,end,measure,value%s\n", line.text,
-                  writer->caveat.length ? ",caveat" : "");
+    (void)fprintf(writer->out, "%srun,replication,interval,start,end,measure,value%s%s\n",
+                  line.text, writer->caveat.length ? ",caveat" : "",
+                  writer->data_warnings.length ? ",data_warnings" : "");
     string_free(&line);
 }
 
@@ -59,8 +75,7 @@ static void add_scenario(StringBuilder *line, const Writer *writer, const Scenar
     }
 }
 
-static void write_observation(const Writer *writer, const Scenario *scenario,
-                              const RunObservation *row)
+static void write_observation(Writer *writer, const Scenario *scenario, const RunObservation *row)
 {
     StringBuilder line = {0};
     add_scenario(&line, writer, scenario);
@@ -74,7 +89,12 @@ static void write_observation(const Writer *writer, const Scenario *scenario,
         line.length = shared_length;
         string_add(&line, writer->measures[measure]);
         add_number(&line, slot == NO_INDEX ? (double)NAN : row->observation.values[slot]);
-        (void)fprintf(writer->out, "%s%s\n", line.text, writer->caveat.text);
+        (void)fprintf(writer->out, "%s%s%s\n", line.text, writer->caveat.text,
+                      writer->data_warnings.text);
+        if (writer->data_warnings.length) {
+            writer->data_warnings.length = 0;
+            string_add(&writer->data_warnings, ",see the first row");
+        }
     }
     string_free(&line);
 }
@@ -96,8 +116,12 @@ void report_write_csv(FILE *out, const Report *report)
         return;
     }
     int32_t count = results_measure_count(results);
-    Writer writer = {out, results, parameters_of_results(results),
-                     memory_zeroed((size_t)count, sizeof(char *)), caveat_of(results)};
+    Writer writer = {out,
+                     results,
+                     parameters_of_results(results),
+                     memory_zeroed((size_t)count, sizeof(char *)),
+                     caveat_of(results),
+                     data_warnings_of(results)};
     for (int32_t measure = 0; measure < count; measure++)
         writer.measures[measure] = measure_cell(results, measure);
     write_header(&writer);
@@ -110,4 +134,5 @@ void report_write_csv(FILE *out, const Report *report)
     free(writer.measures);
     VECTOR_FREE(&writer.parameters);
     string_free(&writer.caveat);
+    string_free(&writer.data_warnings);
 }

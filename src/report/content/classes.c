@@ -24,8 +24,9 @@ static bool is_shown(const ScenarioView *view, int32_t total)
     const Slot *slot = &view->layout->slots[total];
     if (slot->period || slot->class_number || slot_of_class(view, total, 1) == NO_INDEX)
         return false;
-    return !(columns_style(view->layout, total) & SHOWN_UNLESS_ZERO) ||
-           view_slot(view, total)->mean > 0;
+    unsigned style = columns_style(view->layout, total);
+    return view->is_full || (!(style & SHOWN_MINOR) &&
+                             (!(style & SHOWN_UNLESS_ZERO) || view_slot(view, total)->mean > 0));
 }
 
 static void add_row(ScenarioView *view, MeasureSheet *sheet, int32_t total)

@@ -15,6 +15,7 @@ typedef enum {
     SHOWN_TIME = 32,
     SHOWN_OF_VALUES = 64, /* in the unit of its variable */
     SHOWN_BEST_LOWEST = 128,
+    SHOWN_MINOR = 256, /* by class only if all are asked for */
 } MeasureStyle;
 
 typedef struct {

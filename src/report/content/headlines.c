@@ -214,12 +214,12 @@ static void add_peaks(Opening *opening, const Subject *subject, MeasureKind kind
     const MeasureLayout *layout = view->layout;
     int32_t period = find_greatest(view, subject, kind, measure_period_slot, layout->period_count);
     if (period)
-        string_format(&opening->text, "; %s from %s",
+        string_format(&opening->text, ", rising to %s from %s",
                       view_in_words(view, measure_period_slot(layout, subject, kind, period)),
                       view_period_name(view, period));
     int32_t number = find_greatest(view, subject, kind, measure_class_slot, layout->class_count);
     if (number)
-        string_format(&opening->text, "; %s for %s",
+        string_format(&opening->text, "%s %s for %s", period ? " and to" : ", rising to",
                       view_in_words(view, measure_class_slot(layout, subject, kind, number)),
                       layout->class_names[number - 1]);
 }
@@ -235,7 +235,7 @@ static void find_longest_wait(Opening *opening)
                   opening->view->model->clock.unit == CLOCK_NONE ? " time units" : "");
     add_peaks(opening, subject, MEASURE_MEAN_WAIT);
     if (measure_slot(subject, MEASURE_MAX_WAIT) != NO_INDEX)
-        string_format(&opening->text, "; at worst %s",
+        string_format(&opening->text, "; the longest is %s",
                       in_words(opening, subject, MEASURE_MAX_WAIT));
     add_headline(opening, "Longest wait", false);
 }

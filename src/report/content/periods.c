@@ -129,6 +129,9 @@ static void compose_periods(const Periodical *periodical)
     size_t all = periodical->measures.count,
            count = view->is_full || all < MOST_MEASURES ? all : MOST_MEASURES;
     int32_t rows = periodical->last - periodical->first + 1;
+    for (size_t i = 0; rows > 1 && i < all; i++)
+        if (periodical->measures.items[i].is_leading || (page->is_graphical && i < MOST_MEASURES))
+            compose_chart(periodical, periodical->measures.items[i].total);
     if (view->is_full || rows <= MOST_ROWS) {
         compose_table(periodical, count);
         if (count < all)
@@ -141,9 +144,9 @@ static void compose_periods(const Periodical *periodical)
     }
     if (rows < view->layout->period_count)
         page_say(page, EMPHASIS_NONE, "Nothing was seen of these measures in the other periods.");
-    for (size_t i = 0; rows > 1 && i < all; i++)
-        if (periodical->measures.items[i].is_leading || (page->is_graphical && i < MOST_MEASURES))
-            compose_chart(periodical, periodical->measures.items[i].total);
+    if (view->observed.high > view->model->periods.width * view->layout->period_count)
+        page_say(page, EMPHASIS_NONE,
+                 "The periods go round more than once, and a count is of all the rounds.");
 }
 
 void content_periods(ScenarioView *view)

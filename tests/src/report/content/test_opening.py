@@ -48,7 +48,7 @@ class OpeningTest(ProgramTest):
     def test_it_names_the_longest_wait_and_the_bottleneck(self):
         # The n-th waits 2(n-1) for the desk, which works for 30 of the 31.
         said = self.opening(f"{TEN}: LINE *Q: DESK *F;;3: TRAY *Q: TILL *F;;1;*TERM:")
-        self.assertIn("Longest wait In LINE, 9 time units on average; at worst 18.", said)
+        self.assertIn("Longest wait In LINE, 9 time units on average; the longest is 18.", said)
         self.assertIn("Bottleneck DESK, busy 96.77% of the time.", said)
 
     def test_waits_that_have_not_ended_are_owned_up_to(self):
