@@ -6,7 +6,7 @@
 
 #include <math.h>
 
-enum { COLUMNS_PER_TICK = 9, MOST_STEPS = 12 };
+enum { COLUMNS_PER_TICK = 9, MOST_STEPS = 12, LEAST_PARTED = 4 };
 
 typedef struct {
     double low, high;
@@ -34,12 +34,15 @@ static Point dot_at(const Field *field, double x, double y)
 static void draw_bars(const Field *field, const Trace *trace)
 {
     Surface surface = surface_part(field->axes.panel, field->axes.field);
+    double step = (field->across.high - field->across.low) / surface.width;
     for (int column = 0, bar = 0; column < surface.width; column++) {
-        double x = field->across.low +
-                   (column + 0.5) / surface.width * (field->across.high - field->across.low);
+        double x = field->across.low + (column + 0.5) * step;
         while ((size_t)bar < trace->count && trace->x[bar + 1] <= x)
             bar++;
-        if ((size_t)bar < trace->count && x >= trace->x[bar] && isfinite(trace->y[bar]))
+        if ((size_t)bar == trace->count || x < trace->x[bar] || !isfinite(trace->y[bar]))
+            continue;
+        /* A wide bar leaves its last column blank, to part it from the next. */
+        if (x + step < trace->x[bar + 1] || trace->x[bar + 1] - trace->x[bar] < LEAST_PARTED * step)
             draw_column(surface, (Rect){column, 0, 1, surface.height},
                         axis_fraction(&field->axes.values, trace->y[bar]), trace->style);
     }

@@ -91,7 +91,8 @@ static size_t match_item(const HelpItem *item, const char *text)
 
 static void add_matches(HelpPage *page, const HelpPage *language, const char *text, size_t at_least)
 {
-    const HelpItem *heading = NULL, *end = language->list.items + language->list.count;
+    const HelpItem *heading = language->list.items,
+                   *end = language->list.items + language->list.count;
     for (const HelpItem *item = language->list.items; item < end; item++) {
         heading = item->kind == HELP_HEADING ? item : heading;
         if (!at_least || match_item(item, text) < at_least || page->list.count >= MOST_MEANINGS)

@@ -13,7 +13,7 @@
 #include <math.h>
 
 enum { LEAST_HEIGHT = 6, USUAL_HEIGHT = 8, HEIGHT_OF_ROW = 12, MOST_HEIGHT_OF_ROW = 22 };
-enum { LEAST_NETWORK_ROWS = 6, NARROW_PANEL = 38, WIDE_PANEL = 60 };
+enum { LEAST_NETWORK_ROWS = 6, NARROW_PANEL = 38, WIDE_PANEL = 50 };
 enum { PLOT_SHARE = 3, HISTOGRAM_SHARE = 2 };
 
 static bool any_is_asked_for(const Panels *panels, size_t from)

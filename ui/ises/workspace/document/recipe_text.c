@@ -25,7 +25,6 @@ char *recipe_text(const Recipe *recipe)
     StringBuilder text = {0};
     add_named(&text, recipe->declarations, "");
     add_named(&text, recipe->nodes, "");
-    text.text[--text.length] = '\0';
     return string_take(&text);
 }
 

@@ -5,7 +5,7 @@
 #include "ui/ises/workspace/document/recipes.h"
 #include "ui/ises/workspace/document/text_buffer.h"
 
-/* Its declarations and nodes, with no line end after the last. The caller frees it. */
+/* Its declarations and nodes. The caller frees it. */
 char *recipe_text(const Recipe *recipe);
 
 /* Adds it to the text as one edit, each part in its section, and gives the offset of its nodes. If

@@ -8,6 +8,7 @@
 
 #include <math.h>
 #include <pthread.h>
+#include <stddef.h>
 
 struct Background {
     Monitor monitor;
@@ -37,7 +38,7 @@ static void note_progress(Monitor *monitor, const Progress *progress)
 
 static bool await_watched(OutsideRun *outside, double seconds, RunRecord *record)
 {
-    Background *background = CONTAINER_OF(outside, Background, outside);
+    Background *background = (Background *)((char *)outside - offsetof(Background, outside));
     struct timespec limit = machine_deadline(seconds);
     pthread_mutex_lock(&background->lock);
     if (!background->has_watched_record && !background->stop)

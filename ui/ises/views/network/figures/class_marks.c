@@ -6,7 +6,7 @@
 #include <ctype.h>
 
 /* Listing a node's transactions takes a pass over all of them. */
-enum { MOST_LISTED = 20000 };
+enum { MOST_LISTED = 20000, MOST_NODES = 2000 };
 
 static const Style HUES[] = {STYLE_MAGENTA, STYLE_CYAN, STYLE_ORANGE,
                              STYLE_GREEN,   STYLE_BLUE, STYLE_RED};
@@ -44,9 +44,11 @@ void class_mark(Surface surface, Point at, const Model *model, int32_t number)
 
 static bool is_crowded(const Run *run)
 {
+    if (inspect_model(run)->node_count > MOST_NODES)
+        return true;
     int64_t present = 0;
     for (int32_t node = 0; node < inspect_model(run)->node_count && present <= MOST_LISTED; node++)
-        present += 1 + inspect_node(run, node).length;
+        present += inspect_node(run, node).length;
     return present > MOST_LISTED;
 }
 
@@ -71,7 +73,7 @@ void class_mark_gauge(Surface row, const Run *run, int32_t node)
     for (int x = 0; x < row.width; x++)
         cells += stands_for_one(row, x);
     /* A queue shows those at its head, and a facility a fair share of all. */
-    for (int i = 0, marked = 0; i < row.width && count; i++) {
+    for (int i = 0, marked = 0; i < row.width && count && cells; i++) {
         int x = is_queue ? row.width - 1 - i : i;
         if (!stands_for_one(row, x))
             continue;
