@@ -18,18 +18,17 @@ FEATURES = {
     "rules": "*F;POR", "families": "*PROC",
 }
 RESOURCES = ("R1", "R2")
-LENGTH = 60
 
 
 class Workplace:
     """With `draws`, times and some branches are random as well."""
 
-    def __init__(self, seed, draws=False, features=FEATURES):
+    def __init__(self, seed, draws=False, length=60, features=FEATURES):
         self.random = random.Random(seed)
         self.pick = self.random.choice
         share = self.pick([0.15, 0.3, 0.5, 0.8])
         self.features = {name for name in features if self.random.random() < share}
-        self.draws, self.branch_count = draws, 0
+        self.draws, self.length, self.branch_count = draws, length, 0
         self.schedules, self.users = [], {name: [] for name in RESOURCES}
         kinds = "".join(self.pick(["QF", "QF", "QF", "QD", "F", "D", "Q"]) for _ in range(4))
         self.nodes = [f"{kind}{i}" for i, kind in enumerate(kinds, 1)]
@@ -288,4 +287,5 @@ class Workplace:
             lines.append(f"$PERIODS={self.pick(['20', '7;3', '12.5'])}:")
         if "scenarios" in self.features:
             lines.append("$SCENARIOS: AS NOW: CHANGED; N=3, PLAN(2)=2, T(1)=3:")
-        return lines + [f"$RUN-LENGTH={LENGTH}: $TRANSIENT-PERIOD={self.pick([0, 10])}:", ""]
+        transient = self.pick([0, 10])
+        return lines + [f"$RUN-LENGTH={self.length}: $TRANSIENT-PERIOD={transient}:", ""]

@@ -2,31 +2,25 @@
 #include "src/engine/inspection/explain.h"
 #include "src/engine/inspection/lists.h"
 #include "src/random/stream.h"
+#include "tests/support/generated.h"
 #include "tests/support/rig.h"
 #include "tests/support/suite.h"
 
 #include <math.h>
-#include <stdio.h>
 
-enum { GROUPS = 4, MODELS_IN_GROUP = 6, ACTIONS = 60, LENGTH = 8000 };
+enum { GROUPS = 8, MODELS_IN_GROUP = 6, ACTIONS = 60, LENGTH = 8000 };
 
-/* Separated by form feeds. They write, and are long enough to leave several checkpoints. */
-static char *generate_models(int group)
-{
-    char *command = memory_format(
-        "python3 -B -c 'from tests.support.networks import Network\n"
-        "for seed in range(%d, %d): print(Network(seed).text.replace(\"9973)\", "
-        "\"9973);WRITE(0)=(H)\").replace(\"=200:\", \"=%d: $OBS/RUN=3:\"), end=\"\\f\")'",
-        group * MODELS_IN_GROUP, (group + 1) * MODELS_IN_GROUP, LENGTH);
-    FILE *generator = popen(command, "r"); // NOLINT(cert-env33-c)
-    StringBuilder text = {0};
-    char block[BUFSIZ];
-    for (size_t count; (count = fread(block, 1, sizeof block, generator));)
-        string_add_bytes(&text, block, count);
-    ck_assert_int_eq(pclose(generator), 0);
-    free(command);
-    return string_take(&text);
-}
+/* Both kinds write, and are long enough to leave several checkpoints. */
+static const struct {
+    const char *models, *reading, *condition;
+} KINDS[] = {
+    {"Network(seed).text.replace(\"9973)\", \"9973);WRITE(0)=(H)\")"
+     ".replace(\"=200:\", \"=8000: $OBS/RUN=3:\")",
+     "EX(1)+PEEK(Q0,60,1)+VAL(W)+UTIL(F1)+UN(0,1,1)", "LEN(Q1)>1"},
+    {"Workplace(seed, draws=True, length=8000).text.replace(\"9973)\", \"9973),WRITE(0)=(H)\")",
+     "EX(1)+VAL(LOAD)+UNITS(R1)+STAY.p90+R2.utilization", "MOD(H,5)=1"},
+};
+static int kind;
 
 static void describe_observation(StringBuilder *text, const Rig *rig, Observation observation)
 {
@@ -58,7 +52,7 @@ static void assert_state(Rig *rig, char *wanted)
 
 static void look_at_everything(Rig *rig)
 {
-    rig_value(rig, "EX(1)+PEEK(Q0,60,1)+VAL(W)+UTIL(F1)+UN(0,1,1)");
+    rig_value(rig, KINDS[kind].reading);
     for (int32_t node = 0; node < rig->model->node_count; node++) {
         TransactionViews held = list_node(rig->run, node);
         ck_assert_int_eq((int64_t)held.count, inspect_node(rig->run, node).length);
@@ -92,7 +86,8 @@ static void alter_and_undo(Rig *rig, double how_long)
     if (finish_event(rig->timeline) != RUN_PAUSED || run_clock(rig->run) == 0)
         return;
     double clock = run_clock(rig->run);
-    timeline_alter(rig->timeline, (Alteration){ALTER_SIZE, rig_node(rig, "F0"), 5});
+    timeline_alter(rig->timeline, kind ? (Alteration){ALTER_LEVEL, 0, 5}
+                                       : (Alteration){ALTER_SIZE, rig_node(rig, "F0"), 5});
     rig_run_to(rig, clock + how_long);
     timeline_back_event(rig->timeline);
     timeline_back_to_time(rig->timeline, nextafter(clock, 0));
@@ -101,7 +96,7 @@ static void alter_and_undo(Rig *rig, double how_long)
 
 static void hunt_with_breakpoints(Rig *rig, double how_long)
 {
-    rig_break_on(rig, "LEN(Q1)>1");
+    rig_break_on(rig, KINDS[kind].condition);
     rig_run_to(rig, run_clock(rig->run) + how_long);
     if (timeline_is_at_breakpoint(rig->timeline)) {
         char *at_hit = describe_state(rig);
@@ -148,7 +143,9 @@ static void wander(Rig *rig, Stream *chance)
 
 TEST_ROWS(wandering_changes_nothing, GROUPS)
 {
-    char *models = generate_models(row), *rest = NULL;
+    kind = row >= GROUPS / 2;
+    char *models = generated_models(KINDS[kind].models, row * MODELS_IN_GROUP, MODELS_IN_GROUP),
+         *rest = NULL;
     Stream chance = stream_seeded(1, 1, (uint64_t)row);
     int count = 0;
     for (char *text = strtok_r(models, "\f", &rest); text; text = strtok_r(NULL, "\f", &rest)) {

@@ -44,6 +44,42 @@ static const struct {
      "SMALL's transaction waits for resources: CREW is STRICT, and #1 is ahead of it; BIG's "
      "transaction waits for resources: it needs 2 of CREW, which has 1 free (no transaction holds "
      "any)"},
+    {"$CLOCK: HOURS: $SCHEDULES: ROTA;0,10,20;0,0,2: $BEGIN: LINE *Q;(1): DESK *F;;1;ROTA;*TERM:",
+     "LINE", "head of LINE: DESK has no servers until 20:00"},
+    {"$CLOCK: HOURS;\"20:00\": $SCHEDULES: OPEN;\"08:00\",\"17:00\";1,0: $BEGIN:\n"
+     "LINE *Q;(1): *B;TERM;OPEN=1?:",
+     "LINE", "head of LINE: OPEN=1 is false (OPEN is 0) until 08:00"},
+    {"$CLOCK: HOURS: $SCHEDULES: ROTA;EVERY=15;0,1,2: $RESOURCES: NURSE;ROTA: $BEGIN:\n"
+     "LINE *Q;(1);SEIZE=NURSE(2);*TERM:",
+     "LINE", "head of LINE: it needs 2 of NURSE, which has 0 free and gets more at Tue 06:00"},
+    {"$DIMENSION;T(2): $BEGIN: LINE *Q;(1): *B;TERM;WAITED>=12,OR,SUM(J=1,TO,2,T(J))>0?:", "LINE",
+     "head of LINE: WAITED>=12,OR,SUM(J=1,TO,2,T(J))>0 is false (WAITED is 9.5)"},
+    {"$RESOURCES: BED: $BEGIN: LINE *Q;(2);SEIZE=BED: *B;TERM/1;LEN(WARD)>5?: *B;WARD/L:\n"
+     "WARD *A;40;*TERM:",
+     "LINE",
+     "head of LINE: it needs 1 of BED, which has 0 free (#1 in WARD holds 1); WARD's transaction "
+     "is busy until 40"},
+    {"$RESOURCES: BED;2: $BEGIN: LINE *Q;(3);SEIZE=BED: PAIR *Q;;2(KEEP): WARD *A;40;*TERM:",
+     "LINE",
+     "head of LINE: it needs 1 of BED, which has 0 free (#4 in WARD holds 2); WARD's transaction "
+     "is busy until 40"},
+    {"$BEGIN: IN *S;1;;-1;LIM=2: LINE *Q;PICK=FIRST: *B;TERM;A(1)>2?:", "LINE",
+     "#2 in LINE: A(1)>2 is false (A(1) is 2)"},
+    {"$BEGIN: LINE *Q;(1);3;TIMEOUT=12;*TERM:", "LINE",
+     "head of LINE: it leaves in a group of 3, and has 1 (it waits for more until 12)"},
+    {"$BEGIN: IN *S;;9;LIM=1: LINE *Q: LATHE *F;;1;UPTIME=8;REPAIR=5;*TERM:", "LINE",
+     "head of LINE: LATHE has no free server, as server 1 is down until 13"},
+    {"$RESOURCES: FITTER: $BEGIN: SAW *F;;1;UPTIME=6;REPAIR=8;CREW=FITTER;*TERM:\n"
+     "LATHE *F;;20;(1);UPTIME=8;REPAIR=5;CREW=FITTER;*TERM:",
+     "LATHE",
+     "LATHE's transaction stands still with 12 to go: its server is down, and its repair waits for "
+     "FITTER, and it needs 1 of FITTER, which has 0 free (1 is mending SAW until 14)"},
+    {"$SCHEDULES: ROTA;0,4,30;2,1,2: $BEGIN: IN *S;1;LIM=2: DESK *F;;20;ROTA;SHIFT=PAUSE;*TERM:",
+     "DESK",
+     "#2 in DESK stands still with 17 to go: DESK has 1 on duty until 30; #1 in DESK is busy until "
+     "20"},
+    {"$BEGIN: IN *S;MULT=2;LIM=1: CPU *F;;10;SHARED=ON;*TERM:", "CPU",
+     "#2 in CPU is served at 0.5 of full speed, with 5.25 to go"},
 };
 
 TEST_EACH(a_wait_is_explained, CASES)
@@ -59,6 +95,27 @@ TEST_EACH(a_wait_is_explained, CASES)
     VECTOR_FREE(&held);
     rig_free(rig);
     free(text);
+}
+
+TEST(a_group_shows_its_members_and_what_they_hold)
+{
+    Rig *rig = rig_start("$RESOURCES: BED;9: COAT;9: $BEGIN: LINE *Q;(2);SEIZE=BED(2):\n"
+                         "PAIR *Q;;2(KEEP);SEIZE=COAT: WARD *A;40;*TERM: $END:");
+    rig_run_to(rig, 1);
+    TransactionViews members = list_members(rig->run, 3);
+    ck_assert_uint_eq(members.count, 2);
+    ck_assert_uint_eq(members.items[1].id, 2);
+    ck_assert_int_eq(members.items[1].node, rig_node(rig, "WARD"));
+    HoldingViews all = list_holdings(rig->run, 3), own = list_holdings(rig->run, 2);
+    ck_assert(all.count == 2 && all.items[0].units == 4 && all.items[1].units == 1);
+    ck_assert(own.count == 1 && own.items[0].resource == 0 && own.items[0].units == 2);
+    char *causes = explain_waiting(rig->run, 2, "; ");
+    ck_assert_str_eq(causes, "#2 travels in the group #3; WARD's transaction is busy until 40");
+    free(causes);
+    VECTOR_FREE(&members);
+    VECTOR_FREE(&all);
+    VECTOR_FREE(&own);
+    rig_free(rig);
 }
 
 TEST(the_calendar_is_listed_in_the_order_of_its_events)
