@@ -4,6 +4,7 @@
 #include "tests/support/suite.h"
 
 #include <stdio.h>
+#include <stdlib.h>
 
 char *generated_models(const char *expression, int first, int count)
 {

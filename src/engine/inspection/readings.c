@@ -48,6 +48,10 @@ static void read_cell(Readings *readings, const Run *run, Cell cell)
         if (each->cell == cell)
             add_reading(readings, memory_format("%s", each->name), run->cells[cell],
                         each->is_switch);
+    for (int32_t i = 0; i < model->schedule_count; i++)
+        if (model->schedules[i].cell == cell)
+            add_reading(readings, memory_format("%s", model->schedules[i].name), run->cells[cell],
+                        false);
     for (const Array *each = model->arrays; each < model->arrays + model->array_count; each++)
         if (cell >= each->first && cell < each->first + array_size(each))
             add_reading(readings, array_element_name(each, cell - each->first), run->cells[cell],
