@@ -225,6 +225,8 @@ static void compose_overview(Overview *overview, const Report *report)
     bool table_is_whole = overview_table(overview);
     overview_data_sets(overview);
     compose_charts(overview, table_is_whole);
+    if (overview->page->is_graphical)
+        overview_periods(overview, report);
     for (size_t i = 0; i < report->results->comparison_count; i++)
         overview_ranking(overview, i);
 }

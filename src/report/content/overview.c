@@ -6,7 +6,22 @@
 #include <math.h>
 #include <string.h>
 
-enum { MOST_LEADING_VARIABLES = 3, MOST_HEADLINES = 6, MOST_ROWS_AT_EACH_END = 10 };
+enum {
+    MOST_LEADING_VARIABLES = 3,
+    MOST_HEADLINES = 8,
+    MOST_ROWS_AT_EACH_END = 10,
+    MOST_QUOTED = 3
+};
+
+/* Beside the variables, the opening speaks of the greatest of each of these. */
+static const struct {
+    MeasureKind kind;
+    const char *topic;
+} LEADING[] = {{MEASURE_RENEGED, "Gave up at"},
+               {MEASURE_LOST, "Lost at"},
+               {MEASURE_ENDED, "Turned away at"},
+               {MEASURE_MEAN_WAIT, "Mean wait in"},
+               {MEASURE_UTILIZATION, "Utilization of"}};
 
 const Summary *overview_summary(const Overview *overview, size_t scenario,
                                 const MainMeasure *measure)
@@ -168,8 +183,6 @@ static void order_scenarios(Overview *overview)
 
 Overview overview_of_report(Page *page, const Report *report)
 {
-    static const MeasureKind LEADING[] = {MEASURE_RENEGED, MEASURE_LOST, MEASURE_ENDED,
-                                          MEASURE_MEAN_WAIT, MEASURE_UTILIZATION};
     const Results *results = report->results;
     Overview overview = {.page = page, .results = results, .most_rows = SIZE_MAX};
     for (size_t i = 0; i < results->comparison_count; i++) {
@@ -182,7 +195,7 @@ Overview overview_of_report(Page *page, const Report *report)
     add_main_measures(&overview, true);
     add_main_measures(&overview, false);
     for (size_t i = 0; i < COUNT_OF(LEADING); i++)
-        lead_with_the_greatest(&overview, LEADING[i]);
+        lead_with_the_greatest(&overview, LEADING[i].kind);
     put_leading_first(&overview);
     order_scenarios(&overview);
     return overview;
@@ -203,6 +216,8 @@ static const char *verdict_on(Overview *overview, const Comparison *comparison, 
         const Difference *difference = &comparison->differences.items[i];
         rivals += !difference->is_real && (place ? difference->higher : difference->lower) == place;
     }
+    if (comparison->ranked == 2)
+        return rivals ? " The difference may be chance." : " The difference is real.";
     const char *end = place ? "highest" : "lowest";
     if (!rivals)
         return arena_format(&overview->arena, " The %s differs from the rest by more than chance.",
@@ -211,10 +226,21 @@ static const char *verdict_on(Overview *overview, const Comparison *comparison, 
                         rivals > 1 ? "s" : "");
 }
 
-static const char *range_in_words(Overview *overview, size_t index)
+static const char *each_in_words(Overview *overview, const MainMeasure *measure)
+{
+    const char *words = "";
+    for (size_t i = 0; i < overview->results->scenario_count; i++)
+        words =
+            arena_format(&overview->arena, "%s%s%s (%s%s)", words, i ? "; " : "",
+                         columns_in_words(&overview->arena, overview_summary(overview, i, measure),
+                                          measure->unit),
+                         i ? "" : "scenario ", overview_label(overview, i));
+    return words;
+}
+
+static const char *range_in_words(Overview *overview, const MainMeasure *measure)
 {
     const Results *results = overview->results;
-    const MainMeasure *measure = &overview->measures.items[index];
     Arena *arena = &overview->arena;
     size_t lowest = 0, highest = 0, defined = 0;
     for (size_t i = 0; i < results->scenario_count; i++) {
@@ -229,17 +255,37 @@ static const char *range_in_words(Overview *overview, size_t index)
     const char *low =
         columns_in_words(arena, overview_summary(overview, lowest, measure), measure->unit);
     if (lowest == highest)
-        return arena_format(arena, "Is %s in every scenario%s.", low,
+        return arena_format(arena, "%s in every scenario%s", low,
                             defined && defined < results->scenario_count ? " that has it" : "");
-    const Comparison *comparison =
-        index < results->comparison_count ? &results->comparisons[index] : NULL;
+    if (results->scenario_count <= MOST_QUOTED)
+        return each_in_words(overview, measure);
     return arena_format(
-        arena, "From %s (scenario %s) to %s (%s).%s%s", low, overview_label(overview, lowest),
+        arena, "Lowest %s (scenario %s); highest %s (%s)", low, overview_label(overview, lowest),
         columns_in_words(arena, overview_summary(overview, highest, measure), measure->unit),
-        overview_label(overview, highest), comparison ? verdict_on(overview, comparison, 0) : "",
-        comparison && comparison->ranked > 2 && !(measure->style & SHOWN_BEST_LOWEST)
-            ? verdict_on(overview, comparison, comparison->ranked - 1)
-            : "");
+        overview_label(overview, highest));
+}
+
+/* A measure that --compare names keeps that name. */
+static Headline headline_of(Overview *overview, size_t index)
+{
+    const MainMeasure *measure = &overview->measures.items[index];
+    Headline headline = {measure->subject,
+                         arena_format(&overview->arena, "%s.", range_in_words(overview, measure)),
+                         false};
+    for (size_t i = 0; i < COUNT_OF(LEADING); i++)
+        if (LEADING[i].kind == measure->kind)
+            headline.topic =
+                arena_format(&overview->arena, "%s %s", LEADING[i].topic, measure->subject);
+    if (index >= overview->results->comparison_count)
+        return headline;
+    const Comparison *comparison = &overview->results->comparisons[index];
+    bool has_two_ends = comparison->ranked > 2 && !(measure->style & SHOWN_BEST_LOWEST);
+    headline.topic = measure->name;
+    if (comparison->ranked > 1)
+        headline.text = arena_format(
+            &overview->arena, "%s%s%s", headline.text, verdict_on(overview, comparison, 0),
+            has_two_ends ? verdict_on(overview, comparison, comparison->ranked - 1) : "");
+    return headline;
 }
 
 void overview_headlines(Overview *overview)
@@ -249,8 +295,7 @@ void overview_headlines(Overview *overview)
     for (; count < MOST_HEADLINES && count < overview->measures.count &&
            overview->measures.items[count].is_leading;
          count++)
-        headlines[count] = (Headline){overview->measures.items[count].name,
-                                      range_in_words(overview, count), false};
+        headlines[count] = headline_of(overview, count);
     if (!count)
         return;
     if (!overview->results->comparison_count && overview->results->scenarios->variant->is_random)

@@ -62,6 +62,8 @@ bool overview_sweeps(Overview *overview, size_t count);
 void overview_scatter(Overview *overview, size_t count);
 /* The first `count` over two swept scalars. False, with nothing drawn, if there are not two. */
 bool overview_heat_maps(Overview *overview, size_t count);
+/* The leading measures by period, with a line for each scenario, if those are few. */
+void overview_periods(Overview *overview, const Report *report);
 /* The scenarios in the order of one --compare, and which of their differences are real. */
 void overview_ranking(Overview *overview, size_t index);
 

@@ -1,4 +1,5 @@
 #include "src/report/content/columns.h"
+#include "src/report/content/overview.h"
 #include "src/report/content/parts.h"
 
 #include <math.h>
@@ -94,14 +95,12 @@ static void compose_table(const Periodical *periodical, size_t count)
     columns_show_sheet(view->page, "By period", &sheet);
 }
 
-static void compose_chart(const Periodical *periodical, int32_t total)
+static ChartSeries series_of(const Periodical *periodical, int32_t total)
 {
     ScenarioView *view = periodical->view;
-    if (view_slot(view, total)->n == 0)
-        return;
     MeasureUnit unit = columns_unit(view->model, view->layout, total);
     size_t count = (size_t)(periodical->last - periodical->first) + 1;
-    ChartPoint *points = memory_zeroed(count, sizeof *points);
+    ChartPoint *points = ARENA_NEW(&view->arena, ChartPoint, count);
     for (int32_t period = periodical->first; period <= periodical->last; period++) {
         ChartPoint *point = &points[period - periodical->first];
         *point = columns_point(in_period(view, total, period), unit);
@@ -109,17 +108,22 @@ static void compose_chart(const Periodical *periodical, int32_t total)
         point->x_end = view->model->periods.width * period;
         point->label = count <= MOST_ROWS ? view_period_name(view, period) : NULL;
     }
+    return (ChartSeries){NULL, CHART_STEPS, points, count};
+}
+
+static void compose_chart(ScenarioView *view, int32_t total, const ChartSeries *series,
+                          size_t count)
+{
+    MeasureUnit unit = columns_unit(view->model, view->layout, total);
     char *name = measure_name(view->layout, total);
     const char *title = arena_format(&view->arena, "%s by period", name);
-    view->page->chart(view->page,
-                      &(Chart){.title = columns_with_unit(&view->arena, title, unit),
-                               .x_title = "time",
-                               .unit = unit.sign,
-                               .series = &(ChartSeries){NULL, CHART_STEPS, points, count},
-                               .series_count = 1,
-                               .clock = view_period_clock(view)});
+    view->page->chart(view->page, &(Chart){.title = columns_with_unit(&view->arena, title, unit),
+                                           .x_title = "time",
+                                           .unit = unit.sign,
+                                           .series = series,
+                                           .series_count = count,
+                                           .clock = view_period_clock(view)});
     free(name);
-    free(points);
 }
 
 static void compose_periods(const Periodical *periodical)
@@ -129,9 +133,14 @@ static void compose_periods(const Periodical *periodical)
     size_t all = periodical->measures.count,
            count = view->is_full || all < MOST_MEASURES ? all : MOST_MEASURES;
     int32_t rows = periodical->last - periodical->first + 1;
-    for (size_t i = 0; rows > 1 && i < all; i++)
-        if (periodical->measures.items[i].is_leading || (page->is_graphical && i < MOST_MEASURES))
-            compose_chart(periodical, periodical->measures.items[i].total);
+    for (size_t i = 0; rows > 1 && i < all; i++) {
+        const Followed *measure = &periodical->measures.items[i];
+        if ((measure->is_leading || (page->is_graphical && i < MOST_MEASURES)) &&
+            view_slot(view, measure->total)->n) {
+            ChartSeries series = series_of(periodical, measure->total);
+            compose_chart(view, measure->total, &series, 1);
+        }
+    }
     if (view->is_full || rows <= MOST_ROWS) {
         compose_table(periodical, count);
         if (count < all)
@@ -149,17 +158,65 @@ static void compose_periods(const Periodical *periodical)
                  "The periods go round more than once, and a count is of all the rounds.");
 }
 
-void content_periods(ScenarioView *view)
+static Periodical periodical_of(ScenarioView *view)
 {
     Periodical periodical = {.view = view, .first = 1, .last = view->layout->period_count};
-    if (!periodical.last)
-        return;
     choose_measures(&periodical);
     while (periodical.first < periodical.last && !saw_anything(&periodical, periodical.last))
         periodical.last--;
     while (periodical.first < periodical.last && !saw_anything(&periodical, periodical.first))
         periodical.first++;
+    return periodical;
+}
+
+void content_periods(ScenarioView *view)
+{
+    Periodical periodical = periodical_of(view);
     if (periodical.measures.count)
         compose_periods(&periodical);
     VECTOR_FREE(&periodical.measures);
+}
+
+static void compare_by_period(Overview *overview, const Periodical *periodicals,
+                              const MainMeasure *measure)
+{
+    ChartSeries series[CHART_MOST_SERIES];
+    size_t count = 0;
+    ScenarioView *view = NULL;
+    int32_t total = NO_INDEX;
+    for (size_t i = 0; i < overview->results->scenario_count; i++) {
+        const Periodical *periodical = &periodicals[i];
+        const MeasureLayout *layout = periodical->view->layout;
+        int32_t slot = results_slot(overview->results, periodical->view->scenario, measure->number);
+        if (slot == NO_INDEX || layout->slots[slot].period || layout->slots[slot].class_number ||
+            periodical->first >= periodical->last ||
+            measure_period_slot(layout, &layout->subjects[layout->slots[slot].subject],
+                                measure->kind, 1) == NO_INDEX)
+            continue;
+        series[count] = series_of(periodical, slot);
+        series[count++].name = overview_label(overview, i);
+        view = periodical->view;
+        total = slot;
+    }
+    if (view)
+        compose_chart(view, total, series, count);
+}
+
+void overview_periods(Overview *overview, const Report *report)
+{
+    size_t count = overview->results->scenario_count;
+    if (count > CHART_MOST_SERIES || !overview->results->layout->period_count)
+        return;
+    ScenarioView views[CHART_MOST_SERIES];
+    Periodical periodicals[CHART_MOST_SERIES];
+    for (size_t i = 0; i < count; i++) {
+        views[i] = view_of_scenario(overview->page, report, i);
+        periodicals[i] = periodical_of(&views[i]);
+    }
+    for (size_t i = 0; i < overview->measures.count && overview->measures.items[i].is_leading; i++)
+        compare_by_period(overview, periodicals, &overview->measures.items[i]);
+    for (size_t i = 0; i < count; i++) {
+        VECTOR_FREE(&periodicals[i].measures);
+        arena_free(&views[i].arena);
+    }
 }

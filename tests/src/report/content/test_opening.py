@@ -65,7 +65,7 @@ class OpeningTest(ProgramTest):
         said = self.opening(f"{TEN}: LINE *Q;ROOM: DESK *F;;WORK;*TERM:", "--set", "ROOM=50",
                             after="$CONSTANTS: ROOM=9: 1-1/WORK=3: 2-2/WORK=5:")
         self.assertIn("2 scenarios. All have ROOM=50.", said)
-        self.assertIn("From 9 (scenario 1: WORK=3) to 18 (2: WORK=5).", said)
+        self.assertIn("Mean wait in LINE 9 (scenario 1: WORK=3); 18 (2: WORK=5).", said)
 
     def test_many_warnings_follow_the_answer(self):
         idle = " ".join(f"IDLE{n} *A;*TERM:" for n in range(12))
@@ -84,7 +84,7 @@ class OpeningTest(ProgramTest):
         text = self.sweep("--compare", "STAY.mean")
         self.assertLess(text.count("\n"), 1200)
         self.assertLessEqual(max(map(len, text.splitlines())), 80)
-        self.assertIn("From 1 (scenario 1: WORK=1, GAP=31) to 30", " ".join(text.split()))
+        self.assertIn("Lowest 1 (scenario 1: WORK=1, GAP=31); highest 30", " ".join(text.split()))
         self.assertEqual(re.findall(r"(?m)^Scenario \d+: WORK=(\d+)", text), ["1"] * 3)
         # STAY is WORK, so each row of the map has one shade, and the darkest is on top.
         rows = re.findall(r"(?m)^ ?(\d+) \|(\S)\2{59}$", text.partition("Map of STAY.mean")[2])

@@ -87,11 +87,17 @@ class PartsTest(ProgramTest):
 
     def test_scenarios_go_by_name(self):
         said = self.words(NAMED, "--compare", "LINE.mean_wait")
-        self.assertIn("From 0 minutes (scenario 2: ONE MORE) to 10 minutes (1: TODAY).", said)
+        self.assertIn("10 minutes (scenario 1: TODAY); 0 minutes (2: ONE MORE); 10 minutes", said)
         self.assertIn("TODAY minus ONE MORE 10", said)
         self.assertIn("Scenario 2: ONE MORE, SIZE=2 ==", said)
         self.assertEqual([each["name"] for each in self.report("m.net")["scenarios"]],
                          ["TODAY", "ONE MORE", "IDLE"])
+
+    def test_html_sets_the_scenarios_days_against_each_other(self):
+        page = self.output(NAMED, "--format", "html")
+        chart = page.partition("<figcaption>STAY.mean by period")[2].partition("</figure>")[0]
+        self.assertEqual(re.findall(r"&#9679; (.*?)<", chart),
+                         ["1: TODAY", "2: ONE MORE", "3: IDLE"])
 
     def test_csv_keeps_each_parameter_in_its_own_column(self):
         settings = {(row["name"], row["parameter.SIZE"], row["parameter.SPARE"])
