@@ -70,10 +70,7 @@ static void describe_variable(Opening *opening, const Subject *subject)
                       digits_in_brief(view_mean(view, subject, MEASURE_MAX)).text);
     } else {
         string_format(text, "Averages %s", quoted(opening, subject, MEASURE_MEAN));
-        /* A percentile of yes or no tells nothing. */
-        double least = view_mean(view, subject, MEASURE_MIN),
-               most = view_mean(view, subject, MEASURE_MAX);
-        if (least < most && !(least >= 0 && most <= 1))
+        if (view_has_spread(view, subject))
             string_format(text, "; 9 in 10 are at most %s",
                           digits_in_brief(view_mean(view, subject, MEASURE_P90)).text);
     }

@@ -172,8 +172,7 @@ void content_pictures(ScenarioView *view)
     for (int32_t i = 0, charted = 0; i < view->layout->subject_count; i++) {
         const Subject *subject = &view->layout->subjects[i];
         if (subject->kind == SUBJECT_OBSERVED && subject->first_cell == NO_INDEX &&
-            view_mean(view, subject, MEASURE_MIN) < view_mean(view, subject, MEASURE_MAX) &&
-            charted++ < MOST_VARIABLES_CHARTED)
+            view_has_spread(view, subject) && charted++ < MOST_VARIABLES_CHARTED)
             compose_spread(view, subject);
     }
 }

@@ -28,6 +28,13 @@ double view_share_down(const ScenarioView *view, const Subject *subject)
     return down > 0 && busy > 0 ? view_mean(view, subject, MEASURE_UTILIZATION) * down / busy : 0;
 }
 
+bool view_has_spread(const ScenarioView *view, const Subject *subject)
+{
+    const Summary *least = view_summary(view, subject, MEASURE_MIN),
+                  *most = view_summary(view, subject, MEASURE_MAX);
+    return least->mean < most->mean && !(least->min == 0 && most->max == 1);
+}
+
 static ValueRange observed_times(const Scenario *scenario)
 {
     ValueRange times = chart_range_empty();

@@ -26,6 +26,9 @@ double view_mean(const ScenarioView *view, const Subject *subject, MeasureKind k
 /* The share of its time for which a facility's server is down. */
 double view_share_down(const ScenarioView *view, const Subject *subject);
 
+/* Whether an observed variable has percentiles worth giving: one of yes or no has not. */
+bool view_has_spread(const ScenarioView *view, const Subject *subject);
+
 /* `0.45 +/- 0.01 minutes`, `73% +/- 2%` or `12`. */
 const char *view_in_words(ScenarioView *view, int32_t slot);
 /* `10:00 to 11:00`, or `120 to 180` where there is no time of day. */

@@ -96,7 +96,8 @@ static const char PHONES_AND_PAPER[] =
     " tbody th{position:sticky;left:0;min-width:7.5rem;white-space:normal;background:inherit}\n"
     " tbody tr{background:var(--paper)}thead th{white-space:nowrap}}\n"
     "@media print{body{max-width:none;padding:0;font-size:10pt;print-color-adjust:exact}\n"
-    " h1,h2,h3{break-after:avoid}tr,dl,figure,.diagram{break-inside:avoid}figure{min-width:0}\n"
+    " dl{font-size:10.5pt}h1,h2,h3,h2+p{break-after:avoid}tr,dl,figure,.diagram{break-inside:avoid}"
+    "figure{min-width:0}\n"
     " .wide{overflow:visible}.network{min-width:0!important;max-height:22cm}\n"
     " table{font-size:7.5pt}th,td{padding:.15rem .25rem}tbody th{white-space:normal}}\n";
 

@@ -33,7 +33,8 @@ static void take_point(Extent *extent, ChartMark mark, const ChartPoint *point)
     if (mark == CHART_BARS)
         chart_range_take(&extent->y, 0);
     if (chart_has_interval(point)) {
-        chart_range_take(&extent->y, point->low);
+        chart_range_take(&extent->y,
+                         mark == CHART_STEPS && point->y >= 0 ? fmax(point->low, 0) : point->low);
         chart_range_take(&extent->y, point->high);
     }
     extent->least_y = fmin(extent->least_y, point->y);
