@@ -90,7 +90,7 @@ static void find_variables(Opening *opening)
     add_headline(opening, "", false);
 }
 
-/* Which count of which nodes. */
+/* Which count of which nodes or resources. */
 typedef struct {
     MeasureKind kind;
     unsigned fates;    /* unless 0: only nodes where those that end have met just these */
@@ -126,7 +126,7 @@ static bool list_places(Opening *opening, Counted counted)
     ScenarioView *view = opening->view;
     int32_t top[MOST_PLACES + 1], places = 0;
     double rest = 0;
-    for (int32_t node = 0; node < view->model->node_count; node++) {
+    for (int32_t node = 0; node < view->layout->subject_count; node++) {
         double count = count_at(opening, counted, node);
         if (count == 0)
             continue;
@@ -151,7 +151,7 @@ static bool list_places(Opening *opening, Counted counted)
                           i ? "" : " of those who came");
     }
     if (named < places)
-        string_format(&opening->text, " and %s at %d other nodes", digits_of_result(rest).text,
+        string_format(&opening->text, " and %s at %d others", digits_of_result(rest).text,
                       places - MOST_PLACES);
     return places > 0;
 }
@@ -165,17 +165,40 @@ static bool can_count_the_served(const Opening *opening)
     return true;
 }
 
+static bool merges_for_good(const Model *model)
+{
+    bool merges = false, keeps = false, unpacks = false;
+    for (const Node *node = model->nodes; node < model->nodes + model->node_count; node++) {
+        const Code *size = &node->queue.accumulate;
+        const Rule *input = &node->facility.input;
+        bool accumulates = code_present(size) && !(size->is_constant && size->constant == 1);
+        bool assembles = input->kind == RULE_ASM || input->kind == RULE_MAT;
+        if ((accumulates && node->queue.merge.kind == MERGE_KEEP) ||
+            (assembles && input->merge.kind == MERGE_KEEP))
+            keeps = true;
+        else
+            merges |= accumulates || assembles;
+        unpacks |= node->auxiliary.unpacks;
+    }
+    return merges || (keeps && !unpacks);
+}
+
 static void find_outcomes(Opening *opening)
 {
     if (can_count_the_served(opening) &&
-        list_places(opening, (Counted){MEASURE_ENDED, FATE_SERVED, OF_NODES, false}))
+        list_places(opening, (Counted){MEASURE_ENDED, FATE_SERVED, OF_NODES, false})) {
+        string_add(&opening->text,
+                   merges_for_good(opening->view->model) ? "; those merged count as one" : "");
         add_headline(opening, "Served", false);
-    else if (list_places(opening, (Counted){MEASURE_LEFT, 0, OF_FACILITIES, false}))
+    } else if (list_places(opening, (Counted){MEASURE_LEFT, 0, OF_FACILITIES, false})) {
         add_headline(opening, "Services", false);
+    }
     list_places(opening, (Counted){MEASURE_ENDED, SERVED_OR_NOT, OF_NODES, false});
     add_headline(opening, "Ended", false);
     list_places(opening, (Counted){MEASURE_RENEGED, 0, OF_QUEUES, true});
     add_headline(opening, "Gave up", false);
+    list_places(opening, (Counted){MEASURE_PREEMPTIONS, 0, OF_RESOURCES, false});
+    add_headline(opening, "Preemptions", false);
     list_places(opening, (Counted){MEASURE_ENDED, FATE_TURNED_AWAY, OF_NODES, true});
     add_headline(opening, "Turned away", false);
     list_places(opening, (Counted){MEASURE_ENDED, FATE_PASSED_BY, OF_NODES, true});

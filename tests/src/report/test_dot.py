@@ -28,6 +28,18 @@ class DotTest(ProgramTest):
                                  ("DESK", "LINE", "P 0.25"), ("DESK", "TERM", "P 0.75")})
         self.assertEqual(self.simnet("-b", "m.net", "--dot").stdout, dot)
 
+    def test_resources_and_assignments_have_lines_of_their_own(self):
+        self.write("m.net", """$RESOURCES: NURSE; 1: FITTER; 1:
+            $BEGIN: DOOR *S;1: LINE *Q;SEIZE=NURSE:
+            DESK *F;;2;UPTIME=9;REPAIR=1;CREW=FITTER;*TERM:
+            BELL *S;5: *B;TERM;;DOOR=SUSPEND%: $END: $RUN-LENGTH=9:""")
+        dot = self.simnet("--dot", "m.net").stdout
+        names = dict(re.findall(r'^ *(n\d+) \[label="(\w+)"', dot, re.M))
+        dotted = {(names[start], names[end], label) for start, end, label
+                  in re.findall(r'(n\d+) -> (n\d+) \[label="(\w*)", style=dotted', dot)}
+        self.assertEqual(dotted, {("NURSE", "LINE", ""), ("FITTER", "DESK", ""),
+                                  ("BELL", "DOOR", "sets")})
+
     def test_a_title_stays_text(self):
         self.write("m.net", MODEL.format(title='"] R&D \\N \\'))
         self.assertIn(r'label="\"] R&amp;D \\N \\",', self.simnet("--dot", "m.net").stdout)

@@ -41,6 +41,12 @@ class OpeningTest(ProgramTest):
         said = self.opening(f"{TEN}: LINE *Q: DESK *F;;1: *B;LINE/1;A(2)=0?;A(2)=1%: *B;TERM/L:")
         self.assertIn("Served 10 at DESK.", said)
 
+    def test_a_batch_is_said_to_count_as_one(self):
+        self.assertIn("Served 2 at DESK; those merged count as one.",
+                      self.opening(f"{TEN}: LINE *Q;;5: {DESK}"))
+        self.assertIn("Served 10 at OUT.", self.opening(
+            f"{TEN}: LINE *Q;;5(KEEP): DESK *F;;3: OUT *A;UNPACK=ON;*TERM:"))
+
     def test_the_served_are_not_guessed_from_an_exit_that_others_share(self):
         said = self.opening(f"{TEN};*DESK,OUT/L: DESK *F;;3: OUT *A;*TERM:")
         self.assertIn("Services 4 at DESK. Ended 10 at OUT.", said)
