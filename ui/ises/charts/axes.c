@@ -52,8 +52,11 @@ Axes axes_draw(Surface panel, double low, double high, const char *unit)
 {
     Axes axes = {.panel = panel, .has_label_row = panel.height >= HEIGHT_FOR_LABEL_ROW};
     int rows = panel.height - 2 - axes.has_label_row;
-    axes.values =
-        axis_covering(low, high, clamp(rows * 2 / 3, LEAST_VALUE_STEPS, MOST_VALUE_STEPS));
+    /* With rows for only the two ends, a closer fit costs no labels. */
+    axes.values = axis_covering(low, high,
+                                rows <= LEAST_VALUE_STEPS
+                                    ? LEAST_VALUE_STEPS + 1
+                                    : clamp(rows * 2 / 3, LEAST_VALUE_STEPS, MOST_VALUE_STEPS));
     int labels = widest_label(&axes.values) + text_width(unit);
     int left = 2 + (labels > LEAST_LABEL_WIDTH ? labels : LEAST_LABEL_WIDTH);
     if (rows < 1 || panel.width - left < 2)

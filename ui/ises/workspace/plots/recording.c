@@ -3,7 +3,7 @@
 #include <math.h>
 
 /* Steps are powers of two, so that the times of the grid are exact. */
-enum { DOUBLINGS_IN_A_RUN = 28 };
+enum { DOUBLINGS_IN_A_RUN = 28, MOST_INTERVALS_AWAITED = 1000 };
 static const double STEP_FOR_ANY_LENGTH = 0x1p-20;
 
 typedef struct {
@@ -104,6 +104,12 @@ static void gather_ranges(Recording *recording)
     recording->furthest = fmax(recording->furthest, recording->gathered);
 }
 
+void recording_discard_replay(Recording *recording)
+{
+    recording->gathered = -INFINITY;
+    gather_ranges(recording);
+}
+
 static void forget_ranges(Recording *recording)
 {
     gather_ranges(recording);
@@ -177,14 +183,36 @@ static void take_row(Recording *recording)
     end_row(recording);
 }
 
+/* The run forgets its extremes as an observation ends, so they are gathered just before. */
+static double before_next_clearing(const Recording *recording)
+{
+    RunControl control = run_control(timeline_run(recording->timeline));
+    double now = clock_of(recording), early = 1 - 1e-12;
+    if (now < control.transient * early)
+        return control.transient * early;
+    if (isinf(control.length) || control.intervals < 2 ||
+        control.intervals > MOST_INTERVALS_AWAITED)
+        return INFINITY;
+    double width = (control.length - control.transient) / control.intervals, next = 0;
+    for (int ended = (int)fmin(fmax((now - control.transient) / width, 0), control.intervals);
+         next <= now && ended < control.intervals; ended++)
+        next = (control.transient + (ended + 1) * width) * early;
+    return next > now ? next : INFINITY;
+}
+
+static double next_stop(const Recording *recording)
+{
+    double stop = fmin(due(recording), before_next_clearing(recording));
+    return clock_of(recording) < recording->furthest ? fmin(stop, recording->furthest) : stop;
+}
+
 RunStatus recording_advance(Recording *recording, double until, uint64_t events)
 {
     Timeline *timeline = recording->timeline;
     RunStatus status;
     for (;;) {
         uint64_t before = run_event_count(timeline_run(timeline));
-        bool is_behind = clock_of(recording) < recording->furthest;
-        double stop = is_behind ? fmin(recording->furthest, due(recording)) : due(recording);
+        double stop = next_stop(recording);
         status = timeline_advance(timeline, fmin(until, stop), events);
         uint64_t done = run_event_count(timeline_run(timeline)) - before;
         if (status != RUN_PAUSED || done >= events || until < stop ||
@@ -241,6 +269,8 @@ static const Track *track_of(Recording *recording, const Channel *channel)
     for (size_t i = 0; i < recording->tracks.count; i++)
         if (recording->tracks.items[i]->channel == channel)
             return recording->tracks.items[i];
+    /* Its past belongs to no step that it will have. */
+    channel_take_range(&recording->channels, channel, timeline_run(recording->timeline));
     return add_track(recording, channel);
 }
 

@@ -25,6 +25,8 @@ RunStatus recording_advance(Recording *recording, double until, uint64_t events)
 /* After the timeline was moved or altered in any other way. Readings beyond the clock are kept for
    as long as they stay true. */
 void recording_follow(Recording *recording);
+/* Before that, if the timeline went back: what it replayed on the way is no news. */
+void recording_discard_replay(Recording *recording);
 
 /* Valid until the run next moves. */
 Series recording_series(Recording *recording, const Channel *channel);

@@ -160,6 +160,7 @@ static void make_move(WatchedRun *watched, const Plan *plan)
     if (due > after || (due == after && !has_run_out))
         return;
     timeline_back_to_time(watched->timeline, before);
+    recording_discard_replay(watched->recording);
     advance_to(watched, plan, has_run_out ? INFINITY : nextafter(after, -INFINITY));
     timeline_step_move(watched->timeline);
 }
@@ -196,6 +197,7 @@ bool watched_follow(WatchedRun *watched, const Plan *plan)
     if (has_undone)
         changes_cut(&watched->changes, watched->record.id, left);
     watched->changes_made = left;
+    recording_discard_replay(watched->recording);
     drop_samples_ahead(watched, plan);
     return has_undone;
 }

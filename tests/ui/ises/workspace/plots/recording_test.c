@@ -100,6 +100,7 @@ TEST(going_back_hides_the_later_readings_until_they_are_reached_again)
     recording_advance(whole.recording, 4000, UINT64_MAX);
     recording_advance(rewound.recording, 3000, UINT64_MAX);
     timeline_back_to_time(rewound.rig->timeline, 1000);
+    recording_discard_replay(rewound.recording);
     recording_follow(rewound.recording);
     Series early = series_of(rewound, "LEN(LINE)");
     ck_assert_double_eq((double)early.count * early.step, 1000);
@@ -142,4 +143,29 @@ TEST(the_range_is_that_of_the_report_however_brief_the_peak)
     ck_assert_double_eq(range.high,
                         values[measure_slot(&queue.rig->layout->subjects[1], MEASURE_MAX_LENGTH)]);
     recorded_free(queue);
+}
+
+TEST(a_peak_just_before_a_subinterval_ends_is_kept)
+{
+    Recorded brief = recorded_new("$BEGIN: BUS *S;1E9;49999.7;MULT=9: LINE *Q;PATIENCE=.1: DESK "
+                                  "*F;;1;0: $END: $RUN-LENGTH=100000: $OBS/RUN=2:");
+    recording_advance(brief.recording, INFINITY, UINT64_MAX);
+    Series length = series_of(brief, "LEN(LINE)");
+    ck_assert_double_eq(series_range(&length, 49000, 51000).high, 9);
+    ck_assert_double_eq(series_range(&length, 51000, 100000).high, 0);
+    recorded_free(brief);
+}
+
+TEST(replaying_up_to_the_present_adds_no_peak)
+{
+    Recorded whole = recorded_new(QUEUE), replayed = recorded_new(QUEUE);
+    recording_advance(whole.recording, 4000, UINT64_MAX);
+    recording_advance(replayed.recording, 3001, UINT64_MAX);
+    timeline_back_to_time(replayed.rig->timeline, 3001);
+    recording_discard_replay(replayed.recording);
+    recording_follow(replayed.recording);
+    recording_advance(replayed.recording, 4000, UINT64_MAX);
+    assert_alike(series_of(whole, "LEN(LINE)"), series_of(replayed, "LEN(LINE)"));
+    recorded_free(whole);
+    recorded_free(replayed);
 }
