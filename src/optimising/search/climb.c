@@ -19,6 +19,8 @@ static const double CLEAR = 3, FAINT = 1;
 /* Just under a half, so that 3 becomes 1. */
 static const double SHORTER = 0.49;
 static const double WIDEST_SHARE = 0.25;
+/* In the finest steps. Rounding to it leaves a round step round. */
+static const double GRAIN_OF_STEP = 20;
 /* Noise falls as the root of the replications, and a step's effect near an optimum as its square.
  */
 static const double SHRINK_OF_PROMOTION = 0.8;
@@ -67,9 +69,10 @@ bool climb_step_from(SearchState *state, const Trial *centre, size_t dimension, 
 {
     const Space *space = &state->problem->space;
     memcpy(place, centre->place, space->count * sizeof *place);
-    /* The finer rounding keeps a short decimal short, and a round step round. */
+    const Dimension *along = &space->dimensions[dimension];
     place[dimension] =
-        space_snap(&space->dimensions[dimension], place[dimension] + step, fabs(step) / 10);
+        space_snap(along, place[dimension] + step,
+                   fmin(fabs(step), GRAIN_OF_STEP * space_finest_step(along, place[dimension])));
     /* With the same partner in every exchange, the surface can work out all the other pairs. */
     return place[dimension] != centre->place[dimension] &&
            rules_mend(&state->book, place, dimension, centre->number % space->count);
@@ -232,12 +235,18 @@ static bool adjust_steps(Ascent *ascent)
 
 static bool is_sure(const Ascent *ascent)
 {
-    const Climb *climb = ascent->climb;
+    const Trial *centre = ascent->climb->centre;
     const Problem *problem = ascent->state->problem;
-    for (size_t side = 0; problem->is_random && side < 2 * problem->space.count; side++)
-        if (ascent->replications < LEAST_SURE_REPLICATIONS ||
-            inferiority(ascent->state, ascent->sides[side], climb->centre) < CLEAR)
+    if (problem->is_random && ascent->replications < LEAST_SURE_REPLICATIONS)
+        return false;
+    for (size_t i = 0; problem->is_random && i < 2 * problem->space.count; i++) {
+        if (!(inferiority(ascent->state, ascent->sides[i], centre) < CLEAR))
+            continue;
+        Moments change =
+            archive_difference(&ascent->state->archive, ascent->sides[i], centre, OUTPUT_OBJECTIVE);
+        if (!(CLEAR * error_of(change) - change.mean < merit_trifle(centre)))
             return false;
+    }
     return true;
 }
 

@@ -15,7 +15,7 @@ typedef struct {
     double *steps;
     double *headings; /* of each dimension's last move */
     double noise;     /* as a Vicinity has it */
-    bool is_sure;     /* every finest step from the centre is clearly no better */
+    bool is_sure;     /* every finest step from the centre is clearly no better, or by a trifle */
 } Climb;
 
 /* Its first steps are that share of each dimension. */

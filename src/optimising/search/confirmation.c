@@ -8,7 +8,7 @@ enum {
     LEAST_FRESH = 2,
     WANTED_FRESH = 30, /* for Student's interval to suit a skewed output */
     AMPLE_FRESH = 200,
-    MOST_FRESH = 5000,
+    MOST_FRESH = 10000,
     MOST_FOR_NEIGHBOUR = 50,
 };
 /* Of the budget. */
@@ -16,7 +16,6 @@ static const double WINNER_SHARE = 0.07, MOST_WINNER_SHARE = 0.25;
 static const double NEIGHBOURS_SHARE = 0.05, MOST_NEIGHBOURS_SHARE = 0.2;
 /* A limit that the search found so many standard errors off is all but sure to be decided. */
 static const double DECISIVE = 5;
-static const double REAL_STEPS_IN_RANGE = 20;
 
 static double winner_reserve(const Problem *problem, double budget, bool is_limited)
 {
@@ -140,17 +139,6 @@ static void judge_limits(const Archive *fresh, const Trial *trial, double confid
     }
 }
 
-/* One place in a list; among real numbers, a round part of the range, or of the value if less. */
-static double shown_step(const Dimension *dimension, double coordinate)
-{
-    if (dimension->values)
-        return 1;
-    double width = space_width(dimension);
-    double step = fmin(width, fmax(2 * fabs(coordinate), width / 100)) / REAL_STEPS_IN_RANGE;
-    double power = pow(10, floor(log10(step)));
-    return power * (step >= 5 * power ? 5 : step >= 2 * power ? 2 : 1);
-}
-
 static void try_neighbours(SearchState *state, Archive *fresh, int32_t replications,
                            double confidence, Decision *decision)
 {
@@ -161,7 +149,8 @@ static void try_neighbours(SearchState *state, Archive *fresh, int32_t replicati
     double *place = memory_zeroed(space->count, sizeof *place);
     for (size_t side = 0; side < 2 * space->count; side++) {
         size_t i = side / 2;
-        double step = shown_step(&space->dimensions[i], winner->place[i]) * (side % 2 ? 1 : -1);
+        double step =
+            space_round_step(&space->dimensions[i], winner->place[i]) * (side % 2 ? 1 : -1);
         if (climb_step_from(state, winner, i, step, place) && !archive_find(fresh, place))
             dimensions[archive_trial(fresh, place)->number] = i;
     }

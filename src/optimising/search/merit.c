@@ -3,6 +3,7 @@
 #include <gsl/gsl_statistics_double.h>
 
 static const double ROUNDING = 1e-12;
+static const double TRIFLE_OF_MEAN = 5e-4, TRIFLE_OF_SD = 0.02;
 /* How much more the nearest limits count than the others, in breaking a tie. */
 static const double SHARPNESS = 3;
 /* Beyond any that a defined limit is likely to have, in its own scale. */
@@ -102,6 +103,12 @@ bool merit_is_better(Merit one, Merit other)
     if (!merit_is_same_amount(one.amount, other.amount))
         return one.amount < other.amount;
     return one.tie < other.tie && !merit_is_same_amount(one.tie, other.tie);
+}
+
+double merit_trifle(const Trial *trial)
+{
+    Moments objective = archive_moments(trial, OUTPUT_OBJECTIVE);
+    return fmin(TRIFLE_OF_MEAN * fabs(objective.mean), TRIFLE_OF_SD * objective.sd);
 }
 
 static int by_merit(const void *first, const void *second)

@@ -36,6 +36,9 @@ bool merit_is_better(Merit one, Merit other);
 /* Equal but for rounding. */
 bool merit_is_same_amount(double one, double other);
 
+/* A change in its objective that is too small to matter, beside both its size and its noise. */
+double merit_trifle(const Trial *trial);
+
 typedef struct {
     Trial *trial;
     Merit merit;

@@ -17,7 +17,7 @@ enum {
     MOST_CLIMBS = 8, /* in a wave */
     MOST_FRUITLESS_WAVES = 2,
     MOST_WAVES = 6,
-    MOST_LEVEL = 4096,
+    FIRST_BATCH = 8,
     AMPLE_FOR_EACH_PAIR = 50, /* of dimensions: replications in the budget */
 };
 /* Shares of what is left at the time. */
@@ -70,14 +70,10 @@ static size_t affordable_designs(const Search *search, double share, size_t most
     return least_size((size_t)(share * (double)left_of(search)) / (size_t)first_look(search), most);
 }
 
-static void look_at_spread(Search *search, size_t first)
+/* Each design is judged by itself, since none has more replications than another. */
+static void lead_from_spread(Search *search)
 {
     SearchState *state = &search->state;
-    allow(search, 1);
-    archive_replicate(&state->archive, search->spread.items + first, search->spread.count - first,
-                      first_look(search));
-    if (state->leader)
-        return;
     merit_calibrate(&state->yardstick);
     Ranked best = {search->spread.items[0], {.grade = GRADE_USELESS}};
     for (size_t i = 0; i < search->spread.count; i++) {
@@ -85,7 +81,21 @@ static void look_at_spread(Search *search, size_t first)
         Ranked other = {trial, merit_of(&state->yardstick, trial, trial)};
         best = merit_is_better(other.merit, best.merit) ? other : best;
     }
-    state_lead_with(state, best.trial);
+    if (best.trial != state->leader)
+        state_lead_with(state, best.trial);
+}
+
+/* In growing batches, so that there is soon a best to show. */
+static void look_at_spread(Search *search, size_t first)
+{
+    allow(search, 1);
+    for (size_t count; first < search->spread.count; first += count) {
+        count = least_size(search->spread.count - first, FIRST_BATCH + 3 * first);
+        archive_replicate(&search->state.archive, search->spread.items + first, count,
+                          first_look(search));
+        if (!search->climbs.count)
+            lead_from_spread(search);
+    }
 }
 
 static void spread_out(Search *search, size_t wave)
@@ -135,9 +145,8 @@ static void allow_overload(Search *search)
 {
     SearchState *state = &search->state;
     state->yardstick.minds_overload = false;
-    state->leader = NULL;
     drop_climbs(search);
-    look_at_spread(search, search->spread.count);
+    lead_from_spread(search);
 }
 
 static void climb_first(Search *search)
@@ -227,7 +236,7 @@ static bool refine(Search *search)
         if (climbs->is_sure && search->climbs.count == 1)
             return true;
         int32_t level = greatest(climbs->level, climbs->centre->replications);
-        if (4 * (int64_t)level > left_of(search) || level >= MOST_LEVEL)
+        if (4 * (int64_t)level > left_of(search) || 2 * level > SELECTION_MOST_REPLICATIONS)
             return false;
         size_t kept = 0;
         for (size_t i = 0; i < search->climbs.count; i++) {
@@ -262,10 +271,8 @@ static void explore(Search *search, const double *known)
     if (search->is_exhaustive &&
         (search->spread.count <= FEW_DESIGNS || !state->problem->is_random))
         return;
-    for (size_t wave = 1; leader_grade(state) == GRADE_USELESS && wave < MOST_WAVES; wave++) {
-        state->leader = NULL;
+    for (size_t wave = 1; leader_grade(state) == GRADE_USELESS && wave < MOST_WAVES; wave++)
         spread_out(search, wave);
-    }
     if (leader_grade(state) == GRADE_USELESS)
         return;
     climb_first(search);
@@ -310,8 +317,9 @@ Decision search_run(Problem *problem, const double *known, SearchTerms terms)
                      .ease = ease};
     SearchState *state = &search.state;
     /* A climb aims at the margin that selection can be expected to ask for. */
-    state->yardstick = merit_yardstick_new(&state->archive, selection_margin(problem) /
-                                                                sqrt(fmax(selecting / 2, 1)));
+    state->yardstick = merit_yardstick_new(
+        &state->archive, selection_margin(problem) /
+                             sqrt(fmin(fmax(selecting / 2, 1), SELECTION_MOST_REPLICATIONS)));
     explore(&search, known);
 
     Decision decision = {0};

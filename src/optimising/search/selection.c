@@ -9,13 +9,14 @@
 enum {
     LEAST_SURE_REPLICATIONS = 32, /* of the leader, since waits are skewed */
     LEAST_DROPPED_REPLICATIONS = 4,
-    MOST_REPLICATIONS = 100000,
     MOST_CHALLENGERS = 24,
     ROUNDS_AHEAD = 4,
 };
 /* In standard errors. It is strict, since the question is asked again after every round. */
 static const double SURE = 3.3;
 static const double LEAST_MARGIN = 1.6, MARGIN_FOR_DIMENSIONS = 0.15, MARGIN_FOR_REALS = 0.4;
+/* A spread that a few replications show may be far too small. */
+static const double LAG_OF_ONE = 200;
 static const double GROWTH_OF_TOP = 1.5;
 
 /* The more dimensions there are, the better a climb can fit the luck of its replications. Among
@@ -61,6 +62,7 @@ typedef struct {
     Trials field; /* those that are not ruled out */
     VECTOR(Challenger) challengers;
     bool has_feasible_leader;
+    bool has_doubt; /* some design may be better, even if it can have no more replications */
 } Selection;
 
 /* The fewer replications a design has, the more of the others it was picked from for its luck. */
@@ -74,7 +76,7 @@ static Merit cautious_merit(const Selection *selection, const Trial *trial)
         return (Merit){.grade = GRADE_USELESS};
     bool is_behind = trial->replications < anchor->replications;
     double *figures = state->yardstick.figures, margin = selection_margin(problem);
-    double lag = is_behind ? 1 + 4 / (double)trial->replications : 0;
+    double lag = is_behind ? 1 + LAG_OF_ONE / pow(trial->replications, 2) : 0;
     Moments change = archive_difference(archive, trial, anchor, OUTPUT_OBJECTIVE);
     figures[OUTPUT_OBJECTIVE] = archive_moments(trial, OUTPUT_OBJECTIVE).mean;
     if (is_behind && change.n > 0)
@@ -122,7 +124,8 @@ typedef struct {
 static Prospect prospect_of(const SearchState *state, const Trial *trial, const Trial *anchor)
 {
     const Problem *problem = state->problem;
-    double final_count = anchor->replications + (double)archive_left(&state->archive) / 2;
+    double final_count = fmin(anchor->replications + (double)archive_left(&state->archive) / 2,
+                              SELECTION_MOST_REPLICATIONS);
     double caution = selection_margin(problem) / sqrt(final_count);
     Prospect prospect = {INFINITY, 1};
     for (size_t i = 0; i < problem->limit_count; i++) {
@@ -146,7 +149,8 @@ double selection_feasibility(const SearchState *state, const Trial *trial)
     return prospect_of(state, trial, state->leader).deviate;
 }
 
-/* The gain over the leader that it may be expected to bring. Negative if it is clearly none. */
+/* The gain over the leader that it may be expected to bring. Negative if it is clearly a trifle
+   or none. */
 static double gain_of(const Selection *selection, const Trial *trial)
 {
     const SearchState *state = selection->state;
@@ -160,7 +164,7 @@ static double gain_of(const Selection *selection, const Trial *trial)
                    ? -change.mean
                    : -1;
     double deviate = merit_deviate(-change.mean, error, change.n);
-    if (deviate < -SURE)
+    if (merit_deviate(change.mean + merit_trifle(state->leader), error, change.n) > SURE)
         return -1;
     /* The spread is widened to match Student's tails. */
     double spread = deviate == 0 ? error : -change.mean / deviate;
@@ -182,6 +186,7 @@ static void find_challengers(Selection *selection)
     const Trial *leader = state->leader;
     size_t kept = 0;
     selection->challengers.count = 0;
+    selection->has_doubt = false;
     for (size_t i = 0; i < selection->field.count; i++) {
         Trial *trial = selection->field.items[i];
         if (trial->has_failed ||
@@ -193,7 +198,10 @@ static void find_challengers(Selection *selection)
             trial->replications >= LEAST_DROPPED_REPLICATIONS)
             continue;
         selection->field.items[kept++] = trial;
-        if (gain >= 0 && prospect.deviate >= -SURE && trial->replications < MOST_REPLICATIONS)
+        if (gain < 0 || prospect.deviate < -SURE)
+            continue;
+        selection->has_doubt = true;
+        if (trial->replications < SELECTION_MOST_REPLICATIONS)
             VECTOR_PUSH(&selection->challengers, (Challenger){trial, gain * prospect.chance});
     }
     selection->field.count = kept;
@@ -206,7 +214,7 @@ static bool leader_is_in_doubt(const Selection *selection)
 {
     const SearchState *state = selection->state;
     const Trial *leader = state->leader;
-    if (leader->has_failed || leader->replications >= MOST_REPLICATIONS)
+    if (leader->has_failed)
         return false;
     return leader->replications < LEAST_SURE_REPLICATIONS ||
            fabs(prospect_of(state, leader, selection->anchor).deviate) < SURE;
@@ -236,7 +244,7 @@ static bool run_round(Selection *selection, bool doubts_leader)
         /* What would be left over could not pay for another round. */
         if (2 * rise * runners > left - due)
             rise = (left - due) / runners;
-        top += (int32_t)(rise > 0 ? rise : 0);
+        top = greatest(top, least(top + (int32_t)rise, SELECTION_MOST_REPLICATIONS));
     }
     Trials runners = {0};
     int64_t cost = 0;
@@ -295,7 +303,7 @@ bool selection_run(SearchState *state, const Climb *climb)
         }
         find_challengers(&selection);
         bool doubts_leader = leader_is_in_doubt(&selection);
-        is_sure = !doubts_leader && !selection.challengers.count;
+        is_sure = !doubts_leader && !selection.has_doubt;
         if (is_sure || !run_round(&selection, doubts_leader))
             break;
     }

@@ -7,6 +7,9 @@
 
 #include "src/optimising/search/climb.h"
 
+/* Of one design. More could tell apart only what the fresh replications could not confirm. */
+enum { SELECTION_MOST_REPLICATIONS = 4096 };
+
 /* By how many standard errors the chosen design must meet its limits. */
 double selection_margin(const Problem *problem);
 

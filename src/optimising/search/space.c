@@ -4,7 +4,7 @@
 
 /* Real steps stop at this share of the value, or of a small part of the range if that is more. */
 static const double FINEST_SHARE = 1e-4, SMALL_PART = 1e-2;
-static const double GRAINS_IN_STEP = 20;
+static const double GRAINS_IN_STEP = 20, ROUND_STEPS_IN_RANGE = 20;
 
 double space_value(const Dimension *dimension, double coordinate)
 {
@@ -59,6 +59,17 @@ double space_finest_step(const Dimension *dimension, double coordinate)
         return 1;
     double width = space_width(dimension);
     return FINEST_SHARE * fmax(fmin(fabs(coordinate), width), SMALL_PART * width);
+}
+
+double space_round_step(const Dimension *dimension, double coordinate)
+{
+    if (dimension->values)
+        return 1;
+    double width = space_width(dimension);
+    double step =
+        fmin(width, fmax(2 * fabs(coordinate), SMALL_PART * width)) / ROUND_STEPS_IN_RANGE;
+    double power = pow(10, floor(log10(step)));
+    return power * (step >= 5 * power ? 5 : step >= 2 * power ? 2 : 1);
 }
 
 double space_size(const Space *space)

@@ -36,6 +36,10 @@ double space_snap(const Dimension *dimension, double coordinate, double step);
 /* The least step that is worth taking from there. */
 double space_finest_step(const Dimension *dimension, double coordinate);
 
+/* A step that a person would take from there: one place in a list, or else a round part of the
+   range, or of the value if that is less. */
+double space_round_step(const Dimension *dimension, double coordinate);
+
 /* INFINITY if a dimension is real. */
 double space_size(const Space *space);
 bool space_is_real(const Space *space);

@@ -124,7 +124,8 @@ static void gather_rows(Fit *fit)
     const Trials *trials = &fit->archive->trials;
     for (size_t i = 0; i < trials->count; i++) {
         const Trial *trial = trials->items[i];
-        if (trial->has_failed || (trial->replications && !trial->tallies[OUTPUT_OBJECTIVE].weight))
+        if (trial->has_failed ||
+            (trial->replications && trial->tallies[OUTPUT_OBJECTIVE].weight == 0))
             shun_failure(fit, trial);
         else if (trial->replications && weight_of(fit, trial) > 0)
             VECTOR_PUSH(&fit->rows, (Row){.trial = trial, .weight = weight_of(fit, trial)});

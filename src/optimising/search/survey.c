@@ -15,13 +15,26 @@ static int by_replications(const void *first, const void *second)
     return a->number < b->number ? -1 : 1;
 }
 
-static bool differs_only_where_idle(const Space *space, const Trial *one, const Trial *other,
-                                    const bool *is_idle)
+/* Real values that are nearly the same make no other design, and nor does what changes nothing. */
+static bool is_alike(const Space *space, const double *one, const double *other,
+                     const bool *is_idle)
 {
-    for (size_t i = 0; i < space->count; i++)
-        if (one->place[i] != other->place[i] && !is_idle[i])
+    for (size_t i = 0; i < space->count; i++) {
+        const Dimension *dimension = &space->dimensions[i];
+        double room = dimension->values ? 0 : space_round_step(dimension, one[i]) / 2;
+        if (one[i] != other[i] && fabs(one[i] - other[i]) > room && !is_idle[i])
             return false;
+    }
     return true;
+}
+
+static bool is_listed(const Space *space, const Rivals *list, const Trial *trial,
+                      const bool *is_idle)
+{
+    for (size_t i = 0; i < list->count; i++)
+        if (is_alike(space, list->items[i].values, trial->values, is_idle))
+            return true;
+    return false;
 }
 
 static void consider_rival(const SearchState *state, const Trial *trial, double confidence,
@@ -34,7 +47,7 @@ static void consider_rival(const SearchState *state, const Trial *trial, double 
     if (change.sd == 0 && merit_is_same_amount(objective, objective + change.mean))
         change.mean = 0;
     double critical = gsl_cdf_ugaussian_Qinv((1 - confidence) / 2);
-    if (!change.n ||
+    if (change.n == 0 ||
         merit_deviate(change.mean, change.sd / sqrt(change.n), change.n) > critical + 1)
         return;
     Interval difference = confirmation_interval(change, confidence);
@@ -46,7 +59,8 @@ static void consider_rival(const SearchState *state, const Trial *trial, double 
         list = &decision->close;
     else if (difference.mean < -difference.half_width && feasibility > -critical)
         list = &decision->doubtful;
-    if (list && list->count < MOST_RIVALS)
+    if (list && list->count < MOST_RIVALS &&
+        !is_listed(&problem->space, list, trial, decision->is_idle))
         VECTOR_PUSH(list, (Rival){arena_copy(&decision->arena, trial->values, problem->space.count,
                                              sizeof(double)),
                                   difference});
@@ -62,7 +76,7 @@ static void find_rivals(const SearchState *state, double confidence, Decision *d
     int32_t enough = state->problem->is_random ? LEAST_RIVAL_REPLICATIONS : 1;
     for (size_t i = 0; i < trials->count && sorted[i]->replications >= enough; i++)
         if (!sorted[i]->has_failed && (sorted[i]->overload == 0 || decision->allows_overload) &&
-            !differs_only_where_idle(&state->problem->space, sorted[i], winner, decision->is_idle))
+            !is_alike(&state->problem->space, winner->values, sorted[i]->values, decision->is_idle))
             consider_rival(state, sorted[i], confidence, decision);
 }
 

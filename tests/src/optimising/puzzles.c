@@ -66,19 +66,19 @@ static double shortfall(double load, double agents, const Luck *luck, size_t sou
 
 static Play close_call(const double *x, const Luck *luck)
 {
-    return (Play){{x[0], shortfall(10, x[0], luck, 0, 0.06)}, .overload = x[0] <= 10};
+    return (Play){.outputs = {x[0], shortfall(10, x[0], luck, 0, 0.06)}, .overload = x[0] <= 10};
 }
 
 static Play five_stations(const double *x, const Luck *luck)
 {
-    Play play = {{sum_of(x, 5)}};
+    Play play = {.outputs = {sum_of(x, 5)}};
     play.outputs[1] = total_wait(x, 5, luck, &play) - 0.5;
     return play;
 }
 
 static Play thirty_stations(const double *x, const Luck *luck)
 {
-    Play play = {{sum_of(x, 30)}};
+    Play play = {.outputs = {sum_of(x, 30)}};
     play.outputs[1] = total_wait(x, 30, luck, &play) - 3;
     return play;
 }
@@ -104,7 +104,7 @@ static double total_of_300(const double *x)
 
 static Play each_hour(const double *x, const Luck *luck)
 {
-    Play play = {{sum_of(x, 24)}};
+    Play play = {.outputs = {sum_of(x, 24)}};
     for (size_t hour = 0; hour < 24; hour++)
         play.outputs[1 + hour] =
             shortfall(2 + (double)(hour * 7 % 24) / 2, x[hour], luck, hour, 0.2);
@@ -139,13 +139,13 @@ static Play two_valleys(const double *x, const Luck *luck)
 {
     double broad = 10 + squares_from(x, 2, 30, 35) / 200,
            deep = 8 + squares_from(x, 2, 85, 12) / 40;
-    return (Play){{fmin(broad, deep) + noise(luck, 0, x, 2, 0.5)}};
+    return (Play){.outputs = {fmin(broad, deep) + noise(luck, 0, x, 2, 0.5)}};
 }
 
 static Play two_valleys_of_five(const double *x, const Luck *luck)
 {
     double broad = 10 + squares_from(x, 5, 3, 4) / 8, deep = 9 + squares_from(x, 5, 8, 2) / 4;
-    return (Play){{fmin(broad, deep) + noise(luck, 0, x, 5, 0.8) / 2}};
+    return (Play){.outputs = {fmin(broad, deep) + noise(luck, 0, x, 5, 0.8) / 2}};
 }
 
 /* Of M/M/1 stations with one arrival in a unit of time, whose speeds cost 1, 2, 3 and so on. */
@@ -187,23 +187,23 @@ static Play narrow_valley(const double *x, const Luck *luck)
     double sum = 0.1 * pow(sum_of(x, 4) - 26, 2);
     for (size_t i = 1; i < 4; i++)
         sum += 5 * pow(x[i] - x[i - 1] - 1, 2);
-    return (Play){{sum + noise(luck, 0, x, 4, 0.9)}};
+    return (Play){.outputs = {sum + noise(luck, 0, x, 4, 0.9)}};
 }
 
 static Play banana(const double *x, const Luck *luck)
 {
     (void)luck;
-    return (Play){{100 * pow(x[1] - x[0] * x[0], 2) + pow(1 - x[0], 2)}};
+    return (Play){.outputs = {100 * pow(x[1] - x[0] * x[0], 2) + pow(1 - x[0], 2)}};
 }
 
 static Play unshared_noise(const double *x, const Luck *luck)
 {
-    return (Play){{squares_from(x, 3, 23, 61) / 400 + noise(luck, 0, x, 3, 0)}};
+    return (Play){.outputs = {squares_from(x, 3, 23, 61) / 400 + noise(luck, 0, x, 3, 0)}};
 }
 
 static Play bowl_of_twenty(const double *x, const Luck *luck)
 {
-    return (Play){{squares_from(x, 20, 2.5, 7) / 4 + noise(luck, 0, x, 20, 0.75)}};
+    return (Play){.outputs = {squares_from(x, 20, 2.5, 7) / 4 + noise(luck, 0, x, 20, 0.75)}};
 }
 
 /* The best shares are as the roots of the weights. */
@@ -241,7 +241,7 @@ static double weight_over_40(const double *x)
 /* Each value is a policy, in no order. */
 static Play policies(const double *x, const Luck *luck)
 {
-    Play play = {{noise(luck, 0, x, 5, 0.5)}};
+    Play play = {.outputs = {noise(luck, 0, x, 5, 0.5)}};
     for (size_t i = 0; i < 5; i++)
         play.outputs[0] += fmod(x[i] * 3 + (double)i, 7) / 2;
     return play;
@@ -249,19 +249,19 @@ static Play policies(const double *x, const Luck *luck)
 
 static Play edge_of_failure(const double *x, const Luck *luck)
 {
-    return (Play){{x[0] + 2 * x[1] + pow(x[2] - 30, 2) / 20 + noise(luck, 0, x, 3, 0.9)},
+    return (Play){.outputs = {x[0] + 2 * x[1] + pow(x[2] - 30, 2) / 20 + noise(luck, 0, x, 3, 0.9)},
                   .fails = x[0] < 12 || x[1] < 31};
 }
 
 static Play backlog_by_design(const double *x, const Luck *luck)
 {
-    return (Play){{squares_from(x, 2, 40, 33) / 20 + noise(luck, 0, x, 2, 0.9)},
+    return (Play){.outputs = {squares_from(x, 2, 40, 33) / 20 + noise(luck, 0, x, 2, 0.9)},
                   .overload = 1 + x[0] + x[1]};
 }
 
 static Play whole_multiples(const double *x, const Luck *luck)
 {
-    return (Play){{squares_from(x, 3, 10, 30) / 10 + noise(luck, 0, x, 3, 0.9)}};
+    return (Play){.outputs = {squares_from(x, 3, 10, 30) / 10 + noise(luck, 0, x, 3, 0.9)}};
 }
 
 static double weighted_total(const double *x)

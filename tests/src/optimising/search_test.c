@@ -75,7 +75,7 @@ TEST(overload_that_no_design_avoids_is_allowed)
 /* The cheapest design fails in one replication of a hundred, and the next in none. */
 static Play rare_failure(const double *x, const Luck *luck)
 {
-    return (Play){{x[0]}, .fails = x[0] == 1 && luck && luck->replication == 100};
+    return (Play){.outputs = {x[0]}, .fails = x[0] == 1 && luck && luck->replication == 100};
 }
 
 TEST(a_winner_that_fails_afresh_makes_way)
@@ -91,7 +91,7 @@ TEST(a_winner_that_fails_afresh_makes_way)
 static Play only_the_second_counts(const double *x, const Luck *luck)
 {
     (void)luck;
-    return (Play){{fabs(x[1] - 7)}};
+    return (Play){.outputs = {fabs(x[1] - 7)}};
 }
 
 TEST(a_dimension_that_changes_nothing_is_found)
