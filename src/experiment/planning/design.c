@@ -6,10 +6,12 @@
 #include <string.h>
 #include <strings.h>
 
+enum { MOST_CELLS_SET = 1000 };
 static const double DEFAULT_CONFIDENCE = 0.95;
 static const char REPEAT_COUNT[] = "a whole number from 1 to 1000000";
 static const char SWEEP[] =
-    "NAME=1,2,5 or NAME=FIRST:LAST[:STEP], with 1 to 100000 values and a STEP unless it is 1";
+    "NAME=1,2,5 or NAME=FIRST:LAST[:STEP], for a scalar or one cell at a time, with 1 to 100000 "
+    "values and a STEP unless it is 1";
 static const char LIMIT[] = "a whole number above 0";
 
 const char DESIGN_OPTION_NAMES[DESIGN_FIELDS][DESIGN_NAME_SIZE] = {
@@ -35,7 +37,7 @@ static const char *const EXPECTED[DESIGN_FIELDS] = {
     [DESIGN_TRANSIENT] = "a time, 0 or more, or auto",
     [DESIGN_INTERVALS] = REPEAT_COUNT,
     [DESIGN_REPLICATIONS] = REPEAT_COUNT,
-    [DESIGN_SET] = "NAME=NUMBER",
+    [DESIGN_SET] = "NAME=NUMBER, for a scalar, a cell, or up to 1000 cells as in CREW(1-10)",
     [DESIGN_SWEEP] = SWEEP,
     [DESIGN_PRECISION] = "MEASURE=WIDTH, with a width above 0, such as LINE.mean_wait=1%",
     [DESIGN_MAX_REPLICATIONS] = "a whole number from 2 to 1000000",
@@ -83,17 +85,54 @@ static char *split(Design *design, const char *text, char **value)
     return name;
 }
 
+/* Of `CREW(1-10)`. */
+typedef struct {
+    int name_length;
+    long first, last;
+} CellRange;
+
+static bool read_cell_range(const char *name, CellRange *range)
+{
+    char *end = NULL;
+    range->name_length = (int)strcspn(name, "(");
+    if (!name[range->name_length])
+        return false;
+    range->first = strtol(name + range->name_length + 1, &end, 10);
+    end += strspn(end, " ");
+    if (*end != '-')
+        return false;
+    range->last = strtol(end + 1, &end, 10);
+    return end[strspn(end, " ")] == ')' && !end[strspn(end, " ") + 1];
+}
+
+static bool set_cells(Design *design, const Setting *setting, CellRange range)
+{
+    if (setting->values.count > 1 || range.first < 0 || range.last < range.first ||
+        range.last - range.first >= MOST_CELLS_SET)
+        return false;
+    for (long i = 0; i <= range.last - range.first; i++) {
+        Setting one = {.name = arena_format(&design->arena, "%.*s(%ld)", range.name_length,
+                                            setting->name, range.first + i)};
+        values_append(&one.values, setting->values.items, 1);
+        VECTOR_PUSH(&design->settings, one);
+    }
+    return true;
+}
+
 static bool add_setting(Design *design, const char *text, bool sweeps)
 {
     char *values = NULL;
     Setting setting = {.name = split(design, text, &values)};
-    if (!setting.name || (!sweeps && strpbrk(values, ",:")) ||
-        !value_read_numbers(values, &setting.values)) {
-        VECTOR_FREE(&setting.values);
-        return false;
+    bool fits = setting.name && (sweeps || !strpbrk(values, ",:")) &&
+                value_read_numbers(values, &setting.values);
+    CellRange range;
+    if (fits && !read_cell_range(setting.name, &range)) {
+        VECTOR_PUSH(&design->settings, setting);
+        return true;
     }
-    VECTOR_PUSH(&design->settings, setting);
-    return true;
+    fits = fits && set_cells(design, &setting, range);
+    VECTOR_FREE(&setting.values);
+    return fits;
 }
 
 static bool add_precision(Design *design, const char *text)
@@ -222,7 +261,6 @@ CompileOptions design_compile_options(const Design *design)
 {
     return (CompileOptions){
         .length = design->length > 0 ? design->length : 0,
-        .length_given = design->length > 0,
         .transient = control_choice(design->transient >= 0,
                                     design->transient > 0 || design->finds_transient),
         .subintervals = control_choice(design->intervals != NOT_GIVEN, design->intervals > 1),

@@ -89,13 +89,8 @@ static bool add_combination(Plan *plan, const Design *design, int32_t named, siz
     bool suits = model && variant_set_apply(plan->variants, parameters.items, parameters.count,
                                             &scenario.setting, problem);
     VECTOR_FREE(&parameters);
-    if (suits) {
+    if (suits)
         VECTOR_PUSH(&plan->scenarios, scenario);
-    } else if (scenario.name) {
-        char *cause = *problem;
-        *problem = memory_format("in scenario %s: %s", scenario.name, cause);
-        free(cause);
-    }
     return suits;
 }
 

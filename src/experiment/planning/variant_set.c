@@ -61,8 +61,8 @@ VariantSet *variant_set_new(const Design *design, const Model *model)
     VariantSet *set = memory_zeroed(1, sizeof *set);
     set->holders = 1;
     set->design = design_copy(design);
-    CompileOptions options = model->options ? *model->options : (CompileOptions){0};
-    set->latest = add_compilation(set, model, options.presets, options.preset_count);
+    set->latest =
+        add_compilation(set, model, model->options->presets, model->options->preset_count);
     return set;
 }
 
