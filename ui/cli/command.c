@@ -8,6 +8,7 @@
 #include "ui/cli/modes/environment.h"
 #include "ui/cli/modes/fit.h"
 #include "ui/cli/modes/merge.h"
+#include "ui/cli/modes/optimise.h"
 #include "ui/cli/modes/shard.h"
 #include "ui/cli/modes/uncertainty.h"
 
@@ -16,8 +17,8 @@
 
 /* Of those that the options choose, the last is taken. If they choose none, the first is. */
 static const Mode *const MODES[] = {
-    &ENVIRONMENT_MODE, &BATCH_MODE, &UNCERTAINTY_MODE, &SHARD_MODE,
-    &CHECK_MODE,       &DOT_MODE,   &MERGE_MODE,       &FIT_MODE,
+    &ENVIRONMENT_MODE, &BATCH_MODE, &UNCERTAINTY_MODE, &SHARD_MODE, &CHECK_MODE,
+    &OPTIMISE_MODE,    &DOT_MODE,   &MERGE_MODE,       &FIT_MODE,
 };
 
 enum { HELP_COLUMN = 31 };

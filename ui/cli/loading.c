@@ -15,6 +15,21 @@ ExitStatus loading_read(const Options *options, Listing **listing)
     return input == INPUT_NOT_TEXT ? STATUS_MODEL_ERROR : status;
 }
 
+/* The errors point into the model, which may be sound with its own values. */
+static void blame_settings(const Design *design, const Listing *listing)
+{
+    if (!design->settings.count)
+        return;
+    Design own = *design;
+    own.settings.count = 0;
+    Diagnostics unshown = {0};
+    Model *model = design_compile(&own, listing, &unshown);
+    if (model)
+        status_complain("the model has those errors only with the values of --set or --sweep");
+    model_free(model);
+    diagnostics_free(&unshown);
+}
+
 ExitStatus loading_compile(LoadedModel *loaded, const Options *options)
 {
     *loaded = (LoadedModel){0};
@@ -23,7 +38,10 @@ ExitStatus loading_compile(LoadedModel *loaded, const Options *options)
         return status;
     loaded->model = design_compile(&options->design, loaded->listing, &loaded->warnings);
     cli_print_diagnostics(loaded->listing, &loaded->warnings, 0);
-    return loaded->model ? STATUS_DONE : STATUS_MODEL_ERROR;
+    if (loaded->model)
+        return STATUS_DONE;
+    blame_settings(&options->design, loaded->listing);
+    return STATUS_MODEL_ERROR;
 }
 
 ExitStatus loading_plan(LoadedModel *loaded, const Options *options)
