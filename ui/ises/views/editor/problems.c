@@ -6,6 +6,8 @@
 #include "ui/ises/views/editor/hint.h"
 #include "ui/ises/workspace/document/hints.h"
 
+#include <string.h>
+
 /* A longer text would take long enough to compile that a key might wait. */
 enum { MOST_BYTES_CHECKED_UNASKED = 100000, TYPING_PAUSE = 500 };
 
@@ -234,7 +236,8 @@ void problems_draw_fix(const Editor *editor, const Diagnostic *shown, Surface ro
     const char *old = editor->problems.checked->listing->text + span.start;
     int x = draw_text(row, 0, 0, STYLE_KEY, "Ctrl-T ");
     if (length == 0)
-        draw_format(row, x, 0, STYLE_GOOD, "inserts '%s'", shown->fix);
+        draw_format(row, x, 0, STYLE_GOOD, "inserts '%.*s'", (int)strcspn(shown->fix, "\n"),
+                    shown->fix);
     else if (!*shown->fix)
         draw_format(row, x, 0, STYLE_GOOD, "deletes '%.*s'", length, old);
     else

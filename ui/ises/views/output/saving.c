@@ -15,26 +15,6 @@ static char *suggested_path(const App *app, const char *ending)
     return memory_format("%.*s%s", (int)stem, path, ending);
 }
 
-/* Neither the model nor a file that it reads may be lost to a slip. */
-static OutputFile *open_safely(const App *app, const char *path, char **problem)
-{
-    const Study *study = app->simulation->study;
-    const Model *model = study->build->model;
-    if (strcmp(path, "-") == 0) {
-        *problem = memory_format("give the name of a file");
-        return NULL;
-    }
-    UnitSetup setup = {.model_path = model->listing->name,
-                       .report_path = path,
-                       .bindings = study->settings->bindings,
-                       .binding_count = study->settings->binding_count};
-    Units *checked = units_open(model, &setup, problem);
-    if (!checked)
-        return NULL;
-    units_free(checked);
-    return output_open(path, problem);
-}
-
 typedef enum { SAVED_REPORT, SAVED_FULL_REPORT, SAVED_LINES } Saved;
 
 /* The commit reports a failed write. */
@@ -63,7 +43,8 @@ static void save(App *app, const char *title, const char *ending, Saved what)
     if (!path)
         return;
     char *problem = NULL;
-    OutputFile *file = open_safely(app, path, &problem);
+    OutputFile *file =
+        files_open_report(app->simulation->study->build->model, app->settings, path, &problem);
     if (file && what == SAVED_LINES)
         write_screen_lines(app->simulation->study, file);
     else if (file)

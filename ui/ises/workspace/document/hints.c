@@ -30,7 +30,11 @@ static void check_source(Diagnostics *hints, const Model *model, const Node *sou
     /* A queue can simply be put between them only where the source falls through. */
     if (facility == source + 1 && facility->family == NO_INDEX &&
         source->branches->destination.span.start <= source->span.start) {
-        hint->fix = arena_format(&hints->arena, "%s LINE *Q: ", facility->name);
+        const char *start = model->listing->text + facility->statement.start, *indent = start;
+        while (indent > model->listing->text && (indent[-1] == ' ' || indent[-1] == '\t'))
+            indent--;
+        hint->fix = arena_format(&hints->arena, "%s LINE *Q:\n%.*s", facility->name,
+                                 (int)(start - indent), indent);
         hint->fix_span = (Span){facility->statement.start, facility->statement.start};
     }
 }

@@ -40,3 +40,21 @@ void files_add_screen_lines(Files *files, size_t most, StringBuilder *out)
         string_add_bytes(out, files->screen_text + start, files->screen_length - start);
     funlockfile(files->screen);
 }
+
+OutputFile *files_open_report(const Model *model, const ExperimentSettings *settings,
+                              const char *path, char **problem)
+{
+    if (strcmp(path, "-") == 0) {
+        *problem = memory_format("give the name of a file");
+        return NULL;
+    }
+    UnitSetup setup = {.model_path = model->listing->name,
+                       .report_path = path,
+                       .bindings = settings->bindings,
+                       .binding_count = settings->binding_count};
+    Units *checked = units_open(model, &setup, problem);
+    if (!checked)
+        return NULL;
+    units_free(checked);
+    return output_open(path, problem);
+}

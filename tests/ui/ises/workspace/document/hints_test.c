@@ -6,7 +6,7 @@
 static const struct {
     const char *nodes, *hint, *fix;
 } CASES[] = {
-    {"S *S;1: F *F;;2;*TERM:", "F has no queue before it", "F LINE *Q: "},
+    {"S *S;1: F *F;;2;*TERM:", "F has no queue before it", "F LINE *Q:\n "},
     {"S *S;1;*F: F *F;;2;3;*TERM:", "F has no queue before it", NULL},
     {"S *S;1: Q *Q: F *F;;2;*TERM:", NULL, NULL},
     {"S *S;1: F *F;;2;INF;*TERM:", NULL, NULL},
