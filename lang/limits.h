@@ -22,6 +22,10 @@ enum {
     MAX_DIAGNOSTICS = 100,
 };
 
+#define USUAL_TOLERANCE 1e-7
+#define FINEST_TOLERANCE 1e-13
+#define COARSEST_TOLERANCE 1e-1
+
 /* By which probabilities may miss 1. */
 #define PROBABILITY_TOLERANCE 1e-6
 

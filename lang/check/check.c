@@ -27,6 +27,7 @@
 #include "lang/check/sections/runs.h"
 #include "lang/check/sections/scenarios.h" /* the rows' steps */
 #include "lang/check/sections/schedules.h" /* the rows' steps */
+#include "lang/check/sections/states.h"
 #include "lang/check/sections/tables.h"    /* the rows' steps */
 #include "lang/check/sections/timing.h"    /* the rows' steps */
 #include "lang/check/sections/variables.h" /* the rows' steps */
@@ -118,6 +119,7 @@ static void run_stages(Checker *checker)
         timing_check_periods,
         measure_check_uses,
         scenarios_warn_of_gaps,
+        states_warn_of_early_values,
         warnings_of_traps,
         warnings_of_repeats,
         warnings_of_idle_fields,
@@ -161,6 +163,7 @@ int32_t check_model(Syntax *syntax, Model *model, int32_t numbered_attributes)
     };
     checker.emitter->arena = &model->arena;
     model->control = (RunControl){.length = INFINITY, .intervals = 1, .seed = 1};
+    model->tolerance = USUAL_TOLERANCE;
     run_stages(&checker);
     arena_free(&checker.piece->arena);
     const Usage *usage = checker.usage;

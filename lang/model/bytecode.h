@@ -61,6 +61,10 @@ typedef enum {
        source whose condition this is must be tried again at that moment. */
     OP_REACHED,
     OP_DECIMAL, /* [a] = [b] as a decimal time, without the noise of rounding */
+    /* [a] = 1 if [b] < [c], or with `mode` 1 if [b] <= [c]; else 0. One of them flows, so where
+       this code is waited on, or followed, the run must stop at the moment at which that changes.
+     */
+    OP_CROSSING,
     OP_MEMBERS, /* [a] = MEMBERS */
     /* [a] = MeasureKind `mode` of node, resource or variable [b], whose SubjectKind is d, over the
        observation so far. If undefined it is 0, or makes a RUN.END value missing. */
@@ -146,6 +150,10 @@ typedef enum {
     USES_NOW = 128,         /* CUR.TIME, TRANSIT, AGE or WAITED, other than by a threshold */
     USES_RUN = 256,         /* a function of the run's state, or of its tables */
     USES_EXPONENTIAL = 512, /* it draws from EX */
+    USES_FLOW = 1024,       /* a state, other than within an OP_CROSSING */
+    USES_CROSSINGS = 2048,
+    USES_FLOW_EQUALITY = 4096, /* `=` or `<>` on what flows, which cannot be located */
+    USES_STATES = USES_FLOW | USES_CROSSINGS | USES_FLOW_EQUALITY,
     USES_TRANSACTION = USES_ATTRIBUTES | USES_HISTORY,
 } Uses;
 

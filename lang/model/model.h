@@ -44,6 +44,7 @@ typedef struct {
     ObservedKind observed;
     Code value;
     HistogramShape histogram;
+    bool is_state; /* it measures the state of that name, and is TIME.BASED */
 } Variable;
 
 /* A scalar or a single switch. */
@@ -51,18 +52,19 @@ typedef struct {
     const char *name;
     Span span;
     Cell cell;
-    bool is_switch;
+    bool is_switch, is_state;
     bool is_fixed; /* the model was shaped by its value, so another needs another compilation */
 } Scalar;
 
-/* An array, row by row, or a family of switches or schedules. Only a family's `low` may not be 1.
+/* An array, row by row, or a family of switches, schedules or states. Only a family's `low` may not
+ * be 1.
  */
 typedef struct {
     const char *name;
     Span span;
     Cell first;
     int32_t low, rows, columns; /* no columns: one subscript */
-    bool is_switch, is_schedule;
+    bool is_switch, is_schedule, is_state;
 } Array;
 
 typedef struct {
@@ -84,6 +86,18 @@ typedef struct {
     const int32_t *nodes, *resources;
     int32_t node_count, resource_count;
 } StepSchedule;
+
+/* A quantity that changes continuously, or one member of a family of them. Its cell is one of the
+   model's scalars or of an array's, and gets its initial value last in each data set. */
+typedef struct {
+    const char *name;
+    Span span;
+    Cell cell;
+    int32_t variable; /* that measures it */
+    /* What a TIME.BASED value may be, and it may use the clock. It is constant between events and
+       crossings unless it has USES_FLOW or USES_CLOCK. */
+    Code rate;
+} ContinuousState;
 
 /* An entry of $CLASSES: names for the values 1, 2, ... of an attribute. */
 typedef struct {
@@ -214,6 +228,9 @@ typedef struct {
     int32_t attribute_count;
     const StepSchedule *schedules;
     int32_t schedule_count;
+    const ContinuousState *states; /* by ascending cell */
+    int32_t state_count;
+    double tolerance;       /* of the states, as a share */
     const Classes *classes; /* the first splits the report */
     int32_t classes_count;
     Clock clock;

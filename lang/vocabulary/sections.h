@@ -43,6 +43,8 @@ typedef enum {
       "values that change with the time, such as rotas")                                           \
     X(VARIABLES, variable_declare, NULL, "$VARIABLES", IS_DECLARATION, &FORM_OF_VARIABLE, 0,       \
       "$VARIABLES: name;type;value:", "what to measure")                                           \
+    X(STATES, state_declare, state_define, "$STATES", IS_DECLARATION, &FORM_OF_STATE, 0,           \
+      "$STATES: name;initial value;rate:", "quantities that change continuously")                  \
     X(RESOURCES, resource_declare, resource_define, "$RESOURCES", IS_DECLARATION,                  \
       &FORM_OF_RESOURCE, 0,                                                                        \
       "$RESOURCES: name;level(groups);STRICT:", "units that facilities share")                     \
@@ -59,6 +61,8 @@ typedef enum {
       "$SEED=s:", "the seed of the random numbers")                                                \
     X(PERIODS, timing_periods, NULL, "$PERIODS", HAS_ONE_VALUE | HAS_TIMES, NULL, 0,               \
       "$PERIODS=width;n:", "reports by period too, going round again after n")                     \
+    X(TOLERANCE, NULL, states_tolerance, "$TOLERANCE", HAS_ONE_VALUE, NULL, 0,                     \
+      "$TOLERANCE=x:", "how closely states are followed; 1E-7 by default")                         \
     X(TRACE, NULL, control_trace, "$TRACE", HAS_ONE_VALUE, NULL, 0,                                \
       "$TRACE=t1-t2:", "the times to trace")                                                       \
     X(PLOT, NULL, control_plots, "$PLOT", 0, NULL, 0, "$PLOT=e,e:", "the expressions to plot")     \

@@ -67,6 +67,15 @@ const StatementForm FORM_OF_SCHEDULE = {
                       "CYCLE"}},
 };
 
+const StatementForm FORM_OF_STATE = {
+    .article = "a",
+    .name = "state",
+    .positions = 3,
+    .fields = {[1] = {.name = "name", .role = "its name"},
+               [2] = {.name = "initial value", .role = "its initial value"},
+               [3] = {.name = "rate", .role = "its rate of change"}},
+};
+
 const StatementForm FORM_OF_CLASSES = {
     .article = "an",
     .name = "entry of $CLASSES",

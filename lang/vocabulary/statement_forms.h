@@ -120,6 +120,7 @@ extern const StatementForm FORM_OF_VARIABLE;
 extern const StatementForm FORM_OF_SWITCH;
 extern const StatementForm FORM_OF_RESOURCE;
 extern const StatementForm FORM_OF_SCHEDULE;
+extern const StatementForm FORM_OF_STATE;
 extern const StatementForm FORM_OF_CLASSES;
 
 /* The field's number, or 0. The words may be in either case. */

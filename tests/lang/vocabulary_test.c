@@ -11,8 +11,8 @@
 /* The page of the nodes comes first. */
 static char *read_manual(void)
 {
-    static const char *const PAGES[] = {"man/language.md", "man/expressions.md", "man/time.md",
-                                        "man/resources.md", "man/files.md"};
+    static const char *const PAGES[] = {"man/language.md",  "man/expressions.md", "man/time.md",
+                                        "man/resources.md", "man/states.md",      "man/files.md"};
     StringBuilder manual = {0};
     for (size_t i = 0; i < COUNT_OF(PAGES); i++) {
         FILE *file = fopen(PAGES[i], "r");

@@ -75,6 +75,8 @@ Changes changes_find(Checker *checker)
     }
     for (size_t i = 0; i < checker->draft->schedules.count; i++)
         changes.cells[checker->draft->schedules.items[i].cell] = CHANGED_IN_RUN;
+    for (size_t i = 0; i < checker->draft->states.count; i++)
+        changes.cells[checker->draft->states.items[i].cell] = CHANGED_IN_RUN;
     spread(checker, &changes);
     return changes;
 }

@@ -54,34 +54,76 @@ static const Expression *as_decimal(Checker *checker, const Tree *tree, const Ex
                : build_operation(checker, tree->span, (Operation){{.op = OP_DECIMAL}, .b = value});
 }
 
-static const Expression *check_comparison(Checker *checker, const Tree *tree)
+/* A comparison with its lesser side first, and what the two sides use. */
+typedef struct {
+    Opcode jump;
+    const Tree *lesser, *greater;
+    const Expression *low, *high; /* `high` is NULL for a threshold */
+    Elapsed elapsed;
+    unsigned uses;
+    size_t first_read;
+} Sides;
+
+static Sides check_sides(Checker *checker, const Tree *tree)
 {
     int kind = tree->kind;
     bool is_reversed = kind == TOKEN_GREATER || kind == TOKEN_AT_LEAST;
-    Opcode jump = kind == TOKEN_EQUAL                           ? OP_JUMP_IF_EQUAL
-                  : kind == TOKEN_UNEQUAL                       ? OP_JUMP_IF_UNEQUAL
-                  : kind == TOKEN_GREATER || kind == TOKEN_LESS ? OP_JUMP_IF_LESS
-                                                                : OP_JUMP_IF_AT_MOST;
-    const Tree *lesser = is_reversed ? tree->right : tree->left,
-               *greater = is_reversed ? tree->left : tree->right;
     Piece *piece = checker->piece;
+    Sides sides = {.jump = kind == TOKEN_EQUAL                           ? OP_JUMP_IF_EQUAL
+                           : kind == TOKEN_UNEQUAL                       ? OP_JUMP_IF_UNEQUAL
+                           : kind == TOKEN_GREATER || kind == TOKEN_LESS ? OP_JUMP_IF_LESS
+                                                                         : OP_JUMP_IF_AT_MOST,
+                   .lesser = is_reversed ? tree->right : tree->left,
+                   .greater = is_reversed ? tree->left : tree->right,
+                   .first_read = piece->reads.count};
     unsigned outer = piece->uses;
-    piece->uses &= ~(unsigned)USES_NOW;
-    const Expression *low = check_value(checker, lesser);
-    Elapsed elapsed;
-    bool is_threshold = checker->scope.awaits_clock && jump == OP_JUMP_IF_AT_MOST &&
-                        is_elapsed(checker, greater, &elapsed);
-    const Expression *high = is_threshold ? NULL : check_value(checker, greater);
-    bool compares_times = piece->uses & USES_NOW;
-    piece->uses |= outer;
-    if (is_threshold)
-        return reach(checker, tree->span, elapsed, low);
+    piece->uses = 0;
+    sides.low = check_value(checker, sides.lesser);
+    bool is_threshold = checker->scope.awaits_clock && sides.jump == OP_JUMP_IF_AT_MOST &&
+                        !(piece->uses & USES_FLOW) &&
+                        is_elapsed(checker, sides.greater, &sides.elapsed);
+    sides.high = is_threshold ? NULL : check_value(checker, sides.greater);
+    sides.uses = piece->uses;
+    piece->uses = outer;
+    return sides;
+}
+
+/* Its truth is constant from one crossing to the next, however its sides drift. */
+static const Expression *cross(Checker *checker, Span span, const Sides *sides)
+{
+    Piece *piece = checker->piece;
+    size_t kept = sides->first_read;
+    for (size_t i = kept; i < piece->reads.count; i++)
+        if (piece->reads.items[i].kind != READS_CLOCK)
+            piece->reads.items[kept++] = piece->reads.items[i];
+    piece->reads.count = kept;
+    piece->uses |= (sides->uses & ~(unsigned)(USES_FLOW | USES_CLOCK | USES_NOW)) | USES_CROSSINGS;
+    Operation crossing = {{.op = OP_CROSSING, .mode = sides->jump == OP_JUMP_IF_AT_MOST},
+                          .b = sides->low,
+                          .c = sides->high};
+    return build_comparison(checker, span, OP_JUMP_IF_UNEQUAL,
+                            build_operation(checker, span, crossing),
+                            build_number(checker, span, 0));
+}
+
+static const Expression *check_comparison(Checker *checker, const Tree *tree)
+{
+    Sides sides = check_sides(checker, tree);
+    bool flows = sides.uses & USES_FLOW || (checker->scope.is_rate && sides.uses & USES_NOW);
+    if (flows && (sides.jump == OP_JUMP_IF_LESS || sides.jump == OP_JUMP_IF_AT_MOST))
+        return cross(checker, tree->span, &sides);
+    checker->piece->uses |= sides.uses | (flows ? USES_FLOW_EQUALITY : 0);
+    if (flows)
+        checker->piece->equality = tree->span;
+    if (!sides.high)
+        return reach(checker, tree->span, sides.elapsed, sides.low);
     class_check_pair(checker, tree->left, tree->right);
-    if (!compares_times)
-        return build_comparison(checker, tree->span, jump, low, high);
+    if (!(sides.uses & USES_NOW))
+        return build_comparison(checker, tree->span, sides.jump, sides.low, sides.high);
     checker->usage->compares_times |= tree_mentions(tree, "cur.time");
-    return build_comparison(checker, tree->span, jump, as_decimal(checker, lesser, low),
-                            as_decimal(checker, greater, high));
+    return build_comparison(checker, tree->span, sides.jump,
+                            as_decimal(checker, sides.lesser, sides.low),
+                            as_decimal(checker, sides.greater, sides.high));
 }
 
 const Expression *check_condition(Checker *checker, const Tree *tree)

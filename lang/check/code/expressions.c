@@ -66,8 +66,9 @@ static const Expression *check_name(Checker *checker, const Tree *tree)
     }
     if (measure_is_named(checker, tree))
         return measure_check(checker, tree);
-    int32_t scalar = lookup_scalar(checker, tree)->index;
-    return build_read(checker, tree->span, checker->draft->scalars.items[scalar].cell);
+    symbol = lookup_scalar(checker, tree);
+    checker->piece->uses |= symbol->measured ? USES_FLOW : 0;
+    return build_read(checker, tree->span, checker->draft->scalars.items[symbol->index].cell);
 }
 
 static const Expression *check_call(Checker *checker, const Tree *tree)
@@ -86,6 +87,7 @@ static const Expression *check_call(Checker *checker, const Tree *tree)
     symbol = lookup_array_to_read(checker, tree->left);
     if (checker->draft->arrays.items[symbol->index].is_schedule)
         checker->piece->uses |= USES_SCHEDULES;
+    checker->piece->uses |= symbol->measured ? USES_FLOW : 0;
     Operation load = {.instruction.op = OP_LOAD_ELEMENT};
     Cell cell = operand_element(checker, tree, symbol->index, &load);
     if (cell != NO_CELL)

@@ -128,7 +128,7 @@ static void choose_variables(Checker *checker, const Symbol *symbol, int32_t mem
 /* The variable whose value a query works out afresh, if any. */
 static const Symbol *variable_called(const Checker *checker, const Tree *call, int32_t query)
 {
-    const Symbol *symbol = symbol_named(checker, tree_head(call->body));
+    const Symbol *symbol = symbol_subject(checker, tree_head(call->body));
     if (!symbol || !(symbol->subject & A_VARIABLE) ||
         (size_t)symbol->index >= checker->formulas->values.count)
         return NULL;

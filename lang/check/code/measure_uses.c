@@ -46,7 +46,7 @@ static Parts parts_of(Checker *checker, const Tree *tree)
 
 static const Symbol *subject_of(const Checker *checker, Parts parts)
 {
-    const Symbol *symbol = parts.subject ? symbol_named(checker, tree_head(parts.subject)) : NULL;
+    const Symbol *symbol = parts.subject ? symbol_subject(checker, tree_head(parts.subject)) : NULL;
     return symbol && symbol->subject ? symbol : NULL;
 }
 
@@ -127,6 +127,7 @@ static const char *explain_unknown_subject(Checker *checker, Parts parts, Fix *f
     Suggestion suggestion = {.wanted = parts.subject->word};
     for (size_t i = 0; i < checker->names->all.count; i++) {
         const Symbol *other = checker->names->all.items[i];
+        other = other->measured ? other->measured : other;
         if (other->subject && is_kept(kind, kind_of(checker, other), IN_ALL) &&
             !lookup_consider(checker, &suggestion, other->name))
             break;

@@ -33,6 +33,7 @@ static void begin(Checker *checker)
     Piece *piece = checker->piece;
     piece->uses = 0;
     piece->measure = (Span){0};
+    piece->equality = (Span){0};
     piece->reads.count = piece->writes.count = 0;
     /* A number that is being fixed may call a formula, and still has its own expression in hand. */
     if (!checker->scope.fixing.is_on)
@@ -68,6 +69,11 @@ static void refuse_uses(Checker *checker, Span span, unsigned wrong)
         {USES_SCHEDULES, "a schedule",
          "since this is worked out only once; capacities, servers and levels can follow one"},
     };
+    Span equality = checker->piece->equality;
+    if (wrong & USES_FLOW_EQUALITY)
+        check_fail(checker, equality.end ? equality : span,
+                   "`=` and `<>` cannot be used here on what changes continuously, since it passes "
+                   "each value in an instant; write >= or <=");
     Span measure = checker->piece->measure;
     if (wrong & USES_MEASURES)
         check_fail(checker, measure.end ? measure : span,
@@ -115,7 +121,7 @@ Code piece_of_assignments(Checker *checker, const Tree *list, unsigned forbidden
 Code piece_of_awaited_condition(Checker *checker, const Tree *tree, unsigned forbidden)
 {
     checker->scope.awaits_clock = true;
-    Code code = piece_of_condition(checker, tree, forbidden | USES_CHANCE | USES_MEASURES);
+    Code code = piece_of_condition(checker, tree, forbidden | NOT_FOLLOWED);
     checker->scope.awaits_clock = false;
     if (code.uses & USES_CLOCK)
         check_warn(

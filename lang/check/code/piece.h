@@ -8,10 +8,14 @@ struct Piece {
     Arena arena;         /* its expressions and actions */
     uint64_t stream_key; /* of its next draw */
     unsigned uses;
-    Span measure; /* one that it has itself, if any */
+    Span measure;  /* one that it has itself, if any */
+    Span equality; /* likewise, on what flows */
     VECTOR(Dependency) reads;
     VECTOR(Cell) writes;
 };
+
+/* What is refused in code that is worked out again whenever the state changes. */
+enum { NOT_FOLLOWED = USES_CHANCE | USES_MEASURES | USES_FLOW_EQUALITY };
 
 /* Starts the streams of one field of one owner. */
 void piece_enter_field(Checker *checker, uint64_t owner, uint64_t field);

@@ -39,6 +39,12 @@ static const char *subjects_in_words(unsigned subjects)
 
 const char *lookup_in_words(const Checker *checker, const Symbol *symbol)
 {
+    bool measures_state =
+        symbol->subject & A_VARIABLE && checker->draft->variables.items[symbol->index].is_state;
+    if (symbol->measured || measures_state)
+        return (measures_state ? symbol : symbol->measured)->family == NO_INDEX
+                   ? "a state"
+                   : "a family of states";
     if (symbol->kind == SYMBOL_SCALAR)
         return checker->draft->scalars.items[symbol->index].is_switch ? "a switch" : "a scalar";
     if (symbol->kind == SYMBOL_SCHEDULE)
@@ -151,7 +157,7 @@ static _Noreturn void fail_subject(Checker *checker, const Tree *name, unsigned 
     if (symbol && symbol->subject == A_SOURCE && subjects == A_DESTINATION)
         check_fail(checker, name->span, "`%s` is a source, and nothing can be routed into a source",
                    symbol->name);
-    if (symbol && symbol->kind != SYMBOL_SCALAR)
+    if (symbol && (symbol->kind != SYMBOL_SCALAR || symbol->measured))
         check_fail(checker, name->span, "`%s` is %s, not %s", symbol->name,
                    lookup_in_words(checker, symbol), subjects_in_words(subjects));
     Suggestion suggestion = suggestion_for(name);
@@ -168,7 +174,7 @@ static _Noreturn void fail_subject(Checker *checker, const Tree *name, unsigned 
 Symbol *lookup_subject(Checker *checker, const Tree *tree, unsigned subjects)
 {
     const Tree *name = tree_head(tree);
-    Symbol *symbol = symbol_named(checker, name);
+    Symbol *symbol = symbol_subject(checker, name);
     if (!symbol || !(symbol->subject & subjects))
         fail_subject(checker, name, subjects);
     if ((symbol->family == NO_INDEX) == (name == tree))

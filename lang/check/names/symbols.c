@@ -62,6 +62,12 @@ static const Builtin *reserved_function(const Checker *checker, const Tree *name
     return builtin && builtin_is_reserved(builtin) ? builtin : NULL;
 }
 
+Symbol *symbol_subject(const Checker *checker, const Tree *name)
+{
+    Symbol *symbol = symbol_named(checker, name);
+    return symbol && symbol->measured ? symbol->measured : symbol;
+}
+
 const Symbol *symbol_class(const Checker *checker, const Tree *name)
 {
     return name->kind == TOKEN_NAME ? table_find(&checker->names->classes, name->word) : NULL;

@@ -18,6 +18,8 @@ void symbols_declare_builtins(Checker *checker);
 Symbol *symbol_declare(Checker *checker, const Tree *name, SymbolKind kind, int32_t index);
 /* These give NULL for any other tree. */
 Symbol *symbol_named(const Checker *checker, const Tree *tree);
+/* For a state, the variable that measures it. */
+Symbol *symbol_subject(const Checker *checker, const Tree *name);
 const Symbol *symbol_class(const Checker *checker, const Tree *name);
 const Counter *symbol_counter(const Checker *checker, const Tree *name);
 /* The first gives NULL too where a name of the model's own hides the function. */

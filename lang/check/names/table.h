@@ -30,6 +30,7 @@ typedef struct Symbol {
     const char *field;         /* what the field is for, if it first stands as a whole field */
     int32_t classes; /* from 1: the entry of $CLASSES of an attribute or a class, or that a scalar
                         was taken to be one of */
+    struct Symbol *measured; /* of a state: the variable of the same name, which is in no table */
     struct Symbol *next;
 } Symbol;
 

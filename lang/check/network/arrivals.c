@@ -16,7 +16,8 @@ void arrivals_rate(Checker *checker, const void *subject)
 {
     const Site *site = subject;
     const Tree *tree = tree_only_item(checker, site->field);
-    Code rate = piece_of_expression(checker, tree, USES_TRANSACTION | USES_MEASURES);
+    Code rate =
+        piece_of_expression(checker, tree, USES_TRANSACTION | USES_MEASURES | USES_FLOW_EQUALITY);
     if (rate.uses & USES_CHANCE)
         check_fail(checker, tree->span,
                    "a rate cannot be random, since the arrivals at it are so already: for a mean "
@@ -25,6 +26,9 @@ void arrivals_rate(Checker *checker, const void *subject)
         check_fail(checker, tree->span,
                    "a rate that uses the clock needs PEAK=, the most that it can be; one that "
                    "changes in steps is better made a schedule");
+    if (rate.uses & USES_FLOW && !field_span(site->node, "PEAK").end)
+        check_fail(checker, tree->span,
+                   "a rate that follows a state continuously needs PEAK=, the most that it can be");
     if (rate.constant < 0 || isinf(rate.constant))
         check_fail(checker, tree->span, "a rate cannot be %s; 0 makes no arrivals",
                    rate.constant < 0 ? "negative" : "INF");
@@ -38,9 +42,10 @@ void arrivals_peak(Checker *checker, const void *subject)
     Code peak = piece_of_expression(checker, tree_only_item(checker, site->field),
                                     USES_TRANSACTION | USES_SCHEDULES | USES_MEASURES);
     const Code *rate = site->node->source.rate;
-    if (peak.uses & USES_NOW)
+    if (peak.uses & (USES_NOW | USES_STATES))
         check_fail(checker, peak.span,
-                   "the peak is worked out once, as the run starts, so it cannot use the clock");
+                   "the peak is worked out once, as the run starts, so it cannot use the clock or "
+                   "a state");
     if (peak.constant < 0 || isinf(peak.constant))
         check_fail(checker, peak.span, "the peak rate cannot be %s",
                    peak.constant < 0 ? "negative" : "INF");

@@ -125,7 +125,8 @@ void procs_declare_nodes(Checker *checker)
     if (nesting.proc && !nesting.is_unsure)
         report_unclosed(checker, nesting.proc, syntax->nodes_end,
                         "`*ENDPROC:` is missing before this");
-    if (!checker->draft->nodes.count && !checker->diagnostics->error_count)
+    if (!checker->draft->nodes.count && !checker->draft->states.count &&
+        !checker->diagnostics->error_count)
         check_error(checker, (Span){0, 0},
                     "the model is empty: it has no nodes between `$BEGIN:` and `$END:`");
     checker->network->written = ARENA_NEW(syntax->arena, Written, checker->draft->nodes.count);

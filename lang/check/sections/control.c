@@ -59,7 +59,7 @@ void control_require_one_entry(Checker *checker, const Statement *statement, int
                        section->usage);
 }
 
-static const Tree *only_value(Checker *checker, const Statement *statement)
+const Tree *control_value(Checker *checker, const Statement *statement)
 {
     control_require_one_entry(checker, statement, 1);
     return tree_only_item(checker, statement->fields);
@@ -67,7 +67,7 @@ static const Tree *only_value(Checker *checker, const Statement *statement)
 
 void control_run_length(Checker *checker, const void *statement)
 {
-    const Tree *value = only_value(checker, statement);
+    const Tree *value = control_value(checker, statement);
     checker->model->control.length = time_in(checker, value);
     if (value->kind == TOKEN_STRING && checker->model->control.length == 0)
         check_warn(checker, value->span,
@@ -79,7 +79,7 @@ void control_run_length(Checker *checker, const void *statement)
 void control_transient(Checker *checker, const void *statement)
 {
     RunControl *control = &checker->model->control;
-    const Tree *value = only_value(checker, statement);
+    const Tree *value = control_value(checker, statement);
     control->transient = time_in(checker, value);
     if (control->transient > 0 && control->transient >= control->length &&
         !checker->options->length_given)
@@ -90,25 +90,26 @@ void control_transient(Checker *checker, const void *statement)
 
 void control_observations(Checker *checker, const void *statement)
 {
-    checker->model->control.intervals = constant_count(
-        checker, only_value(checker, statement), 1, MAX_OBSERVATIONS, "the number of observations");
+    checker->model->control.intervals =
+        constant_count(checker, control_value(checker, statement), 1, MAX_OBSERVATIONS,
+                       "the number of observations");
 }
 
 void control_runs(Checker *checker, const void *statement)
 {
-    checker->model->run_count =
-        constant_count(checker, only_value(checker, statement), 1, MAX_RUNS, "the number of runs");
+    checker->model->run_count = constant_count(checker, control_value(checker, statement), 1,
+                                               MAX_RUNS, "the number of runs");
 }
 
 void control_seed(Checker *checker, const void *statement)
 {
-    checker->model->control.seed =
-        (uint64_t)constant_count(checker, only_value(checker, statement), 0, INT32_MAX, "the seed");
+    checker->model->control.seed = (uint64_t)constant_count(
+        checker, control_value(checker, statement), 0, INT32_MAX, "the seed");
 }
 
 void control_trace(Checker *checker, const void *statement)
 {
-    const Tree *range = only_value(checker, statement);
+    const Tree *range = control_value(checker, statement);
     Model *model = checker->model;
     if (range->kind != TOKEN_MINUS)
         check_fail(checker, range->span, "a trace covers a range of times, as in $TRACE=0-100");

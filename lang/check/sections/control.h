@@ -19,6 +19,8 @@ void control_refuse_entry(Checker *checker, const void *subject);
 
 /* Fails unless it is its section's first entry, with no more fields than that. */
 void control_require_one_entry(Checker *checker, const Statement *statement, int32_t most_fields);
+/* Likewise, of an entry that is one value. */
+const Tree *control_value(Checker *checker, const Statement *statement);
 void control_warn_of_replaced_preset(Checker *checker, const Symbol *preset);
 /* Gives a length to a run that would never end. */
 void control_limit_endless_run(Checker *checker);

@@ -33,7 +33,8 @@ static DataSet gather_set(Checker *checker, const SetDraft *draft, const Functio
 {
     Arena *arena = checker->arena;
     size_t constant_count = count_in(draft, SECTION_CONSTANTS);
-    size_t value_count = constant_count + count_in(draft, SECTION_ARRAYS);
+    size_t value_count =
+        constant_count + count_in(draft, SECTION_ARRAYS) + checker->draft->state_values.count;
     InitialValue *constants = ARENA_NEW(arena, InitialValue, value_count),
                  *cells = constants + constant_count;
     InitialEntry *entries = ARENA_NEW(arena, InitialEntry, count_in(draft, SECTION_ENTRIES));
@@ -60,6 +61,8 @@ static DataSet gather_set(Checker *checker, const SetDraft *draft, const Functio
         for (int32_t item = 0; datum->values && item < datum->count; item++)
             *(section == SECTION_ARRAYS ? cells++ : constants++) = datum->values[item];
     }
+    for (size_t i = 0; i < checker->draft->state_values.count; i++)
+        *cells++ = checker->draft->state_values.items[i];
     qsort(entries, (size_t)set.entry_count, sizeof *entries, compare_entries);
     return set;
 }
@@ -95,7 +98,7 @@ static void warn_of_early_reads(Checker *checker, const DataSet *set, int32_t nu
                 check_warn(
                     checker, code->span,
                     "this uses a value that is given only later, and is still 0: constants are "
-                    "worked out in the order written, and then arrays");
+                    "worked out in the order written, then arrays, and then states");
         records[set->values[i].cell].passed_in = number;
     }
 }
@@ -125,7 +128,8 @@ void data_sets_gather(Checker *checker)
     }
     checker->model->data_sets = sets;
     checker->model->data_set_count = checker->runs->set_count;
-    if (checker->diagnostics->error_count || !checker->runs->data.count)
+    if (checker->diagnostics->error_count ||
+        !(checker->runs->data.count || checker->draft->states.count))
         return;
     CellRecord *records = memory_zeroed(checker->emitter->cells.count + 1, sizeof *records);
     for (int32_t i = 0; i < checker->runs->set_count; i++)

@@ -16,6 +16,16 @@
 
 enum { NOT_IN_INITIAL_DATA = USES_TRANSACTION | USES_MEASURES | USES_SCHEDULES };
 
+static const Symbol *unless_state(Checker *checker, const Tree *name, const Symbol *symbol)
+{
+    if (symbol->measured)
+        check_fail(checker, name->span,
+                   "`%s` is %s, whose initial value is field 2 of its entry in $STATES; that may "
+                   "use constants and arrays",
+                   symbol->name, lookup_in_words(checker, symbol));
+    return symbol;
+}
+
 static Datum *enter_datum(Checker *checker, const Statement *statement)
 {
     Datum *datum = runs_datum(checker, statement);
@@ -84,7 +94,7 @@ void initial_array(Checker *checker, const void *statement)
     const Tree *fields = datum->statement->fields, *name = array_name(checker, datum);
     if (name) {
         datum->array = NO_INDEX;
-        datum->array = lookup_array_to_set(checker, name)->index;
+        datum->array = unless_state(checker, name, lookup_array_to_set(checker, name))->index;
         fields = fields->next;
     }
     if (datum->array == NO_INDEX && !datum->statement->opens_section)
@@ -114,7 +124,8 @@ static void read_constant(Checker *checker, const void *subject)
                    item->kind == TOKEN_EQUAL && item->left->kind == TOKEN_CALL
                        ? "; an array's values belong in $ARRAYS"
                        : "");
-    Symbol *scalar = lookup_scalar_to_set(checker, item->left);
+    const Symbol *scalar =
+        unless_state(checker, item->left, lookup_scalar_to_set(checker, item->left));
     InitialValue value = {.cell = checker->draft->scalars.items[scalar->index].cell,
                           .value = piece_of_expression(checker, item->right, NOT_IN_INITIAL_DATA),
                           .count = 1};

@@ -71,11 +71,13 @@ static void add_values(Checker *checker, Steps *steps, const Tree *item)
                                                                                array->first + i))});
     } else {
         Code code = piece_of_expression(checker, item, USES_TRANSACTION | USES_MEASURES);
-        if (code.uses & (USES_SCHEDULES | USES_NOW))
+        if (code.uses & (USES_SCHEDULES | USES_NOW | USES_STATES))
             check_fail(
                 checker, item->span,
                 "a schedule's values are worked out once, as the run starts, so they cannot use %s",
-                code.uses & USES_NOW ? "the clock" : "a schedule");
+                code.uses & USES_NOW      ? "the clock"
+                : code.uses & USES_STATES ? "a state"
+                                          : "a schedule");
         add_step(checker, steps, item->span,
                  (ScheduleStep){.constant = code.constant,
                                 .value = code.is_constant ? NULL : piece_keep(checker, code)});

@@ -47,8 +47,8 @@ static void read_type(Checker *checker, Variable *variable, const Tree *type)
 static WrittenFormula value_formula(Checker *checker, Variable *variable, const Tree *value)
 {
     static const unsigned FORBIDDEN[] = {[VARIABLE_OBSERVED] = 0,
-                                         [VARIABLE_TIME_BASED] = USES_TRANSACTION | USES_CHANCE |
-                                                                 USES_CLOCK | USES_MEASURES,
+                                         [VARIABLE_TIME_BASED] =
+                                             USES_TRANSACTION | USES_CLOCK | NOT_FOLLOWED,
                                          [VARIABLE_RUN_END] = USES_TRANSACTION};
     int moment = tree_find_term(value, TERM_OBSERVED_TIMES);
     if (moment < 0)

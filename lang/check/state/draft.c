@@ -17,6 +17,7 @@ void draft_hand_over(Checker *checker)
     HAND_OVER(units, unit_count);
     HAND_OVER(plots, plot_count);
     HAND_OVER(schedules, schedule_count);
+    HAND_OVER(states, state_count);
     HAND_OVER(classes, classes_count);
     HAND_OVER(scenarios, scenario_count);
     model->attribute_names = arena_copy(checker->arena, draft->attribute_names,

@@ -15,6 +15,8 @@ struct Draft {
     VECTOR(Unit) units;
     VECTOR(PlotItem) plots;
     VECTOR(StepSchedule) schedules;
+    VECTOR(ContinuousState) states;
+    VECTOR(InitialValue) state_values; /* which every data set ends with */
     VECTOR(Classes) classes;
     VECTOR(NamedScenario) scenarios;
     const char *attribute_names[MAX_ATTRIBUTES];

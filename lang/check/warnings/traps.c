@@ -56,7 +56,9 @@ static void warn_of_changing_gaps(Checker *checker)
             "this mean changes during the run, but a gap that is already drawn does not follow it, "
             "so the wrong number arrive; write RATE=1/(%s) in place of fields 1 and 2%s",
             is_plain ? tree_spelling(checker, gap->body->span) : "mean",
-            node->time.uses & USES_CLOCK ? ", with PEAK= or a schedule for the clock" : "");
+            node->time.uses & USES_FLOW    ? ", with PEAK="
+            : node->time.uses & USES_CLOCK ? ", with PEAK= or a schedule for the clock"
+                                           : "");
     }
 }
 
@@ -100,7 +102,7 @@ static void warn_of_totals_in(Checker *checker, const bool *totals, const Tree *
                                     "and earlier observations; %s covers just this observation",
                                     measure),
                          (Fix){tree->span, measure});
-    } else if (symbol && symbol->kind == SYMBOL_SCALAR &&
+    } else if (symbol && symbol->kind == SYMBOL_SCALAR && !symbol->measured &&
                totals[checker->model->scalars[symbol->index].cell]) {
         check_warn(checker, tree->span,
                    "%s adds up from time 0, so it takes in the transient period and earlier "
