@@ -18,4 +18,4 @@ class Samples(ProgramTest):
         for observation in scenario["observations"]:
             measures = observation["measures"]
             self.assertEqual([measures[f"CHAIR({k}).entered"] for k in (1, 2, 3)], [1, 1, 1])
-            self.assertEqual(measures["ANY CHAIR.left"], 1)
+            self.assertEqual(measures["BENCH.left"], 3)

@@ -11,7 +11,8 @@ page_name() {
 page_section() {
     case $1 in
     man/simnet.md) echo 1 ;;
-    man/language.md | man/formats.md | man/files.md) echo 5 ;;
+    man/language.md | man/expressions.md | man/time.md | man/resources.md | man/data.md) echo 5 ;;
+    man/continuous.md | man/formats.md | man/files.md) echo 5 ;;
     *) echo 7 ;;
     esac
 }
