@@ -16,10 +16,16 @@ static inline uint64_t rotate_left(uint64_t word, int places)
     return word << places | word >> (64 - places);
 }
 
+/* The next bits, which stay the next. */
+static inline uint64_t stream_foresee(const Stream *stream)
+{
+    return rotate_left(stream->state[0] + stream->state[3], 23) + stream->state[0];
+}
+
 static inline uint64_t stream_bits(Stream *stream)
 {
-    const uint64_t *old = stream->state;
-    uint64_t bits = rotate_left(old[0] + old[3], 23) + old[0];
+const uint64_t *old = stream->state;
+uint64_t bits = stream_foresee(stream);
     uint64_t even = old[2] ^ old[0], odd = old[3] ^ old[1];
     *stream = (Stream){{old[0] ^ odd, old[1] ^ even, even ^ old[1] << 17, rotate_left(odd, 45)}};
     return bits;

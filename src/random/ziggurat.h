@@ -5,6 +5,8 @@
 #include "lang/base/hints.h"
 #include "src/random/stream.h"
 
+#include <stdbool.h>
+
 enum { ZIGGURAT_LAYERS = 256 };
 
 /* Rectangles of equal area cover a density, the lowest with its tail. A draw's low bits choose one,
@@ -33,6 +35,18 @@ static inline double ziggurat_exponential(Stream *stream)
     if (LIKELY(position < ziggurat_exponential_table.sure[layer]))
         return (double)position * ziggurat_exponential_table.step[layer];
     return ziggurat_exponential_rare(stream, bits);
+}
+
+/* The same for code that may make no call: false, with the stream as it was, in the rare case. */
+ALWAYS_INLINE bool ziggurat_try_exponential(Stream *stream, double *value)
+{
+    uint64_t bits = stream_foresee(stream), layer = bits % ZIGGURAT_LAYERS;
+    int64_t position = ziggurat_position(bits);
+    if (UNLIKELY(position >= ziggurat_exponential_table.sure[layer]))
+        return false;
+    stream_bits(stream);
+    *value = (double)position * ziggurat_exponential_table.step[layer];
+    return true;
 }
 
 /* With mean 0 and standard deviation 1. */

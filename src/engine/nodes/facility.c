@@ -40,13 +40,3 @@ void facility_finish(Run *run, NodeState *node, Transaction *transaction)
     facility_stop_service(run, node, transaction);
     transaction_make_ready(run, transaction);
 }
-
-void facility_count_idle(Run *run, NodeState *node, int32_t more_blocked, int32_t more_starved)
-{
-    node_account(node, run->now);
-    node->facility.blocked += more_blocked;
-    node->facility.starved += more_starved;
-    INVARIANT(node->facility.blocked >= 0 && node->facility.starved >= 0);
-    INVARIANT(node->facility.blocked + node->facility.starved <= node->length);
-    node->has_idle = node->facility.blocked || node->facility.starved || node->has_servers;
-}

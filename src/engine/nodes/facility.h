@@ -10,6 +10,16 @@ void facility_stop_service(Run *run, NodeState *node, Transaction *transaction);
 /* The same, leaving the transaction ready to depart. */
 void facility_finish(Run *run, NodeState *node, Transaction *transaction);
 
-void facility_count_idle(Run *run, NodeState *node, int32_t more_blocked, int32_t more_starved);
+ALWAYS_INLINE void facility_count_idle(Run *run, NodeState *node, int32_t more_blocked,
+                                       int32_t more_starved)
+{
+    if (node->since < run->now)
+        node_account(node, run->now);
+    node->facility.blocked += more_blocked;
+    node->facility.starved += more_starved;
+    INVARIANT(node->facility.blocked >= 0 && node->facility.starved >= 0);
+    INVARIANT(node->facility.blocked + node->facility.starved <= node->length);
+    node->has_idle = node->facility.blocked || node->facility.starved || node->has_servers;
+}
 
 #endif

@@ -64,6 +64,10 @@ bool grant_is_possible(Request *request)
 
 bool grant_prepare(Run *run, Request *request, Request **victims)
 {
+    const ResourceState *first = request->claims->resource;
+    *victims = NULL;
+    if (first->common_need > 0 && !request_claim_is_short(request->claims, first->level))
+        return true;
     if (parking_is_behind(request))
         return false;
     const Claim *lacking = lacking_claim(request, victims);

@@ -60,8 +60,6 @@ void node_resize(Run *run, NodeState *node, double size, Span span)
     node_changed(run, node);
     node_offer_room(run, node);
     node_wake_partner(run, node);
-    /* What a shortcut knew of the room here no longer holds. */
-    run->is_unsettled = true;
 }
 
 void nodes_wake_all(Run *run)

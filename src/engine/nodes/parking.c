@@ -20,6 +20,8 @@ static void unpark(Run *run, Request *request)
 {
     if (request->state == REQUEST_DUE)
         heap_remove(&run->due_requests, &request->turn);
+    else if (request->state == REQUEST_IN_ORDER)
+        heap_remove(&request->claims->resource->waiting, &request->turn);
     else if (request->state == REQUEST_PARKED)
         tree_remove(request->parked_in, &run->host.region, &request->parking);
     else if (request->state == REQUEST_CONTENDING)
@@ -60,11 +62,24 @@ static void park_in(Run *run, BTree *parked, Request *request, const Claim *lack
                       -lacking->acquired);
 }
 
+static bool has_common_need(const Request *request)
+{
+    return request->claims->resource->common_need > 0;
+}
+
+static void put_in_order(Request *request)
+{
+    request->state = REQUEST_IN_ORDER;
+    heap_insert(&request->claims->resource->waiting, &request->turn);
+}
+
 void parking_park(Run *run, Request *request, const Claim *lacking)
 {
     const Claim *preemptor = NULL;
     int32_t preemptors = count_preemptors(request, &preemptor);
-    if (!preemptors) {
+    if (has_common_need(request)) {
+        put_in_order(request);
+    } else if (!preemptors) {
         park_in(run, &lacking->resource->parked, request, lacking);
     } else if (preemptors == 1 && !run->setup.without_shortcuts &&
                request_claim_is_short(preemptor, request_claim_reach(preemptor))) {
@@ -78,6 +93,12 @@ void parking_park(Run *run, Request *request, const Claim *lacking)
 
 void parking_add(Run *run, Request *request)
 {
+    if (has_common_need(request)) {
+        put_in_order(request);
+        request->claims->resource->request_count++;
+        resource_may_grant(run, request->claims->resource);
+        return;
+    }
     request->state = REQUEST_BEHIND;
     FOR_EACH_NEED(claim, request)
     {
@@ -97,6 +118,10 @@ static void pass_offer_on(Run *run, Request *request)
 
 void parking_remove(Run *run, Request *request)
 {
+    if (request->state == REQUEST_BEHIND && has_common_need(request)) {
+        request->claims->resource->request_count--;
+        return;
+    }
     unpark(run, request);
     pass_offer_on(run, request);
     FOR_EACH_NEED(claim, request)
@@ -133,25 +158,36 @@ static void offer(Run *run, ResourceState *resource, const BTree *parked, double
     }
 }
 
-static void make_offers(Run *run)
+static void make_offers(Run *run, ResourceState *resource)
+{
+    while (!list_is_empty(&resource->contenders))
+        make_due(run, CONTAINER_OF(resource->contenders.next, Claim, link)->request);
+    offer(run, resource, &resource->parked, resource->level);
+    for (int32_t i = 0; resource->groups && i < resource->declared->group_count; i++)
+        if (resource->groups[i].parked.root)
+            offer(run, resource, &resource->groups[i].parked, resource_within_reach(resource, i));
+}
+
+Request *parking_next(Run *run)
 {
     while (run->resources_to_grant) {
         ResourceState *resource = run->resources_to_grant;
         run->resources_to_grant = resource->next_to_grant;
         resource->may_grant = false;
-        while (!list_is_empty(&resource->contenders))
-            make_due(run, CONTAINER_OF(resource->contenders.next, Claim, link)->request);
-        offer(run, resource, &resource->parked, resource->level);
-        for (int32_t i = 0; resource->groups && i < resource->declared->group_count; i++)
-            if (resource->groups[i].parked.root)
-                offer(run, resource, &resource->groups[i].parked,
-                      resource_within_reach(resource, i));
+        if (resource->common_need == NO_COMMON_NEED) {
+            make_offers(run, resource);
+        } else if (resource->waiting.top &&
+                   resource->common_need <= resource->level + UNIT_TOLERANCE) {
+            Request *best = CONTAINER_OF(resource->waiting.top, Request, turn);
+            if (!run->resources_to_grant && !run->due_requests.top) {
+                heap_remove(&resource->waiting, &best->turn);
+                best->state = REQUEST_BEHIND;
+                return best;
+            }
+            make_due(run, best);
+            best->offered_by = resource;
+        }
     }
-}
-
-Request *parking_next(Run *run)
-{
-    make_offers(run);
     if (!run->due_requests.top)
         return NULL;
     Request *request = CONTAINER_OF(run->due_requests.top, Request, turn);

@@ -11,14 +11,19 @@
 #include "src/engine/values/references.h"
 #include "src/engine/values/sizing.h"
 
-/* Its head, or what it needs to leave, has changed. */
-static void reconsider(Run *run, NodeState *node)
+void queue_reconsider(Run *run, NodeState *node)
 {
-    if (node->length) {
-        waiter_wake(run, &node->queue.listener.waiter);
-    } else {
+    const NodeState *partner = node->partner;
+    bool has_room = !partner || partner->length < partner->size;
+    if (node->entry == ENTRY_SEIZING) {
+        request_put_forward(run, node,
+                            node->length && has_room ? line_first(&node->line)->request : NULL);
+    } else if (!node->length) {
         waiter_unsubscribe(run, &node->queue.listener.waiter);
         calendar_cancel(&run->calendar, &node->queue.listener.visit);
+    } else if (has_room || node->entry == ENTRY_GENERAL) {
+        /* If not, its partner will wake it. */
+        waiter_wake(run, &node->queue.listener.waiter);
     }
 }
 
@@ -28,12 +33,12 @@ static void reconsider_fellows(Run *run, const NodeState *node)
     for (int32_t i = 0; i < node->declared->branch_count; i++) {
         const Rule *input = &node->exits[i].destination->declared->facility.input;
         for (int32_t listed = 0; rule_joins(input) && listed < input->count; listed++)
-            reconsider(run, &run->nodes[input->candidates[listed].index]);
+            queue_reconsider(run, &run->nodes[input->candidates[listed].index]);
     }
 }
 
-static Transaction *predecessor(Run *run, NodeState *node, const Transaction *transaction,
-                                int32_t place)
+ALWAYS_INLINE Transaction *predecessor(Run *run, NodeState *node, const Transaction *transaction,
+                                       int32_t place)
 {
     Line *line = &node->line;
     QueueState *queue = &node->queue;
@@ -72,7 +77,9 @@ static bool joins_the_next(const NodeState *node, const Transaction *transaction
            (queue->times_out && node->line.count < queue->accumulate);
 }
 
-static void put_in_line(Run *run, NodeState *node, Transaction *before, Transaction *transaction)
+/* Gives whether that may have changed what leaves next. */
+ALWAYS_INLINE bool put_in_line(Run *run, NodeState *node, Transaction *before,
+                               Transaction *transaction)
 {
     line_insert_after(run, &node->line, before, transaction);
     if (UNLIKELY(node->queue.is_ranked))
@@ -80,13 +87,12 @@ static void put_in_line(Run *run, NodeState *node, Transaction *before, Transact
     if (node->queue.is_joined) {
         matching_add(run, node, transaction);
         reconsider_fellows(run, node);
-    } else if (!before || joins_the_next(node, transaction)) {
-        reconsider(run, node);
     }
+    return !before || joins_the_next(node, transaction);
 }
 
 /* Gives whether it was among those next to leave. */
-static bool take_from_line(Run *run, NodeState *node, Transaction *transaction)
+ALWAYS_INLINE bool take_from_line(Run *run, NodeState *node, Transaction *transaction)
 {
     bool was_next =
         line_first(&node->line) == transaction || node->queue.accumulate > 1 || node->queue.picks;
@@ -143,7 +149,7 @@ static void leave_with_extras(Run *run, NodeState *node, Transaction *transactio
         possession_release(run, &node->declared->releases, transaction);
 }
 
-void queue_join(Run *run, NodeState *node, Transaction *transaction, int32_t place)
+bool queue_add(Run *run, NodeState *node, Transaction *transaction, int32_t place)
 {
     INVARIANT(node->kind == NODE_QUEUE);
     node_add(run, node, transaction);
@@ -151,13 +157,14 @@ void queue_join(Run *run, NodeState *node, Transaction *transaction, int32_t pla
     transaction->drawn = 0;
     if (node->queue.has_extras)
         join_with_extras(run, node, transaction);
-    put_in_line(run, node, predecessor(run, node, transaction, place), transaction);
+    bool is_next = put_in_line(run, node, predecessor(run, node, transaction, place), transaction);
     if (node->has_time)
         calendar_add(&run->calendar, node_time_due(run, node, transaction), EVENT_EXPIRY,
                      &transaction->timer);
+    return is_next;
 }
 
-void queue_leave(Run *run, NodeState *node, Transaction *transaction)
+bool queue_remove(Run *run, NodeState *node, Transaction *transaction)
 {
     INVARIANT(transaction->state == TRANSACTION_QUEUED && transaction->node == node->index);
     INVARIANT(node->line.count == node->length);
@@ -168,15 +175,14 @@ void queue_leave(Run *run, NodeState *node, Transaction *transaction)
     transaction->state = TRANSACTION_MOVING;
     if (node->queue.has_extras)
         leave_with_extras(run, node, transaction);
-    if (was_next || node->queue.is_joined)
-        reconsider(run, node);
+    return was_next || node->queue.is_joined;
 }
 
 void queue_reorder(Run *run, NodeState *node, Transaction *transaction, int32_t place)
 {
     take_from_line(run, node, transaction);
     put_in_line(run, node, predecessor(run, node, transaction, place), transaction);
-    reconsider(run, node);
+    queue_reconsider(run, node);
     node_changed(run, node);
 }
 
@@ -187,7 +193,7 @@ void queue_replace_attributes(Run *run, NodeState *node, Transaction *transactio
     take_from_line(run, node, transaction);
     memmove(transaction->attributes, attributes, attribute_bytes(run));
     put_in_line(run, node, before, transaction);
-    reconsider(run, node);
+    queue_reconsider(run, node);
     node_changed(run, node);
 }
 
@@ -204,6 +210,7 @@ void queue_sort(Run *run, NodeState *node)
         list_remove(&next->link);
         put_in_line(run, node, predecessor(run, node, next, BY_DISCIPLINE), next);
     }
+    queue_reconsider(run, node);
     node_changed(run, node);
 }
 
@@ -237,5 +244,5 @@ void queue_set_accumulate(Run *run, NodeState *node, double count, Span span)
 {
     sizing_set_accumulate(run, node, count, span);
     node_changed(run, node);
-    reconsider(run, node);
+    queue_reconsider(run, node);
 }

@@ -7,8 +7,24 @@
 /* A place is a position from 1, where past the end means last, or else this. */
 enum { BY_DISCIPLINE = 0 };
 
-void queue_join(Run *run, NodeState *node, Transaction *transaction, int32_t place);
-void queue_leave(Run *run, NodeState *node, Transaction *transaction);
+/* Its head, or what it needs to leave, has changed. */
+void queue_reconsider(Run *run, NodeState *node);
+/* These two give whether it must be reconsidered. */
+bool queue_add(Run *run, NodeState *node, Transaction *transaction, int32_t place);
+bool queue_remove(Run *run, NodeState *node, Transaction *transaction);
+
+static inline void queue_join(Run *run, NodeState *node, Transaction *transaction, int32_t place)
+{
+    if (queue_add(run, node, transaction, place))
+        queue_reconsider(run, node);
+}
+
+static inline void queue_leave(Run *run, NodeState *node, Transaction *transaction)
+{
+    if (queue_remove(run, node, transaction))
+        queue_reconsider(run, node);
+}
+
 /* These two keep its wait and its patience. */
 void queue_reorder(Run *run, NodeState *node, Transaction *transaction, int32_t place);
 void queue_replace_attributes(Run *run, NodeState *node, Transaction *transaction,

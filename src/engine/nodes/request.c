@@ -126,7 +126,8 @@ static void start_service(Run *run, Request *request)
     }
     request->service_end = time_after(run->now, request->service_time);
     service_start(run, request->transaction, request->service_end);
-    request_set_preemptible(run, request, true);
+    if (run->has_preemption)
+        request_set_preemptible(run, request, true);
 }
 
 void request_for_service(Run *run, NodeState *facility, Transaction *transaction,
@@ -172,6 +173,8 @@ void request_put_forward(Run *run, NodeState *queue, Request *request)
         return;
     if (asking) {
         parking_remove(run, asking);
+        /* It may have been the one that units were waiting for. */
+        resource_may_grant(run, asking->claims->resource);
         asking->state = REQUEST_DORMANT;
     }
     queue->queue.asking = request;
@@ -221,7 +224,7 @@ void request_set_preemptible(Run *run, Request *request, bool is_preemptible)
         }
         /* Even with one fewer: the next in line to be a victim may hold more. */
         resource_may_grant(run, resource);
-        signal_change(run, &resource->changed, resource->family_changed);
+        resource_changed(run, resource);
     }
 }
 
@@ -235,9 +238,9 @@ void request_free(Run *run, Request *request)
 void request_end(Run *run, Request *request)
 {
     bool is_granted = request->state >= REQUEST_IN_TRANSIT;
-    if (request->state == REQUEST_IN_SERVICE)
+    if (request->is_preemptible)
         request_set_preemptible(run, request, false);
-    else
+    if (request->state != REQUEST_IN_SERVICE)
         facility_count_idle(run, request->node, 0, -1);
     if (!is_granted)
         parking_remove(run, request);

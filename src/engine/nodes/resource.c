@@ -4,23 +4,6 @@
 #include "src/engine/state/times.h"
 #include "src/engine/values/interpreter.h"
 
-void resource_may_grant(Run *run, ResourceState *resource)
-{
-    if (resource->may_grant || !resource->request_count)
-        return;
-    resource->may_grant = run->is_unsettled = true;
-    resource->next_to_grant = run->resources_to_grant;
-    run->resources_to_grant = resource;
-}
-
-static void change_level(Run *run, ResourceState *resource, double level)
-{
-    resource_account(resource, run->now);
-    resource->level = level;
-    resource_may_grant(run, resource);
-    signal_change(run, &resource->changed, resource->family_changed);
-}
-
 static void note_units(ResourceState *resource, double units)
 {
     resource->units = units;
@@ -29,7 +12,7 @@ static void note_units(ResourceState *resource, double units)
 
 void resource_set_level(Run *run, ResourceState *resource, double level)
 {
-    change_level(run, resource, level);
+    resource_change_level(run, resource, level);
     note_units(resource, level + resource->in_use);
 }
 
@@ -37,19 +20,13 @@ void resource_set_units(Run *run, ResourceState *resource, double units, Span sp
 {
     if (units < 0)
         run_fail(run, span, "%s cannot have %.15g units", resource->declared->name, units);
-    change_level(run, resource, units - resource->in_use);
+    resource_change_level(run, resource, units - resource->in_use);
     note_units(resource, units);
-}
-
-void resource_acquire(Run *run, ResourceState *resource, double amount)
-{
-    change_level(run, resource, resource->level - amount);
-    resource->in_use += amount;
 }
 
 void resource_receive(Run *run, ResourceState *resource, double amount)
 {
-    change_level(run, resource, resource->level + amount);
+    resource_change_level(run, resource, resource->level + amount);
     if (UNLIKELY(amount > resource->in_use + UNIT_TOLERANCE)) {
         resource->is_supplied = true;
         note_units(resource, resource->level);

@@ -8,7 +8,6 @@
 void resource_set_level(Run *run, ResourceState *resource, double level);
 void resource_set_units(Run *run, ResourceState *resource, double units, Span span);
 
-void resource_acquire(Run *run, ResourceState *resource, double amount);
 /* More than are in use adds to those that exist. */
 void resource_receive(Run *run, ResourceState *resource, double amount);
 void resource_return_after(Run *run, ResourceState *resource, double amount, double delay);
@@ -17,6 +16,28 @@ void resource_welcome(Run *run, Return *arrival);
 /* A field that gives a number of units. */
 double resource_units(Run *run, const Code *code, Transaction *mover, double absent);
 /* Puts it among those that step 4 of a settling looks at, if it has requests. */
-void resource_may_grant(Run *run, ResourceState *resource);
+ALWAYS_INLINE void resource_may_grant(Run *run, ResourceState *resource)
+{
+    if (resource->may_grant || !resource->request_count ||
+        resource->common_need > resource->level + UNIT_TOLERANCE)
+        return;
+    resource->may_grant = run->is_unsettled = true;
+    resource->next_to_grant = run->resources_to_grant;
+    run->resources_to_grant = resource;
+}
+
+ALWAYS_INLINE void resource_change_level(Run *run, ResourceState *resource, double level)
+{
+    resource_account(resource, run->now);
+    resource->level = level;
+    resource_may_grant(run, resource);
+    resource_changed(run, resource);
+}
+
+ALWAYS_INLINE void resource_acquire(Run *run, ResourceState *resource, double amount)
+{
+    resource_change_level(run, resource, resource->level - amount);
+    resource->in_use += amount;
+}
 
 #endif

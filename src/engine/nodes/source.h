@@ -24,6 +24,8 @@ ALWAYS_INLINE Transaction *source_make(Run *run, NodeState *node)
 {
     INVARIANT(node->kind == NODE_SOURCE);
     Transaction *transaction = transaction_new(run, node->index);
+    /* No time is spent in a source, so there is nothing to account for. */
+    node->since = run->now;
     node->length++;
     node->entered++;
     transaction->since = run->now;

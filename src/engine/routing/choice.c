@@ -2,18 +2,38 @@
 
 #include "src/engine/routing/joining.h"
 #include "src/engine/routing/rules.h"
-#include "src/engine/state/blockage.h"
 #include "src/engine/state/run_errors.h"
 
-Choice choice_begin(Run *run, NodeState *node, Transaction *mover)
+void choice_give_up(Run *run, const NodeState *node, const Exit *first_unknown)
 {
-    for (int32_t i = 0; i < node->declared->branch_count; i++)
+    for (int32_t i = (int32_t)(first_unknown - node->exits); i < node->declared->branch_count; i++)
         run->options[i] = OPTION_UNKNOWN;
+}
+
+void choice_note_only(Run *run, const NodeState *node, const Exit *exit,
+                      const NodeState *destination)
+{
+    /* A last choice is still to be had if the one drawn is full. */
+    for (int32_t i = 0; i < node->declared->branch_count; i++)
+        run->options[i] = node->declared->branches[i].kind == BRANCH_LAST_CHOICE
+                              ? OPTION_UNKNOWN
+                              : OPTION_INELIGIBLE;
+    run->options[exit - node->exits] = destination->index;
+}
+
+Choice choice_resume(Run *run, NodeState *node, Transaction *mover)
+{
     return (Choice){.node = node,
                     .mover = mover,
                     .options = run->options,
                     .drawn = NOT_DRAWN,
                     .chosen = run->chosen};
+}
+
+Choice choice_begin(Run *run, NodeState *node, Transaction *mover)
+{
+    choice_give_up(run, node, node->exits);
+    return choice_resume(run, node, mover);
 }
 
 static bool has_kind(const Choice *choice, BranchKind kind)

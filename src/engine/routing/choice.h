@@ -2,6 +2,7 @@
 #ifndef SRC_ENGINE_ROUTING_CHOICE_H
 #define SRC_ENGINE_ROUTING_CHOICE_H
 
+#include "src/engine/state/blockage.h"
 #include "src/engine/values/formula.h"
 #include "src/engine/values/subscripts.h"
 
@@ -22,6 +23,7 @@ typedef struct {
 
 /* It uses the run's working space, so there is one at a time. */
 Choice choice_begin(Run *run, NodeState *node, Transaction *mover);
+Choice choice_resume(Run *run, NodeState *node, Transaction *mover);
 void choice_make(Run *run, Choice *choice);
 
 /* After a choice of nothing: whether there is any branch to wait for. */
@@ -67,10 +69,48 @@ ALWAYS_INLINE const Exit *exit_drawn(const NodeState *node, double draw)
     return exit;
 }
 
-/* `route` is the node's, and not ROUTE_GENERAL. */
-ALWAYS_INLINE const Exit *exit_chosen(NodeState *node, uint8_t route)
+/* Notes in the run's options that the exits from this one on are not known. */
+void choice_give_up(Run *run, const NodeState *node, const Exit *first_unknown);
+/* Notes that the exit is the only eligible one. */
+void choice_note_only(Run *run, const NodeState *node, const Exit *exit,
+                      const NodeState *destination);
+
+ALWAYS_INLINE const Exit *choice_first_open(Run *run, const NodeState *node, Transaction *mover,
+                                            NodeState **destination)
 {
-    return route == ROUTE_DRAWN ? exit_drawn(node, stream_uniform(&node->drawing)) : node->exits;
+    const Exit *exit = node->exits, *end = exit + node->declared->branch_count;
+    for (int32_t *option = run->options; exit < end; exit++, option++) {
+        *option = OPTION_INELIGIBLE;
+        if (exit->condition && evaluate_quickly(run, exit->condition, mover) == 0)
+            continue;
+        NodeState *to = *destination = exit_destination(run, node, exit, mover);
+        if (LIKELY(to->length < to->size))
+            return exit;
+        *option = to->index;
+        /* Its own facility, or a passage, may have room all the same. */
+        if (to == node || !to->size) {
+            choice_give_up(run, node, exit + 1);
+            break;
+        }
+    }
+    return NULL;
+}
+
+/* A shortcut, for a node with that Route, which is not ROUTE_GENERAL: the one exit to be taken,
+   where its destination plainly has room. Else it gives NULL, and choice_resume must follow. */
+ALWAYS_INLINE const Exit *choice_quickly(Run *run, NodeState *node, uint8_t route,
+                                         Transaction *mover, NodeState **destination)
+{
+    const Exit *exit = node->exits;
+    if (route == ROUTE_TESTED)
+        return choice_first_open(run, node, mover, destination);
+    if (route == ROUTE_DRAWN)
+        exit = exit_drawn(node, stream_uniform(&node->drawing));
+    NodeState *to = *destination = exit_destination(run, node, exit, mover);
+    if (LIKELY(to->length < to->size))
+        return exit;
+    choice_note_only(run, node, exit, to);
+    return NULL;
 }
 
 /* Probabilities whose sum is this close to 1 leave no chance of none. */

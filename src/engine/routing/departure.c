@@ -1,6 +1,5 @@
 #include "src/engine/routing/departure.h"
 
-#include "src/engine/actions/assignments.h"
 #include "src/engine/nodes/ending.h"
 #include "src/engine/nodes/facility.h"
 #include "src/engine/nodes/node.h"
@@ -41,18 +40,12 @@ static void travel_chosen(Run *run, const Choice *choice, int32_t index, Transac
                      &run->nodes[choice->options[branch]], transaction, original);
 }
 
-static void return_resources(Run *run, const NodeState *node, Transaction *transaction)
-{
-    if (node->has_resources && node->kind != NODE_FACILITY)
-        possession_return(run, &node->declared->resources, transaction);
-}
-
 void departure_along(Run *run, const Choice *choice, Transaction *transaction)
 {
     NodeState *node = choice->node;
     if (choice->picked != NO_INDEX)
         node->last_output = choice->picked;
-    return_resources(run, node, transaction);
+    departure_return_resources(run, node, transaction);
     /* The copies are made before any assignment can change what they copy. */
     for (int32_t i = 1; i < choice->count; i++) {
         run->copies[i] = transaction_copy(run, node->index, transaction);
@@ -109,22 +102,20 @@ void departure_of_ready(Run *run, Transaction *transaction)
         depart(run, &choice, transaction);
         return;
     }
-    const Exit *exit = exit_chosen(node, node->choosing);
-    NodeState *destination = exit_destination(run, node, exit, transaction);
-    if (destination->length >= destination->size) {
-        departure_by(run, transaction, (int32_t)(exit - node->exits), destination);
+    NodeState *destination;
+    const Exit *exit = choice_quickly(run, node, node->choosing, transaction, &destination);
+    if (!exit) {
+        departure_after_trying(run, transaction);
         return;
     }
     node_leave(run, node, transaction);
-    return_resources(run, node, transaction);
+    departure_return_resources(run, node, transaction);
     departure_travel(run, node, exit, destination, transaction, 0);
 }
 
-void departure_by(Run *run, Transaction *transaction, int32_t branch, const NodeState *destination)
+void departure_after_trying(Run *run, Transaction *transaction)
 {
-    Choice choice = choice_begin(run, node_of(run, transaction), transaction);
-    choice.drawn = branch;
-    choice.options[branch] = destination->index;
+    Choice choice = choice_resume(run, node_of(run, transaction), transaction);
     depart(run, &choice, transaction);
 }
 

@@ -1,7 +1,8 @@
 #include "src/engine/routing/seizing.h"
 
 #include "src/engine/nodes/grant.h"
-#include "src/engine/nodes/possession.h"
+#include "src/engine/nodes/parking.h"
+#include "src/engine/nodes/queue.h"
 #include "src/engine/nodes/request.h"
 #include "src/engine/routing/departure.h"
 #include "src/engine/routing/grouping.h"
@@ -41,7 +42,26 @@ void seizing_ask(Run *run, NodeState *queue, Transaction *first)
 
 bool seizing_is_still_open(Run *run, const Request *request)
 {
+    const NodeState *partner = request->node->partner;
+    if (partner)
+        return partner->length < partner->size;
     return grouping_try(run, request->node, request->transaction).count > 0;
+}
+
+ALWAYS_INLINE void take_units(Run *run, Request *request, Request *victims, Transaction *mover)
+{
+    request->transaction = mover;
+    grant_take_units(run, request, victims);
+    FOR_EACH_NEED(claim, request) possession_hold(run, mover, claim);
+    request_free(run, request);
+}
+
+/* It is no longer the queue's, to be freed when its transaction leaves. */
+ALWAYS_INLINE void detach(Run *run, Request *request)
+{
+    parking_remove(run, request);
+    request->node->queue.asking = NULL;
+    request->transaction->request = NULL;
 }
 
 void seizing_send(Run *run, Request *request, Request *victims)
@@ -49,12 +69,17 @@ void seizing_send(Run *run, Request *request, Request *victims)
     NodeState *queue = request->node;
     Transaction *first = request->transaction;
     run_count_step(run, queue);
+    if (queue->entry == ENTRY_SEIZING) {
+        detach(run, request);
+        queue_remove(run, queue, first);
+        take_units(run, request, victims, first);
+        departure_travel(run, queue, queue->exits, queue->partner, first, 0);
+        queue_reconsider(run, queue);
+        return;
+    }
     Choice choice = grouping_choose(run, queue, first, NULL);
-    request_put_forward(run, queue, NULL);
-    first->request = NULL;
-    Transaction *mover = request->transaction = grouping_take(run, &choice, first);
-    grant_take_units(run, request, victims);
-    FOR_EACH_NEED(claim, request) possession_hold(run, mover, claim);
-    request_free(run, request);
+    detach(run, request);
+    Transaction *mover = grouping_take(run, &choice, first);
+    take_units(run, request, victims, mover);
     departure_along(run, &choice, mover);
 }

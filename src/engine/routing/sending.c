@@ -80,7 +80,8 @@ static bool send_directly(Run *run, NodeState *node)
     QueueState *queue = &node->queue;
     NodeState *destination = queue->sends_to;
     Transaction *head = grouping_head(node);
-    bool is_eligible = !queue->condition || interpret(run, queue->condition, head) != 0;
+    const QuickOp *condition = node->exits->condition;
+    bool is_eligible = !condition || evaluate_quickly(run, condition, head) != 0;
     if (!is_eligible || destination->length >= destination->size) {
         if (is_eligible)
             waiter_subscribe(run, &queue->listener.waiter, &destination->room_waiters);
@@ -88,8 +89,9 @@ static bool send_directly(Run *run, NodeState *node)
         return false;
     }
     run_count_step(run, node);
-    queue_leave(run, node, head);
+    queue_remove(run, node, head);
     departure_travel(run, node, node->exits, destination, head, 0);
+    queue_reconsider(run, node);
     return true;
 }
 

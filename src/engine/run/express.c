@@ -7,7 +7,9 @@
 #include "src/engine/run/express.h"
 
 #include "src/engine/nodes/ending.h"
+#include "src/engine/nodes/facility.h"
 #include "src/engine/nodes/node.h"
+#include "src/engine/nodes/queue.h"
 #include "src/engine/nodes/service.h"
 #include "src/engine/nodes/source.h"
 #include "src/engine/routing/departure.h"
@@ -16,89 +18,173 @@
 #include "src/engine/run/settling.h"
 #include "src/engine/state/run_errors.h"
 
-ALWAYS_INLINE void serve(Run *run, NodeState *node, Transaction *transaction)
+/* Whether something else may have its turn first. A request for resources has not. */
+ALWAYS_INLINE bool has_rivals(const Run *run)
 {
-    node_add(run, node, transaction);
+    return UNLIKELY(run->is_unsettled) &&
+           (run->agenda.top || !list_is_empty(&run->ready) || run->is_stopping);
+}
+
+ALWAYS_INLINE bool has_room(const NodeState *node)
+{
+    return node->length < node->size;
+}
+
+/* The node's figures must be up to date. */
+ALWAYS_INLINE void serve_at_once(Run *run, NodeState *node, Transaction *transaction)
+{
+    node_add_at_once(run, node, transaction);
     service_schedule(run, transaction, node_time_due(run, node, transaction));
 }
 
-/* For a queue that holds something, and whose partner has room. */
-ALWAYS_INLINE void send_head(Run *run, NodeState *queue)
+ALWAYS_INLINE void serve(Run *run, NodeState *node, Transaction *transaction)
 {
-    if (UNLIKELY(run->is_unsettled || queue->entry != ENTRY_QUEUE)) {
-        waiter_wake(run, &queue->queue.listener.waiter);
-        return;
-    }
+    node_account(node, run->now);
+    serve_at_once(run, node, transaction);
+}
+
+/* Of an ENTRY_QUEUE. */
+ALWAYS_INLINE Transaction *take_head(Run *run, NodeState *queue)
+{
     Transaction *head = linked_transaction(queue->line.items.next);
     list_remove(&head->link);
     queue->line.count--;
     waits_add(&queue->waits, run->now - head->since);
     node_drop(run, queue);
-    serve(run, queue->partner, head);
+    return head;
 }
 
-static NEVER_INLINE void send_in_order(Run *run, NodeState *one, NodeState *other)
+/* One that has left an ENTRY_LINE goes to its partner. */
+ALWAYS_INLINE void go_to_partner(Run *run, const NodeState *queue, Transaction *transaction)
 {
-    send_head(run, one < other ? one : other);
-    send_head(run, one < other ? other : one);
+    exit_act(run, queue->exits, transaction);
+    if (queue->partner->entry == ENTRY_TIMED)
+        serve(run, queue->partner, transaction);
+    else
+        facility_enter(run, queue->partner, transaction);
 }
 
-/* Gives the feeder if it has still to send. */
-ALWAYS_INLINE NodeState *join(Run *run, NodeState *queue, Transaction *transaction,
-                              NodeState *feeder)
+/* For a queue with a partner, which has not been woken. */
+static NEVER_INLINE void send_head(Run *run, NodeState *queue)
 {
-    NodeState *facility = queue->partner;
-    bool goes_on = !queue->length && facility->length < facility->size;
+    if (!queue->length || !has_room(queue->partner))
+        return;
+    if (UNLIKELY(has_rivals(run)) || queue->entry == ENTRY_GENERAL ||
+        queue->entry == ENTRY_SEIZING) {
+        queue_reconsider(run, queue);
+    } else if (queue->entry == ENTRY_QUEUE) {
+        serve(run, queue->partner, take_head(run, queue));
+    } else {
+        Transaction *head = linked_transaction(queue->line.items.next);
+        queue_remove(run, queue, head);
+        go_to_partner(run, queue, head);
+        if (queue->length && has_room(queue->partner))
+            queue_reconsider(run, queue);
+    }
+}
+
+/* The feeder may be NULL. */
+static void send_in_order(Run *run, NodeState *queue, NodeState *feeder)
+{
+    if (feeder && feeder < queue)
+        send_head(run, feeder);
+    send_head(run, queue);
+    if (feeder && feeder > queue)
+        send_head(run, feeder);
+}
+
+/* The next two give the feeder if it has still to send. */
+
+ALWAYS_INLINE NodeState *join_queue(Run *run, NodeState *queue, Transaction *transaction,
+                                    NodeState *feeder)
+{
+    bool goes_on = !queue->length && has_room(queue->partner);
     if (goes_on && (!feeder || queue < feeder) && !queue->is_watched) {
         queue->entered++;
-        serve(run, facility, transaction);
+        serve(run, queue->partner, transaction);
         return feeder;
     }
     node_add(run, queue, transaction);
     transaction->state = TRANSACTION_QUEUED;
     list_append(&queue->line.items, &transaction->link);
     queue->line.count++;
-    if (!goes_on || !feeder)
-        return goes_on ? queue : feeder;
+    if (!goes_on)
+        return feeder;
     send_in_order(run, queue, feeder);
     return NULL;
 }
 
-/* Sends on a transaction that is ready at a node with a route. */
+static NEVER_INLINE NodeState *join_line(Run *run, NodeState *queue, Transaction *transaction,
+                                         NodeState *feeder)
+{
+    bool goes_on = !queue->length && has_room(queue->partner);
+    if (goes_on && (!feeder || queue < feeder) && !queue->is_watched && !queue->queue.has_extras &&
+        queue->queue.discipline.kind != DISCIPLINE_RAN) {
+        queue->entered++;
+        transaction->node = queue->index;
+        transaction->since = run->now;
+        /* Its patience is drawn all the same, so that the next one's is what it would be. */
+        if (queue->has_time)
+            node_time(run, queue, transaction);
+        go_to_partner(run, queue, transaction);
+        return feeder;
+    }
+    queue_add(run, queue, transaction, BY_DISCIPLINE);
+    if (!goes_on)
+        return feeder;
+    send_in_order(run, queue, feeder);
+    return NULL;
+}
+
+static NEVER_INLINE void give_back(Run *run, NodeState *from, Transaction *transaction)
+{
+    if (from->has_releases)
+        possession_release(run, &from->declared->releases, transaction);
+    departure_return_resources(run, from, transaction);
+}
+
+/* Sends on a transaction that is ready at a node with a route, whose figures are up to date. */
 ALWAYS_INLINE void hand_on(Run *run, NodeState *from, Transaction *transaction)
 {
-    NodeState *feeder = NULL;
-    for (;;) {
+    NodeState *feeder = NULL, *to;
+    for (;; from = to) {
         run_count_step(run, from);
-        const Exit *exit = exit_chosen(from, from->route);
-        NodeState *to = exit_destination(run, from, exit, transaction);
-        if (UNLIKELY(to->length >= to->size)) {
-            departure_by(run, transaction, (int32_t)(exit - from->exits), to);
-            run->is_unsettled = true;
+        const Exit *exit = choice_quickly(run, from, from->route, transaction, &to);
+        if (UNLIKELY(!exit)) {
+            departure_after_trying(run, transaction);
             break;
         }
-        node_drop(run, from);
-        if (from->partner && from->partner->length && from->length < from->size)
+        node_drop_at_once(run, from);
+        if (from->partner && from->partner->length)
             feeder = from->partner;
+        if (UNLIKELY(!from->finishes_plainly))
+            give_back(run, from, transaction);
         exit_act(run, exit, transaction);
 
         if (to->entry == ENTRY_TERM) {
             ending_by_branch(run, from, transaction);
-        } else if (UNLIKELY(run->is_unsettled || to->entry == ENTRY_GENERAL)) {
-            node_enter(run, to, transaction);
-            run->is_unsettled = true;
-        } else if (to->entry == ENTRY_QUEUE) {
-            feeder = join(run, to, transaction, feeder);
         } else if (to->entry == ENTRY_TIMED) {
             serve(run, to, transaction);
+        } else if (has_rivals(run) || to->entry == ENTRY_GENERAL || to->entry == ENTRY_SEIZING) {
+            node_enter(run, to, transaction);
+        } else if (to->entry == ENTRY_QUEUE) {
+            feeder = join_queue(run, to, transaction, feeder);
+        } else if (to->entry == ENTRY_LINE) {
+            feeder = join_line(run, to, transaction, feeder);
         } else {
-            node_add(run, to, transaction);
-            from = to;
+            /* It has been empty, so there is nothing to account for. */
+            to->since = run->now;
+            node_add_at_once(run, to, transaction);
             continue;
         }
         break;
     }
-    if (feeder && feeder->length && feeder->partner->length < feeder->partner->size)
+    if (!feeder)
+        return;
+    if (LIKELY(!run->is_unsettled && feeder->entry == ENTRY_QUEUE && has_room(feeder->partner) &&
+               feeder->length))
+        serve_at_once(run, feeder->partner, take_head(run, feeder));
+    else
         send_head(run, feeder);
 }
 
@@ -109,6 +195,9 @@ ALWAYS_INLINE bool take_shortcut(Run *run, const Event *event)
         NodeState *node = node_of(run, transaction);
         if (node->route == ROUTE_GENERAL)
             return false;
+        node_account(node, run->now);
+        if (UNLIKELY(!node->finishes_plainly) && node->kind == NODE_FACILITY)
+            facility_stop_service(run, node, transaction);
         hand_on(run, node, transaction);
         return true;
     }

@@ -27,18 +27,19 @@ static void include(Footprint *footprint, const void *start, size_t bytes)
 
 #define INCLUDE(footprint, object) include(footprint, &(object), sizeof(object))
 
-static void include_code(const Run *run, Footprint *footprint, int32_t start)
+static void include_code(const Run *run, Footprint *footprint, const QuickOp *op)
 {
-    const Instruction *at = &run->model->program.instructions[start];
-    for (; start && at->op != OP_RETURN && at->op != OP_END; at++) {
-        /* A condition has a second OP_RETURN. */
-        include(footprint, at, 3 * sizeof *at);
-        bool compares = at->op >= OP_JUMP_IF_EQUAL && at->op <= OP_JUMP_IF_AT_MOST;
-        bool sets = (at->op >= OP_MOVE && at->op <= OP_MATH) || at->op == OP_QUERY;
-        if ((compares || sets) && at->b != NO_CELL)
-            INCLUDE(footprint, run->cells[at->b]);
+    for (; op; op++) {
+        bool compares = op->kind >= QUICK_JUMP_IF_EQUAL && op->kind <= QUICK_JUMP_IF_AT_MOST;
+        bool sets = (op->kind >= QUICK_MOVE && op->kind <= QUICK_INT) || op->kind == QUICK_LEN;
+        /* The plainest code is all that is worth following. */
+        if (!compares && !sets)
+            return;
+        /* A condition has a second QUICK_RETURN. */
+        include(footprint, op, 3 * sizeof *op);
+        INCLUDE(footprint, run->cells[op->b]);
         if (sets)
-            INCLUDE(footprint, run->cells[at->a]);
+            INCLUDE(footprint, run->cells[op->a]);
     }
 }
 
@@ -48,13 +49,12 @@ static void include_exits(const Run *run, Footprint *footprint, const NodeState 
     /* Those that a family's members share stay in the cache. */
     if (node == run->nodes || node->exits != node[-1].exits)
         include(footprint, node->exits, (size_t)node->declared->branch_count * sizeof(Exit));
-    for (int32_t i = 0; i < node->declared->branch_count; i++) {
-        const Branch *actions = node->exits[i].actions;
-        if (actions) {
-            include(footprint, &actions->assignments,
-                    offsetof(Branch, span) - offsetof(Branch, assignments));
-            include_code(run, footprint, actions->assignments.start);
-        }
+    for (const Exit *exit = node->exits; exit < node->exits + node->declared->branch_count;
+         exit++) {
+        include_code(run, footprint, exit->condition);
+        include_code(run, footprint, exit->assignments);
+        if (exit->actions)
+            INCLUDE(footprint, exit->actions->assignments);
     }
 }
 
@@ -71,7 +71,7 @@ static void include_node(const Run *run, Footprint *footprint, const NodeState *
     if (is_queue && node->entry != ENTRY_QUEUE) {
         include(footprint, &node->queue, offsetof(QueueState, placing));
         include(footprint, node->queue.listener.reads, node->queue.listener.read_count ? 1 : 0);
-        include_code(run, footprint, node->queue.condition);
+
         include_exits(run, footprint, node);
     } else if (node->kind == NODE_FACILITY && node->facility.needs.fixed) {
         include(footprint, &node->facility, offsetof(FacilityState, servers));

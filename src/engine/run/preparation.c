@@ -44,18 +44,6 @@ static void allocate(Run *run)
     run->copies = REGION_NEW(region, Transaction *, widest);
 }
 
-static void prepare_arrays(Run *run)
-{
-    const Model *model = run->model;
-    run->array_shapes = REGION_NEW(&run->host.region, ArrayShape, model->array_count);
-    for (int32_t i = 0; i < model->array_count; i++) {
-        const Array *array = &model->arrays[i];
-        int32_t origin = array->first - (array->columns ? array->columns + 1 : array->low);
-        run->array_shapes[i] = (ArrayShape){array->low, array->low + array->rows,
-                                            array->columns + 1, origin, array->columns};
-    }
-}
-
 static void prepare_exit(Run *run, Exit *exit, const Branch *branch)
 {
     if (branch->destination.index != NO_INDEX) {
@@ -65,11 +53,18 @@ static void prepare_exit(Run *run, Exit *exit, const Branch *branch)
         exit->subscript = REGION_NEW(&run->host.region, Formula, 1);
         formula_prepare(run, exit->subscript, &branch->destination.subscript);
     }
-    bool does_more = code_present(&branch->assignments) || branch->returns.count;
-    if (!does_more && branch->collected_count == 1 && branch->collected->index != NO_INDEX)
-        exit->collects = &run->variables[branch->collected->index];
-    else if (does_more || branch->collected_count)
+    bool assigns = code_present(&branch->assignments);
+    bool is_simple = run->quick && !branch->returns.count &&
+                     (!branch->collected_count ||
+                      (branch->collected_count == 1 && branch->collected->index != NO_INDEX));
+    if (is_simple) {
+        exit->assignments = quick_start(run, &branch->assignments);
+        exit->collects = branch->collected_count ? &run->variables[branch->collected->index] : NULL;
+    }
+    if (assigns || (!is_simple && (branch->collected_count || branch->returns.count)))
         exit->actions = branch;
+    if (branch->kind != BRANCH_PROBABILISTIC)
+        exit->condition = quick_start(run, &branch->condition);
 }
 
 /* Which one is picked depends on its rank, and on the units that there are. */
@@ -164,11 +159,13 @@ static void prepare_node(Run *run, int32_t index)
 static void prepare_resource(Run *run, ResourceState *resource, const Resource *declared)
 {
     resource->declared = declared;
+    resource->common_need = NO_COMMON_NEED;
     resource->is_strict = declared->strict;
     list_init(&resource->contenders);
     for (int32_t i = 0; i < declared->user_count && !resource->groups; i++)
         if (declared->users[i].preempts)
             resource->groups = REGION_NEW(&run->host.region, PriorityGroup, declared->group_count);
+    run->has_preemption |= resource->groups != NULL;
     for (int32_t i = 0; resource->groups && i < declared->group_count; i++)
         list_init(&resource->groups[i].holders);
 }
@@ -177,7 +174,7 @@ void preparation_lay_out(Run *run)
 {
     const Model *model = run->model;
     allocate(run);
-    prepare_arrays(run);
+    run->quick = run->setup.without_shortcuts ? NULL : run->host.quick;
     periods_prepare(run);
     run->class_attribute = run->layout->class_count ? model->classes->attribute : 0;
     list_init(&run->ready);

@@ -32,6 +32,7 @@ Run *run_new(const Model *model, const MeasureLayout *layout)
     run->model = model;
     run->layout = layout;
     run->host.region.exhausted = out_of_memory;
+    run->host.quick = quick_code_new(model);
     run->host.answers = memory_zeroed((size_t)model->question_count, sizeof(double));
     run->host.values = memory_zeroed((size_t)layout->slot_count, sizeof(double));
     run->host.histogram_cells = memory_zeroed((size_t)layout->cell_count, sizeof(double));
@@ -45,6 +46,7 @@ void run_free(Run *run)
     region_free(&run->host.region);
     free(run->host.message);
     free(run->host.failure);
+    quick_code_free(run->host.quick);
     free(run->host.values);
     free(run->host.answers);
     free(run->host.histogram_cells);

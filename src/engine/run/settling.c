@@ -30,7 +30,7 @@ static bool try_waiter(Run *run, Waiter *waiter)
 }
 
 /* Of those whose turn comes before `end`. */
-static bool move_a_waiter(Run *run, uint64_t end)
+static NEVER_INLINE bool move_a_waiter(Run *run, uint64_t end)
 {
     while (run->agenda.top && run->agenda.top->key < end) {
         Waiter *waiter = CONTAINER_OF(run->agenda.top, Waiter, turn);
@@ -67,9 +67,9 @@ static bool continue_creation(Run *run, Creation *creation)
     return creation->source && source_continue_creation(run, creation);
 }
 
-static bool make_a_move(Run *run)
+ALWAYS_INLINE bool make_a_move(Run *run)
 {
-    if (run->setup.without_shortcuts)
+    if (UNLIKELY(run->setup.without_shortcuts))
         wake_everything(run);
     if (!list_is_empty(&run->ready)) {
         Transaction *transaction = linked_transaction(run->ready.next);
@@ -77,13 +77,14 @@ static bool make_a_move(Run *run)
         departure_of_ready(run, transaction);
         return true;
     }
-    return move_a_waiter(run, FIRST_WHEN_TURN) || grant_a_request(run) ||
+    return (run->agenda.top && move_a_waiter(run, FIRST_WHEN_TURN)) ||
+           ((run->resources_to_grant || run->due_requests.top) && grant_a_request(run)) ||
            continue_creation(run, &run->triggered) ||
            (run->agenda.top && move_a_waiter(run, UINT64_MAX)) ||
            continue_creation(run, &run->creation);
 }
 
-bool settling_step(Run *run)
+ALWAYS_INLINE bool step(Run *run)
 {
     if (!run->is_unsettled || run->is_stopping)
         return false;
@@ -92,8 +93,13 @@ bool settling_step(Run *run)
     return run->is_unsettled;
 }
 
+bool settling_step(Run *run)
+{
+    return step(run);
+}
+
 void settling_finish(Run *run)
 {
-    while (settling_step(run))
+    while (step(run))
         continue;
 }

@@ -5,13 +5,24 @@
 #include "lang/model/bytecode.h"
 #include "src/random/stream.h"
 
-typedef enum { FORM_CODE, FORM_CELL, FORM_TRANSIT, FORM_EXPONENTIAL, FORM_UNIFORM } Form;
+typedef enum {
+    FORM_CODE,
+    FORM_QUICK,
+    FORM_CELL,
+    FORM_TRANSIT,
+    FORM_EXPONENTIAL,
+    FORM_UNIFORM
+} Form;
 
 /* An expression, with what it takes to work out the commonest ones without the interpreter. */
 typedef struct {
     Form form;
     int32_t attribute; /* from 0 */
-    const double *first, *second;
+    union {
+        const double *first;
+        const struct QuickOp *quick;
+    };
+    const double *second;
     Stream stream;
     const Code *code;
 } Formula;

@@ -53,7 +53,7 @@ typedef struct {
     Listener listener;
     int32_t accumulate;
     Discipline discipline;
-    int32_t condition;    /* where the code of the condition for `sends_to` starts, or 0 */
+
     NodeState *passes_to; /* its single plain exit, which it needs to have a capacity of 0 */
     NodeState *sends_to;  /* a shortcut: its only destination, if it sends just its head */
     bool is_listed;       /* by an input rule */

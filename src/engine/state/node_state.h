@@ -12,17 +12,35 @@ typedef struct VariableState VariableState;
 
 /* A branch, as the run takes it. */
 typedef struct {
-    double threshold;        /* ROUTE_DRAWN: it is taken by a draw below this */
-    NodeState *destination;  /* NULL where computed */
-    VariableState *collects; /* where collecting that one variable is all that it does */
-    const Branch *actions;   /* NULL if it does nothing, or only `collects` */
+    double threshold;         /* ROUTE_DRAWN: it is taken by a draw below this */
+    NodeState *destination;   /* NULL where computed */
+    const QuickOp *condition; /* a shortcut, or NULL */
+    /* Where all that it does is to assign, and to collect one variable: those, or NULL. */
+    const QuickOp *assignments;
+    VariableState *collects;
+    const Branch *actions; /* NULL if it does nothing, or only `collects` */
     Formula *subscript;
     const Family *family;
 } Exit;
 
 /* The shortcuts that suit a node; see express.c. */
-typedef enum { ROUTE_GENERAL, ROUTE_SINGLE, ROUTE_DRAWN } Route;
-typedef enum { ENTRY_GENERAL, ENTRY_TERM, ENTRY_QUEUE, ENTRY_TIMED, ENTRY_PASSING } Entry;
+typedef enum {
+    ROUTE_GENERAL,
+    ROUTE_SINGLE,
+    ROUTE_DRAWN,  /* by constant probabilities */
+    ROUTE_TESTED, /* the first that is open, as they are written */
+} Route;
+
+typedef enum {
+    ENTRY_GENERAL,
+    ENTRY_TERM,
+    ENTRY_QUEUE,   /* first in, first out, to a partner that is ENTRY_TIMED, with nothing else to do
+                    */
+    ENTRY_LINE,    /* any other queue that sends its head to its partner as soon as that has room */
+    ENTRY_SEIZING, /* the same, but for SEIZE=: it asks as soon as there is room */
+    ENTRY_TIMED,   /* a delay, or a service that starts at once */
+    ENTRY_PASSING, /* a NIL auxiliary */
+} Entry;
 
 /* Added to a node's key, for the streams that belong to no expression. */
 enum {
@@ -81,7 +99,8 @@ struct NodeState {
     uint8_t kind;     /* a NodeKind */
     uint8_t choosing; /* the Route that its branches allow, whatever else it does */
     bool has_time : 1, has_resources : 1, has_releases : 1, has_servers : 1, unpacks : 1;
-    bool keeps_line : 1; /* a facility does only if it needs to */
+    bool keeps_line : 1;       /* a facility does only if it needs to */
+    bool finishes_plainly : 1; /* at the end of a service or delay it has nothing to give back */
 
     union {
         SourceState source;
@@ -146,9 +165,10 @@ ALWAYS_INLINE void node_changed(Run *run, NodeState *node)
         signal_change(run, &node->changed, node->family_changed);
 }
 
-ALWAYS_INLINE void node_add(Run *run, NodeState *node, Transaction *transaction)
+/* For a node whose figures are up to date. */
+ALWAYS_INLINE void node_add_at_once(Run *run, NodeState *node, Transaction *transaction)
 {
-    node_account(node, run->now);
+    INVARIANT(node->since == run->now);
     node->length++;
     node->entered++;
     transaction->node = node->index;
@@ -156,18 +176,29 @@ ALWAYS_INLINE void node_add(Run *run, NodeState *node, Transaction *transaction)
     node_changed(run, node);
 }
 
+ALWAYS_INLINE void node_add(Run *run, NodeState *node, Transaction *transaction)
+{
+    node_account(node, run->now);
+    node_add_at_once(run, node, transaction);
+}
+
 /* Wakes the first that waits for room there, if there is room. */
 void node_offer_room(Run *run, NodeState *node);
 
-/* A facility's partner is not woken here; see node_remove. */
-ALWAYS_INLINE void node_drop(Run *run, NodeState *node)
+/* Likewise. A facility's partner is not woken here; see node_remove. */
+ALWAYS_INLINE void node_drop_at_once(Run *run, NodeState *node)
 {
-    node_account(node, run->now);
-    INVARIANT(node->length > 0);
+    INVARIANT(node->since == run->now && node->length > 0);
     node->length--;
     node_changed(run, node);
     if (UNLIKELY(node->room_waiters.top))
         node_offer_room(run, node);
+}
+
+ALWAYS_INLINE void node_drop(Run *run, NodeState *node)
+{
+    node_account(node, run->now);
+    node_drop_at_once(run, node);
 }
 
 /* Wakes the queue that feeds a facility, which needs no subscription. */

@@ -22,8 +22,9 @@ struct Claim {
 };
 
 typedef enum {
-    REQUEST_DORMANT, /* in a queue, for which it does not stand at present */
-    REQUEST_DUE,     /* to be tried */
+    REQUEST_DORMANT,  /* in a queue, for which it does not stand at present */
+    REQUEST_DUE,      /* to be tried */
+    REQUEST_IN_ORDER, /* among its resource's `waiting` */
     REQUEST_PARKED,
     REQUEST_CONTENDING,
     REQUEST_BEHIND, /* another, for a STRICT resource */

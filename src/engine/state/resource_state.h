@@ -17,6 +17,8 @@ typedef struct {
     BTree parked; /* as a resource's, of requests that would be short even after preempting */
 } PriorityGroup;
 
+#define NO_COMMON_NEED (-INFINITY)
+
 struct ResourceState {
     double level, in_use, units;
     double since, level_area, in_use_area;
@@ -25,7 +27,11 @@ struct ResourceState {
     int64_t wait_count;
     int64_t request_count;
     PriorityGroup *groups; /* NULL if none may preempt */
-    bool is_strict, is_sized, may_grant;
+    bool is_strict, is_sized, may_grant, is_watched;
+    /* A shortcut. Where every request for it is for this many and nothing else, and none may
+       preempt or hold up another, they need only be kept in order, in `waiting`. */
+    double common_need;
+    Heap waiting;
     BTree parked;    /* requests that found it short, the best last */
     Link contenders; /* claims of other waiting requests that may preempt */
     ResourceState *next_to_grant;
@@ -43,6 +49,12 @@ struct ResourceState {
     bool is_used_up;       /* by a transaction that ended as it should */
     const NodeState *leak; /* where one that carried it first came to grief */
 };
+
+ALWAYS_INLINE void resource_changed(Run *run, ResourceState *resource)
+{
+    if (UNLIKELY(resource->is_watched))
+        signal_change(run, &resource->changed, resource->family_changed);
+}
 
 /* The units that a claim of that group could have by preempting. */
 static inline double resource_within_reach(const ResourceState *resource, int32_t group)

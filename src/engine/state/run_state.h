@@ -11,11 +11,12 @@
 #include <math.h>
 #include <setjmp.h>
 
-typedef struct ArrayShape ArrayShape;
 typedef struct CellWatch CellWatch;
 typedef struct Footprint Footprint;
 typedef struct NodeState NodeState;
 typedef struct PeriodState PeriodState;
+typedef struct QuickCode QuickCode;
+typedef struct QuickOp QuickOp;
 typedef struct ResourceState ResourceState;
 typedef struct ScheduleState ScheduleState;
 typedef struct SharedStream SharedStream;
@@ -35,6 +36,7 @@ typedef struct {
     Region region;
     jmp_buf *escape, outermost;
     Watcher *watcher;
+    QuickCode *quick;
     Diagnostic error;
     char *message; /* that of the last error, which may have been an onlooker's */
     char *failure; /* that of the one that ended the run */
@@ -54,12 +56,13 @@ struct Run {
     bool is_attentive; /* something must be done before the next event */
     bool is_stopping, is_starting, has_saved;
     bool is_peeking; /* evaluating for an onlooker, so nothing may change */
-    bool statistics_were_cleared, is_ending;
+    bool statistics_were_cleared, is_ending, has_preemption;
     bool needs_measures;     /* one that is undefined leaves the value under way missing */
     int32_t class_attribute; /* from 1, or 0 */
     int32_t attribute_count;
     Link *unused;
     double *cells;
+    const QuickCode *quick;       /* NULL while the interpreter must take no shortcut */
     NodeState *nodes;             /* the nodes, then TERM */
     Creation creation, triggered; /* by the calendar; and by WHEN=, which interrupts that */
     Footprint *footprints;        /* of each node, in a large model */
@@ -85,7 +88,6 @@ struct Run {
     Cell watched_cell_limit;
     double earliest_threshold; /* that the conditions just tried are waiting for */
 
-    ArrayShape *array_shapes;
     Stream *streams; /* one for each draw */
     SharedStream **shared_streams;
     size_t *rows_read;

@@ -91,8 +91,10 @@ static Signal *array_signal(Run *run, const Array *array)
 
 static Signal **watch_member(Run *run, FamilyKind kind, int32_t index)
 {
-    if (kind == FAMILY_OF_RESOURCES)
+    if (kind == FAMILY_OF_RESOURCES) {
+        run->resources[index].is_watched = true;
         return &run->resources[index].family_changed;
+    }
     if (kind == FAMILY_OF_VARIABLES) {
         run->variables[index].has_extras = true;
         return &run->variables[index].family_changed;
@@ -122,6 +124,7 @@ Signal *signal_for(Run *run, Dependency dependency)
         run->nodes[dependency.index].is_watched = true;
         return &run->nodes[dependency.index].changed;
     case READS_RESOURCE:
+        run->resources[dependency.index].is_watched = true;
         return &run->resources[dependency.index].changed;
     case READS_VARIABLE:
         run->variables[dependency.index].has_extras = true;

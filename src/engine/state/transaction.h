@@ -75,10 +75,15 @@ ALWAYS_INLINE Transaction *transaction_new(Run *run, int32_t node)
     transaction->born = run->now;
     transaction->node = node;
     transaction->state = TRANSACTION_MOVING;
-    /* There is always room for one, and most models have no more. */
-    transaction->attributes[0] = 0;
-    if (run->attribute_count > 1)
-        memset(transaction->attributes, 0, attribute_bytes(run));
+    /* There is always room for one, and most models have too few to be worth a call. */
+    double *attributes = transaction->attributes;
+    size_t count = (size_t)run->attribute_count;
+    attributes[0] = 0;
+    if (count > 1) {
+        attributes[1] = attributes[count / 2] = attributes[count - 1] = 0;
+        if (count > 4)
+            memset(attributes, 0, attribute_bytes(run));
+    }
     return transaction;
 }
 

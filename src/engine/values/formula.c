@@ -8,6 +8,8 @@ void formula_prepare(Run *run, Formula *formula, const Code *code)
     *formula = (Formula){.form = FORM_CODE, .code = code};
     if (!code_present(code) || run->setup.without_shortcuts)
         return;
+    formula->form = FORM_QUICK;
+    formula->quick = quick_start(run, code);
     const Instruction *first = &program->instructions[code->start];
     if (first->op == OP_RETURN) {
         formula->form = FORM_CELL;

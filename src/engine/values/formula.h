@@ -27,7 +27,9 @@ ALWAYS_INLINE double formula_value(Run *run, Formula *formula, Transaction *move
     }
     if (formula->form == FORM_CELL)
         return *formula->first;
-    return evaluate_or(run, formula->code, mover, 0);
+    if (formula->form == FORM_CODE)
+        return evaluate_or(run, formula->code, mover, 0);
+    return evaluate_quickly(run, formula->quick, mover);
 }
 
 /* Its interarrival time, patience, service time or delay. */

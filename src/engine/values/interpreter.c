@@ -39,27 +39,16 @@ ALWAYS_INLINE double checked(Run *run, const Instruction *at, double result)
     return result;
 }
 
-static _Noreturn void bad_element(Run *run, const Instruction *at)
+static Cell element(Run *run, const Instruction *at)
 {
     const Array *array = &run->model->arrays[at->d];
     Span span = instruction_span(run, at);
-    subscript_offset(run, span, array->name, run->cells[at->b], array->low, array->rows);
-    subscript_fail(run, span, array->name, run->cells[at->c], 1, array->columns);
-}
-
-ALWAYS_INLINE int64_t element(Run *run, const Instruction *at, const ArrayShape *shapes,
-                              const double *cells)
-{
-    const ArrayShape *shape = &shapes[at->d];
-    double row = cells[at->b];
-    if (UNLIKELY(!(row >= shape->low && row < shape->row_end)))
-        bad_element(run, at);
-    if (LIKELY(at->c == NO_CELL))
-        return shape->origin + (int64_t)row;
-    double column = cells[at->c];
-    if (UNLIKELY(!(column >= 1 && column < shape->column_end)))
-        bad_element(run, at);
-    return shape->origin + (int64_t)row * shape->columns + (int64_t)column;
+    int32_t row =
+        subscript_offset(run, span, array->name, run->cells[at->b], array->low, array->rows);
+    if (at->c == NO_CELL)
+        return array->first + row;
+    return array->first + row * array->columns +
+           subscript_offset(run, span, array->name, run->cells[at->c], 1, array->columns);
 }
 
 static double look_up(Run *run, const Instruction *at)
@@ -121,15 +110,15 @@ ALWAYS_INLINE bool loop_goes_on(Run *run, const Instruction *at)
             step == 0
                 ? "this loop's step is 0"
                 : "this loop goes past the limit of steps at one instant; --max-steps raises it");
-    /* The tolerance lets ten steps of .1 reach 1. */
+
     double beyond = run->cells[at->b] - run->cells[at->c];
-    return (step == 1 ? beyond : beyond / step) <= 1e-9;
+    return (step == 1 ? beyond : beyond / step) <= LOOP_TOLERANCE;
 }
 
 const Instruction *interpreter_run(Run *run, const Instruction *next, Transaction *mover)
 {
     const Instruction *program = run->model->program.instructions;
-    const ArrayShape *shapes = run->array_shapes;
+
     double *cells = run->cells, *attributes = mover->attributes;
     for (;;) {
         const Instruction *at = next++;
@@ -199,10 +188,10 @@ const Instruction *interpreter_run(Run *run, const Instruction *next, Transactio
             attributes[attribute_offset(run, at, at->b)] = cells[at->a];
             break;
         case OP_LOAD_ELEMENT:
-            cells[at->a] = cells[element(run, at, shapes, cells)];
+            cells[at->a] = cells[element(run, at)];
             break;
         case OP_STORE_ELEMENT: {
-            Cell cell = (Cell)element(run, at, shapes, cells);
+            Cell cell = element(run, at);
             cells[cell] = cells[at->a];
             signal_cell_written(run, cell);
             break;
@@ -247,8 +236,7 @@ const Instruction *interpreter_run(Run *run, const Instruction *next, Transactio
             cells[at->a] = evaluate(run, function_at(run, at), mover);
             break;
         case OP_QUERY:
-            cells[at->a] = at->d == QUERY_LEN ? run->nodes[(int32_t)cells[at->b]].length
-                                              : query_answer(run, at, mover);
+            cells[at->a] = query_answer(run, at, mover);
             break;
         case OP_PEEK:
             cells[at->a] = search_peek(run, at);
@@ -257,17 +245,29 @@ const Instruction *interpreter_run(Run *run, const Instruction *next, Transactio
             cells[at->a] = search_locate(run, at);
             break;
         }
+        next = interpreter_hurry(run, next, mover);
     }
+}
+
+double interpreter_finish(Run *run, int32_t next, Transaction *mover)
+{
+    const Instruction *end = interpreter_run(run, &run->model->program.instructions[next], mover);
+    INVARIANT(end->op == OP_RETURN);
+    return run->cells[end->b];
 }
 
 double interpreter_try(Run *run, const Code *code, Transaction *mover)
 {
     jmp_buf escape, *outer = run->host.escape;
+    /* The code may be an onlooker's own, and it may look at what each instruction left. */
+    const QuickCode *quick = run->quick;
+    run->quick = NULL;
     run->host.escape = &escape;
     volatile double value = NAN;
     if (!setjmp(escape))
         value = evaluate(run, code, mover);
     run->host.escape = outer;
+    run->quick = quick;
     return value;
 }
 

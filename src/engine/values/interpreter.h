@@ -3,22 +3,36 @@
 #ifndef SRC_ENGINE_VALUES_INTERPRETER_H
 #define SRC_ENGINE_VALUES_INTERPRETER_H
 
-#include "src/engine/state/transaction.h"
+#include "src/engine/values/quick_code.h"
 
 /* Gives the instruction at which it stopped: OP_RETURN, OP_END or a special assignment. */
 const Instruction *interpreter_run(Run *run, const Instruction *next, Transaction *mover);
 
-/* The value of the expression whose first instruction is numbered `start`. */
-ALWAYS_INLINE double interpret(Run *run, int32_t start, Transaction *mover)
+/* Does as much as quick code can, and gives the instruction that is then next. */
+ALWAYS_INLINE const Instruction *interpreter_hurry(Run *run, const Instruction *next,
+                                                   Transaction *mover)
 {
-    const Instruction *end = interpreter_run(run, &run->model->program.instructions[start], mover);
-    INVARIANT(end->op == OP_RETURN);
-    return run->cells[end->b];
+    const Instruction *program = run->model->program.instructions;
+    int32_t place = run->quick ? run->quick->places[next - program] : 0;
+    return place ? &program[quick_run(run, &run->quick->ops[place], mover)->source] : next;
+}
+
+/* The value of an expression, going on from the instruction of that number. */
+double interpreter_finish(Run *run, int32_t next, Transaction *mover);
+
+ALWAYS_INLINE double evaluate_quickly(Run *run, const QuickOp *start, Transaction *mover)
+{
+    const QuickOp *end = quick_run(run, start, mover);
+    return LIKELY(end->kind == QUICK_RETURN) ? run->cells[end->b]
+                                             : interpreter_finish(run, end->source, mover);
 }
 
 static inline double evaluate(Run *run, const Code *code, Transaction *mover)
 {
-    return code->is_constant ? code->constant : interpret(run, code->start, mover);
+    if (code->is_constant)
+        return code->constant;
+    return run->quick ? evaluate_quickly(run, quick_start(run, code), mover)
+                      : interpreter_finish(run, code->start, mover);
 }
 
 static inline double evaluate_or(Run *run, const Code *code, Transaction *mover, double absent)

@@ -4,13 +4,6 @@
 
 #include "src/engine/state/run_state.h"
 
-/* An array's bounds, in the form that makes checking a subscript quick. */
-struct ArrayShape {
-    double low, row_end, column_end;
-    int32_t origin; /* the cell that subscripts of 0 would give */
-    int32_t columns;
-};
-
 static inline Span instruction_span(const Run *run, const Instruction *instruction)
 {
     return run->model->program.spans[instruction - run->model->program.instructions];
