@@ -24,8 +24,8 @@ static inline uint64_t stream_foresee(const Stream *stream)
 
 static inline uint64_t stream_bits(Stream *stream)
 {
-const uint64_t *old = stream->state;
-uint64_t bits = stream_foresee(stream);
+    const uint64_t *old = stream->state;
+    uint64_t bits = stream_foresee(stream);
     uint64_t even = old[2] ^ old[0], odd = old[3] ^ old[1];
     *stream = (Stream){{old[0] ^ odd, old[1] ^ even, even ^ old[1] << 17, rotate_left(odd, 45)}};
     return bits;

@@ -54,13 +54,10 @@ Choice grouping_try(Run *run, NodeState *queue, Transaction *first)
 static Transaction *pack(Run *run, NodeState *queue, int32_t size)
 {
     Transaction *group = transaction_copy(run, queue->index, run->merged);
-    Belongings *belongings = belongings_of(run, group);
-    for (; belongings->member_count < size; belongings->member_count++) {
+    for (int32_t i = 0; i < size; i++) {
         Transaction *member = grouping_head(queue);
         queue_leave(run, queue, member);
-        transaction_announce_tie(run, MOVE_PACKED, member, group);
-        member->state = TRANSACTION_MEMBER;
-        list_append(&belongings->members, &member->link);
+        joining_pack(run, member, group);
     }
     return group;
 }

@@ -5,6 +5,7 @@
 #include "src/engine/nodes/matching.h"
 #include "src/engine/nodes/possession.h"
 #include "src/engine/nodes/queue.h"
+#include "src/engine/state/belongings.h"
 
 bool joining_lists(const NodeState *node, const NodeState *queue)
 {
@@ -55,6 +56,45 @@ static void leave_for(Run *run, Transaction *member, const NodeState *facility)
         run, member, (Move){.kind = MOVE_TRAVELLED, .branch = branch, .other = facility->index});
 }
 
+void joining_pack(Run *run, Transaction *member, Transaction *group)
+{
+    Belongings *belongings = belongings_of(run, group);
+    transaction_announce_tie(run, MOVE_PACKED, member, group);
+    member->state = TRANSACTION_MEMBER;
+    list_append(&belongings->members, &member->link);
+    belongings->member_count++;
+    group->born = fmin(group->born, member->born);
+}
+
+static Transaction *assemble_kept(Run *run, NodeState *facility, Transaction **members,
+                                  int32_t count)
+{
+    Transaction *group = transaction_copy(run, facility->index, members[0]);
+    for (int32_t i = 0; i < count; i++) {
+        leave_for(run, members[i], facility);
+        joining_pack(run, members[i], group);
+    }
+    transaction_announce(run, MOVE_CREATED, group, NO_INDEX, 0);
+    return group;
+}
+
+static Transaction *assemble_merged(Run *run, NodeState *facility, Transaction **members,
+                                    int32_t count)
+{
+    const Rule *input = &facility->declared->facility.input;
+    leave_for(run, members[0], facility);
+    if (count > 1)
+        ending_absorb_members(run, members[0]);
+    for (int32_t i = 1; i < count; i++) {
+        leave_for(run, members[i], facility);
+        if (input->kind == RULE_ASM)
+            joining_merge_attributes(run, input->merge, members[0]->attributes,
+                                     members[i]->attributes);
+        ending_merge(run, members[i], members[0]);
+    }
+    return members[0];
+}
+
 void joining_enter(Run *run, NodeState *facility)
 {
     const Rule *input = &facility->declared->facility.input;
@@ -63,15 +103,7 @@ void joining_enter(Run *run, NodeState *facility)
         members[i] = input->kind == RULE_MAT
                          ? matching_member(facility->facility.matcher, i)
                          : line_first(&run->nodes[input->candidates[i].index].line);
-    leave_for(run, members[0], facility);
-    if (input->count > 1)
-        ending_absorb_members(run, members[0]);
-    for (int32_t i = 1; i < input->count; i++) {
-        leave_for(run, members[i], facility);
-        if (input->kind == RULE_ASM)
-            joining_merge_attributes(run, input->merge, members[0]->attributes,
-                                     members[i]->attributes);
-        ending_merge(run, members[i], members[0]);
-    }
-    facility_enter(run, facility, members[0]);
+    bool keeps = input->kind == RULE_ASM && input->merge.kind == MERGE_KEEP;
+    facility_enter(run, facility,
+                   (keeps ? assemble_kept : assemble_merged)(run, facility, members, input->count));
 }

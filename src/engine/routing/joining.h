@@ -21,4 +21,7 @@ bool joining_is_possible(const Run *run, const NodeState *facility);
 void joining_enter(Run *run, NodeState *facility);
 
 void joining_merge_attributes(const Run *run, Merge merge, double *merged, const double *next);
+/* Makes one that has left its queue a member of the group. */
+void joining_pack(Run *run, Transaction *member, Transaction *group);
+
 #endif

@@ -205,10 +205,7 @@ const Instruction *interpreter_run(Run *run, const Instruction *next, Transactio
         case OP_TRANSIT:
             cells[at->a] = time_between(attributes[at->b - 1], run->now);
             break;
-        case OP_AWAIT_CLOCK:
-            if (cells[at->b] > run->now)
-                run->earliest_threshold = fmin(run->earliest_threshold, cells[at->b]);
-            break;
+
         case OP_ELAPSED:
             cells[at->a] = time_between(origin_of(mover, (Elapsed)at->d), run->now);
             break;

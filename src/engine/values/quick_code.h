@@ -12,16 +12,17 @@
 /* It lets ten steps of .1 reach 1. */
 #define LOOP_TOLERANCE 1e-9
 
-#define QUICK_KINDS(X)                                                                          \
-    X(STOP)                                                                                     \
-    X(RETURN)                                                                                   \
-    X(END)                                                                                      \
-    X(MOVE) X(ADD) X(SUBTRACT) X(MULTIPLY) X(DIVIDE) X(MOD) X(MIN) X(MAX) X(ABS) X(INT) X(JUMP) \
-        X(JUMP_IF_EQUAL) X(JUMP_IF_UNEQUAL) X(JUMP_IF_LESS) X(JUMP_IF_AT_MOST) X(FOR) X(NEXT)   \
-            X(LOAD_ATTRIBUTE) X(STORE_ATTRIBUTE) X(LOAD_ELEMENT) X(LOAD_TABLE) X(STORE_ELEMENT) \
-                X(STORE_TABLE) X(MEMBER) X(LEN) X(LEN_OF_MEMBER) X(LEN_OF_TWO_MEMBERS) X(COUNT) \
-                    X(SIZE) X(LEV) X(CLOCK) X(TRANSIT) X(AGE) X(WAITED) X(DECIMAL) X(RND)       \
-                        X(UNIFORM) X(EXPONENTIAL) X(DISCRETE)
+// clang-format off
+#define QUICK_KINDS(X) \
+    X(STOP) X(RETURN) X(END) \
+    X(MOVE) X(ADD) X(SUBTRACT) X(MULTIPLY) X(DIVIDE) X(MOD) X(MIN) X(MAX) X(ABS) X(INT) \
+    X(JUMP) X(JUMP_IF_EQUAL) X(JUMP_IF_UNEQUAL) X(JUMP_IF_LESS) X(JUMP_IF_AT_MOST) X(FOR) X(NEXT) \
+    X(LOAD_ATTRIBUTE) X(STORE_ATTRIBUTE) \
+    X(LOAD_ELEMENT) X(LOAD_TABLE) X(STORE_ELEMENT) X(STORE_TABLE) \
+    X(MEMBER) X(LEN) X(LEN_OF_MEMBER) X(LEN_OF_TWO_MEMBERS) X(COUNT) X(SIZE) X(LEV) \
+    X(CLOCK) X(TRANSIT) X(AGE) X(WAITED) X(DECIMAL) \
+    X(RND) X(UNIFORM) X(EXPONENTIAL) X(DISCRETE)
+// clang-format on
 
 typedef enum {
 #define X(NAME) QUICK_##NAME,
