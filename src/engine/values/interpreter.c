@@ -215,6 +215,9 @@ const Instruction *interpreter_run(Run *run, const Instruction *next, Transactio
         case OP_DECIMAL:
             cells[at->a] = time_within(cells[at->b], fmax(fabs(cells[at->b]), run->now) * 0x1p-51);
             break;
+        case OP_CROSSING:
+            cells[at->a] = at->mode ? cells[at->b] <= cells[at->c] : cells[at->b] < cells[at->c];
+            break;
         case OP_MEMBERS:
             cells[at->a] = greatest(belongings_member_count(mover), 1);
             break;
