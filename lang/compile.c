@@ -32,7 +32,6 @@ static const CompileOptions *keep_options(Arena *arena, const CompileOptions *gi
             (Preset){arena_format(arena, "%s", given->presets[i].name), given->presets[i].value};
     }
     options->presets = presets;
-    options->length_given |= given->length > 0;
     options->questions = keep_texts(arena, given->questions, given->question_count);
     return options;
 }

@@ -1,6 +1,7 @@
 #include "lang/check/check.h"
 
 #include "lang/check/code/constants.h"
+#include "lang/check/code/data_uses.h"
 #include "lang/check/code/formulas.h"
 #include "lang/check/code/measure_uses.h"
 #include "lang/check/code/piece.h"
@@ -119,7 +120,7 @@ static void run_stages(Checker *checker)
         timing_check_periods,
         measure_check_uses,
         scenarios_warn_of_gaps,
-        states_warn_of_early_values,
+        states_complete,
         warnings_of_traps,
         warnings_of_repeats,
         warnings_of_idle_fields,
@@ -129,6 +130,7 @@ static void run_stages(Checker *checker)
         warnings_of_raised_ranks,
         warnings_of_mutual_preemption,
         questions_compile,
+        data_uses_finish,
         finish,
     };
     for (size_t i = 0; i < COUNT_OF(CHECKS); i++)

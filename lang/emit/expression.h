@@ -20,7 +20,7 @@ typedef enum {
     EXPRESSION_OPERATION, /* its result is [a] */
     EXPRESSION_DRAW,
     EXPRESSION_PLACE, /* as an operand, it gives its index among the places */
-    EXPRESSION_BLOCK, /* actions that leave a result in a cell of their own */
+    EXPRESSION_BLOCK, /* actions, and the cell that then has the result */
     /* These are conditions, which as values are 1 or 0. */
     EXPRESSION_COMPARISON, /* an operation that would jump if it holds */
     EXPRESSION_AND,
@@ -31,6 +31,7 @@ typedef enum {
 struct Expression {
     ExpressionKind kind;
     Span span;
+    bool drifts; /* between events, with the clock or a state */
     union {
         double number;
         Cell cell;

@@ -131,8 +131,9 @@ static Cell lower_into(Emitter *emitter, Span span, const Expression *value, Cel
 /* The loop's body may set the cells that its bounds were read from. */
 static Cell lower_bound(Emitter *emitter, const Expression *bound)
 {
-    return bound->kind == EXPRESSION_CELL ? lower_into(emitter, bound->span, bound, NO_CELL)
-                                          : lower_value(emitter, bound);
+    return bound->kind == EXPRESSION_CELL || bound->kind == EXPRESSION_BLOCK
+               ? lower_into(emitter, bound->span, bound, NO_CELL)
+               : lower_value(emitter, bound);
 }
 
 static void lower_loop(Emitter *emitter, const Action *action)

@@ -65,6 +65,9 @@ typedef enum {
        this code is waited on, or followed, the run must stop at the moment at which that changes.
      */
     OP_CROSSING,
+    /* One of these comes before each read or write of a state's cell, to bring it up to date. */
+    OP_FLOW,    /* state b */
+    OP_FLOW_AT, /* member [b] of array c, whose first is state d; [b] may be out of range */
     OP_MEMBERS, /* [a] = MEMBERS */
     /* [a] = MeasureKind `mode` of node, resource or variable [b], whose SubjectKind is d, over the
        observation so far. If undefined it is 0, or makes a RUN.END value missing. */
@@ -153,6 +156,8 @@ typedef enum {
     USES_FLOW = 1024,       /* a state, other than within an OP_CROSSING */
     USES_CROSSINGS = 2048,
     USES_FLOW_EQUALITY = 4096, /* `=` or `<>` on what flows, which cannot be located */
+    USES_CURVE =
+        8192, /* something in it is not affine in the states and the clock, between kinks */
     USES_STATES = USES_FLOW | USES_CROSSINGS | USES_FLOW_EQUALITY,
     USES_TRANSACTION = USES_ATTRIBUTES | USES_HISTORY,
 } Uses;

@@ -15,7 +15,6 @@ struct CompileOptions {
     const Preset *presets;
     size_t preset_count;
     double length; /* of the run, or 0 */
-    bool length_given;
     ControlChoice transient, subintervals;
     /* For the model's `questions`. An error in one has NO_SPAN, and starts by quoting it. */
     const char *const *questions;

@@ -35,7 +35,14 @@
     X(function_entry, "FUN", OTHER, 1, 1, "n", "entry n of $FUNCTIONS, counted row by row")       \
     X(function_peek, "PEEK", OTHER, 3, 3, "N,b,i", "A(i) of the transaction at position b, or 0") \
     X(function_locate, "LOC", OTHER, 1, 1, "N/i=x", "the first position where A(i) passes, or 0") \
-    X(function_not, "NOT", OTHER, 1, 1, "condition", "true if the condition is false")
+    X(function_not, "NOT", OTHER, 1, 1, "condition", "true if the condition is false")            \
+    X(data_function_sample, "SAMPLE", DRAW, 2, 3, "file,column",                                  \
+      "one of the column's values, each as likely")                                               \
+    X(data_function_fit, "FIT", DRAW, 2, 4, "file,column",                                        \
+      "the distribution that fits the column best, or the family named after it")                 \
+    X(data_function_rows, "ROWS", OTHER, 1, 1, "file", "how many rows the file has")              \
+    X(data_function_column, "COLUMN", OTHER, 2, INT32_MAX, "file,column,...",                     \
+      "those cells, as values of $ARRAYS or $SCHEDULES")
 
 typedef enum { BUILTIN_MATH, BUILTIN_DRAW, BUILTIN_QUERY, BUILTIN_OTHER } BuiltinKind;
 

@@ -26,7 +26,9 @@
     X(arrivals_peak, "peak rate", "the most that its rate can be",                                \
       "the most that a RATE which uses the clock can be", 0, "PEAK")                              \
     X(arrivals_when, "condition", "the condition on which it creates",                            \
-      "creates each time that this becomes true, in place of fields 1 and 2", 0, "WHEN")
+      "creates each time that this becomes true, in place of fields 1 and 2", 0, "WHEN")          \
+    X(replay_compile, "replay", "the rows that it replays",                                       \
+      "(file,column,attribute=column,...): one for each row, at its time", 0, "REPLAY")
 
 #define QUEUE_FIELD_ROWS(X)                                                                      \
     X(node_size, "capacity", "its capacity", "capacity(initial number); no limit by default", 0, \

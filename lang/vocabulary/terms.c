@@ -106,6 +106,13 @@ const Term TERM_CLOCK_UNITS[] = {
     {0},
 };
 
+static const Term FILE_OPTIONS[] = {
+    {"ONLY", "ONLY=(column,\"text\")", "only the rows with that text in that column"},
+    {"MISSING", "MISSING=SKIP", "leaves out the rows where a wanted cell is empty"},
+    {"DATES", "DATES=DMY or MDY", "whether the day or the month comes first"},
+    {0},
+};
+
 static const Term OTHER_WORDS[] = {
     {"TERM", NULL, "the destination that ends a transaction"},
     {"GOTO", "GOTO-N", "the same as the transfer field *N"},
@@ -128,6 +135,7 @@ const TermList TERM_LISTS[] = {
     {"Which leaves a queue, by PICK=", TERM_PICKS},
     {"Changes of shift, by SHIFT=", TERM_SHIFTS},
     {"Units of $CLOCK", TERM_CLOCK_UNITS},
+    {"Options of a file in $FILES", FILE_OPTIONS},
     {"Types of variable", TERM_VARIABLE_TYPES},
     {"Times that a variable can record", TERM_OBSERVED_TIMES},
     {"States of a switch", TERM_SWITCH_STATES},

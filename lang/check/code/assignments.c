@@ -2,6 +2,7 @@
 
 #include "lang/check/code/conditions.h"
 #include "lang/check/code/expressions.h"
+#include "lang/check/code/flows.h"
 #include "lang/check/code/operands.h"
 #include "lang/check/code/piece.h"
 #include "lang/check/code/specials.h"
@@ -83,6 +84,8 @@ void assignment_store(Checker *checker, Actions *actions, const Tree *target,
         address_attribute(checker, tree_only_item(checker, target), &put);
     else
         cell = operand_element(checker, target, lookup_array_to_set(checker, name)->index, &put);
+    if (symbol && symbol->measured)
+        flow_before_access(checker, actions, symbol, target->span, cell, &put);
     if (cell == NO_CELL) {
         if (put.instruction.op == OP_STORE_ELEMENT)
             note_change(checker, (Change){.cell = NO_CELL, .array = put.instruction.d});
@@ -118,6 +121,9 @@ static void check_loop(Checker *checker, const void *subject)
     const Tree *tree = ((const Assignment *)subject)->tree;
     Action action = {ACTION_FOR, tree->span, .loop.first = check_value(checker, tree->left->right)};
     action.loop.counter = cell_to_set(checker, tree->left->left);
+    if (symbol_named(checker, tree->left->left)->measured)
+        check_fail(checker, tree->left->left->span,
+                   "a state cannot count a loop's passes; use another name");
     note_change(checker, (Change){.cell = action.loop.counter});
     action.loop.last = check_value(checker, tree->right);
     action.loop.step =

@@ -26,10 +26,41 @@ const Expression *build_read(Checker *checker, Span span, Cell cell)
     return build_temporary(checker, span, cell);
 }
 
+static bool drifts(const Expression *operand)
+{
+    return operand && operand->drifts;
+}
+
+/* Given that some operand drifts. */
+static bool is_affine(const Operation *operation)
+{
+    Opcode op = operation->instruction.op;
+    int32_t function = operation->instruction.d;
+    if (op == OP_MULTIPLY || op == OP_DIVIDE)
+        return !drifts(operation->c) || (op == OP_MULTIPLY && !drifts(operation->b));
+    if (op == OP_MATH)
+        return function == MATH_MIN || function == MATH_MAX || function == MATH_ABS;
+    return op == OP_ADD || op == OP_SUBTRACT || op == OP_CROSSING || op == OP_DECIMAL ||
+           op == OP_REACHED;
+}
+
 const Expression *build_operation(Checker *checker, Span span, Operation operation)
 {
-    return build_expression(checker,
-                            (Expression){EXPRESSION_OPERATION, span, .operation = operation});
+    Opcode op = operation.instruction.op;
+    bool is_moved = drifts(operation.b) || drifts(operation.c) || drifts(operation.d);
+    if (is_moved && !is_affine(&operation))
+        checker->piece->uses |= USES_CURVE;
+    bool is_time = op == OP_CLOCK || op == OP_TRANSIT || op == OP_ELAPSED;
+    return build_expression(checker, (Expression){EXPRESSION_OPERATION, span,
+                                                  is_time || (is_moved && op != OP_CROSSING),
+                                                  .operation = operation});
+}
+
+const Expression *build_drifting(Checker *checker, const Expression *expression)
+{
+    Expression copy = *expression;
+    copy.drifts = true;
+    return build_expression(checker, copy);
 }
 
 static double fold(Instruction instruction, double left, double right)
@@ -75,10 +106,22 @@ Expression *build_draw(Checker *checker, Span span, Distribution distribution)
     return draw;
 }
 
+static bool sets_what_drifts(const Action *first)
+{
+    for (const Action *action = first; action; action = action->next)
+        if ((action->kind == ACTION_SET && action->set.value->drifts) ||
+            (action->kind == ACTION_FOR && sets_what_drifts(action->loop.body)) ||
+            (action->kind == ACTION_IF &&
+             (sets_what_drifts(action->choice.then) || sets_what_drifts(action->choice.otherwise))))
+            return true;
+    return false;
+}
+
 const Expression *build_block(Checker *checker, Span span, Actions actions, Cell result)
 {
     return build_expression(checker,
-                            (Expression){EXPRESSION_BLOCK, span, .block = {actions.first, result}});
+                            (Expression){EXPRESSION_BLOCK, span, sets_what_drifts(actions.first),
+                                         .block = {actions.first, result}});
 }
 
 void build_action(Checker *checker, Actions *actions, Action action)

@@ -15,6 +15,8 @@ const Expression *build_number(Checker *checker, Span span, double number);
 const Expression *build_temporary(Checker *checker, Span span, Cell cell);
 const Expression *build_read(Checker *checker, Span span, Cell cell);
 const Expression *build_operation(Checker *checker, Span span, Operation operation);
+/* The same expression, known to drift although its operands do not. */
+const Expression *build_drifting(Checker *checker, const Expression *expression);
 /* OP_ADD to OP_MATH, folded if it can be. A function of one argument is given it twice. */
 const Expression *build_arithmetic(Checker *checker, Span span, Instruction instruction,
                                    const Expression *left, const Expression *right);

@@ -1,5 +1,6 @@
 #include "lang/check/code/calls.h"
 
+#include "lang/check/code/data_functions.h" /* the rows' handlers */
 #include "lang/check/code/functions.h"
 #include "lang/check/code/over.h" /* the rows' handlers */
 #include "lang/check/state/faults.h"

@@ -4,6 +4,7 @@
 #include "lang/check/code/calls.h"
 #include "lang/check/code/conditions.h"
 #include "lang/check/code/constants.h"
+#include "lang/check/code/flows.h"
 #include "lang/check/code/measure_uses.h"
 #include "lang/check/code/operands.h"
 #include "lang/check/code/piece.h"
@@ -67,8 +68,9 @@ static const Expression *check_name(Checker *checker, const Tree *tree)
     if (measure_is_named(checker, tree))
         return measure_check(checker, tree);
     symbol = lookup_scalar(checker, tree);
-    checker->piece->uses |= symbol->measured ? USES_FLOW : 0;
-    return build_read(checker, tree->span, checker->draft->scalars.items[symbol->index].cell);
+    Cell cell = checker->draft->scalars.items[symbol->index].cell;
+    return symbol->measured ? flow_read(checker, symbol, tree->span, cell, &(Operation){0})
+                            : build_read(checker, tree->span, cell);
 }
 
 static const Expression *check_call(Checker *checker, const Tree *tree)
@@ -87,9 +89,10 @@ static const Expression *check_call(Checker *checker, const Tree *tree)
     symbol = lookup_array_to_read(checker, tree->left);
     if (checker->draft->arrays.items[symbol->index].is_schedule)
         checker->piece->uses |= USES_SCHEDULES;
-    checker->piece->uses |= symbol->measured ? USES_FLOW : 0;
     Operation load = {.instruction.op = OP_LOAD_ELEMENT};
     Cell cell = operand_element(checker, tree, symbol->index, &load);
+    if (symbol->measured)
+        return flow_read(checker, symbol, tree->span, cell, &load);
     if (cell != NO_CELL)
         return build_read(checker, tree->span, cell);
     piece_note_read(checker, READS_ARRAY, symbol->index);

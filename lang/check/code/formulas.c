@@ -170,13 +170,14 @@ static Needs needs_of(Checker *checker, const Tree *call)
     return needs;
 }
 
-void formula_inherit_needs(Checker *checker, const Tree *call)
+unsigned formula_inherit_needs(Checker *checker, const Tree *call)
 {
     Needs needs = needs_of(checker, call);
     count_reads(checker, call->span, (size_t)needs.read_count);
     checker->piece->uses |= needs.uses;
     for (int32_t i = 0; i < needs.read_count; i++)
         piece_note_read(checker, needs.reads[i].kind, needs.reads[i].index);
+    return needs.uses;
 }
 
 static bool is_call(const Checker *checker, const Tree *tree)

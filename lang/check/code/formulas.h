@@ -42,7 +42,8 @@ struct Formulas {
 };
 
 void formulas_compile(Checker *checker);
-/* Gives the piece in hand the reads and uses of whatever FUN, FFUN or VAL may work out. */
-void formula_inherit_needs(Checker *checker, const Tree *call);
+/* Gives the piece in hand the reads and uses of whatever FUN, FFUN or VAL may work out, and returns
+ * those uses. */
+unsigned formula_inherit_needs(Checker *checker, const Tree *call);
 
 #endif

@@ -80,6 +80,11 @@ const Expression *function_discrete(Checker *checker, const Tree *call, const Bu
     return draw_from(checker, call, DISTRIBUTION_DISCRETE, builtin->fewest);
 }
 
+static const Expression *with_needs(Checker *checker, const Expression *call, unsigned uses)
+{
+    return uses & (USES_FLOW | USES_NOW) ? build_drifting(checker, call) : call;
+}
+
 static const Expression *unit_read(Checker *checker, const Tree *number)
 {
     int32_t unit = operand_unit(checker, number);
@@ -98,6 +103,7 @@ const Expression *function_query(Checker *checker, const Tree *call, const Built
     Query query = (Query)builtin->code;
     Operation operation = {.instruction = {OP_QUERY, .b = NO_CELL, .d = builtin->code}};
     bool drifts = DRIFTS[query];
+    unsigned inherited = 0;
     if (builtin->subjects)
         operation.b = operand_subject(checker, call->body, builtin->subjects);
     else if (query == QUERY_EOF)
@@ -106,13 +112,14 @@ const Expression *function_query(Checker *checker, const Tree *call, const Built
         int32_t variable = lookup_subject(checker, call->body, A_VARIABLE)->index;
         drifts = checker->draft->variables.items[variable].kind == VARIABLE_TIME_BASED &&
                  query != QUERY_VAL;
-        formula_inherit_needs(checker, call);
+        inherited = formula_inherit_needs(checker, call);
     }
     checker->piece->uses |= USES_RUN;
     checker->usage->compares_times |= query == QUERY_TRANSIENT_PERIOD && checker->scope.node;
     if (drifts)
         piece_note_read(checker, READS_CLOCK, 0);
-    return build_operation(checker, call->span, operation);
+    checker->piece->uses |= drifts && query != QUERY_RUN_LENGTH ? USES_CURVE : 0;
+    return with_needs(checker, build_operation(checker, call->span, operation), inherited);
 }
 
 static void note_now(Checker *checker, unsigned uses)
@@ -179,8 +186,8 @@ const Expression *function_entry(Checker *checker, const Tree *call, const Built
 {
     (void)builtin;
     note_data(checker, SECTION_FUNCTIONS, call->span);
-    formula_inherit_needs(checker, call);
-    return fetch(checker, call, OP_FUNCTION);
+    unsigned inherited = formula_inherit_needs(checker, call);
+    return with_needs(checker, fetch(checker, call, OP_FUNCTION), inherited);
 }
 
 const Expression *function_peek(Checker *checker, const Tree *call, const Builtin *builtin)

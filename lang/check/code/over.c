@@ -119,7 +119,9 @@ static void keep_best(Checker *checker, const Over *over, Actions *before, Actio
                      *latest = build_temporary(checker, span, term);
     bool wants_least = over->kind == OVER_LEAST_AT;
     build_set(checker, before, span, best, build_number(checker, span, NAN));
-    build_set(checker, pass, span, term, check_value(checker, over->term));
+    const Expression *value = check_value(checker, over->term);
+    checker->piece->uses |= value->drifts ? USES_CURVE : 0;
+    build_set(checker, pass, span, term, value);
     build_set(checker, &take, span, best, latest);
     const Expression *is_better =
         build_comparison(checker, span, OP_JUMP_IF_LESS, wants_least ? latest : so_far,

@@ -205,7 +205,8 @@ static bool sends_home(Checker *checker, const Site *site, Diagnostic *error)
                    site->number <= site->form->positions;
     Fix fix;
     bool is_input_rule = site->form == &STATEMENT_FORMS[NODE_FACILITY] && site->number == 1;
-    if (home && home != site->number && !(is_input_rule && letter[0] == 's')) {
+    if (home && home != site->number && site->number <= site->form->positions &&
+        !(is_input_rule && letter[0] == 's')) {
         const char *jump = arena_format(checker->scratch, "/%s/", letter);
         fix = field->left ? (Fix){field->left->span, jump} : insert_before(item->span, jump);
         reword(checker, error, here,

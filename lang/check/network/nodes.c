@@ -10,6 +10,7 @@
 #include "lang/check/network/leaving.h" /* the rows' steps */
 #include "lang/check/network/network.h"
 #include "lang/check/network/node_fields.h" /* the rows' steps */
+#include "lang/check/network/replay.h"      /* the rows' steps */
 #include "lang/check/network/rules.h"       /* the rows' steps */
 #include "lang/check/network/servers.h"     /* the rows' steps */
 #include "lang/check/network/uses.h"        /* the rows' steps */

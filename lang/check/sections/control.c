@@ -82,7 +82,7 @@ void control_transient(Checker *checker, const void *statement)
     const Tree *value = control_value(checker, statement);
     control->transient = time_in(checker, value);
     if (control->transient > 0 && control->transient >= control->length &&
-        !checker->options->length_given)
+        checker->options->length == 0)
         check_fail(checker, value->span,
                    "the transient period must be shorter than the run, which is %.15g",
                    control->length);
@@ -175,7 +175,7 @@ void control_limit_endless_run(Checker *checker)
 {
     const double usual_length = 10000;
     RunControl *control = &checker->model->control;
-    if (!isinf(control->length) || checker->options->length_given || checker->usage->can_end_itself)
+    if (!isinf(control->length) || checker->options->length > 0 || checker->usage->can_end_itself)
         return;
     for (const Node *node = checker->draft->nodes.items;
          node < checker->draft->nodes.items + checker->draft->nodes.count; node++) {

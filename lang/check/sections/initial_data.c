@@ -1,6 +1,7 @@
 #include "lang/check/sections/initial_data.h"
 
 #include "lang/check/code/constants.h"
+#include "lang/check/code/data_functions.h"
 #include "lang/check/code/operands.h"
 #include "lang/check/code/piece.h"
 #include "lang/check/names/lookup.h"
@@ -77,12 +78,23 @@ static InitialValue fill_cells(Checker *checker, const Array *array, const Tree 
 {
     InitialValue value = {
         .cell = array->first + (Cell)*filled, .value.span = item->span, .count = 1};
+    ColumnValues column;
+    bool is_column = data_column_values(checker, item, false, &column);
     size_t room = (size_t)array_size(array);
-    ++*filled;
+    *filled += is_column ? column.count : 1;
+    if (*filled > room && is_column)
+        check_fail(checker, item->span,
+                   "%s has only %zu cell%s, and this gives %zu values; ROWS(file) can be its size",
+                   array->name, room, room == 1 ? "" : "s", column.count);
     if (*filled > room)
         check_fail(checker, item->span, "%s has only %zu cell%s, so there is no room for this",
                    array->name, room, room == 1 ? "" : "s");
-    value.value = piece_of_expression(checker, item, NOT_IN_INITIAL_DATA);
+    if (is_column) {
+        value.constants = column.count ? column.values : ARENA_NEW(checker->arena, double, 0);
+        value.count = (int32_t)column.count;
+    } else {
+        value.value = piece_of_expression(checker, item, NOT_IN_INITIAL_DATA);
+    }
     return value;
 }
 

@@ -1,6 +1,7 @@
 #include "lang/check/sections/schedules.h"
 
 #include "lang/check/code/constants.h"
+#include "lang/check/code/data_functions.h"
 #include "lang/check/code/piece.h"
 #include "lang/check/code/quoted_times.h"
 #include "lang/check/names/lookup.h"
@@ -61,8 +62,12 @@ static void add_step(Checker *checker, Steps *steps, Span span, ScheduleStep ste
 
 static void add_values(Checker *checker, Steps *steps, const Tree *item)
 {
-    if (symbol_is_array(checker, item) &&
-        !checker->draft->arrays.items[symbol_named(checker, item)->index].is_schedule) {
+    ColumnValues column;
+    if (data_column_values(checker, item, false, &column)) {
+        for (size_t i = 0; i < column.count; i++)
+            add_step(checker, steps, item->span, (ScheduleStep){.constant = column.values[i]});
+    } else if (symbol_is_array(checker, item) &&
+               !checker->draft->arrays.items[symbol_named(checker, item)->index].is_schedule) {
         const Array *array =
             &checker->draft->arrays.items[lookup_array_to_read(checker, item)->index];
         for (int32_t i = 0; i < array_size(array); i++)
@@ -167,6 +172,17 @@ static void add_times(Checker *checker, Timetable *table, const Tree *item)
     static const double DAYS[] = {
         [MOMENT_OF_DAY] = 1, [MOMENT_OF_WEEK] = DAYS_IN_WEEK, [MOMENT_DATED] = 0};
     ClockUnit unit = checker->model->clock.unit;
+    ColumnValues column;
+    if (data_column_values(checker, item, true, &column)) {
+        double days = column.kind == DATA_TIMES_OF_DAY    ? 1
+                      : column.kind == DATA_TIMES_OF_WEEK ? DAYS_IN_WEEK
+                                                          : 0;
+        set_kind(checker, table, item->span, days > 0 || column.kind == DATA_MOMENTS,
+                 days * SECONDS_IN_DAY / clock_unit_seconds(unit));
+        for (size_t i = 0; i < column.count; i++)
+            add_time(checker, table, item->span, column.values[i]);
+        return;
+    }
     bool is_quoted = item->kind == TOKEN_STRING;
     double days = is_quoted ? DAYS[quoted_moment(checker, item).kind] : 0;
     set_kind(checker, table, item->span, is_quoted,

@@ -131,7 +131,8 @@ void states_tolerance(Checker *checker, const void *statement)
         check_warn(checker, value->span, "this has no effect, since the model has no $STATES");
 }
 
-void states_warn_of_early_values(Checker *checker)
+/* $PRE-RUN comes after the initial values. */
+static void warn_of_early_values(Checker *checker)
 {
     const Draft *draft = checker->draft;
     const Code *pre_run = &checker->model->pre_run;
@@ -149,4 +150,24 @@ void states_warn_of_early_values(Checker *checker)
                            "this is worked out before $PRE-RUN, and misses what that sets; move it "
                            "to $CONSTANTS, or assign the state in $PRE-RUN");
     }
+}
+
+void states_complete(Checker *checker)
+{
+    const size_t most_plotted = 4;
+    Draft *draft = checker->draft;
+    if (!draft->states.count)
+        return;
+    if (!draft->nodes.count && isinf(checker->model->control.length) &&
+        checker->options->length == 0)
+        check_fail(checker, draft->states.items->span,
+                   "nothing would end a run of states alone: give it a $RUN-LENGTH");
+    for (size_t i = 0; !checker->syntax->first_entries[SECTION_PLOT] && i < draft->states.count &&
+                       i < most_plotted;
+         i++) {
+        const ContinuousState *state = &draft->states.items[i];
+        ARENA_PUSH(checker->arena, &draft->plots,
+                   (PlotItem){state->name, draft->variables.items[state->variable].value});
+    }
+    warn_of_early_values(checker);
 }

@@ -8,7 +8,7 @@
 void state_declare(Checker *checker, const void *statement);
 void state_define(Checker *checker, const void *statement);
 void states_tolerance(Checker *checker, const void *statement);
-/* Of initial values that use what $PRE-RUN sets, which comes later. */
-void states_warn_of_early_values(Checker *checker);
+/* What needs the whole model. With no $PLOT, the first few states are plotted. */
+void states_complete(Checker *checker);
 
 #endif
