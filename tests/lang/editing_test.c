@@ -25,6 +25,10 @@ static const struct {
     {"$BEGIN: *B;Q;;X=1;Y=2%;|V%:", "branch, field 4: variables"},
     {"$BEGIN: *B;Q;;;|V%:", "branch, field 4: variables"},
     {"$BEGIN:\nS1 *S;EX(1)\nQ1 *Q;|5:", "queue, field 1: capacity"},
+    {"$BEGIN: F *F;;3;UPTIME=|9;2:",
+     "facility, UPTIME=: each server fails this long after its last repair"},
+    {"$BEGIN: F *F;;3;UPTIME=9;|2:", "facility, field 3: servers"},
+    {"$BEGIN: S *S;RATE=2;;;|1:", "source, field 3: mark"},
     {"$RUNS=|5:", "$RUNS=n:  how many runs"},
     {"$STOP: $BEGIN: Q1 *Q;|", ""},
     {"|", ""},
@@ -87,6 +91,8 @@ static const struct {
      "kkkkkkp ddd mmppppkkkkpm  p"},
     {"$BEGIN: *B;L/L;;IF,X>1,THEN,SIM=STOP,ENDIF%:", /* */
      "kkkkkkp mmp  kppkk   n kkkk kkk kkkk kkkkkpp"},
+    {"$BEGIN: Q *Q;SEIZE=R;PICK=LO(AGE):", /* */
+     "kkkkkkp d mmpkkkkk  pkkkk kk fff p"},
     {"$PROJECT;a *Q 12:", /* */
      "kkkkkkkkssssssssp"},
     {"$FILES: 7=\"a!b\": $NONE", /* */

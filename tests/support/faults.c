@@ -22,7 +22,7 @@ static Outcome compile_marked(const char *marked)
         else if (*marked == '~')
             outcome.note = (uint32_t)text.length;
         else
-            string_add_bytes(&text, marked, 1);
+            string_add_bytes(&text, *marked == '`' ? "@" : marked, 1);
     }
     char *plain = string_take(&text);
     outcome.listing = listing_new("m.net", plain, strlen(plain));
@@ -51,6 +51,8 @@ static void assert_mended(const Outcome *faulty)
     ck_assert_msg(diagnostic->fix, "no fix in\n%s", faulty->rendered);
     char *mended = memory_format("%.*s%s%s", (int)diagnostic->fix_span.start, text, diagnostic->fix,
                                  text + diagnostic->fix_span.end);
+    for (char *at = mended; (at = strchr(at, '@'));)
+        *at = '`';
     Outcome outcome = compile_marked(mended);
     ck_assert_msg(diagnostic->severity == SEVERITY_ERROR ? !outcome.diagnostics.error_count
                                                          : !outcome.diagnostics.list.count,

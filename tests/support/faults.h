@@ -20,12 +20,13 @@ typedef enum {
 
 typedef struct {
     FaultKind kind;
-    const char *model;   /* `@` stands where the diagnostic points, and `~` where its note does */
+    const char *model;   /* `@` stands where the diagnostic points, `~` where its note does, and a
+                            backquote for a true `@` */
     const char *message; /* a part of it */
 } Fault;
 
 void assert_fault(const Fault *fault);
-/* Each `@` must draw an error, and nothing else may. */
+/* Each `@` must draw an error, and nothing else may draw any diagnostic. */
 void assert_errors_at_marks(const char *model);
 
 #endif
