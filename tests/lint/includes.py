@@ -16,7 +16,7 @@ FLOORS = {
     "lang": "base text model vocabulary syntax,emit check",
     "lang/check": "state names code network sections warnings",
     "src": "files random stats fitting data engine debug experiment optimising report",
-    "src/engine": "structures state values nodes actions routing inspection run",
+    "src/engine": "structures state values nodes actions routing continuous inspection run",
     "src/experiment": "planning running judging shards",
     "ui": "ises cli",
     "ui/ises": "screen,workspace charts frame actions views",

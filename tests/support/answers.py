@@ -7,6 +7,7 @@
     !want histogram NAME = COUNT,COUNT,...
     !want exit N             the exit status, otherwise 0
     !want stderr PATTERN     an error or a warning matches, in either letter case
+    !want quiet              there is no warning
 
 Anything after V is a remark: the place to say where the answer comes from.
 """
@@ -79,7 +80,9 @@ def model_faults(model: Path) -> Iterator[str]:
     for pattern in directives(text, "want stderr"):
         if not re.search(pattern, messages, re.IGNORECASE):
             yield f"no message matches {pattern}\n{done.stderr}"
-    measures = [want for want in wants if not want.startswith(("exit ", "stderr "))]
+    if "quiet" in wants and messages:
+        yield f"it is not quiet\n{done.stderr}"
+    measures = [want for want in wants if not want.startswith(("exit ", "stderr ", "quiet"))]
     report = json.loads(done.stdout) if measures else {}
     for want in measures:
         if fault := measure_fault(report, want):

@@ -13,6 +13,9 @@ void variables_prepare(Run *run)
         if (declared->kind != VARIABLE_TIME_BASED)
             continue;
         variable_make_stale(run, variable);
+        /* One that follows states is its system's to keep. */
+        if (declared->value.uses & USES_STATES)
+            continue;
         for (int32_t read = 0; read < declared->value.read_count; read++)
             signal_add_dependent(run, signal_for(run, declared->value.reads[read]), variable);
     }
@@ -32,9 +35,9 @@ void variables_refresh(Run *run)
 {
     while (run->stale_variables) {
         VariableState *variable = run->stale_variables;
-        double value = formula_value(run, &variable->value, run->nobody);
+        if (!variable->curve)
+            variable_hold(run, variable, formula_value(run, &variable->value, run->nobody));
         run->stale_variables = variable->next_stale;
         variable->is_stale = false;
-        variable_hold(run, variable, value);
     }
 }

@@ -1,5 +1,6 @@
 #include "src/engine/inspection/inspect.h"
 
+#include "src/engine/continuous/flow.h"
 #include "src/engine/nodes/source.h"
 #include "src/engine/state/node_figures.h"
 #include "src/engine/state/resource_state.h"
@@ -82,7 +83,10 @@ Extremes inspect_take_variable_extremes(Run *run, int32_t index)
 
 double inspect_cell(const Run *run, Cell cell)
 {
-    return run->cells[cell];
+    int32_t state = flow_state_of(run, cell);
+    return state == NO_INDEX || run->tracks[state].shown_at == run->now
+               ? run->cells[cell]
+               : curve_value(&run->tracks[state].curve, run->now);
 }
 
 Observation inspect_observation(Run *run)
@@ -98,15 +102,32 @@ double inspect_evaluate(Run *run, const Code *code)
     return interpreter_peek(run, code, run->nobody);
 }
 
-double inspect_probe(Run *run, const Probe *probe)
+/* Gives the run's own model, to be put back. */
+static const Model *take_up(Run *run, const Probe *probe)
 {
     const Model *model = run->model;
     memcpy(run->cells + model->cell_count, probe->model->cells + model->cell_count,
            (size_t)(probe->model->cell_count - model->cell_count) * sizeof(double));
     run->model = probe->model;
+    return model;
+}
+
+double inspect_probe(Run *run, const Probe *probe)
+{
+    const Model *model = take_up(run, probe);
     double value = inspect_evaluate(run, &probe->code);
     run->model = model;
     return value;
+}
+
+double inspect_probe_crossing(Run *run, const Probe *probe, double end)
+{
+    const Model *model = take_up(run, probe);
+    run->is_peeking = true;
+    double time = flow_first_change(run, &probe->code, end);
+    run->is_peeking = false;
+    run->model = model;
+    return time;
 }
 
 const Model *inspect_model(const Run *run)

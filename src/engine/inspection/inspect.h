@@ -55,5 +55,7 @@ Observation inspect_observation(Run *run);
 /* The value now, or NaN on an error. Random functions draw from streams of their own. */
 double inspect_evaluate(Run *run, const Code *code);
 double inspect_probe(Run *run, const Probe *probe);
+/* When a comparison of states in it first changes, up to `end` and the next event; or INFINITY. */
+double inspect_probe_crossing(Run *run, const Probe *probe, double end);
 
 #endif

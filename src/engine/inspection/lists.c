@@ -1,5 +1,6 @@
 #include "src/engine/inspection/lists.h"
 
+#include "src/engine/continuous/systems.h"
 #include "src/engine/inspection/census.h"
 #include "src/engine/state/belongings.h"
 #include "src/engine/state/blockage.h"
@@ -210,6 +211,8 @@ static CalendarEntry view_of_event(const Run *run, const Event *event)
         view.subject = (int32_t)(CONTAINER_OF(event->timer, ScheduleState, timer) - run->schedules);
     } else if (view.kind == EVENT_FAILURE || view.kind == EVENT_REPAIR) {
         view.subject = CONTAINER_OF(event->timer, Server, timer)->facility->index;
+    } else if (view.kind == EVENT_FLOW) {
+        view.subject = systems_blamed_state(run, CONTAINER_OF(event->timer, FlowSystem, timer));
     } else if (view.kind == EVENT_SHARE_END) {
         view.subject = CONTAINER_OF(event->timer, Sharing, timer)->facility->index;
     } else {

@@ -60,7 +60,7 @@ RepairViews list_repairs(const Run *run);
 typedef struct {
     double time;
     Occasion kind;
-    int32_t subject;      /* a node; for EVENT_RETURN a resource, and for EVENT_STEP a schedule */
+    int32_t subject;      /* a node; or the resource, schedule or state of a return, step or flow */
     uint64_t transaction; /* or 0 */
     double units;         /* for EVENT_RETURN */
 } CalendarEntry;

@@ -1,6 +1,7 @@
 #include "src/engine/inspection/readings.h"
 
 #include "lang/model/arrays.h"
+#include "src/engine/inspection/inspect.h"
 #include "src/engine/values/interpreter.h"
 #include "src/engine/values/subscripts.h"
 
@@ -46,16 +47,16 @@ static void read_cell(Readings *readings, const Run *run, Cell cell)
     const Model *model = run->model;
     for (const Scalar *each = model->scalars; each < model->scalars + model->scalar_count; each++)
         if (each->cell == cell)
-            add_reading(readings, memory_format("%s", each->name), run->cells[cell],
+            add_reading(readings, memory_format("%s", each->name), inspect_cell(run, cell),
                         each->is_switch);
     for (int32_t i = 0; i < model->schedule_count; i++)
         if (model->schedules[i].cell == cell)
-            add_reading(readings, memory_format("%s", model->schedules[i].name), run->cells[cell],
-                        false);
+            add_reading(readings, memory_format("%s", model->schedules[i].name),
+                        inspect_cell(run, cell), false);
     for (const Array *each = model->arrays; each < model->arrays + model->array_count; each++)
         if (cell >= each->first && cell < each->first + array_size(each))
-            add_reading(readings, array_element_name(each, cell - each->first), run->cells[cell],
-                        each->is_switch);
+            add_reading(readings, array_element_name(each, cell - each->first),
+                        inspect_cell(run, cell), each->is_switch);
 }
 
 static bool reads_state(const Instruction *instruction)

@@ -4,6 +4,7 @@
 #include "src/engine/inspection/outlook.h"
 #include "src/engine/nodes/source.h"
 #include "src/engine/routing/grouping.h"
+#include "src/engine/routing/seizing.h"
 #include "src/engine/state/blockage.h"
 
 /* The search for a queue's feeders passes over the whole network, again and again. */
@@ -169,7 +170,8 @@ static void add_queue(Survey *survey, NodeState *queue)
     Run *run = survey->run;
     double holding_since = survey->holding_since[queue->index];
     const Request *asking = queue->queue.asking;
-    if (asking) {
+    /* Its exit may have closed since it asked. */
+    if (asking && seizing_is_still_open(run, asking)) {
         /* Those that hold nothing only stand behind the deadlock, and may have come long after. */
         add_request(survey, asking, (Wait){queue, NULL, holding_since, asking->transaction});
     } else if (holding_since >= 0 && !grouping_size(run, queue) && !queue->queue.times_out &&

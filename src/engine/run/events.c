@@ -2,6 +2,7 @@
 
 #include "src/engine/actions/schedules.h"
 #include "src/engine/actions/variables.h"
+#include "src/engine/continuous/flow.h"
 #include "src/engine/nodes/facility.h"
 #include "src/engine/nodes/failure.h"
 #include "src/engine/nodes/node.h"
@@ -59,9 +60,14 @@ void event_handle(Run *run, const Event *event)
 {
     Event current = *event;
     run->is_unsettled = true;
-    /* A visit has a settling of its own only when nothing else happens at that time. */
-    while (event_kind(&current) == EVENT_VISIT) {
-        waiter_wake(run, &CONTAINER_OF(current.timer, Listener, visit)->waiter);
+    /* These have a settling of their own only when nothing else happens at that time. */
+    while (event_kind(&current) == EVENT_VISIT || event_kind(&current) == EVENT_FLOW) {
+        if (event_kind(&current) == EVENT_VISIT) {
+            waiter_wake(run, &CONTAINER_OF(current.timer, Listener, visit)->waiter);
+        } else {
+            run->calendar.background_count--;
+            flow_arrive(run, CONTAINER_OF(current.timer, FlowSystem, timer));
+        }
         const Event *next = calendar_next(&run->calendar);
         if (!next || next->time > run->now)
             return;
@@ -101,6 +107,7 @@ void event_handle(Run *run, const Event *event)
         failure_mend(run, CONTAINER_OF(timer, Server, timer));
         break;
     case EVENT_VISIT:
+    case EVENT_FLOW:
         break;
     }
 }

@@ -3,6 +3,7 @@
 #include "lang/probe.h"
 #include "src/engine/actions/schedules.h"
 #include "src/engine/actions/variables.h"
+#include "src/engine/continuous/systems.h"
 #include "src/engine/nodes/matching.h"
 #include "src/engine/nodes/servers.h"
 #include "src/engine/nodes/source.h"
@@ -196,5 +197,6 @@ void preparation_lay_out(Run *run)
     if (!run->setup.without_shortcuts)
         shortcuts_choose(run);
     variables_prepare(run);
+    systems_prepare(run);
     lookahead_prepare(run);
 }

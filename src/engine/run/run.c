@@ -1,6 +1,7 @@
 #include "src/engine/run/run.h"
 
 #include "src/engine/actions/assignments.h"
+#include "src/engine/continuous/steppers.h"
 #include "src/engine/inspection/audit.h"
 #include "src/engine/inspection/deadlock.h"
 #include "src/engine/inspection/review.h"
@@ -23,7 +24,8 @@
 static void out_of_memory(Region *region)
 {
     Run *run = CONTAINER_OF(region, Run, host.region);
-    run_fail(run, run->model->nodes->span, "the run is out of memory");
+    run_fail(run, run->model->node_count ? run->model->nodes->span : NO_SPAN,
+             "the run is out of memory");
 }
 
 Run *run_new(const Model *model, const MeasureLayout *layout)
@@ -44,6 +46,7 @@ void run_free(Run *run)
     if (!run)
         return;
     region_free(&run->host.region);
+    steppers_free(run->host.steppers);
     free(run->host.message);
     free(run->host.failure);
     quick_code_free(run->host.quick);
@@ -220,6 +223,9 @@ RunStatus run_alter(Run *run, Alteration alteration)
     if (setjmp(run->host.outermost))
         return record_failure(run);
     if (alteration.kind == ALTER_CELL) {
+        int32_t state = flow_state_of(run, alteration.index);
+        if (state != NO_INDEX)
+            flow_bring(run, state);
         run->cells[alteration.index] = alteration.value;
         signal_cell_written(run, alteration.index);
     } else if (alteration.kind == ALTER_SIZE) {

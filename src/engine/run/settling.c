@@ -1,5 +1,6 @@
 #include "src/engine/run/settling.h"
 
+#include "src/engine/continuous/flow.h"
 #include "src/engine/inspection/audit.h"
 #include "src/engine/nodes/grant.h"
 #include "src/engine/nodes/node.h"
@@ -26,7 +27,10 @@ static bool try_waiter(Run *run, Waiter *waiter)
         return departure_of_blocked(run, CONTAINER_OF(waiter, Blockage, waiter));
     if (waiter->turn.key < FIRST_WHEN_TURN)
         return sending_try(run, CONTAINER_OF(waiter, NodeState, queue.listener.waiter));
-    return source_listen(run, CONTAINER_OF(waiter, NodeState, source.listener.waiter));
+    if (waiter->turn.key < FIRST_FLOW_TURN)
+        return source_listen(run, CONTAINER_OF(waiter, NodeState, source.listener.waiter));
+    flow_attend(run, CONTAINER_OF(waiter, FlowSystem, waiter));
+    return false;
 }
 
 /* Of those whose turn comes before `end`. */

@@ -79,7 +79,7 @@ void periods_pass(Run *run, double time)
     if (periods_next_start(run) > time)
         return;
     if ((time - run->now) / run->model->periods.width > (double)run->setup.max_steps)
-        run_fail(run, run->model->nodes->span,
+        run_fail(run, run->model->node_count ? run->model->nodes->span : NO_SPAN,
                  "the clock would pass over more than %lld periods at once, to reach %.10g: make "
                  "$PERIODS wider",
                  (long long)run->setup.max_steps, time);

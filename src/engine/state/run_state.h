@@ -14,6 +14,7 @@
 typedef struct CellWatch CellWatch;
 typedef struct Footprint Footprint;
 typedef struct NodeState NodeState;
+typedef struct Pieces Pieces;
 typedef struct PeriodState PeriodState;
 typedef struct QuickCode QuickCode;
 typedef struct QuickOp QuickOp;
@@ -21,6 +22,8 @@ typedef struct ResourceState ResourceState;
 typedef struct ScheduleState ScheduleState;
 typedef struct SharedStream SharedStream;
 typedef struct Slab Slab;
+typedef struct Steppers Steppers;
+typedef struct Track Track;
 typedef struct Transaction Transaction;
 typedef struct VariableState VariableState;
 typedef struct Watcher Watcher;
@@ -42,6 +45,7 @@ typedef struct {
     char *failure; /* that of the one that ended the run */
     Span message_span;
     double *values, *histogram_cells, *answers;
+    Steppers *steppers; /* or NULL */
 } RunHost;
 
 struct Run {
@@ -81,7 +85,10 @@ struct Run {
     int32_t *followers;   /* room for all those of all the schedules */
     PeriodState *periods; /* or NULL */
     NodeState *rate_sources;
-    uint64_t goes_on_to; /* an event count, at which something is known to move */
+    Track *tracks;        /* for each continuous state, or NULL */
+    Pieces *noted_pieces; /* with them */
+    Pieces *pieces;       /* those, while code is being followed; else NULL */
+    uint64_t goes_on_to;  /* an event count, at which something is known to move */
 
     Signal clock_changed, *family_signals, *unit_signals;
     CellWatch **cell_watches;

@@ -1,10 +1,12 @@
 #include "src/engine/state/signal.h"
 
 #include "lang/model/arrays.h"
+#include "src/engine/state/flow_state.h"
 #include "src/engine/state/resource_state.h"
 
 struct Dependent {
-    VariableState *variable;
+    VariableState *variable; /* or NULL */
+    FlowSystem *system;
     Dependent *next;
 };
 
@@ -12,15 +14,19 @@ struct Dependent {
 struct CellWatch {
     Signal changed;
     CellWatch *array;
-    bool is_shared;
+    bool is_shared, is_state;
     double seen;
 };
 
 void signal_fire(Run *run, Signal *signal)
 {
     waiters_wake_all(run, &signal->waiters);
-    for (const Dependent *dependent = signal->dependents; dependent; dependent = dependent->next)
-        variable_make_stale(run, dependent->variable);
+    for (const Dependent *dependent = signal->dependents; dependent; dependent = dependent->next) {
+        if (dependent->variable)
+            variable_make_stale(run, dependent->variable);
+        else
+            flow_disturb(run, dependent->system);
+    }
 }
 
 void signal_change(Run *run, Signal *own, Signal *family)
@@ -30,11 +36,22 @@ void signal_change(Run *run, Signal *own, Signal *family)
         signal_fire(run, family);
 }
 
-void signal_add_dependent(Run *run, Signal *signal, VariableState *variable)
+static void add_dependent(Run *run, Signal *signal, VariableState *variable, FlowSystem *system)
 {
     Dependent *dependent = REGION_NEW(&run->host.region, Dependent, 1);
-    *dependent = (Dependent){variable, signal->dependents};
+    *dependent = (Dependent){variable, system, signal->dependents};
     signal->dependents = dependent;
+}
+
+void signal_add_dependent(Run *run, Signal *signal, VariableState *variable)
+{
+    add_dependent(run, signal, variable, NULL);
+}
+
+void signal_add_system(Run *run, Signal *signal, FlowSystem *system)
+{
+    if (!signal->dependents || signal->dependents->system != system)
+        add_dependent(run, signal, NULL, system);
 }
 
 void signal_cell_changed(Run *run, Cell cell)
@@ -42,7 +59,7 @@ void signal_cell_changed(Run *run, Cell cell)
     CellWatch *watch = run->cell_watches[cell];
     if (!watch->is_shared && watch->seen == run->cells[cell])
         return;
-    watch->seen = run->cells[cell];
+    watch->seen = watch->is_state ? NAN : run->cells[cell];
     signal_change(run, &watch->changed, watch->array ? &watch->array->changed : NULL);
 }
 
@@ -67,6 +84,13 @@ static Signal *cell_signal(Run *run, Cell cell)
         *run->cell_watches[cell] = (CellWatch){.array = old, .seen = NAN};
     }
     return &run->cell_watches[cell]->changed;
+}
+
+Signal *signal_for_state(Run *run, Cell cell)
+{
+    Signal *signal = cell_signal(run, cell);
+    run->cell_watches[cell]->is_state = true;
+    return signal;
 }
 
 static Signal *array_signal(Run *run, const Array *array)

@@ -8,6 +8,9 @@ void signal_fire(Run *run, Signal *signal);
 /* Fires a subject's own signal, and its family's, which may be NULL. */
 void signal_change(Run *run, Signal *own, Signal *family);
 void signal_add_dependent(Run *run, Signal *signal, VariableState *variable);
+void signal_add_system(Run *run, Signal *signal, FlowSystem *system);
+/* A state moves unseen, so its signal fires whenever it may have been assigned. */
+Signal *signal_for_state(Run *run, Cell cell);
 /* The signal of what some code reads, which from now on is watched. */
 Signal *signal_for(Run *run, Dependency dependency);
 
@@ -26,6 +29,8 @@ static inline void listener_wait(Run *run, Listener *listener)
     for (int32_t i = 0; i < listener->read_count; i++)
         waiter_subscribe(run, &listener->waiter, &listener->reads[i]->waiters);
     run->is_attentive |= run->clock_changed.waiters.top != NULL;
+    if (listener->system)
+        waiter_wake(run, listener->system);
     if (run->earliest_threshold < INFINITY)
         calendar_add(&run->calendar, run->earliest_threshold, EVENT_VISIT, &listener->visit);
 }

@@ -61,12 +61,44 @@ static double uncounted_time(const Run *run, const VariableState *variable)
     return variable->declared->kind == VARIABLE_TIME_BASED ? run->now - variable->since : 0;
 }
 
+/* Between two times in which it only rises or only falls. */
+static void spread_over_cells(const VariableState *variable, double from, double to, double *cells)
+{
+    const HistogramShape *shape = &variable->declared->histogram;
+    size_t cell = cell_for(variable, curve_value(variable->curve, from));
+    size_t last = cell_for(variable, curve_value(variable->curve, to));
+    while (cell != last) {
+        size_t next = cell < last ? cell + 1 : cell - 1;
+        double edge = shape->upper + shape->width * (double)(cell < last ? cell : next);
+        double time = curve_time_of(variable->curve, edge, from, to);
+        cells[cell] += time - from;
+        from = time;
+        cell = next;
+    }
+    cells[cell] += to - from;
+}
+
+static void count_curve(const Run *run, const VariableState *variable, Tally *tally, double *cells)
+{
+    if (tally)
+        curve_tally(variable->curve, variable->since, run->now, tally);
+    if (!cells)
+        return;
+    CurveTurns turns = curve_turns(variable->curve, variable->since, run->now);
+    for (int i = 1; i < turns.count; i++)
+        spread_over_cells(variable, turns.times[i - 1], turns.times[i], cells);
+}
+
 static void count_held_value(const Run *run, const VariableState *variable, Tally *tally,
                              double *cells)
 {
     double held = uncounted_time(run, variable);
     if (held <= 0)
         return;
+    if (UNLIKELY(variable->curve)) {
+        count_curve(run, variable, tally, cells);
+        return;
+    }
     if (tally)
         tally_add(tally, variable->last, held);
     if (cells)
@@ -80,6 +112,12 @@ void variable_hold(Run *run, VariableState *variable, double value)
     require_finite(run, variable, value);
     count_held_value(run, variable, &variable->tally, variable->cells);
     variable->last = value;
+    variable->since = run->now;
+}
+
+void variable_count_curve(Run *run, VariableState *variable)
+{
+    count_held_value(run, variable, &variable->tally, variable->cells);
     variable->since = run->now;
 }
 

@@ -2,6 +2,7 @@
 #ifndef SRC_ENGINE_STATE_VARIABLE_STATE_H
 #define SRC_ENGINE_STATE_VARIABLE_STATE_H
 
+#include "src/engine/state/curve.h"
 #include "src/engine/state/formula_state.h"
 #include "src/engine/state/transaction.h"
 #include "src/stats/quantiles.h"
@@ -28,6 +29,7 @@ struct VariableState {
     double since; /* of BET.ARVL: NaN until the first collection */
     Signal changed, *family_changed;
     VariableState *next_stale;
+    const Curve *curve;                 /* in place of `last`, for one that follows states */
     ClassValues *by_class;              /* or NULL */
     double taken_min, taken_max;        /* the extremes that an onlooker has taken from the tally */
     double earlier_sum, earlier_weight; /* before this observation */
@@ -61,6 +63,8 @@ static inline void variable_make_stale(Run *run, VariableState *variable)
 
 /* A TIME.BASED variable has this value from now on. */
 void variable_hold(Run *run, VariableState *variable, double value);
+/* Counts what its curve has been up to now, since another is about to take its place. */
+void variable_count_curve(Run *run, VariableState *variable);
 
 /* These two include a TIME.BASED variable's present value, up to now. */
 Tally variable_tally(const Run *run, const VariableState *variable);

@@ -11,12 +11,13 @@
 #include "src/engine/structures/heap.h"
 
 typedef struct Dependent Dependent;
+typedef struct FlowSystem FlowSystem;
 typedef struct NodeState NodeState;
 typedef struct Subscription Subscription;
 
 typedef struct {
     Heap waiters;          /* of subscriptions */
-    Dependent *dependents; /* TIME.BASED variables */
+    Dependent *dependents; /* TIME.BASED variables, and systems of states */
 } Signal;
 
 /* A blocked transaction, a queue or a source. Its key is its turn in a settling. */
@@ -31,12 +32,14 @@ typedef struct {
 #define FIRST_QUEUE_TURN (UINT64_C(1) << 62)
 #define FIRST_WHEN_TURN (UINT64_C(2) << 62)
 #define FIRST_RATE_TURN (UINT64_C(3) << 62)
+#define FIRST_FLOW_TURN (UINT64_C(7) << 61) /* of a system of states */
 
 /* A node that waits on what its code reads, and on the clock's thresholds. */
 typedef struct {
     Waiter waiter;
     Timer visit;
     Signal **reads;
+    Waiter *system; /* of the states whose crossings it waits for, or NULL */
     int32_t read_count;
 } Listener;
 

@@ -50,13 +50,14 @@ typedef struct {
     Region *region;
 } Calendar;
 
-/* A visit ranks first, so that its condition is tried in every settling at that time. */
+/* A visit or a crossing ranks first, so that its condition is tried in every settling at that time.
+ */
 ALWAYS_INLINE uint64_t event_rank(Occasion kind)
 {
     static const uint8_t RANKS[] = {
         [EVENT_VISIT] = 0,    [EVENT_STEP] = 1,      [EVENT_SERVICE_END] = 2, [EVENT_SHARE_END] = 2,
         [EVENT_DELIVERY] = 2, [EVENT_RETURN] = 2,    [EVENT_REPAIR] = 2,      [EVENT_FAILURE] = 3,
-        [EVENT_CREATION] = 4, [EVENT_CANDIDATE] = 4, [EVENT_EXPIRY] = 5};
+        [EVENT_CREATION] = 4, [EVENT_CANDIDATE] = 4, [EVENT_EXPIRY] = 5,      [EVENT_FLOW] = 0};
     return RANKS[kind];
 }
 

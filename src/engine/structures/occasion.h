@@ -17,6 +17,7 @@ typedef enum {
     EVENT_FAILURE,
     EVENT_REPAIR,    /* its end */
     EVENT_CANDIDATE, /* a time at which a source with PEAK= may create */
+    EVENT_FLOW,      /* a system of states meets a crossing, or the end of its stretch */
 } Occasion;
 
 static inline bool occasion_is_background(Occasion kind)

@@ -4,10 +4,12 @@
 #include "lang/model/arithmetic.h"
 #include "lang/vocabulary/builtins.h"
 #include "src/engine/state/belongings.h"
+#include "src/engine/state/flow_state.h"
 #include "src/engine/state/run_errors.h"
 #include "src/engine/state/times.h"
 #include "src/engine/values/draws.h"
 #include "src/engine/values/measures.h"
+#include "src/engine/values/pieces.h"
 #include "src/engine/values/queries.h"
 #include "src/engine/values/search.h"
 #include "src/engine/values/subscripts.h"
@@ -51,19 +53,33 @@ static Cell element(Run *run, const Instruction *at)
            subscript_offset(run, span, array->name, run->cells[at->c], 1, array->columns);
 }
 
+/* A bad subscript is left to the instruction that follows. */
+static void bring_member(Run *run, const Instruction *at)
+{
+    const Array *family = &run->model->arrays[at->c];
+    double offset = trunc(run->cells[at->b]) - family->low;
+    if (offset >= 0 && offset < family->rows)
+        flow_bring(run, at->d + (int32_t)offset);
+}
+
 static double look_up(Run *run, const Instruction *at)
 {
     const DataSet *data = run->setup.data;
     const Table *table = &data->tables[subscript_offset(run, instruction_span(run, at), "TL",
                                                         run->cells[at->b], 1, data->table_count)];
     double x = run->cells[at->c];
-    int32_t low = 0, high = table->count - 1;
-    if (x <= table->x[low] || x >= table->x[high])
-        return table->y[x <= table->x[low] ? low : high];
+    int32_t low = -1, high = table->count;
     while (high - low > 1) {
         int32_t middle = (low + high) / 2;
         *(table->x[middle] <= x ? &low : &high) = middle;
     }
+    if (x <= table->x[0])
+        low = -1;
+    if (UNLIKELY(run->pieces))
+        low = pieces_segment(run, at, table, low);
+    high = low + 1;
+    if (low < 0 || high == table->count)
+        return table->y[greatest(low, 0)];
     return table->y[low] + (table->y[high] - table->y[low]) * (x - table->x[low]) /
                                (table->x[high] - table->x[low]);
 }
@@ -146,11 +162,16 @@ const Instruction *interpreter_run(Run *run, const Instruction *next, Transactio
                 checked(run, at, UNLIKELY(cells[at->c] == 0) ? NAN : cells[at->b] / cells[at->c]);
             break;
         case OP_MOD:
-            cells[at->a] = checked(run, at, math_mod(cells[at->b], cells[at->c]));
+            cells[at->a] = checked(run, at,
+                                   UNLIKELY(run->pieces) ? pieces_mod(run, at)
+                                                         : math_mod(cells[at->b], cells[at->c]));
             break;
         case OP_MATH:
             cells[at->a] =
-                checked(run, at, arithmetic_apply((MathFunction)at->d, cells[at->b], cells[at->c]));
+                checked(run, at,
+                        UNLIKELY(run->pieces)
+                            ? pieces_math(run, at)
+                            : arithmetic_apply((MathFunction)at->d, cells[at->b], cells[at->c]));
             break;
         case OP_JUMP:
             next = program + at->a;
@@ -216,7 +237,15 @@ const Instruction *interpreter_run(Run *run, const Instruction *next, Transactio
             cells[at->a] = time_within(cells[at->b], fmax(fabs(cells[at->b]), run->now) * 0x1p-51);
             break;
         case OP_CROSSING:
-            cells[at->a] = at->mode ? cells[at->b] <= cells[at->c] : cells[at->b] < cells[at->c];
+            cells[at->a] = run->pieces ? pieces_compare(run, at)
+                           : at->mode  ? cells[at->b] <= cells[at->c]
+                                       : cells[at->b] < cells[at->c];
+            break;
+        case OP_FLOW:
+            flow_bring(run, at->b);
+            break;
+        case OP_FLOW_AT:
+            bring_member(run, at);
             break;
         case OP_MEMBERS:
             cells[at->a] = greatest(belongings_member_count(mover), 1);

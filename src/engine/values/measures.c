@@ -213,7 +213,7 @@ static double at_the_end(Run *run, const Code *code)
 double measure_present_value(Run *run, VariableState *variable)
 {
     const Variable *declared = variable->declared;
-    if (!variable->is_stale && declared->kind != VARIABLE_RUN_END)
+    if (!variable->is_stale && !variable->curve && declared->kind != VARIABLE_RUN_END)
         return variable->last;
     if (variable->is_being_worked_out)
         run_fail(run, declared->span, "%s depends on itself", declared->name);
