@@ -38,6 +38,7 @@ struct DataStore {
     bool keeps_fingerprint, is_unpacked, was_stopped;
     uint64_t fingerprint;
     const DataProgress *progress;
+    bool has_shown_progress;
     VECTOR(KeptFile) files;
     KeptAnswers answers;
     size_t answers_given; /* since it was last asked whether it is stale */
@@ -60,9 +61,17 @@ static Stamp stamp_of(const char *path)
 static bool goes_on(void *context, const char *name, double share)
 {
     DataStore *store = context;
+    store->has_shown_progress = share < 1;
     if (store->progress && !store->progress->goes_on(store->progress->context, name, share))
         store->was_stopped = true;
     return !store->was_stopped;
+}
+
+static void end_work_and_unlock(DataStore *store)
+{
+    if (store->has_shown_progress)
+        goes_on(store, "", 1);
+    pthread_mutex_unlock(&store->lock);
 }
 
 /* It takes the path. */
@@ -152,7 +161,7 @@ static const DataAnswer *supply_answer(DataSupply *supply, DataOrigin origin,
     }
     kept->shapes_model |= shapes_model;
     store->answers_given++;
-    pthread_mutex_unlock(&store->lock);
+    end_work_and_unlock(store);
     return &kept->answer;
 }
 
@@ -183,7 +192,7 @@ static const DataFit *supply_fit(DataSupply *supply, const DataAnswer *answer,
             fits_make(answer, family, &(FitProgress){fit_goes_on, &under_way}, &kept->values.arena);
     }
     const DataFit *fit = *slot ? *slot : &PUT_OFF;
-    pthread_mutex_unlock(&store->lock);
+    end_work_and_unlock(store);
     return fit;
 }
 

@@ -22,7 +22,8 @@ void data_store_let_go(DataStore *store);
 /* For CompileOptions. The second puts off any fit that would keep a typist waiting. */
 DataSupply *data_store_supply(DataStore *store);
 DataSupply *data_store_quick_supply(DataStore *store);
-/* For the work that is done from now on. NULL ends it. */
+/* For the work that is done from now on, each long piece of which ends with a share of 1. NULL ends
+ it. */
 void data_store_show_progress(DataStore *store, const DataProgress *progress);
 
 /* Whether a new store would serve that model better: a file has changed, the model has moved, the

@@ -1,21 +1,23 @@
 #include "src/experiment/running/units.h"
 
 #include "lang/base/fingerprint.h"
-#include "lang/text/display.h"
+
 #include "src/files/csv.h"
 #include "src/files/input_file.h"
 #include "src/files/number_text.h"
-#include "src/files/output_file.h"
-#include "src/files/paths.h"
 
+#include "src/files/problem.h"
+
+#include <string.h>
 #include <unistd.h>
 
 enum { SCREEN_UNIT = 0 };
 
-/* Each array has an entry for each of the model's units, NULL where it does not apply. */
 struct Units {
-    size_t count;
-    const char **read_paths, **written_paths;
+    size_t count, read_count;
+    const char **read_paths; /* NULL where a merge cannot tell one */
+    /* These have an entry for each of the model's units, NULL where it does not apply. */
+    const char **written_paths;
     DataFile **inputs;
     OutputFile **outputs;
     FILE *screen;
@@ -24,62 +26,76 @@ struct Units {
     Arena arena;
 };
 
-static const char *bound_path(const UnitSetup *setup, int32_t number)
+static DataOrigin origin_of(const Unit *unit)
 {
-    for (size_t i = 0; i < setup->binding_count; i++)
-        if (setup->bindings[i].number == number)
-            return setup->bindings[i].path;
-    return NULL;
+    return (DataOrigin){unit->number, unit->path};
+}
+
+static bool is_used(const Model *model, const Binding *binding)
+{
+    for (int32_t i = 0; i < model->unit_count; i++)
+        if (binding_applies(binding, origin_of(&model->units[i])))
+            return true;
+    for (size_t i = 0; i < model->data.origin_count; i++)
+        if (binding_applies(binding, model->data.origins[i]))
+            return true;
+    return false;
 }
 
 static bool bindings_are_used(const Model *model, const UnitSetup *setup, char **problem)
 {
     for (size_t i = 0; i < setup->binding_count; i++) {
-        int32_t number = setup->bindings[i].number;
-        bool used = false;
-        for (int32_t k = 0; k < model->unit_count; k++)
-            used = used || model->units[k].number == number;
-        if (!used) {
-            *problem = memory_format("--file: the model neither reads nor writes unit %d", number);
-            return false;
-        }
+        const Binding *binding = &setup->bindings[i];
+        if (is_used(model, binding))
+            continue;
+        *problem = binding->name
+                       ? file_problem("--file", "the model names no such path; give UNIT=PATH, or "
+                                                "a path as the model writes it before the =")
+                       : memory_format("--file: the model neither reads nor writes unit %d",
+                                       binding->number);
+        return false;
     }
     return true;
 }
 
-static bool find_path(Units *units, const Unit *unit, const UnitSetup *setup, PathUse use,
-                      const char **path, char **problem)
+/* NULL on failure. */
+static const char *find_path(Units *units, const Bindings *bindings, DataOrigin origin, PathUse use,
+                             char **problem)
 {
-    *path = bound_path(setup, unit->number);
-    if (*path || (unit->number == SCREEN_UNIT && use == PATH_FOR_WRITING && !unit->path))
-        return true;
-    const char *named =
-        unit->path ? unit->path : arena_format(&units->arena, "fort.%d", unit->number);
-    char *confined = path_confine(setup->model_path, named, use, problem);
-    if (!confined)
-        return false;
-    *path = arena_format(&units->arena, "%s", confined);
-    free(confined);
-    return true;
+    char *path = bindings_path(bindings, origin, use, problem);
+    const char *kept = path ? arena_format(&units->arena, "%s", path) : NULL;
+    free(path);
+    return kept;
 }
 
 static bool find_paths(Units *units, const Model *model, const UnitSetup *setup, char **problem)
 {
-    for (size_t i = 0; i < units->count; i++) {
+    Bindings bindings = {setup->model_path, setup->bindings, setup->binding_count};
+    for (size_t i = 0; i < units->read_count; i++) {
+        char *unread = NULL;
+        units->read_paths[i] =
+            find_path(units, &bindings, model->data.origins[i], PATH_FOR_READING, &unread);
+        free(unread);
+    }
+    for (size_t i = 0; i < units->count && !setup->skips_writing; i++) {
         const Unit *unit = &model->units[i];
-        if (unit->is_read &&
-            !find_path(units, unit, setup, PATH_FOR_READING, &units->read_paths[i], problem)) {
-            /* A merge wants the path only so as not to overwrite the file. */
-            if (!setup->skips_reading)
-                return false;
-            free(*problem);
-            *problem = NULL;
-        }
-        if (unit->is_written && !setup->skips_writing &&
-            !find_path(units, unit, setup, PATH_FOR_WRITING, &units->written_paths[i], problem))
+        bool is_screen = unit->number == SCREEN_UNIT && !bindings_find(&bindings, origin_of(unit));
+        if (!unit->is_written || is_screen)
+            continue;
+        units->written_paths[i] =
+            find_path(units, &bindings, origin_of(unit), PATH_FOR_WRITING, problem);
+        if (!units->written_paths[i])
             return false;
     }
     return true;
+}
+
+static bool are_apart(const char *path, const char *other, char **problem)
+{
+    bool is_shared = other && path_same_file(path, other);
+    if (is_shared)
+        *problem = file_problem(path, "two outputs cannot share one file");
+    return !is_shared;
 }
 
 /* `earlier` counts the units whose written files it is checked against. */
@@ -88,22 +104,21 @@ static bool may_write(const Units *units, const UnitSetup *setup, const char *pa
 {
     if (!path)
         return true;
-    for (size_t i = 0; i < earlier; i++) {
-        if (units->written_paths[i] && path_same_file(path, units->written_paths[i])) {
-            char *shown = display_safe(path);
-            *problem = memory_format("%s: two outputs cannot share one file", shown);
-            free(shown);
+    for (size_t i = 0; i < earlier; i++)
+        if (!are_apart(path, units->written_paths[i], problem))
             return false;
-        }
-    }
-    return path_may_overwrite(path, setup->model_path, units->read_paths, units->count, problem);
+    return path_may_overwrite(path, setup->model_path, units->read_paths, units->read_count,
+                              problem);
 }
 
-static bool load_unit(Units *units, const UnitSetup *setup, size_t i, char **problem)
+static bool load_unit(Units *units, const Unit *unit, const UnitSetup *setup, size_t i,
+                      char **problem)
 {
-    const char *path = units->read_paths[i];
+    const char *path =
+        find_path(units, &(Bindings){setup->model_path, setup->bindings, setup->binding_count},
+                  origin_of(unit), PATH_FOR_READING, problem);
     StringBuilder bytes = {0};
-    if (input_read(path, MAX_DATA_BYTES, &bytes, problem) != INPUT_OK)
+    if (!path || input_read(path, MAX_DATA_BYTES, &bytes, problem) != INPUT_OK)
         return false;
     /* With the NUL at its end, which keeps one file apart from the next. */
     if (setup->skips_writing)
@@ -115,8 +130,7 @@ static bool load_unit(Units *units, const UnitSetup *setup, size_t i, char **pro
 
 static bool open_unit(Units *units, const UnitSetup *setup, size_t i, char **problem)
 {
-    if (units->read_paths[i] && !setup->skips_reading && !load_unit(units, setup, i, problem))
-        return false;
+
     if (!units->written_paths[i])
         return true;
     if (may_write(units, setup, units->written_paths[i], i, problem))
@@ -124,21 +138,31 @@ static bool open_unit(Units *units, const UnitSetup *setup, size_t i, char **pro
     return units->outputs[i] != NULL;
 }
 
+static bool has_its_data(const Model *model, char **problem)
+{
+    if (model->data.obstacle)
+        *problem = memory_format("%s", model->data.obstacle);
+    return !model->data.obstacle;
+}
+
 Units *units_open(const Model *model, const UnitSetup *setup, char **problem)
 {
     Units *units = memory_zeroed(1, sizeof *units);
     units->count = (size_t)model->unit_count;
-    units->read_paths = ARENA_NEW(&units->arena, const char *, units->count);
+    units->read_count = model->data.origin_count;
+    units->read_paths = ARENA_NEW(&units->arena, const char *, units->read_count);
     units->written_paths = ARENA_NEW(&units->arena, const char *, units->count);
     units->inputs = ARENA_NEW(&units->arena, DataFile *, units->count);
     units->outputs = ARENA_NEW(&units->arena, OutputFile *, units->count);
     units->screen = setup->screen;
 
-    bool ok = bindings_are_used(model, setup, problem) &&
+    bool ok = bindings_are_used(model, setup, problem) && has_its_data(model, problem) &&
               find_paths(units, model, setup, problem) &&
               may_write(units, setup, setup->report_path, units->count, problem);
     for (size_t i = 0; ok && i < units->count; i++) {
-        ok = open_unit(units, setup, i, problem);
+        ok = (model->data.supply || !model->units[i].is_read || setup->skips_reading ||
+              load_unit(units, &model->units[i], setup, i, problem)) &&
+             open_unit(units, setup, i, problem);
         FILE *stream = units->outputs[i] ? output_stream(units->outputs[i]) : setup->screen;
         if (model->units[i].is_written && !setup->skips_writing && stream && isatty(fileno(stream)))
             units->writes_to_terminal = true;
@@ -157,6 +181,19 @@ const DataFile *const *units_inputs(const Units *units)
 uint64_t units_fingerprint(const Units *units)
 {
     return units->fingerprint;
+}
+
+OutputFile *units_open_other(const Units *units, const UnitSetup *setup, const char *path,
+                             char **problem)
+{
+    bool is_free = strcmp(path, "-") == 0 || (are_apart(path, setup->report_path, problem) &&
+                                              may_write(units, setup, path, units->count, problem));
+    return is_free ? output_open(path, problem) : NULL;
+}
+
+void units_move_screen(Units *units, FILE *screen)
+{
+    units->screen = screen;
 }
 
 bool units_write_to_terminal(const Units *units)

@@ -1,16 +1,13 @@
-/* The files behind a model's READ and WRITE units. Problems are the caller's to free. */
+/* The files that a model writes, none of which may be one that it reads. Problems are the caller's
+ * to free. */
 #ifndef SRC_EXPERIMENT_RUNNING_UNITS_H
 #define SRC_EXPERIMENT_RUNNING_UNITS_H
 
+#include "src/data/bindings.h"
 #include "src/engine/run/run.h"
+#include "src/files/output_file.h"
 
 #include <stdio.h>
-
-/* From --file. */
-typedef struct {
-    int32_t number;
-    const char *path;
-} Binding;
 
 typedef struct {
     const char *model_path;
@@ -23,11 +20,15 @@ typedef struct {
 
 typedef struct Units Units;
 
-/* Loads what is read and opens what is written. NULL on failure. */
+/* NULL on failure, as when a file that the model reads was unreadable. */
 Units *units_open(const Model *model, const UnitSetup *setup, char **problem);
 const DataFile *const *units_inputs(const Units *units);
 /* Of the bytes that were read, if writing is skipped. */
 uint64_t units_fingerprint(const Units *units);
+/* One more output, which is the caller's to end. NULL on failure. */
+OutputFile *units_open_other(const Units *units, const UnitSetup *setup, const char *path,
+                             char **problem);
+void units_move_screen(Units *units, FILE *screen);
 bool units_write_to_terminal(const Units *units);
 /* Adds one CSV line, with its end. */
 void units_format_line(StringBuilder *out, const WrittenField *fields, size_t count);

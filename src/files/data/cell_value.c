@@ -78,6 +78,13 @@ static CellValue read_word(CellText cell, ClassNames classes)
     return (CellValue){.form = cell_is_among(cell, FALSE_WORDS) ? FORM_TRUTH : FORM_WORDS};
 }
 
+static bool has_digit(CellText cell)
+{
+    while (cell.start < cell.end && !is_digit(*cell.start))
+        cell.start++;
+    return cell.start < cell.end;
+}
+
 CellValue cell_value(CellText cell, Writing writing, ClassNames classes)
 {
     if (!cell_length(cell))
@@ -86,8 +93,9 @@ CellValue cell_value(CellText cell, Writing writing, ClassNames classes)
     if (numeral.is_number)
         return (CellValue){FORM_NUMBER, numeral.shows, .number = numeral.value};
     CellValue value = is_digit(*cell.start) ? (CellValue){0} : read_word(cell, classes);
-    if (value.form == FORM_WORDS)
-        value = dates_read(cell, writing.dates);
+    if (value.form != FORM_WORDS || !has_digit(cell))
+        return value;
+    value = dates_read(cell, writing.dates);
     if (value.form == FORM_WORDS)
         value = times_read(cell, writing);
     return value.form == FORM_WORDS ? read_share_or_money(cell, writing) : value;
