@@ -36,16 +36,26 @@ static bool says_the_same(CellText cell, const char *folded)
     return found.is_number && found.value == wanted.value;
 }
 
+static bool has_text(const FoundFilter *filter, CellText cell)
+{
+    for (size_t i = 0; i < filter->text_count; i++)
+        if (says_the_same(cell, filter->texts[i]))
+            return true;
+    return false;
+}
+
 static bool passes_filters(const Reading *reading)
 {
     for (size_t i = 0; i < reading->request->options.filter_count; i++) {
-        const FoundFilter *filter = &reading->selection.filters[i];
-        CellText cell = row_reader_cell(&reading->reader, filter->place);
-        bool passes = false;
-        for (size_t k = 0; k < filter->text_count && !passes; k++)
-            passes = says_the_same(cell, filter->texts[k]);
-        if (!passes)
-            return false;
+        FoundFilter *filter = &reading->selection.filters[i];
+        CellText cell = row_reader_cell(&reading->reader, filter->place), bare = cell;
+        if (has_text(filter, cell))
+            continue;
+        while (cell_length(bare) && strchr(".,;:!?*", bare.end[-1]))
+            bare.end--;
+        if (bare.end < cell.end && has_text(filter, bare) && !filter->near_misses++)
+            filter->near_miss = cell;
+        return false;
     }
     return true;
 }
@@ -156,6 +166,8 @@ static bool read_rows(Reading *reading, const DataProgress *progress)
     const Rows *rows = table->shape.sample.rows;
     reading->values->rows = reading->values->skipped = 0;
     reading->fault.kind = FAULT_NONE;
+    for (size_t i = 0; i < options->filter_count; i++)
+        reading->selection.filters[i].near_misses = 0;
     for (size_t i = 0; i < reading->values->series_count; i++)
         reading->values->series[i].kind = DATA_NOTHING;
     for (size_t row = table->headings.first_row; row < rows_count(rows); row++) {

@@ -114,6 +114,19 @@ static void mind_gaps(Cautions *cautions)
     string_free(&list);
 }
 
+static void mind_near_misses(Cautions *cautions, const FoundFilter *filter)
+{
+    if (!filter->near_misses)
+        return;
+    char *quoted = cell_quote(filter->near_miss);
+    CAUTION(cautions,
+            "%zu row%s left out for a text like %s in column %zu, which is nearly one that "
+            "was asked for; correct it, or ask for it too",
+            filter->near_misses, filter->near_misses > 1 ? "s were" : " was", quoted,
+            filter->place + 1);
+    free(quoted);
+}
+
 static void mind_count(Cautions *cautions)
 {
     const DataValues *values = cautions->values;
@@ -267,22 +280,26 @@ static void mind_negative_lengths(Cautions *cautions, const DataSeries *series)
 }
 
 /* A spreadsheet counts days from 1899, and Unix seconds or milliseconds from 1970. */
-static void mind_serial_dates(Cautions *cautions, size_t place)
+static void mind_serial_dates(Cautions *cautions, size_t place, bool is_difference)
 {
-    enum { DAYS_BEFORE_1970 = 25569, DAYS_NEAR = 400 };
+    enum { DAYS_BEFORE_1970 = 25569, FIRST_DAY = 10957, LAST_DAY = 29220 }; /* 2000 to 2050 */
     const DataClock *clock = &cautions->selection->request->meanings.clock;
     const char *row = rows_text(cautions->rows, cautions->table->headings.first_row);
     double first =
         numeral_read(cell_at(row, cautions->shape->separator, place), (Writing){0}).value;
-    double day = clock->start / DAY_SECONDS;
-    bool is_serial = fabs(first - DAYS_BEFORE_1970 - day) < DAYS_NEAR;
-    if (clock->has_date && day > 2 * DAYS_NEAR &&
-        (is_serial || fabs(first / DAY_SECONDS - day) < DAYS_NEAR ||
-         fabs(first / DAY_SECONDS / 1000 - day) < DAYS_NEAR))
-        CAUTION(cautions,
-                "column %zu looks like %s, yet it is read as plain numbers in the model's "
-                "unit; save it as dates",
-                place + 1, is_serial ? "a spreadsheet's numbers for dates" : "Unix time");
+    const struct {
+        double day, unit;
+        const char *name;
+    } COUNTS[] = {{first - DAYS_BEFORE_1970, DAY_SECONDS, "a spreadsheet's numbers for dates"},
+                  {first / DAY_SECONDS, 1, "Unix time"},
+                  {first / DAY_SECONDS / 1000, 1e-3, "Unix time"}};
+    for (size_t i = 0; clock->unit && i < COUNT_OF(COUNTS); i++)
+        if (COUNTS[i].day >= FIRST_DAY && COUNTS[i].day < LAST_DAY &&
+            (i > 0 || first != floor(first)) && (!is_difference || COUNTS[i].unit != clock->unit))
+            CAUTION(cautions,
+                    "column %zu looks like %s, yet it is read as plain numbers in the "
+                    "model's unit; save it as dates",
+                    place + 1, COUNTS[i].name);
 }
 
 static bool is_filtered(const Selection *selection, size_t place)
@@ -328,7 +345,7 @@ static void mind_series(Cautions *cautions, size_t i)
     if (series->kind == DATA_LENGTHS && is_difference)
         mind_negative_lengths(cautions, series);
     if (series->kind == DATA_NUMBERS && (are_moments || is_difference))
-        mind_serial_dates(cautions, column->places[0]);
+        mind_serial_dates(cautions, column->places[0], is_difference);
     if (series->kind == DATA_TIMES_OF_DAY)
         mind_several_days(cautions, series);
 }
@@ -339,6 +356,8 @@ void cautions_add(DataValues *values, const RowReader *reader)
     Cautions cautions = {values, reader->selection, table, &table->shape, table->shape.sample.rows};
     mind_passed_rows(&cautions);
     mind_count(&cautions);
+    for (size_t i = 0; i < reader->selection->request->options.filter_count; i++)
+        mind_near_misses(&cautions, &reader->selection->filters[i]);
     mind_row_numbers(&cautions);
     mind_several_to_a_line(&cautions, reader);
     mind_numbered_header(&cautions);

@@ -30,14 +30,15 @@ static size_t count_digits(const char *text)
 
 static char plain_character(int32_t code)
 {
+    if (code >= 0xFF01 && code <= 0xFF5E) /* the full-width forms of ASCII */
+        code += '!' - 0xFF01;
     if (text_is_minus(code))
         return '-';
     if (code == '\'' || code == 0x2019 || (code != '\t' && text_is_blank(code)))
         return ' ';
     if (code == 'E' || code == 'D' || code == 'd') /* FORTRAN writes 1.5D+03 */
         return 'e';
-    if (code >= 0xFF10 && code <= 0xFF19) /* the full-width digits */
-        return (char)(code - 0xFF10 + '0');
+
     return code < 0x80 ? (char)code : '?';
 }
 

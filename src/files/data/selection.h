@@ -17,6 +17,8 @@ typedef struct {
     size_t place;
     const char **texts; /* folded */
     size_t text_count;
+    CellText near_miss; /* the first cell that failed only by its punctuation */
+    size_t near_misses;
 } FoundFilter;
 
 typedef struct {

@@ -164,6 +164,15 @@ TEST(rows_are_chosen_by_a_text)
     check_choice("wait", (RowFilter){0}, true, "1 / 7 / 2 / 3");
 }
 
+TEST(a_text_that_fails_by_a_full_stop_is_told)
+{
+    RowFilter filter = {{"how", 0}, (const char *const[]){"served"}, 1};
+    char *outcome = outcome_of(&(Case){"n,how\n1,served.\n2,served\n3,unserved\n", "n", ""},
+                               (DataOptions){&filter, 1, false, DATES_UNSTATED});
+    ASSERT_CONTAINS(outcome, "2 ! d.csv: 1 row was left out for a text like 'served.'");
+    free(outcome);
+}
+
 TEST(companions_keep_rows_in_step)
 {
     DataColumn talk = {.name.heading = "talk"};
