@@ -12,7 +12,7 @@ bool binding_applies(const Binding *binding, DataOrigin origin)
     return binding->number == origin.unit;
 }
 
-const Binding *bindings_find(const Bindings *bindings, DataOrigin origin)
+const Binding *bindings_find(const BindingSet *bindings, DataOrigin origin)
 {
     const Binding *found = NULL;
     for (const Binding *binding = bindings->items;
@@ -22,14 +22,14 @@ const Binding *bindings_find(const Bindings *bindings, DataOrigin origin)
     return found;
 }
 
-char *bindings_name(const Bindings *bindings, DataOrigin origin)
+char *bindings_name(const BindingSet *bindings, DataOrigin origin)
 {
     const Binding *binding = bindings_find(bindings, origin);
     const char *path = binding ? binding->path : origin.path;
     return path ? memory_format("%s", path) : memory_format("fort.%d", origin.unit);
 }
 
-char *bindings_path(const Bindings *bindings, DataOrigin origin, PathUse use, char **problem)
+char *bindings_path(const BindingSet *bindings, DataOrigin origin, PathUse use, char **problem)
 {
     char *name = bindings_name(bindings, origin);
     if (bindings_find(bindings, origin))

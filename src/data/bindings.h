@@ -16,15 +16,15 @@ typedef struct {
     const char *model_path; /* or NULL */
     const Binding *items;
     size_t count;
-} Bindings;
+} BindingSet;
 
 bool binding_applies(const Binding *binding, DataOrigin origin);
 /* NULL if none does. That of the unit comes first. */
-const Binding *bindings_find(const Bindings *bindings, DataOrigin origin);
+const Binding *bindings_find(const BindingSet *bindings, DataOrigin origin);
 
 /* The caller frees these two. The first is what messages call the file. */
-char *bindings_name(const Bindings *bindings, DataOrigin origin);
+char *bindings_name(const BindingSet *bindings, DataOrigin origin);
 /* As path_confine, unless the file is bound. */
-char *bindings_path(const Bindings *bindings, DataOrigin origin, PathUse use, char **problem);
+char *bindings_path(const BindingSet *bindings, DataOrigin origin, PathUse use, char **problem);
 
 #endif

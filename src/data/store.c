@@ -34,7 +34,7 @@ struct DataStore {
     StoreSupply full, quick;
     atomic_int holders;
     pthread_mutex_t lock;
-    Bindings bindings;
+    BindingSet bindings;
     bool keeps_fingerprint, is_unpacked, was_stopped;
     uint64_t fingerprint;
     const DataProgress *progress;
@@ -226,7 +226,7 @@ static const char *keep_text(DataStore *store, const char *text)
     return text ? arena_format(&store->arena, "%s", text) : NULL;
 }
 
-DataStore *data_store_new(const Bindings *bindings, bool keeps_fingerprint)
+DataStore *data_store_new(const BindingSet *bindings, bool keeps_fingerprint)
 {
     DataStore *store = memory_zeroed(1, sizeof *store);
     store->full = store->quick = (StoreSupply){{supply_answer, supply_fit, count_holders}, store};
@@ -236,14 +236,14 @@ DataStore *data_store_new(const Bindings *bindings, bool keeps_fingerprint)
     for (size_t i = 0; i < bindings->count; i++)
         items[i] = (Binding){bindings->items[i].number, keep_text(store, bindings->items[i].path),
                              keep_text(store, bindings->items[i].name)};
-    store->bindings = (Bindings){keep_text(store, bindings->model_path), items, bindings->count};
+    store->bindings = (BindingSet){keep_text(store, bindings->model_path), items, bindings->count};
     store->keeps_fingerprint = keeps_fingerprint;
     return store;
 }
 
 DataStore *data_store_unpack(const char *text)
 {
-    DataStore *store = data_store_new(&(Bindings){0}, false);
+    DataStore *store = data_store_new(&(BindingSet){0}, false);
     store->is_unpacked = true;
     packing_read(text, &store->answers);
     return store;

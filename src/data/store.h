@@ -13,7 +13,7 @@
 typedef struct DataStore DataStore;
 
 /* The bindings are copied. A fingerprint costs one more pass over each file. */
-DataStore *data_store_new(const Bindings *bindings, bool keeps_fingerprint);
+DataStore *data_store_new(const BindingSet *bindings, bool keeps_fingerprint);
 /* From what data_store_pack gave, or an empty text. Its models cannot be run. */
 DataStore *data_store_unpack(const char *text);
 /* For the one who made it. Accepts NULL. */

@@ -59,8 +59,8 @@ static bool bindings_are_used(const Model *model, const UnitSetup *setup, char *
 }
 
 /* NULL on failure. */
-static const char *find_path(Units *units, const Bindings *bindings, DataOrigin origin, PathUse use,
-                             char **problem)
+static const char *find_path(Units *units, const BindingSet *bindings, DataOrigin origin,
+                             PathUse use, char **problem)
 {
     char *path = bindings_path(bindings, origin, use, problem);
     const char *kept = path ? arena_format(&units->arena, "%s", path) : NULL;
@@ -70,7 +70,7 @@ static const char *find_path(Units *units, const Bindings *bindings, DataOrigin 
 
 static bool find_paths(Units *units, const Model *model, const UnitSetup *setup, char **problem)
 {
-    Bindings bindings = {setup->model_path, setup->bindings, setup->binding_count};
+    BindingSet bindings = {setup->model_path, setup->bindings, setup->binding_count};
     for (size_t i = 0; i < units->read_count; i++) {
         char *unread = NULL;
         units->read_paths[i] =
@@ -115,7 +115,7 @@ static bool load_unit(Units *units, const Unit *unit, const UnitSetup *setup, si
                       char **problem)
 {
     const char *path =
-        find_path(units, &(Bindings){setup->model_path, setup->bindings, setup->binding_count},
+        find_path(units, &(BindingSet){setup->model_path, setup->bindings, setup->binding_count},
                   origin_of(unit), PATH_FOR_READING, problem);
     StringBuilder bytes = {0};
     if (!path || input_read(path, MAX_DATA_BYTES, &bytes, problem) != INPUT_OK)
