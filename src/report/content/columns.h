@@ -34,6 +34,7 @@ typedef struct {
         Opcode changed_by;
     } size;                                      /* the capacity, servers or units */
     MeasureColumn columns[MOST_MEASURE_COLUMNS]; /* up to one with no heading */
+    bool of_states; /* which are measured as TIME.BASED variables are */
 } MeasureTable;
 
 /* Up to one with no title. */

@@ -64,6 +64,12 @@ static void describe_variable(Opening *opening, const Subject *subject)
         string_format(text, "Comes to %s", quoted(opening, subject, MEASURE_VALUE));
     } else if (isnan(view_mean(view, subject, MEASURE_MEAN))) {
         string_add(text, "No value was collected");
+    } else if (view_is_state(view, subject)) {
+        string_format(text, "Ends at %s; it ranges from %s to %s, and averages %s",
+                      in_words(opening, subject, MEASURE_FINAL),
+                      digits_in_brief(view_mean(view, subject, MEASURE_MIN)).text,
+                      digits_in_brief(view_mean(view, subject, MEASURE_MAX)).text,
+                      in_words(opening, subject, MEASURE_MEAN));
     } else if (subject->kind != SUBJECT_OBSERVED) {
         string_format(text, "Averages %s over time, and reaches %s",
                       quoted(opening, subject, MEASURE_MEAN),
@@ -77,16 +83,26 @@ static void describe_variable(Opening *opening, const Subject *subject)
     add_headline(opening, subject->name, false);
 }
 
-static void find_variables(Opening *opening)
+static void find_variables(Opening *opening, bool of_states)
 {
     const ScenarioView *view = opening->view;
-    int32_t first = view->model->node_count + view->model->resource_count;
-    int32_t count = view->layout->subject_count - first;
-    int32_t shown = count > MOST_VARIABLES + 1 ? MOST_VARIABLES : count;
-    for (int32_t i = 0; i < shown; i++)
-        describe_variable(opening, &view->layout->subjects[first + i]);
+    const Model *model = view->model;
+    int32_t count = of_states ? model->state_count : model->variable_count - model->state_count;
+    int32_t most = model->state_count && model->state_count < model->variable_count
+                       ? MOST_VARIABLES - 1
+                       : MOST_VARIABLES;
+    int32_t shown = count > most + 1 ? most : count, wanted = shown;
+    for (const Subject *subject =
+             &view->layout->subjects[model->node_count + model->resource_count];
+         wanted; subject++) {
+        if (view_is_state(view, subject) == of_states) {
+            describe_variable(opening, subject);
+            wanted--;
+        }
+    }
     if (shown < count)
-        string_format(&opening->text, "%d more variables are in the tables", count - shown);
+        string_format(&opening->text, "%d more %s are in the tables", count - shown,
+                      of_states ? "states" : "variables");
     add_headline(opening, "", false);
 }
 
@@ -339,7 +355,8 @@ void content_headlines(ScenarioView *view)
 {
     Opening opening = {
         .view = view, .fates = fates_of_nodes(&view->arena, view->model), .vaguest = NO_INDEX};
-    find_variables(&opening);
+    find_variables(&opening, false);
+    find_variables(&opening, true);
     find_outcomes(&opening);
     find_longest_wait(&opening);
     find_stranded(&opening);

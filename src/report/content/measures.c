@@ -4,9 +4,10 @@
 
 #include <math.h>
 
-static bool lists(const MeasureTable *table, const Subject *subject)
+static bool lists(const ScenarioView *view, const MeasureTable *table, const Subject *subject)
 {
-    return table->subjects >> subject->kind & 1U;
+    return table->subjects >> subject->kind & 1U &&
+           table->of_states == view_is_state(view, subject);
 }
 
 /* The slot of a subject for which the column has something to show, or NO_INDEX. */
@@ -15,7 +16,8 @@ static int32_t find_shown(const ScenarioView *view, const MeasureTable *table,
 {
     for (int32_t i = 0; i < view->layout->subject_count; i++) {
         const Subject *subject = &view->layout->subjects[i];
-        int32_t slot = lists(table, subject) ? measure_slot(subject, column->measure) : NO_INDEX;
+        int32_t slot =
+            lists(view, table, subject) ? measure_slot(subject, column->measure) : NO_INDEX;
         if (slot != NO_INDEX &&
             (!(column->style & SHOWN_UNLESS_ZERO) || view_slot(view, slot)->mean > 0))
             return slot;
@@ -96,7 +98,7 @@ static void compose_table(ScenarioView *view, const MeasureTable *table)
     }
     for (int32_t row = 0; row < view->layout->subject_count; row++) {
         const Subject *subject = &view->layout->subjects[row];
-        if (!lists(table, subject))
+        if (!lists(view, table, subject))
             continue;
         add_name(view, &sheet.table, subject);
         if (has_sizes) {

@@ -166,7 +166,8 @@ static void compose_spread(ScenarioView *view, const Subject *subject)
 
 void content_pictures(ScenarioView *view)
 {
-    compose_network(view);
+    if (view->model->node_count)
+        compose_network(view);
     compose_bars(view, MEASURE_UTILIZATION, "Utilization");
     compose_bars(view, MEASURE_MEAN_WAIT, "Mean wait");
     for (int32_t i = 0, charted = 0; i < view->layout->subject_count; i++) {

@@ -28,6 +28,11 @@ double view_share_down(const ScenarioView *view, const Subject *subject)
     return down > 0 && busy > 0 ? view_mean(view, subject, MEASURE_UTILIZATION) * down / busy : 0;
 }
 
+bool view_is_state(const ScenarioView *view, const Subject *subject)
+{
+    return subject->kind == SUBJECT_TIME_BASED && view->model->variables[subject->index].is_state;
+}
+
 bool view_has_spread(const ScenarioView *view, const Subject *subject)
 {
     const Summary *least = view_summary(view, subject, MEASURE_MIN),

@@ -26,6 +26,7 @@ double view_mean(const ScenarioView *view, const Subject *subject, MeasureKind k
 /* The share of its time for which a facility's server is down. */
 double view_share_down(const ScenarioView *view, const Subject *subject);
 
+bool view_is_state(const ScenarioView *view, const Subject *subject);
 /* Whether an observed variable has percentiles worth giving: one of yes or no has not. */
 bool view_has_spread(const ScenarioView *view, const Subject *subject);
 

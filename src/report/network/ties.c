@@ -204,7 +204,7 @@ static void tie_setters_of_cell(Finder *finder, Cell cell, TieEnd reader)
             tie_setters(finder, array->first, reader);
 }
 
-static void follow_condition(Finder *finder, int32_t node, const Code *code)
+static void tie_what_it_reads(Finder *finder, int32_t node, const Code *code)
 {
     const Model *model = finder->model;
     TieEnd here = one(node, false);
@@ -231,6 +231,29 @@ static void follow_condition(Finder *finder, int32_t node, const Code *code)
             break;
         }
     }
+}
+
+static bool reads_cell(const Model *model, const Code *code, Cell cell)
+{
+    for (const Dependency *read = code->reads; read < code->reads + code->read_count; read++) {
+        const Array *array = read->kind == READS_ARRAY ? &model->arrays[read->index] : NULL;
+        if (array ? cell >= array->first && cell - array->first < array->rows
+                  : read->kind == READS_CELL && read->index == cell)
+            return true;
+    }
+    return false;
+}
+
+/* A state has no box, so a condition on one is tied to whatever drives it. */
+static void follow_condition(Finder *finder, int32_t node, const Code *code)
+{
+    const Model *model = finder->model;
+    if (!code->read_count || !(finder->kinds >> TIE_CONDITION & 1U))
+        return;
+    tie_what_it_reads(finder, node, code);
+    for (int32_t i = 0; i < model->state_count; i++)
+        if (reads_cell(model, code, model->states[i].cell))
+            tie_what_it_reads(finder, node, &model->states[i].rate);
 }
 
 Ties ties_find(const Model *model, unsigned kinds)
