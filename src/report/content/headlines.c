@@ -11,6 +11,8 @@ enum { MOST_VARIABLES = 4, MOST_PLACES = 3 };
 /* An interval wider than this share of its mean leaves even the first digit in doubt. */
 static const double TOO_WIDE = 0.25;
 static const double LIGHT_LOAD = 0.5;
+/* Of its range: a state that stops at 0 may overshoot by so much. */
+static const double STATE_NOISE = 1e-9;
 
 typedef struct {
     ScenarioView *view;
@@ -56,6 +58,18 @@ static const char *quoted(Opening *opening, const Subject *subject, MeasureKind 
                         digits_in_brief(uncertain[slot].high).text);
 }
 
+static void describe_state(Opening *opening, const Subject *subject)
+{
+    double least = view_mean(opening->view, subject, MEASURE_MIN),
+           most = view_mean(opening->view, subject, MEASURE_MAX);
+    double noise = STATE_NOISE * (most - least);
+    string_format(&opening->text, "Ends at %s; ranges from %s to %s, and averages %s",
+                  in_words(opening, subject, MEASURE_FINAL),
+                  digits_of_result(fabs(least) < noise ? 0 : least).text,
+                  digits_of_result(fabs(most) < noise ? 0 : most).text,
+                  in_words(opening, subject, MEASURE_MEAN));
+}
+
 static void describe_variable(Opening *opening, const Subject *subject)
 {
     const ScenarioView *view = opening->view;
@@ -65,11 +79,7 @@ static void describe_variable(Opening *opening, const Subject *subject)
     } else if (isnan(view_mean(view, subject, MEASURE_MEAN))) {
         string_add(text, "No value was collected");
     } else if (view_is_state(view, subject)) {
-        string_format(text, "Ends at %s; it ranges from %s to %s, and averages %s",
-                      in_words(opening, subject, MEASURE_FINAL),
-                      digits_in_brief(view_mean(view, subject, MEASURE_MIN)).text,
-                      digits_in_brief(view_mean(view, subject, MEASURE_MAX)).text,
-                      in_words(opening, subject, MEASURE_MEAN));
+        describe_state(opening, subject);
     } else if (subject->kind != SUBJECT_OBSERVED) {
         string_format(text, "Averages %s over time, and reaches %s",
                       quoted(opening, subject, MEASURE_MEAN),

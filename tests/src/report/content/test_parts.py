@@ -22,6 +22,12 @@ $PERIODS=60;24: $RUN-LENGTH=180: $PLOT=LEN(LINE)+SPARE:
 """
 NAMED = DAY + "$SCENARIOS: TODAY: ONE MORE; SIZE=2: IDLE; SPARE=1:\n"
 
+# It rises by 3 a minute for 4 minutes, and then falls by 1 for 6: the areas are 104 and 174.
+TANK = """$STATES: TANK; 20; 4*LEN(PUMP)-1:
+$BEGIN: TANKER *S; LIM=1: PUMP *F;; 4; *TERM: ALARM *S; WHEN=TANK>=30; *TERM: $END:
+$RUN-LENGTH=10:
+"""
+
 TILLS = """$BEGIN:
   DOOR *S; 1; LIM=4; *TILL(N):
   TILLS *PROC(1-N): TILL() *A; 2; *TERM: *ENDPROC:
@@ -111,3 +117,14 @@ class PartsTest(ProgramTest):
                          ["4", "", "0", "4"])
         self.assertIn("TILL(2).left is undefined in 1 of the 2 scenarios",
                       self.words(TILLS, "--sweep", "N=1,2", "--compare", "TILL(2).left"))
+
+    def test_a_state_has_a_line_in_the_opening_and_a_table_of_its_own(self):
+        said = self.words(TANK)
+        self.assertIn("TANK Ends at 26; ranges from 20 to 32, and averages 27.8.", said)
+        self.assertRegex(said, r"Continuous states -+ State Mean Min Max At end "
+                               r"TANK 27.8 20 32 26\b")
+        self.assertNotIn("Time-based", said)
+
+    def test_a_condition_on_a_state_is_tied_to_what_drives_it(self):
+        self.write("m.net", TANK)
+        self.assertIn('n2 -> n3 [label="if"', self.simnet("--dot", "m.net").stdout)
