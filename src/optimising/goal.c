@@ -66,6 +66,19 @@ const char *goal_for_period(Arena *arena, const char *text, int32_t period)
     return kept;
 }
 
+/* In a model these marks end an expression, so the compiler would pass over them in silence. */
+static bool is_whole_expression(const char *expression, const char *text, char **problem)
+{
+    for (bool is_quoted = false; *expression; expression++) {
+        is_quoted ^= *expression == '"';
+        if (!is_quoted && strchr("!%?;:", *expression)) {
+            *problem = memory_format("cannot have the `%c` in '%s'", *expression, text);
+            return false;
+        }
+    }
+    return true;
+}
+
 static bool set_objective(Goal *goal, const char *text, bool maximizes, char **problem)
 {
     if (!*text)
@@ -79,6 +92,8 @@ static bool set_objective(Goal *goal, const char *text, bool maximizes, char **p
                                  goal->objective);
         return false;
     }
+    if (!is_whole_expression(text, text, problem))
+        return false;
     goal->objective = text;
     goal->maximizes = maximizes;
     return true;
@@ -203,8 +218,8 @@ typedef struct {
 static const Comparator COMPARATORS[] = {
     {"<=", RELATION_AT_MOST, 1},  {">=", RELATION_AT_MOST, -1}, {"=<", RELATION_AT_MOST, 1},
     {"=>", RELATION_AT_MOST, -1}, {"≤", RELATION_AT_MOST, 1},   {"≥", RELATION_AT_MOST, -1},
-    {"<>", RELATION_UNEQUAL, 1},  {"==", RELATION_EQUAL, 1},    {"=", RELATION_EQUAL, 1},
-    {"<", RELATION_BELOW, 1},     {">", RELATION_BELOW, -1},
+    {"<>", RELATION_UNEQUAL, 1},  {"!=", RELATION_UNEQUAL, 1},  {"==", RELATION_EQUAL, 1},
+    {"=", RELATION_EQUAL, 1},     {"<", RELATION_BELOW, 1},     {">", RELATION_BELOW, -1},
 };
 
 /* The next that stands in no brackets or quotes, at which it leaves `*text`; or NULL. */
@@ -222,6 +237,17 @@ static const Comparator *find_comparator(const char **text)
     return NULL;
 }
 
+/* A percentage that stands alone is a share. */
+static const char *side_between(Arena *arena, const char *start, const char *end)
+{
+    const char *side = trimmed(arena, start, end);
+    double share = 0;
+    bool is_percentage = false;
+    if (value_read_share(side, &share, &is_percentage) && is_percentage)
+        return arena_format(arena, "%.*s/100", (int)strlen(side) - 1, side);
+    return side;
+}
+
 static bool add_requirement(Goal *goal, const char *text, char **problem)
 {
     static const char COMPARISON[] = "a comparison, such as LINE.mean_wait<=2";
@@ -232,11 +258,14 @@ static bool add_requirement(Goal *goal, const char *text, char **problem)
     const char *right = at + strlen(comparator->spelling), *end = right;
     if (find_comparator(&end))
         return refuse(problem, "one comparison at a time", text);
-    Requirement requirement = {text, trimmed(&goal->arena, text, at),
-                               trimmed(&goal->arena, right, end), comparator->relation,
+    Requirement requirement = {text, side_between(&goal->arena, text, at),
+                               side_between(&goal->arena, right, end), comparator->relation,
                                comparator->sign};
     if (!*requirement.left || !*requirement.right)
         return refuse(problem, COMPARISON, text);
+    if (!is_whole_expression(requirement.left, text, problem) ||
+        !is_whole_expression(requirement.right, text, problem))
+        return false;
     VECTOR_PUSH(&goal->requirements, requirement);
     return true;
 }

@@ -84,13 +84,14 @@ static void note_best(Problem *problem, const double *values, Milestone mileston
 typedef struct {
     RecordKeeper keeper;
     const Formulation *formulation;
+    const Plan *plan;
     Order *order;
 } Listener;
 
 static void hear_of_run(RecordKeeper *keeper, const RunRecord *record)
 {
     const Listener *listener = (Listener *)keeper;
-    runs_take_outputs(listener->formulation, record, listener->order);
+    runs_take_outputs(listener->formulation, listener->plan, record, listener->order);
 }
 
 /* What a winner wrote before it failed must not stay in the files of the next. */
@@ -124,7 +125,7 @@ static bool measure_winner(Optimiser *optimiser, const Execution *execution, Ord
         return true;
     }
     plan->setup.without_shortcuts = formulation->plan->setup.without_shortcuts;
-    Listener listener = {{.keep = hear_of_run}, formulation, order};
+    Listener listener = {{.keep = hear_of_run}, formulation, plan, order};
     Experiment *experiment = experiment_new(plan, *setup->units, setup->warnings);
     experiment_set_keeper(experiment, &listener.keeper);
     ExperimentStatus status = experiment_run(experiment, execution);

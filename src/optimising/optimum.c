@@ -138,11 +138,20 @@ static void warn_of(Optimum *optimum, const char *before, NameList *list, const 
     string_free(&list->text);
 }
 
+/* Of the first of those that one `@*` stands for. */
+static bool has_no_values(const Optimum *optimum, const Constraint *first)
+{
+    for (int32_t i = 0; i < optimum->formulation->plan->layout->period_count; i++)
+        if (first[i].is_exact || optimum->decision.verdicts[first[i].index] != VERDICT_NO_VALUE)
+            return false;
+    return true;
+}
+
 static void warn_of_constraints(Optimum *optimum)
 {
     const Formulation *formulation = optimum->formulation;
     const Decision *decision = &optimum->decision;
-    NameList failing = {0}, close = {0}, evaded = {0};
+    NameList failing = {0}, close = {0}, idle = {0};
     for (size_t i = 0; i < formulation->constraints.count; i++) {
         const Constraint *constraint = &formulation->constraints.items[i];
         if (constraint->is_exact)
@@ -155,8 +164,8 @@ static void warn_of_constraints(Optimum *optimum)
                           : " (which has no value)");
         else if (verdict == VERDICT_TOO_CLOSE)
             list_name(&close, "%s", constraint->stated.text);
-        else if (decision->is_evaded[constraint->index])
-            list_name(&evaded, "%s", constraint->stated.text);
+        if (constraint->period == 1 && has_no_values(optimum, constraint))
+            list_name(&idle, "%s or its like", constraint->stated.text);
     }
     if (!decision->is_feasible && !failing.count)
         diagnostics_add(&optimum->results->warnings, SEVERITY_WARNING, NO_SPAN,
@@ -165,9 +174,8 @@ static void warn_of_constraints(Optimum *optimum)
             &failing, "");
     warn_of(optimum, "it is too close to call whether the choice meets ", &close,
             "; a greater --budget or longer runs may settle it");
-    warn_of(optimum, "the choice gives no value to ", &evaded,
-            ", though most designs do, so nothing is asked of it there; see that this is not "
-            "because nobody is served");
+    warn_of(optimum, "no period has a value for ", &idle,
+            ", so nothing is asked of the choice there");
 }
 
 static void warn_of_values(Optimum *optimum)

@@ -36,16 +36,36 @@ static double mean_output(const Formulation *formulation, const RunRecord *recor
     return tally_mean(&tally);
 }
 
-void runs_take_outputs(const Formulation *formulation, const RunRecord *record, Order *order)
+static bool has_arrivals(const MeasureLayout *layout, const RunRecord *record, int32_t period)
+{
+    for (const Subject *it = layout->subjects; it < layout->subjects + layout->subject_count;
+         it++) {
+        int32_t slot = it->kind == SUBJECT_SOURCE
+                           ? measure_period_slot(layout, it, MEASURE_LEFT, period)
+                           : NO_INDEX;
+        for (size_t i = (size_t)slot; slot != NO_INDEX && i < record->values.count;
+             i += (size_t)layout->slot_count)
+            if (record->values.items[i] > 0)
+                return true;
+    }
+    return false;
+}
+
+void runs_take_outputs(const Formulation *formulation, const Plan *plan, const RunRecord *record,
+                       Order *order)
 {
     double *row =
         &order->outputs[(size_t)order->done++ * (OUTPUT_FIRST_LIMIT + formulation->limits.count)];
     row[OUTPUT_OBJECTIVE] = mean_output(formulation, record, NULL);
     for (size_t i = 0; i < formulation->constraints.count; i++) {
         const Constraint *constraint = &formulation->constraints.items[i];
-        if (!constraint->is_exact)
-            row[OUTPUT_FIRST_LIMIT + constraint->index] =
-                mean_output(formulation, record, constraint);
+        if (constraint->is_exact)
+            continue;
+        double gap = row[OUTPUT_FIRST_LIMIT + constraint->index] =
+            mean_output(formulation, record, constraint);
+        if (isnan(gap) && constraint->period && !order->is_due[constraint->index])
+            order->is_due[constraint->index] = has_arrivals(
+                plan_variant(plan, record->id.scenario)->layout, record, constraint->period);
     }
 }
 
@@ -71,7 +91,7 @@ static void take(PoolClient *client, const RunRecord *record)
     Order *order = batch->owners.items[batch->heard++];
     if (order->has_failed)
         return;
-    runs_take_outputs(runs->formulation, record, order);
+    runs_take_outputs(runs->formulation, runs->formulation->plan, record, order);
     overload_add(&runs->designs.items[order->design].overload, &runs->arena,
                  plan_variant(runs->formulation->plan, record->id.scenario), record);
 }

@@ -30,7 +30,8 @@ void runs_free(DesignRuns *runs);
 bool runs_fulfil(DesignRuns *runs, const Units *units, const Execution *execution, Order *orders,
                  size_t count);
 
-/* Adds a row to the order's answer: the means over the run's observations. */
-void runs_take_outputs(const Formulation *formulation, const RunRecord *record, Order *order);
+/* Adds a row to the order's answer: the means over the observations of that plan's run. */
+void runs_take_outputs(const Formulation *formulation, const Plan *plan, const RunRecord *record,
+                       Order *order);
 
 #endif

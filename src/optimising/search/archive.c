@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-enum { FIRST_TABLE_SIZE = 256 };
+enum { FIRST_TABLE_SIZE = 256, ALWAYS = 8 /* replications */ };
 
 void archive_free(Archive *archive)
 {
@@ -56,6 +56,7 @@ Trial *archive_trial(Archive *archive, const double *place)
     **entry = (Trial){.number = archive->trials.count,
                       .place = arena_copy(arena, place, problem->space.count, sizeof *place),
                       .values = values,
+                      .is_due = ARENA_NEW(arena, bool, problem->limit_count),
                       .tallies = ARENA_NEW(arena, Tally, problem_output_count(problem))};
     VECTOR_PUSH(&archive->trials, *entry);
     return *entry;
@@ -82,6 +83,11 @@ static void take_answer(Archive *archive, const Order *order)
         if (isfinite(order->outputs[i]))
             tally_add(&trial->tallies[i % width], order->outputs[i], 1);
     }
+    if (!archive->most_defined)
+        archive->most_defined = ARENA_NEW(&archive->arena, int32_t, archive->problem->limit_count);
+    for (size_t i = 0; i < archive->problem->limit_count; i++)
+        if (trial->tallies[OUTPUT_FIRST_LIMIT + i].weight == trial->replications)
+            archive->most_defined[i] = greatest(archive->most_defined[i], trial->replications);
     archive->spent += archive->is_stopped ? order->done : order->count;
 }
 
@@ -106,6 +112,7 @@ bool archive_replicate_each(Archive *archive, Trial *const *trials, const int32_
         VECTOR_PUSH(&orders,
                     (Order){.design = trial->number,
                             .values = trial->values,
+                            .is_due = trial->is_due,
                             .first = trial->replications,
                             .count = wanted,
                             .outputs = &trial->outputs[(size_t)trial->replications * width]});
@@ -134,6 +141,13 @@ int64_t archive_left(const Archive *archive)
 {
     bool has_some = !archive->is_stopped && archive->spent < archive->allowance;
     return has_some ? archive->allowance - archive->spent : 0;
+}
+
+bool archive_excuses(const Archive *archive, const Trial *trial, size_t limit)
+{
+    return archive->problem->limits[limit].may_be_undefined &&
+           !(trial->is_due[limit] &&
+             archive->most_defined[limit] >= least(trial->replications, ALWAYS));
 }
 
 static Moments moments_of(const Tally *tally)

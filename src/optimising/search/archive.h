@@ -18,6 +18,7 @@ typedef struct {
     const double *place, *values;
     double *outputs; /* a row for each replication */
     Tally *tallies;  /* of each output */
+    bool *is_due;    /* as an Order has it */
     int32_t replications;
     double overload;
     bool has_failed;
@@ -33,7 +34,8 @@ typedef struct {
     int64_t spent, allowance; /* replications */
     bool is_stopped;
     Trials trials;
-    Trial **table; /* by a hash of the place */
+    int32_t *most_defined; /* of each limit: the replications of a trial that all gave it a value */
+    Trial **table;         /* by a hash of the place */
     size_t table_size;
     Arena arena;
 } Archive;
@@ -53,6 +55,10 @@ bool archive_replicate(Archive *archive, Trial *const *trials, size_t count, int
 bool archive_replicate_each(Archive *archive, Trial *const *trials, const int32_t *targets,
                             size_t count);
 int64_t archive_left(const Archive *archive);
+
+/* Of a limit to which the trial gives no value. That is a fault if it had cause to, and other
+   designs always do: an hour in which nobody is served has no service level. */
+bool archive_excuses(const Archive *archive, const Trial *trial, size_t limit);
 
 Moments archive_moments(const Trial *trial, size_t output);
 /* Of the first less the second, over the replications that both have. */

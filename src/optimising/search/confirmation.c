@@ -78,14 +78,15 @@ static Interval interval_of(const Problem *problem, Moments moments, double conf
     return interval;
 }
 
-static Verdict verdict_on(Limit limit, Interval gap)
+static Verdict verdict_on(const SearchState *state, const Trial *trial, size_t limit, Interval gap)
 {
+    Relation relation = state->problem->limits[limit].relation;
     if (!gap.n)
-        return limit.may_be_undefined ? VERDICT_NO_VALUE : VERDICT_FAILS;
-    if (problem_excess(limit.relation, gap.mean, gap.half_width) <= 0)
+        return archive_excuses(&state->archive, trial, limit) ? VERDICT_NO_VALUE : VERDICT_FAILS;
+    if (problem_excess(relation, gap.mean, gap.half_width) <= 0)
         return VERDICT_HOLDS;
-    return problem_excess(limit.relation, gap.mean, -gap.half_width) > 0 ? VERDICT_FAILS
-                                                                         : VERDICT_TOO_CLOSE;
+    return problem_excess(relation, gap.mean, -gap.half_width) > 0 ? VERDICT_FAILS
+                                                                   : VERDICT_TOO_CLOSE;
 }
 
 static bool meets_in_all(Limit limit, Moments searched, Moments fresh)
@@ -104,7 +105,7 @@ static void judge_winner(const SearchState *state, const Trial *measured, double
         outputs[k] = interval_of(problem, archive_moments(measured, k), confidence);
     decision->is_feasible = true;
     for (size_t i = 0, k = OUTPUT_FIRST_LIMIT; i < problem->limit_count; i++, k++) {
-        verdicts[i] = verdict_on(problem->limits[i], outputs[k]);
+        verdicts[i] = verdict_on(state, measured, i, outputs[k]);
         if (verdicts[i] == VERDICT_FAILS ||
             (verdicts[i] == VERDICT_TOO_CLOSE &&
              !meets_in_all(problem->limits[i], archive_moments(state->leader, k),
@@ -116,8 +117,8 @@ static void judge_winner(const SearchState *state, const Trial *measured, double
 }
 
 /* The winner's gap is well known, so a neighbour's is that and the change from it. */
-static void judge_limits(const Archive *fresh, const Trial *trial, double confidence,
-                         const Decision *decision, Neighbour *neighbour)
+static void judge_limits(const SearchState *state, const Archive *fresh, const Trial *trial,
+                         double confidence, const Decision *decision, Neighbour *neighbour)
 {
     const Problem *problem = fresh->problem;
     double nearest = -INFINITY;
@@ -128,7 +129,7 @@ static void judge_limits(const Archive *fresh, const Trial *trial, double confid
         gap.half_width = hypot(gap.half_width, decision->outputs[k].half_width);
         if (!gap.n)
             gap = interval_of(problem, archive_moments(trial, k), confidence);
-        Verdict verdict = verdict_on(problem->limits[i], gap);
+        Verdict verdict = verdict_on(state, trial, i, gap);
         double nearness = gap.mean / fmax(decision->outputs[k].sd, FLT_MIN);
         if (verdict > neighbour->verdict || (verdict == neighbour->verdict && nearness > nearest)) {
             neighbour->verdict = verdict;
@@ -170,7 +171,7 @@ static void try_neighbours(SearchState *state, Archive *fresh, int32_t replicati
         if (trial->has_failed)
             neighbour.mishap = MISHAP_FAILURE;
         else
-            judge_limits(fresh, trial, confidence, decision, &neighbour);
+            judge_limits(state, fresh, trial, confidence, decision, &neighbour);
         VECTOR_PUSH(&decision->neighbours, neighbour);
     }
     free(place);

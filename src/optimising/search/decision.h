@@ -42,15 +42,13 @@ typedef struct {
     bool is_fresh;    /* if not, it was stopped, and the figures are the search's own */
     Interval *outputs;
     const Verdict *verdicts;
-    /* Each limit that has no value for the winner, though it had for most designs. */
-    const bool *is_evaded;
 
     Rivals close;    /* seem feasible, and cannot be told from the winner */
     Rivals doubtful; /* seem better, but may or may not be feasible */
     VECTOR(Neighbour) neighbours;
     const bool *is_idle; /* each dimension that never changed an output */
 
-    VECTOR(Milestone) milestones;
+    VECTOR(Milestone) milestones; /* the last is the winner, as it was measured afresh */
     int64_t designs, failed_designs, overloaded_designs, replications;
     bool is_exhaustive;   /* every design was tried */
     bool is_sure;         /* no design that was tried may still be better */

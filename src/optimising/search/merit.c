@@ -52,15 +52,21 @@ Merit merit_of_figures(const Yardstick *yardstick, const double *figures, double
         return (Merit){GRADE_OVERLOADED, overload, objective};
     for (size_t i = 0; i < problem->limit_count; i++) {
         double excess = figures[OUTPUT_FIRST_LIMIT + i] / yardstick->scales[OUTPUT_FIRST_LIMIT + i];
-        if (isnan(excess))
-            breach += problem->limits[i].may_be_undefined ? 0 : UNDEFINED_EXCESS;
-        else if (excess > 0)
+        if (excess > 0)
             breach += excess;
-        else
+        else if (!isnan(excess))
             nearness += 1 / (1 - SHARPNESS * excess);
     }
     return breach > 0 ? (Merit){GRADE_INFEASIBLE, breach, objective}
                       : (Merit){GRADE_FEASIBLE, objective, nearness};
+}
+
+double merit_excess(const Yardstick *yardstick, const Trial *trial, size_t limit, double gap,
+                    double margin)
+{
+    if (isnan(gap) && !archive_excuses(yardstick->archive, trial, limit))
+        return UNDEFINED_EXCESS * yardstick->scales[OUTPUT_FIRST_LIMIT + limit];
+    return problem_excess(yardstick->archive->problem->limits[limit].relation, gap, margin);
 }
 
 static Moments estimate(const Archive *archive, const Trial *trial, const Trial *anchor,
@@ -86,7 +92,7 @@ Merit merit_of(const Yardstick *yardstick, const Trial *trial, const Trial *anch
     for (size_t i = 0; i < problem->limit_count; i++) {
         Moments gap = estimate(yardstick->archive, trial, anchor, OUTPUT_FIRST_LIMIT + i);
         figures[OUTPUT_FIRST_LIMIT + i] =
-            problem_excess(problem->limits[i].relation, gap.mean, yardstick->caution * gap.sd);
+            merit_excess(yardstick, trial, i, gap.mean, yardstick->caution * gap.sd);
     }
     return merit_of_figures(yardstick, figures, trial->overload);
 }

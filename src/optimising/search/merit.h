@@ -27,8 +27,12 @@ void merit_yardstick_free(Yardstick *yardstick);
 /* Takes the scales from the designs that were tried so far. */
 void merit_calibrate(Yardstick *yardstick);
 
-/* `figures` has the objective, and then each limit's excess with its margin. */
+/* `figures` has the objective, and then each limit's excess with its margin, or NaN if that is
+   excused. */
 Merit merit_of_figures(const Yardstick *yardstick, const double *figures, double overload);
+/* The figure of a limit whose gap has that mean, which is NaN if the trial gives it no value. */
+double merit_excess(const Yardstick *yardstick, const Trial *trial, size_t limit, double gap,
+                    double margin);
 /* A trial with fewer replications than the anchor is judged by how it differs from the anchor in
    those, which takes out the luck that they share. The anchor may be the trial itself. */
 Merit merit_of(const Yardstick *yardstick, const Trial *trial, const Trial *anchor);

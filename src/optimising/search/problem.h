@@ -33,7 +33,7 @@ static inline double problem_excess(Relation relation, double gap, double margin
 
 typedef struct {
     Relation relation;
-    bool may_be_undefined; /* it is met by a design that gives it no value */
+    bool may_be_undefined; /* a design that gives it no value may yet meet it */
 } Limit;
 
 /* A replication's outputs are the objective and then each limit's gap; NaN where undefined. */
@@ -49,6 +49,7 @@ typedef struct {
     double *outputs; /* there is room for a row for each replication */
     int32_t done;    /* the rows that were filled */
     bool has_failed;
+    bool *is_due; /* set for each limit that a replication had cause to give a value, and did not */
     double overload; /* 0, or at least 1 by how badly, judged from all its replications so far */
 } Order;
 

@@ -333,3 +333,13 @@ void proposals_add_safer(SearchState *state, Request request, Trials *list)
 {
     propose(state, request, SAFER_TEMPERS, COUNT_OF(SAFER_TEMPERS), list);
 }
+
+Trial *proposals_favourite(SearchState *state, Vicinity vicinity)
+{
+    Trials list = {0};
+    propose(state, (Request){vicinity, INT32_MAX, false}, TEMPERS, 1, &list);
+    Trial *favourite =
+        list.count ? list.items[0] : archive_find(&state->archive, vicinity.centre->place);
+    VECTOR_FREE(&list);
+    return favourite;
+}

@@ -16,4 +16,7 @@ typedef struct {
 void proposals_add(SearchState *state, Request request, Trials *list);
 void proposals_add_safer(SearchState *state, Request request, Trials *list);
 
+/* The best design on the surface, whether or not it was tried; the centre if none is better. */
+Trial *proposals_favourite(SearchState *state, Vicinity vicinity);
+
 #endif

@@ -343,6 +343,10 @@ Decision search_run(Problem *problem, const double *known, SearchTerms terms)
         search.is_exhaustive && (size_t)decision.designs == state->archive.trials.count;
     for (size_t i = 0; i < state->milestones.count; i++)
         VECTOR_PUSH(&decision.milestones, state->milestones.items[i]);
+    if (decision.values)
+        VECTOR_PUSH(&decision.milestones,
+                    (Milestone){state->archive.spent, decision.outputs[OUTPUT_OBJECTIVE].mean,
+                                decision.is_feasible});
 
     drop_climbs(&search);
     VECTOR_FREE(&search.spread);

@@ -17,6 +17,7 @@ static const double SURE = 3.3;
 static const double LEAST_MARGIN = 1.6, MARGIN_FOR_DIMENSIONS = 0.15, MARGIN_FOR_REALS = 0.4;
 /* A spread that a few replications show may be far too small. */
 static const double LAG_OF_ONE = 200;
+static const double BENEFIT_OF_DOUBT = 2;
 static const double GROWTH_OF_TOP = 1.5;
 
 /* The more dimensions there are, the better a climb can fit the luck of its replications. Among
@@ -59,7 +60,8 @@ typedef struct {
 typedef struct {
     SearchState *state;
     const Trial *anchor;
-    Trials field; /* those that are not ruled out */
+    Trial *favourite; /* or NULL */
+    Trials field;     /* those that are not ruled out */
     VECTOR(Challenger) challengers;
     bool has_feasible_leader;
     bool has_doubt; /* some design may be better, even if it can have no more replications */
@@ -84,8 +86,8 @@ static Merit cautious_merit(const Selection *selection, const Trial *trial)
                                     lag * margin * change.sd / sqrt(change.n);
     for (size_t i = 0, k = OUTPUT_FIRST_LIMIT; i < problem->limit_count; i++, k++) {
         Estimate gap = estimate(archive, trial, anchor, k);
-        figures[k] = problem_excess(problem->limits[i].relation, gap.mean,
-                                    margin * gap.error + lag * gap.own_error);
+        figures[k] = merit_excess(&state->yardstick, trial, i, gap.mean,
+                                  margin * gap.error + lag * gap.own_error);
     }
     return merit_of_figures(&state->yardstick, figures, trial->overload);
 }
@@ -111,6 +113,14 @@ static void find_leader(Selection *selection)
                         cautious_merit(selection, selection->field.items[i])};
         best = merit_is_better(other.merit, best.merit) ? other : best;
     }
+    if (selection->favourite) {
+        Ranked favourite = {selection->favourite, cautious_merit(selection, selection->favourite)};
+        Moments change =
+            archive_difference(&state->archive, favourite.trial, best.trial, OUTPUT_OBJECTIVE);
+        if (favourite.merit.grade == GRADE_FEASIBLE && change.sd > 0 &&
+            merit_deviate(change.mean, change.sd / sqrt(change.n), change.n) < BENEFIT_OF_DOUBT)
+            best = favourite;
+    }
     selection->has_feasible_leader = best.merit.grade == GRADE_FEASIBLE;
     if (best.trial != state->leader)
         state_lead_with(state, best.trial);
@@ -132,7 +142,8 @@ static Prospect prospect_of(const SearchState *state, const Trial *trial, const 
         Estimate gap = estimate(&state->archive, trial, anchor, OUTPUT_FIRST_LIMIT + i);
         Relation relation = problem->limits[i].relation;
         double slack = -problem_excess(relation, gap.mean, 0);
-        if (isnan(slack) ? problem->limits[i].may_be_undefined : slack >= 0 && gap.error == 0)
+        if (isnan(slack) ? archive_excuses(&state->archive, trial, i)
+                         : slack >= 0 && gap.error == 0)
             continue;
         double deviate = isnan(slack) ? -INFINITY : merit_deviate(slack, gap.error, gap.n);
         prospect.deviate = fmin(prospect.deviate, deviate);
@@ -287,9 +298,21 @@ static void add_safer(Selection *selection, const Climb *climb)
     VECTOR_FREE(&safer);
 }
 
+/* The surface rests on the replications of many designs, so under much noise its best is a better
+   guess than the luckiest of them. It leads unless another is shown to be better. */
+static void find_favourite(Selection *selection, const Climb *climb)
+{
+    SearchState *state = selection->state;
+    Trial *favourite = proposals_favourite(state, climb_vicinity(climb));
+    if (archive_replicate(&state->archive, &favourite, 1, climb->centre->replications))
+        selection->favourite = favourite;
+}
+
 bool selection_run(SearchState *state, const Climb *climb)
 {
     Selection selection = {.state = state};
+    if (climb && state->problem->is_random && !state->problem->has_exact_objective)
+        find_favourite(&selection, climb);
     for (size_t i = 0; i < state->archive.trials.count; i++)
         if (state->archive.trials.items[i]->replications)
             VECTOR_PUSH(&selection.field, state->archive.trials.items[i]);

@@ -118,20 +118,6 @@ static const bool *find_idle(const SearchState *state, Arena *arena)
     return is_idle;
 }
 
-static const bool *find_evaded(const SearchState *state, Decision *decision)
-{
-    const Problem *problem = state->problem;
-    const Trials *trials = &state->archive.trials;
-    bool *is_evaded = ARENA_NEW(&decision->arena, bool, problem->limit_count);
-    for (size_t i = 0; i < problem->limit_count; i++) {
-        int64_t with_value = 0;
-        for (size_t k = 0; decision->verdicts[i] == VERDICT_NO_VALUE && k < trials->count; k++)
-            with_value += trials->items[k]->tallies[OUTPUT_FIRST_LIMIT + i].weight > 0;
-        is_evaded[i] = 2 * with_value > decision->designs;
-    }
-    return is_evaded;
-}
-
 void survey_take(const SearchState *state, double confidence, Decision *decision)
 {
     const Trials *trials = &state->archive.trials;
@@ -144,6 +130,5 @@ void survey_take(const SearchState *state, double confidence, Decision *decision
     if (!decision->values)
         return;
     decision->is_idle = find_idle(state, &decision->arena);
-    decision->is_evaded = find_evaded(state, decision);
     find_rivals(state, confidence, decision);
 }

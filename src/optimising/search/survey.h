@@ -5,8 +5,7 @@
 #include "src/optimising/search/decision.h"
 #include "src/optimising/search/state.h"
 
-/* Fills in the counts of designs; and if there is a winner, its rivals, the idle dimensions and the
-   evaded limits. */
+/* Fills in the counts of designs; and if there is a winner, its rivals and the idle dimensions. */
 void survey_take(const SearchState *state, double confidence, Decision *decision);
 
 #endif

@@ -300,7 +300,7 @@ static void compose_progress(Page *page, const Optimum *optimum)
     ChartSeries series[] = {
         {infeasible.count ? "seemed feasible" : NULL, CHART_STEPS, feasible.items, feasible.count},
         {"seemed not", CHART_POINTS, infeasible.items, infeasible.count}};
-    page->chart(page, &(Chart){.title = "The best design's objective, as it seemed at the time",
+    page->chart(page, &(Chart){.title = "The best so far",
                                .x_title = "replications",
                                .series = feasible.count ? series : series + 1,
                                .series_count = feasible.count && infeasible.count ? 2 : 1});

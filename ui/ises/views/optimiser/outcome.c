@@ -6,6 +6,7 @@
 #include "ui/ises/frame/dialog.h"
 #include "ui/ises/frame/frame.h"
 #include "ui/ises/screen/draw_shapes.h"
+#include "ui/ises/workspace/study/files.h"
 
 #include <string.h>
 
@@ -67,25 +68,6 @@ static void draw(Overlay *overlay, Surface screen)
     bars_cover_keys(page->app, screen, KEYS);
 }
 
-/* Neither the model nor a file that it reads may be lost to a slip. */
-static OutputFile *open_safely(const OutcomePage *page, const char *path, char **problem)
-{
-    const Model *model = optimisation_build(page->search)->model;
-    const ExperimentSettings *settings = page->app->settings;
-    if (strcmp(path, "-") == 0) {
-        *problem = memory_format("give the name of a file");
-        return NULL;
-    }
-    Units *checked = units_open(model,
-                                &(UnitSetup){.model_path = model->listing->name,
-                                             .report_path = path,
-                                             .bindings = settings->bindings,
-                                             .binding_count = settings->binding_count},
-                                problem);
-    units_free(checked);
-    return checked ? output_open(path, problem) : NULL;
-}
-
 static void save(OutcomePage *page)
 {
     char *path = dialog_save_path(page->app, "Save the decision as .txt, .html, .csv or .json",
@@ -93,7 +75,8 @@ static void save(OutcomePage *page)
     if (!path)
         return;
     char *problem = NULL;
-    OutputFile *file = open_safely(page, path, &problem);
+    OutputFile *file = files_open_report(optimisation_build(page->search)->model,
+                                         page->app->settings, path, &problem);
     /* The commit reports a failed write. */
     if (file)
         optimisation_put_report(page->search, output_stream(file), report_format_of_path(path));
