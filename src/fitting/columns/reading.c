@@ -67,6 +67,11 @@ static void add_filter(ColumnReading *reading, ColumnName column, const char *te
 bool reading_open(ColumnReading *reading)
 {
     reading->survey = data_survey(reading->file);
+    bool has_cells = false;
+    for (size_t i = 0; i < reading->survey.count; i++)
+        has_cells = has_cells || reading->survey.columns[i].kind != DATA_NOTHING;
+    if (!has_cells && !reading->request->column_count)
+        return reading_fail(reading, "%s has no rows of data", reading->request->path);
     for (size_t i = 0; i < reading->request->only_count; i++) {
         const char *typed = reading->request->only[i], *text = NULL;
         ColumnName column = {0};
@@ -104,8 +109,15 @@ bool reading_values(ColumnReading *reading, const DataColumn *columns, size_t co
         reading_warn(reading, values->warnings[i]);
     if (values->rows)
         return true;
-    reading_fail(reading, "%s has no values in the column '%s'%s", reading->request->path,
-                 values->series[0].title, reading->filters.count ? " that --only keeps" : "");
+    if (reading->filters.count)
+        reading_fail(reading,
+                     "no row of %s that --only keeps has a value in the column '%s'; check the "
+                     "text after the =",
+                     reading->request->path, values->series[0].title);
+    else
+        reading_fail(reading, "%s has no values in the column '%s'; it has %s",
+                     reading->request->path, values->series[0].title,
+                     reading_list_columns(reading));
     data_values_free(values);
     return false;
 }

@@ -223,7 +223,7 @@ static bool fit_every_column(ColumnReading *reading, const Companions *companion
     if (first_problem)
         return reading_fail(reading, "%s", first_problem);
     return reading_fail(reading,
-                        "%s has no column of numbers or lengths of time, but %s; name one with "
+                        "%s has no column of numbers or lengths of time: it has %s. Name one with "
                         "--column, and for moments add --arrivals",
                         reading->request->path, reading_list_columns(reading));
 }

@@ -124,7 +124,7 @@ static void show_differences(Composer *composer, size_t index)
     table_add_column(&table, (TableColumn){.heading = "real", .holds_words = true});
     for (size_t i = 0; i < count && (i < MOST_ROWS || composer->is_full); i++) {
         const Difference *difference = &comparison->differences.items[i];
-        table_add_text(&table, "%zu less %zu", comparison->ranking[difference->higher] + 1,
+        table_add_text(&table, "%zu minus %zu", comparison->ranking[difference->higher] + 1,
                        comparison->ranking[difference->lower] + 1);
         add_interval(&table, difference->summary.mean, composer->uncertainty->differences[index][i],
                      columns_unit(measure.variant->model, measure.variant->layout, measure.slot));
@@ -170,13 +170,13 @@ static const char *advice_on(Composer *composer, const ChartRow *shares)
     if (greatest == inputs)
         return arena_format(
             arena,
-            "The simulation causes %.0f%% of the variance. Run more first: four times "
-            "the replications would narrow the interval by about %.0f%%.",
+            "Run more replications first. The simulation causes %.0f%% of the variance, so four "
+            "times as many would narrow the interval by about %.0f%%.",
             shares[inputs].value, narrowing);
     return arena_format(
         arena,
-        "%s causes %.0f%% of the variance, and the simulation %.0f%%. Collect more of "
-        "that first: four times the values would narrow the interval by about %.0f%%.",
+        "Collect more data for %s first. It causes %.0f%% of the variance, and the simulation "
+        "%.0f%%. Four times the values would narrow the interval by about %.0f%%.",
         shares[greatest].label, shares[greatest].value, shares[inputs].value, narrowing);
 }
 
