@@ -70,7 +70,8 @@ static Shape shape_for(ExactAnswers *exact, const double *values)
         arena_copy(&exact->arena, setting->overrides, setting->count, sizeof(Override));
     shape.places = ARENA_NEW(&exact->arena, size_t, count);
     for (size_t i = 0; i < count; i++)
-        while (strcmp(setting->parameters[shape.places[i]].name, formulation->varied.items[i].name))
+        while (strcmp(setting->parameters[shape.places[i]].name,
+                      formulation->varied.items[i].name) != 0)
             shape.places[i]++;
     return shape;
 }

@@ -48,8 +48,8 @@ def coverage() -> None:
 
 
 def constraints() -> None:
-    optima = searches(models.TWO_STATIONS,
-                      f"--minimize CUT+2*SEW --subject-to INSIDE.mean<=1 {SPEEDS} --budget 400", 500)
+    optima = searches(models.TWO_STATIONS, f"--minimize CUT+2*SEW {SPEEDS} "
+                      "--subject-to INSIDE.mean<=1 --budget 400", 500)
     show_claims("two speeds, on the bound", optima,
                 lambda chosen: models.inside(chosen["CUT"], chosen["SEW"]) - 1)
     # Eight lines lose 7.005% of the calls.

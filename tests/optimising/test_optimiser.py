@@ -209,8 +209,8 @@ class Honesty(OptimiserTest):
 
     def test_the_printed_command_gives_the_same_report(self):
         self.write("it's.net", models.desks(2))
-        text = self.simnet("-b", "it's.net", "--minimize", "SUM(J=1,TO,2,CREW(J)+LINE(J).mean_wait)",
-                           "--vary", "CREW=3:9", "--seed", 7, "--budget", 200).stdout
+        text = self.simnet("-b", "it's.net", "--vary", "CREW=3:9", "--seed", 7, "--budget", 200,
+                           "--minimize", "SUM(J=1,TO,2,CREW(J)+LINE(J).mean_wait)").stdout
         command = re.search(r"simnet (-b (?:.*\\\n)*.*)", text)[1].replace("\\\n", "")
         again = self.simnet(*shlex.split(command)).stdout
         self.assertEqual(text[text.rindex("replications, observed"):],

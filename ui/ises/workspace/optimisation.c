@@ -73,8 +73,9 @@ static bool prepare(Optimisation *optimisation, char **problem)
             error++;
         *problem = memory_format("with these values the model has an error: %s", error->message);
     }
-    if (optimisation->formulation)
-        optimisation->optimiser = optimiser_new(optimisation->formulation, problem);
+    if (!optimisation->formulation)
+        return false;
+    optimisation->optimiser = optimiser_new(optimisation->formulation, problem);
     if (optimisation->optimiser)
         optimisation->units =
             units_open(optimisation->formulation->model, &optimisation->files, problem);
