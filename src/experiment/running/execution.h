@@ -6,6 +6,7 @@
 #include "src/engine/state/watch.h"
 #include "src/experiment/running/changes.h"
 #include "src/experiment/running/record.h"
+#include "src/experiment/running/state_path.h"
 
 #include <stdatomic.h>
 
@@ -43,6 +44,7 @@ typedef struct {
     bool samples_plots;
     Watcher *watcher; /* it sees the runs in order, on the calling thread, but no pilots */
     Monitor *monitor;
+    const StatePath *path; /* it gets the rows of the runs whose lines are written */
     const Changes *changes;
     OutsideRun *outside;
     size_t most_taken;       /* it stops once the experiment has so many runs */

@@ -102,9 +102,14 @@ static void await_change(Worker *worker)
     }
 }
 
+static Worker *worker_of(Pacer *pacer)
+{
+    return (Worker *)((char *)pacer - offsetof(Worker, pacer));
+}
+
 static bool may_go_on(Pacer *pacer, const Run *run)
 {
-    Worker *worker = (Worker *)((char *)pacer - offsetof(Worker, pacer));
+    Worker *worker = worker_of(pacer);
     if (worker->pool->execution->monitor) {
         double part = fmin(run_clock(run) / run_control(run).length, 1);
         atomic_store_explicit(&worker->parts_done, (int)(PARTS_OF_RUN * part),
@@ -125,28 +130,26 @@ static void observe(RunSink *sink, const Observation *observation)
         record_observe(&worker->record, worker->pool->plan, observation);
 }
 
-static void pass_lines(PoolClient *client, WrittenLines *lines)
+static void pass_lines(const Pool *pool, WrittenLines *lines)
 {
     const char *line = lines->text.text;
     for (size_t i = 0; i < lines->units.count; i++) {
         size_t length = record_line_length(line);
-        client->write(client, lines->units.items[i], lines->first_serial++, line, length);
+        if (lines->units.items[i] == STATE_PATH_UNIT)
+            state_path_write(pool->execution->path, line, length);
+        else
+            pool->client->write(pool->client, lines->units.items[i], lines->first_serial++, line,
+                                length);
         line += length;
     }
     lines->units.count = lines->text.length = 0;
 }
 
-static void write_line(RunSink *sink, int32_t unit, uint64_t serial, const WrittenField *fields,
-                       size_t count)
+static void pass_lines_in_turn(Pacer *pacer)
 {
-    (void)serial;
-    Worker *worker = (Worker *)sink;
+    Worker *worker = worker_of(pacer);
     Pool *pool = worker->pool;
     WrittenLines *lines = &worker->record.written;
-    VECTOR_PUSH(&lines->units, unit);
-    units_format_line(&lines->text, fields, count);
-    if (!pool->client->write)
-        return;
     if (lines->text.length > MOST_HELD_BYTES) {
         pthread_mutex_lock(&pool->lock);
         while (pool->head != worker->index && is_wanted(worker))
@@ -154,7 +157,18 @@ static void write_line(RunSink *sink, int32_t unit, uint64_t serial, const Writt
         pthread_mutex_unlock(&pool->lock);
     }
     if (pool->head == worker->index)
-        pass_lines(pool->client, lines);
+        pass_lines(pool, lines);
+}
+
+static void write_line(RunSink *sink, int32_t unit, uint64_t serial, const WrittenField *fields,
+                       size_t count)
+{
+    (void)serial;
+    Worker *worker = (Worker *)sink;
+    VECTOR_PUSH(&worker->record.written.units, unit);
+    units_format_line(&worker->record.written.text, fields, count);
+    if (worker->pool->client->write)
+        pass_lines_in_turn(&worker->pacer);
 }
 
 static size_t record_bytes(const RunRecord *record)
@@ -170,7 +184,7 @@ static void hand_over(Pool *pool)
         FinishedRun *finished = &pool->waiting[pool->head % pool->most_waiting];
         pool->held_bytes -= record_bytes(&finished->record);
         if (pool->client->write)
-            pass_lines(pool->client, &finished->record.written);
+            pass_lines(pool, &finished->record.written);
         const Diagnostic *error = finished->error.list.items;
         pool->has_failed = error && !pool->client->outlives_failures;
         if (error)
@@ -256,7 +270,8 @@ static RunStatus do_run(Worker *worker)
     RunSetup setup = client->set_up(client, worker->record.id);
     setup.sink = &worker->sink;
     Sampling sampling = {.history = !client->observe,
-                         .plots = !client->observe && pool->execution->samples_plots};
+                         .plots = !client->observe && pool->execution->samples_plots,
+                         .path = client->write ? pool->execution->path : NULL};
     replication_do(pool->plan, worker->own.run, &setup, pool->execution->changes, sampling,
                    &worker->pacer, &worker->record);
     return run_status(worker->own.run);
@@ -301,7 +316,7 @@ static void make_workers(Pool *pool, size_t runs)
         memory_exhausted();
     for (size_t i = 0; i < pool->worker_count; i++)
         pool->workers[i] = (Worker){.sink = {observe, pool->client->observe ? NULL : write_line},
-                                    .pacer = {may_go_on},
+                                    .pacer = {may_go_on, pass_lines_in_turn},
                                     .pool = pool};
     PoolMemory *memory = pool->client->memory;
     for (size_t i = 0; memory && memory->count && i < pool->worker_count; i++)

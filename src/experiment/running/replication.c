@@ -39,17 +39,43 @@ static bool advance(Replication *job, double until)
     return false;
 }
 
+static void add_row(Replication *job, StatePathRows *rows)
+{
+    VECTOR_PUSH(&job->record->written.units, STATE_PATH_UNIT);
+    state_path_add_row(rows, job->run, &job->record->written.text);
+    job->pacer->pass_row(job->pacer);
+}
+
+/* It pauses wherever a plot or the path wants a value, which changes nothing in the run. */
+static void run_to_end(Replication *job)
+{
+    RunRecord *record = job->record;
+    const StatePath *path = job->sampling.path;
+    StatePathRows rows =
+        path ? state_path_rows(path, job->plan, record->id) : (StatePathRows){.due = INFINITY};
+    bool plots = record->id.replication == 1 && job->sampling.plots;
+    for (;;) {
+        double plot_due = plots ? record_plot_due(record, job->plan) : INFINITY;
+        double until = fmin(plot_due, rows.due);
+        if (!advance(job, until) || isinf(until))
+            break;
+        if (plot_due == until)
+            record_plot(record, job->plan, job->run);
+        if (rows.due == until)
+            add_row(job, &rows);
+    }
+    if (path && run_status(job->run) == RUN_FINISHED && run_clock(job->run) != rows.last)
+        add_row(job, &rows);
+}
+
 void replication_do(const Plan *plan, Run *run, const RunSetup *setup, const Changes *changes,
                     Sampling sampling, Pacer *pacer, RunRecord *record)
 {
     Replication job = {plan, run, sampling, pacer, record, changes, 0};
-    bool is_first = record->id.replication == 1;
     if (run_start(run, setup) == RUN_PAUSED) {
-        if (is_first)
+        if (record->id.replication == 1)
             record_start(record, plan, run);
-        bool plots = is_first && sampling.plots;
-        while (advance(&job, plots ? record_plot_due(record, plan) : INFINITY) && plots)
-            record_plot(record, plan, run);
+        run_to_end(&job);
     }
     record_close(record, run);
 }
