@@ -1,5 +1,7 @@
 #include "src/experiment/gathering.h"
 
+#include "src/data/notes.h"
+
 #include "src/experiment/judging/comparison.h"
 #include "src/experiment/judging/growth.h"
 #include "src/experiment/judging/pilots.h"
@@ -8,6 +10,7 @@
 #include "src/experiment/judging/warnings.h"
 
 #include <math.h>
+#include <string.h>
 
 /* So many values take the room of their tally. */
 enum { MOST_UNTALLIED = sizeof(Tally) / sizeof(double) };
@@ -33,6 +36,21 @@ static void describe_scenarios(Results *results, const Plan *plan)
     }
 }
 
+static void describe_data(Results *results, const Plan *plan)
+{
+    for (size_t i = 0; i < variant_set_count(plan->variants); i++) {
+        const ModelData *data = &variant_set_at(plan->variants, i)->model->data;
+        for (int32_t k = 0; k < data->input_count; k++) {
+            const char *note = data_note(&data->inputs[k], &results->arena);
+            size_t known = 0;
+            while (known < results->notes.count && strcmp(results->notes.items[known], note) != 0)
+                known++;
+            if (known == results->notes.count)
+                VECTOR_PUSH(&results->notes, note);
+        }
+    }
+}
+
 Gathering gathering_new(const Plan *plan, const Diagnostics *warnings)
 {
     Results *results = memory_zeroed(1, sizeof *results);
@@ -47,6 +65,7 @@ Gathering gathering_new(const Plan *plan, const Diagnostics *warnings)
     for (size_t i = 0; warnings && i < warnings->list.count; i++)
         diagnostics_copy_one(&results->warnings, &warnings->list.items[i]);
     variant_set_add_warnings(plan->variants, &results->warnings);
+    describe_data(results, plan);
     return (Gathering){.plan = plan, .results = results};
 }
 

@@ -2,11 +2,13 @@
 
 #include "src/version.h"
 #include "ui/cli/arguments.h"
+#include "ui/cli/data_loading.h"
 #include "ui/cli/modes/batch.h"
 #include "ui/cli/modes/check.h"
 #include "ui/cli/modes/dot.h"
 #include "ui/cli/modes/environment.h"
 #include "ui/cli/modes/fit.h"
+#include "ui/cli/modes/log.h"
 #include "ui/cli/modes/merge.h"
 #include "ui/cli/modes/optimise.h"
 #include "ui/cli/modes/shard.h"
@@ -17,8 +19,8 @@
 
 /* Of those that the options choose, the last is taken. If they choose none, the first is. */
 static const Mode *const MODES[] = {
-    &ENVIRONMENT_MODE, &BATCH_MODE, &UNCERTAINTY_MODE, &SHARD_MODE, &CHECK_MODE,
-    &OPTIMISE_MODE,    &DOT_MODE,   &MERGE_MODE,       &FIT_MODE,
+    &ENVIRONMENT_MODE, &BATCH_MODE,    &LOG_MODE, &UNCERTAINTY_MODE, &SHARD_MODE,
+    &CHECK_MODE,       &OPTIMISE_MODE, &DOT_MODE, &MERGE_MODE,       &FIT_MODE,
 };
 
 enum { HELP_COLUMN = 31 };
@@ -198,7 +200,8 @@ static ExitStatus run_mode(Options *options)
         if (!mode->writes_no_report)
             status_caution(ending_caution(options->output_path));
     }
-    return mode->run(options);
+    return mode->operands == OPERAND_MODEL ? data_loading_around(options, mode->run)
+                                           : mode->run(options);
 }
 
 static ExitStatus obey(const OptionList *known, Arguments *arguments, Options *options)

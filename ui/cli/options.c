@@ -84,15 +84,18 @@ static bool read_jobs(Options *options, const Option *option, const char *text)
 static bool read_binding(Options *options, const Option *option, const char *text)
 {
     size_t length = strcspn(text, "=");
-    char *unit = memory_format("%.*s", (int)length, text);
-    int64_t number = 0;
-    bool fits = text[length] && text[length + 1] && value_read_whole(unit, 0, INT32_MAX, &number);
-    free(unit);
+    char *name = arena_format(&options->design.arena, "%.*s", (int)length, text);
+    int64_t number = NO_UNIT;
+    bool is_unit = !name[strspn(name, "+-0123456789")];
+    bool fits = text[length] && text[length + 1] &&
+                (!is_unit || value_read_whole(name, 0, INT32_MAX, &number));
+    Binding binding = {(int32_t)number, text + length + 1, is_unit ? NULL : name};
     for (size_t i = 0; i < options->bindings.count; i++)
-        fits = fits && options->bindings.items[i].number != number;
+        fits = fits && !binding_applies(&options->bindings.items[i],
+                                        (DataOrigin){binding.number, binding.name});
     if (!fits)
-        return option_refuse(option, "UNIT=PATH, once for each unit", text);
-    VECTOR_PUSH(&options->bindings, (Binding){(int32_t)number, text + length + 1});
+        return option_refuse(option, "UNIT=PATH, once for each unit or quoted path", text);
+    VECTOR_PUSH(&options->bindings, binding);
     return true;
 }
 
@@ -134,7 +137,7 @@ static const Option COMMON[] = {
      .read = read_jobs},
     {.name = "file",
      .value = "UNIT=PATH",
-     .help = "the file of a READ or WRITE unit",
+     .help = "the file of a unit, or of a quoted path",
      .group = TAKES_FILES,
      .read = read_binding},
     {.name = "trace",

@@ -58,9 +58,6 @@ ExitStatus runner_open(Runner *runner, const Options *options, const LoadedModel
     if (status != STATUS_DONE)
         return status;
     const Units *units = runner->delivery.units;
-    for (int32_t i = 0; i < model->unit_count; i++)
-        if (units_inputs(units)[i])
-            status_caution(data_file_caution(units_inputs(units)[i]));
     if (writes_only_to_screen(runner))
         interrupts_catch_closed_output();
     runner->execution.watcher = start_watching(runner);

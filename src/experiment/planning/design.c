@@ -240,6 +240,7 @@ void design_add_question(Design *design, const char *text)
 Design design_copy(const Design *design)
 {
     Design copy = design_default();
+    copy.data = design->data;
     for (size_t i = 0; i < design->entries.count; i++) {
         char *problem = NULL;
         design_add(&copy, design->entries.items[i].field, design->entries.items[i].text, &problem);
@@ -265,7 +266,8 @@ CompileOptions design_compile_options(const Design *design)
                                     design->transient > 0 || design->finds_transient),
         .subintervals = control_choice(design->intervals != NOT_GIVEN, design->intervals > 1),
         .questions = design->questions.items,
-        .question_count = design->questions.count};
+        .question_count = design->questions.count,
+        .data = design->data};
 }
 
 Model *design_compile(const Design *design, const Listing *listing, Diagnostics *diagnostics)

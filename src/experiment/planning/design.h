@@ -62,6 +62,7 @@ typedef struct {
     VECTOR(const char *) compared;
     VECTOR(const char *) scenarios; /* those chosen; none for all */
     VECTOR(const char *) questions; /* as CompileOptions has them; no shard keeps them */
+    DataSupply *data;               /* borrowed; or NULL, and then the model can read no file */
     Arena arena;
 } Design;
 

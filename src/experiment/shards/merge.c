@@ -1,5 +1,6 @@
 #include "src/experiment/shards/merge.h"
 
+#include "src/data/store.h"
 #include "src/experiment/shards/stored_record.h"
 
 #include <string.h>
@@ -125,7 +126,10 @@ static bool rebuild_plan(Merger *merger, Diagnostics *problems)
             return refuse_unfit(merger, i, problems);
     }
     const Design *design = &merger->origin.design;
+    DataStore *data = data_store_unpack(merger->origin.data);
+    merger->origin.design.data = data_store_supply(data);
     merger->model = design_compile(design, merger->origin.listing, &merger->warnings);
+    data_store_let_go(data);
     char *problem = NULL;
     if (merger->model)
         merger->plan = plan_new(design, merger->model, &problem);

@@ -2,6 +2,7 @@
 
 #include "lang/base/fingerprint.h"
 #include "lang/text/decode.h"
+#include "src/data/store.h"
 #include "src/experiment/shards/stored_record.h"
 #include "src/version.h"
 
@@ -84,9 +85,10 @@ static void put_string(StringBuilder *out, const char *text)
     wire_put_text(out, text, strlen(text));
 }
 
-static void put_origin(StringBuilder *out, const Listing *listing, const Design *design,
+static void put_origin(StringBuilder *out, const Model *model, const Design *design,
                        const UnitSetup *files)
 {
+    const Listing *listing = model->listing;
     put_string(out, files->model_path);
     put_string(out, listing->name);
     put_string(out, listing->text);
@@ -95,12 +97,20 @@ static void put_origin(StringBuilder *out, const Listing *listing, const Design 
         wire_put_word(out, design->entries.items[i].field);
         put_string(out, design->entries.items[i].text);
     }
-    wire_put_word(out, files->binding_count);
+    /* A merge reads nothing, so it needs no binding of a quoted path. */
+    size_t unit_bindings = 0;
+    for (size_t i = 0; i < files->binding_count; i++)
+        unit_bindings += !files->bindings[i].name;
+    wire_put_word(out, unit_bindings);
     for (size_t i = 0; i < files->binding_count; i++) {
+        if (files->bindings[i].name)
+            continue;
         wire_put_word(out, (uint64_t)files->bindings[i].number);
         put_string(out, files->bindings[i].path);
     }
-    put_string(out, "");
+    char *data = data_store_pack(&model->data);
+    put_string(out, data);
+    free(data);
 }
 
 static void keep_record(RecordKeeper *keeper, const RunRecord *record)
@@ -120,9 +130,9 @@ ExperimentStatus shard_run(const Design *design, const Plan *plan, const UnitSet
                   share.number, share.count);
     wire_put_word(&writer.bytes, fingerprint_add(0, SIMNET_VERSION, strlen(SIMNET_VERSION)));
     wire_put_word(&writer.bytes, fingerprint_add(0, listing->text, listing->length));
-    wire_put_word(&writer.bytes, units_fingerprint(units));
+    wire_put_word(&writer.bytes, data_store_fingerprint(&plan->model->data));
     wire_put_word(&writer.bytes, plan_fingerprint(plan));
-    put_origin(&writer.bytes, listing, design, files);
+    put_origin(&writer.bytes, plan->model, design, files);
     flush(&writer);
 
     /* The format of the report is chosen only at the merge. */
