@@ -58,8 +58,13 @@ static char *end(CommandLine *line, const Design *design, const UnitSetup *files
     for (const DesignEntry *entry = design->entries.items;
          entry < design->entries.items + design->entries.count; entry++)
         add_option(line, DESIGN_OPTION_NAMES[entry->field], "%s", entry->text);
-    for (size_t i = 0; i < files->binding_count; i++)
-        add_option(line, "file", "%d=%s", files->bindings[i].number, files->bindings[i].path);
+    for (size_t i = 0; i < files->binding_count; i++) {
+        const Binding *binding = &files->bindings[i];
+        if (binding->name)
+            add_option(line, "file", "%s=%s", binding->name, binding->path);
+        else
+            add_option(line, "file", "%d=%s", binding->number, binding->path);
+    }
     return string_take(&line->text);
 }
 
