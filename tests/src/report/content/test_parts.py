@@ -28,6 +28,11 @@ $BEGIN: TANKER *S; LIM=1: PUMP *F;; 4; *TERM: ALARM *S; WHEN=TANK>=30; *TERM: $E
 $RUN-LENGTH=10:
 """
 
+SAMPLED = """$FILES: 1="talk.csv"; MISSING=SKIP:
+$BEGIN: DOOR *S; 3; LIM=20: LINE *Q: DESK *F;; SAMPLE(1,"talk"); *TERM: $END:
+$RUNS=3:
+"""
+
 TILLS = """$BEGIN:
   DOOR *S; 1; LIM=4; *TILL(N):
   TILLS *PROC(1-N): TILL() *A; 2; *TERM: *ENDPROC:
@@ -128,3 +133,22 @@ class PartsTest(ProgramTest):
     def test_a_condition_on_a_state_is_tied_to_what_drives_it(self):
         self.write("m.net", TANK)
         self.assertIn('n2 -> n3 [label="if"', self.simnet("--dot", "m.net").stdout)
+
+    def test_every_format_says_which_rows_were_left_out(self):
+        self.write("talk.csv", "call,talk\n1,2\n2,NA\n3,2\n")
+        warning = "1 of 3 rows was left out"
+        self.assertIn(warning, self.words(SAMPLED))
+        self.assertIn(warning, self.words(SAMPLED, "--format", "html"))
+        self.assertIn(warning, str(self.report("m.net")["warnings"]))
+        first, *rest = self.rows(SAMPLED)
+        self.assertIn(warning, first["data_warnings"])
+        self.assertEqual({row["data_warnings"] for row in rest}, {"see the first row"})
+        self.assertNotIn("data_warnings", self.rows(DAY)[0])
+
+    def test_the_error_of_the_data_is_owned_up_to_until_it_is_taken_in(self):
+        self.write("talk.csv", "call,talk\n" + "".join(f"{n},{n % 7}\n" for n in range(40)))
+        line = "The intervals leave out the error of the data"
+        self.assertIn(line, self.words(SAMPLED))
+        self.assertIn(line, self.report("m.net")["notes"][0])
+        self.assertNotIn(line, self.words(SAMPLED, "--uncertainty"))
+        self.assertNotIn(line, self.words(DAY))
