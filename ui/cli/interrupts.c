@@ -36,9 +36,9 @@ static void note_closed_pipe(int signal_number)
     errno = cause;
 }
 
-void interrupts_catch_closed_output(void)
+void interrupts_catch_closed_output(bool stops)
 {
-    struct sigaction action = {.sa_handler = note_closed_pipe};
+    struct sigaction action = {.sa_handler = stops ? note_closed_pipe : SIG_IGN};
     sigemptyset(&action.sa_mask);
     sigaction(SIGPIPE, &action, NULL);
 }

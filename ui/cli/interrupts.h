@@ -7,8 +7,8 @@
 
 /* Gives the flag that the first signal sets. The same signal again ends the program at once. */
 const atomic_bool *interrupts_catch(void);
-/* Lets a write to standard output set that flag too, once nobody reads it. */
-void interrupts_catch_closed_output(void);
+/* Whether a write to standard output sets that flag too, once nobody reads it. */
+void interrupts_catch_closed_output(bool stops);
 /* Whether it was Ctrl-C. */
 bool interrupt_was_typed(void);
 

@@ -44,6 +44,21 @@ ExitStatus loading_compile(LoadedModel *loaded, const Options *options)
     return STATUS_MODEL_ERROR;
 }
 
+static bool plan_suits(LoadedModel *loaded, const Options *options, char **problem)
+{
+    if (options->profiled && variant_set_count(loaded->plan->variants) > 1)
+        *problem =
+            memory_format("--profile needs the same network in every run, and these scenarios "
+                          "change a fixed constant; choose one with --set or --scenario");
+    else if (options_include(options, TAKES_PATH) && options->share.count)
+        *problem = memory_format("--path cannot be used with --shard");
+    else if (options->states_file)
+        loaded->path = state_path_new(loaded->plan, options->states_step, problem);
+    else if (options->states_step > 0)
+        *problem = memory_format("--path-step goes only with --path");
+    return !*problem;
+}
+
 ExitStatus loading_plan(LoadedModel *loaded, const Options *options)
 {
     ExitStatus status = loading_compile(loaded, options);
@@ -51,14 +66,8 @@ ExitStatus loading_plan(LoadedModel *loaded, const Options *options)
         return status;
     char *problem = NULL;
     loaded->plan = plan_new(&options->design, loaded->model, &problem);
-    if (!loaded->plan)
+    if (!loaded->plan || !plan_suits(loaded, options, &problem))
         return status_usage_failure(problem);
-    if (options->profiled && variant_set_count(loaded->plan->variants) > 1) {
-        status_complain(
-            "--profile needs the same network in every run, and these scenarios change a "
-            "fixed constant; choose one with --set or --scenario");
-        return STATUS_USAGE;
-    }
     size_t shown = loaded->warnings.list.count;
     variant_set_add_warnings(loaded->plan->variants, &loaded->warnings);
     cli_print_diagnostics(loaded->listing, &loaded->warnings, shown);
@@ -71,6 +80,7 @@ ExitStatus loading_plan(LoadedModel *loaded, const Options *options)
 
 void loading_free(LoadedModel *loaded)
 {
+    state_path_free(loaded->path);
     plan_free(loaded->plan);
     model_free(loaded->model);
     diagnostics_free(&loaded->warnings);

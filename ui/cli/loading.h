@@ -2,6 +2,7 @@
 #ifndef UI_CLI_LOADING_H
 #define UI_CLI_LOADING_H
 
+#include "src/experiment/running/state_path.h"
 #include "ui/cli/options.h"
 #include "ui/status.h"
 
@@ -9,7 +10,8 @@ typedef struct {
     Listing *listing;
     Diagnostics warnings; /* the compiler's, which have been shown */
     Model *model;
-    Plan *plan; /* NULL until it is asked for */
+    StatePath *path; /* with the plan, if --path is given */
+    Plan *plan;      /* NULL until it is asked for */
 } LoadedModel;
 
 /* The text alone, or a complaint. */

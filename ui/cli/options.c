@@ -113,6 +113,18 @@ static bool read_profile(Options *options, const Option *option, const char *tex
     return true;
 }
 
+static bool read_path(Options *options, const Option *option, const char *text)
+{
+    options->states_file = text;
+    return *text || option_refuse(option, "a file's name", text);
+}
+
+static bool read_path_step(Options *options, const Option *option, const char *text)
+{
+    return (value_read_number(text, &options->states_step) && options->states_step > 0) ||
+           option_refuse(option, "a time above 0", text);
+}
+
 static const Option COMMON[] = {
     {.name = "format",
      .value = "FORMAT",
@@ -140,6 +152,16 @@ static const Option COMMON[] = {
      .help = "the file of a unit, or of a quoted path",
      .group = TAKES_FILES,
      .read = read_binding},
+    {.name = "path",
+     .value = "FILE",
+     .help = "write the states through each run here, as CSV",
+     .group = TAKES_PATH,
+     .read = read_path},
+    {.name = "path-step",
+     .value = "D",
+     .help = "between its rows; by default 1/1000 of the run",
+     .group = TAKES_PATH,
+     .read = read_path_step},
     {.name = "trace",
      .value = "[T1-T2]",
      .help = "list every move on standard error",

@@ -20,10 +20,11 @@ typedef enum {
     TAKES_FILES = 1 << 9,
     TAKES_WATCHING = 1 << 10, /* --trace, --profile */
     TAKES_FULL = 1 << 11,     /* --full */
+    TAKES_PATH = 1 << 12,     /* --path, --path-step */
     /* Scripts may give these to a mode that has no use for some of them. */
     TAKES_MODEL = TAKES_REPORT | TAKES_DESIGN | TAKES_REPLICATIONS | TAKES_SCENARIOS |
                   TAKES_JUDGING | TAKES_JOBS | TAKES_FILES | TAKES_WATCHING,
-    TAKES_EXPERIMENT = TAKES_MODEL | TAKES_FULL,
+    TAKES_EXPERIMENT = TAKES_MODEL | TAKES_FULL | TAKES_PATH,
 } OptionGroups;
 
 typedef struct Options Options;
@@ -59,6 +60,8 @@ struct Options {
     Share share;     /* zeros without --shard */
     bool traced, profiled;
     double trace_from, trace_to;
+    const char *states_file; /* of --path, or NULL */
+    double states_step;      /* or 0 */
     VECTOR(Binding) bindings;
 };
 

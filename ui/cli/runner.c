@@ -5,6 +5,7 @@
 #include "ui/cli/interrupts.h"
 
 #include <inttypes.h>
+#include <unistd.h>
 
 static void trace_move(Watcher *watcher, const Run *run, const Move *move)
 {
@@ -41,6 +42,36 @@ static bool writes_only_to_screen(const Runner *runner)
     return output_stream(runner->delivery.output) == stdout;
 }
 
+FILE *runner_open_side_file(Runner *runner, const char *what, const char *path)
+{
+    FILE *stream = delivery_open_side_file(&runner->delivery, what, path);
+    /* Whoever pipes it into `head` wants only a look, but a file is wanted whole. */
+    interrupts_catch_closed_output(stream == stdout);
+    if (stream && isatty(fileno(stream)))
+        runner->execution.monitor = NULL;
+    return stream;
+}
+
+static ExitStatus open_path(Runner *runner)
+{
+    FILE *stream = runner_open_side_file(runner, "path", runner->options->states_file);
+    if (!stream)
+        return STATUS_USAGE;
+    state_path_begin(runner->loaded->path, stream);
+    runner->execution.path = runner->loaded->path;
+    return STATUS_DONE;
+}
+
+static void tell_of_unwritten_files(const Delivery *delivery)
+{
+    for (size_t i = 0; i < delivery->side_files.count; i++)
+        if (output_stream(delivery->side_files.items[i].file) != stdout)
+            status_caution(
+                memory_format("the runs did not all end, so no %s is written; to see it as far "
+                              "as it goes, give - as its file",
+                              delivery->side_files.items[i].what));
+}
+
 ExitStatus runner_open(Runner *runner, const Options *options, const LoadedModel *loaded)
 {
     const Model *model = loaded->plan->model;
@@ -58,13 +89,12 @@ ExitStatus runner_open(Runner *runner, const Options *options, const LoadedModel
     if (status != STATUS_DONE)
         return status;
     const Units *units = runner->delivery.units;
-    if (writes_only_to_screen(runner))
-        interrupts_catch_closed_output();
+    interrupts_catch_closed_output(writes_only_to_screen(runner));
     runner->execution.watcher = start_watching(runner);
     /* The bar would break up the lines of a trace or of WRITE. */
     if (!runner->execution.watcher && !units_write_to_terminal(units))
         runner->execution.monitor = progress_bar_start(&runner->bar);
-    return STATUS_DONE;
+    return loaded->path ? open_path(runner) : STATUS_DONE;
 }
 
 void runner_close(Runner *runner)
@@ -96,6 +126,8 @@ ExitStatus runner_report(Runner *runner, ExperimentStatus outcome, Report report
     progress_bar_clear(&runner->bar);
     if (outcome == EXPERIMENT_STOPPED && status_reader_has_gone() && !interrupt_was_typed())
         return STATUS_USAGE;
+    if (outcome != EXPERIMENT_DONE)
+        tell_of_unwritten_files(&runner->delivery);
     /* Only someone at the keyboard has asked for less than the whole. */
     if (outcome == EXPERIMENT_STOPPED && (!results->runs_finished || !interrupt_was_typed())) {
         status_complain("interrupted; no report is written");

@@ -27,6 +27,9 @@ typedef struct {
 ExitStatus runner_open(Runner *runner, const Options *options, const LoadedModel *loaded);
 void runner_close(Runner *runner);
 
+/* As delivery_open_side_file. */
+FILE *runner_open_side_file(Runner *runner, const char *what, const char *path);
+
 /* Loads the model and its plan, and does the work with a runner. */
 ExitStatus runner_do(const Options *options, ExitStatus (*work)(Runner *runner));
 

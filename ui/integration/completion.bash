@@ -32,7 +32,7 @@ _simnet() {
         _simnet_words "$current" 'SECONDS MINUTES HOURS DAYS'
     elif [[ $option == --dates ]]; then
         _simnet_words "$current" 'DMY MDY'
-    elif [[ $option =~ ^(-o|--output|--file|--fit|--log)$ ]]; then
+    elif [[ $option =~ ^(-o|--output|--file|--fit|--log|--path)$ ]]; then
         _simnet_files "$current" '*'
     elif [[ $option =~ ^-[a-z-]+$ && $help =~ $takes_value ]]; then
         return
