@@ -121,7 +121,8 @@ static void read_answer(DataStore *store, DataOrigin origin, const DataRequest *
                                     .describe_fault = describe_fault};
         return;
     }
-    kept->answer.problem = arena_format(&values->arena, "%s", problem ? problem : file->problem);
+    kept->answer.problem =
+        arena_format(&values->arena, "%s", file && file->problem ? file->problem : problem);
     kept->answer.is_unreadable = !kept->file || store->was_stopped;
     free(problem);
 }

@@ -69,7 +69,7 @@ static void read_by_name(const DataFile *file, ColumnName name, ColumnName other
         &columns[kind],
         1,
         .options = {&filter, choice % 5 == 0, choice % 11 < 5, (DateOrder)(choice % 3)},
-        .meanings = choice % 7 ? MEANINGS : (DataMeanings){0},
+        .meanings = choice % 7 ? MEANINGS : (DataMeanings){.word_count = 0},
         .sorts_rows = kind == 0,
         .starts_at_zero = kind == 0};
     DataValues values = read_values(file, &request);

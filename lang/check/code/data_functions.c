@@ -154,8 +154,8 @@ const Expression *data_function_sample(Checker *checker, const Tree *call, const
 /* A number or a constant in its place is a shared stream's. */
 static bool read_family(Checker *checker, const Tree *tree, Distribution *family)
 {
-    if (!tree || (tree->kind != TOKEN_NAME && tree->kind != TOKEN_STRING) ||
-        constant_named(checker, tree) || tree_is_word(tree, "indx"))
+    if ((tree->kind != TOKEN_NAME && tree->kind != TOKEN_STRING) || constant_named(checker, tree) ||
+        tree_is_word(tree, "indx"))
         return false;
     const char *words = "";
     for (Distribution each = DISTRIBUTION_RND + 1; each < DISTRIBUTION_DISCRETE; each++) {
@@ -174,7 +174,7 @@ const Expression *data_function_fit(Checker *checker, const Tree *call, const Bu
     (void)builtin;
     const Tree *third = call->body->next->next;
     Distribution family;
-    bool has_family = read_family(checker, third, &family);
+    bool has_family = third && read_family(checker, third, &family);
     if (third && third->next && !has_family)
         check_fail(checker, third->span, "this must be a family of distributions, such as GA");
     DrawnColumn drawn = read_column(checker, call, has_family ? third->next : third);

@@ -293,7 +293,7 @@ static void mind_serial_dates(Cautions *cautions, size_t place, bool is_differen
     } COUNTS[] = {{first - DAYS_BEFORE_1970, DAY_SECONDS, "a spreadsheet's numbers for dates"},
                   {first / DAY_SECONDS, 1, "Unix time"},
                   {first / DAY_SECONDS / 1000, 1e-3, "Unix time"}};
-    for (size_t i = 0; clock->unit && i < COUNT_OF(COUNTS); i++)
+    for (size_t i = 0; clock->unit > 0 && i < COUNT_OF(COUNTS); i++)
         if (COUNTS[i].day >= FIRST_DAY && COUNTS[i].day < LAST_DAY &&
             (i > 0 || first != floor(first)) && (!is_difference || COUNTS[i].unit != clock->unit))
             CAUTION(cautions,

@@ -12,8 +12,8 @@ static Conversion refusal(FaultKind fault)
 
 static Conversion in_units(DataKind kind, double seconds, const DataClock *clock)
 {
-    return clock->unit ? (Conversion){FAULT_NONE, kind, seconds / clock->unit}
-                       : refusal(FAULT_NO_CLOCK);
+    return clock->unit > 0 ? (Conversion){FAULT_NONE, kind, seconds / clock->unit}
+                           : refusal(FAULT_NO_CLOCK);
 }
 
 static double within(double seconds, double cycle)
@@ -23,7 +23,7 @@ static double within(double seconds, double cycle)
 
 static Conversion of_date(double whole, double fraction, const DataClock *clock)
 {
-    if (clock->unit && !clock->has_date)
+    if (clock->unit > 0 && !clock->has_date)
         return refusal(FAULT_NO_DATED_CLOCK);
     return in_units(DATA_MOMENTS, whole - clock->start + fraction, clock);
 }

@@ -13,19 +13,17 @@
 
 static const struct {
     const char *cause, *remedy;
-    const char *remedy_in_command; /* where it differs */
+
 } FAULTS[] = {
-    [FAULT_EMPTY] = {"is empty", SKIP, "fill it in, or delete the row"},
-    [FAULT_MISSING] = {"is not a number", SKIP, "fill it in, or delete the row"},
+    [FAULT_EMPTY] = {"is empty", SKIP},
+    [FAULT_MISSING] = {"is not a number", SKIP},
     [FAULT_WORDS] = {"is not a number",
-                     "correct it, ask for another column, or choose rows with ONLY= in $FILES",
-                     "correct it, ask for another column, or choose rows with --only COLUMN=TEXT"},
+                     "correct it, ask for another column, or choose rows with ONLY= in $FILES"},
     [FAULT_TOO_LARGE] = {"is too large", "the limit is about 1E308"},
     [FAULT_DOUBTFUL_MARK] = {"could be read two ways, as thousands or as decimals",
                              "take out the mark if it is thousands, or add a final 0"},
     [FAULT_DOUBTFUL_DATE] = {"could have the day or the month first, and its column does not tell",
-                             "say which with DATES=DMY or DATES=MDY in $FILES",
-                             "say which with --dates DMY or --dates MDY"},
+                             "say which with DATES=DMY or DATES=MDY in $FILES"},
     [FAULT_CONTRARY_DATE] = {"has its day and month the other way round from what was said, or "
                              "from the dates above it",
                              "write all the dates alike, best as 2026-03-02"},
@@ -33,8 +31,7 @@ static const struct {
                             "write a length of time in full, as 8:15:00 or 0:08:15"},
     [FAULT_TIME_OF_DAY] = {"is a time of day, and not a number or a length of time",
                            "take it as the times of a REPLAY or a schedule, or in a difference "
-                           "such as \"End\"-\"Start\"",
-                           "take it with --arrivals, or in a difference such as End-Start"},
+                           "such as \"End\"-\"Start\""},
     [FAULT_NO_TIME_OF_DAY] = {"is no time of day",
                               "write hours up to 24, or else a date or a length in full"},
     [FAULT_NO_CLOCK] = {"is a time, but the model has no unit of time", "add a line such as"},
@@ -66,6 +63,15 @@ static const struct {
          "ask for a column by its heading if it is a header, or else put one above it"},
     [FAULT_TOTAL] = {"looks like the start of a row of totals",
                      "delete that row, or if it is data give it another name"},
+};
+
+/* Where they differ. */
+static const char *const REMEDIES_IN_COMMAND[COUNT_OF(FAULTS)] = {
+    [FAULT_EMPTY] = "fill it in, or delete the row",
+    [FAULT_MISSING] = "fill it in, or delete the row",
+    [FAULT_WORDS] = "correct it, ask for another column, or choose rows with --only COLUMN=TEXT",
+    [FAULT_DOUBTFUL_DATE] = "say which with --dates DMY or --dates MDY",
+    [FAULT_TIME_OF_DAY] = "take it with --arrivals, or in a difference such as End-Start",
 };
 
 static void add_clock_line(StringBuilder *text, CellText cell, const DataClock *clock)
@@ -107,7 +113,7 @@ char *fault_describe(DataFault fault, const DataRequest *request)
         string_add(&text, ", nor a time or a date in any known form");
     else if (fault.kind == FAULT_WORDS && request->meanings.word_count)
         add_nearest_class(&text, fault.cell, &request->meanings);
-    const char *in_command = request->is_from_command ? FAULTS[fault.kind].remedy_in_command : NULL;
+    const char *in_command = request->is_from_command ? REMEDIES_IN_COMMAND[fault.kind] : NULL;
     string_format(&text, "; %s", in_command ? in_command : FAULTS[fault.kind].remedy);
     if (fault.kind == FAULT_NO_CLOCK || fault.kind == FAULT_NO_DATED_CLOCK)
         add_clock_line(&text, fault.cell, &request->meanings.clock);

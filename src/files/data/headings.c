@@ -190,6 +190,29 @@ static void find_doubtful_rows(const Shape *shape, Headings *headings)
     }
 }
 
+/* In the light of the rows above it, and of any blank row below. */
+static RowKind kind_in_place(const Shape *shape, const Headings *headings, size_t index)
+{
+    const Rows *rows = shape->sample.rows;
+    const char *row = rows_text(rows, index);
+    RowKind kind = row_kind(shape, row);
+    if (kind == ROW_OF_WORDS && is_faulty_data(shape, headings, index))
+        return ROW_IN_DOUBT;
+    /* `Week 12` is a title where it is short of the columns and stands apart. */
+    if (kind == ROW_IN_DOUBT && !headings->header && !is_digit(*row) &&
+        rows_starts_a_block(rows, index + 1) && cell_count(row, shape->separator) < shape->width)
+        return ROW_OF_COMMENT;
+    if (kind == ROW_LIKE_A_HEADER && headings->is_full && !rows_starts_a_block(rows, index))
+        return ROW_IN_DOUBT;
+    return kind;
+}
+
+/* The last comment is the header, unless a row of words is. */
+static bool takes_comment(const Headings *headings, const char *row)
+{
+    return *row == '#' && (!headings->header || !headings->is_full || *headings->header == '#');
+}
+
 Headings headings_find(const Shape *shape)
 {
     if (!shape->has_values)
@@ -198,31 +221,23 @@ Headings headings_find(const Shape *shape)
     Headings headings = {0};
     for (size_t i = 0; i < rows_count(rows) && i < headings.first_row + MOST_ROWS_IN_DOUBT; i++) {
         const char *row = rows_text(rows, i);
-        RowKind kind = row_kind(shape, row);
-        if (kind == ROW_OF_WORDS && is_faulty_data(shape, &headings, i))
-            kind = ROW_IN_DOUBT;
-        /* `Week 12` is a title where it is short of the columns, and a blank row follows. */
-        if (kind == ROW_IN_DOUBT && !headings.header && !is_digit(*row) &&
-            rows_starts_a_block(rows, i + 1) && cell_count(row, shape->separator) < shape->width)
-            kind = ROW_OF_COMMENT;
-        bool is_next = i == headings.first_row;
-        headings.first_kind = is_next ? kind : headings.first_kind;
+        RowKind kind = kind_in_place(shape, &headings, i);
+        bool follows_doubt = i > headings.first_row;
+        if (!follows_doubt)
+            headings.first_kind = kind;
         /* Titles are few: a run of rows that can be read is data. */
-        if (kind == ROW_OF_DATA ||
-            (!is_next && kind != ROW_OF_WORDS && is_numeral(cell_at(row, shape->separator, 0))))
+        if (kind == ROW_OF_DATA || (follows_doubt && kind != ROW_OF_WORDS &&
+                                    is_numeral(cell_at(row, shape->separator, 0))))
             break;
-        if (kind > ROW_OF_WORDS || (!is_next && !heads_columns(shape, &headings, i)))
+        if ((kind != ROW_OF_WORDS && kind != ROW_OF_COMMENT) ||
+            (follows_doubt && !heads_columns(shape, &headings, i)))
             continue;
         headings.first_row = i + 1;
-        bool is_marked = *row == '#' && !headings.is_full;
         if (kind == ROW_OF_WORDS ? is_better_header(shape, &headings, i)
-                                 : is_marked || (*row == '#' && *headings.header == '#'))
+                                 : takes_comment(&headings, row))
             headings = with_header(shape, headings, i);
     }
     if (headings.header)
         find_doubtful_rows(shape, &headings);
-    if (headings.first_kind == ROW_LIKE_A_HEADER && headings.is_full &&
-        !rows_starts_a_block(rows, headings.first_row))
-        headings.first_kind = ROW_OF_DATA;
     return headings;
 }

@@ -63,33 +63,55 @@ static Evidence find_by_numbers(RowSample sample)
                                                                                   : *candidate,
                               rows, 0, NULL};
     }
-    /* In a long column of numbers, a few may hold a comma. */
-    for (size_t i = 0; i < rows_count(sample.rows); i++)
-        if (follows_first_number(rows_text(sample.rows, i), ','))
-            return (Evidence){.separator = ','};
     return (Evidence){0};
+}
+
+/* In a long column of numbers, the few that hold a comma may not be in the sample. */
+static bool has_stray_commas(const Rows *rows)
+{
+    for (size_t i = 0; i < rows_count(rows); i++)
+        if (follows_first_number(rows_text(rows, i), ','))
+            return true;
+    return false;
+}
+
+static const char *last_row(RowSample sample)
+{
+    return sample_text(sample, sample_size(sample) - 1);
+}
+
+/* `Calls, March`, over rows that have no blank after their commas. */
+static bool is_prose(RowSample sample, const char *row)
+{
+    return strstr(row, ", ") && !strstr(last_row(sample), ", ");
+}
+
+static bool starts_with_words(const char *row)
+{
+    return !is_numeral(cell_at(row, ALL_BLANKS, 0)) &&
+           cell_has_letter(cell_at(row, NO_SEPARATOR, 0));
 }
 
 /* The separator under which most rows have one number of cells. */
 static Evidence weigh_shape(RowSample sample, char separator)
 {
     size_t width = shape_commonest_width(sample, separator, false), parted = 0, below = 0;
-    const char *last = sample_text(sample, sample_size(sample) - 1);
     Evidence evidence = {.separator = separator};
     for (size_t i = 0; i < sample_size(sample); i++) {
         const char *row = sample_text(sample, i);
         size_t count = cell_count(row, separator);
-        bool is_parted = count > 1 && (separator != '\t' || cell_count(row, ALL_BLANKS) > 1) &&
-                         (parted || separator != ',' || !strstr(row, ", ") || strstr(last, ", "));
-        size_t values = is_parted ? shape_count_values(sample, row, separator) : 0;
-        if (is_parted && !evidence.values && !values && count + 1 >= width &&
-            !is_numeral(cell_at(row, ALL_BLANKS, 0)) &&
-            cell_has_letter(cell_at(row, NO_SEPARATOR, 0)) &&
+        if (count < 2 || (separator == '\t' && cell_count(row, ALL_BLANKS) < 2) ||
+            (!parted && separator == ',' && is_prose(sample, row))) {
+            below += parted > 0;
+            continue;
+        }
+        size_t values = shape_count_values(sample, row, separator);
+        if (!evidence.values && !values && count + 1 >= width && starts_with_words(row) &&
             (!evidence.header || count > cell_count(evidence.header, separator)))
             evidence.header = row;
-        parted += is_parted;
-        below += parted > 0;
-        evidence.rows += is_parted && count == width;
+        parted++;
+        below++;
+        evidence.rows += count == width;
         evidence.values += count == width ? values : 0;
     }
     return width > 1 && 2 * parted > below ? evidence : (Evidence){0};
@@ -129,7 +151,8 @@ static bool is_lone_column(RowSample sample)
     return whole > parted;
 }
 
-/* `1 a`, `2 b`, `4 d`: where most words after a number are no units, none is. */
+/* `1 a`, `2 b`, `4 d`: where most words after a number are no units, none is. Several letters are
+ units by chance, so one that is none counts for more. */
 static bool has_labels_after_numbers(RowSample sample)
 {
     size_t units = 0, labels = 0;
@@ -152,11 +175,11 @@ static bool has_labels_after_numbers(RowSample sample)
 /* `20240305 0815,4` under `stamp,service`, against `1,5 2` under `Arrivals, March`. */
 static bool blanks_lie_within_cells(RowSample sample, Evidence shape)
 {
-    const char *last = sample_text(sample, sample_size(sample) - 1);
+    const char *last = last_row(sample);
     const char *second = cell_at(last, ALL_BLANKS, 1).start;
     if (second[0] == '0' && is_digit(second[1]))
         return true;
-    return (!strstr(shape.header, ", ") || strstr(last, ", ")) &&
+    return !is_prose(sample, shape.header) &&
            cell_count(shape.header, ALL_BLANKS) != cell_count(last, ALL_BLANKS);
 }
 
@@ -175,7 +198,7 @@ static bool shape_outweighs(RowSample sample, Evidence shape, Evidence numbers)
  */
 static bool parts_by_blanks(RowSample sample, Evidence shape)
 {
-    const char *last = sample_text(sample, sample_size(sample) - 1);
+    const char *last = last_row(sample);
     if (shape.header)
         return false;
     if (is_numeral(cell_at(last, BLANKS, 0)))
@@ -200,6 +223,8 @@ static char weigh_evidence(RowSample sample)
     Evidence numbers = find_by_numbers(sample), shape = find_by_shape(sample);
     if (numbers.separator)
         return shape_outweighs(sample, shape, numbers) ? shape.separator : numbers.separator;
+    if (!shape.separator && has_stray_commas(sample.rows))
+        return ',';
     bool has_header =
         shape.header && !sample_is_value(sample, cell_at(shape.header, NO_SEPARATOR, 0));
     if (!has_header && is_lone_column(sample))

@@ -133,7 +133,7 @@ static CellValue scan_iso_length(Scan *scan)
         CellText letter = {scan->start, scan->start + (scan_peek(scan) > 0)};
         scan->start = letter.end;
         double unit = times_unit_seconds(letter);
-        if (!amount.is_number || !unit || unit >= larger || is_in_day != (unit < DAY_SECONDS))
+        if (!amount.is_number || unit == 0 || unit >= larger || is_in_day != (unit < DAY_SECONDS))
             return (CellValue){0};
         length = (CellValue){FORM_LENGTH, .number = length.number + amount.value * unit};
         larger = unit;
@@ -159,7 +159,7 @@ static CellValue scan_worded_length(Scan *scan, Writing writing, bool is_negativ
         double unit = amount.is_number ? times_unit_seconds(word) : 0;
         scan_character(scan, '.');
         /* Alone, `5 m` may be metres or millions. */
-        if (!unit || unit >= larger || (!parts && scan_is_done(scan) && cell_says(word, "m")))
+        if (unit == 0 || unit >= larger || (!parts && scan_is_done(scan) && cell_says(word, "m")))
             return (CellValue){0};
         length = (CellValue){FORM_LENGTH, length.shows | amount.shows,
                              .number = length.number + amount.value * unit};
