@@ -1,16 +1,10 @@
-"""The cost of reading data and of --log, each as a ratio of two things timed turn about.
-
-usage: data.py BUILD [ROWS]
-"""
+"""The cost of reading data and of --log, each as a ratio of two things timed turn about."""
 import random
-import sys
-import tempfile
 from collections.abc import Callable
 from datetime import datetime, timedelta
 from pathlib import Path
 
-from bench import show
-from measuring import measure, pin
+from measuring import Cost, measure
 
 START = datetime(2026, 3, 2)
 CLOCK = '$CLOCK: MINUTES; "2026-03-02 00:00":\n'
@@ -31,7 +25,10 @@ def write_table(path: Path, rows: int, make_row: Callable[[int], str]) -> None:
         out.writelines(make_row(row) + "\n" for row in range(rows))
 
 
-def main(simnet: str, rows: int, scratch: Path) -> None:
+def compare(simnet: str, scratch: Path, show: Callable[[str, str, Cost, Cost], None],
+            rows: int = 10_000_000) -> None:
+    random.seed(1)
+
     def batch(name: str, text: str, *options: str) -> list[str]:
         (scratch / f"{name}.net").write_text(text)
         return [simnet, "-b", "-j1", str(scratch / f"{name}.net"), *options]
@@ -58,11 +55,3 @@ def main(simnet: str, rows: int, scratch: Path) -> None:
          *measure([logging(size, *log) for size in (rows // 5, rows // 50)], 3))
     show(f"--log of {rows // 5:,} customers", "no log",
          *measure([logging(rows // 5, *log), logging(rows // 5)], 3))
-
-
-if __name__ == "__main__":
-    pin()
-    random.seed(1)
-    with tempfile.TemporaryDirectory() as folder:
-        main(str(Path(sys.argv[1]) / "simnet"),
-             int(sys.argv[2]) if sys.argv[2:] else 10_000_000, Path(folder))
