@@ -1,15 +1,10 @@
-"""What --fit costs, beside a tenth of the values.
-
-usage: fitting.py BUILD
-"""
+"""What --fit costs, beside a tenth of the values."""
 import random
-import sys
-import tempfile
 from collections.abc import Callable, Iterator
 from datetime import datetime, timedelta
 from pathlib import Path
 
-from measuring import Cost, measure, pin
+from measuring import Cost, measure
 
 Rows = Callable[[random.Random, int], Iterator[str]]
 
@@ -57,11 +52,3 @@ def costs(simnet: Path, scratch: Path) -> Iterator[tuple[str, str, Cost, Cost]]:
                 commands.append([str(simnet), "--fit", str(path), "--column", "x", *options])
             ours, other = measure(commands, 2)
             yield f"--fit, {rows.__name__} {large:,}", f"{large // 10:,}", ours, other
-
-
-if __name__ == "__main__":
-    from bench import show
-    pin()
-    with tempfile.TemporaryDirectory() as folder:
-        for row in costs(Path(sys.argv[1]) / "simnet", Path(folder)):
-            show(*row)
