@@ -4,6 +4,7 @@ import math
 import random
 from statistics import NormalDist, stdev
 
+from tests.experiments import test_terminal
 from tests.support.program import ProgramTest
 
 ROWS = 400
@@ -82,6 +83,17 @@ class Intervals(UncertaintyTest):
         summary = report["scenarios"][0]["summary"]["V0.mean"]
         self.assert_near(width(summary), 2 * summary["half_width"], 0.01)
 
+    def test_two_uses_of_one_column_are_one_input(self):
+        report = self.uncertain(drawing(['FIT("a.csv",1,NO)', 'SAMPLE("a.csv",1)']))
+        self.assertEqual(report["uncertainty"]["inputs"],
+                         [{"input": 'FIT("a.csv",1,NO) and SAMPLE("a.csv",1)', "n": ROWS}])
+
+    def test_a_column_is_not_blamed_for_one_that_goes_with_it(self):
+        rows = zip(self.first, self.second)
+        self.write("both.csv", "x,y\n" + "".join(f"{x},{x + y / 2}\n" for x, y in rows))
+        report = self.uncertain(drawing(['SAMPLE("both.csv","x")', 'SAMPLE("both.csv","y")']))
+        self.assertLess(report["uncertainty"]["shares"][0]["V0.mean"]["inputs"][1], 0.03)
+
     def test_a_measure_that_depends_on_the_spread_too(self):
         # The mean of exp(x) over a normal fit is exp(m + s^2/2), whose logarithm has this error.
         self.column("a.csv", self.first[:40])
@@ -147,6 +159,13 @@ class WithOtherOptions(UncertaintyTest):
         self.assertEqual(list(rows), list(summary))
         self.assertEqual(float(rows["V0.mean"]["high"]), summary["V0.mean"]["high"])
         self.assertGreater(float(rows["V0.mean"]['share.SAMPLE("a.csv",1)']), 0.8)
+
+    def test_ctrl_c_leaves_the_ordinary_report(self):
+        self.write("m.net", drawing(['SAMPLE("a.csv",1)'], draws=100_000))
+        text = test_terminal.Terminal.shown(self, "--uncertainty", "--resamples", "20000",
+                                            interrupt_at="on resampled data")
+        for part in "on resampled data", "PARTIAL RESULTS", "--uncertainty was stopped", "V0":
+            self.assertIn(part, text)
 
     def test_what_does_not_go_with_it_is_refused_naming_both(self):
         self.write("m.net", drawing(['SAMPLE("a.csv",1)']))

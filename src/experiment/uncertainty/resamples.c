@@ -29,17 +29,32 @@ static uint64_t rows_key(const Resamples *resamples, const ModelData *data, cons
     return fingerprint_of_text(input->title);
 }
 
+static void add_input(Resamples *resamples, const ModelData *data, const DataInput *input)
+{
+    ResampledInput added = {.input = input,
+                            .column = resamples->columns.count,
+                            .rows_key = rows_key(resamples, data, input)};
+    for (size_t i = 0; i < resamples->inputs.count; i++) {
+        const ResampledInput *known = &resamples->inputs.items[i];
+        if (known->input->count == input->count &&
+            memcmp((const void *)known->input->values, (const void *)input->values,
+                   input->count * sizeof(double)) == 0 &&
+            known->rows_key == added.rows_key)
+            added.column = known->column;
+    }
+    if (added.column == resamples->columns.count)
+        VECTOR_PUSH(&resamples->columns, input);
+    VECTOR_PUSH(&resamples->inputs, added);
+}
+
 Resamples resamples_of(const Plan *plan)
 {
     Resamples resamples = {.seed = plan->setup.control.seed};
     for (size_t i = 0; i < variant_set_count(plan->variants); i++) {
         const ModelData *data = &variant_set_at(plan->variants, i)->model->data;
-        for (const DataInput *input = data->inputs; input < data->inputs + data->input_count;
-             input++) {
-            ResampledInput added = {.input = input, .rows_key = rows_key(&resamples, data, input)};
-            if (!find(&resamples, input))
-                VECTOR_PUSH(&resamples.inputs, added);
-        }
+        for (int32_t k = 0; k < data->input_count; k++)
+            if (!find(&resamples, &data->inputs[k]))
+                add_input(&resamples, data, &data->inputs[k]);
     }
     return resamples;
 }
@@ -78,14 +93,16 @@ static void draw_one(const Resamples *resamples, ResampledInput *resampled, int3
     const DataInput *input = resampled->input;
     double *values = memory_zeroed(input->count, sizeof *values);
     draw_values(resamples, resampled, resample, values);
-    if (input->fit && refit(input, values, &resampled->refits[resample], features)) {
-        resampled->is_refitted[resample] = true;
-    } else {
-        Tally tally = {0};
-        for (size_t i = 0; i < input->count; i++)
-            tally_add(&tally, values[i], 1);
-        features[0] = tally_mean(&tally);
-        features[1] = tally_weighted_sd(&tally);
+    Tally tally = {0};
+    for (size_t i = 0; i < input->count; i++)
+        tally_add(&tally, values[i], 1);
+    features[0] = tally_mean(&tally);
+    features[1] = tally_weighted_sd(&tally);
+    if (input->fit) {
+        features[2] = features[0];
+        features[3] = features[1];
+        resampled->is_refitted[resample] =
+            refit(input, values, &resampled->refits[resample], &features[2]);
     }
     free(values);
 }
@@ -95,7 +112,8 @@ bool resamples_draw(Resamples *resamples, int32_t count, const Execution *execut
     size_t inputs = resamples->inputs.count, all = inputs * (size_t)count;
     double next_report = machine_seconds() + SECONDS_BETWEEN_REPORTS;
     resamples->count = count;
-    resamples->features = memory_zeroed(all, RESAMPLE_FEATURES * sizeof(double));
+    resamples->features =
+        memory_zeroed(resamples->columns.count * (size_t)count, RESAMPLE_FEATURES * sizeof(double));
     for (size_t i = 0; i < inputs; i++) {
         ResampledInput *resampled = &resamples->inputs.items[i];
         const DataInput *input = resampled->input;
@@ -117,8 +135,11 @@ bool resamples_draw(Resamples *resamples, int32_t count, const Execution *execut
             execution->monitor->progress(execution->monitor, &progress);
             next_report = machine_seconds() + SECONDS_BETWEEN_REPORTS;
         }
-        draw_one(resamples, &resamples->inputs.items[done % inputs], (int32_t)(done / inputs),
-                 &resamples->features[done * RESAMPLE_FEATURES]);
+        ResampledInput *resampled = &resamples->inputs.items[done % inputs];
+        size_t resample = done / inputs,
+               place = resample * resamples->columns.count + resampled->column;
+        draw_one(resamples, resampled, (int32_t)resample,
+                 &resamples->features[place * RESAMPLE_FEATURES]);
     }
     return true;
 }
@@ -131,6 +152,7 @@ void resamples_free(Resamples *resamples)
         free(resamples->inputs.items[i].is_refitted);
     }
     VECTOR_FREE(&resamples->inputs);
+    VECTOR_FREE(&resamples->columns);
     free(resamples->features);
 }
 

@@ -4,13 +4,14 @@
 
 #include "src/experiment/running/execution.h"
 
-/* What sums up one input in one resample: the mean and the sd of its draws. */
-enum { RESAMPLE_FEATURES = 2 };
+/* What sums up a column in a resample: the mean and sd of its values, and then of a fit to them. */
+enum { RESAMPLE_FEATURES = 4 };
 /* In place of a resample's number, which counts from 0. */
 enum { RESAMPLE_ORIGINAL = -1 };
 
 typedef struct {
     const DataInput *input;
+    size_t column;     /* its place among the resamples' */
     uint64_t rows_key; /* the same for inputs whose rows go together */
     size_t *order;     /* of its rows, by their values */
     DataLaw *refits;   /* for each resample; NULL for a SAMPLE */
@@ -20,9 +21,11 @@ typedef struct {
 /* Every scenario has the same resamples. */
 typedef struct {
     VECTOR(ResampledInput) inputs; /* of all the plan's variants */
+    /* The first input on each. Inputs with the same values move together, so they count as one. */
+    VECTOR(const DataInput *) columns;
     uint64_t seed;
     int32_t count;
-    double *features; /* for each resample, those of each input */
+    double *features; /* for each resample, those of each column */
 } Resamples;
 
 /* Lists the inputs. The plan is borrowed. */

@@ -10,7 +10,7 @@
 enum {
     USUAL_RESAMPLES = 200,
     MOST_FOR_CONFIDENCE = 2000,
-    RESAMPLES_PER_FEATURE = 10,
+    RESAMPLES_PER_FEATURE = 5,
     FEWEST_ROWS = 30,
     /* A resample has two runs for each so many of the experiment's, so that its luck, over all the
        resamples, is small beside theirs. */
@@ -68,7 +68,7 @@ static Summary with_spread(Summary summary, const Tally *originals, double confi
 static void assess_slot(Assessment *assessment, size_t scenario, const Reruns *reruns, size_t slot)
 {
     const Results *results = assessment->results;
-    size_t inputs = assessment->resamples.inputs.count;
+    size_t inputs = assessment->resamples.columns.count;
     Summary summary = with_spread(results->scenarios[scenario].summaries[slot],
                                   &reruns->originals[slot], results->confidence);
     Effect effect =
@@ -125,7 +125,7 @@ static void make_room(Assessment *assessment, size_t scenario)
     size_t slots = (size_t)results->scenarios[scenario].variant->layout->slot_count;
     assessment->intervals[scenario] = ARENA_NEW(&results->arena, UncertainInterval, slots);
     assessment->kept_shares[scenario] =
-        ARENA_NEW(&results->arena, float, (assessment->resamples.inputs.count + 1) * slots);
+        ARENA_NEW(&results->arena, float, (assessment->resamples.columns.count + 1) * slots);
 }
 
 static bool assess_scenario(Assessment *assessment, size_t index)
@@ -192,13 +192,13 @@ static bool assess_inputs(Assessment *assessment, int32_t asked)
 {
     Results *results = assessment->results;
     Resamples *resamples = &assessment->resamples;
-    size_t inputs = resamples->inputs.count;
+    size_t inputs = resamples->columns.count;
     if (!resamples_draw(resamples, resamples_needed(results, inputs, asked),
                         assessment->plan.execution))
         return false;
     size_t *rows = memory_zeroed(inputs, sizeof *rows);
     for (size_t i = 0; i < inputs; i++) {
-        const DataInput *input = resamples->inputs.items[i].input;
+        const DataInput *input = resamples->columns.items[i];
         rows[i] = input->count;
         if (input->count < FEWEST_ROWS)
             diagnostics_add(
@@ -243,10 +243,15 @@ static const Uncertainty *conclude(const Assessment *assessment)
 {
     Results *results = assessment->results;
     const Resamples *resamples = &assessment->resamples;
-    const DataInput **inputs =
-        ARENA_NEW(&results->arena, const DataInput *, resamples->inputs.count);
-    for (size_t i = 0; i < resamples->inputs.count; i++)
-        inputs[i] = resamples->inputs.items[i].input;
+    UncertainInput *inputs = ARENA_NEW(&results->arena, UncertainInput, resamples->columns.count);
+    for (size_t i = 0; i < resamples->inputs.count; i++) {
+        const DataInput *input = resamples->inputs.items[i].input;
+        UncertainInput *named = &inputs[resamples->inputs.items[i].column];
+        named->count = input->count;
+        named->title = named->title
+                           ? arena_format(&results->arena, "%s and %s", named->title, input->title)
+                           : input->title;
+    }
     for (size_t i = 0; i < results->scenario_count; i++)
         results->scenarios[i].uncertain = assessment->intervals[i];
     const UncertainInterval **differences =
@@ -257,7 +262,7 @@ static const Uncertainty *conclude(const Assessment *assessment)
         diagnostics_copy_one(&results->warnings, &assessment->warnings.list.items[i]);
     Uncertainty *uncertainty = ARENA_NEW(&results->arena, Uncertainty, 1);
     *uncertainty = (Uncertainty){.inputs = inputs,
-                                 .input_count = resamples->inputs.count,
+                                 .input_count = resamples->columns.count,
                                  .resamples = resamples->count,
                                  .runs = assessment->plan.finished,
                                  .shares = (const float *const *)assessment->kept_shares,
@@ -280,9 +285,9 @@ const Uncertainty *uncertainty_add(Results *results, const Plan *plan, const Exp
         .kept_shares = ARENA_NEW(&results->arena, float *, results->scenario_count),
     };
     const Uncertainty *uncertainty = NULL;
-    if (!assessment.resamples.inputs.count)
+    if (!assessment.resamples.columns.count)
         assess_without_inputs(&assessment);
-    if (!assessment.resamples.inputs.count || assess_inputs(&assessment, resamples)) {
+    if (!assessment.resamples.columns.count || assess_inputs(&assessment, resamples)) {
         uncertainty = conclude(&assessment);
     } else {
         diagnostics_add(&results->warnings, SEVERITY_WARNING, NO_SPAN,

@@ -7,9 +7,14 @@
 
 enum { UNCERTAINTY_MIN_RESAMPLES = 40, UNCERTAINTY_MAX_RESAMPLES = 100000 };
 
+typedef struct {
+    const char *title; /* of each SAMPLE and FIT that draws on these values */
+    size_t count;
+} UncertainInput;
+
 /* It is in the arena of the results. */
 typedef struct {
-    const DataInput *const *inputs;
+    const UncertainInput *inputs;
     size_t input_count;
     int32_t resamples;
     int64_t runs; /* beyond those of the results */

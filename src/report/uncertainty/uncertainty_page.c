@@ -22,8 +22,8 @@ static void show_inputs(const Composer *composer)
     table_add_column(&table, (TableColumn){.heading = "Input", .holds_words = true});
     table_add_column(&table, (TableColumn){.heading = "values"});
     for (size_t i = 0; i < uncertainty->input_count; i++) {
-        table_add_text(&table, "#%zu %s", i + 1, uncertainty->inputs[i]->title);
-        table_add_text(&table, "%zu", uncertainty->inputs[i]->count);
+        table_add_text(&table, "#%zu %s", i + 1, uncertainty->inputs[i].title);
+        table_add_text(&table, "%zu", uncertainty->inputs[i].count);
     }
     page->table(page, &table);
     table_free(&table);
@@ -152,7 +152,7 @@ static ChartRow *mean_shares(Composer *composer, const MainMeasure *measure)
             rows[i].value += 100 * (double)uncertainty_shares(uncertainty, scenario, slot)[i];
     }
     for (size_t i = 0; i <= inputs && counted; i++) {
-        rows[i].label = i < inputs ? uncertainty->inputs[i]->title : "the simulation";
+        rows[i].label = i < inputs ? uncertainty->inputs[i].title : "the simulation";
         rows[i].value /= (double)counted;
     }
     return counted ? rows : NULL;
@@ -218,6 +218,9 @@ void uncertainty_page_compose(Page *page, const Results *results, const Uncertai
                          is_full};
     const Overview *overview = &composer.overview;
     page->heading(page, HEADING_PART, "The error that comes from the data");
+    if (results->warnings.list.count)
+        page_say(page, EMPHASIS_ALERT, "Read the warning%s under Results before you rely on this.",
+                 results->warnings.list.count > 1 ? "s" : "");
     show_advice(&composer);
     page_say(
         page, EMPHASIS_NONE,

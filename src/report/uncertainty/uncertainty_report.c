@@ -69,8 +69,8 @@ static void put_members(const ReportPreface *preface, JsonWriter *json)
     for (size_t i = 0; i < uncertainty->input_count; i++) {
         json_new_line(json);
         json_open_object(json, NULL);
-        json_put_string(json, "input", uncertainty->inputs[i]->title);
-        json_put_unsigned(json, "n", uncertainty->inputs[i]->count);
+        json_put_string(json, "input", uncertainty->inputs[i].title);
+        json_put_unsigned(json, "n", uncertainty->inputs[i].count);
         json_close(json);
     }
     json_close(json);
@@ -119,8 +119,7 @@ static void put_csv(const ReportPreface *preface, FILE *out)
     StringBuilder line = {0};
     string_add(&line, "scenario,label,measure,n,mean,half_width,low,high,");
     for (size_t i = 0; i < report->uncertainty->input_count; i++) {
-        csv_add_text(&line,
-                     arena_format(&arena, "share.%s", report->uncertainty->inputs[i]->title));
+        csv_add_text(&line, arena_format(&arena, "share.%s", report->uncertainty->inputs[i].title));
         string_add(&line, ",");
     }
     (void)fprintf(out, "%sshare.simulation\n", line.text);
