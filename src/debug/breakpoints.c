@@ -50,6 +50,17 @@ double breakpoints_next_time(const Breakpoints *breakpoints)
     return earliest;
 }
 
+double breakpoints_next_crossing(const Breakpoints *breakpoints, Run *run, double end)
+{
+    double earliest = INFINITY;
+    FOR_EACH_BREAKPOINT(each, breakpoints)
+    {
+        if (each->probe && each->probe->code.uses & USES_CROSSINGS)
+            earliest = fmin(earliest, inspect_probe_crossing(run, each->probe, end));
+    }
+    return earliest;
+}
+
 static bool covers(const Breakpoint *breakpoint, int32_t node)
 {
     return node >= breakpoint->node && node < breakpoint->node + breakpoint->node_count;

@@ -38,6 +38,8 @@ void breakpoints_arm(Breakpoints *breakpoints, Run *run);
 bool breakpoints_need_moves(const Breakpoints *breakpoints);
 /* The earliest time still to stop at, or INFINITY. */
 double breakpoints_next_time(const Breakpoints *breakpoints);
+/* When the states next change a condition, up to `end` and the next event; else INFINITY. */
+double breakpoints_next_crossing(const Breakpoints *breakpoints, Run *run, double end);
 
 void breakpoints_see_move(Breakpoints *breakpoints, const Move *move);
 /* Tests the probes, and the times up to `completed`. Gives whether any breakpoint is hit. */

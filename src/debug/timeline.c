@@ -174,8 +174,10 @@ static bool play_warily(Timeline *timeline, double until, uint64_t events)
             timeline->moves++;
         } else if (run_event_count(run) - first == events) {
             return tape_play(timeline, until, 0, true);
-        } else if (!tape_play_move(timeline, until)) {
-            return run_status(run) == RUN_PAUSED;
+        } else {
+            double crossing = breakpoints_next_crossing(&timeline->breakpoints, run, until);
+            if (!tape_play_move(timeline, fmin(crossing, until)) && crossing >= until)
+                return run_status(run) == RUN_PAUSED;
         }
         if (breakpoints_test(&timeline->breakpoints, run, -INFINITY))
             break;

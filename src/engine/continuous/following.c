@@ -2,21 +2,28 @@
 
 #include "src/engine/values/interpreter.h"
 
+/* Quick code knows nothing of pieces. */
+static void use_pieces(Run *run, bool are_used)
+{
+    run->pieces = are_used ? run->noted_pieces : NULL;
+    run->quick = are_used || run->setup.without_shortcuts ? NULL : run->host.quick;
+}
+
 double following_begin(Run *run, Followed *followed)
 {
     Pieces *pieces = run->noted_pieces;
     followed->first_piece = pieces->count;
     pieces->mode = PIECES_NOTED;
-    run->pieces = followed->code->uses & (USES_STATES | USES_CLOCK) ? pieces : NULL;
+    use_pieces(run, followed->code->uses & (USES_STATES | USES_CLOCK));
     double value = evaluate(run, followed->code, followed->mover);
-    run->pieces = NULL;
+    use_pieces(run, false);
     followed->piece_count = pieces->count - followed->first_piece;
     return value;
 }
 
 static void rewind_pieces(Run *run, const Followed *followed, PiecesMode mode)
 {
-    run->pieces = run->noted_pieces;
+    use_pieces(run, true);
     run->pieces->next = followed->first_piece;
     run->pieces->end = followed->first_piece + followed->piece_count;
     run->pieces->mode = mode;
@@ -33,7 +40,7 @@ double following_value(Run *run, const Followed *followed)
         rewind_pieces(run, followed, PIECES_MEASURED);
         value = evaluate(run, followed->code, followed->mover);
     }
-    run->pieces = NULL;
+    use_pieces(run, false);
     return value;
 }
 
@@ -51,6 +58,6 @@ bool following_look_ahead(Run *run, Foresight *foresight)
     run->host.escape = outer;
     run->now = now;
     run->steps_left = steps_left;
-    run->pieces = NULL;
+    use_pieces(run, false);
     return is_done;
 }

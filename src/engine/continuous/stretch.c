@@ -12,7 +12,11 @@ static const double LARGEST_VALUE = 1e150;
 /* Errors add up from stretch to stretch, so each gets this share of the tolerance. */
 static const double TOLERANCE_SHARE = 0.01;
 
-enum { MOST_TRIES_FOR_VARIABLES = 6, FEWEST_STRETCHES_WITH_CLOCK = 50 };
+enum {
+    MOST_TRIES_FOR_VARIABLES = 6,
+    FEWEST_STRETCHES_WITH_CLOCK = 50,
+    MOST_FAULTY_STRETCHES = 200
+};
 
 typedef struct {
     Foresight foresight;
@@ -22,10 +26,12 @@ typedef struct {
     double start, span, tolerance;
     double fastest; /* the rate of the system's fastest motion */
     double largest; /* of the states' magnitudes */
-    bool minds_variables;
+    bool minds_variables, has_met_error;
     /* The worst errors, as multiples of what is allowed. */
     double state_strain, variable_strain;
     const Track *worst;
+    double worst_error;
+    double rate_noise; /* 0 until a shorter stretch has been seen not to help */
 } Attempt;
 
 static const char *name_of(const Track *track)
@@ -47,6 +53,14 @@ static _Noreturn void fail_blown_up(Run *run, const Track *track)
              "%s blows up: it has reached %.6g, and changes too fast to follow. Check the sign and "
              "the units of its rate, or limit it, as with MIN(...)",
              name_of(track), track->curve.first);
+}
+
+static _Noreturn void fail_out_of_range(Run *run)
+{
+    run_fail(run, run->host.message_span,
+             "%s; a state has left the range in which this has a value, and MAX(...) or MIN(...) "
+             "would keep it there",
+             run->host.message);
 }
 
 /* Ends each track's curve, and begins a straight one from its present value. */
@@ -89,7 +103,7 @@ static double noise_of(const Attempt *attempt, int32_t i, double magnitude)
 {
     double of_rate = fmin(attempt->passages[i].sensitivity * attempt->span, attempt->largest);
     return fmin(1e-13, attempt->tolerance) * magnitude + 8 * DBL_EPSILON * of_rate +
-           1e-18 * attempt->system->tracks[i]->peak + 1e-60;
+           1e-18 * attempt->system->tracks[i]->peak + attempt->rate_noise * attempt->span + 1e-60;
 }
 
 /* An error must be small beside the change too, or a state would overshoot the value that it only
@@ -110,6 +124,7 @@ static void fit_states(Attempt *attempt)
         if (!(strain <= attempt->state_strain)) {
             attempt->state_strain = isnan(strain) ? INFINITY : strain;
             attempt->worst = system->tracks[i];
+            attempt->worst_error = passage->error + curve_error(curve);
         }
     }
     for (int32_t i = 0; i < system->integrated_count; i++) {
@@ -198,10 +213,7 @@ static double longest_span(const Run *run, const FlowSystem *system)
 static void force_or_fail(Run *run, const Attempt *attempt, bool has_values)
 {
     if (!has_values)
-        run_fail(run, run->host.message_span,
-                 "%s; a state has left the range in which this has a value, and MAX(...) or "
-                 "MIN(...) would keep it there",
-                 run->host.message);
+        fail_out_of_range(run);
     for (int32_t i = 0; i < attempt->system->integrated_count; i++) {
         const Track *track = attempt->system->tracks[i];
         if (!(attempt->passages[i].error + curve_error(&track->curve) <=
@@ -210,18 +222,37 @@ static void force_or_fail(Run *run, const Attempt *attempt, bool has_values)
     }
 }
 
+/* A rate that is the small difference of larger terms, as 1-COS(CUR.TIME) is at first, keeps their
+   rounding however short the stretch. */
+static bool has_met_noise(Attempt *attempt, double earlier_strain)
+{
+    const double noise = 16 * DBL_EPSILON;
+    if (attempt->rate_noise > 0 || attempt->state_strain <= 1 ||
+        attempt->state_strain < earlier_strain / 2 || attempt->worst_error > noise * attempt->span)
+        return false;
+    attempt->rate_noise = noise;
+    return true;
+}
+
 /* Gives the span to try next time. A variable that is all noise must not hold the states up. */
 static double find_span(Run *run, Attempt *attempt)
 {
     double shortest = fmax(64 * DBL_EPSILON * run->now, 1e-100), fit_for_states = 0;
+    double first = attempt->span, earlier_strain = INFINITY;
     attempt->foresight.look = try_span;
     for (int variable_tries = 0;;) {
         attempt->span = run->now + fmax(attempt->span, shortest) - run->now;
         bool has_values = following_look_ahead(run, &attempt->foresight);
+        attempt->has_met_error |= !has_values;
         double strain =
             has_values ? fmax(attempt->state_strain, attempt->variable_strain) : INFINITY;
         if (strain <= 1)
             return attempt->span * growth_for(attempt, strain);
+        if (has_values && has_met_noise(attempt, earlier_strain)) {
+            attempt->span = first;
+            continue;
+        }
+        earlier_strain = strain;
         if (attempt->span < 2 * shortest && (!has_values || attempt->state_strain > 1)) {
             force_or_fail(run, attempt, has_values);
             return attempt->span;
@@ -236,11 +267,33 @@ static double find_span(Run *run, Attempt *attempt)
     }
 }
 
+/* A curve that is exact would grow ever longer, and lose the digits of the part that is used. */
+static double first_span(const Run *run, FlowSystem *system, Pace pace)
+{
+    double used = run->now - system->start, *span = &system->spans[pace];
+    if (pace == PACE_STEADY)
+        *span = fmin(*span, 8 * used);
+    else if (run->now > 0)
+        *span = fmin(*span, fmax(8 * used, *span / 16));
+    system->start = run->now;
+    return fmin(*span, longest_span(run, system));
+}
+
+/* A state that keeps touching the edge of where its rate has a value would creep on for ever. */
+static void check_progress(Run *run, const Attempt *attempt)
+{
+    FlowSystem *system = attempt->system;
+    if (attempt->span > 1e-6 * run->now)
+        system->faulty_stretches = 0;
+    else if (attempt->has_met_error && ++system->faulty_stretches > MOST_FAULTY_STRETCHES)
+        fail_out_of_range(run);
+}
+
 static void bend_curves(Run *run, FlowSystem *system, Pace pace)
 {
     Attempt attempt = {.system = system,
                        .start = run->now,
-                       .span = fmin(system->spans[pace], longest_span(run, system)),
+                       .span = first_span(run, system, pace),
                        .tolerance = fmax(run->model->tolerance * TOLERANCE_SHARE, 1e-14),
                        .minds_variables = true};
     for (int32_t i = 0; i < system->track_count; i++) {
@@ -252,6 +305,7 @@ static void bend_curves(Run *run, FlowSystem *system, Pace pace)
     if (system->integrated_count)
         choose_stepper(run, &attempt, pace);
     system->spans[pace] = find_span(run, &attempt);
+    check_progress(run, &attempt);
     system->end = run->now + attempt.span;
 }
 

@@ -26,7 +26,7 @@ struct FlowSystem {
     Waiter waiter; /* woken when it must look again */
     Timer timer;
     double due;          /* of the timer: the stretch's end, or the first crossing */
-    double end;          /* of the stretch */
+    double start, end;   /* of the stretch */
     const Code *watched; /* the condition for which it is due, or NULL */
     bool is_disturbed;   /* the stretch no longer holds */
     bool is_straight;    /* so is all that it follows or watches, and so a stretch has no end */
@@ -40,6 +40,7 @@ struct FlowSystem {
 
     double spans[PACE_KINDS]; /* to try next: after a jump, and after a stretch that ran out */
     int32_t stiff_stretches;  /* in a row */
+    int32_t faulty_stretches;
     double last_crossing;
     int32_t brief_crossings; /* in a row */
     bool is_brief;           /* the one that is due */
