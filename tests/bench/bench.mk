@@ -2,7 +2,7 @@
 
 .PHONY: bench
 bench: $(PROGRAM) $(BUILD)/bench/baseline $(BUILD)/bench/loops $(BUILD)/bench/stepping \
-		$(BUILD)/release/build/simnet
+		$(BUILD)/bench/pit $(BUILD)/release/build/simnet
 	$(PYTHON) -B tests/bench/bench.py $(BUILD) $(CASES)
 
 # Version 0.1.0, from git's history, by its own plain `make`.
@@ -13,7 +13,7 @@ $(BUILD)/release/build/simnet:
 
 $(BUILD)/bench/%: tests/bench/%.c
 	@mkdir -p $(@D)
-	$(call brief,LINK,$@)$(CC) -O2 -ffp-contract=off -o $@ $< -lm
+	$(call brief,LINK,$@)$(CC) -O2 -ffp-contract=off -o $@ $< $(shell $(PKG_CONFIG) --cflags --libs gsl)
 
 $(BUILD)/bench/stepping: $(BUILD)/tests/bench/stepping.o $(filter-out $(BUILD)/ui/%,$(OBJECTS))
 	@mkdir -p $(@D)

@@ -9,6 +9,7 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
+import fitting
 import growing
 import growing_words
 from measuring import Cost, bare_seconds, measure, pin
@@ -17,10 +18,10 @@ HERE = Path(__file__).parent
 
 # Each model, and the program under BUILD/bench with the loop written for it.
 AGAINST_C = {"mm1": "baseline", "network": "baseline", "crowd": "baseline", "shop": "baseline",
-             "calls": "baseline", "loops": "loops"}
+             "calls": "baseline", "loops": "loops", "pit": "pit"}
 AGAINST_RELEASE = ["mm1", "network", "crowd", "shop", "calls", "loops", "tellers", "turns"]
-# Each has a twin, NAME_plain.net, which says the same in the words made for it.
-TRICKS = ["calls", "shop"]
+# A model in the words made for it, and the same by a trick.
+TWINS = {"calls_plain": "calls", "shop_plain": "shop", "tank": "tank_by_hand"}
 
 GROWTH: list[tuple[Callable[[int], str], int, int]] = [
     (growing.stations, 100, 10_000),
@@ -44,6 +45,7 @@ GROWTH: list[tuple[Callable[[int], str], int, int]] = [
     (growing_words.picking_first, 10_000, 100_000),
     (growing_words.picking_least, 10_000, 100_000),
     (growing_words.failing_servers, 100, 10_000),
+    (growing_words.independent_states, 100, 1_000),
 ]
 
 
@@ -85,14 +87,17 @@ def main(build: Path, wanted: list[str], scratch: Path) -> None:
             show(model, "C loop", *measure([batch(build / "simnet", HERE / f"{model}.net"),
                                             [str(build / "bench" / loop), model]], 5))
     against_release(build, wanted)
-    for model in TRICKS:
-        if not wanted or f"{model}_plain" in wanted:
-            show(f"{model}_plain", model, *measure([batch(build / "simnet", HERE / f"{name}.net")
-                                                    for name in (f"{model}_plain", model)], 5))
+    for model, twin in TWINS.items():
+        if not wanted or model in wanted:
+            show(model, twin, *measure([batch(build / "simnet", HERE / f"{name}.net")
+                                        for name in (model, twin)], 5))
     for make, small, large in GROWTH:
         if not wanted or make.__name__ in wanted:
             show(f"{make.__name__} {large:,}", f"{small:,}",
                  *measure([command(make, large), command(make, small)], 3))
+    if not wanted or "fitting" in wanted:
+        for row in fitting.costs(build / "simnet", scratch):
+            show(*row)
     if not wanted or "compiling" in wanted:
         show("compiling 50,000 lines", "5,000", *measure(
             [command(growing.long_text, lines, "-c") for lines in (50_000, 5_000)], 5))

@@ -59,3 +59,14 @@ def failing_servers(count: int) -> str:
   DESK *F;;EX({count});{count};UPTIME=EX({5 * count});REPAIR=EX({count / 2});*LINE:
 $END: $RUN-LENGTH={SERVICES}:
 """
+
+
+def independent_states(count: int) -> str:
+    """Rooms, each with a thermostat that switches at times of its own."""
+    return f"""$DIMENSION; HEATER({count}):
+$STATES: ROOM(1-{count}); 15+INDX/{count}; 2.5*HEATER(INDX)-(ROOM(INDX)-10)/10:
+$BEGIN: *PROC(1-{count}):
+  COLD() *S;WHEN=ROOM(INDX)<=18: *B;TERM;;HEATER(INDX)=1%:
+  WARM() *S;WHEN=ROOM(INDX)>=22: *B;TERM;;HEATER(INDX)=0%:
+*ENDPROC: $END: $RUN-LENGTH=500:
+"""
