@@ -7,7 +7,7 @@
 #include <string.h>
 
 enum { PLACES = 10, FURNACE = PLACES, STATES };
-static const double LENGTH = 50000, READY = 2200, TOLERANCE = 1e-9;
+static const double LENGTH = 100000, READY = 2200, TOLERANCE = 1e-9;
 
 static double uptake[PLACES];
 

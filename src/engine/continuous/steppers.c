@@ -1,6 +1,7 @@
 #include "src/engine/continuous/steppers.h"
 
 #include "src/engine/continuous/following.h"
+#include "src/engine/values/interpreter.h"
 
 #include <float.h>
 #include <gsl/gsl_errno.h>
@@ -78,13 +79,15 @@ static int work_out_rates(double time, const double values[], double rates[], vo
     Track *const *tracks = problem->system->tracks;
     int32_t count = problem->system->integrated_count;
     run->now = problem->start + time;
+    run->steps_left = run->steps_allowed;
     for (int32_t i = 0; i < count; i++) {
         run->cells[tracks[i]->cell] = values[i];
         tracks[i]->shown_at = run->now;
     }
     for (int32_t i = 0; i < count; i++) {
         Followed rate = following_track(run, tracks[i]);
-        rates[i] = following_value(run, &rate);
+        rates[i] =
+            rate.piece_count ? following_value(run, &rate) : evaluate(run, rate.code, rate.mover);
     }
     return GSL_SUCCESS;
 }

@@ -121,6 +121,7 @@ static Draft draft_at(const Translation *translation, const Instruction *at)
 {
     static const uint16_t ALIKE[] = {[OP_RETURN] = QUICK_RETURN,
                                      [OP_END] = QUICK_END,
+                                     [OP_FLOW] = QUICK_FLOW,
                                      [OP_MOVE] = QUICK_MOVE,
                                      [OP_ADD] = QUICK_ADD,
                                      [OP_SUBTRACT] = QUICK_SUBTRACT,
@@ -155,7 +156,8 @@ static Draft draft_at(const Translation *translation, const Instruction *at)
                           .d = at->d,
                           .source = (int32_t)(at - translation->instructions)},
                    .length = 1,
-                   .is_passed_on = at->op > OP_NEXT && at->op != OP_STORE_ATTRIBUTE};
+                   .is_passed_on =
+                       at->op > OP_NEXT && at->op != OP_STORE_ATTRIBUTE && at->op != OP_FLOW};
     if (at->op == OP_MATH)
         draft.op.kind = KIND_IN(OF_MATH, at->d);
     else if (at->op == OP_QUERY)

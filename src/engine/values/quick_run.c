@@ -2,6 +2,7 @@
  * Running quick code. It calls nothing, so entering it costs little, and each op jumps straight to
  * the next, by the labels as values that gcc and clang have.
  */
+#include "src/engine/state/flow_state.h"
 #include "src/engine/state/resource_state.h"
 #include "src/engine/state/times.h"
 #include "src/engine/values/draws.h"
@@ -168,6 +169,9 @@ DECIMAL_OP:
     REQUIRE(B == nearest_whole(B) ||
             fabs(value - nearest_whole(value)) > (fabs(B) + run->now) * TICKS_IN_A_UNIT * 0x1p-49);
     GIVE(B);
+FLOW_OP:
+    REQUIRE(run->tracks[op->b].shown_at == run->now);
+    GO_ON(1);
 
 RND_OP:
     GIVE(stream_uniform(&run->streams[op->d]));
