@@ -13,7 +13,7 @@
 #include <unistd.h>
 #include <utf8proc.h>
 
-enum { SEEDS = 8, SESSIONS = 6, STEPS = 120 };
+enum { SEEDS = 8, SESSIONS = 9, STEPS = 120 };
 /* A dialog is cancelled after so many events. The test works more folders deep than that, and types
    no path, so no file dialog can climb out of the scratch folder. */
 enum { MOST_DIALOG_EVENTS = 24, FOLDER_DEPTH = MOST_DIALOG_EVENTS + 2 };
@@ -29,6 +29,16 @@ static const char MODEL[] = "! Größe 待合室 e\u0301\ttab\n"
                             "       *B;TERM/L;/v/STAY%:\n"
                             "$END:\n"
                             "$RUN-LENGTH=60: $RUNS=2: $PLOT=LEN(LINE):\n";
+
+static const char DAY[] =
+    "$CLOCK: MINUTES: $CLASSES: kind;A1,B1: $SCHEDULES: ROTA;EVERY=9;2,0,1:\n"
+    "$RESOURCES: BED;3: $STATES: FUEL;9;-LEN(DESK):\n"
+    "$BEGIN: DOOR *S;RATE=.5: *B;LINE(N);;kind=1+(RND<.5)%:\n"
+    "  ALL *PROC(1-N): LINE() *Q;SEIZE=BED;PATIENCE=4;*BUS: *ENDPROC:\n"
+    "  BUS *Q;;2(KEEP);TIMEOUT=3:\n"
+    "  DESK *F;;EX(2);ROTA;SHIFT=PAUSE;UPTIME=EX(9);REPAIR=2;*TERM:\n"
+    "$END: $CONSTANTS: N=1: $SCENARIOS: ONE: THREE;N=3: $RUN-LENGTH=40: $PERIODS=10:\n";
+static const char NO_NODES[] = "$STATES: X;1;V: V;0;-X: $RUN-LENGTH=9:\n";
 
 typedef struct {
     Console console;
@@ -193,10 +203,10 @@ static bool is_at_home(const App *app)
     return at_home;
 }
 
-static void run_session(Monkey *monkey)
+static void run_session(Monkey *monkey, const char *model)
 {
     char *problem = NULL;
-    scratch_write("model.net", MODEL);
+    scratch_write("model.net", model);
     monkey->console = (Console){80, 24, below(monkey, 2), .show = show, .read = read_event};
     Design design = design_default();
     ExperimentSettings settings = {.design = &design};
@@ -223,5 +233,5 @@ TEST_ROWS(random_events_neither_crash_nor_lose_text, SEEDS)
     ck_assert(setenv("HOME", ".", 1) == 0 && unsetenv("XDG_STATE_HOME") == 0);
     Monkey monkey = {.seed = {(unsigned short)row, (unsigned short)row, (unsigned short)row}};
     for (int session = 0; session < SESSIONS; session++)
-        run_session(&monkey);
+        run_session(&monkey, (const char *[]){MODEL, DAY, NO_NODES}[session % 3]);
 }

@@ -47,6 +47,23 @@ static void free_curves(Curves *curves)
     free(curves->means);
 }
 
+static bool covers(const Axes *axes, ReadingRange range, int y)
+{
+    return !isnan(range.low) && axes_dot_row(axes, range.high) < y &&
+           y < axes_dot_row(axes, range.low);
+}
+
+/* The inside of a band is stippled, so that the mean shows through it even with no colour. */
+static void draw_range(const Axes *axes, const Pen *pen, const ReadingRange *range, int x,
+                       bool has_neighbours)
+{
+    int top = axes_dot_row(axes, range->high), bottom = axes_dot_row(axes, range->low);
+    for (int y = top; y <= bottom; y++)
+        if ((x + y) % 2 == 0 || y == top || y == bottom || !has_neighbours ||
+            !covers(axes, range[-1], y) || !covers(axes, range[1], y))
+            pen_line(pen, (Point){x, y}, (Point){x, y});
+}
+
 /* Each column from its least to its greatest, joined to the one before where they do not meet. */
 static void draw_curve(const Axes *axes, const Pen *pen, const ReadingRange *ranges, int first,
                        int end)
@@ -62,7 +79,7 @@ static void draw_curve(const Axes *axes, const Pen *pen, const ReadingRange *ran
         else if (top.x >= 0)
             pen_line(pen, (Point){top.x, clamp(high.y, top.y, bottom.y)},
                      (Point){x, greatest(high.y, top.y)});
-        pen_line(pen, high, low);
+        draw_range(axes, pen, &ranges[x], x, x > first && x + 1 < end);
         top = high;
         bottom = low;
     }

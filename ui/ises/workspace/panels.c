@@ -50,6 +50,15 @@ static Panel panel_of(PanelKind kind, const Channel *channel, bool is_asked_for)
     return (Panel){kind, memory_format("%s", channel->label), is_asked_for};
 }
 
+static size_t place_of(const Panels *panels, PanelKind kind, const Channel *channel)
+{
+    size_t at = 0;
+    while (at < panels->list.count && (panels->list.items[at].kind != kind ||
+                                       strcmp(panels->list.items[at].label, channel->label) != 0))
+        at++;
+    return at;
+}
+
 /* How much a channel has to show: 0 if it has never changed, and more for a longer queue. */
 static double interest_of(Recording *recording, const Channel *channel)
 {
@@ -60,7 +69,7 @@ static double interest_of(Recording *recording, const Channel *channel)
 
 static bool is_plotted(const Panels *panels, const Channel *channel)
 {
-    return panels->list.count && strcmp(panels->list.items->label, channel->label) == 0;
+    return place_of(panels, PANEL_PLOT, channel) < panels->list.count;
 }
 
 /* NULL if none has moved. The one that is shown keeps its place until it is clearly passed. */
@@ -103,6 +112,12 @@ static void choose_for_model(Panels *panels, Recording *recording)
         free(take_out(panels, 0).label);
     for (size_t i = 0; i < channels->list.count && i < MOST_DECLARED && all[i].is_asked_for; i++)
         add_panel(panels, PANEL_PLOT, &all[i], true);
+    /* States have no boxes, so their plots are the picture. */
+    for (size_t i = 0; i < channels->list.count && panels->list.count < MOST_UNASKED; i++) {
+        const Variable *variable = channel_variable(channels, &all[i]);
+        if (variable && variable->is_state && !channels->model->plot_count)
+            add_panel(panels, PANEL_PLOT, &all[i], true);
+    }
     if (queue)
         add_panel(panels, PANEL_PLOT, queue, false);
     if (queue && periods_measure(channels, queue) != MEASURE_KINDS)
@@ -117,7 +132,8 @@ static void choose_for_model(Panels *panels, Recording *recording)
          i++) {
         const Variable *variable = channel_variable(channels, &all[i]);
         if (variable && variable->kind != VARIABLE_RUN_END && !variable->histogram.cells &&
-            !all[i].is_asked_for && interest_of(recording, &all[i]) > 0)
+            !is_plotted(panels, &all[i]) && !all[i].is_asked_for &&
+            interest_of(recording, &all[i]) > 0)
             add_panel(panels, variable->kind == VARIABLE_OBSERVED ? PANEL_HISTOGRAM : PANEL_PLOT,
                       &all[i], false);
     }
@@ -151,15 +167,6 @@ const Channels *panels_fit(Panels *panels)
     build_release(panels->build);
     panels->build = build;
     return channels;
-}
-
-static size_t place_of(const Panels *panels, PanelKind kind, const Channel *channel)
-{
-    size_t at = 0;
-    while (at < panels->list.count && (panels->list.items[at].kind != kind ||
-                                       strcmp(panels->list.items[at].label, channel->label) != 0))
-        at++;
-    return at;
 }
 
 bool panels_show(const Panels *panels, PanelKind kind, const Channel *channel)

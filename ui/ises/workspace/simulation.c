@@ -7,7 +7,7 @@
 #include <string.h>
 
 enum { SLICE = 5, ANIMATION_FRAME = 33, THREAD_POLL = 20 }; /* in milliseconds */
-enum { LEAST_STRIDE = 16, MOST_STRIDE = 1 << 16 };
+enum { LEAST_STRIDE = 16, MOST_STRIDE = 1 << 16, BEATS_IN_A_RUN = 200 };
 
 static bool is_flat_out(const Simulation *simulation)
 {
@@ -105,17 +105,33 @@ static bool has_ended(const Study *study)
 }
 
 /* True if the run stopped for the user to look. */
-static bool advance(Simulation *simulation, uint64_t events)
+static bool advance_within(Simulation *simulation, uint64_t events, double latest)
 {
     Study *study = simulation->study;
     bool has_limit = stays_in_run(simulation->goal);
     const Run *run = watched_run(study->watched);
     uint64_t before = run_event_count(run);
-    watched_advance(study->watched, study->plan, has_limit ? simulation->until : INFINITY, events);
+    watched_advance(study->watched, study->plan, has_limit ? simulation->until : latest, events);
     simulation->version++;
     if (timeline_is_at_breakpoint(study->watched->timeline))
         return simulation->goal != GOAL_REPORT && simulation->goal != GOAL_SEEK;
     return has_limit && (has_ended(study) || run_event_count(run) - before < events);
+}
+
+static bool advance(Simulation *simulation, uint64_t events)
+{
+    return advance_within(simulation, events, INFINITY);
+}
+
+/* States move with no events, so then a beat is short in time too. */
+static bool advance_by_a_beat(Simulation *simulation)
+{
+    const WatchedRun *watched = simulation->study->watched;
+    const Run *run = watched_run(watched);
+    uint64_t events = pace_events(&simulation->pace);
+    double span = (double)events * run_control(run).length / BEATS_IN_A_RUN;
+    return advance_within(simulation, events,
+                          watched->model->state_count ? run_clock(run) + span : INFINITY);
 }
 
 /* False if no run is under way, and none is left. */
@@ -153,8 +169,7 @@ void simulation_step_move(Simulation *simulation)
 static int animate(Simulation *simulation)
 {
     if (pace_time_left(&simulation->pace, milliseconds_now()) == 0) {
-        if (turn_to_a_run_under_way(simulation) &&
-            advance(simulation, pace_events(&simulation->pace)))
+        if (turn_to_a_run_under_way(simulation) && advance_by_a_beat(simulation))
             set_goal(simulation, GOAL_NONE);
         show_where_it_stands(simulation);
     }

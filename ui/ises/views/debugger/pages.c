@@ -78,6 +78,8 @@ static const char *occasion_words(Occasion kind)
         return "a server fails at";
     case EVENT_REPAIR:
         return "a repair ends at";
+    case EVENT_FLOW:
+        return "a crossing, or the end of a stretch, of";
     case EVENT_CANDIDATE:
         return "a possible creation at";
     }
@@ -100,9 +102,10 @@ static void add_event(Sheet *sheet, const Run *run, const CalendarEntry *entry)
     if (entry->kind == EVENT_RETURN)
         sheet_add(sheet, (Item){ITEM_RESOURCE, entry->subject, 0}, STYLE_PLAIN, "%s\t%s %s %g",
                   when, model->resources[entry->subject].name, words, entry->units);
-    else if (entry->kind == EVENT_STEP)
+    else if (entry->kind == EVENT_STEP || entry->kind == EVENT_FLOW)
         sheet_add(sheet, (Item){0}, STYLE_PLAIN, "%s\t%s %s", when, words,
-                  model->schedules[entry->subject].name);
+                  entry->kind == EVENT_STEP ? model->schedules[entry->subject].name
+                                            : model->states[entry->subject].name);
     else if (entry->transaction && entry->kind != EVENT_SHARE_END)
         sheet_add(sheet, (Item){ITEM_TRANSACTION, entry->subject, entry->transaction}, STYLE_PLAIN,
                   "%s\t#%llu %s %s", when, (unsigned long long)entry->transaction, words,

@@ -69,6 +69,7 @@ static void add_own_names(HelpPage *page, const Model *model, Span word)
               arena_format(&page->arena, "%s %s", STATEMENT_FORMS[model->nodes[i].kind].article,
                            STATEMENT_FORMS[model->nodes[i].kind].name));
     ADD_FIRST(model->resources, model->resource_count, "a resource");
+    ADD_FIRST(model->states, model->state_count, "a continuous state");
     ADD_FIRST(model->variables, model->variable_count, "a variable");
     ADD_FIRST(model->schedules, model->schedule_count, "a schedule");
     ADD_FIRST(model->scalars, model->scalar_count,

@@ -51,6 +51,10 @@ static Rows share_rows(App *app, int total, int card_width)
     if (view->tray.is_open)
         return (Rows){.plane = total};
     Rows rows = {.card = card_rows(app, card_width, total), .supplies = view_supply_rows(view)};
+    if (!view->scene.graph->box_count) {
+        rows.plots = plots_height(app, total, rows.supplies) ? total - rows.supplies : 0;
+        return rows;
+    }
     Rect bounds = scene_bounds(&view->scene);
     int wanted = rows_for_network(view) + rows.supplies;
     int needed = greatest(bounds.y - view->origin.y, 0) + bounds.height + rows.supplies + rows.card;
@@ -197,14 +201,16 @@ void network_draw(App *app, Surface surface)
     }
     int y = 0, card_width = least(surface.width, WIDEST_CARD);
     Rows rows = share_rows(app, surface.height, card_width);
-    draw_plane(app, next_rows(surface, &y, rows.plane));
+    if (view->scene.graph->box_count)
+        draw_plane(app, next_rows(surface, &y, rows.plane));
     if (rows.card) {
         Card card = card_of(app);
         Rect place = {(surface.width - card_width) / 2, 0, card_width, rows.card};
         card_draw(surface_part(next_rows(surface, &y, rows.card), place), &card);
     }
     if (rows.supplies)
-        supplies_draw(next_rows(surface, &y, rows.supplies), view->scene.model, view_state(app));
+        supplies_draw(next_rows(surface, &y, rows.supplies), view->scene.model, view_state(app),
+                      view_run(app) ? simulation_watched(app->simulation)->recording : NULL);
     if (rows.legend)
         legend_draw(next_rows(surface, &y, rows.legend), &view->scene, view_run(app));
     if (rows.plots)

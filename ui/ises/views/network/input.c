@@ -194,7 +194,7 @@ static void release(NetworkView *view)
 bool network_handle(App *app, const InputEvent *event)
 {
     NetworkView *view = network_state(app);
-    if (!view_refresh(app))
+    if (!view_has_boxes(app))
         return false;
     /* A key or a press ends a drag whose release never came. */
     if (event->kind == EVENT_KEY || event->kind == EVENT_PRESS)

@@ -46,7 +46,7 @@ static void show_node(App *app)
 {
     NetworkView *view = network_state(app);
     bool was_editing = app->view == VIEW_EDITOR;
-    if (!bring_up(app) || !view_refresh(app) || view->tray.is_open)
+    if (!bring_up(app) || !view_has_boxes(app) || view->tray.is_open)
         return;
     if (was_editing || view->selected == NO_BOX)
         view_select_node(view, node_at_cursor(app, view->scene.model));
@@ -57,7 +57,7 @@ static void show_node(App *app)
 /* NULL if there is no network to act on. Any placing from the tray is finished first. */
 static NetworkView *settled_view(App *app)
 {
-    if (!view_refresh(app))
+    if (!view_has_boxes(app))
         return NULL;
     if (network_state(app)->tray.is_open)
         tray_close(network_state(app));
@@ -193,7 +193,7 @@ static const Command commands[] = {
      .run = network_edit_selected,
      .is_enabled = has_selection},
     {NETWORK_COMMAND(GROUP_VIEW, "&Resources and switches...", 'r', show_supplies,
-                     "List every resource, schedule and switch, with its state")},
+                     "List every state, resource, schedule and switch")},
     {NETWORK_COMMAND(GROUP_PLACING, "Place from a &tray", 't', open_tray,
                      "Put all nodes in a tray, and place them click by click")},
     {NETWORK_COMMAND(GROUP_PLACING, "Place &automatically", 'a', lay_out,
@@ -218,6 +218,8 @@ static void describe(App *app, StringBuilder *status)
         string_add(status, "Before your edits");
     else if (view_run(app))
         return;
+    else if (!view->scene.graph->box_count)
+        string_add(status, "F5 runs the model, and plots its states");
     else if (view->selected != NO_BOX)
         string_add(status, "Arrows move the node, Enter edits it, Esc lets go");
     else if (!view->tray.is_open)

@@ -50,7 +50,8 @@ const Run *view_state(const App *app)
 
 int view_supply_rows(const NetworkView *view)
 {
-    return supplies_height(view->scene.model, view->size.width, (view->size.height + 2) / 8);
+    int most = view->scene.model->state_count ? view->size.height / 4 : (view->size.height + 2) / 8;
+    return supplies_height(view->scene.model, view->size.width, most);
 }
 
 /* The box of `graph` that stands for one of `old`. Either may be NO_BOX. */
@@ -204,6 +205,11 @@ bool view_refresh(App *app)
     if (!view->is_fitted)
         fit(view);
     return true;
+}
+
+bool view_has_boxes(App *app)
+{
+    return view_refresh(app) && network_state(app)->scene.graph->box_count > 0;
 }
 
 void view_select(NetworkView *view, int32_t box)

@@ -69,6 +69,8 @@ NetworkView *network_state(const App *app);
 void view_reset(NetworkView *view);
 /* Brings the scene up to date. False if there is no network to show. */
 bool view_refresh(App *app);
+/* The same, but false too for a model of states alone. */
+bool view_has_boxes(App *app);
 /* Makes the scene anew, as when families are to fold otherwise. */
 void view_rebuild(NetworkView *view);
 

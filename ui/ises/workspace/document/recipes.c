@@ -103,6 +103,14 @@ const Recipe recipes[] = {
      "  HELPDESK~ *F;; EX(1):\n"
      "           *B; TERM; /v/THROUGH~%:\n",
      USUAL_CONTROL},
+    {"A tank",
+     "tank, level, continuous, flow, battery, charge, temperature, differential equation, "
+     "threshold",
+     "$STATES: TANK~; 50; 4*LEN(PUMP~)-1:  ! its first value, and its rate\n",
+     "  LOW~     *S; WHEN=TANK~<=20:  ! each time that this comes true\n"
+     "  LORRY~   *A; UN(5,15):\n"
+     "  PUMP~    *F;; 20; INF; *TERM:\n",
+     USUAL_CONTROL},
     {"Appointments and closing time",
      "appointment, booking, slot, no-show, late, closing time, schedule", "",
      "  SLOTS~   *S; 15; LIM=-465; *JOURNEY~/.9, TERM/.1:  ! a tenth never come\n"

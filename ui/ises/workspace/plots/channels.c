@@ -52,15 +52,17 @@ Channels channels_of(const Model *model)
     add_nodes(&channels, NODE_QUEUE, "queue length");
     for (int32_t i = 0; i < model->variable_count; i++)
         add(&channels, CHANNEL_VARIABLE, i, model->variables[i].name,
-            VARIABLE_MEANINGS[model->variables[i].kind]);
+            model->variables[i].is_state ? "continuous state"
+                                         : VARIABLE_MEANINGS[model->variables[i].kind]);
     add_nodes(&channels, NODE_FACILITY, "number in the facility");
     add_nodes(&channels, NODE_AUXILIARY, "number in the auxiliary");
     for (int32_t i = 0; i < model->resource_count; i++)
         add(&channels, CHANNEL_LEVEL, i,
             arena_format(&channels.arena, "LEV(%s)", model->resources[i].name), "free units");
     for (int32_t i = 0; i < model->scalar_count; i++)
-        add(&channels, CHANNEL_CELL, model->scalars[i].cell, model->scalars[i].name,
-            model->scalars[i].is_switch ? "switch" : "scalar");
+        if (!model->scalars[i].is_state)
+            add(&channels, CHANNEL_CELL, model->scalars[i].cell, model->scalars[i].name,
+                model->scalars[i].is_switch ? "switch" : "scalar");
     for (int32_t i = 0; i < model->schedule_count; i++)
         add(&channels, CHANNEL_CELL, model->schedules[i].cell, model->schedules[i].name,
             "schedule");

@@ -9,8 +9,11 @@ static const double STEP_FOR_ANY_LENGTH = 0x1p-20;
 typedef struct {
     const Channel *channel;
     Reading readings[GRID_POINTS];
-    ReadingRange pending; /* since the last of the readings */
-    Reading latest;       /* at the recording's `seen` */
+    bool is_state;
+    ReadingRange left_over; /* of the half step that was begun when the step doubled */
+    ReadingRange sampled;   /* of a state, since the run last gave extremes */
+    ReadingRange pending;   /* since the last of the readings */
+    Reading latest;         /* at the recording's `seen` */
 } Track;
 
 struct Recording {
@@ -25,12 +28,19 @@ struct Recording {
     uint64_t revision;
 };
 
+static void forget_range(Track *track)
+{
+    track->pending = track->sampled = track->left_over = NO_RANGE;
+}
+
 static Track *add_track(Recording *recording, const Channel *channel)
 {
     Track *track = memory_zeroed(1, sizeof *track);
     track->channel = channel;
     track->latest = (Reading){NAN, NAN, NAN, NO_RANGE};
-    track->pending = NO_RANGE;
+    forget_range(track);
+    const Variable *variable = channel_variable(&recording->channels, channel);
+    track->is_state = variable && variable->is_state;
     for (size_t i = 0; i < recording->count; i++)
         track->readings[i] = track->latest;
     VECTOR_PUSH(&recording->tracks, track);
@@ -114,7 +124,7 @@ static void forget_ranges(Recording *recording)
 {
     gather_ranges(recording);
     for (size_t i = 0; i < recording->tracks.count; i++)
-        recording->tracks.items[i]->pending = NO_RANGE;
+        forget_range(recording->tracks.items[i]);
     recording->furthest = recording->gathered;
 }
 
@@ -128,7 +138,7 @@ void recording_start(Recording *recording)
     look(recording);
 }
 
-static double due(const Recording *recording)
+double recording_due(const Recording *recording)
 {
     return (double)recording->count * recording->step;
 }
@@ -147,13 +157,33 @@ static Reading with_sums(Reading reading, const Track *track, size_t index, doub
                      reading.range};
 }
 
+/* The run gives a state's extremes only as a stretch of its integration ends, which may be many
+ * steps later. So they count only where they lie clearly beyond the readings. */
+static ReadingRange range_of_state(const Recording *recording, Track *track, ReadingRange now)
+{
+    const double clearly = 0.1;
+    double before = recording->count ? track->readings[recording->count - 1].value : NAN;
+    ReadingRange step = channel_join_ranges(now, (ReadingRange){before, before}), range = step;
+    ReadingRange sampled = channel_join_ranges(track->sampled, step), given = track->pending;
+    double margin = clearly * (sampled.high - sampled.low);
+    if (given.low < sampled.low - margin)
+        range.low = given.low;
+    if (given.high > sampled.high + margin)
+        range.high = given.high;
+    track->sampled = isnan(given.low) ? sampled : step;
+    return range;
+}
+
 static void put(const Recording *recording, Track *track, Reading reading)
 {
     ReadingRange held = held_range(recording, track, reading.value);
-    reading.range = channel_join_ranges(track->pending, held);
+    reading.range = track->is_state ? range_of_state(recording, track, held)
+                                    : channel_join_ranges(track->pending, held);
+    reading.range = channel_join_ranges(reading.range, track->left_over);
+    track->left_over = NO_RANGE;
     track->readings[recording->count] =
         with_sums(reading, track, recording->count, recording->step);
-    track->pending = held;
+    track->pending = track->is_state ? NO_RANGE : held;
 }
 
 static void end_row(Recording *recording)
@@ -170,8 +200,7 @@ static void end_row(Recording *recording)
             readings[k] = readings[2 * k];
             readings[k].range = range;
         }
-        ReadingRange *pending = &recording->tracks.items[i]->pending;
-        *pending = channel_join_ranges(*pending, readings[GRID_POINTS - 1].range);
+        recording->tracks.items[i]->left_over = readings[GRID_POINTS - 1].range;
     }
 }
 
@@ -202,7 +231,7 @@ static double before_next_clearing(const Recording *recording)
 
 static double next_stop(const Recording *recording)
 {
-    double stop = fmin(due(recording), before_next_clearing(recording));
+    double stop = fmin(recording_due(recording), before_next_clearing(recording));
     return clock_of(recording) < recording->furthest ? fmin(stop, recording->furthest) : stop;
 }
 
@@ -219,7 +248,7 @@ RunStatus recording_advance(Recording *recording, double until, uint64_t events)
             timeline_is_at_breakpoint(timeline))
             break;
         events -= done;
-        if (stop < due(recording))
+        if (stop < recording_due(recording))
             gather_ranges(recording);
         else
             take_row(recording);
@@ -237,7 +266,8 @@ static size_t readings_before(const Recording *recording, double time)
 /* Exact for a step over one event, since nothing changes between events. */
 static void fill_row(Recording *recording)
 {
-    double share = (due(recording) - recording->seen) / (clock_of(recording) - recording->seen);
+    double share =
+        (recording_due(recording) - recording->seen) / (clock_of(recording) - recording->seen);
     for (size_t i = 0; i < recording->tracks.count; i++) {
         Track *track = recording->tracks.items[i];
         const Variable *variable = channel_variable(&recording->channels, track->channel);
@@ -258,7 +288,7 @@ void recording_follow(Recording *recording)
         recording->count = readings_before(recording, clock_of(recording));
         forget_ranges(recording);
     }
-    while (due(recording) < clock_of(recording))
+    while (recording_due(recording) < clock_of(recording))
         fill_row(recording);
     gather_ranges(recording);
     look(recording);
@@ -281,8 +311,10 @@ Series recording_series(Recording *recording, const Channel *channel)
     size_t count = readings_before(recording, clock);
     Reading now = read_now(recording, track);
     now.range = held_range(recording, track, now.value);
-    if (clock >= recording->furthest)
+    if (clock >= recording->furthest && !track->is_state)
         now.range = channel_join_ranges(now.range, track->pending);
+    if (clock >= recording->furthest)
+        now.range = channel_join_ranges(now.range, track->left_over);
     double elapsed = clock - ((double)count - 1) * recording->step;
     return (Series){.readings = track->readings,
                     .count = count,

@@ -20,6 +20,8 @@ const Channels *recording_channels(const Recording *recording);
 
 /* After timeline_start. */
 void recording_start(Recording *recording);
+/* The time of the next reading. */
+double recording_due(const Recording *recording);
 /* As timeline_advance. */
 RunStatus recording_advance(Recording *recording, double until, uint64_t events);
 /* After the timeline was moved or altered in any other way. Readings beyond the clock are kept for

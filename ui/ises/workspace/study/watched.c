@@ -152,6 +152,9 @@ static void make_move(WatchedRun *watched, const Plan *plan)
 {
     const Run *run = watched_run(watched);
     double before = run_clock(run), due = record_plot_due(&watched->record, plan);
+    /* States change between events, so readings cannot be filled in afterwards. */
+    if (watched->model->state_count)
+        due = fmin(due, recording_due(watched->recording));
     uint64_t events = run_event_count(run);
     record_lengths(&watched->record, plan, run);
     bool is_finished = timeline_step_move(watched->timeline) == RUN_FINISHED;

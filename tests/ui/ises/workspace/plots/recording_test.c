@@ -169,3 +169,30 @@ TEST(replaying_up_to_the_present_adds_no_peak)
     recorded_free(whole);
     recorded_free(replayed);
 }
+
+TEST(a_state_is_drawn_where_it_was_at_each_time)
+{
+    Recorded spring = recorded_new("$STATES: X;1;V: V;0;-X: $RUN-LENGTH=30:");
+    recording_advance(spring.recording, 29, UINT64_MAX);
+    Series x = series_of(spring, "X");
+    for (size_t i = 1; i < x.count; i++) {
+        double truth = cos((double)i * x.step);
+        ck_assert_double_eq_tol(x.readings[i].value, truth, 1e-5);
+        ck_assert(x.readings[i].range.low > truth - 2 * x.step &&
+                  x.readings[i].range.high < truth + 2 * x.step);
+    }
+    recorded_free(spring);
+}
+
+TEST(a_state_that_swings_between_readings_fills_its_band)
+{
+    Recorded saw =
+        recorded_new("$STATES: X;0;1: $BEGIN: S *S;1;1: *B;TERM;;X=0%: $END: $RUN-LENGTH=8000:");
+    recording_advance(saw.recording, INFINITY, UINT64_MAX);
+    Series x = series_of(saw, "X");
+    for (size_t i = 1; i < x.count; i++) {
+        ck_assert_double_eq_tol(x.readings[i].range.low, 0, 1e-9);
+        ck_assert_double_eq_tol(x.readings[i].range.high, 1, 0.1);
+    }
+    recorded_free(saw);
+}

@@ -1,7 +1,9 @@
 #include "ui/ises/views/network/figures/supplies.h"
 
+#include "src/report/axis.h"
 #include "src/report/page/digits.h"
 #include "ui/ises/frame/dialog.h"
+#include "ui/ises/screen/draw_shapes.h"
 #include "ui/ises/screen/draw_text.h"
 #include "ui/ises/views/network/figures/gauges.h"
 #include "ui/ises/workspace/moments.h"
@@ -14,6 +16,8 @@ enum {
     RESOURCE_WIDTH = 23,
     SWITCH_WIDTH = 5,
     SCHEDULE_WIDTH = 19,
+    STATE_WIDTH = 30,
+    STATE_BAR_WIDTH = 10,
     GAP = 2,
     LONGEST_NAME = 24
 };
@@ -21,10 +25,11 @@ enum { MOST_DRAWN = 200, ROOM_FOR_REST = 22 };
 
 typedef struct {
     const char *name;
-    int32_t resource; /* NO_INDEX for a switch or a schedule */
+    int32_t resource; /* or NO_INDEX */
     Cell cell;
     int width;                    /* for its state */
     const StepSchedule *schedule; /* or NULL */
+    bool is_state;
 } Supply;
 
 typedef struct {
@@ -52,6 +57,11 @@ static bool wants_another(Supplies *supplies)
 static Supplies supplies_of(const Model *model, size_t most)
 {
     Supplies supplies = {.most = most};
+    for (const ContinuousState *each = model->states; each < model->states + model->state_count;
+         each++)
+        if (wants_another(&supplies))
+            VECTOR_PUSH(&supplies.first,
+                        (Supply){each->name, NO_INDEX, each->cell, STATE_WIDTH, NULL, true});
     for (int32_t i = 0; i < model->resource_count; i++)
         if (wants_another(&supplies))
             VECTOR_PUSH(&supplies.first, (Supply){model->resources[i].name, .resource = i,
@@ -62,11 +72,12 @@ static Supplies supplies_of(const Model *model, size_t most)
          each < model->schedules + model->schedule_count; each++)
         if (wants_another(&supplies))
             VECTOR_PUSH(&supplies.first,
-                        (Supply){each->name, NO_INDEX, each->cell, SCHEDULE_WIDTH, each});
+                        (Supply){each->name, NO_INDEX, each->cell, SCHEDULE_WIDTH, each, false});
     for (int32_t i = 0; i < model->scalar_count; i++)
         if (model->scalars[i].is_switch && wants_another(&supplies))
-            VECTOR_PUSH(&supplies.first, (Supply){model->scalars[i].name, NO_INDEX,
-                                                  model->scalars[i].cell, SWITCH_WIDTH, NULL});
+            VECTOR_PUSH(&supplies.first,
+                        (Supply){model->scalars[i].name, NO_INDEX, model->scalars[i].cell,
+                                 SWITCH_WIDTH, NULL, false});
     for (int32_t i = 0; i < model->array_count; i++) {
         const Array *array = &model->arrays[i];
         for (int32_t row = 0; array->is_switch && row < array->rows; row++)
@@ -74,7 +85,7 @@ static Supplies supplies_of(const Model *model, size_t most)
                 VECTOR_PUSH(
                     &supplies.first,
                     (Supply){arena_format(&supplies.arena, "%s(%d)", array->name, array->low + row),
-                             NO_INDEX, array->first + row, SWITCH_WIDTH, NULL});
+                             NO_INDEX, array->first + row, SWITCH_WIDTH, NULL, false});
     }
     return supplies;
 }
@@ -93,6 +104,10 @@ static bool is_on(const Model *model, const Run *run, const Supply *supply)
 static const char *state_text(Arena *arena, const Model *model, const Run *run,
                               const Supply *supply, bool in_full)
 {
+    if (supply->is_state)
+        return run ? arena_format(arena, "%s",
+                                  digits_of_result(inspect_cell(run, supply->cell)).text)
+                   : "state";
     if (supply->schedule)
         return run ? moment_schedule_text(arena, run, supply->schedule) : "schedule";
     if (supply->resource == NO_INDEX)
@@ -146,13 +161,38 @@ static int draw_units(Surface row, int x, ResourceView state)
     return width + (width > 0);
 }
 
-static void draw_supply(Surface row, const Model *model, const Run *run, const Supply *supply,
-                        const char *text)
+/* A bar between round ends that take in 0 and all that the state has been. Returns the columns
+ * taken. */
+static int draw_level(Surface row, Recording *recording, const char *name, double value)
+{
+    enum { MOST_STEPS = 5 };
+    ReadingRange range = {fmin(value, 0), fmax(value, 0)};
+    const Channel *channel =
+        recording ? channel_labelled(recording_channels(recording), name) : NULL;
+    if (channel) {
+        Series series = recording_series(recording, channel);
+        range = channel_join_ranges(range, series_range(&series, 0, series.clock));
+    }
+    Axis scale = axis_covering(range.low, range.low == range.high ? 1 : range.high, MOST_STEPS);
+    Rect bar = {draw_text(row, 0, 0, STYLE_FAINT, digits_of_setting(scale.low).text), 0,
+                STATE_BAR_WIDTH, 1};
+    draw_fill(row, bar, STYLE_FAINT, U'·');
+    draw_bar(row, bar, axis_fraction(&scale, value), STYLE_BLUE);
+    int x = bar.x + bar.width;
+    return x + draw_format(row, x, 0, STYLE_FAINT, "%s  ", digits_of_setting(scale.high).text);
+}
+
+static void draw_supply(Surface row, const Model *model, const Run *run, Recording *recording,
+                        const Supply *supply, const char *text)
 {
     int x = name_width(supply);
     draw_fitted(row, (Rect){0, 0, x++, 1}, ALIGN_LEFT, STYLE_STRONG, supply->name);
     Style style = STYLE_PLAIN;
-    if (supply->resource == NO_INDEX && !supply->schedule) {
+    if (supply->is_state) {
+        x += run ? draw_level(surface_part(row, (Rect){x, 0, row.width - x, 1}), recording,
+                              supply->name, inspect_cell(run, supply->cell))
+                 : 0;
+    } else if (supply->resource == NO_INDEX && !supply->schedule) {
         bool on = is_on(model, run, supply);
         style = on ? STYLE_GREEN : STYLE_RED;
         x += draw_text(row, x, 0, style, on ? "● " : "○ ");
@@ -162,7 +202,7 @@ static void draw_supply(Surface row, const Model *model, const Run *run, const S
     draw_fitted(row, (Rect){x, 0, row.width - x, 1}, ALIGN_LEFT, style, text);
 }
 
-void supplies_draw(Surface surface, const Model *model, const Run *run)
+void supplies_draw(Surface surface, const Model *model, const Run *run, Recording *recording)
 {
     Supplies supplies = supplies_of(model, MOST_DRAWN);
     bool all_fit = supplies.total <= MOST_DRAWN &&
@@ -177,7 +217,7 @@ void supplies_draw(Surface surface, const Model *model, const Run *run)
             (place.y > last_row ||
              (place.y == last_row && place.x + place.width > surface.width - ROOM_FOR_REST)))
             break;
-        draw_supply(surface_part(surface, place), model, run, supply,
+        draw_supply(surface_part(surface, place), model, run, recording, supply,
                     state_text(&supplies.arena, model, run, supply, false));
     }
     if (!all_fit)
@@ -195,8 +235,8 @@ void supplies_list(App *app, const Model *model, const Run *run)
         items[i] = (ListItem){supply->name, state_text(&supplies.arena, model, run, supply, true)};
     }
     if (supplies.total)
-        dialog_list(app, "Resources, schedules and switches", items, supplies.total, 0);
+        dialog_list(app, "States, resources, schedules and switches", items, supplies.total, 0);
     else
-        app_say(app, TONE_PLAIN, "This model has no resources, schedules or switches.");
+        app_say(app, TONE_PLAIN, "This model has no states, resources, schedules or switches.");
     supplies_free(&supplies);
 }
