@@ -1,8 +1,11 @@
 """Drives the real program in tmux. Tests wait on what the screen shows, never on the clock."""
 
+import contextlib
+import os
 import re
 import shlex
 import shutil
+import signal
 import subprocess
 import tempfile
 import time
@@ -57,6 +60,13 @@ class Terminal:
         if self.home.exists():
             self.tmux("kill-server")
             shutil.rmtree(self.home)
+
+    def discard(self):
+        """Leaves the program no chance to write a recovery file while its folder is removed."""
+        if self.home.exists() and self.state("pane_dead") == "0":
+            with contextlib.suppress(ProcessLookupError):
+                os.kill(self.pid(), signal.SIGKILL)
+        self.close()
 
     def state(self, name):
         """One of tmux's format variables, such as cursor_x or alternate_on."""
@@ -147,7 +157,7 @@ class ScreenTest(ProgramTest):
 
     def terminal(self, command, **options):
         terminal = Terminal(command, self.folder, **options)
-        self.addCleanup(terminal.close)
+        self.addCleanup(terminal.discard)
         return terminal
 
     def start(self, *arguments, **options):

@@ -221,7 +221,15 @@ class Control(RunningTest):
         terminal.keys("F5")
         terminal.wait_for("Finished  Clock 3.0")
 
-    def test_but_not_over_edits_without_asking(self):
+    def test_a_data_file_made_or_changed_elsewhere_is_read_again(self):
+        terminal = self.open('$BEGIN: DOOR *S;LIM=1: WALK *A;SAMPLE("t.csv","t");*TERM: $END:\n')
+        terminal.wait_for("Error 1 of 1")
+        for time_taken in 5, 12:
+            self.write("t.csv", f"t\n{time_taken}\n{time_taken}\n")
+            terminal.keys("F5")
+            terminal.wait_for(f"Finished  Clock {time_taken}.0")
+
+    def test_a_file_is_not_reloaded_over_edits_without_asking(self):
         terminal = self.open(STAIRS)
         terminal.keys("F2", "!", "Enter", "F3")
         terminal.wait_for("m.net *")

@@ -36,7 +36,7 @@ App *app_new(const Area *const *areas, Console *console, const char *program,
     app->console = console;
     app->program = program;
     app->settings = settings;
-    app->document = document_new(settings->design);
+    app->document = document_new(settings);
     app->simulation = simulation_new(app->document, settings);
     app->listener.timeline_made = announce_timeline;
     app->simulation->listener = &app->listener;
@@ -138,8 +138,8 @@ Build *app_require_model(App *app)
 {
     if (!disk_follow(app))
         return NULL;
-    Build *build = app_build(app);
-    if (build->model)
+    Build *build = disk_build(app);
+    if (!build || build->model)
         return build;
     editing_of(app)->show_first_error(app);
     return NULL;

@@ -115,22 +115,24 @@ static bool is_done_at_once(Task *task)
     return false;
 }
 
-bool dialog_progress(App *app, const char *title, Task *task)
+bool dialog_progress_once(App *app, const char *title, const Task *task, int timeout)
 {
     static const char *const labels[] = {"&Cancel", NULL};
     ProgressWindow window = {{.draw = draw_progress}, title, task, {.labels = labels}};
+    InputEvent event = frame_next_event(app, &window.overlay, timeout);
+    return !(event_cancels(&event) || event_is_key(&event, K_ENTER) ||
+             (event.kind == EVENT_KEY && label_has_letter(labels[0], event.key)) ||
+             (event.kind == EVENT_PRESS && button_at(&window.buttons, event.at) == 0));
+}
+
+bool dialog_progress(App *app, const char *title, Task *task)
+{
     if (is_done_at_once(task))
         return true;
-    for (;;) {
-        int wait = task->step(task);
-        if (wait == WAIT_FOR_INPUT)
-            return true;
-        InputEvent event = frame_next_event(app, &window.overlay, wait);
-        if (event_cancels(&event) || event_is_key(&event, K_ENTER) ||
-            (event.kind == EVENT_KEY && label_has_letter(labels[0], event.key)) ||
-            (event.kind == EVENT_PRESS && button_at(&window.buttons, event.at) == 0))
+    for (int wait; (wait = task->step(task)) != WAIT_FOR_INPUT;)
+        if (!dialog_progress_once(app, title, task, wait))
             return false;
-    }
+    return true;
 }
 
 typedef struct {

@@ -60,7 +60,9 @@ struct Task {
 
 /* True if it finished, false if cancelled. */
 bool dialog_progress(App *app, const char *title, Task *task);
-/* The same for work on a thread of its own, which has returned when this does. */
+/* For work that cannot be done in steps: shows that window, and waits so long for an event. */
+bool dialog_progress_once(App *app, const char *title, const Task *task, int timeout);
+/* As dialog_progress, for work on a thread of its own, which has returned when this does. */
 bool dialog_job(App *app, const char *title, JobWork *work, void *context);
 
 /* Lets the user browse to a file or type its name, and asks before one is replaced. NULL if

@@ -1,6 +1,8 @@
 #include "ui/ises/frame/disk.h"
 #include "ui/ises/frame/dialog.h"
+#include "ui/ises/milliseconds.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 
 void disk_reload(App *app)
@@ -38,4 +40,33 @@ bool disk_follow(App *app)
     if (choice == KEEP || document_has_news(document))
         document_decline_news(document);
     return true;
+}
+
+typedef struct {
+    App *app;
+    int64_t next_look;
+    bool is_cancelled;
+} DataWait;
+
+enum { GRACE = 200, LOOK_INTERVAL = 40 }; /* in milliseconds */
+
+static bool goes_on(void *context, const char *file_name, double share)
+{
+    DataWait *wait = context;
+    if (wait->is_cancelled || milliseconds_now() < wait->next_look)
+        return !wait->is_cancelled;
+    Task task = {.fraction = share};
+    snprintf(task.text, sizeof task.text, "%s", path_base(file_name));
+    wait->is_cancelled = !dialog_progress_once(wait->app, "Reading the data", &task, 0);
+    wait->next_look = milliseconds_now() + LOOK_INTERVAL;
+    return !wait->is_cancelled;
+}
+
+Build *disk_build(App *app)
+{
+    DataWait wait = {app, milliseconds_now() + GRACE, false};
+    Build *build = document_build_whole(app->document, &(DataProgress){goes_on, &wait});
+    if (wait.is_cancelled)
+        app_say(app, TONE_WARNING, "Cancelled: the data were not read");
+    return wait.is_cancelled ? NULL : build;
 }

@@ -23,7 +23,7 @@ static void begin(const char *text, const char *replications)
     char *problem = NULL;
     design = design_default();
     ck_assert(design_add_typed(&design, DESIGN_REPLICATIONS, "Runs", replications, &problem));
-    document = document_new(&design);
+    document = document_new(&settings);
     document_start(document, text);
     simulation = simulation_new(document, &settings);
     ck_assert(simulation_design(simulation, document_build(document), &design, &problem));

@@ -108,6 +108,7 @@ static void describe_problems(App *app, StringBuilder *status)
 static void open_editor(App *app)
 {
 
+    editor_state(app)->document = app->document;
     editor_state(app)->text = app_text(app);
     editor_select(editor_state(app), (Span){0, 0});
 }
@@ -140,7 +141,7 @@ static void insert(App *app, const char *text)
 
 static void check_model(App *app)
 {
-    if (disk_follow(app))
+    if (disk_follow(app) && disk_build(app))
         problems_next(app);
 }
 

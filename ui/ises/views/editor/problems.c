@@ -71,7 +71,10 @@ static const Diagnostic *first_on_line(const Editor *editor, uint32_t line)
 bool problems_are_current(const Editor *editor)
 {
     const Build *checked = editor->problems.checked;
-    return checked && checked->revision == text_buffer_revision(editor->text);
+    /* The same text has another build when its data have changed. */
+    const Build *latest = editor->document->build;
+    return checked && checked->revision == text_buffer_revision(editor->text) &&
+           (!latest || latest == checked);
 }
 
 /* The panel stays for as long as its line has a problem. */

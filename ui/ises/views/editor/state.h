@@ -24,7 +24,8 @@ typedef struct {
 typedef enum { TYPED_NOTHING, TYPED_TEXT, TYPED_DELETION } Typing;
 
 typedef struct {
-    TextBuffer *text;
+    const Document *document;
+    TextBuffer *text;        /* the document's */
     uint32_t cursor, anchor; /* the selection lies between them */
     Revision revision;       /* that those two are offsets in */
     bool marking;            /* plain moves extend the selection */

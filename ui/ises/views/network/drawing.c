@@ -195,8 +195,9 @@ void network_draw(App *app, Surface surface)
     view->is_fitted &= view->size.width == surface.width && view->size.height == height;
     view->size = (LayoutSize){surface.width, height};
     if (!view_refresh(app)) {
-        draw_fitted(surface, (Rect){0, surface.height / 3, surface.width, 1}, ALIGN_CENTRE,
-                    STYLE_WARNING, "The model has errors. F8 goes to the first.");
+        if (app_build(app)->diagnostics.error_count)
+            draw_fitted(surface, (Rect){0, surface.height / 3, surface.width, 1}, ALIGN_CENTRE,
+                        STYLE_WARNING, "The model has errors. F8 goes to the first.");
         return;
     }
     int y = 0, card_width = least(surface.width, WIDEST_CARD);

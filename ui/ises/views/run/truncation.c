@@ -98,7 +98,9 @@ static bool compiles_alike(const App *app, const char *text, const Model *before
 {
     Listing *listing = listing_new(before->listing->name, text, strlen(text));
     Diagnostics diagnostics = {0};
-    Model *model = design_compile(app->settings->design, listing, &diagnostics);
+    Design design = *app->settings->design;
+    design.data = before->data.supply;
+    Model *model = design_compile(&design, listing, &diagnostics);
     bool is_alike = model && model->data_set_count == before->data_set_count;
     if (model)
         model_free(model);

@@ -1,23 +1,34 @@
 #include "ui/ises/workspace/document/build.h"
 
 static Build *compile(const char *name, const Listing *listing, Revision revision,
-                      const Design *design)
+                      const Design *design, DataSupply *data)
 {
     Build *build = memory_zeroed(1, sizeof *build);
     build->listing = listing_new(name, listing->text, listing->length);
-    build->model = design_compile(design, build->listing, &build->diagnostics);
+    Design supplied = *design;
+    supplied.data = data;
+    build->model = design_compile(&supplied, build->listing, &build->diagnostics);
     build->revision = revision;
     return build_hold(build);
 }
 
-Build *build_new(const char *name, const TextBuffer *text, const Design *design)
+Build *build_new(const char *name, const TextBuffer *text, const Design *design, DataSupply *data)
 {
-    return compile(name, text_buffer_listing(text), text_buffer_revision(text), design);
+    return compile(name, text_buffer_listing(text), text_buffer_revision(text), design, data);
+}
+
+Build *build_empty(const char *name, const TextBuffer *text)
+{
+    Build *build = memory_zeroed(1, sizeof *build);
+    build->listing = listing_new(name, "", 0);
+    build->revision = text_buffer_revision(text);
+    return build_hold(build);
 }
 
 Build *build_again(const Build *build, const Design *design)
 {
-    return compile(build->listing->name, build->listing, build->revision, design);
+    return compile(build->listing->name, build->listing, build->revision, design,
+                   build->model->data.supply);
 }
 
 Build *build_of_variant(Build *build, VariantSet *variants, const Variant *variant)

@@ -18,8 +18,10 @@ struct Build {
 };
 
 /* The caller is its first holder. Hold and release on the environment's thread only. */
-Build *build_new(const char *name, const TextBuffer *text, const Design *design);
-/* The same revision, compiled for another design. */
+Build *build_new(const char *name, const TextBuffer *text, const Design *design, DataSupply *data);
+/* One with no model and no errors, to stand in while the real one is made. */
+Build *build_empty(const char *name, const TextBuffer *text);
+/* The same revision, compiled for another design from the same data. It must have a model. */
 Build *build_again(const Build *build, const Design *design);
 /* The same revision, with the model of a variant that was made from it. */
 Build *build_of_variant(Build *build, VariantSet *variants, const Variant *variant);

@@ -58,11 +58,11 @@ static void set_original(Document *document, DecodedText decoded)
     document->original = decoded;
 }
 
-Document *document_new(const Design *design)
+Document *document_new(const ExperimentSettings *settings)
 {
     Document *document = memory_zeroed(1, sizeof *document);
     document->text = text_buffer_new();
-    document->design = design;
+    document->settings = settings;
     belong_to(document, NULL, NO_FILE);
     return document;
 }
@@ -72,6 +72,7 @@ void document_free(Document *document)
     text_buffer_free(document->text);
     text_free_decoded(&document->original);
     build_release(document->build);
+    data_store_let_go(document->data);
     recovery_free(&document->recovery);
     free(document->path);
     free(document->origin);
@@ -84,15 +85,60 @@ const char *document_name(const Document *document)
     return path ? path_base(path) : "untitled" MODEL_ENDING;
 }
 
+static const char *compiled_name(const Document *document)
+{
+    const char *name = document->path ? document->path : document->origin;
+    return name ? name : document_name(document);
+}
+
+static bool is_built(const Document *document)
+{
+    return document->build && document->build->revision == text_buffer_revision(document->text);
+}
+
+static void set_build(Document *document, Build *build, bool is_whole)
+{
+    build_release(document->build);
+    document->build = build;
+    document->is_build_whole = is_whole;
+}
+
+/* True if what was read before is of no more use. */
+static bool renew_data(Document *document)
+{
+    if (document->data && !data_store_is_stale(document->data, compiled_name(document)))
+        return false;
+    const ExperimentSettings *settings = document->settings;
+    data_store_let_go(document->data);
+    document->data = data_store_new(
+        &(BindingSet){compiled_name(document), settings->bindings, settings->binding_count}, false);
+    return true;
+}
+
+static Build *compile(const Document *document, DataSupply *data)
+{
+    return build_new(compiled_name(document), document->text, document->settings->design, data);
+}
+
 Build *document_build(Document *document)
 {
-    if (document->build && document->build->revision == text_buffer_revision(document->text))
-        return document->build;
-    const char *name = document->path ? document->path : document->origin;
-    build_release(document->build);
-    document->build =
-        build_new(name ? name : document_name(document), document->text, document->design);
+    if (!is_built(document)) {
+        renew_data(document);
+        set_build(document, compile(document, data_store_quick_supply(document->data)), false);
+    }
     return document->build;
+}
+
+Build *document_build_whole(Document *document, const DataProgress *progress)
+{
+    if (!renew_data(document) && is_built(document) && document->is_build_whole)
+        return document->build;
+    set_build(document, build_empty(compiled_name(document), document->text), false);
+    data_store_show_progress(document->data, progress);
+    Build *build = compile(document, data_store_supply(document->data));
+    data_store_show_progress(document->data, NULL);
+    set_build(document, build, true);
+    return build;
 }
 
 void document_start(Document *document, const char *text)

@@ -2,30 +2,37 @@
 #ifndef UI_ISES_WORKSPACE_DOCUMENT_DOCUMENT_H
 #define UI_ISES_WORKSPACE_DOCUMENT_DOCUMENT_H
 
+#include "src/data/store.h"
 #include "src/files/input_file.h"
 #include "ui/ises/workspace/document/build.h"
 #include "ui/ises/workspace/document/recovery.h"
+#include "ui/ises/workspace/settings.h"
 
 typedef struct {
     TextBuffer *text;
-    const Design *design; /* that it is compiled for */
-    char *path;           /* NULL until it has a file */
-    char *origin;         /* the file that it is a copy of, or NULL */
-    DecodedText original; /* as it was read, for its encoding and line ends */
-    Fingerprint on_disk;  /* what the file held when last read or written */
+    const ExperimentSettings *settings; /* that it is compiled for */
+    DataStore *data;                    /* what has been read of its data files; or NULL */
+    bool is_build_whole;                /* no fit was put off for it */
+    char *path;                         /* NULL until it has a file */
+    char *origin;                       /* the file that it is a copy of, or NULL */
+    DecodedText original;               /* as it was read, for its encoding and line ends */
+    Fingerprint on_disk;                /* what the file held when last read or written */
     Fingerprint declined; /* what it held when the user chose to keep the text that is here */
     Build *build;         /* of some revision, or NULL */
     Recovery recovery;
 } Document;
 
-/* The design is borrowed. */
-Document *document_new(const Design *design);
+/* The settings are borrowed. */
+Document *document_new(const ExperimentSettings *settings);
 void document_free(Document *document);
 
 /* Its file's name, or the one that it would be given. */
 const char *document_name(const Document *document);
 /* The text as it stands, compiled now if need be. Hold it to keep it past the next edit. */
 Build *document_build(Document *document);
+/* The same, fit to be run: its data files are read again if they have changed, and no fit is put
+ * off. `progress` may be NULL; while it is called, document_build gives an empty one. */
+Build *document_build_whole(Document *document, const DataProgress *progress);
 
 /* These drop the model that was open. A missing file opens as an empty model of that name. On
    failure nothing changes, and the caller frees `*problem`. */

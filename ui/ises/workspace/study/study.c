@@ -9,7 +9,9 @@
 Study *study_new(Build *build, const ExperimentSettings *settings, const Design *design,
                  char **problem)
 {
-    Plan *plan = plan_new(design, build->model, problem);
+    Design supplied = *design;
+    supplied.data = build->model->data.supply;
+    Plan *plan = plan_new(&supplied, build->model, problem);
     Files *files = plan ? files_open(build->model, settings, problem) : NULL;
     if (!files) {
         plan_free(plan);
@@ -18,11 +20,11 @@ Study *study_new(Build *build, const ExperimentSettings *settings, const Design 
     Study *study = memory_zeroed(1, sizeof *study);
     *study = (Study){.build = build_hold(build),
                      .settings = settings,
-                     .design = design_copy(design),
+                     .design = design_copy(&supplied),
                      .plan = plan,
                      .experiment = experiment_new(plan, files->units, &build->diagnostics),
                      .files = files,
-                     .lent = files,
+
                      .watched = watched_new(build, plan),
                      .pilot_warm_up = NAN};
     return study;
@@ -37,9 +39,8 @@ void study_free(Study *study)
     results_free(study->before_threads);
     experiment_free(study->experiment);
     watched_free(study->watched);
-    if (study->files != study->lent)
-        files_free(study->files);
-    files_free(study->lent);
+    files_free(study->files);
+
     plan_free(study->plan);
     design_free(&study->design);
     diagnostics_free(&study->failure);
@@ -57,9 +58,7 @@ bool study_watch(Study *study, size_t turn)
         study->pilot_warm_up = NAN;
     RunSetup setup = experiment_run_setup(study->experiment, id);
     bool is_new = watched_start(study->watched, study->plan, id, &setup) || !study->is_watching;
-    if (study->lent != study->files)
-        files_free(study->lent);
-    study->lent = study->files;
+
     study->is_watching = true;
     study->turn = turn;
     study->next_turn = turn + 1;
@@ -110,8 +109,7 @@ static void renew_files(Study *study)
     Files *files = files_open(study->build->model, study->settings, &study->file_problem);
     if (!files)
         return;
-    if (study->files != study->lent)
-        files_free(study->files);
+    files_free(study->files);
     study->files = files;
 }
 

@@ -26,7 +26,6 @@ typedef struct {
     Plan *plan;
     Experiment *experiment;
     Files *files;
-    Files *lent; /* those whose data the watched run reads: perhaps from before a change by hand */
 
     WatchedRun *watched;
     StudyListener *listener; /* or NULL */
