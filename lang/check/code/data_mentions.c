@@ -11,6 +11,31 @@ typedef struct {
     DataMentions mentions;
 } Gathering;
 
+static bool is_same_text(const char *one, const char *other)
+{
+    return one && other ? strcmp(one, other) == 0 : one == other;
+}
+
+static bool is_same_name(ColumnName one, ColumnName other)
+{
+    return one.number == other.number && is_same_text(one.heading, other.heading);
+}
+
+static void add_once(Gathering *gathering, const DataMention *mention)
+{
+    for (size_t i = 0; i < gathering->mentions.count; i++) {
+        const DataMention *known = &gathering->mentions.items[i];
+        if (known->origin.unit == mention->origin.unit &&
+            known->is_in_step == mention->is_in_step &&
+            is_same_name(known->column.name, mention->column.name) &&
+            is_same_name(known->column.less, mention->column.less) &&
+            is_same_name(known->column.plus, mention->column.plus) &&
+            is_same_text(known->origin.path, mention->origin.path))
+            return;
+    }
+    ARENA_PUSH(gathering->checker->scratch, &gathering->mentions, *mention);
+}
+
 /* An item of READ or REPLAY names its column after `=`. In READ, any other has that of its place.
  */
 static void add_items(Gathering *gathering, const Tree *file, const Tree *items, size_t most,
@@ -27,7 +52,7 @@ static void add_items(Gathering *gathering, const Tree *file, const Tree *items,
                 ? item->kind != TOKEN_GAP
                 : data_column_is_plain(gathering->checker, is_named ? item->right : item,
                                        &mention.column))
-            ARENA_PUSH(gathering->checker->scratch, &gathering->mentions, mention);
+            add_once(gathering, &mention);
     }
 }
 

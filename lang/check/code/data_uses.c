@@ -163,6 +163,11 @@ static size_t count_rows(Checker *checker, const Unit *unit)
     const DataFileUse *file = find_file(checker->data, origin);
     if (file && unit->is_written && file->span.start != NO_SPAN.start)
         check_error(checker, file->span, "unit %d cannot be both read and written", unit->number);
+    else if (file && unit->is_written &&
+             (file->options.filter_count || file->options.skips_missing || file->options.dates))
+        check_error(checker, unit->span,
+                    "ONLY=, MISSING= and DATES= are for reading, and unit %d is written",
+                    unit->number);
     size_t rows = file && file->steps ? file->steps->rows : 0;
     return rows ? rows : file && file->has_rows;
 }
