@@ -41,6 +41,10 @@ const DataFit *fits_make(const DataAnswer *answer, const Distribution *family,
     FitData data = {answer->series->values, NULL, answer->rows,
                     answer->series->kind == DATA_LENGTHS};
     DataFit *made = ARENA_NEW(arena, DataFit, 1);
+    if (answer->series->kind == DATA_TEXT) {
+        made->problem = "its values are classes, whose numbers only tell them apart";
+        return made;
+    }
     if (family) {
         Fit fit;
         const char *reason = fit_family(data, FAMILY_WORDS[*family], &fit);

@@ -124,6 +124,10 @@ static DataFault keep_value(Reading *reading, size_t i)
         }
         fault.kind = evidence_judge(&state->evidence[k], &state->cells[k], fault.cell);
     }
+    const TableColumns *table = &reading->selection.table;
+    if (fault.kind == FAULT_EMPTY && fault.column >= table->shape.width &&
+        fault.column >= table->names.count)
+        fault.kind = FAULT_NO_SUCH_COLUMN;
     if (fault.kind)
         return fault;
     Conversion conversion = convert(reading, i);

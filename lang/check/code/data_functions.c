@@ -80,6 +80,12 @@ static DrawnColumn read_column(Checker *checker, const Tree *call, const Tree *s
     if (!drawn.answer->rows)
         check_fail(checker, call->span,
                    "there is nothing to draw from, since no row of the file is kept");
+    if (drawn.answer->series->kind == DATA_MOMENTS)
+        data_warn(checker, call->span,
+                  arena_format(checker->scratch,
+                               "%s draws moments, and not the gaps between them; for arrivals "
+                               "write REPLAY=, or paste the rates that --fit --arrivals gives",
+                               tree_spelling(checker, call->span)));
     return drawn;
 }
 

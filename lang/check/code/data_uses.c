@@ -145,8 +145,10 @@ const DataAnswer *data_ask(Checker *checker, Span span, DataOrigin origin,
         checker, file, (DataRequest){.columns = columns, .column_count = count}, purpose);
     for (size_t i = 0; i < answer->warning_count; i++)
         data_warn(checker, span, answer->warnings[i]);
-    if (answer->problem && purpose != FOR_READ)
-        check_fail(checker, span, "%s", answer->problem);
+    if (answer->problem && purpose != FOR_READ) {
+        check_error(checker, span, "%s", answer->problem)->is_about_data = true;
+        check_abandon(checker);
+    }
     if (answer->is_unreadable && !checker->model->data.obstacle)
         checker->model->data.obstacle = answer->problem;
     file->has_rows |= answer->problem && checker->options->data;
@@ -172,8 +174,26 @@ static size_t count_rows(Checker *checker, const Unit *unit)
     return rows ? rows : file && file->has_rows;
 }
 
+/* A wrong date in $CLOCK would leave the model empty, and no more. */
+static void warn_of_late_replays(Checker *checker)
+{
+    const Model *model = checker->model;
+    double length = checker->options->length > 0 ? checker->options->length : model->control.length;
+    for (int32_t i = 0; i < model->node_count; i++) {
+        const Replay *replay = model->nodes[i].source.replay;
+        if (replay && replay->count && replay->times[0] > length)
+            data_warn(
+                checker, model->nodes[i].span,
+                arena_format(
+                    checker->scratch,
+                    "%s replays nothing: its first row is at time %.15g, and the run ends at %.15g",
+                    model->nodes[i].name, replay->times[0], length));
+    }
+}
+
 void data_uses_finish(Checker *checker)
 {
+    warn_of_late_replays(checker);
     const DataUses *uses = data_uses(checker);
     ModelData *data = &checker->model->data;
     size_t *unit_rows = ARENA_NEW(checker->arena, size_t, checker->draft->units.count);

@@ -16,9 +16,11 @@ static const struct {
 
 } FAULTS[] = {
     [FAULT_EMPTY] = {"is empty", SKIP},
+    [FAULT_NO_SUCH_COLUMN] = {"is empty, and lies beyond the file's columns",
+                              "they are counted from 1"},
     [FAULT_MISSING] = {"is not a number", SKIP},
-    [FAULT_WORDS] = {"is not a number",
-                     "correct it, ask for another column, or choose rows with ONLY= in $FILES"},
+    [FAULT_WORDS] = {"is not a number", "correct it, name it in $CLASSES, ask for another column, "
+                                        "or choose rows with ONLY= in $FILES"},
     [FAULT_TOO_LARGE] = {"is too large", "the limit is about 1E308"},
     [FAULT_DOUBTFUL_MARK] = {"could be read two ways, as thousands or as decimals",
                              "take out the mark if it is thousands, or add a final 0"},

@@ -8,6 +8,7 @@
 typedef enum {
     FAULT_NONE,
     FAULT_EMPTY,
+    FAULT_NO_SUCH_COLUMN,
     FAULT_MISSING,
     FAULT_WORDS,
     FAULT_TOO_LARGE,

@@ -103,6 +103,19 @@ class Replaying(DataTest):
             self.simnet("-b", "-", "-o", "r", "--format", form, input=self.MODEL)
             self.assertRegex((self.folder / "r").read_text(), r"1\s+of\s+4\s+rows\s+is\s+before")
 
+    def test_a_clock_that_starts_long_before_the_log(self):
+        model = self.MODEL.replace("2026", "2025") + "$RUN-LENGTH=600:"
+        self.assertIn("S replays nothing: its first row is at time 525590,",
+                      self.complaint(0, model))
+
+    def test_an_attribute_must_be_declared(self):
+        self.assertIn("`sort` is not an attribute",
+                      self.complaint(1, self.MODEL.replace("kind=", "sort=")))
+
+    def test_sampling_its_moments_instead(self):
+        self.assertIn("not the gaps between them",
+                      self.complaint(0, doing('X=SAMPLE("log.csv","Came")')))
+
 
 class Drawing(DataTest):
     def setUp(self):
@@ -140,6 +153,8 @@ class Mistakes(DataTest):
                 ('X=SAMPLE("log.csv",Wait)', "heading is written in quotes"),
                 ('X=SAMPLE(log.csv,"Wait")', "path is written in quotes"),
                 ('X=SAMPLE("log.csv","Wait"*60)', "other arithmetic goes outside"),
+                ('X=SAMPLE("log.csv",9)', "beyond the file's columns"),
+                ('X=FIT("log.csv","Kind",PO)', "its values are classes"),
                 ('X=SAMPLE("log.csv",0)', "must be at least 1"),
                 ('X=SAMPLE("log.csv","Talk")', "line 5, column 6.*MISSING=SKIP"),
                 ('X=SAMPLE("nowhere.csv",1)', "nowhere.csv: No such file"),
@@ -159,9 +174,10 @@ class Mistakes(DataTest):
     def test_fields_of_a_file(self):
         for fields, wanted in (("MISING=SKIP", "no such field(.|\n)*MISSING"),
                                ("MISSING=0", "only SKIP"), ("DATES=YMD", "DMY or MDY"),
-                               ('ONLY="served"', r"ONLY=\(column")):
+                               ('ONLY="served"', r"ONLY=\(column"),
+                               ('2="o.csv"; DATES=DMY', "unit 2 is written")):
             with self.subTest(fields):
-                model = doing("READ(1)=(X)", 1, f'$FILES: 1="log.csv"; {fields}:')
+                model = doing("READ(1)=(X), WRITE(2)=(X)", 1, f'$FILES: 1="log.csv"; {fields}:')
                 self.assertRegex(self.complaint(1, model), wanted)
 
     def test_only_the_unknown_heading_is_blamed(self):
