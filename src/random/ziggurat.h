@@ -28,7 +28,7 @@ static inline int64_t ziggurat_position(uint64_t bits)
 double ziggurat_exponential_rare(Stream *stream, uint64_t bits);
 
 /* Positive, with mean 1. */
-static inline double ziggurat_exponential(Stream *stream)
+ALWAYS_INLINE double ziggurat_exponential(Stream *stream)
 {
     uint64_t bits = stream_bits(stream), layer = bits % ZIGGURAT_LAYERS;
     int64_t position = ziggurat_position(bits);

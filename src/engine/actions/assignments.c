@@ -1,7 +1,6 @@
 #include "src/engine/actions/assignments.h"
 
 #include "src/engine/actions/specials.h"
-#include "src/engine/state/signal.h"
 #include "src/engine/values/interpreter.h"
 
 static void (*const SPECIALS[])(const Special *) = {
@@ -19,18 +18,22 @@ void assignments_finish(Run *run, int32_t next, Transaction *mover)
         SPECIALS[at->op](&(Special){run, at, mover});
 }
 
-void assignments_signal(Run *run, const Code *code)
+void assignments_run(Run *run, const Code *code, Transaction *mover)
 {
-    for (int32_t i = 0; i < code->write_count; i++)
+    const Instruction *program = run->model->program.instructions;
+    assignments_finish(
+        run, (int32_t)(interpreter_hurry(run, program + code->start, mover) - program), mover);
+    for (int32_t i = 0; run->watched_cell_limit && i < code->write_count; i++)
         signal_cell_written(run, code->writes[i]);
 }
 
-void assignments_run(Run *run, const Code *code, Transaction *mover)
+const QuickList *assignments_prepare(Run *run, const Code *code)
 {
-    if (run->quick) {
-        assignments_run_quickly(run, code, quick_start(run, code), mover);
-    } else {
-        assignments_finish(run, code->start, mover);
-        assignments_signal(run, code);
-    }
+    QuickList *list = region_allocate(&run->host.region, 1,
+                                      sizeof *list + (size_t)code->write_count * sizeof(Cell));
+    list->start = quick_start(run, code);
+    for (const Cell *cell = code->writes; cell && cell < code->writes + code->write_count; cell++)
+        if (*cell < run->watched_cell_limit && run->cell_watches[*cell])
+            list->watched[list->watched_count++] = *cell;
+    return list;
 }

@@ -1,8 +1,7 @@
 #include "src/engine/nodes/facility.h"
 
-#include "src/engine/nodes/request.h"
 #include "src/engine/nodes/servers.h"
-#include "src/engine/nodes/service.h"
+#include "src/engine/nodes/simple_request.h"
 #include "src/engine/values/formula.h"
 
 void facility_enter(Run *run, NodeState *node, Transaction *transaction)
@@ -13,7 +12,9 @@ void facility_enter(Run *run, NodeState *node, Transaction *transaction)
         line_insert_after(run, &node->line, line_last(&node->line), transaction);
     if (UNLIKELY(node->has_servers))
         servers_seat(run, node, transaction);
-    if (node->has_resources)
+    if (node->facility.needs.are_simple)
+        simple_request_for_service(run, node, transaction, node_time(run, node, transaction));
+    else if (node->has_resources)
         request_for_service(run, node, transaction, node_time(run, node, transaction));
     else if (UNLIKELY(node->has_servers))
         servers_start(run, node, transaction, node_time(run, node, transaction));

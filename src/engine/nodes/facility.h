@@ -22,4 +22,11 @@ ALWAYS_INLINE void facility_count_idle(Run *run, NodeState *node, int32_t more_b
     node->has_idle = node->facility.blocked || node->facility.starved || node->has_servers;
 }
 
+/* One has waited so long for its first grant. */
+ALWAYS_INLINE void facility_count_starving(NodeState *node, double wait)
+{
+    node->facility.starvings += wait > 0;
+    node->facility.starving_time += wait;
+}
+
 #endif

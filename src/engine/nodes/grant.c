@@ -1,10 +1,10 @@
 #include "src/engine/nodes/grant.h"
 
+#include "src/engine/nodes/facility.h"
 #include "src/engine/nodes/node.h"
 #include "src/engine/nodes/parking.h"
 #include "src/engine/nodes/request.h"
 #include "src/engine/nodes/resource.h"
-#include "src/engine/state/periods.h"
 #include "src/engine/state/run_errors.h"
 #include "src/engine/state/times.h"
 #include "src/engine/values/references.h"
@@ -127,19 +127,10 @@ static void preempt(Run *run, Request *victim)
 
 static void count_wait(Run *run, Request *request)
 {
-    double wait = run->now - request->since;
     request->was_granted = true;
-    FOR_EACH_NEED(claim, request)
-    {
-        claim->resource->wait_count++;
-        claim->resource->wait_sum += wait;
-        if (UNLIKELY(run->periods))
-            periods_count(run, periods_resource(run, claim->resource), request->since, wait);
-    }
-    if (wait > 0 && request->purpose == REQUEST_FOR_SERVICE) {
-        request->node->facility.starvings++;
-        request->node->facility.starving_time += wait;
-    }
+    FOR_EACH_NEED(claim, request) resource_count_wait(run, claim->resource, request->since);
+    if (request->purpose == REQUEST_FOR_SERVICE)
+        facility_count_starving(request->node, run->now - request->since);
 }
 
 void grant_take_units(Run *run, Request *request, Request *victims)

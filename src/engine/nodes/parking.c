@@ -1,6 +1,6 @@
 #include "src/engine/nodes/parking.h"
 
-#include "src/engine/nodes/resource.h"
+#include "src/engine/nodes/simple_request.h"
 
 /* How many of its claims may preempt, and the last of them. */
 static int32_t count_preemptors(const Request *request, const Claim **last)
@@ -67,18 +67,13 @@ static bool has_common_need(const Request *request)
     return request->claims->resource->common_need > 0;
 }
 
-static void put_in_order(Request *request)
-{
-    request->state = REQUEST_IN_ORDER;
-    heap_insert(&request->claims->resource->waiting, &request->turn);
-}
-
 void parking_park(Run *run, Request *request, const Claim *lacking)
 {
     const Claim *preemptor = NULL;
     int32_t preemptors = count_preemptors(request, &preemptor);
     if (has_common_need(request)) {
-        put_in_order(request);
+        request->state = REQUEST_IN_ORDER;
+        heap_insert(&request->claims->resource->waiting, &request->turn);
     } else if (!preemptors) {
         park_in(run, &lacking->resource->parked, request, lacking);
     } else if (preemptors == 1 && !run->setup.without_shortcuts &&
@@ -94,9 +89,7 @@ void parking_park(Run *run, Request *request, const Claim *lacking)
 void parking_add(Run *run, Request *request)
 {
     if (has_common_need(request)) {
-        put_in_order(request);
-        request->claims->resource->request_count++;
-        resource_may_grant(run, request->claims->resource);
+        simple_request_wait(run, request);
         return;
     }
     request->state = REQUEST_BEHIND;

@@ -4,8 +4,8 @@
 #include "src/engine/values/references.h"
 #include "src/engine/values/traps.h"
 
-static Possession *possession_of(Run *run, Transaction *transaction, ResourceState *resource,
-                                 int32_t group)
+ALWAYS_INLINE Possession *possession_of(Run *run, Transaction *transaction, ResourceState *resource,
+                                        int32_t group)
 {
     Possession *found = belongings_find(transaction, resource);
     if (!found) {
@@ -19,8 +19,8 @@ static Possession *possession_of(Run *run, Transaction *transaction, ResourceSta
 }
 
 /* One that is left with nothing goes. */
-static void adjust(Run *run, Transaction *transaction, Possession *possession, double more_held,
-                   double more_carried)
+ALWAYS_INLINE void adjust(Run *run, Transaction *transaction, Possession *possession,
+                          double more_held, double more_carried)
 {
     possession->held += more_held;
     possession->carried += more_carried;
@@ -43,8 +43,10 @@ static double part_of(double all, double wanted)
 
 void possession_hold(Run *run, Transaction *transaction, const Claim *claim)
 {
-    adjust(run, transaction, possession_of(run, transaction, claim->resource, claim->group),
-           claim->acquired, 0);
+    Possession *possession = possession_of(run, transaction, claim->resource, claim->group);
+    possession->held += claim->acquired;
+    if (claim->resource->groups)
+        claim->resource->groups[possession->group].kept += claim->acquired;
 }
 
 static void put_down(Run *run, Transaction *transaction, ResourceState *resource, double units,
@@ -84,11 +86,14 @@ void possession_return(Run *run, const ResourceUses *uses, Transaction *transact
 
 void possession_release(Run *run, const Holdings *releases, Transaction *transaction)
 {
+
     for (const Holding *each = releases->items; each < releases->items + releases->count; each++) {
         ResourceState *resource = reference_resource(run, &each->resource, transaction);
         Possession *possession = belongings_find(transaction, resource);
         double held = possession ? possession->held : 0;
-        double units = part_of(held, resource_units(run, &each->units, transaction, held));
+        double units = code_present(&each->units)
+                           ? part_of(held, resource_units(run, &each->units, transaction, 0))
+                           : held;
         if (possession && units > 0) {
             adjust(run, transaction, possession, -units, 0);
             resource_receive(run, resource, units);

@@ -2,10 +2,9 @@
 
 #include "src/engine/nodes/matching.h"
 #include "src/engine/nodes/node.h"
-#include "src/engine/nodes/request.h"
+#include "src/engine/nodes/simple_request.h"
 #include "src/engine/state/belongings.h"
 #include "src/engine/state/node_figures.h"
-#include "src/engine/state/periods.h"
 #include "src/engine/state/run_errors.h"
 #include "src/engine/values/formula.h"
 #include "src/engine/values/references.h"
@@ -16,8 +15,9 @@ void queue_reconsider(Run *run, NodeState *node)
     const NodeState *partner = node->partner;
     bool has_room = !partner || partner->length < partner->size;
     if (node->entry == ENTRY_SEIZING) {
-        request_put_forward(run, node,
-                            node->length && has_room ? line_first(&node->line)->request : NULL);
+        Request *request = node->length && has_room ? line_first(&node->line)->request : NULL;
+        if (request != node->queue.asking)
+            request_put_forward(run, node, request);
     } else if (!node->length) {
         waiter_unsubscribe(run, &node->queue.listener.waiter);
         calendar_cancel(&run->calendar, &node->queue.listener.visit);
@@ -107,7 +107,7 @@ ALWAYS_INLINE bool take_from_line(Run *run, NodeState *node, Transaction *transa
 static void note_needs(NodeState *node, const Request *request)
 {
     double *least_needs = node->queue.least_needs;
-    for (int32_t i = 0; least_needs && i < request->claim_count; i++)
+    for (int32_t i = 0; i < request->claim_count; i++)
         if (node->length == 1 || request->claims[i].acquired < least_needs[i])
             least_needs[i] = request->claims[i].acquired;
 }
@@ -123,10 +123,12 @@ static void join_with_extras(Run *run, NodeState *node, Transaction *transaction
     if (node->queue.times_out)
         belongings_of(run, transaction)->timeout =
             time_after(run->now, evaluate_time(run, node->declared->queue.timeout, transaction));
-    if (node->queue.seizes) {
+    if (node->queue.needs.are_simple)
+        simple_request_new(run, node, &node->queue.needs, REQUEST_FOR_SEIZE, transaction);
+    else if (node->queue.seizes)
         request_for_seize(run, node, transaction);
+    if (node->queue.least_needs)
         note_needs(node, transaction->request);
-    }
 }
 
 static void leave_with_extras(Run *run, NodeState *node, Transaction *transaction)

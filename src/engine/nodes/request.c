@@ -11,13 +11,6 @@
 #include "src/engine/state/times.h"
 #include "src/engine/values/references.h"
 
-enum { AGE_BITS = 44 };
-
-static size_t request_bytes(int32_t claim_count)
-{
-    return sizeof(Request) + (size_t)claim_count * sizeof(Claim);
-}
-
 /* Making one. */
 
 static ResourceUser user_of(const Resource *declared, int32_t facility)
@@ -32,23 +25,6 @@ static ResourceUser user_of(const Resource *declared, int32_t facility)
             high = middle;
     }
     return (ResourceUser){facility, declared->group_count - 1, false};
-}
-
-/* It has no claims yet, but room for that many. */
-ALWAYS_INLINE Request *request_new(Run *run, NodeState *node, RequestPurpose purpose,
-                                   int32_t claim_count, Transaction *transaction)
-{
-    Request *request = region_take(&run->host.region, request_bytes(claim_count));
-    request->offered_by = NULL;
-    request->node = node;
-    request->transaction = transaction;
-    request->drawn = 0;
-    request->since = run->now;
-    request->state = REQUEST_DORMANT;
-    request->purpose = purpose;
-    request->claim_count = 0;
-    request->was_refused = request->was_granted = request->is_preemptible = false;
-    return request;
 }
 
 static Claim *add_claim(Run *run, Request *request, const Reference *reference, const Code *units)
@@ -99,8 +75,13 @@ ALWAYS_INLINE void work_out_claims(Run *run, Needs *needs, Request *request)
     }
     add_claims(run, request);
     needs->are_known = needs->fixed != NULL;
-    if (needs->are_known)
+    if (!needs->are_known)
+        return;
+    const Claim *claim =
         memcpy(needs->fixed, request->claims, (size_t)needs->count * sizeof(Claim));
+    needs->are_simple = claim->resource->common_need > 0 && claim->returned == claim->acquired &&
+                        claim->arrival_time <= 0 && claim->return_time <= 0 &&
+                        !request->node->has_servers;
 }
 
 /* Gives whether it needs any units. */

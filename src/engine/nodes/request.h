@@ -27,4 +27,22 @@ void request_end(Run *run, Request *request);
 /* For SEIZE=, once it no longer waits. */
 void request_free(Run *run, Request *request);
 
+/* It has no claims yet, but room for that many. */
+ALWAYS_INLINE Request *request_new(Run *run, NodeState *node, RequestPurpose purpose,
+                                   int32_t claim_count, Transaction *transaction)
+{
+    Request *request = region_take(&run->host.region, request_bytes(claim_count));
+    request->offered_by = NULL;
+    request->node = node;
+    request->transaction = transaction;
+    request->drawn = 0;
+    request->since = run->now;
+    request->state = REQUEST_DORMANT;
+    request->purpose = purpose;
+    request->claim_count = 0;
+    request->is_simple = request->was_refused = request->was_granted = request->is_preemptible =
+        false;
+    return request;
+}
+
 #endif

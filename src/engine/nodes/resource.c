@@ -24,15 +24,13 @@ void resource_set_units(Run *run, ResourceState *resource, double units, Span sp
     note_units(resource, units);
 }
 
-void resource_receive(Run *run, ResourceState *resource, double amount)
+void resource_note_return(Run *run, ResourceState *resource, double amount)
 {
-    resource_change_level(run, resource, resource->level + amount);
-    if (UNLIKELY(amount > resource->in_use + UNIT_TOLERANCE)) {
+    if (amount > resource->in_use + UNIT_TOLERANCE) {
         resource->is_supplied = true;
         note_units(resource, resource->level);
     }
-    resource->in_use = resource->in_use > amount ? resource->in_use - amount : 0;
-    if (UNLIKELY(run->host.watcher))
+    if (run->host.watcher)
         transaction_tell_watcher(run, NULL,
                                  (Move){.kind = MOVE_RETURNED,
                                         .node = NO_INDEX,

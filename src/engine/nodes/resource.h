@@ -2,14 +2,12 @@
 #ifndef SRC_ENGINE_NODES_RESOURCE_H
 #define SRC_ENGINE_NODES_RESOURCE_H
 
-#include "src/engine/state/resource_state.h"
+#include "src/engine/state/periods.h"
 
 /* These two each move the other figure by the same amount. */
 void resource_set_level(Run *run, ResourceState *resource, double level);
 void resource_set_units(Run *run, ResourceState *resource, double units, Span span);
 
-/* More than are in use adds to those that exist. */
-void resource_receive(Run *run, ResourceState *resource, double amount);
 void resource_return_after(Run *run, ResourceState *resource, double amount, double delay);
 void resource_welcome(Run *run, Return *arrival);
 
@@ -38,6 +36,26 @@ ALWAYS_INLINE void resource_acquire(Run *run, ResourceState *resource, double am
 {
     resource_change_level(run, resource, resource->level - amount);
     resource->in_use += amount;
+}
+
+void resource_note_return(Run *run, ResourceState *resource, double amount);
+
+/* More than are in use adds to those that exist. */
+ALWAYS_INLINE void resource_receive(Run *run, ResourceState *resource, double amount)
+{
+    resource_change_level(run, resource, resource->level + amount);
+    if (UNLIKELY(amount > resource->in_use || run->host.watcher))
+        resource_note_return(run, resource, amount);
+    resource->in_use = resource->in_use > amount ? resource->in_use - amount : 0;
+}
+
+/* A request that has waited since then gets its first grant. */
+ALWAYS_INLINE void resource_count_wait(Run *run, ResourceState *resource, double since)
+{
+    resource->wait_count++;
+    resource->wait_sum += run->now - since;
+    if (UNLIKELY(run->periods))
+        periods_count(run, periods_resource(run, resource), since, run->now - since);
 }
 
 #endif

@@ -22,7 +22,7 @@ void departure_act(Run *run, const Branch *branch, Transaction *transaction);
 ALWAYS_INLINE void exit_act(Run *run, const Exit *exit, Transaction *transaction)
 {
     if (exit->assignments)
-        assignments_run_quickly(run, &exit->actions->assignments, exit->assignments, transaction);
+        assignments_run_quickly(run, exit->assignments, transaction);
     else if (UNLIKELY(exit->actions))
         departure_act(run, exit->actions, transaction);
     if (exit->collects)

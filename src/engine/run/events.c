@@ -12,7 +12,6 @@
 #include "src/engine/nodes/resource.h"
 #include "src/engine/nodes/sharing.h"
 #include "src/engine/nodes/source.h"
-#include "src/engine/state/periods.h"
 
 void event_move_clock(Run *run, double time)
 {

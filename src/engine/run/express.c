@@ -7,10 +7,9 @@
 #include "src/engine/run/express.h"
 
 #include "src/engine/nodes/ending.h"
-#include "src/engine/nodes/facility.h"
 #include "src/engine/nodes/node.h"
 #include "src/engine/nodes/queue.h"
-#include "src/engine/nodes/service.h"
+#include "src/engine/nodes/simple_request.h"
 #include "src/engine/nodes/source.h"
 #include "src/engine/routing/departure.h"
 #include "src/engine/run/events.h"
@@ -64,13 +63,24 @@ ALWAYS_INLINE void go_to_partner(Run *run, const NodeState *queue, Transaction *
         facility_enter(run, queue->partner, transaction);
 }
 
+/* For an ENTRY_SEIZING that holds something, and whose partner has room. */
+ALWAYS_INLINE void ask_for_units(Run *run, NodeState *queue)
+{
+    Request *request = linked_transaction(queue->line.items.next)->request;
+    if (request->is_simple && !queue->queue.asking)
+        simple_request_wait(run, queue->queue.asking = request);
+    else
+        queue_reconsider(run, queue);
+}
+
 /* For a queue with a partner, which has not been woken. */
 static NEVER_INLINE void send_head(Run *run, NodeState *queue)
 {
     if (!queue->length || !has_room(queue->partner))
         return;
-    if (UNLIKELY(has_rivals(run)) || queue->entry == ENTRY_GENERAL ||
-        queue->entry == ENTRY_SEIZING) {
+    if (queue->entry == ENTRY_SEIZING) {
+        ask_for_units(run, queue);
+    } else if (UNLIKELY(has_rivals(run)) || queue->entry == ENTRY_GENERAL) {
         queue_reconsider(run, queue);
     } else if (queue->entry == ENTRY_QUEUE) {
         serve(run, queue->partner, take_head(run, queue));
@@ -157,7 +167,7 @@ ALWAYS_INLINE void hand_on(Run *run, NodeState *from, Transaction *transaction)
         node_drop_at_once(run, from);
         if (from->partner && from->partner->length)
             feeder = from->partner;
-        if (UNLIKELY(!from->finishes_plainly))
+        if (UNLIKELY(from->gives_back))
             give_back(run, from, transaction);
         exit_act(run, exit, transaction);
 
@@ -165,7 +175,10 @@ ALWAYS_INLINE void hand_on(Run *run, NodeState *from, Transaction *transaction)
             ending_by_branch(run, from, transaction);
         } else if (to->entry == ENTRY_TIMED) {
             serve(run, to, transaction);
-        } else if (has_rivals(run) || to->entry == ENTRY_GENERAL || to->entry == ENTRY_SEIZING) {
+        } else if (to->entry == ENTRY_SEIZING) {
+            if (queue_add(run, to, transaction, BY_DISCIPLINE) && has_room(to->partner))
+                ask_for_units(run, to);
+        } else if (has_rivals(run) || to->entry == ENTRY_GENERAL) {
             node_enter(run, to, transaction);
         } else if (to->entry == ENTRY_QUEUE) {
             feeder = join_queue(run, to, transaction, feeder);
@@ -188,6 +201,56 @@ ALWAYS_INLINE void hand_on(Run *run, NodeState *from, Transaction *transaction)
         send_head(run, feeder);
 }
 
+static NEVER_INLINE void stop_service(Run *run, NodeState *facility, Transaction *transaction)
+{
+    if (!facility->keeps_line && transaction->request->is_simple)
+        simple_request_end(run, transaction->request);
+    else
+        facility_stop_service(run, facility, transaction);
+}
+
+static void send_seizing(Run *run, NodeState *queue, Request *request)
+{
+    Transaction *head = request->transaction;
+    queue->queue.asking = head->request = NULL;
+    queue_remove(run, queue, head);
+    simple_request_take_units(run, request->claims->resource, request);
+    possession_hold(run, head, request->claims);
+    region_give(&run->host.region, request, request_bytes(1));
+    go_to_partner(run, queue, head);
+}
+
+/* Step 4, for as long as it is all that is left, and concerns one resource and simple requests. */
+static NEVER_INLINE void grant_simply(Run *run)
+{
+    while (!has_rivals(run) && !run->due_requests.top) {
+        ResourceState *resource = run->resources_to_grant;
+        if (!resource) {
+            run->is_unsettled = false;
+            return;
+        }
+        if (resource->next_to_grant || resource->common_need == NO_COMMON_NEED)
+            return;
+        if (!resource->waiting.top || resource->common_need > resource->level + UNIT_TOLERANCE) {
+            resource->may_grant = run->is_unsettled = false;
+            run->resources_to_grant = NULL;
+            return;
+        }
+        Request *request = CONTAINER_OF(resource->waiting.top, Request, turn);
+        NodeState *node = request->node;
+        if (request->is_simple && request->purpose == REQUEST_FOR_SERVICE) {
+            simple_request_take_units(run, resource, request);
+            simple_request_serve(run, request);
+        } else if (request->is_simple && node->entry == ENTRY_SEIZING && has_room(node->partner)) {
+            send_seizing(run, node, request);
+            if (node->length && has_room(node->partner))
+                ask_for_units(run, node);
+        } else {
+            return;
+        }
+    }
+}
+
 ALWAYS_INLINE bool take_shortcut(Run *run, const Event *event)
 {
     if (event_kind(event) == EVENT_SERVICE_END) {
@@ -196,9 +259,11 @@ ALWAYS_INLINE bool take_shortcut(Run *run, const Event *event)
         if (node->route == ROUTE_GENERAL)
             return false;
         node_account(node, run->now);
-        if (UNLIKELY(!node->finishes_plainly) && node->kind == NODE_FACILITY)
-            facility_stop_service(run, node, transaction);
+        if (UNLIKELY(node->stops_service))
+            stop_service(run, node, transaction);
         hand_on(run, node, transaction);
+        if (UNLIKELY(run->is_unsettled))
+            grant_simply(run);
         return true;
     }
     if (event_kind(event) != EVENT_CREATION)
@@ -209,6 +274,8 @@ ALWAYS_INLINE bool take_shortcut(Run *run, const Event *event)
     source->source.creations_left--;
     run->creation = (Creation){source, 0};
     hand_on(run, source, source_make(run, source));
+    if (UNLIKELY(run->is_unsettled))
+        grant_simply(run);
     if (!run->is_unsettled && run->creation.source) {
         run->creation.source = NULL;
         source_schedule_next(run, source);

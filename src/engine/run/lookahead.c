@@ -1,5 +1,6 @@
 #include "src/engine/run/lookahead.h"
 
+#include "src/engine/actions/assignments.h"
 #include "src/engine/routing/choice.h"
 #include "src/engine/state/request_state.h"
 
@@ -52,9 +53,10 @@ static void include_exits(const Run *run, Footprint *footprint, const NodeState 
     for (const Exit *exit = node->exits; exit < node->exits + node->declared->branch_count;
          exit++) {
         include_code(run, footprint, exit->condition);
-        include_code(run, footprint, exit->assignments);
-        if (exit->actions)
-            INCLUDE(footprint, exit->actions->assignments);
+        if (exit->assignments) {
+            INCLUDE(footprint, *exit->assignments);
+            include_code(run, footprint, exit->assignments->start);
+        }
     }
 }
 

@@ -54,18 +54,8 @@ static void prepare_exit(Run *run, Exit *exit, const Branch *branch)
         exit->subscript = REGION_NEW(&run->host.region, Formula, 1);
         formula_prepare(run, exit->subscript, &branch->destination.subscript);
     }
-    bool assigns = code_present(&branch->assignments);
-    bool is_simple = run->quick && !branch->returns.count &&
-                     (!branch->collected_count ||
-                      (branch->collected_count == 1 && branch->collected->index != NO_INDEX));
-    if (is_simple) {
-        exit->assignments = quick_start(run, &branch->assignments);
-        exit->collects = branch->collected_count ? &run->variables[branch->collected->index] : NULL;
-    }
-    if (assigns || (!is_simple && (branch->collected_count || branch->returns.count)))
+    if (code_present(&branch->assignments) || branch->collected_count || branch->returns.count)
         exit->actions = branch;
-    if (branch->kind != BRANCH_PROBABILISTIC)
-        exit->condition = quick_start(run, &branch->condition);
 }
 
 /* Which one is picked depends on its rank, and on the units that there are. */
@@ -194,9 +184,10 @@ void preparation_lay_out(Run *run)
     for (int32_t i = 0; i < model->node_count; i++)
         prepare_node(run, i);
     schedules_prepare(run);
-    if (!run->setup.without_shortcuts)
-        shortcuts_choose(run);
     variables_prepare(run);
     systems_prepare(run);
+    /* Last, since they rely on knowing all that is watched. */
+    if (!run->setup.without_shortcuts)
+        shortcuts_choose(run);
     lookahead_prepare(run);
 }

@@ -15,7 +15,6 @@
 #include "src/engine/run/settling.h"
 #include "src/engine/run/start.h"
 #include "src/engine/state/horizon.h"
-#include "src/engine/state/periods.h"
 #include "src/engine/state/run_errors.h"
 #include "src/engine/values/measures.h"
 

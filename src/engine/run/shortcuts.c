@@ -1,5 +1,6 @@
 #include "src/engine/run/shortcuts.h"
 
+#include "src/engine/actions/assignments.h"
 #include "src/engine/routing/choice.h"
 #include "src/engine/state/request_state.h"
 
@@ -143,7 +144,7 @@ static void choose_queue_shortcuts(Run *run, NodeState *node)
         return;
     bool is_bare = !declared->is_addressed && !node->has_time && !queue->has_extras &&
                    declared->queue.discipline.kind == DISCIPLINE_FIFO && !node->exits->collects &&
-                   !node->exits->actions;
+                   !node->exits->assignments && !node->exits->actions;
     if (!queue->seizes)
         node->entry = is_bare && starts_plainly(next) ? ENTRY_QUEUE : ENTRY_LINE;
     else if (!may_seize_strictly(run, declared))
@@ -161,7 +162,9 @@ static void choose_shortcuts(Run *run, NodeState *node)
     if (declared->kind == NODE_FACILITY && node->has_resources && has_fixed_claims(declared))
         node->facility.needs.fixed =
             REGION_NEW(&run->host.region, Claim, declared->resources.count);
-    node->finishes_plainly = !node->keeps_line && !node->has_resources && !node->has_releases;
+    node->stops_service = declared->kind == NODE_FACILITY && !starts_plainly(node);
+    node->gives_back =
+        node->has_releases || (node->has_resources && declared->kind != NODE_FACILITY);
     if (!node->has_servers && !code_present(&declared->source.mult) && !declared->source.replay)
         node->route = node->choosing;
     if (declared->kind == NODE_FACILITY ? starts_plainly(node) : node->has_time && !node->unpacks)
@@ -178,8 +181,8 @@ static void share_exits(NodeState *node, const NodeState *before)
     for (int32_t i = 0; i < node->declared->branch_count; i++) {
         const Exit *one = &node->exits[i], *other = &before->exits[i];
         if (one->threshold != other->threshold || one->destination != other->destination ||
-            one->collects != other->collects || one->actions || other->actions || one->subscript ||
-            one->condition || other->condition)
+            one->collects != other->collects || one->assignments || other->assignments ||
+            one->actions || other->actions || one->subscript || one->condition || other->condition)
             return;
     }
     node->exits = before->exits;
@@ -219,11 +222,28 @@ static void find_common_needs(Run *run)
             each->common_need = NO_COMMON_NEED;
 }
 
+static void choose_exit_shortcuts(Run *run, Exit *exit, const Branch *branch)
+{
+    if (branch->kind != BRANCH_PROBABILISTIC)
+        exit->condition = quick_start(run, &branch->condition);
+    if (branch->returns.count || branch->collected_count > 1 ||
+        (branch->collected_count && branch->collected->index == NO_INDEX))
+        return;
+    exit->actions = NULL;
+    if (code_present(&branch->assignments))
+        exit->assignments = assignments_prepare(run, &branch->assignments);
+    if (branch->collected_count)
+        exit->collects = &run->variables[branch->collected->index];
+}
+
 void shortcuts_choose(Run *run)
 {
     if (run->model->resource_count)
         find_common_needs(run);
     for (int32_t i = 0; i < run->model->node_count; i++) {
+        const Node *declared = &run->model->nodes[i];
+        for (int32_t branch = 0; branch < declared->branch_count; branch++)
+            choose_exit_shortcuts(run, &run->nodes[i].exits[branch], &declared->branches[branch]);
         choose_shortcuts(run, &run->nodes[i]);
         if (i)
             share_exits(&run->nodes[i], &run->nodes[i - 1]);

@@ -22,7 +22,10 @@ typedef struct {
         const double *first;
         const struct QuickOp *quick;
     };
-    const double *second;
+    union {
+        const double *second;
+        double next_draw; /* made ahead, so that what depends on it need not wait for it */
+    };
     Stream stream;
     const Code *code;
 } Formula;

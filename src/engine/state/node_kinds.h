@@ -46,7 +46,8 @@ static inline bool source_is_stuck(const SourceState *source, double now, int64_
 typedef struct {
     Claim *fixed; /* a shortcut, where every request is the same: room for the first one's */
     int32_t count;
-    bool are_known; /* `fixed` has been filled */
+    bool are_known;  /* `fixed` has been filled */
+    bool are_simple; /* it has, and they are as nodes/simple_request.h needs */
 } Needs;
 
 typedef struct {

@@ -8,6 +8,7 @@
 
 #include <stdalign.h>
 
+typedef struct QuickList QuickList;
 typedef struct VariableState VariableState;
 
 /* A branch, as the run takes it. */
@@ -15,10 +16,11 @@ typedef struct {
     double threshold;         /* ROUTE_DRAWN: it is taken by a draw below this */
     NodeState *destination;   /* NULL where computed */
     const QuickOp *condition; /* a shortcut, or NULL */
-    /* Where all that it does is to assign, and to collect one variable: those, or NULL. */
-    const QuickOp *assignments;
+    /* Shortcuts, where it does no more than assign, and collect one variable; either may be NULL.
+     */
+    const QuickList *assignments;
     VariableState *collects;
-    const Branch *actions; /* NULL if it does nothing, or only `collects` */
+    const Branch *actions; /* NULL if those two are all that it does */
     Formula *subscript;
     const Family *family;
 } Exit;
@@ -99,8 +101,9 @@ struct NodeState {
     uint8_t kind;     /* a NodeKind */
     uint8_t choosing; /* the Route that its branches allow, whatever else it does */
     bool has_time : 1, has_resources : 1, has_releases : 1, has_servers : 1, unpacks : 1;
-    bool keeps_line : 1;       /* a facility does only if it needs to */
-    bool finishes_plainly : 1; /* at the end of a service or delay it has nothing to give back */
+    bool keeps_line : 1;    /* a facility does only if it needs to */
+    bool stops_service : 1; /* a facility has more to do than let go, when a service ends */
+    bool gives_back : 1;    /* its fields return or release units as a transaction leaves */
 
     union {
         SourceState source;

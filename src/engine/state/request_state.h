@@ -11,6 +11,9 @@ typedef struct Server Server;
 typedef struct Transaction Transaction;
 typedef struct NodeState NodeState;
 
+/* A turn has its group above these, which hold its age. */
+enum { AGE_BITS = 44 };
+
 struct Claim {
     ResourceState *resource;
     Request *request;
@@ -53,9 +56,15 @@ struct Request {
     RequestState state;
     RequestPurpose purpose;
     int32_t claim_count;
+    bool is_simple; /* see nodes/simple_request.h */
     bool was_refused, was_granted, is_preemptible;
     Claim claims[];
 };
+
+static inline size_t request_bytes(int32_t claim_count)
+{
+    return sizeof(Request) + (size_t)claim_count * sizeof(Claim);
+}
 
 /* The claims that acquire something. */
 #define FOR_EACH_NEED(claim, request)                                     \

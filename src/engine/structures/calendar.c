@@ -177,7 +177,7 @@ static void fit_ring(Calendar *calendar, Gathered *all)
     resize_ring(calendar, size);
     calendar->origin = size ? all->earliest : 0;
     calendar->buckets_per_time = size ? (double)size / span : 0;
-    calendar->cursor = 0;
+    calendar->cursor = calendar->scouted_to = 0;
 }
 
 static NEVER_INLINE void rebuild(Calendar *calendar)
@@ -308,6 +308,25 @@ ALWAYS_INLINE void prefetch_buckets(const Calendar *calendar, size_t wanted)
     }
 }
 
+/* A crowded bucket is a long chain, and each link is a cache miss that must wait for the last. So
+   every refill fetches one more link of each of the buckets that come next. */
+ALWAYS_INLINE void scout_buckets(Calendar *calendar)
+{
+    static const BucketEntry END = {.next = NULL};
+    int64_t bucket = calendar->cursor;
+    for (; bucket < calendar->scouted_to; bucket++) {
+        const BucketEntry **scout = &calendar->scouts[(uint64_t)bucket % SCOUTS],
+                          *next = (*scout)->next;
+        *scout = next ? next : &END;
+        PREFETCH(*scout);
+    }
+    for (; bucket < calendar->cursor + SCOUTS; bucket++) {
+        const BucketEntry *first = calendar->ring[slot_of(calendar, bucket)];
+        PREFETCH(calendar->scouts[(uint64_t)bucket % SCOUTS] = first ? first : &END);
+    }
+    calendar->scouted_to = bucket;
+}
+
 void calendar_refill_front(Calendar *calendar)
 {
     if (calendar->inbox_count)
@@ -326,7 +345,7 @@ void calendar_refill_front(Calendar *calendar)
         if (UNLIKELY(in_overflow < in_ring)) {
             batch_add(&batch, overflow_take(overflow));
             if (ring_is_empty)
-                calendar->cursor = in_overflow + 1;
+                calendar->scouted_to = calendar->cursor = in_overflow + 1;
         } else {
             take_bucket(calendar, &batch, in_ring, in_overflow == in_ring);
         }
@@ -336,7 +355,10 @@ void calendar_refill_front(Calendar *calendar)
     calendar->front_count = batch.count;
     calendar->outside_count -= batch.count;
     calendar->front_room = calendar->outside_count || calendar->heap_only ? 0 : FRONT_USUAL;
-    if (calendar->outside_count >= FEWEST_TO_PREFETCH && calendar->ring_size)
+    if (calendar->ring_size >= SPARSE_RING_LIMIT &&
+        2 * calendar->outside_count >= calendar->ring_size)
+        scout_buckets(calendar);
+    else if (calendar->outside_count >= FEWEST_TO_PREFETCH && calendar->ring_size)
         prefetch_buckets(calendar, wanted);
     calendar->waste -= (int64_t)(ALLOWANCE * batch.count);
     calendar->waste = calendar->waste > 0 ? calendar->waste : 0;

@@ -20,7 +20,7 @@ typedef struct BucketEntry {
     struct BucketEntry *next;
 } BucketEntry;
 
-enum { FRONT_CAPACITY = 32, FRONT_USUAL = 12, INBOX_CAPACITY = 32, RECENT_TIMES = 64 };
+enum { FRONT_CAPACITY = 32, FRONT_USUAL = 12, INBOX_CAPACITY = 32, RECENT_TIMES = 64, SCOUTS = 32 };
 
 /* A zeroed calendar with `region` set is empty. */
 typedef struct {
@@ -38,6 +38,10 @@ typedef struct {
     size_t ring_size;
     double origin, buckets_per_time;
     int64_t cursor; /* the ring covers `ring_size` buckets from this one */
+
+    /* In a crowded ring: for each of the next buckets, the entry that was last fetched of it. */
+    const BucketEntry *scouts[SCOUTS];
+    int64_t scouted_to; /* a bucket; there are none for it or beyond */
 
     Overflow overflow;
     double recent_times[RECENT_TIMES]; /* by a hash, for noticing ties */

@@ -29,13 +29,17 @@ void formula_prepare(Run *run, Formula *formula, const Code *code)
     if (is_uniform || draw->distribution == DISTRIBUTION_EXPONENTIAL) {
         formula->form = is_uniform ? FORM_UNIFORM : FORM_EXPONENTIAL;
         formula->first = &run->cells[draw->parameters[0]];
-        formula->second = &run->cells[draw->parameters[is_uniform]];
         formula->stream = run->streams[first->d];
+        if (is_uniform)
+            formula->second = &run->cells[draw->parameters[1]];
+        else
+            formula->next_draw = ziggurat_exponential(&formula->stream);
     }
 }
 
 void formula_check(Run *run, const Formula *formula)
 {
-    const double parameters[MAX_DRAW_PARAMETERS] = {*formula->first, *formula->second};
+    const double parameters[MAX_DRAW_PARAMETERS] = {
+        *formula->first, formula->form == FORM_UNIFORM ? *formula->second : 0};
     draw_check(run, &run->model->program.instructions[formula->code->start], parameters);
 }

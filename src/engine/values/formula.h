@@ -17,7 +17,9 @@ ALWAYS_INLINE double formula_value(Run *run, Formula *formula, Transaction *move
         double mean = *formula->first;
         if (UNLIKELY(mean < 0))
             formula_check(run, formula);
-        return mean * ziggurat_exponential(&formula->stream);
+        double draw = formula->next_draw;
+        formula->next_draw = ziggurat_exponential(&formula->stream);
+        return mean * draw;
     }
     if (formula->form == FORM_UNIFORM) {
         double width = *formula->second - *formula->first;

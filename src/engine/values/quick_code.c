@@ -8,6 +8,7 @@ typedef struct {
     const Instruction *instructions;
     bool *is_landing; /* for each instruction */
     VECTOR(QuickOp) ops;
+    VECTOR(int32_t) counted_loops; /* their OP_FOR */
 } Translation;
 
 static bool jumps(const Instruction *at)
@@ -183,31 +184,114 @@ static Draft draft_at(const Translation *translation, const Instruction *at)
     return draft;
 }
 
+/* Loops whose counter is a subscript. */
+
+static uint16_t counted_kind(const Draft *draft, Cell counter)
+{
+    static const uint16_t KINDS[] = {[QUICK_LOAD_ELEMENT] = QUICK_LOAD_COUNTED,
+                                     [QUICK_LOAD_TABLE] = QUICK_LOAD_COUNTED_ROW,
+                                     [QUICK_STORE_ELEMENT] = QUICK_STORE_COUNTED,
+                                     [QUICK_LEN_OF_MEMBER] = QUICK_LEN_OF_COUNTED,
+                                     [QUICK_LEN_OF_TWO_MEMBERS] = QUICK_LEN_OF_TWO_COUNTED};
+    return draft->op.b == (uint32_t)counter ? KIND_IN(KINDS, draft->op.kind) : QUICK_STOP;
+}
+
+static bool may_set(const Draft *draft, Cell cell)
+{
+    uint16_t kind = draft->op.kind;
+    bool only_reads_a =
+        kind == QUICK_STORE_ATTRIBUTE || kind == QUICK_STORE_ELEMENT || kind == QUICK_STORE_TABLE;
+    return draft->op.a == (uint32_t)cell && !only_reads_a &&
+           (kind < QUICK_JUMP || kind > QUICK_NEXT);
+}
+
+/* Gives whether a pass is all quick, leaves the counter alone, and uses it as a subscript; and if
+   so the bounds within which all those uses are good. */
+static bool find_counter_bounds(const Translation *translation, const Instruction *loop,
+                                QuickOp *within)
+{
+    const Instruction *last = &translation->instructions[loop->a - 1];
+    within->bounds.low = 0;
+    within->bounds.end = INFINITY;
+    for (const Instruction *at = loop + 1; at < last;) {
+        Draft draft = draft_at(translation, at);
+        if (draft.op.kind == QUICK_STOP || draft.op.kind == QUICK_FOR || may_set(&draft, loop->b))
+            return false;
+        if (counted_kind(&draft, loop->b)) {
+            within->bounds.low =
+                fmax(within->bounds.low,
+                     draft.op.kind == QUICK_LOAD_TABLE ? 1 : draft.bounds.bounds.low);
+            within->bounds.end = fmin(within->bounds.end, draft.bounds.bounds.end);
+        }
+        at += draft.length;
+    }
+    QuickOp next = draft_at(translation, last).op;
+    within->bounds.pass_cost = next.cost;
+    return within->bounds.end < INFINITY && next.kind == QUICK_NEXT;
+}
+
+static void count_in(Draft *draft, Cell counter, const QuickOp *within)
+{
+    uint16_t kind = counted_kind(draft, counter);
+    if (draft->op.kind == QUICK_NEXT) {
+        draft->op.kind = QUICK_NEXT_WITHIN;
+    } else if (draft->op.kind == QUICK_FOR) {
+        draft->op.kind = QUICK_FOR_WITHIN;
+        draft->bounds = *within;
+        draft->has_bounds = true;
+    } else if (kind != QUICK_STOP) {
+        draft->op.kind = kind;
+        draft->op.b = (uint32_t)draft->bounds.bounds.origin;
+        draft->has_bounds = kind == QUICK_LOAD_COUNTED_ROW;
+    }
+}
+
+static void add_ops(Translation *translation, int32_t *places)
+{
+    const Instruction *loop = NULL;
+    QuickOp within = {0};
+    for (int32_t i = 0; i < translation->model->program.instruction_count;) {
+        const Instruction *at = &translation->instructions[i];
+        Draft draft = draft_at(translation, at);
+        if (draft.op.kind == QUICK_FOR && find_counter_bounds(translation, at, &within)) {
+            loop = at;
+            VECTOR_PUSH(&translation->counted_loops, i);
+        }
+        if (loop)
+            count_in(&draft, loop->b, &within);
+        loop = at->op == OP_NEXT ? NULL : loop;
+        places[i] = (int32_t)translation->ops.count;
+        VECTOR_PUSH(&translation->ops, draft.op);
+        if (draft.has_bounds)
+            VECTOR_PUSH(&translation->ops, draft.bounds);
+        i += draft.length;
+    }
+}
+
 QuickCode *quick_code_new(const Model *model)
 {
     const Program *program = &model->program;
     size_t count = (size_t)program->instruction_count;
     Translation translation = {
-        model, program->instructions, memory_zeroed(count + 1, sizeof(bool)), {0}};
+        model, program->instructions, memory_zeroed(count + 1, sizeof(bool)), {0}, {0}};
     QuickCode *code = memory_zeroed(1, sizeof *code);
     code->places = memory_zeroed(count, sizeof *code->places);
     for (size_t i = 0; i < count; i++)
         if (jumps(&program->instructions[i]))
             translation.is_landing[program->instructions[i].a] = true;
-    for (size_t i = 0; i < count;) {
-        Draft draft = draft_at(&translation, &program->instructions[i]);
-        code->places[i] = (int32_t)translation.ops.count;
-        VECTOR_PUSH(&translation.ops, draft.op);
-        if (draft.has_bounds)
-            VECTOR_PUSH(&translation.ops, draft.bounds);
-        i += (size_t)draft.length;
-    }
+    add_ops(&translation, code->places);
     code->ops = translation.ops.items;
     for (size_t i = 0; i < count; i++)
         if (jumps(&program->instructions[i]))
             code->ops[code->places[i]].d =
                 (code->places[program->instructions[i].a] - code->places[i]) *
                 (int32_t)sizeof(QuickOp);
+    for (size_t i = 0; i < translation.counted_loops.count; i++) {
+        int32_t loop = translation.counted_loops.items[i];
+        for (int32_t inner = loop + 1; inner < program->instructions[loop].a; inner++)
+            code->places[inner] = 0;
+    }
+    VECTOR_FREE(&translation.counted_loops);
     free(translation.is_landing);
     return code;
 }

@@ -20,6 +20,8 @@
     X(LOAD_ATTRIBUTE) X(STORE_ATTRIBUTE) \
     X(LOAD_ELEMENT) X(LOAD_TABLE) X(STORE_ELEMENT) X(STORE_TABLE) \
     X(MEMBER) X(LEN) X(LEN_OF_MEMBER) X(LEN_OF_TWO_MEMBERS) X(COUNT) X(SIZE) X(LEV) \
+    X(FOR_WITHIN) X(NEXT_WITHIN) X(LOAD_COUNTED) X(LOAD_COUNTED_ROW) X(STORE_COUNTED) \
+    X(LEN_OF_COUNTED) X(LEN_OF_TWO_COUNTED) \
     X(CLOCK) X(TRANSIT) X(AGE) X(WAITED) X(DECIMAL) X(FLOW) \
     X(RND) X(UNIFORM) X(EXPONENTIAL) X(DISCRETE)
 // clang-format on
@@ -30,7 +32,9 @@ typedef enum {
 #undef X
 } QuickKind;
 
-/* One that takes a subscript is followed by its bounds. */
+/* One that takes a subscript is followed by its bounds. FOR_WITHIN is too, and checks at once all
+   the values that its counter will have. The COUNTED ops of that loop have the origin in `b`, and
+   the loop cannot be entered in the middle. */
 struct QuickOp {
     union {
         struct {
@@ -47,14 +51,17 @@ struct QuickOp {
                 double column_end; /* with two subscripts, which both start at 1 */
             };
             int32_t origin; /* the cell or node that subscripts of 0 would give */
-            int32_t columns;
+            union {
+                int32_t columns;
+                int32_t pass_cost; /* for FOR_WITHIN */
+            };
         } bounds;
     };
 };
 
 struct QuickCode {
     QuickOp *ops;
-    int32_t *places; /* for each instruction, its op; 0 if it is in the middle of one */
+    int32_t *places; /* for each instruction, its op; 0 if it cannot be entered there */
 };
 
 QuickCode *quick_code_new(const Model *model);

@@ -14,8 +14,17 @@
 #define B cells[op->b]
 #define C cells[op->c]
 
-#define GO_ON(count) goto *LABELS[(op += (count))->kind]
-#define JUMP goto *LABELS[(op = (const QuickOp *)(const void *)((const char *)op + op->d))->kind]
+/* The empty assembly differs from line to line. It keeps gcc from merging the ops' endings, which
+   would leave the processor one jump to predict for them all. */
+#define GO_TO(next)                             \
+    do {                                        \
+        op = (next);                            \
+        const void *label = LABELS[op->kind];   \
+        __asm__ volatile("" : : "i"(__LINE__)); \
+        goto *label;                            \
+    } while (0)
+#define GO_ON(count) GO_TO(op + (count))
+#define JUMP GO_TO((const QuickOp *)(const void *)((const char *)op + op->d))
 #define JUMP_IF(condition) \
     if (condition)         \
         JUMP;              \
@@ -36,11 +45,12 @@
     REQUIRE(B >= 1 && B < op[1].bounds.end && C >= 1 && C < op[1].bounds.column_end)
 #define ELEMENT (op[1].bounds.origin + (int64_t)B)
 #define TABLE_ELEMENT (op[1].bounds.origin + (int64_t)B * op[1].bounds.columns + (int64_t)C)
-#define STORE_IN(place)                                                   \
+#define COUNTED ((int32_t)op->b + counter)
+#define STORE_IN(place, length)                                           \
     cell = (place);                                                       \
     REQUIRE(cell >= run->watched_cell_limit || !run->cell_watches[cell]); \
     cells[cell] = A;                                                      \
-    GO_ON(2)
+    GO_ON(length)
 
 /* Those that are not whole need care only if they are near a decimal. */
 #define GIVE_TIME_SINCE(moment)                                                       \
@@ -62,7 +72,7 @@ const QuickOp *quick_run(Run *run, const QuickOp *op, Transaction *mover)
 #undef X
     };
     double *cells = run->cells, value;
-    int64_t cell;
+    int64_t cell, counter = 0, last = 0;
     GO_ON(0);
 STOP_OP:
 RETURN_OP:
@@ -128,10 +138,10 @@ LOAD_TABLE_OP:
     GO_ON(2);
 STORE_ELEMENT_OP:
     REQUIRE_SUBSCRIPT();
-    STORE_IN(ELEMENT);
+    STORE_IN(ELEMENT, 2);
 STORE_TABLE_OP:
     REQUIRE_SUBSCRIPTS();
-    STORE_IN(TABLE_ELEMENT);
+    STORE_IN(TABLE_ELEMENT, 2);
 
 MEMBER_OP:
     REQUIRE_SUBSCRIPT();
@@ -155,6 +165,31 @@ SIZE_OP:
 LEV_OP:
     REQUIRE(!run->is_starting);
     GIVE(run->resources[(int64_t)B].level);
+
+FOR_WITHIN_OP:
+    REQUIRE(B >= op[1].bounds.low && B <= C && C < op[1].bounds.end);
+    counter = (int64_t)B;
+    last = (int64_t)C;
+    REQUIRE((double)counter == B && (double)last == C &&
+            run->steps_left > (last - counter + 1) * op[1].bounds.pass_cost);
+    run->steps_left--;
+    GO_ON(2);
+NEXT_WITHIN_OP:
+    run->steps_left -= op->cost;
+    B = (double)++counter;
+    JUMP_IF(LIKELY(counter <= last));
+LOAD_COUNTED_OP:
+    GIVE(cells[COUNTED]);
+LOAD_COUNTED_ROW_OP:
+    REQUIRE(C >= 1 && C < op[1].bounds.column_end);
+    A = cells[(int32_t)op->b + counter * op[1].bounds.columns + (int64_t)C];
+    GO_ON(2);
+STORE_COUNTED_OP:
+    STORE_IN(COUNTED, 1);
+LEN_OF_COUNTED_OP:
+    GIVE(run->nodes[COUNTED].length);
+LEN_OF_TWO_COUNTED_OP:
+    GIVE((double)((int64_t)run->nodes[COUNTED].length + run->nodes[COUNTED + op->d].length));
 
 CLOCK_OP:
     GIVE(run->now);

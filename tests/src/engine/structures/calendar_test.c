@@ -74,3 +74,33 @@ TEST_EACH(it_gives_the_order_of_a_plain_heap, DELAYS)
     ck_assert(agree);
     region_free(&region);
 }
+
+TEST(a_crowded_ring_keeps_its_order_and_its_count)
+{
+    enum { CROWD = 150000 };
+    static Timer timers[CROWD];
+    Region region = {.exhausted = out_of_memory};
+    Calendar calendar = {.region = &region};
+    Stream chance = stream_seeded(1, 1, 1);
+    for (int i = 0; i < CROWD; i++)
+        calendar_add(&calendar, spread(stream_uniform(&chance)), EVENT_SERVICE_END, &timers[i]);
+    double now = 0;
+    size_t taken = 0, disordered = 0, cancelled = 0;
+    for (; calendar_next(&calendar); taken++) {
+        Event event = calendar_take(&calendar);
+        disordered += event.time < now;
+        now = event.time;
+        if (taken < CROWD)
+            calendar_add(&calendar, now + spread(stream_uniform(&chance)), EVENT_SERVICE_END,
+                         event.timer);
+        if (taken < CROWD && taken % 10 == 0) {
+            cancelled += timer_is_running(&timers[taken]);
+            calendar_cancel(&calendar, &timers[taken]);
+        }
+        if (taken == CROWD)
+            ck_assert_uint_eq(calendar_foreground_count(&calendar), CROWD - cancelled - 1);
+    }
+    ck_assert_uint_eq(disordered, 0);
+    ck_assert_uint_eq(taken, (size_t)2 * CROWD - cancelled);
+    region_free(&region);
+}

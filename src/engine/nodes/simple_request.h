@@ -1,0 +1,76 @@
+/*
+ * A shortcut for the commonest request: one claim, on a resource that has a common need, for units
+ * that take no time to come or go and are all returned. Each function here does what its namesake
+ * in request.h or grant.h would, so the two may be mixed.
+ */
+#ifndef SRC_ENGINE_NODES_SIMPLE_REQUEST_H
+#define SRC_ENGINE_NODES_SIMPLE_REQUEST_H
+
+#include "src/engine/nodes/facility.h"
+#include "src/engine/nodes/request.h"
+#include "src/engine/nodes/resource.h"
+#include "src/engine/nodes/service.h"
+#include "src/engine/state/times.h"
+
+/* It is dormant. */
+ALWAYS_INLINE Request *simple_request_new(Run *run, NodeState *node, const Needs *needs,
+                                          RequestPurpose purpose, Transaction *transaction)
+{
+    Request *request = transaction->request = request_new(run, node, purpose, 1, transaction);
+    request->is_simple = true;
+    request->claim_count = 1;
+    memcpy(request->claims, needs->fixed, offsetof(Claim, strict_turn));
+    request->claims->request = request;
+    request->turn.key = (uint64_t)needs->fixed->group << AGE_BITS | ++run->wait_count;
+    return request;
+}
+
+ALWAYS_INLINE void simple_request_wait(Run *run, Request *request)
+{
+    ResourceState *resource = request->claims->resource;
+    request->state = REQUEST_IN_ORDER;
+    heap_insert(&resource->waiting, &request->turn);
+    resource->request_count++;
+    resource_may_grant(run, resource);
+}
+
+ALWAYS_INLINE void simple_request_for_service(Run *run, NodeState *facility,
+                                              Transaction *transaction, double service_time)
+{
+    Request *request = simple_request_new(run, facility, &facility->facility.needs,
+                                          REQUEST_FOR_SERVICE, transaction);
+    request->service_time = service_time;
+    transaction->state = TRANSACTION_STARVED;
+    facility->facility.starved++;
+    facility->has_idle = true;
+    simple_request_wait(run, request);
+}
+
+/* For the first of the resource's `waiting`, when there are units enough. Nobody may be watching.
+ */
+ALWAYS_INLINE void simple_request_take_units(Run *run, ResourceState *resource, Request *request)
+{
+    heap_remove(&resource->waiting, &request->turn);
+    resource->request_count--;
+    request->was_granted = true;
+    resource_count_wait(run, resource, request->since);
+    resource_acquire(run, resource, resource->common_need);
+}
+
+ALWAYS_INLINE void simple_request_serve(Run *run, Request *request)
+{
+    facility_count_starving(request->node, run->now - request->since);
+    facility_count_idle(run, request->node, 0, -1);
+    request->state = REQUEST_IN_SERVICE;
+    request->service_end = time_after(run->now, request->service_time);
+    service_schedule(run, request->transaction, request->service_end);
+}
+
+/* For one that is in service. */
+ALWAYS_INLINE void simple_request_end(Run *run, Request *request)
+{
+    resource_receive(run, request->claims->resource, request->claims->acquired);
+    region_give(&run->host.region, request, request_bytes(1));
+}
+
+#endif
