@@ -55,7 +55,9 @@ static double moment(Points points, int power)
 {
     double sum = 0;
     for (size_t i = 0; i < points.count; i++) {
-        double term = points.items[i].weight, value = points_value(points, i);
+        /* Halves, since the difference of two finite numbers may overflow. */
+        double value = 2 * ((points.items[i].value / 2 - points.origin / 2) / points.unit);
+        double term = points.items[i].weight;
         for (int factor = 0; factor < power; factor++)
             term *= value;
         sum += term;

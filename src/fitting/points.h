@@ -51,7 +51,7 @@ void points_sort(PointList *list);
 /* How many points are at or below a value. */
 size_t points_up_to(Points points, double value);
 double points_weight(Points points);
-/* The sd divides by the whole weight. Neither overflows if the range does not. */
+/* The sd divides by the whole weight. Neither overflows. */
 MeanSd points_mean_sd(Points points);
 /* A few hundred points, and two for each `heaviest` of weight, over which a smooth function has
    nearly the same sum. Those near either end stay as they are. */

@@ -147,6 +147,16 @@ static void expect_finite(const Analysis *analysis)
         ck_assert(isfinite(analysis->outline.densities.items[i]));
 }
 
+TEST(a_range_beyond_the_greatest_number_still_has_an_sd)
+{
+    Analysis analysis;
+    const double values[] = {-1.6e308, 1.6e308, 1.6e308, 1.6e308};
+    ck_assert(analysis_make((FitData){.values = values, .count = 4}, NULL, &analysis));
+    ck_assert_double_eq_tol(analysis.sd / 1.6e308, 1, 1e-12);
+    expect_finite(&analysis);
+    analysis_free(&analysis);
+}
+
 TEST(awkward_values_get_a_fit_or_a_reason)
 {
     static const double AWKWARD[] = {0,    1,    2,      3,     -1,     0.1,    1e-9,  1e7,

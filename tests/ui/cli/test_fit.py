@@ -95,6 +95,12 @@ class Samples(FitTest):
         self.assertAlmostEqual(samples[1]["mean"], fmean(exponential(5, 600)[1::20]))
         self.assertEqual(self.samples("--by", "kind", "-j", 4), samples)
 
+    def test_many_groups_have_all_their_plots_only_if_asked(self):
+        self.table(x=exponential(5, 600), kind=[f"k{i % 20}" for i in range(600)])
+        for options, plots in ([], 12), (["--full"], 20):
+            text = self.simnet("--fit", "data.csv", "--by", "kind", *options).stdout
+            self.assertEqual(text.count("Q-Q plot"), plots)
+
     def test_censoring_by_a_number_a_truth_or_a_text(self):
         waits, served = [1, 2, 3, 4, 6.5], [0, 1, 1, 0, 1]
         self.table(wait=waits, one=served, truth=[bool(x) for x in served],

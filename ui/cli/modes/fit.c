@@ -211,6 +211,6 @@ static ExitStatus run_fit(const Options *options)
 const Mode FIT_MODE = {.synopsis = "--fit FILE [OPTION]...",
                        .options = OPTIONS,
                        .option_count = COUNT_OF(OPTIONS),
-                       .takes = TAKES_REPORT | TAKES_JOBS,
+                       .takes = TAKES_REPORT | TAKES_FULL | TAKES_JOBS,
                        .operands = OPERAND_NONE,
                        .run = run_fit};
