@@ -5,6 +5,7 @@
 #include "lang/check/code/formulas.h"
 #include "lang/check/code/measure_uses.h"
 #include "lang/check/code/piece.h"
+#include "lang/check/code/quoted_times.h"
 #include "lang/check/names/doubts.h"
 #include "lang/check/names/owned.h"
 #include "lang/check/names/symbols.h"
@@ -40,8 +41,10 @@
 #include "lang/check/warnings/priorities.h"
 #include "lang/check/warnings/reach.h"
 #include "lang/check/warnings/repeats.h"
-#include "lang/check/warnings/traps.h"
+#include "lang/check/warnings/stale_values.h"
+#include "lang/check/warnings/totals.h"
 #include "lang/check/warnings/unused.h"
+#include "lang/check/warnings/waits.h"
 #include "lang/emit/emitter.h"
 
 #include <math.h>
@@ -121,7 +124,10 @@ static void run_stages(Checker *checker)
         measure_check_uses,
         scenarios_warn_of_gaps,
         states_complete,
-        warnings_of_traps,
+        quoted_warn_of_later_days,
+        warnings_of_stale_values,
+        warnings_of_totals,
+        warnings_of_waits,
         warnings_of_repeats,
         warnings_of_idle_fields,
         warnings_of_unused,

@@ -55,9 +55,14 @@ static void compile_question(Checker *checker, const void *subject)
         return;
     if (syntax->statements.count != 1 || syntax->statements.items->fields->next)
         check_fail(checker, NO_SPAN, "one expression or condition is wanted");
+    if (syntax->statements.items->fields->ends_with_percent)
+        check_fail(checker, NO_SPAN, "`%%` is no percentage here: write 30%% as .3");
+    if (strchr(asked->text, '!'))
+        check_fail(checker, NO_SPAN, "`!` starts a comment; \"is not equal to\" is written `<>`");
     const Tree *tree = tree_only_item(checker, syntax->statements.items->fields);
     size_t known = checker->names->all.count;
     piece_enter_field(checker, fingerprint_of_text(asked->text), 0);
+    checker->scope.is_question = true;
     asked->question->is_condition = tree_is_condition(tree);
     asked->question->value = piece_of_expression(checker, tree, USES_TRANSACTION);
     asked->question->value.span = NO_SPAN;

@@ -46,15 +46,14 @@ typedef enum {
     OP_STORE_ELEMENT,      /* array d at [b], [c] = [a] */
     OP_MEMBER,             /* [a] = the index of member [b] of family d */
 
-    OP_CLOCK,       /* [a] = CUR.TIME */
-    OP_TRANSIT,     /* [a] = CUR.TIME - A(b) */
-    OP_AWAIT_CLOCK, /* no longer made */
-    OP_DRAW,        /* [a] = a sample of the model's draw d */
-    OP_LOOK_UP,     /* [a] = TL([b], [c]) */
-    OP_FUNCTION,    /* [a] = FFUN([b], [c]), or FUN([b]) where c is NO_CELL */
-    OP_QUERY,       /* [a] = Query d of [b]; b is NO_CELL for the run's own */
-    OP_PEEK,        /* [a] = A([c]) of the transaction at place b */
-    OP_LOCATE, /* [a] = the first position in node [b] whose A([c]) meets `mode`, against [d] */
+    OP_CLOCK,    /* [a] = CUR.TIME */
+    OP_TRANSIT,  /* [a] = CUR.TIME - A(b) */
+    OP_DRAW,     /* [a] = a sample of the model's draw d */
+    OP_LOOK_UP,  /* [a] = TL([b], [c]) */
+    OP_FUNCTION, /* [a] = FFUN([b], [c]), or FUN([b]) where c is NO_CELL */
+    OP_QUERY,    /* [a] = Query d of [b]; b is NO_CELL for the run's own */
+    OP_PEEK,     /* [a] = A([c]) of the transaction at place b */
+    OP_LOCATE,   /* [a] = the first position in node [b] whose A([c]) meets `mode`, against [d] */
 
     OP_ELAPSED, /* [a] = Elapsed d of the transaction in hand */
     /* [a] = 1 if Elapsed d has reached [b], as decimal times go. Else it is 0, and the queue or the

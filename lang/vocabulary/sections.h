@@ -29,7 +29,7 @@ typedef enum {
       "$CLOCK: MINUTES;\"08:00\":", "the unit of time, and what time 0 is")                        \
     X(ATTRIBUTES, declaration_of_attributes, NULL, "$ATTRIBUTES", IS_DECLARATION, NULL, 0,         \
       "$ATTRIBUTES: born,kind:", "names for the attributes, in order")                             \
-    X(CLASSES, classes_declare, NULL, "$CLASSES", IS_DECLARATION, &FORM_OF_CLASSES, 0,             \
+    X(CLASSES, class_entry_declare, NULL, "$CLASSES", IS_DECLARATION, &FORM_OF_CLASSES, 0,         \
       "$CLASSES: kind;URGENT,ROUTINE:",                                                            \
       "names for an attribute's values; the first entry splits the report")                        \
     X(FILES, files_declare, NULL, "$FILES", IS_DECLARATION, NULL, 0,                               \

@@ -34,7 +34,7 @@ ERRORS = [
     (doing("@FOR,I=1,TO,2,STEP,K,DO,X=I,NEXT"), "step is 0"),
     (doing("@FOR,I=1,TO,INF,DO,X=I,NEXT"), "this loop goes past the limit"),
     (doing("X=@EX(-1)"), "EX(-1): the mean must not be negative"),
-    (doing("X=@PO(INF)"), "the mean must be finite"),
+    (doing("X=@PO(INF)"), "the mean must be at most 1E15"),
     (doing("X=@UN(2,1)"), "UN(2,1): the minimum must not exceed the maximum"),
     (doing("X=@UN(0,INF)"), "the limits must be finite"),
     (doing("X=@NO(1,-1)"), "the standard deviation must be"),

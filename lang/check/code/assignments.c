@@ -100,6 +100,7 @@ static void check_assignment(Checker *checker, const void *subject)
 {
     const Tree *tree = ((const Assignment *)subject)->tree;
     Actions *actions = ((const Assignment *)subject)->actions;
+    lookup_refuse_field(checker, tree);
     if (tree_is_word(tree->left, "loop") && special_is_command(checker, tree->right)) {
         bool breaks = lookup_term(checker, tree->right, TERM_LOOP_ACTIONS, "an action of LOOP");
         if (!checker->scope.is_in_loop)
@@ -108,7 +109,7 @@ static void check_assignment(Checker *checker, const void *subject)
                      (Action){.kind = breaks ? ACTION_BREAK : ACTION_CONTINUE, .span = tree->span});
     } else if (!special_check(checker, tree, actions)) {
         assignment_store(checker, actions, tree->left, check_value(checker, tree->right));
-        class_check_pair(checker, tree->left, tree->right);
+        classes_check_pair(checker, tree->left, tree->right);
         if (tree->right->kind == TOKEN_EQUAL)
             check_warn(checker, tree->right->span,
                        "this is a comparison, and so 1 or 0: put it in parentheses to say so, or "

@@ -6,6 +6,7 @@
 #include "lang/check/code/expressions.h"
 #include "lang/check/code/functions.h"
 #include "lang/check/code/piece.h"
+#include "lang/check/code/quoted_times.h"
 #include "lang/check/names/classes.h"
 #include "lang/check/names/symbols.h"
 #include "lang/check/names/trees.h"
@@ -115,9 +116,12 @@ static const Expression *check_comparison(Checker *checker, const Tree *tree)
     checker->piece->uses |= sides.uses | (flows ? USES_FLOW_EQUALITY : 0);
     if (flows)
         checker->piece->equality = tree->span;
+    /* A queue that waits for the first opening may well mean just that. */
+    if (sides.high || checker->scope.node->kind == NODE_SOURCE)
+        quoted_note_comparison(checker, tree);
     if (!sides.high)
         return reach(checker, tree->span, sides.elapsed, sides.low);
-    class_check_pair(checker, tree->left, tree->right);
+    classes_check_pair(checker, tree->left, tree->right);
     if (!(sides.uses & USES_NOW))
         return build_comparison(checker, tree->span, sides.jump, sides.low, sides.high);
     checker->usage->compares_times |= tree_mentions(tree, "cur.time");
@@ -142,6 +146,8 @@ const Expression *check_condition(Checker *checker, const Tree *tree)
     logic.logic.left =
         check_condition(checker, kind == TOKEN_CALL ? tree_only_item(checker, tree) : tree->left);
     logic.logic.right = kind == TOKEN_CALL ? NULL : check_condition(checker, tree->right);
+    if (kind == TOKEN_AND)
+        quoted_check_window(checker, tree);
     return build_expression(checker, logic);
 }
 

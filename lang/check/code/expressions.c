@@ -46,7 +46,7 @@ static const Expression *check_name(Checker *checker, const Tree *tree)
     const Expression *known = known_name(checker, tree);
     if (known)
         return known;
-    const Symbol *symbol = symbol_named(checker, tree);
+    Symbol *symbol = symbol_named(checker, tree);
     const Builtin *builtin = symbol_function(checker, tree);
     bool is_variable = symbol && symbol->subject & A_VARIABLE;
     if (builtin && !builtin->fewest && !(is_variable && builtin_is_reserved(builtin)))
@@ -63,11 +63,13 @@ static const Expression *check_name(Checker *checker, const Tree *tree)
     }
     if (symbol && symbol->kind == SYMBOL_SCHEDULE) {
         checker->piece->uses |= USES_SCHEDULES;
+        symbol->is_read = true;
         return build_read(checker, tree->span, checker->draft->schedules.items[symbol->index].cell);
     }
     if (measure_is_named(checker, tree))
         return measure_check(checker, tree);
     symbol = lookup_scalar(checker, tree);
+    symbol->is_read = true;
     Cell cell = checker->draft->scalars.items[symbol->index].cell;
     return symbol->measured ? flow_read(checker, symbol, tree->span, cell, &(Operation){0})
                             : build_read(checker, tree->span, cell);

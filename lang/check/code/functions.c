@@ -272,5 +272,6 @@ const Expression *function_members(Checker *checker, const Tree *call, const Bui
 {
     (void)builtin;
     checker->piece->uses |= USES_HISTORY;
+    checker->usage->members = call->span;
     return build_operation(checker, call->span, (Operation){.instruction.op = OP_MEMBERS});
 }

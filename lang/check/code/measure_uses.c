@@ -124,6 +124,13 @@ static const char *explain_unknown_subject(Checker *checker, Parts parts, Fix *f
         kind++;
     if (kind == MEASURE_KINDS)
         return NULL;
+    const Symbol *named = symbol_named(checker, parts.subject);
+    *fix = NO_FIX;
+    if (named)
+        return arena_format(
+            checker->scratch,
+            "%s is %s, and has no measures: declare a variable with it as its value", named->name,
+            lookup_in_words(checker, named));
     Suggestion suggestion = {.wanted = parts.subject->word};
     for (size_t i = 0; i < checker->names->all.count; i++) {
         const Symbol *other = checker->names->all.items[i];
@@ -217,7 +224,7 @@ static const Expression *check_class(Checker *checker, const Tree *tree)
                    class->name);
     if (tree->kind == TOKEN_NAME && !symbol_is_own(checker, tree) &&
         !symbol_counter(checker, tree) && !symbol_is_builtin_value(checker, tree)) {
-        class_report_unknown(checker, tree->span, 1);
+        classes_report_unknown(checker, tree->span, 1);
         check_abandon(checker);
     }
     const Expression *number = check_value(checker, tree);

@@ -1,10 +1,14 @@
 #include "lang/check/code/quoted_times.h"
 
+#include "lang/check/code/constants.h"
+#include "lang/check/names/classes.h"
 #include "lang/check/names/symbols.h"
 #include "lang/check/names/trees.h"
 #include "lang/check/state/faults.h"
+#include "lang/check/state/usage.h"
 #include "lang/syntax/grammar.h"
 
+#include <math.h>
 #include <string.h>
 
 ClockMoment quoted_moment(Checker *checker, const Tree *text)
@@ -12,6 +16,10 @@ ClockMoment quoted_moment(Checker *checker, const Tree *text)
     const Syntax *syntax = checker->syntax;
     const Clock *clock = &checker->model->clock;
     ClockMoment moment;
+    const char *class = classes_nearest(checker, text->word, 0);
+    if (class && !clock_read_moment(text->word, &moment))
+        check_fail_fixing(checker, text->span, (Fix){text->span, class},
+                          "a class's name is written with no quotes");
     if (!clock_read_moment(text->word, &moment))
         check_fail(checker, text->span, "%s",
                    strpbrk(text->word, "0123456789")
@@ -58,5 +66,93 @@ void quoted_refuse_as_length(Checker *checker, const Tree *tree)
             "a quoted time is a moment, and a length of time belongs here: give it in %s, or write "
             "%s-CUR.TIME to last until then",
             clock_unit_name(unit), tree_spelling(checker, part->span));
+    }
+}
+
+/* Those that are added, less those that are taken away. */
+static int count_moments(Checker *checker, const Tree *tree, int depth, ClockMomentKind *kind)
+{
+    const int deepest = 8;
+    const Constant *constant = constant_named(checker, tree);
+    if (tree->kind == TOKEN_STRING) {
+        *kind = quoted_moment(checker, tree).kind;
+        return 1;
+    }
+    if (depth == deepest)
+        return 0;
+    if (constant || (tree->kind == TOKEN_OPEN && tree->body))
+        return count_moments(checker, constant ? constant->definition->right : tree->body,
+                             depth + 1, kind);
+    if (tree->kind != TOKEN_PLUS && tree->kind != TOKEN_MINUS)
+        return 0;
+    int right = count_moments(checker, tree->right, depth + 1, kind);
+    return count_moments(checker, tree->left, depth + 1, kind) +
+           (tree->kind == TOKEN_PLUS ? right : -right);
+}
+
+bool quoted_kind_of(Checker *checker, const Tree *tree, ClockMomentKind *kind)
+{
+    return count_moments(checker, tree, 0, kind) == 1;
+}
+
+double quoted_cycle(const Checker *checker, ClockMomentKind kind)
+{
+    static const double DAYS[] = {
+        [MOMENT_OF_DAY] = 1, [MOMENT_OF_WEEK] = DAYS_IN_WEEK, [MOMENT_DATED] = 0};
+    return DAYS[kind] * SECONDS_IN_DAY / clock_unit_seconds(checker->model->clock.unit);
+}
+
+/* The quoted time that the clock is compared with, or NULL. */
+static const Tree *compared_time(const Tree *tree, bool *is_earliest)
+{
+    if (!tree_is_comparison(tree))
+        return NULL;
+    bool is_clock_first = tree_is_word(tree->left, "cur.time");
+    const Tree *other = is_clock_first ? tree->right : tree->left;
+    *is_earliest = is_clock_first == (tree->kind == TOKEN_GREATER || tree->kind == TOKEN_AT_LEAST);
+    return other->kind == TOKEN_STRING && (is_clock_first || tree_is_word(tree->right, "cur.time"))
+               ? other
+               : NULL;
+}
+
+void quoted_note_comparison(Checker *checker, const Tree *comparison)
+{
+    bool is_earliest;
+    const Tree *time = compared_time(comparison, &is_earliest);
+    if (time && checker->scope.node)
+        ARENA_PUSH(checker->scratch, &checker->usage->compared_times, time);
+}
+
+void quoted_check_window(Checker *checker, const Tree *both)
+{
+    bool is_left_earliest, is_right_earliest;
+    const Tree *left = compared_time(both->left, &is_left_earliest),
+               *right = compared_time(both->right, &is_right_earliest);
+    if (!left || !right || is_left_earliest == is_right_earliest)
+        return;
+    const Tree *from = is_left_earliest ? left : right, *until = is_left_earliest ? right : left;
+    if (quoted_time(checker, from) > quoted_time(checker, until))
+        check_warn(checker, from->span,
+                   "this never holds: a quoted time is the first such moment from time 0, so %s is "
+                   "%.15g and %s is %.15g; for hours of every day, test a schedule",
+                   tree_spelling(checker, from->span), quoted_time(checker, from),
+                   tree_spelling(checker, until->span), quoted_time(checker, until));
+}
+
+void quoted_warn_of_later_days(Checker *checker)
+{
+    double length =
+        checker->options->length > 0 ? checker->options->length : checker->model->control.length;
+    for (size_t i = 0; isfinite(length) && i < checker->usage->compared_times.count; i++) {
+        const Tree *text = checker->usage->compared_times.items[i];
+        ClockMomentKind kind = quoted_moment(checker, text).kind;
+        if (kind != MOMENT_DATED &&
+            quoted_time(checker, text) + quoted_cycle(checker, kind) < length)
+            check_warn(checker, text->span,
+                       "this is only the first %s, and the run meets others; for every %s, test a "
+                       "schedule, as in $SCHEDULES: OPEN;\"08:00\",\"17:00\";1,0: and OPEN=1. If "
+                       "the first is meant, write %.15g",
+                       tree_spelling(checker, text->span), kind == MOMENT_OF_DAY ? "day" : "week",
+                       quoted_time(checker, text));
     }
 }

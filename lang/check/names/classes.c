@@ -30,7 +30,7 @@ static const char *class_list(Checker *checker, int32_t entry)
     return list;
 }
 
-const char *class_nearest(Checker *checker, const char *name, int32_t entry)
+const char *classes_nearest(Checker *checker, const char *name, int32_t entry)
 {
     Suggestion suggestion = {.wanted = name};
     for (int32_t each = 1; each <= (int32_t)checker->draft->classes.count; each++)
@@ -39,9 +39,10 @@ const char *class_nearest(Checker *checker, const char *name, int32_t entry)
     return suggestion.best;
 }
 
-void class_report_unknown(Checker *checker, Span span, int32_t entry)
+void classes_report_unknown(Checker *checker, Span span, int32_t entry)
 {
-    const char *name = tree_spelling(checker, span), *nearest = class_nearest(checker, name, entry);
+    const char *name = tree_spelling(checker, span),
+               *nearest = classes_nearest(checker, name, entry);
     const char *more =
         nearest ? syntax_did_you_mean(checker->syntax, nearest)
                 : arena_format(checker->scratch, ", which has %s", class_list(checker, entry));
@@ -70,7 +71,7 @@ static void check_against(Checker *checker, const Tree *attribute, const Tree *v
         scalar->classes = symbol->classes;
 }
 
-void class_check_pair(Checker *checker, const Tree *one, const Tree *other)
+void classes_check_pair(Checker *checker, const Tree *one, const Tree *other)
 {
     if (!checker->draft->classes.count)
         return;

@@ -5,10 +5,10 @@
 #include "lang/check/state/checker.h"
 
 /* For the two sides of a comparison or an assignment, once they are checked. */
-void class_check_pair(Checker *checker, const Tree *one, const Tree *other);
+void classes_check_pair(Checker *checker, const Tree *one, const Tree *other);
 /* The nearest name in that entry, which counts from 1, or in any if it is 0; or NULL. */
-const char *class_nearest(Checker *checker, const char *name, int32_t entry);
+const char *classes_nearest(Checker *checker, const char *name, int32_t entry);
 /* With an entry of 0, some class must be near. */
-void class_report_unknown(Checker *checker, Span span, int32_t entry);
+void classes_report_unknown(Checker *checker, Span span, int32_t entry);
 
 #endif

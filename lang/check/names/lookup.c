@@ -196,6 +196,12 @@ void lookup_fail_as_number(Checker *checker, const Tree *tree, const Symbol *sym
                                                            : "VAL";
     const char *meant =
         arena_format(checker->scratch, "%s(%s)", function, tree_spelling(checker, tree->span));
+    /* From outside the model, a variable's last value is seldom what is wanted. */
+    if (checker->scope.is_question && symbol->subject & A_VARIABLE)
+        meant = arena_format(checker->scratch, "%s.%s", tree_spelling(checker, tree->span),
+                             checker->draft->variables.items[symbol->index].kind == VARIABLE_RUN_END
+                                 ? "value"
+                                 : "mean");
     check_fail_fixing(checker, tree->span, (Fix){tree->span, meant}, "`%s` is %s, not a number%s",
                       symbol->name, lookup_in_words(checker, symbol),
                       syntax_did_you_mean(checker->syntax, meant));
@@ -262,4 +268,26 @@ int lookup_term(Checker *checker, const Tree *tree, const Term *terms, const cha
     while (terms[count].word)
         count++;
     return lookup_among(checker, tree, terms, count, what);
+}
+
+void lookup_refuse_field(Checker *checker, const Tree *tree)
+{
+    const Tree *word = tree->kind == TOKEN_EQUAL ? tree_head(tree->left) : NULL;
+    if (!word || word->kind != TOKEN_NAME)
+        return;
+    /* `RATE(S)=5` and `RELEASE=R` name a subject, as no assignment to a scalar does. */
+    const Tree *named = word == tree->left ? tree->right : tree->left->body;
+    const Symbol *subject = named ? symbol_named(checker, tree_head(named)) : NULL;
+    bool is_misplaced = subject && (word == tree->left ? subject->subject == A_RESOURCE
+                                                       : subject->subject & A_NODE &&
+                                                             !symbol_is_own(checker, word));
+    for (const StatementForm *form = STATEMENT_FORMS;
+         is_misplaced && form < STATEMENT_FORMS + BRANCH_FORM; form++)
+        if (form_field_by_keyword(form, word->word))
+            check_fail(checker, word->span,
+                       "%s= is a field of a node, and cannot stand on a branch%s",
+                       tree_spelling(checker, word->span),
+                       word == tree->left ? ""
+                                          : "; to change it during the run, put a scalar in that "
+                                            "field and assign the scalar");
 }

@@ -20,6 +20,8 @@ int lookup_among(Checker *checker, const Tree *tree, const Term *terms, int coun
 /* "a queue", "an array" */
 const char *lookup_in_words(const Checker *checker, const Symbol *symbol);
 _Noreturn void lookup_fail_as_number(Checker *checker, const Tree *tree, const Symbol *symbol);
+/* Fails on `RELEASE=R` or the like, where it stands in a branch. */
+void lookup_refuse_field(Checker *checker, const Tree *tree);
 /* False once enough names have been compared. */
 bool lookup_consider(Checker *checker, Suggestion *suggestion, const char *candidate);
 

@@ -22,7 +22,7 @@ typedef struct Symbol {
     SymbolKind kind;
     unsigned subject; /* one of Subjects */
     int32_t index, family;
-    bool is_read;   /* of an array */
+    bool is_read;   /* of a scalar, an array or a schedule */
     bool is_used;   /* a scalar or an array is set, a variable collected, or a node filled */
     bool is_preset; /* the caller will set it */
     bool is_only_in_scenarios; /* nothing else sets it */

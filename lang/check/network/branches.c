@@ -111,6 +111,7 @@ static void branch_condition(Checker *checker, const void *subject)
 {
     const Site *site = subject;
     const Tree *first = site->field->body;
+    lookup_refuse_field(checker, first);
     if (first->kind == TOKEN_EQUAL && site->field->ends_with_percent)
         check_fail_fixing(
             checker, first->span, insert_before(first->span, ";"),

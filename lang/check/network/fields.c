@@ -241,7 +241,11 @@ static void note_lone_scalar(Checker *checker, const Site *site)
     const Tree *item = site->field->body;
     Symbol *symbol = symbol_named(checker, item);
     if (symbol && symbol->kind == SYMBOL_SCALAR && symbol->span.start == item->span.start)
-        symbol->field = field_in_words(checker, site);
+        symbol->field =
+            form_field_by_keyword(site->form, item->word) && !site->field->third
+                ? arena_format(checker->scratch, "a named field has `=` and a value, as in %s=...",
+                               symbol->name)
+                : field_in_words(checker, site);
 }
 
 bool field_compile(Checker *checker, Step step, const Site *site)

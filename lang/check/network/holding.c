@@ -7,10 +7,19 @@
 #include "lang/check/network/uses.h"
 #include "lang/check/state/draft.h"
 #include "lang/check/state/faults.h"
+#include "lang/syntax/grammar.h"
 
 static Holding compile_holding(Checker *checker, const Tree *item)
 {
     Holding holding = {0};
+    if (item->kind == TOKEN_OR)
+        check_fail(checker, item->span,
+                   "all the units listed are needed together; for either, make them a family and "
+                   "pick a member, or give each a queue of its own");
+    if (item->kind != TOKEN_NAME && item->kind != TOKEN_CALL)
+        check_fail(checker, item->span,
+                   "resources are listed with `,` between, each with its units in brackets, as in "
+                   "NURSE,BED(2)");
     if (uses_resource(checker, item, &holding.resource) == item)
         return holding;
     if (tree_count(item->body) != 1)

@@ -62,7 +62,7 @@ static void declare_class(Checker *checker, const Tree *name, int32_t number)
                        .classes = (int32_t)checker->draft->classes.count});
 }
 
-void classes_declare(Checker *checker, const void *statement)
+void class_entry_declare(Checker *checker, const void *statement)
 {
     Fields fields = fields_sort(checker, statement, &FORM_OF_CLASSES);
     if (!fields.at[NAMES])

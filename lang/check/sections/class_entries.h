@@ -5,6 +5,6 @@
 #include "lang/check/state/checker.h"
 
 /* A step on an entry. */
-void classes_declare(Checker *checker, const void *statement);
+void class_entry_declare(Checker *checker, const void *statement);
 
 #endif

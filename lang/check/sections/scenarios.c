@@ -30,6 +30,11 @@ static const char *scalar_to_give(Checker *checker, const Tree *name)
         bool was_set = known && known->is_used;
         Symbol *scalar = lookup_scalar_to_set(checker, name);
         scalar->is_only_in_scenarios |= !was_set;
+        const Constant *constant = constant_named(checker, name);
+        if (!scalar->is_read && !scalar->measured && !(constant && constant_is_fixed(constant)) &&
+            !checker->diagnostics->error_count && !checker->options->question_count)
+            check_warn(checker, name->span, "nothing in the model uses %s, so this changes nothing",
+                       scalar->name);
         control_warn_of_replaced_preset(checker, scalar);
         return scalar->name;
     }
@@ -47,6 +52,10 @@ static const char *scalar_to_give(Checker *checker, const Tree *name)
 
 static const char *cell_to_give(Checker *checker, const Tree *target)
 {
+    if (symbol_function(checker, target->left))
+        check_fail(checker, target->span,
+                   "a scenario sets only scalars and cells: write a scalar in the node's field, "
+                   "and set that");
     int32_t index = lookup_array_to_set(checker, target->left)->index;
     Operation access = {0};
     checker->scope.fixing.is_on = true;
@@ -79,6 +88,33 @@ static void add_setting(Checker *checker, Settings *settings, const Tree *item)
         ARENA_PUSH(checker->arena, &settings->presets,
                    (Preset){name, constant_value(checker, item->right)});
     }
+}
+
+typedef struct {
+    const Checker *checker;
+    const Settings *settings;
+    const Tree *item;
+} Context;
+
+static bool is_set_elsewhere(const Tree *part, const void *given)
+{
+    const Context *context = given;
+    const Symbol *symbol = symbol_named(context->checker, part);
+    return symbol && table_find(&context->settings->given, symbol->name) &&
+           !tree_is_word(context->item->left, symbol->word);
+}
+
+/* `N=N+1` plainly starts from the model's value, but of another that the scenario sets either might
+ * be meant. */
+static void refuse_own_values(Checker *checker, const Statement *statement,
+                              const Settings *settings)
+{
+    for (const Tree *field = statement->fields->next; field; field = field->next)
+        for (const Tree *item = field->body; item; item = item->next)
+            if (tree_has_part(item->right, is_set_elsewhere, &(Context){checker, settings, item}))
+                check_fail(checker, item->right->span,
+                           "this uses a scalar that the same scenario sets; give the number, or "
+                           "work it out in $CONSTANTS, where it follows the scenario");
 }
 
 static const char *scenario_name(Checker *checker, const Statement *statement)
@@ -117,6 +153,7 @@ void scenario_define(Checker *checker, const void *subject)
     for (const Tree *field = statement->fields->next; field; field = field->next)
         for (const Tree *item = field->body; item; item = item->next)
             add_setting(checker, &settings, item);
+    refuse_own_values(checker, statement, &settings);
     ARENA_PUSH(checker->arena, &checker->draft->scenarios,
                (NamedScenario){name, statement->fields->span,
                                ARENA_ITEMS(checker->arena, &settings.presets),

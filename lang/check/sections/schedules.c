@@ -4,6 +4,7 @@
 #include "lang/check/code/data_functions.h"
 #include "lang/check/code/piece.h"
 #include "lang/check/code/quoted_times.h"
+#include "lang/check/code/ranges.h"
 #include "lang/check/names/lookup.h"
 #include "lang/check/names/symbols.h"
 #include "lang/check/names/table.h"
@@ -60,6 +61,27 @@ static void add_step(Checker *checker, Steps *steps, Span span, ScheduleStep ste
     ARENA_PUSH(checker->arena, steps, step);
 }
 
+/* `T(1-3)` or `T(INDX,1-3)`, spelt out; anything else as it is. */
+static const Tree *cells_meant(Checker *checker, const Tree *item)
+{
+    const Tree *row =
+        item->kind == TOKEN_CALL && symbol_is_array(checker, item->left) ? item->body : NULL;
+    if (!row || tree_count(row) != 2)
+        return row ? range_expand(checker, tree_copy(checker, *item), SUFFIX_OF_LIST)
+                   : tree_copy(checker, *item);
+    Tree *columns = tree_copy(checker, *item);
+    columns->body = row->next;
+    TreeList cells = {0};
+    for (const Tree *column = range_expand(checker, columns, SUFFIX_OF_LIST); column;
+         column = column->next) {
+        Tree *cell = tree_copy(checker, *column);
+        cell->body = tree_copy(checker, *row);
+        cell->body->next = column->body;
+        cells = tree_list_with(cells, cell);
+    }
+    return cells.first;
+}
+
 static void add_values(Checker *checker, Steps *steps, const Tree *item)
 {
     ColumnValues column;
@@ -70,6 +92,11 @@ static void add_values(Checker *checker, Steps *steps, const Tree *item)
                !checker->draft->arrays.items[symbol_named(checker, item)->index].is_schedule) {
         const Array *array =
             &checker->draft->arrays.items[lookup_array_to_read(checker, item)->index];
+        if (array->columns && !isnan(checker->scope.member))
+            check_warn(checker, item->span,
+                       "every member gets all the cells of %s; to give each its own row, write "
+                       "%s(INDX,1-%d)",
+                       array->name, array->name, array->columns);
         for (int32_t i = 0; i < array_size(array); i++)
             add_step(checker, steps, item->span,
                      (ScheduleStep){.value = piece_keep(checker, piece_of_cell(checker, item->span,
@@ -144,7 +171,8 @@ static const char *time_in_words(Checker *checker, const Timetable *table, doubl
 static void add_time(Checker *checker, Timetable *table, Span span, double time)
 {
     size_t count = table->times.count;
-    time = table->cycle > 0 ? fmod(time, table->cycle) : time;
+    time = table->cycle > 0 && isfinite(time) ? time - table->cycle * floor(time / table->cycle)
+                                              : time;
     double before = count ? table->times.items[count - 1] : -INFINITY;
     bool turns = table->cycle > 0 && time < before && !table->turn;
     table->turn = turns ? count : table->turn;
@@ -169,25 +197,31 @@ static void set_kind(Checker *checker, Timetable *table, Span span, bool is_quot
 
 static void add_times(Checker *checker, Timetable *table, const Tree *item)
 {
-    static const double DAYS[] = {
-        [MOMENT_OF_DAY] = 1, [MOMENT_OF_WEEK] = DAYS_IN_WEEK, [MOMENT_DATED] = 0};
-    ClockUnit unit = checker->model->clock.unit;
     ColumnValues column;
     if (data_column_values(checker, item, true, &column)) {
-        double days = column.kind == DATA_TIMES_OF_DAY    ? 1
-                      : column.kind == DATA_TIMES_OF_WEEK ? DAYS_IN_WEEK
-                                                          : 0;
-        set_kind(checker, table, item->span, days > 0 || column.kind == DATA_MOMENTS,
-                 days * SECONDS_IN_DAY / clock_unit_seconds(unit));
+        ClockMomentKind kind = column.kind == DATA_TIMES_OF_DAY    ? MOMENT_OF_DAY
+                               : column.kind == DATA_TIMES_OF_WEEK ? MOMENT_OF_WEEK
+                                                                   : MOMENT_DATED;
+        set_kind(checker, table, item->span, kind != MOMENT_DATED || column.kind == DATA_MOMENTS,
+                 quoted_cycle(checker, kind));
         for (size_t i = 0; i < column.count; i++)
             add_time(checker, table, item->span, column.values[i]);
         return;
     }
-    bool is_quoted = item->kind == TOKEN_STRING;
-    double days = is_quoted ? DAYS[quoted_moment(checker, item).kind] : 0;
-    set_kind(checker, table, item->span, is_quoted,
-             days * SECONDS_IN_DAY / clock_unit_seconds(unit));
-    add_time(checker, table, item->span, constant_value(checker, item));
+    if (item->kind == TOKEN_MINUS && item->left->kind == TOKEN_STRING &&
+        item->right->kind == TOKEN_STRING)
+        check_fail(checker, item->span,
+                   "a schedule lists the times at which it steps, each with a value, as in "
+                   "\"08:00\",\"12:00\";2,0");
+    if (symbol_is_array(checker, item))
+        check_fail(checker, item->span,
+                   "a schedule's times must be known before the run, so they cannot be an array's; "
+                   "list them, or use $CONSTANTS");
+    double time = constant_value(checker, item);
+    ClockMomentKind kind = MOMENT_DATED;
+    bool is_quoted = quoted_kind_of(checker, item, &kind);
+    set_kind(checker, table, item->span, is_quoted, is_quoted ? quoted_cycle(checker, kind) : 0);
+    add_time(checker, table, item->span, time);
 }
 
 /* The steps then start from time 0. Of those that are dated before it, the last is in force then.
@@ -235,7 +269,8 @@ static void define_member(Checker *checker, StepSchedule *schedule, const Fields
     const Tree *when = fields->at[WHEN]->body;
     Steps steps = {0};
     for (const Tree *item = fields->at[VALUES]->body; item; item = item->next)
-        add_values(checker, &steps, item);
+        for (const Tree *value = cells_meant(checker, item); value; value = value->next)
+            add_values(checker, &steps, value);
     if (!steps.count)
         check_fail(checker, fields->at[VALUES]->span, "this gives the schedule no values");
     if (when->kind == TOKEN_EQUAL && fields->at[CYCLE])

@@ -39,6 +39,7 @@ typedef struct {
     bool is_in_loop, is_conditional;
     bool awaits_clock; /* it is a condition that a queue or a source waits for */
     bool is_rate;      /* of a state */
+    bool is_question;
     Fixing fixing;
     const Counter *counters;
     const Node *node; /* whose field or branch it is, or NULL */

@@ -41,8 +41,10 @@ struct Usage {
     VECTOR(Change) changes;
     VECTOR(MeasureUse) measures;
     const SpecialUse *
-        *specials;       /* NULL, or a list for each node: a family's is its first member's */
-    Span length_setting; /* a RUN.LEN= */
+        *specials; /* NULL, or a list for each node: a family's is its first member's */
+    VECTOR(const Tree *) compared_times; /* quoted, against the clock */
+    Span members;                        /* a MEMBERS */
+    Span length_setting;                 /* a RUN.LEN= */
     bool can_end_itself, compares_times;
 };
 

@@ -99,10 +99,21 @@ static void warn_of_idle_shift(Checker *checker, const Node *facility)
         facility->name, facility->resources.count ? ", and those of a resource always finish" : "");
 }
 
+static bool may_gather(const Checker *checker, const Node *queue)
+{
+    const Code *count = &queue->queue.accumulate;
+    return (code_present(count) && (!count->is_constant || count->constant >= 2)) ||
+           usage_find_special(checker, OP_SET_ACCUMULATE, queue);
+}
+
 void warnings_of_idle_fields(Checker *checker)
 {
     const Model *model = checker->model;
     Survey survey = survey_model(checker);
+    if (checker->usage->members.end && !survey.keeps_groups)
+        check_warn(
+            checker, checker->usage->members,
+            "this is always 1, since no queue keeps its members; write its field 2 as n(KEEP)");
     for (const Node *node = model->nodes; node < model->nodes + model->node_count; node++) {
         const Family *family = node->family == NO_INDEX ? NULL : &model->families[node->family];
         if (family && node != &model->nodes[family->first])
@@ -111,6 +122,11 @@ void warnings_of_idle_fields(Checker *checker)
         if (node->facility.preempted)
             warn_of_idle_preempted(checker, &survey, node, family ? family->count : 1);
         warn_of_idle_shift(checker, node);
+        if (node->queue.timeout && !family && !may_gather(checker, node))
+            check_warn(checker, field_span(node, "TIMEOUT"),
+                       "this has no effect, since %s accumulates only 1; for one who gives up, "
+                       "write PATIENCE=",
+                       node->name);
         if (node->auxiliary.unpacks && !survey.keeps_groups)
             check_warn(checker, field_span(node, "UNPACK"),
                        "there is no group to unpack, since no queue keeps its members; write its "

@@ -26,8 +26,8 @@ static void warn_of_unset(Checker *checker, const Symbol *symbol)
                          fix);
         return;
     }
-    if (symbol->classes || class_nearest(checker, symbol->name, 0)) {
-        class_report_unknown(checker, symbol->span, symbol->classes);
+    if (symbol->classes || classes_nearest(checker, symbol->name, 0)) {
+        classes_report_unknown(checker, symbol->span, symbol->classes);
         return;
     }
     Suggestion suggestion = {.wanted = symbol->name};
@@ -91,7 +91,16 @@ void warnings_of_unused(Checker *checker)
     size_t warned = 0;
     for (size_t i = 0; i < checker->names->all.count && warned < MAX_DIAGNOSTICS; i++) {
         const Symbol *symbol = checker->names->all.items[i];
-        bool is_array = symbol->is_read && !checker->draft->arrays.items[symbol->index].is_switch;
+        bool is_array = symbol->kind == SYMBOL_ARRAY && symbol->is_read &&
+                        !checker->draft->arrays.items[symbol->index].is_switch;
+        bool is_schedule = symbol->kind == SYMBOL_SCHEDULE ||
+                           (symbol->kind == SYMBOL_ARRAY &&
+                            checker->draft->arrays.items[symbol->index].is_schedule);
+        if (is_schedule && !symbol->is_read)
+            check_warn(checker, symbol->span,
+                       "nothing follows the schedule %s: name it as a facility's servers, a "
+                       "resource's level or a RATE=",
+                       symbol->name);
         if (symbol->is_used ||
             !(is_array || symbol->kind == SYMBOL_SCALAR || symbol->subject == AN_OBSERVED))
             continue;

@@ -63,13 +63,19 @@ static const Fault FAULTS[] = {
     /* Scenarios. */
     {MENDED_ERROR,
      DOING("X=SPEED") "$CONSTANTS: SPEED=1: $SCENARIOS: FAST;@SPEDE=2:", "did you mean `SPEED`"},
-    {AN_ERROR, DOING("X=1") "$SCENARIOS: ~ONE: @one:", "two scenarios called"},
-    {AN_ERROR, DOING("X=1") "$SCENARIOS: ONE;~X=1,@X=2:", "sets X twice"},
-    {AN_ERROR, DOING("X=1") "$SCENARIOS: @X=1:", "starts with its name"},
-    {MENDED_ERROR, DOING("X=1") "$SCENARIOS: ONE,@X=1:", "`;` after its name"},
-    {AN_ERROR, DOING("X=1") "$SCENARIOS: ONE;X=@RND:", "must be known before the run"},
+    {AN_ERROR, DOING("Y=X") "$CONSTANTS: X=0: $SCENARIOS: ~ONE: @one:", "two scenarios called"},
+    {AN_ERROR, DOING("Y=X") "$CONSTANTS: X=0: $SCENARIOS: ONE;~X=1,@X=2:", "sets X twice"},
+    {AN_ERROR, DOING("Y=X") "$CONSTANTS: X=0: $SCENARIOS: @X=1:", "starts with its name"},
+    {MENDED_ERROR, DOING("Y=X") "$CONSTANTS: X=0: $SCENARIOS: ONE,@X=1:", "`;` after its name"},
+    {AN_ERROR,
+     DOING("Y=X") "$CONSTANTS: X=0: $SCENARIOS: ONE;X=@RND:", "must be known before the run"},
     {AN_ERROR, "$DIMENSION;T(2):" PLAIN "$SCENARIOS: ONE;T(@3)=1:", "outside 1 to 2"},
     {A_WARNING, DOING("X=N") "$SCENARIOS: @TODAY: MORE;N=2:", "TODAY does not set N"},
+    {MENDED_ERROR, KINDS DOING("kind=@\"RED\""), "with no quotes"},
+    {A_WARNING, PLAIN "$CONSTANTS: N=1: $SCENARIOS: ONE;@N=2:", "this changes nothing"},
+    {AN_ERROR,
+     DOING("X=G+B") "$CONSTANTS: G=1,B=1: $SCENARIOS: ONE;G=@2*B,B=5:", "the same scenario sets"},
+    {AN_ERROR, PLAIN "$SCENARIOS: ONE;@SERVERS(IN)=2:", "sets only scalars and cells"},
 };
 
 TEST_EACH(a_faulty_function_measure_or_class_is_explained, FAULTS)
@@ -86,6 +92,7 @@ static const char *const HEALTHY[] = {
     NODES("Q *Q: *B;TERM;WAITED>=5,OR,8<=AGE?:"),
     DOING("X=N") "$SCENARIOS: ONE;N=1: \"2 more\";N=3:",
     "$VARIABLES: B;RUN.END;2*C.value: C;RUN.END;IN.left:" PLAIN,
+    DOING("X=N") "$CONSTANTS: N=1: $SCENARIOS: TODAY: MORE;N=N+1:",
 };
 
 TEST_EACH(what_is_right_draws_nothing, HEALTHY)

@@ -69,6 +69,19 @@ static const Fault FAULTS[] = {
     {A_WARNING, "$RESOURCES: R;1(P/Q): S:" NODES("P *Q;SEIZE=R: Q *Q;SEIZE=R,@S;*TERM:"),
      "S;1(P/Q):"},
     {MENDED_WARNING, "$PROJECT;Wow@! Two tellers:\n" PLAIN, "`!` begins a comment"},
+    {A_WARNING, UNITS NODES("Q *Q;SEIZE=R: @F *F;;1;RELEASE=R;*TERM:"),
+     "only one of the 2 units of R"},
+    {A_WARNING, "$VARIABLES: V;;WAITED:" NODES("W *A: *B;TERM;/v/@V%:"),
+     "an auxiliary with no delay"},
+    {A_WARNING, DOING("X=@MEMBERS"), "this is always 1"},
+    {A_WARNING, QUEUE(";1;TIMEOUT=@5"), "accumulates only 1"},
+    {A_WARNING, SERVING("@SHARED"), "as in SHARED="},
+    {AN_ERROR, QUEUE("SEIZE=@2*R"), "as in NURSE,BED(2)"},
+    {AN_ERROR, QUEUE("SEIZE=@R,OR,S"), "needed together"},
+    {AN_ERROR, UNITS DOING("@RELEASE=R"), "cannot stand on a branch"},
+    {AN_ERROR, UNITS NODES("*B;TERM;@RELEASE=R:"), "cannot stand on a branch"},
+    {AN_ERROR, DOING("@RATE(IN)=5"), "assign the scalar"},
+    {AN_ERROR, QUEUE(";;LO(@WAITED)"), "or use PICK="},
 };
 
 TEST_EACH(a_faulty_combination_or_a_trap_is_explained, FAULTS)
@@ -93,6 +106,8 @@ static const char *const HEALTHY[] = {
     TOTAL("N+COUNT(IN)", "N=N+1"),
     PLAIN "$CONSTANTS: X=2,X=X*60: 2-2/X=5:",
     "$PROJECT;Two tellers ! so far: one\n;May:\n" PLAIN,
+    UNITS NODES("Q *Q;SEIZE=R: F *F;;1;2;RELEASE=R;*TERM:"),
+    UNITS NODES("Q *Q;SEIZE=R: F *F;;1: W *A;1;RELEASE=R;*TERM:"),
 };
 
 TEST_EACH(what_is_right_draws_nothing, HEALTHY)

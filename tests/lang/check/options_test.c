@@ -45,8 +45,9 @@ TEST(the_callers_transient_period_decides_the_warning_about_count)
     release(&on);
 }
 
-static const char ASKED[] = "$DIMENSION;T(2),U(2): $SCHEDULES: ROTA;0;N:" DOING(
-    "X=1,U(RUN)=1") "$CONSTANTS: N=2,LUCK=RND,TWICE=2*LUCK: $ARRAYS: T;1,N: $PRE-RUN: P=1%:";
+static const char ASKED[] =
+    "$VARIABLES: STAY;TIME.BASED;1: $DIMENSION;T(2),U(2): $SCHEDULES: ROTA;0;N:" DOING(
+        "X=ROTA,U(RUN)=1") "$CONSTANTS: N=2,LUCK=RND,TWICE=2*LUCK: $ARRAYS: T;1,N: $PRE-RUN: P=1%:";
 
 static const struct {
     const char *text;
@@ -75,6 +76,9 @@ static const char *const BAD_QUESTIONS[][2] = {
     {"IN.lef", "did you mean `left`"},
     {"AGE", "no transaction is in hand"},
     {"IN.left@1", "no periods"},
+    {"N>80%", "no percentage"},
+    {"N!=1", "`<>`"},
+    {"STAY", "did you mean `STAY.mean`"},
     {"N,N", "only one value"},
     {"N+", "unfinished"},
     {"", "one expression"}};
@@ -139,6 +143,7 @@ static const struct {
 } STEPS[] = {
     {"EVERY=.1;1,2,3", 3, {0, .1, .2}, {1, 2, 3}, .3},
     {"\"06:00\",\"14:00\",\"22:00\";1,2,3", 3, {6, 14, 22}, {2, 3, 1}, 24},
+    {"OPEN,OPEN+10;1,0", 2, {9, 23}, {0, 1}, 24},
     {"\"Mon 08:00\",\"Sat\";1,0", 2, {64, 120}, {0, 1}, 168},
     {"\"2026-01-01\",\"2026-03-01\",\"2026-03-05\";1,2,3", 2, {0, 16}, {2, 3}, 0},
 };
@@ -146,7 +151,8 @@ static const struct {
 /* The clock starts on a Wednesday. */
 TEST_EACH(a_schedules_steps_start_from_time_0, STEPS)
 {
-    char *text = memory_format("$CLOCK: HOURS;\"2026-03-04 08:00\": $SCHEDULES: R;%s:" PLAIN,
+    char *text = memory_format("$CLOCK: HOURS;\"2026-03-04 08:00\": $SCHEDULES: R;%s:" PLAIN
+                               "$CONSTANTS: OPEN=\"07:00\":",
                                STEPS[row].schedule);
     Compiled compiled = compile(text, (CompileOptions){0});
     const StepSchedule *schedule = compiled.model->schedules;

@@ -1,7 +1,7 @@
 #include "tests/support/faults.h"
 
 #define CLOCK "$CLOCK: MINUTES;\"08:00\":"
-#define SCHEDULE(text) "$SCHEDULES: R;" text ":" PLAIN
+#define SCHEDULE(text) "$SCHEDULES: R;" text ":" DOING("X=R")
 #define ROTA "$SCHEDULES: R;EVERY=5;1,2:"
 #define SOURCE(text) "$BEGIN: IN *S;" text ";*TERM: $END: $RUN-LENGTH=9:"
 #define TANK "$STATES: TANK;5;-1:"
@@ -77,6 +77,17 @@ static const Fault FAULTS[] = {
     {AN_ERROR, TANK DOING("FOR,@TANK=1,TO,2,DO,X=1,NEXT"), "cannot count"},
     {AN_ERROR, TANK PLAIN "$TOLERANCE=@0:", "the tolerance is a share"},
     {A_WARNING, PLAIN "$TOLERANCE=@1E-9:", "has no $STATES"},
+    {A_WARNING, CLOCK NODES("*B;TERM;CUR.TIME<@\"17:00\"?:") "$RUN-LENGTH=2880:", "only the first"},
+    {A_WARNING, CLOCK NODES("*B;TERM;CUR.TIME>=@\"06:00\",AND,CUR.TIME<\"17:00\"?:"),
+     "this never holds"},
+    {AN_ERROR, CLOCK SCHEDULE("@\"08:00\"-\"12:00\";2"), "lists the times at which it steps"},
+    {AN_ERROR, "$DIMENSION;T(2):" SCHEDULE("@T;1,2"), "cannot be an array's"},
+    {A_WARNING, "$SCHEDULES: @R;0;1:" PLAIN, "nothing follows the schedule R"},
+    {A_WARNING, "$DIMENSION;T(2,3): $SCHEDULES: R(1-2);EVERY=1;@T:" DOING("X=R(1)") "$ARRAYS: T;1:",
+     "T(INDX,1-3)"},
+    {A_WARNING, "$SCHEDULES: R;0;@N:" DOING("N=R+1"), "does not follow what is assigned later"},
+    {A_WARNING, NODES("F *F;;1;@N: *B;TERM;;N=N+1%:"), "assign SERVERS(F)= too"},
+    {A_WARNING, TANK NODES("Q *Q;@TANK;*TERM:"), "assign CAP(Q)= too"},
 };
 
 TEST_EACH(a_faulty_time_schedule_or_state_is_explained, FAULTS)
@@ -96,6 +107,10 @@ static const char *const HEALTHY[] = {
     TANK SOURCE("WHEN=TANK<=CUR.TIME"),
     TANK "$VARIABLES: V;TIME.BASED;(TANK>1)=1: W;RUN.END;TANK.mean+(TANK=0):" PLAIN,
     "$STATES: X(1-2);INDX;-X(3-INDX): $RUN-LENGTH=1:",
+    CLOCK NODES("*B;TERM;CUR.TIME>=\"09:00\",AND,CUR.TIME<\"17:00\"?:") "$RUN-LENGTH=1440:",
+    CLOCK NODES("Q *Q: *B;TERM;CUR.TIME>=\"09:00\"?:") "$RUN-LENGTH=9000:",
+    NODES("F *F;;1;N: *B;TERM;;N=N+1,SERVERS(F)=N%:"),
+    "$DIMENSION;T(2,3): $SCHEDULES: R(1-2);0,1,2;T(INDX,1-3):" DOING("X=R(1)") "$ARRAYS: T;1:",
 };
 
 TEST_EACH(what_is_right_draws_nothing, HEALTHY)

@@ -1,0 +1,89 @@
+/* Whether an exponential time's mean may change while a gap is being waited out. What the source's
+   own branches do comes before the next draw. */
+#include "lang/check/warnings/waits.h"
+
+#include "lang/check/state/faults.h"
+#include "lang/check/state/usage.h"
+
+/* Of a node that holds nobody for any time. */
+static void warn_of_fresh_waits(Checker *checker, const Node *node)
+{
+    const char *where = node->kind == NODE_SOURCE ? "a source's branch"
+                                                  : "the branch of an auxiliary with no delay";
+    const char *advice =
+        node->kind == NODE_SOURCE
+            ? "on a branch that leaves the queue"
+            : "on a branch that leaves the queue; for one who reneged, take AGE or TRANSIT";
+    for (const Branch *branch = node->branches; branch < node->branches + node->branch_count;
+         branch++) {
+        for (const Reference *collected = branch->collected;
+             collected < branch->collected + branch->collected_count; collected++)
+            if (collected->index != NO_INDEX &&
+                checker->model->variables[collected->index].value.uses & USES_WAITED)
+                check_warn(checker, collected->span,
+                           "this uses WAITED, which is 0 on %s; collect it %s", where, advice);
+        if ((branch->condition.uses | branch->assignments.uses) & USES_WAITED)
+            check_warn(checker, branch->span, "WAITED is 0 on %s; use it %s", where, advice);
+    }
+}
+
+static bool releases(const Node *node, int32_t resource)
+{
+    for (int32_t i = 0; i < node->releases.count; i++)
+        if (node->releases.items[i].resource.index == resource)
+            return true;
+    return false;
+}
+
+static void count_request(int32_t *requests, const Reference *resource)
+{
+    if (resource->index != NO_INDEX)
+        requests[resource->index]++;
+}
+
+/* The facility between SEIZE= and RELEASE= has one server unless it is given more. */
+static void warn_of_lone_server(Checker *checker, const int32_t *requests, const Node *queue)
+{
+    const Model *model = checker->model;
+    int32_t next = queue->branch_count == 1 ? queue->branches->destination.index : NO_INDEX;
+    const Node *facility = next >= 0 ? &model->nodes[next] : NULL;
+    if (!facility || facility->kind != NODE_FACILITY || code_present(&facility->size) ||
+        facility->facility.is_shared || usage_find_special(checker, OP_SET_SERVERS, facility))
+        return;
+    const Holding *seized = queue->queue.seizes.items;
+    int32_t index = seized->resource.index;
+    const Resource *resource = index == NO_INDEX ? NULL : &model->resources[index];
+    if (resource && resource->family == NO_INDEX && requests[index] == 1 &&
+        !code_present(&seized->units) && resource->level.constant >= 2 && releases(facility, index))
+        check_warn(checker, facility->span,
+                   "%s has one server, so only one of the %.15g units of %s is ever in use; make "
+                   "it an auxiliary, or give it INF servers",
+                   facility->name, resource->level.constant, resource->name);
+}
+
+static void warn_of_lone_servers(Checker *checker)
+{
+    const Model *model = checker->model;
+    int32_t *requests = ARENA_NEW(checker->scratch, int32_t, (size_t)model->resource_count);
+    for (const Node *node = model->nodes; node < model->nodes + model->node_count; node++) {
+        for (int32_t i = 0; i < node->queue.seizes.count; i++)
+            count_request(requests, &node->queue.seizes.items[i].resource);
+        for (int32_t i = 0; i < node->resources.count; i++)
+            count_request(requests, &node->resources.items[i].resource);
+        if (node->facility.failures.crew)
+            count_request(requests, node->facility.failures.crew);
+    }
+    for (const Node *node = model->nodes; node < model->nodes + model->node_count; node++)
+        if (node->queue.seizes.count == 1)
+            warn_of_lone_server(checker, requests, node);
+}
+
+void warnings_of_waits(Checker *checker)
+{
+    warn_of_lone_servers(checker);
+    const Model *model = checker->model;
+    for (const Node *node = model->nodes; node < model->nodes + model->node_count; node++)
+        if (node->kind == NODE_SOURCE ||
+            (node->kind == NODE_AUXILIARY && !code_present(&node->time)))
+            warn_of_fresh_waits(checker, node);
+}
