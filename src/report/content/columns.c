@@ -103,6 +103,23 @@ unsigned columns_style(const MeasureLayout *layout, int32_t slot)
     return SHOWN_PLAIN;
 }
 
+bool columns_has_no_limit(const Scenario *scenario, const Subject *subject)
+{
+    return scenario->sizes && isinf(scenario->sizes[subject - scenario->variant->layout->subjects]);
+}
+
+unsigned columns_style_in(const Scenario *scenario, int32_t slot)
+{
+    const MeasureLayout *layout = scenario->variant->layout;
+    MeasureKind kind = layout->slots[slot].kind;
+    unsigned style = columns_style(layout, slot), main_styles = SHOWN_COMPARED | SHOWN_BY_PERIOD;
+    bool is_at_work = kind == MEASURE_MEAN_BUSY || kind == MEASURE_MEAN_IN_USE;
+    if ((!is_at_work && kind != MEASURE_UTILIZATION) ||
+        !columns_has_no_limit(scenario, &layout->subjects[layout->slots[slot].subject]))
+        return style;
+    return is_at_work ? style | main_styles : style & ~main_styles;
+}
+
 /* Only where that is certain: its value is TRANSIT, AGE, WAITED or the time between arrivals. */
 static bool is_a_time(const Model *model, const Variable *variable)
 {

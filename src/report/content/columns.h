@@ -42,6 +42,10 @@ extern const MeasureTable COLUMNS_BY_TABLE[];
 
 /* A set of MeasureStyle. */
 unsigned columns_style(const MeasureLayout *layout, int32_t slot);
+/* Whether its capacity, servers or units began as INF. */
+bool columns_has_no_limit(const Scenario *scenario, const Subject *subject);
+/* The same styles, but where there is no limit the number at work stands in for a utilization. */
+unsigned columns_style_in(const Scenario *scenario, int32_t slot);
 
 typedef struct {
     double scale;

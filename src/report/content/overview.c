@@ -95,6 +95,16 @@ static bool is_compared(const Results *results, int32_t number)
     return false;
 }
 
+static bool is_main_anywhere(const Results *results, int32_t number)
+{
+    for (size_t i = 0; i < results->scenario_count; i++) {
+        int32_t slot = results_slot(results, &results->scenarios[i], number);
+        if (slot != NO_INDEX && columns_style_in(&results->scenarios[i], slot) & SHOWN_COMPARED)
+            return true;
+    }
+    return false;
+}
+
 static void add_main_measures(Overview *overview, bool of_variables)
 {
     const Results *results = overview->results;
@@ -115,7 +125,7 @@ static void add_main_measures(Overview *overview, bool of_variables)
             fates = fates_of_nodes(&overview->arena, variant->model);
         }
         bool turns_away = slot->kind == MEASURE_ENDED && fates[slot->subject] == FATE_TURNED_AWAY;
-        if (!turns_away && !(columns_style(layout, held.slot) & SHOWN_COMPARED))
+        if (!turns_away && !is_main_anywhere(results, number))
             continue;
         MainMeasure measure = describe(overview, number);
         measure.is_leading =

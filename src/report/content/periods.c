@@ -32,7 +32,7 @@ static void follow(Periodical *periodical, const Subject *subject, bool is_leadi
         if (measure_period_slot(view->layout, subject, kind, 1) == NO_INDEX)
             continue;
         int32_t total = measure_slot(subject, kind);
-        unsigned style = columns_style(view->layout, total);
+        unsigned style = columns_style_in(view->scenario, total);
         bool is_empty = style & SHOWN_UNLESS_ZERO && !(view_slot(view, total)->mean > 0);
         if (view->is_full || (style & SHOWN_BY_PERIOD && !is_empty))
             VECTOR_PUSH(&periodical->measures,

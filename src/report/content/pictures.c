@@ -40,11 +40,6 @@ static const char *count_of(ScenarioView *view, Members members, MeasureKind kin
 }
 
 /* Its utilization is then 0, however busy it is. */
-static bool has_no_limit(const ScenarioView *view, const Subject *subject)
-{
-    return view->scenario->sizes && isinf(view->scenario->sizes[subject - view->layout->subjects]);
-}
-
 static BoxNote note_on(ScenarioView *view, const Box *box)
 {
     bool is_resource = box->kind == BOX_RESOURCE;
@@ -65,15 +60,18 @@ static BoxNote note_on(ScenarioView *view, const Box *box)
             note.mishap = count_of(view, members, MEASURE_RENEGED, " gave up");
         break;
     case BOX_FACILITY:
-        note.figure = greatest_of(
-            view, members,
-            has_no_limit(view, members.first) ? MEASURE_MEAN_BUSY : MEASURE_UTILIZATION, "busy");
+        note.figure =
+            greatest_of(view, members,
+                        columns_has_no_limit(view->scenario, members.first) ? MEASURE_MEAN_BUSY
+                                                                            : MEASURE_UTILIZATION,
+                        "busy");
         break;
     case BOX_RESOURCE:
-        note.figure = greatest_of(view, members,
-                                  has_no_limit(view, members.first) ? MEASURE_MEAN_IN_USE
-                                                                    : MEASURE_UTILIZATION,
-                                  "in use");
+        note.figure =
+            greatest_of(view, members,
+                        columns_has_no_limit(view->scenario, members.first) ? MEASURE_MEAN_IN_USE
+                                                                            : MEASURE_UTILIZATION,
+                        "in use");
         break;
     case BOX_AUXILIARY:
         note.figure = count_of(view, members, MEASURE_ENTERED, " came");
@@ -116,7 +114,7 @@ static void compose_bars(ScenarioView *view, MeasureKind kind, const char *title
     for (int32_t i = 0; i < view->layout->subject_count; i++) {
         const Subject *subject = &view->layout->subjects[i];
         if (!isfinite(view_mean(view, subject, kind)) ||
-            (kind == MEASURE_UTILIZATION && has_no_limit(view, subject)))
+            (kind == MEASURE_UTILIZATION && columns_has_no_limit(view->scenario, subject)))
             continue;
         ChartRow row = row_of(view, subject->name, measure_slot(subject, kind));
         size_t at = count < MOST_BARS ? count : MOST_BARS;

@@ -130,6 +130,14 @@ class PartsTest(ProgramTest):
                                r"TANK 27.8 20 32 26\b")
         self.assertNotIn("Time-based", said)
 
+    def test_with_no_limit_the_number_at_work_stands_in_for_the_utilization(self):
+        # One comes each minute and stays 2 or 4, so 1.9 or 3.4 are there in the first ten.
+        ward = """$BEGIN: DOOR *S; 1: WARD *F;; STAY; INF; *TERM: $END:
+                  $CONSTANTS: STAY=2: $PERIODS=10: $RUN-LENGTH=20:"""
+        self.assertRegex(self.words(ward), r"Period mean_busy 1: 0 to 10 1\.9 2: 10 to 20 2\b")
+        swept = self.words(ward, "--sweep", "STAY=2,4")
+        self.assertRegex(swept, r"Scenario mean_busy 1: STAY=2 1\.95 2: STAY=4 3\.7\b")
+
     def test_a_condition_on_a_state_is_tied_to_what_drives_it(self):
         self.write("m.net", TANK)
         self.assertIn('n2 -> n3 [label="if"', self.simnet("--dot", "m.net").stdout)
