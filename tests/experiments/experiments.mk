@@ -6,7 +6,8 @@
 .PHONY: check-threads check-cluster study bench-threads
 check-threads:
 	+@$(SANITIZED_MAKE) check BUILD=$(BUILD)/threads CFLAGS='-O1 -g -fsanitize=thread' \
-		ONLY='tests/experiments/test_threads.py tests/src/experiment'
+		ONLY='tests/experiments/test_threads.py tests/src/experiment tests/experiments/test_path.py \
+			tests/experiments/test_uncertainty.py tests/ui/cli/test_fit.py'
 
 check-cluster: $(PROGRAM)
 	@sh ui/integration/dependencies.sh check-cluster
@@ -14,6 +15,7 @@ check-cluster: $(PROGRAM)
 
 study: $(PROGRAM)
 	SIMNET=$(abspath $(PROGRAM)) nice $(PYTHON) -B -m tests.experiments.study
+	SIMNET=$(abspath $(PROGRAM)) nice $(PYTHON) -B -m tests.experiments.study_uncertainty
 
 bench-threads: $(PROGRAM)
 	$(PYTHON) -B tests/bench/threads.py $(BUILD)

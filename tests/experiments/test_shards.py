@@ -132,6 +132,33 @@ class Shards(ProgramTest):
                 self.assertIn(named, self.simnet(*arguments.split(), status=2).stderr)
 
 
+class Data(ProgramTest):
+    MODEL = """$DIMENSION; EXTRA(ROWS("d.csv")):
+        $BEGIN: DOOR *S; EX(1): LINE *Q; /s/POR(DESK(1-N)):
+        *PROC(1-N): DESK() *F;; FIT("d.csv","talk")+EXTRA(2)/100;; *TERM: *ENDPROC: $END:
+        $CONSTANTS: N=2: $ARRAYS: EXTRA; COLUMN("d.csv","extra"):
+        $SCENARIOS: MORE; N=3: SLOWER; EXTRA(2)=50: $RUN-LENGTH=50: $RUNS=3:"""
+
+    def shard(self, part, last=1):
+        rows = "".join(f"{row * 37 % 101 / 50 + 0.1:.3f},{row % 3}\n" for row in range(100))
+        self.write("d.csv", f"talk,extra\n{rows}1,{last}\n")
+        self.write("m.net", self.MODEL)
+        self.simnet("m.net", "--shard", f"{part}/2", "-o", part)
+
+    def test_a_merge_compiles_every_variant_without_the_files(self):
+        self.shard(1)
+        self.shard(2)
+        whole = self.simnet("-b", "m.net").stdout
+        self.assertIn('FIT("d.csv","talk") is', whole)
+        (self.folder / "d.csv").unlink()
+        self.assertEqual(self.simnet("--merge", 1, 2).stdout, whole)
+
+    def test_a_file_that_differs_in_one_cell_is_noticed(self):
+        self.shard(1)
+        self.shard(2, last=2)
+        self.assertIn("other data files", self.simnet("--merge", 1, 2, status=2).stderr)
+
+
 class Version1(ProgramTest):
     STORED = ROOT / "tests/experiments/version_1"
 

@@ -78,12 +78,19 @@ static void complain_of_unknown(const OptionList *known, const char *word)
     const char *start = word + strspn(word, "-");
     char *name = memory_format("%.*s", (int)strcspn(start, "="), start);
     Suggestion suggestion = {.wanted = name};
-    for (size_t i = 0; i < known->count; i++)
+    StringBuilder longer = {0};
+    for (size_t i = 0; i < known->count; i++) {
         name_consider_suggestion(&suggestion, known->items[i]->name);
-    if (suggestion.best)
+        if (*name && strncmp(known->items[i]->name, name, strlen(name)) == 0)
+            string_format(&longer, "%s--%s", longer.length ? ", " : "", known->items[i]->name);
+    }
+    if (longer.length)
+        status_complain("'%s' could be any of %s", word, longer.text);
+    else if (suggestion.best)
         status_complain("unknown option '%s'; did you mean --%s?", word, suggestion.best);
     else
         status_complain("unknown option '%s'; see simnet --help", word);
+    string_free(&longer);
     free(name);
 }
 

@@ -142,7 +142,7 @@ static bool refuse_option(const Mode *mode, const Options *options, const Option
         string_add(&text, " cannot be used with ");
         add_spelling(&text, chooser);
         if (mode->why_not_others && option->read == OPTIONS_OF_DESIGN.items->read)
-            string_format(&text, ", since %s", mode->why_not_others);
+            string_format(&text, ", %s", mode->why_not_others);
     }
     status_usage_failure(string_take(&text));
     return false;

@@ -13,7 +13,7 @@ typedef struct {
     size_t option_count;
     OptionGroups takes; /* besides its own */
     OperandKind operands;
-    const char *why_not_others; /* completes the refusal of a design's option; or NULL */
+    const char *why_not_others; /* `since ...`, to refuse a design's option; or NULL */
     bool writes_no_report;      /* so the ending of -o promises nothing */
     ExitStatus (*run)(const Options *options);
 } Mode;

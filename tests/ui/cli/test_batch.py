@@ -71,6 +71,7 @@ class Usage(ProgramTest):
             ("m.net", "--full", "--full goes only with -b"),
             ("--fit", "d.csv", "--seed", 1, "--seed cannot be used with --fit"),
             ("--fit", "d.csv", "m.net", "'m.net' is one word too many"),
+            ("-b", "m.net", "--pr", "any of --precision, --profile"),
             ("-b", "m.net", "--sweap=N=1", "did you mean --sweep?"),
             ("-b", "m.net", "--profile=1", "--profile takes no value"),
         ]:

@@ -147,5 +147,5 @@ const Mode MERGE_MODE = {.synopsis = "--merge SHARD... [OPTION]...",
                          .option_count = 1,
                          .takes = TAKES_REPORT | TAKES_FULL | TAKES_JOBS | TAKES_FILES,
                          .operands = OPERAND_FILES,
-                         .why_not_others = "the shards carry the experiment's options",
+                         .why_not_others = "since the shards carry the experiment's options",
                          .run = merge};
