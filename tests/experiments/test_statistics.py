@@ -234,6 +234,8 @@ class Warnings(ExperimentTest):
                 "EX(GAP)", "EX(GAP); LIM=5000"),
             "a capacity never reached": single_server(5000).replace("*Q", "*Q; 99999"),
             "waiting for a resource": starving,
+            "sharing a processor": "$BEGIN: DOOR *S; EX(1): LINE *F;; EX(WORK); SHARED=ON; *TERM:"
+                                   "$END: $RUN-LENGTH=5000:",
         }.items():
             with self.subTest(name):
                 self.assertRegex(self.warnings(model, "--sweep WORK=0.8,1.3,25 --replications 3"),

@@ -55,10 +55,16 @@ static bool is_queue(const QueueStory *story)
     return story->scenario->variant->model->nodes[story->node].kind == NODE_QUEUE;
 }
 
+static bool is_shared(const QueueStory *story)
+{
+    return story->scenario->variant->model->nodes[story->node].facility.is_shared;
+}
+
 static double mean_waiting(const QueueStory *story)
 {
     return summary_of(story, story->node,
-                      is_queue(story) ? MEASURE_MEAN_LENGTH : MEASURE_MEAN_STARVED)
+                      is_queue(story) || is_shared(story) ? MEASURE_MEAN_LENGTH
+                                                          : MEASURE_MEAN_STARVED)
         ->mean;
 }
 
@@ -66,6 +72,8 @@ static double mean_waiting(const QueueStory *story)
 static bool is_free_to_grow(const QueueStory *story)
 {
     const Scenario *scenario = story->scenario;
+    if (is_shared(story))
+        return true;
     if (!scenario->sizes)
         return !code_present(&story->scenario->variant->model->nodes[story->node].size);
     int32_t slot = measure_slot(&story->scenario->variant->layout->subjects[story->node],

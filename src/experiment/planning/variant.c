@@ -53,7 +53,7 @@ static bool is_random(const Model *model)
 
 static bool can_hold_a_line(const Node *node)
 {
-    return node->kind == NODE_QUEUE ||
+    return node->kind == NODE_QUEUE || node->facility.is_shared ||
            (node->kind == NODE_FACILITY && node->resources.count && code_present(&node->size));
 }
 

@@ -12,9 +12,10 @@ typedef Preset Parameter;
 typedef struct {
     const Model *model;
     const MeasureLayout *layout;
-    RunControl control;    /* the model's, with what the design overrides */
-    bool is_random;        /* its runs can differ by chance */
-    const int32_t *queues; /* where a line can grow: queues, and facilities that may starve */
+    RunControl control; /* the model's, with what the design overrides */
+    bool is_random;     /* its runs can differ by chance */
+    const int32_t
+        *queues; /* where a line can grow: queues, and facilities that are shared or may starve */
     size_t queue_count;
     const int32_t *runs_before; /* for each data set, and the end: the run before its added ones */
     const Subject *const *by_name; /* the layout's, sorted */
