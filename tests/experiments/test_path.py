@@ -25,7 +25,8 @@ class Path(ProgramTest):
     def test_it_follows_the_formula_through_a_jump(self):
         rows = self.rows(DECAY, "--path-step", ".1", "--sweep", "K=1,2")
         self.assertEqual(list(rows[0]), ["scenario", "run", "time", "X"])
-        self.assertEqual([float(row["time"]) for row in rows], 2 * [step / 10 for step in range(11)])
+        self.assertEqual([float(row["time"]) for row in rows],
+                         2 * [step / 10 for step in range(11)])
         for row in rows:
             rate, time = int(row["scenario"]), float(row["time"])
             exact = math.exp(-rate * time) + (time >= 0.3) * math.exp(-rate * (time - 0.3))
@@ -33,7 +34,8 @@ class Path(ProgramTest):
 
     def test_the_steps_and_the_end(self):
         self.assertEqual(len(self.rows(DECAY)), 1001)
-        self.assertEqual([row["time"] for row in self.rows(DECAY, "--path-step", ".4")], ["0", "0.4", "0.8", "1"])
+        self.assertEqual([row["time"] for row in self.rows(DECAY, "--path-step", ".4")],
+                         ["0", "0.4", "0.8", "1"])
         self.assertEqual(len(self.rows(DECAY, "--path-step", ".5", "--transient", "auto")), 3)
 
     def test_it_changes_no_figure(self):
@@ -45,7 +47,8 @@ class Path(ProgramTest):
         rows = self.rows(TANKS, *options, "-j1")
         self.assertEqual([(row["scenario"], row["run"]) for row in rows[::3]],
                          [(scenario, run) for scenario in "12" for run in "1234"])
-        self.assertEqual([row["clock"] for row in rows[:3]], ["Tue 06:00", "Tue 11:00", "Tue 16:00"])
+        self.assertEqual([row["clock"] for row in rows[:3]],
+                         ["Tue 06:00", "Tue 11:00", "Tue 16:00"])
         self.assertEqual(rows[0]["TANK(2)"], "")
         self.assertAlmostEqual(float(rows[-1]["TANK(2)"]) - float(rows[-3]["TANK(2)"]), 20)
         written = (self.folder / "fort.2").read_text()
@@ -58,17 +61,21 @@ class Path(ProgramTest):
         done = self.simnet("-b", "-", "--path", "p.csv", input=model, status=3)
         self.assertIn("no path is written", done.stderr)
         self.assertEqual(old.read_text(), "old")
-        done = self.simnet("-b", "-", "--path", "-", "--path-step", ".1", "-o", "r", input=model, status=3)
-        self.assertEqual([line.split(",")[2] for line in done.stdout.splitlines()], ["time", "0", "0.1", "0.2"])
+        done = self.simnet("-b", "-", "--path", "-", "--path-step", ".1", "-o", "r", input=model,
+                           status=3)
+        self.assertEqual([line.split(",")[2] for line in done.stdout.splitlines()],
+                         ["time", "0", "0.1", "0.2"])
 
     def test_mistakes(self):
         self.write("m.net", DECAY)
         self.write("plain.net", "$BEGIN: S *S; 1; *TERM: $END: $RUN-LENGTH=1:")
         for arguments, said in [
             ("-b plain.net --path p", "has none"), ("-c plain.net --path p", "has none"),
-            ("-b m.net --path-step 1", "only with --path"), ("-b m.net --path p --path-step 0", "above 0"),
+            ("-b m.net --path-step 1", "only with --path"),
+            ("-b m.net --path p --path-step 0", "above 0"),
             ("-b m.net --path p --path-step 1e-12", "limit"), ("m.net --path p", "only with -b"),
-            ("-b m.net --path p --shard 1/2 -o s", "with --shard"), ("-b m.net --path m.net", "m.net"),
+            ("-b m.net --path p --shard 1/2 -o s", "with --shard"),
+            ("-b m.net --path m.net", "m.net"),
             ("-b m.net --path p -o ./p", "share"), ("-b m.net --path p --log ./p", "share"),
             ("-b m.net --path -", "-o FILE"), ("-b m.net --path - --log - -o r", "share"),
         ]:

@@ -66,7 +66,8 @@ class Settings(ScenarioTest):
             self.assertEqual("--set" in done.stderr, is_blamed)
 
     def test_the_size_of_a_family_is_swept(self):
-        for sizes, waits, left in [("1:3", [10, 4, 2], [None, None, 2]), ("3,1", [2, 10], [2, None])]:
+        for sizes, waits, left in [("1:3", [10, 4, 2], [None, None, 2]),
+                                   ("3,1", [2, 10], [2, None])]:
             report = self.json(SHOP, "--sweep", f"TILLS={sizes}")
             self.assertEqual((means(report), means(report, "TILL(3).left")), (waits, left))
             self.assertEqual(report["warnings"], [])
@@ -76,7 +77,8 @@ class Settings(ScenarioTest):
             done = self.simnet("-b", "-", "--sweep", "TILLS=1,3", "--format", form, input=SHOP)
             self.assertIn("TILL(3)", done.stdout)
         done = self.simnet("-b", "-", "--sweep", "TILLS=1,3", "--format", "csv", input=SHOP)
-        found = {row["parameter.TILLS"]: row["value"] for row in csv.DictReader(done.stdout.splitlines())
+        found = {row["parameter.TILLS"]: row["value"]
+                 for row in csv.DictReader(done.stdout.splitlines())
                  if row["measure"] == "TILL(3).left"}
         self.assertEqual((found.get("1", ""), found["3"]), ("", "2"))
 
@@ -100,7 +102,8 @@ class Settings(ScenarioTest):
             (SHOP, ["--sweep", "TAKES(1-2)=1,2"], "one cell at a time"),
             (SHOP, ["--set", "TAKES=1"], "TAKES(1) to TAKES(2)"),
             (SHOP, ["--set", "TAKE(1)=1"], "did you mean TAKES"),
-            (SHOP, ["--set", "TAKES(1)=1", "--sweep", "takes(1)=1,2"], "TAKES(1) is set or swept twice"),
+            (SHOP, ["--set", "TAKES(1)=1", "--sweep", "takes(1)=1,2"],
+             "TAKES(1) is set or swept twice"),
             (SHOP, ["--sweep", "TILLS=1,0"], "with TILLS=0, line"),
             (sized, ["--sweep", "TILLS=2,1", "--set", "TAKES(3)=1"], "with TILLS=1, the cells"),
             (SHOP, ["--sweep", "TILLS=1,2", "--profile"], "--profile needs the same network"),
@@ -115,12 +118,14 @@ class Settings(ScenarioTest):
 class Names(ScenarioTest):
     def test_each_starts_from_the_models_own_data(self):
         report = self.json(NAMED)
-        self.assertEqual([each["name"] for each in report["scenarios"]], ["TODAY", "ONE MORE", "QUICKER"])
+        self.assertEqual([each["name"] for each in report["scenarios"]],
+                         ["TODAY", "ONE MORE", "QUICKER"])
         self.assertEqual(means(report), [10, 4, 5])
 
     def test_some_are_chosen(self):
         self.assertEqual(means(self.json(NAMED, "--scenario", "onemore")), [4])
-        self.assertEqual(means(self.json(NAMED, "--scenario", "QUICKER", "--scenario", "TODAY")), [10, 5])
+        self.assertEqual(means(self.json(NAMED, "--scenario", "QUICKER", "--scenario", "TODAY")),
+                         [10, 5])
 
     def test_the_command_line_overrides_them(self):
         report = self.json(NAMED, "--set", "TILLS=3")
@@ -147,7 +152,8 @@ class Judging(ScenarioTest):
         report = self.json(CLINIC, "--sweep", "ROOMS=2:4", "--scenario", "TODAY", "--compare",
                            "ROOM(3).utilization", "--precision", "ROOM(3).utilization=20%")
         self.assertCountEqual(report["comparisons"][0]["ranking"], [2, 3])
-        self.assertEqual([len(each.get("precisions", [])) for each in report["scenarios"]], [0, 1, 1])
+        self.assertEqual([len(each.get("precisions", [])) for each in report["scenarios"]],
+                         [0, 1, 1])
         self.assertEqual(report["warnings"], [])
 
     def test_periods_and_classes_are_measures_like_any_other(self):
@@ -157,7 +163,8 @@ class Judging(ScenarioTest):
             summary = scenario["summary"]["LINE.mean_wait@2"]
             self.assertLessEqual(summary["half_width"], 0.15 * summary["mean"])
         [comparison] = report["comparisons"]
-        self.assertEqual((comparison["measure"], comparison["ranking"][-1]), ("LINE.mean_wait[URGENT]", 1))
+        self.assertEqual((comparison["measure"], comparison["ranking"][-1]),
+                         ("LINE.mean_wait[URGENT]", 1))
 
     def test_the_periods_cover_the_length_that_is_given(self):
         model = "$BEGIN: S *S; 1; *TERM: $END: $PERIODS=10: $RUN-LENGTH=19.5:"
@@ -167,7 +174,8 @@ class Judging(ScenarioTest):
 
     def test_a_period_or_class_that_does_not_exist(self):
         for model, measure, said in [
-            (CLINIC, "LINE.mean_wait@3", "from 1 to 2"), (CLINIC, "LINE.max_wait@1", "not kept by period"),
+            (CLINIC, "LINE.mean_wait@3", "from 1 to 2"),
+            (CLINIC, "LINE.max_wait@1", "not kept by period"),
             (CLINIC, "LINE.mean_wait[URGNT]", "did you mean URGENT?"),
             (CLINIC, "LINE.max_wait[URGENT]", "not kept by class"),
             (CLINIC, "LINE.mean_wait[URGENT]@1", "not by both"),
@@ -206,7 +214,8 @@ class Everywhere(ScenarioTest):
         self.write("m.net", CLINIC)
         for part, name in (1, "TODAY"), (2, "QUICKER"):
             self.simnet("m.net", "--scenario", name, "--shard", f"{part}/2", "-o", f"{part}.shard")
-        self.assertIn("other options", self.simnet("--merge", "1.shard", "2.shard", status=2).stderr)
+        self.assertIn("other options",
+                      self.simnet("--merge", "1.shard", "2.shard", status=2).stderr)
 
 
 class Warnings(ScenarioTest):
@@ -233,7 +242,8 @@ class Warnings(ScenarioTest):
         ]:
             with self.subTest(options):
                 found = self.warnings(model, options)
-                self.assertEqual("DEMAND makes the subintervals unlike" in found and "$PERIODS" in found, warns)
+                self.assertEqual("DEMAND makes the subintervals unlike" in found, warns)
+                self.assertEqual("$PERIODS" in found, warns)
 
     def test_a_model_of_one_day_has_no_steady_state_to_miss(self):
         def limited(limit):
@@ -242,8 +252,10 @@ class Warnings(ScenarioTest):
         timed = "$CLOCK: MINUTES:" + self.OVERLOADED
         closing = "$SCHEDULES: R; 0, 480; 1, 0:" + self.OVERLOADED.replace("EX(1):", "RATE=R:")
         for model, options, warns in [
-            (limited("-T"), "", False), (limited("T"), "", False), (limited("-T"), "--length 480", False),
-            (limited("-T"), "--transient 10 --length 2000", True), (limited("T"), "--length 400", True),
+            (limited("-T"), "", False), (limited("T"), "", False),
+            (limited("-T"), "--length 480", False),
+            (limited("-T"), "--transient 10 --length 2000", True),
+            (limited("T"), "--length 400", True),
             (limited("-T"), "--length 400", True),
             (timed, "--length 1440", False), (timed, "--length 1500", True),
             (timed, "--length 1440 --transient 10", True), (closing, "--length 500", False),
