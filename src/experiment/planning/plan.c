@@ -148,7 +148,7 @@ RunSetup plan_setup(const Plan *plan, RunId id)
     setup.control = variant->control;
     setup.data = &variant->model->data_sets[scenario->data_set];
     setup.run = plan_run_number(plan, id);
-    setup.replication = id.replication + plan->skipped_replications;
+    setup.replication = id.replication;
     setup.overrides = scenario->setting.overrides;
     setup.override_count = scenario->setting.count;
     return setup;

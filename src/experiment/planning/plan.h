@@ -36,8 +36,7 @@ typedef struct {
     bool finds_transient;
     int32_t replications; /* of every scenario; 0 for the runs that the model asks for */
     int32_t max_replications;
-    int32_t skipped_replications; /* so many streams are passed over, to have fresh ones */
-    bool needs_only_summaries;    /* so the values of single runs may be forgotten */
+    bool needs_only_summaries; /* so the values of single runs may be forgotten */
     double confidence;
     const Factor *factors;
     size_t factor_count;

@@ -1,6 +1,6 @@
 #include "src/experiment/running/history.h"
 
-#include "src/engine/inspection/inspect.h"
+#include "src/engine/inspection/counts.h"
 
 #include <string.h>
 
@@ -28,7 +28,7 @@ static void note_arrivals(LengthHistory *history, const Model *model, const Run 
     int64_t arrivals = 0;
     for (int32_t i = 0; i < model->node_count; i++)
         if (history_counts_arrivals_of(&model->nodes[i]))
-            arrivals += inspect_node(run, i).entered;
+            arrivals += count_entered(run, i);
     if (arrivals != history->arrivals)
         history->last_arrival = run_event_count(run);
     history->arrivals = arrivals;
@@ -58,7 +58,7 @@ uint64_t history_extend(LengthHistory *history, const Variant *variant, const Ru
     while (history->lengths.count < events / history->step * width) {
         note_arrivals(history, variant->model, run);
         for (size_t i = 0; i < width; i++)
-            VECTOR_PUSH(&history->lengths, (double)inspect_node(run, variant->queues[i]).length);
+            VECTOR_PUSH(&history->lengths, (double)count_held(run, variant->queues[i]));
         if (history->lengths.count == MOST_HISTORY_ROWS * width)
             keep_every_other_row(history, width);
     }
