@@ -70,7 +70,10 @@ void special_set_level(const Special *special)
     bool is_outright = special->at->mode;
     if (is_outright)
         trap_level_set(special->run, resource, span_of(special));
-    resource->is_supplied |= !is_outright && value_given(special) > resource->level;
+    if (!is_outright && value_given(special) > resource->level) {
+        resource->is_supplied = true;
+        trap_level_raised(special->run, resource, special->mover, span_of(special));
+    }
     resource_set_level(special->run, resource, value_given(special));
 }
 

@@ -53,8 +53,9 @@ static void review_starving(Run *run, const NodeState *queue, const NodeState *f
     enum { FEW = 10 };
     /* One server that waits now and then for a tool has nobody behind it, but hides no queue. */
     double queued = queue->before.length_area + node_figures(run, queue).totals.length_area;
-    bool is_empty =
-        queued < starving.time / FEW && (facility->exact_size > 1 || starving.count >= FEW);
+    bool is_empty = facility->exact_size > 1
+                        ? queued < starving.time
+                        : queued < starving.time / FEW && starving.count >= FEW;
     if (!starving.count || !(queue->has_time || is_empty) || meets_preemption(run, facility))
         return;
     run_notice(
@@ -66,20 +67,33 @@ static void review_starving(Run *run, const NodeState *queue, const NodeState *f
         facility->declared->name);
 }
 
-static void review_queues_for_starving(Run *run)
+/* `from` is the queue, or a NIL auxiliary that it leads to. */
+static void review_exits(Run *run, const NodeState *queue, const NodeState *from,
+                         const Starving *starving, int hops_left)
 {
-    Starving *starving = gather_starving(run);
-    for (const NodeState *queue = run->nodes; queue < node_term(run); queue++) {
-        for (int32_t i = 0;
-             queue->kind == NODE_QUEUE && queue->entered && i < queue->declared->branch_count;
-             i++) {
-            NodeState *first;
-            int32_t count = exit_reach(run, &queue->exits[i], &first);
-            for (const NodeState *next = first; next < first + count; next++)
-                if (next->kind == NODE_FACILITY)
-                    review_starving(run, queue, next, starving[next->index]);
+    for (int32_t i = 0; i < from->declared->branch_count; i++) {
+        NodeState *first;
+        int32_t count = exit_reach(run, &from->exits[i], &first);
+        for (const NodeState *next = first; next < first + count; next++) {
+            if (next->kind == NODE_FACILITY)
+                review_starving(run, queue, next, starving[next->index]);
+            else if (hops_left && count == 1 && next->declared && next->kind == NODE_AUXILIARY &&
+                     !next->has_time && queue->has_time)
+                review_exits(run, queue, next, starving, hops_left - 1);
         }
     }
+}
+
+static void review_queues_for_starving(Run *run)
+{
+    enum { MOST_HOPS = 2 };
+    Starving *starving = gather_starving(run);
+    bool is_any = false;
+    for (int32_t i = 0; i < run->model->node_count; i++)
+        is_any |= starving[i].count > 0;
+    for (const NodeState *queue = run->nodes; is_any && queue < node_term(run); queue++)
+        if (queue->kind == NODE_QUEUE && queue->entered)
+            review_exits(run, queue, queue, starving, MOST_HOPS);
     free(starving);
 }
 
@@ -87,33 +101,57 @@ static void review_queues_for_starving(Run *run)
 
 static bool is_unserved(const NodeState *node)
 {
-    const NodeState *facility = node && node->kind == NODE_QUEUE ? node->queue.passes_to : node;
+    const NodeState *facility = node->kind == NODE_QUEUE ? node->queue.passes_to : node;
     return facility && facility->kind == NODE_FACILITY && facility->exact_size == 0;
 }
 
-static void review_output_rule(Run *run, const NodeState *node)
+/* What is known of the lines that a node chooses among. */
+typedef struct {
+    const NodeState *stranded; /* one that was joined when it led nowhere */
+    bool has_other_way;
+} Lines;
+
+static void consider_line(const Run *run, Lines *lines, const NodeState *line)
 {
-    const Rule *rule = &node->declared->output;
-    const NodeState *stranded = NULL;
-    bool has_other_way = false;
-    for (int32_t i = 0; i < rule->count; i++) {
-        const NodeState *line = node->exits[rule->candidates[i].index].destination;
-        if (!is_unserved(line)) {
-            has_other_way = true;
-        } else if (line->kind == NODE_QUEUE && line->length && !stranded) {
-            for (const Transaction *each = line_first(&line->line); each;
-                 each = line_after(&line->line, each))
-                if (each->since >= line->queue.passes_to->sized_at && each->since < run->now)
-                    stranded = line;
-        }
+    if (!is_unserved(line)) {
+        lines->has_other_way = true;
+        return;
     }
-    if (stranded && has_other_way)
-        run_notice(run, NOTICE_TRAP, node->declared->span,
-                   "the output rule of %s sends transactions to %s while %s has no servers, and "
-                   "they stay there; give that branch the condition SERVERS(%s)>0",
-                   node->declared->name, stranded->declared->name,
-                   stranded->queue.passes_to->declared->name,
-                   stranded->queue.passes_to->declared->name);
+    const Transaction *each = line->kind == NODE_QUEUE ? line_first(&line->line) : NULL;
+    for (; each && !lines->stranded; each = line_after(&line->line, each))
+        if (each->since >= line->queue.passes_to->sized_at && each->since < run->now)
+            lines->stranded = line;
+}
+
+/* By its output rule, or by a subscript that looks at the model's state. */
+static void review_choice(Run *run, const NodeState *node)
+{
+    Lines lines = {0};
+    for (int32_t i = 0; i < node->declared->branch_count; i++) {
+        const Branch *branch = &node->declared->branches[i];
+        if (branch->kind != BRANCH_SELECT && !(branch->destination.subscript.uses & USES_RUN))
+            continue;
+        NodeState *first;
+        int32_t count = exit_reach(run, &node->exits[i], &first);
+        for (int32_t member = 0; member < count; member++)
+            consider_line(run, &lines, first + member);
+    }
+    if (!lines.stranded || !lines.has_other_way)
+        return;
+    const char *facility = lines.stranded->queue.passes_to->declared->name;
+    run_notice(run, NOTICE_TRAP, node->declared->span,
+               "%s chooses to send transactions to %s while %s has no servers, and they stay "
+               "there; choose it only on the condition SERVERS(%s)>0",
+               node->declared->name, lines.stranded->declared->name, facility, facility);
+}
+
+static void review_choices(Run *run)
+{
+    bool is_any = false;
+    for (const NodeState *node = run->nodes; node < node_term(run); node++)
+        is_any |= node->length && is_unserved(node);
+    for (const NodeState *node = run->nodes; is_any && node < node_term(run); node++)
+        review_choice(run, node);
 }
 
 /* Resources. */
@@ -135,7 +173,7 @@ static bool returns(const ResourceUses *uses, const ResourceState *resource, int
 /* Whether its units are lent, and not a stock that is used up. */
 static bool is_lent(const Run *run, const ResourceState *resource)
 {
-    if (resource->is_brought_back || resource->is_supplied || resource->is_used_up)
+    if (resource->is_brought_back || resource->is_supplied || resource->used_up_at)
         return resource->is_brought_back;
     int32_t index = (int32_t)(resource - run->resources);
     for (const NodeState *node = run->nodes; node < node_term(run); node++) {
@@ -159,21 +197,46 @@ static void review_resource(Run *run, const ResourceState *resource)
                    "it, which never came back; take them with SEIZE=%s on a queue, and they come "
                    "back however it ends",
                    resource->leak->declared->name, name, name);
+    else if (resource->used_up_at && resource->is_brought_back && !resource->is_supplied &&
+             !resource->is_returned_by_others)
+        run_notice(
+            run, NOTICE_TRAP, resource->used_up_at->declared->span,
+            "a transaction ended at %s with units of %s, which others bring back, so they were "
+            "gone for good; take them with SEIZE=%s on a queue, and they come back however it ends",
+            resource->used_up_at->declared->name, name, name);
     if (resource->neediest && resource->greatest_need > resource->most_units + UNIT_TOLERANCE &&
         !resource->is_supplied)
         run_notice(run, NOTICE_TRAP, resource->neediest->declared->span,
-                   "%s asks for %.10g of %s, but there are never more than %.10g, so that request "
-                   "cannot be met; ask for fewer, or declare more",
+                   "%s asks for %.10g of %s, but there were never more than %.10g in the run, so "
+                   "that request could not be met; ask for fewer, or declare more",
                    resource->neediest->declared->name, resource->greatest_need, name,
                    resource->most_units);
+}
+
+static void review_releases(Run *run, const NodeState *node)
+{
+    const Holdings *releases = &node->declared->releases;
+    for (const Holding *each = releases->items; each < releases->items + releases->count; each++) {
+        const ResourceState *resource =
+            each->resource.index == NO_INDEX ? NULL : &run->resources[each->resource.index];
+        if (resource && resource->was_held_to_the_end && !resource->was_released &&
+            !code_present(&each->units))
+            run_notice(run, NOTICE_TRAP, each->resource.span,
+                       "nobody that left %s held any %s, which came back only when its holders "
+                       "ended; of several branches the first written keeps what is held, and a "
+                       "group's members keep their own",
+                       node->declared->name, resource->declared->name);
+    }
 }
 
 void review_run(Run *run)
 {
     if (run->model->resource_count)
         review_queues_for_starving(run);
+    review_choices(run);
     for (const NodeState *node = run->nodes; node < node_term(run); node++)
-        review_output_rule(run, node);
+        if (node->has_releases && node_left(node))
+            review_releases(run, node);
     for (int32_t i = 0; i < run->model->resource_count; i++)
         review_resource(run, &run->resources[i]);
 }

@@ -54,6 +54,7 @@ static void put_down(Run *run, Transaction *transaction, ResourceState *resource
 {
     Possession *possession = belongings_find(transaction, resource);
     resource->is_loose = true;
+    resource->is_returned_by_others |= !possession;
     if (!possession)
         return;
     trap_units_returned(run, possession, units, span);
@@ -95,6 +96,7 @@ void possession_release(Run *run, const Holdings *releases, Transaction *transac
                            ? part_of(held, resource_units(run, &each->units, transaction, 0))
                            : held;
         if (possession && units > 0) {
+            resource->was_released = true;
             adjust(run, transaction, possession, -units, 0);
             resource_receive(run, resource, units);
         }
@@ -117,9 +119,11 @@ void possessions_give_up(Run *run, Transaction *transaction, const NodeState *mi
         double held = each->held;
         if (each->carried > 0) {
             resource->is_loose = true;
-            resource->is_used_up |= !mishap;
+            if (!mishap && !resource->used_up_at)
+                resource->used_up_at = node_of(run, transaction);
             resource->leak = resource->leak ? resource->leak : mishap;
         }
+        resource->was_held_to_the_end |= held > 0 && !mishap;
         adjust(run, transaction, each, -held, -each->carried);
         if (held > 0)
             resource_receive(run, resource, held);

@@ -43,11 +43,13 @@ struct ResourceState {
     /* What the warnings and the audit need to know of the run so far. */
     double most_units, greatest_need, carried_off;
     const NodeState *neediest;
-    bool is_supplied;      /* units were added other than by setting their number */
-    bool is_loose;         /* units in use may be with nobody, or returned by another */
-    bool is_brought_back;  /* by a transaction that carried it */
-    bool is_used_up;       /* by a transaction that ended as it should */
-    const NodeState *leak; /* where one that carried it first came to grief */
+    bool is_supplied;     /* units were added other than by setting their number */
+    bool is_loose;        /* units in use may be with nobody, or returned by another */
+    bool is_brought_back; /* by a transaction that carried it */
+    bool is_returned_by_others;
+    bool was_released, was_held_to_the_end;
+    const NodeState *used_up_at; /* where one that carried it first ended as it should */
+    const NodeState *leak;       /* where one that carried it first came to grief */
 };
 
 ALWAYS_INLINE void resource_changed(Run *run, ResourceState *resource)

@@ -14,6 +14,13 @@ void trap_level_set(Run *run, const ResourceState *resource, Span span)
                    name, name, name);
 }
 
+void trap_level_raised(Run *run, const ResourceState *resource, const Transaction *mover, Span span)
+{
+    const Possession *possession = belongings_find(mover, resource);
+    if (possession)
+        trap_units_returned(run, possession, INFINITY, span);
+}
+
 static bool has_just_started(const Run *run, const NodeState *facility)
 {
     EventList events = {0};

@@ -8,6 +8,8 @@
 
 /* Each of these comes just before the deed. */
 void trap_level_set(Run *run, const ResourceState *resource, Span span);
+void trap_level_raised(Run *run, const ResourceState *resource, const Transaction *mover,
+                       Span span);
 void trap_servers_set(Run *run, const NodeState *facility, double servers, Span span);
 void trap_units_returned(Run *run, const Possession *possession, double units, Span span);
 
