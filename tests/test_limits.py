@@ -167,3 +167,4 @@ class DuringTheRun(LimitTest):
         wide = declaring("$VARIABLES: V(1-100000);OBS.BASED/1000/1/1;1:")
         for text in (fat, wide):
             self.assertIn("out of memory", self.refusal(3, text, "-j", 1, memory=GIGABYTE // 8))
+        self.assertIn("Q holds", self.refusal(3, fat, "-j", 1, memory=GIGABYTE // 4))

@@ -58,8 +58,9 @@ static void await_step(Run *run, ScheduleState *schedule)
         schedule->next_step = 0;
         schedule->round++;
     }
-    double start = time_tidy((double)schedule->round * declared->cycle);
-    schedule->due = fmax(run->now, time_after(start, declared->steps[schedule->next_step].time));
+    double start = time_tidy(run->grid, (double)schedule->round * declared->cycle);
+    schedule->due =
+        fmax(run->now, time_after(run->grid, start, declared->steps[schedule->next_step].time));
     calendar_add(&run->calendar, schedule->due, EVENT_STEP, &schedule->timer);
 }
 

@@ -28,7 +28,7 @@ void variable_collect_time(Run *run, VariableState *variable, const Transaction 
     if (variable->observed == OBSERVE_ARRIVAL_TIME)
         variable_record(run, variable, run->now, mover);
     else if (!isnan(previous))
-        variable_record(run, variable, time_between(previous, run->now), mover);
+        variable_record(run, variable, time_between(run->grid, previous, run->now), mover);
 }
 
 void variables_refresh(Run *run)

@@ -12,9 +12,9 @@ void variable_collect_time(Run *run, VariableState *variable, const Transaction 
 ALWAYS_INLINE void variable_collect(Run *run, VariableState *variable, Transaction *mover)
 {
     if (LIKELY(variable->value.form == FORM_TRANSIT))
-        variable_record(run, variable,
-                        time_between(mover->attributes[variable->value.attribute], run->now),
-                        mover);
+        variable_record(
+            run, variable,
+            time_between(run->grid, mover->attributes[variable->value.attribute], run->now), mover);
     else if (variable->observed == OBSERVE_VALUE)
         variable_record(run, variable, formula_value(run, &variable->value, mover), mover);
     else

@@ -20,9 +20,9 @@ static void pass_step(Run *run, const ScheduleState *schedule, Cursor *cursor)
     run->cells[declared->cell] = schedule_value(schedule, cursor->step);
     cursor->step = (cursor->step + 1) % declared->step_count;
     cursor->round += !cursor->step;
-    double start = time_tidy((double)cursor->round * declared->cycle);
+    double start = time_tidy(run->grid, (double)cursor->round * declared->cycle);
     cursor->due = cursor->step || declared->cycle > 0
-                      ? time_after(start, declared->steps[cursor->step].time)
+                      ? time_after(run->grid, start, declared->steps[cursor->step].time)
                       : INFINITY;
 }
 

@@ -27,7 +27,7 @@ static void announce(const Run *run, MoveKind kind, const Server *server, double
 
 static void set_timer(Run *run, Server *server, Occasion kind, double delay)
 {
-    server->due = time_after(run->now, delay);
+    server->due = time_after(run->grid, run->now, delay);
     calendar_add(&run->calendar, server->due, kind, &server->timer);
 }
 
@@ -86,7 +86,7 @@ void failure_stop_wear(Run *run, Server *server)
 {
     if (!failures_of(server)->counts_busy_time || server->is_down || server->due <= run->now)
         return;
-    server->wear_left = time_between(run->now, server->due);
+    server->wear_left = time_between(run->grid, run->now, server->due);
     calendar_cancel(&run->calendar, &server->timer);
 }
 

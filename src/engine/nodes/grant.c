@@ -96,7 +96,7 @@ static double interrupt(Run *run, Request *victim)
         return servers_stop(run, victim->node, victim->transaction);
     calendar_cancel(&run->calendar,
                     victim->transaction ? &victim->transaction->timer : &victim->server->timer);
-    return time_between(run->now, victim->service_end);
+    return time_between(run->grid, run->now, victim->service_end);
 }
 
 static void preempt(Run *run, Request *victim)
@@ -162,7 +162,7 @@ void grant_and_serve(Run *run, Request *request, Request *victims)
     FOR_EACH_NEED(claim, request)
     transit = claim->arrival_time > transit ? claim->arrival_time : transit;
     if (transit > 0)
-        calendar_add(&run->calendar, time_after(run->now, transit), EVENT_DELIVERY,
+        calendar_add(&run->calendar, time_after(run->grid, run->now, transit), EVENT_DELIVERY,
                      &request->transaction->timer);
     else
         request_serve(run, request);

@@ -1,5 +1,6 @@
 #include "src/engine/nodes/queue.h"
 
+#include "src/engine/nodes/backlog.h"
 #include "src/engine/nodes/matching.h"
 #include "src/engine/nodes/node.h"
 #include "src/engine/nodes/simple_request.h"
@@ -100,7 +101,10 @@ ALWAYS_INLINE bool take_from_line(Run *run, NodeState *node, Transaction *transa
         tree_remove(&node->queue.ranks, &run->host.region, &transaction->belongings->rank);
     if (node->queue.is_joined)
         matching_remove(run, transaction);
-    line_remove(run, &node->line, transaction);
+    if (UNLIKELY(node->queue.backlog))
+        backlog_remove(run, node, transaction);
+    else
+        line_remove(run, &node->line, transaction);
     return was_next;
 }
 
@@ -121,8 +125,8 @@ static void join_with_extras(Run *run, NodeState *node, Transaction *transaction
         node_count_in_class(run, figures, 1);
     }
     if (node->queue.times_out)
-        belongings_of(run, transaction)->timeout =
-            time_after(run->now, evaluate_time(run, node->declared->queue.timeout, transaction));
+        belongings_of(run, transaction)->timeout = time_after(
+            run->grid, run->now, evaluate_time(run, node->declared->queue.timeout, transaction));
     if (node->queue.needs.are_simple)
         simple_request_new(run, node, &node->queue.needs, REQUEST_FOR_SEIZE, transaction);
     else if (node->queue.seizes)
@@ -159,7 +163,9 @@ bool queue_add(Run *run, NodeState *node, Transaction *transaction, int32_t plac
     transaction->drawn = 0;
     if (node->queue.has_extras)
         join_with_extras(run, node, transaction);
-    bool is_next = put_in_line(run, node, predecessor(run, node, transaction, place), transaction);
+    bool is_huge = node->length > FEWEST_FOR_A_BACKLOG || node->queue.backlog;
+    bool is_next = !(UNLIKELY(is_huge) && backlog_takes(run, node, transaction)) &&
+                   put_in_line(run, node, predecessor(run, node, transaction, place), transaction);
     if (node->has_time)
         calendar_add(&run->calendar, node_time_due(run, node, transaction), EVENT_EXPIRY,
                      &transaction->timer);
@@ -244,6 +250,7 @@ void queue_renege(Run *run, Transaction *transaction)
 
 void queue_set_accumulate(Run *run, NodeState *node, double count, Span span)
 {
+    backlog_clear(run, node);
     sizing_set_accumulate(run, node, count, span);
     node_changed(run, node);
     queue_reconsider(run, node);

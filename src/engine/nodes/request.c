@@ -105,7 +105,7 @@ static void start_service(Run *run, Request *request)
         servers_start(run, request->node, request->transaction, request->service_time);
         return;
     }
-    request->service_end = time_after(run->now, request->service_time);
+    request->service_end = time_after(run->grid, run->now, request->service_time);
     service_start(run, request->transaction, request->service_end);
     if (run->has_preemption)
         request_set_preemptible(run, request, true);

@@ -50,7 +50,8 @@ void resource_return_after(Run *run, ResourceState *resource, double amount, dou
     resource->is_loose |= isinf(delay);
     Return *arrival = region_take(&run->host.region, sizeof *arrival);
     *arrival = (Return){.resource = resource, .amount = amount};
-    calendar_add(&run->calendar, time_after(run->now, delay), EVENT_RETURN, &arrival->timer);
+    calendar_add(&run->calendar, time_after(run->grid, run->now, delay), EVENT_RETURN,
+                 &arrival->timer);
 }
 
 void resource_welcome(Run *run, Return *arrival)

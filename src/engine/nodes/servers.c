@@ -44,7 +44,7 @@ static void set_state(Run *run, NodeState *facility, Seat *seat, SeatState state
 
 static void go_on(Run *run, NodeState *facility, Seat *seat)
 {
-    seat->due = time_after(run->now, seat->remaining);
+    seat->due = time_after(run->grid, run->now, seat->remaining);
     service_schedule(run, seat->transaction, seat->due);
     transaction_announce(run, seat->has_started ? MOVE_RESUMED : MOVE_STARTED, seat->transaction,
                          NO_INDEX, seat->due);
@@ -57,7 +57,7 @@ static void go_on(Run *run, NodeState *facility, Seat *seat)
 static void halt(Run *run, Seat *seat)
 {
     calendar_cancel(&run->calendar, &seat->transaction->timer);
-    seat->remaining = time_between(run->now, seat->due);
+    seat->remaining = time_between(run->grid, run->now, seat->due);
     if (seat->server)
         failure_stop_wear(run, seat->server);
 }

@@ -18,7 +18,7 @@ static Seat *first_seat(const Sharing *sharing)
 
 static void catch_up(const Run *run, Sharing *sharing)
 {
-    sharing->progress += sharing->speed * time_between(sharing->since, run->now);
+    sharing->progress += sharing->speed * time_between(run->grid, sharing->since, run->now);
     sharing->since = run->now;
     /* A fresh count keeps its digits. */
     if (!sharing->seats.root)
@@ -34,7 +34,7 @@ static double end_of(const Run *run, const Sharing *sharing, const Seat *seat)
     if (sharing->speed <= 0 || is_done)
         return is_done && (sharing->speed > 0 || sharing->due == run->now) ? run->now : INFINITY;
     double end = run->now + work / sharing->speed;
-    return fmax(run->now, time_within(end, ROUNDING * end));
+    return fmax(run->now, time_within(run->grid, end, ROUNDING * end));
 }
 
 /* Those that finish at one instant keep the first one's place among the other events. */
@@ -72,7 +72,7 @@ double sharing_remove(Run *run, Sharing *sharing, Seat *seat)
     double work = fmax(0, seat->due - sharing->progress);
     tree_remove(&sharing->seats, &run->host.region, &seat->rank);
     reschedule(run, sharing);
-    return time_within(work, ROUNDING * seat->due);
+    return time_within(run->grid, work, ROUNDING * seat->due);
 }
 
 void sharing_change_speed(Run *run, Sharing *sharing)

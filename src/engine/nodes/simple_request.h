@@ -62,7 +62,7 @@ ALWAYS_INLINE void simple_request_serve(Run *run, Request *request)
     facility_count_starving(request->node, run->now - request->since);
     facility_count_idle(run, request->node, 0, -1);
     request->state = REQUEST_IN_SERVICE;
-    request->service_end = time_after(run->now, request->service_time);
+    request->service_end = time_after(run->grid, run->now, request->service_time);
     service_schedule(run, request->transaction, request->service_end);
 }
 

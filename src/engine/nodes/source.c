@@ -64,7 +64,7 @@ void source_note_zero_gap(Run *run, NodeState *node)
     source->stuck_at = run->now;
     if (source->zero_gaps == HOPELESS_GAPS && source_is_stuck(source, run->now, HOPELESS_GAPS) &&
         !can_be_stopped(&run->model->program))
-        run_fail_stuck_source(run, node);
+        run_fail_stuck_source(run, node, "");
 }
 
 void source_schedule_first(Run *run, NodeState *node)
@@ -78,7 +78,8 @@ void source_schedule_first(Run *run, NodeState *node)
     if (source->timing == TIMED_BY_GAPS)
         source_schedule_at(
             run, node,
-            time_tidy(evaluate_time(run, &node->declared->source.first_creation, run->nobody)));
+            time_tidy(run->grid,
+                      evaluate_time(run, &node->declared->source.first_creation, run->nobody)));
     else
         source_schedule_otherwise(run, node);
 }

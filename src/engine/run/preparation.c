@@ -164,6 +164,7 @@ static void prepare_resource(Run *run, ResourceState *resource, const Resource *
 void preparation_lay_out(Run *run)
 {
     const Model *model = run->model;
+    run->grid = time_grid(&model->clock);
     allocate(run);
     run->quick = run->setup.without_shortcuts ? NULL : run->host.quick;
     periods_prepare(run);

@@ -22,9 +22,7 @@
 
 static void out_of_memory(Region *region)
 {
-    Run *run = CONTAINER_OF(region, Run, host.region);
-    run_fail(run, run->model->node_count ? run->model->nodes->span : NO_SPAN,
-             "the run is out of memory");
+    run_fail_for_memory(CONTAINER_OF(region, Run, host.region));
 }
 
 Run *run_new(const Model *model, const MeasureLayout *layout)

@@ -37,8 +37,9 @@ double curve_change(const Curve *curve, double time);
 
 static inline double curve_value(const Curve *curve, double time)
 {
-    return curve->first + (curve->span > 0 ? curve_change(curve, time)
-                                           : curve->slope * time_between(curve->start, time));
+    return curve->first + (curve->span > 0
+                               ? curve_change(curve, time)
+                               : curve->slope * time_between(DECIMAL_GRID, curve->start, time));
 }
 
 /* Times from `from` to `to`, between each two of which it only rises or only falls. */

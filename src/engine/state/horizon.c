@@ -13,14 +13,15 @@ void horizon_set(Run *run)
         run->horizon = control->length;
     else
         run->horizon =
-            time_tidy(run->divided_from + (control->length - run->divided_from) *
-                                              (run->interval - done) / (control->intervals - done));
+            time_tidy(run->grid, run->divided_from + (control->length - run->divided_from) *
+                                                         (run->interval - done) /
+                                                         (control->intervals - done));
     run->horizon = fmax(run->horizon, run->now);
 }
 
 void horizon_set_length(Run *run, double length)
 {
-    run->setup.control.length = fmax(time_tidy(length), run->now);
+    run->setup.control.length = fmax(time_tidy(run->grid, length), run->now);
     run->divided_from = run->interval ? run->interval_start : run->setup.control.transient;
     run->divided_interval = run->interval ? run->interval : 1;
     horizon_set(run);

@@ -3,14 +3,6 @@
 /* A walk this long is quicker than keeping an index. */
 enum { LONGEST_WALK = 48, SHORTEST_INDEXED = 8 };
 
-static double rank_of(Discipline discipline, const double *attributes)
-{
-    if (!discipline.attribute)
-        return 0;
-    double value = attributes[discipline.attribute - 1];
-    return discipline.kind == DISCIPLINE_LO ? -value : value;
-}
-
 static Transaction *ranked_transaction(const TreeNode *node)
 {
     return node ? CONTAINER_OF(node, Transaction, rank) : NULL;
@@ -19,7 +11,7 @@ static Transaction *ranked_transaction(const TreeNode *node)
 static void add_to_index(Run *run, Line *line, Transaction *before, Transaction *transaction)
 {
     tree_insert_after(&line->index, &run->host.region, before ? &before->rank : NULL,
-                      &transaction->rank, rank_of(line->indexed_by, transaction->attributes));
+                      &transaction->rank, line_rank(line->indexed_by, transaction->attributes));
 }
 
 static void build_index(Run *run, Line *line, Discipline discipline)
@@ -75,12 +67,12 @@ Transaction *line_at(Run *run, Line *line, int32_t position)
 Transaction *line_last_no_lower(Run *run, Line *line, Discipline discipline,
                                 const double *attributes)
 {
-    double rank = rank_of(discipline, attributes);
+    double rank = line_rank(discipline, attributes);
     if (!line->index.root || line->indexed_by.kind != discipline.kind ||
         line->indexed_by.attribute != discipline.attribute) {
         Transaction *each = line_last(line);
         for (int32_t walked = 0; walked < LONGEST_WALK || run->setup.without_shortcuts; walked++) {
-            if (!each || rank_of(discipline, each->attributes) >= rank)
+            if (!each || line_rank(discipline, each->attributes) >= rank)
                 return each;
             each = line_before(line, each);
         }

@@ -38,6 +38,15 @@ static inline Transaction *line_before(const Line *line, const Transaction *tran
     return line_item(line, transaction->link.previous);
 }
 
+/* The greatest comes first. */
+static inline double line_rank(Discipline discipline, const double *attributes)
+{
+    if (!discipline.attribute)
+        return 0;
+    double value = attributes[discipline.attribute - 1];
+    return discipline.kind == DISCIPLINE_LO ? -value : value;
+}
+
 /* At the front if `before` is NULL. */
 void line_insert_after(Run *run, Line *line, Transaction *before, Transaction *transaction);
 void line_remove(Run *run, Line *line, Transaction *transaction);

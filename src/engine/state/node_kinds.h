@@ -62,7 +62,9 @@ typedef struct {
     bool keeps, times_out, picks, seizes;
     bool has_extras;       /* any of those four, RELEASE=, or figures by period or class */
     bool treats_all_alike; /* a shortcut: its exits are open to all or to none */
-    Stream placing;        /* for RAN */
+    int32_t backlog;       /* how many at the end are not in place; see nodes/backlog.h */
+    double cut;
+    Stream placing; /* for RAN */
     int64_t reneged;
 
     Needs needs;

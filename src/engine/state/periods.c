@@ -8,7 +8,7 @@
 
 static double start_of(const Run *run, int64_t serial)
 {
-    return time_tidy((double)serial * run->model->periods.width);
+    return time_tidy(run->grid, (double)serial * run->model->periods.width);
 }
 
 /* From 0; NO_INDEX beyond the last, which only a run that has been lengthened can reach. */

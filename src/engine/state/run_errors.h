@@ -9,7 +9,9 @@ _Noreturn void run_fail(Run *run, Span span, const char *format, ...) PRINTF_LIK
     __attribute__((cold));
 /* The same, taking over an allocated message. Within interpreter_try it may be NULL. */
 _Noreturn void run_fail_with(Run *run, Span span, char *message) __attribute__((cold));
-_Noreturn void run_fail_stuck_source(Run *run, const NodeState *source) __attribute__((cold));
+_Noreturn void run_fail_for_memory(Run *run) __attribute__((cold));
+_Noreturn void run_fail_stuck_source(Run *run, const NodeState *source, const char *remark)
+    __attribute__((cold));
 /* These two are for the limits on transactions and on steps. */
 _Noreturn void run_fail_crowded(Run *run, const NodeState *node) __attribute__((cold));
 _Noreturn void run_fail_endless(Run *run, const NodeState *node) __attribute__((cold));

@@ -3,6 +3,7 @@
 #define SRC_ENGINE_STATE_RUN_STATE_H
 
 #include "src/engine/state/run_status.h"
+#include "src/engine/state/times.h"
 #include "src/engine/state/waiter.h"
 #include "src/engine/structures/calendar.h"
 #include "src/engine/structures/list.h"
@@ -50,6 +51,7 @@ typedef struct {
 
 struct Run {
     double now;
+    TimeGrid grid;
     double horizon;        /* the end of the transient period or of this observation */
     int64_t steps_left;    /* at this instant */
     int64_t steps_allowed; /* at each instant */

@@ -1,16 +1,25 @@
 /*
- * Adding and subtracting times, so that decimal ones come out exact: .1 and .2 make .3. A decimal
- * time is below 1E9 and has at most six places. Other times get plain arithmetic.
+ * Adding and subtracting times, so that those that people write come out exact: .1 and .2 make .3,
+ * and three times 20 minutes make an hour. Such a time lies on the run's grid: it has at most six
+ * decimal places or, with a $CLOCK, is in whole seconds. Other times get plain arithmetic.
  */
 #ifndef SRC_ENGINE_STATE_TIMES_H
 #define SRC_ENGINE_STATE_TIMES_H
 
 #include "lang/base/hints.h"
+#include "lang/model/clock.h"
 
 #include <math.h>
 #include <stdbool.h>
 
-#define TICKS_IN_A_UNIT 1e6
+typedef struct {
+    double ticks; /* in a unit of time */
+} TimeGrid;
+
+#define DECIMAL_GRID ((TimeGrid){1e6})
+
+/* The coarsest that has both the decimal times and the whole seconds. */
+TimeGrid time_grid(const Clock *clock);
 
 /* The nearest whole number, for anything below 2^51. */
 ALWAYS_INLINE double nearest_whole(double number)
@@ -19,34 +28,37 @@ ALWAYS_INLINE double nearest_whole(double number)
 }
 
 /* A quick test, which nearly every random time fails. The error allowed is a share of the time. */
-ALWAYS_INLINE bool time_is_near_decimal(double time, double error)
+ALWAYS_INLINE bool time_is_near_grid(TimeGrid grid, double time, double error)
 {
-    double ticks = time * TICKS_IN_A_UNIT;
+    double ticks = time * grid.ticks;
     return fabs(ticks - nearest_whole(ticks)) <= fabs(ticks) * error;
 }
 
-double time_after_decimal(double time, double delay);
-double time_between_decimals(double earlier, double later);
+double time_after_on_grid(TimeGrid grid, double time, double delay);
+double time_between_on_grid(TimeGrid grid, double earlier, double later);
 
-ALWAYS_INLINE double time_after(double time, double delay)
+ALWAYS_INLINE double time_after(TimeGrid grid, double time, double delay)
 {
-    return UNLIKELY(time_is_near_decimal(time + delay, 0x1p-50)) ? time_after_decimal(time, delay)
-                                                                 : time + delay;
+    return UNLIKELY(time_is_near_grid(grid, time + delay, 0x1p-50))
+               ? time_after_on_grid(grid, time, delay)
+               : time + delay;
 }
 
-ALWAYS_INLINE double time_between(double earlier, double later)
+ALWAYS_INLINE double time_between(TimeGrid grid, double earlier, double later)
 {
-    return UNLIKELY(time_is_near_decimal(earlier, 0x1p-52)) ? time_between_decimals(earlier, later)
-                                                            : later - earlier;
+    return UNLIKELY(time_is_near_grid(grid, earlier, 0x1p-52))
+               ? time_between_on_grid(grid, earlier, later)
+               : later - earlier;
 }
 
-/* The decimal time that is no further off than `error`, if there is one; else the time itself. */
-double time_within(double time, double error);
+/* The time on the grid that is no further off than `error`, if there is one; else the time itself.
+ */
+double time_within(TimeGrid grid, double time, double error);
 
-/* For the result of a sum or a product of decimal times. */
-static inline double time_tidy(double time)
+/* For the result of a sum or a product of times on the grid. */
+static inline double time_tidy(TimeGrid grid, double time)
 {
-    return time_within(time, fabs(time) * 0x1p-51);
+    return time_within(grid, time, fabs(time) * 0x1p-51);
 }
 
 #endif

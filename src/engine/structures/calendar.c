@@ -9,7 +9,9 @@ enum {
     SPARSE_RING_LIMIT = 1 << 16, /* buckets; beyond it, cache misses cost more than sorting */
     FEWEST_FOR_LANES = 32,
     TIME_SAMPLES = 63,
-    PREFETCH_BUCKETS = 24,
+    GATHERED_LISTS = 16,
+    PREFETCH_BUCKETS = 8,
+    PREFETCH_DEPTH = 4,
     TIMED_BYTES = 48,          /* what is worth fetching of the thing that a timer is part of */
     FEWEST_TO_PREFETCH = 2048, /* events; fewer stay in the cache */
     /* In the units of `waste`. */
@@ -96,7 +98,7 @@ static BucketEntry *empty_bucket(Calendar *calendar, size_t slot)
 /* Rebuilding. */
 
 typedef struct {
-    BucketEntry *entries;
+    BucketEntry *lists[GATHERED_LISTS]; /* several, so that their cache misses overlap */
     size_t count, stride;
     double earliest, samples[TIME_SAMPLES];
     size_t sample_count;
@@ -112,8 +114,9 @@ static void gather_entry(Calendar *calendar, Gathered *all, BucketEntry *entry)
     if (all->count++ % all->stride == 0 && all->sample_count < TIME_SAMPLES)
         all->samples[all->sample_count++] = entry->event.time;
     all->earliest = entry->event.time < all->earliest ? entry->event.time : all->earliest;
-    entry->next = all->entries;
-    all->entries = entry;
+    BucketEntry **list = &all->lists[all->count % GATHERED_LISTS];
+    entry->next = *list;
+    *list = entry;
 }
 
 static void gather_outside(Calendar *calendar, Gathered *all)
@@ -124,7 +127,15 @@ static void gather_outside(Calendar *calendar, Gathered *all)
         1;
     all->earliest = INFINITY;
     for (size_t slot = 0; slot < calendar->ring_size; slot++) {
-        PREFETCH(calendar->ring[slot_of(calendar, (int64_t)slot + PREFETCH_BUCKETS)]);
+        /* The further ahead a bucket is, the nearer its start is the entry to be fetched. */
+        for (int depth = 0; depth < PREFETCH_DEPTH && calendar->outside_count >= FEWEST_TO_PREFETCH;
+             depth++) {
+            const BucketEntry *ahead = calendar->ring[slot_of(
+                calendar, (int64_t)slot + (PREFETCH_DEPTH - depth) * PREFETCH_BUCKETS)];
+            for (int link = 0; ahead && link < depth; link++)
+                ahead = ahead->next;
+            PREFETCH(ahead);
+        }
         for (BucketEntry *entry = empty_bucket(calendar, slot), *next; entry; entry = next) {
             next = entry->next;
             gather_entry(calendar, all, entry);
@@ -187,9 +198,10 @@ static NEVER_INLINE void rebuild(Calendar *calendar)
     gather_outside(calendar, &all);
     calendar->outside_count = calendar->count_when_built = all.count + calendar->overflow.count;
     fit_ring(calendar, &all);
-    for (BucketEntry *entry = all.entries, *next; entry; entry = next) {
+    for (size_t left = all.count; left; left--) {
+        BucketEntry **list = &all.lists[left % GATHERED_LISTS], *entry = *list;
         Event event = entry->event;
-        next = entry->next;
+        PREFETCH(*list = entry->next);
         region_give(calendar->region, entry, sizeof *entry);
         file_outside(calendar, event);
     }

@@ -46,7 +46,7 @@ ALWAYS_INLINE double node_time_due(Run *run, NodeState *node, Transaction *mover
 {
     if (node->time.form == FORM_EXPONENTIAL)
         return run->now + formula_value(run, &node->time, mover);
-    return time_after(run->now, node_time(run, node, mover));
+    return time_after(run->grid, run->now, node_time(run, node, mover));
 }
 
 #endif

@@ -110,7 +110,7 @@ static double origin_of(const Transaction *mover, Elapsed elapsed)
 /* If not, the moment at which it will is noted. */
 static bool has_reached(Run *run, double origin, double threshold)
 {
-    double moment = time_after(origin, threshold);
+    double moment = time_after(run->grid, origin, threshold);
     if (moment <= run->now || origin + threshold == run->now)
         return true;
     run->earliest_threshold = fmin(run->earliest_threshold, moment);
@@ -224,17 +224,18 @@ const Instruction *interpreter_run(Run *run, const Instruction *next, Transactio
             cells[at->a] = run->now;
             break;
         case OP_TRANSIT:
-            cells[at->a] = time_between(attributes[at->b - 1], run->now);
+            cells[at->a] = time_between(run->grid, attributes[at->b - 1], run->now);
             break;
 
         case OP_ELAPSED:
-            cells[at->a] = time_between(origin_of(mover, (Elapsed)at->d), run->now);
+            cells[at->a] = time_between(run->grid, origin_of(mover, (Elapsed)at->d), run->now);
             break;
         case OP_REACHED:
             cells[at->a] = has_reached(run, origin_of(mover, (Elapsed)at->d), cells[at->b]);
             break;
         case OP_DECIMAL:
-            cells[at->a] = time_within(cells[at->b], fmax(fabs(cells[at->b]), run->now) * 0x1p-51);
+            cells[at->a] =
+                time_within(run->grid, cells[at->b], fmax(fabs(cells[at->b]), run->now) * 0x1p-51);
             break;
         case OP_CROSSING:
             cells[at->a] = run->pieces ? pieces_compare(run, at)

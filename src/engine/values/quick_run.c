@@ -53,9 +53,9 @@
     GO_ON(length)
 
 /* Those that are not whole need care only if they are near a decimal. */
-#define GIVE_TIME_SINCE(moment)                                                       \
-    value = run->now - (moment);                                                      \
-    REQUIRE(!time_is_near_decimal(moment, 0x1p-52) || value == nearest_whole(value)); \
+#define GIVE_TIME_SINCE(moment)                                                               \
+    value = run->now - (moment);                                                              \
+    REQUIRE(!time_is_near_grid(run->grid, moment, 0x1p-52) || value == nearest_whole(value)); \
     GIVE(value)
 
 ALWAYS_INLINE bool is_small_and_whole(double number)
@@ -200,9 +200,9 @@ AGE_OP:
 WAITED_OP:
     GIVE_TIME_SINCE(mover->since);
 DECIMAL_OP:
-    value = B * TICKS_IN_A_UNIT;
+    value = B * run->grid.ticks;
     REQUIRE(B == nearest_whole(B) ||
-            fabs(value - nearest_whole(value)) > (fabs(B) + run->now) * TICKS_IN_A_UNIT * 0x1p-49);
+            fabs(value - nearest_whole(value)) > (fabs(B) + run->now) * run->grid.ticks * 0x1p-49);
     GIVE(B);
 FLOW_OP:
     REQUIRE(run->tracks[op->b].shown_at == run->now);

@@ -26,7 +26,7 @@ static void set_limit(Run *run, NodeState *node)
 {
     double limit = evaluate_or(run, &node->declared->source.limit, run->nobody, INFINITY);
     node->source.creations_left = limit < 0 ? INT64_MAX : whole_count(limit);
-    node->source.last_time = limit < 0 ? time_tidy(-limit) : INFINITY;
+    node->source.last_time = limit < 0 ? time_tidy(run->grid, -limit) : INFINITY;
 }
 
 void sizing_set(Run *run, NodeState *node, double size, Span span)
