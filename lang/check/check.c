@@ -125,6 +125,7 @@ static void run_stages(Checker *checker)
         scenarios_warn_of_gaps,
         states_complete,
         quoted_warn_of_later_days,
+        timing_warn_of_short_days,
         warnings_of_stale_values,
         warnings_of_totals,
         warnings_of_waits,

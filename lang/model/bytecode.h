@@ -151,7 +151,7 @@ typedef enum {
     USES_WAITED = 64,
     USES_NOW = 128,         /* CUR.TIME, TRANSIT, AGE or WAITED, other than by a threshold */
     USES_RUN = 256,         /* a function of the run's state, or of its tables */
-    USES_EXPONENTIAL = 512, /* it draws from EX */
+    USES_EXPONENTIAL = 512, /* it draws from EX, or takes the LOG of RND */
     USES_FLOW = 1024,       /* a state, other than within an OP_CROSSING */
     USES_CROSSINGS = 2048,
     USES_FLOW_EQUALITY = 4096, /* `=` or `<>` on what flows, which cannot be located */

@@ -9,7 +9,8 @@
  * Its shape says how it is written, and so what the instruction holds:
  *
  *   SOURCE      source [b]
- *   SETTING     node or resource [b], if it has a subject, and the new value [a]
+ *   SETTING     node or resource [b], if it has a subject, and the new value [a]; for LEV, `mode` 1
+ *               says that the value does not come from the level
  *   DISCIPLINE  queue [b], DisciplineKind `mode` and attribute c
  *   COMMAND     nothing
  *   PUT         the place a that receives

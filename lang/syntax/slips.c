@@ -107,6 +107,22 @@ static bool has_bad_name(const Slip *slip)
                "a name is a letter and then letters, digits, blanks, `#`, `_` or `.`");
 }
 
+static bool is_bad_scenario_name(const Slip *slip)
+{
+    const Tree *end = slip->first;
+    while (end < slip->end && !tree_is_separator(end->kind) && end->kind != TOKEN_EQUAL &&
+           (end == slip->first || !end->starts_line))
+        end++;
+    if (slip->syntax->current.section != SECTION_SCENARIOS || slip->at >= end)
+        return false;
+    Span name = {slip->first->span.start, end[-1].span.end};
+    return say(
+        slip, name,
+        (Fix){name, arena_format(slip->syntax->arena, "\"%.*s\"", (int)(name.end - name.start),
+                                 slip->text + name.start)},
+        "a scenario's name needs quotes unless it is a letter and then letters, digits and blanks");
+}
+
 static bool lacks_marker(const Slip *slip)
 {
     const Syntax *syntax = slip->syntax;
@@ -311,8 +327,9 @@ static bool is_unexpected(const Slip *slip)
 void slip_explain(Syntax *syntax, const Tree *first, const Tree *end)
 {
     static bool (*const EXPLANATIONS[])(const Slip *) = {
-        is_foreign_sign, lacks_marker,     is_misspelt_keyword, lacks_commas, has_odd_bracket,
-        has_odd_block,   is_no_assignment, lacks_separator,     is_unexpected};
+        is_bad_scenario_name, is_foreign_sign, lacks_marker,  is_misspelt_keyword,
+        lacks_commas,         has_odd_bracket, has_odd_block, is_no_assignment,
+        lacks_separator,      is_unexpected};
     const Tree *at = first;
     while (at < end && at->span.start < syntax->refusal.offset)
         at++;

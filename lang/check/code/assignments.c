@@ -37,16 +37,28 @@ static void note_change(Checker *checker, Change change)
         piece_note_write(checker, change.cell);
 }
 
-static bool adds_up(const Checker *checker, Cell cell, const Expression *value)
+static bool is_cell(const Expression *expression, Cell cell)
 {
-    if (checker->scope.is_conditional || value->kind != EXPRESSION_OPERATION ||
-        value->operation.instruction.op != OP_ADD)
-        return false;
+    return expression->kind == EXPRESSION_CELL && expression->cell == cell;
+}
+
+static ChangeKind kind_of_change(const Checker *checker, Cell cell, const Expression *value)
+{
+    Opcode op = value->kind == EXPRESSION_OPERATION ? value->operation.instruction.op : OP_END;
+    if (checker->scope.is_conditional || (op != OP_ADD && op != OP_SUBTRACT))
+        return CHANGE_SETS;
     const Expression *total = value->operation.b, *more = value->operation.c;
-    return total->kind == EXPRESSION_CELL && total->cell == cell &&
-           ((expression_is_number(more) && more->number > 0) ||
-            (more->kind == EXPRESSION_OPERATION &&
-             more->operation.instruction.op == OP_LOAD_ATTRIBUTE));
+    if (op == OP_ADD && is_cell(more, cell)) {
+        more = total;
+        total = value->operation.c;
+    }
+    if (!is_cell(total, cell))
+        return CHANGE_SETS;
+    bool is_attribute =
+        more->kind == EXPRESSION_OPERATION && more->operation.instruction.op == OP_LOAD_ATTRIBUTE;
+    return op == OP_ADD && (is_attribute || (expression_is_number(more) && more->number > 0))
+               ? CHANGE_ADDS_UP
+               : CHANGE_ADJUSTS;
 }
 
 static void address_attribute(Checker *checker, const Tree *number, Operation *put)
@@ -92,7 +104,7 @@ void assignment_store(Checker *checker, Actions *actions, const Tree *target,
         build_do(checker, actions, target->span, put);
         return;
     }
-    note_change(checker, (Change){.cell = cell, .adds_up = adds_up(checker, cell, value)});
+    note_change(checker, (Change){.cell = cell, .kind = kind_of_change(checker, cell, value)});
     build_set(checker, actions, target->span, cell, value);
 }
 

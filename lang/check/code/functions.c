@@ -46,6 +46,8 @@ const Expression *function_apply(Checker *checker, const Tree *call, Instruction
 
 const Expression *function_math(Checker *checker, const Tree *call, const Builtin *builtin)
 {
+    if (builtin->code == MATH_LOG && tree_mentions(call->body, "rnd"))
+        checker->piece->uses |= USES_EXPONENTIAL;
     bool copies_sign = builtin->code == MATH_SIGNUM && call->body->next;
     return function_apply(
         checker, call, (Instruction){OP_MATH, .d = copies_sign ? MATH_WITH_SIGN : builtin->code});

@@ -276,7 +276,7 @@ const Expression *measure_check(Checker *checker, const Tree *tree)
 void measure_check_uses(Checker *checker)
 {
     const Model *model = checker->model;
-    double length = checker->options->length > 0 ? checker->options->length : model->control.length;
+    double length = checker_run_length(checker);
     double periods = clock_period_count(model->periods, length);
     for (size_t i = 0; i < checker->usage->measures.count; i++) {
         const MeasureUse *use = &checker->usage->measures.items[i];

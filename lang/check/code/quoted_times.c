@@ -8,24 +8,34 @@
 #include "lang/check/state/usage.h"
 #include "lang/syntax/grammar.h"
 
+#include <ctype.h>
 #include <math.h>
 #include <string.h>
+
+static _Noreturn void fail_as_no_time(Checker *checker, const Tree *text)
+{
+    const char *class = classes_nearest(checker, text->word, 0);
+    if (class)
+        check_fail_fixing(checker, text->span, (Fix){text->span, class},
+                          "a class's name is written with no quotes");
+    if (strchr(text->word, '-') && isalpha((unsigned char)*text->word))
+        check_fail(checker, text->span,
+                   "a quoted time is one moment; for several days, multiply a daily schedule by a "
+                   "weekly one such as WEEKDAY;\"Mon\",\"Sat\";1,0");
+    check_fail(checker, text->span, "%s",
+               strpbrk(text->word, "0123456789")
+                   ? "this is no time: write \"08:30\", \"Mon 20:00\" or \"2026-03-02 08:30\", "
+                     "by the 24-hour clock"
+                   : "a number belongs here, not a text, which only WRITE takes");
+}
 
 ClockMoment quoted_moment(Checker *checker, const Tree *text)
 {
     const Syntax *syntax = checker->syntax;
     const Clock *clock = &checker->model->clock;
     ClockMoment moment;
-    const char *class = classes_nearest(checker, text->word, 0);
-    if (class && !clock_read_moment(text->word, &moment))
-        check_fail_fixing(checker, text->span, (Fix){text->span, class},
-                          "a class's name is written with no quotes");
     if (!clock_read_moment(text->word, &moment))
-        check_fail(checker, text->span, "%s",
-                   strpbrk(text->word, "0123456789")
-                       ? "this is no time: write \"08:30\", \"Mon 20:00\" or \"2026-03-02 08:30\", "
-                         "by the 24-hour clock"
-                       : "a number belongs here, not a text, which only WRITE takes");
+        fail_as_no_time(checker, text);
     if (!clock->unit &&
         (syntax->first_entries[SECTION_CLOCK] || syntax->is_incomplete[SECTION_CLOCK]))
         check_abandon(checker);
@@ -141,8 +151,7 @@ void quoted_check_window(Checker *checker, const Tree *both)
 
 void quoted_warn_of_later_days(Checker *checker)
 {
-    double length =
-        checker->options->length > 0 ? checker->options->length : checker->model->control.length;
+    double length = checker_run_length(checker);
     for (size_t i = 0; isfinite(length) && i < checker->usage->compared_times.count; i++) {
         const Tree *text = checker->usage->compared_times.items[i];
         ClockMomentKind kind = quoted_moment(checker, text).kind;

@@ -143,6 +143,51 @@ static void check_discipline(Checker *checker, const Tree *target, const Tree *v
     operation->b = operand_addressed(checker, tree_only_item(checker, target), A_QUEUE);
 }
 
+/* Whether one of the piece's reads from `first` up to `end` may be of what that one is. */
+static bool reads_same(const Checker *checker, size_t first, size_t end, Dependency resource)
+{
+    const Resource *resources = checker->draft->resources.items;
+    int32_t family =
+        resource.kind == READS_FAMILY ? resource.index : resources[resource.index].family;
+    for (const Dependency *read = checker->piece->reads.items + first;
+         read < checker->piece->reads.items + end; read++)
+        if ((read->kind == READS_FAMILY && read->index == family) ||
+            (read->kind == READS_RESOURCE &&
+             (resource.kind == READS_FAMILY ? resources[read->index].family == family
+                                            : read->index == resource.index)))
+            return true;
+    return false;
+}
+
+static bool reads_own_result(const Piece *piece, size_t first, size_t end)
+{
+    for (size_t read = first; read < end; read++)
+        for (size_t i = 0; piece->reads.items[read].kind == READS_CELL && i < piece->writes.count;
+             i++)
+            if (piece->writes.items[i] == piece->reads.items[read].index)
+                return true;
+    return false;
+}
+
+/* A level is set outright unless its value comes from the level, perhaps as in X=LEV(R),LEV(R)=X+1.
+ */
+static void check_setting(Checker *checker, const SpecialAssignment *row, const Tree *assignment,
+                          Operation *operation)
+{
+    const Piece *piece = checker->piece;
+    size_t first = piece->reads.count;
+    operation->a = check_value(checker, assignment->right);
+    size_t end = piece->reads.count;
+    if (row->subjects)
+        operation->b =
+            operand_subject(checker, tree_only_item(checker, assignment->left), row->subjects);
+    checker->usage->sets_resources |= row->subjects == A_RESOURCE;
+    if (row->op == OP_SET_LEVEL)
+        operation->instruction.mode =
+            !reads_same(checker, reads_own_result(piece, first, end) ? 0 : first, end,
+                        piece->reads.items[piece->reads.count - 1]);
+}
+
 static void check_swap(Checker *checker, const SpecialAssignment *row, const Tree *pair,
                        Operation *operation)
 {
@@ -180,9 +225,7 @@ bool special_check(Checker *checker, const Tree *assignment, Actions *actions)
         operation.b = operand_subject(checker, target, row->subjects);
         break;
     case SHAPE_SETTING:
-        operation.a = check_value(checker, value);
-        if (row->subjects)
-            operation.b = operand_subject(checker, tree_only_item(checker, target), row->subjects);
+        check_setting(checker, row, assignment, &operation);
         break;
     case SHAPE_DISCIPLINE:
         check_discipline(checker, target, value, &operation);

@@ -39,6 +39,11 @@ static _Noreturn void fail_keyword(Checker *checker, const StatementForm *form, 
             name_consider_suggestion(&suggestion, form->fields[i].keyword);
     if (!strcmp(keyword->word, "limit") && form_field_by_keyword(form, "LIM"))
         suggestion.best = "LIM";
+    const Symbol *symbol = table_find(&checker->names->declared, keyword->word);
+    if (symbol && symbol->kind == SYMBOL_ATTRIBUTE)
+        check_fail(checker, name,
+                   "%s %s has no such field; an attribute is set on a branch, as in *B;N;;%s=...%%",
+                   form->article, form->name, symbol->name);
     const char *homes = NULL;
     for (const StatementForm *other = STATEMENT_FORMS; other < STATEMENT_FORMS + BRANCH_FORM;
          other++)
@@ -123,7 +128,7 @@ Span field_span(const Node *node, const char *keyword)
 
 void field_warn_of_comparison(Checker *checker, const Site *site, const Tree *tree)
 {
-    if (tree && tree->kind == TOKEN_OPEN && tree_is_condition(tree))
+    if (tree && tree_is_condition(tree))
         check_warn(checker, tree->span,
                    "this is a comparison, and so 1 or 0, but %s; to choose between two values "
                    "write IF(condition,a,b)",
@@ -141,7 +146,8 @@ Code field_length_of_time(Checker *checker, const Site *site, unsigned forbidden
                                     "EXP(x) is e to the power x; an exponential time is EX(mean)"),
                          (Fix){time->left->span, "EX"});
     /* To hold some transactions for one unit and pass the rest is a likely wish. */
-    if (site->node->kind != NODE_AUXILIARY || !(code.uses & USES_ATTRIBUTES))
+    if (site->node->kind != NODE_AUXILIARY || time->kind != TOKEN_OPEN ||
+        !(code.uses & USES_ATTRIBUTES))
         field_warn_of_comparison(checker, site, time);
     field_warn_of_waited(checker, &code);
     return code;
@@ -261,7 +267,8 @@ bool field_compile(Checker *checker, Step step, const Site *site)
         note_lone_scalar(checker, site);
         return all->error_count == errors;
     }
-    if (all->error_count > errors && !checker->faults->is_past_limit)
+    if (all->error_count > errors && !checker->faults->is_past_limit &&
+        !all->list.items[all->list.count - 1].is_about_data)
         explain(checker, site, &all->list.items[all->list.count - 1]);
     return false;
 }

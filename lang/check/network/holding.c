@@ -7,6 +7,7 @@
 #include "lang/check/network/uses.h"
 #include "lang/check/state/draft.h"
 #include "lang/check/state/faults.h"
+#include "lang/check/state/usage.h"
 #include "lang/syntax/grammar.h"
 
 static Holding compile_holding(Checker *checker, const Tree *item)
@@ -53,6 +54,7 @@ static Holdings compile_holdings(Checker *checker, const Site *site)
 void holding_seize(Checker *checker, const void *subject)
 {
     const Site *site = subject;
+    checker->usage->seizes = true;
     Holdings seizes = site->node->queue.seizes = compile_holdings(checker, site);
     for (int32_t i = 0; i < seizes.count; i++)
         field_warn_of_waited(checker, &seizes.items[i].units);

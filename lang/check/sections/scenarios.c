@@ -27,6 +27,10 @@ static const char *scalar_to_give(Checker *checker, const Tree *name)
     if (symbol_named(checker, name) || symbol_is_builtin_value(checker, name) ||
         symbol_class(checker, name)) {
         const Symbol *known = symbol_named(checker, name);
+        if (known && known->subject == A_RESOURCE)
+            check_fail(checker, name->span,
+                       "%s is a resource: write a scalar as its level in $RESOURCES, and set that",
+                       known->name);
         bool was_set = known && known->is_used;
         Symbol *scalar = lookup_scalar_to_set(checker, name);
         scalar->is_only_in_scenarios |= !was_set;

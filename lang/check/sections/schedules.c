@@ -176,6 +176,10 @@ static void add_time(Checker *checker, Timetable *table, Span span, double time)
     double before = count ? table->times.items[count - 1] : -INFINITY;
     bool turns = table->cycle > 0 && time < before && !table->turn;
     table->turn = turns ? count : table->turn;
+    if (table->turn && time == table->times.items[0])
+        check_fail(checker, span,
+                   "a schedule's times must rise, and this is its first time again; leave it out, "
+                   "since the schedule repeats");
     if ((time <= before && !turns) || (table->turn && time >= table->times.items[0]))
         check_fail(checker, span, "a schedule's times must rise, and %s follows %s",
                    time_in_words(checker, table, time), time_in_words(checker, table, before));

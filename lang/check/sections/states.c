@@ -81,6 +81,8 @@ void state_declare(Checker *checker, const void *statement)
 
 static Code compile_rate(Checker *checker, const Tree *tree)
 {
+    if (tree->kind == TOKEN_EQUAL)
+        check_fail(checker, tree->span, "a state's field 3 is its rate alone, with no `=`");
     checker->scope.is_rate = true;
     Code rate =
         piece_of_expression(checker, tree, USES_TRANSACTION | USES_MEASURES | USES_FLOW_EQUALITY);
@@ -158,8 +160,7 @@ void states_complete(Checker *checker)
     Draft *draft = checker->draft;
     if (!draft->states.count)
         return;
-    if (!draft->nodes.count && isinf(checker->model->control.length) &&
-        checker->options->length == 0)
+    if (!draft->nodes.count && isinf(checker_run_length(checker)))
         check_fail(checker, draft->states.items->span,
                    "nothing would end a run of states alone: give it a $RUN-LENGTH");
     for (size_t i = 0; !checker->syntax->first_entries[SECTION_PLOT] && i < draft->states.count &&

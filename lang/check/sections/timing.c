@@ -60,7 +60,7 @@ void timing_check_periods(Checker *checker)
     const Statement *periods = checker->syntax->first_entries[SECTION_PERIODS];
     if (!periods && !model->classes_count)
         return;
-    double length = checker->options->length > 0 ? checker->options->length : model->control.length;
+    double length = checker_run_length(checker);
     if (periods && !model->periods.count && (isinf(length) || checker->usage->length_setting.end))
         check_fail(
             checker, periods->span,
@@ -75,4 +75,24 @@ void timing_check_periods(Checker *checker)
             checker, (periods ? periods : checker->syntax->first_entries[SECTION_CLASSES])->span,
             MAX_SPLIT_SLOTS, "measures by period and by class");
     measure_layout_free(layout);
+}
+
+void timing_warn_of_short_days(Checker *checker)
+{
+    const double hour = 3600, shortest = 5 * hour;
+    const Model *model = checker->model;
+    double unit = clock_unit_seconds(model->clock.unit), length = checker_run_length(checker);
+    for (int32_t i = 0; model->clock.unit && isfinite(length) && length * unit > SECONDS_IN_DAY &&
+                        i < model->schedule_count;
+         i++) {
+        const StepSchedule *schedule = &model->schedules[i];
+        double cycle = round(schedule->cycle * unit), step = cycle / schedule->step_count;
+        if (cycle >= shortest && cycle < SECONDS_IN_DAY && fmod(SECONDS_IN_DAY, cycle) != 0 &&
+            fmod(hour, step) == 0)
+            check_warn(
+                checker, schedule->span,
+                "%s starts again every %g hours, and so at another time each day; for a day's "
+                "pattern give it %.0f values, with 0 for the hours when nothing happens",
+                schedule->name, cycle / hour, SECONDS_IN_DAY / step);
+    }
 }

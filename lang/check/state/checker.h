@@ -70,4 +70,10 @@ typedef struct {
 
 typedef void (*Step)(Checker *checker, const void *subject);
 
+/* That of the caller, or else the model's own. */
+static inline double checker_run_length(const Checker *checker)
+{
+    return checker->options->length > 0 ? checker->options->length : checker->model->control.length;
+}
+
 #endif

@@ -10,12 +10,15 @@ typedef struct {
     bool is_set;
 } AttributeUse;
 
+/* The last two have no condition: `X=X-COST`, and `X=X+1` or `X=X+attribute`. */
+typedef enum { CHANGE_SETS, CHANGE_ADJUSTS, CHANGE_ADDS_UP } ChangeKind;
+
 /* An assignment to one of the model's cells, or by a computed subscript to any of an array's. */
 typedef struct {
     Cell cell; /* or NO_CELL */
     int32_t array;
     int32_t node; /* on whose branch it is; NO_INDEX before or after the run */
-    bool adds_up; /* it is `X=X+1` or `X=X+attribute`, with no condition */
+    ChangeKind kind;
 } Change;
 
 /* What can be judged only once the nodes and the run's length are known. */
@@ -45,7 +48,7 @@ struct Usage {
     VECTOR(const Tree *) compared_times; /* quoted, against the clock */
     Span members;                        /* a MEMBERS */
     Span length_setting;                 /* a RUN.LEN= */
-    bool can_end_itself, compares_times;
+    bool can_end_itself, compares_times, sets_resources, seizes;
 };
 
 void usage_note_special(Checker *checker, Opcode op, const Node *node, Span span);

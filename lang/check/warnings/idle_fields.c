@@ -99,6 +99,17 @@ static void warn_of_idle_shift(Checker *checker, const Node *facility)
         facility->name, facility->resources.count ? ", and those of a resource always finish" : "");
 }
 
+static void warn_of_merged_classes(Checker *checker, const Node *node)
+{
+    bool is_queue = node->kind == NODE_QUEUE;
+    MergeKind rule = is_queue ? node->queue.merge.kind : node->facility.input.merge.kind;
+    if (checker->model->classes_count && (rule == MERGE_SUM || rule == MERGE_PROD) &&
+        !code_present(&node->branches->assignments))
+        check_warn(checker, node->fields[is_queue ? 2 : 1],
+                   "this rule works on the class too, so the merged transaction has another class "
+                   "or none; set its class on the branch that leaves");
+}
+
 static bool may_gather(const Checker *checker, const Node *queue)
 {
     const Code *count = &queue->queue.accumulate;
@@ -122,6 +133,12 @@ void warnings_of_idle_fields(Checker *checker)
         if (node->facility.preempted)
             warn_of_idle_preempted(checker, &survey, node, family ? family->count : 1);
         warn_of_idle_shift(checker, node);
+        if (node->facility.is_shared && node->resources.count)
+            check_warn(
+                checker, node->resources.items->resource.span,
+                "under SHARED=ON those that wait for this take their share of the speed too; to "
+                "keep them outside, use SEIZE= on a queue before it, and RELEASE= here");
+        warn_of_merged_classes(checker, node);
         if (node->queue.timeout && !family && !may_gather(checker, node))
             check_warn(checker, field_span(node, "TIMEOUT"),
                        "this has no effect, since %s accumulates only 1; for one who gives up, "

@@ -1,4 +1,4 @@
-/* Warnings of named fields that can never have an effect. */
+/* Warnings of fields that have no effect, or not the one that was meant. */
 #ifndef LANG_CHECK_WARNINGS_IDLE_FIELDS_H
 #define LANG_CHECK_WARNINGS_IDLE_FIELDS_H
 

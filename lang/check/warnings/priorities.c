@@ -4,21 +4,28 @@
 #include "lang/check/names/trees.h"
 #include "lang/check/state/draft.h"
 #include "lang/check/state/faults.h"
+#include "lang/check/state/usage.h"
 #include "lang/model/finding.h"
 
 void warnings_of_idle_users(Checker *checker)
 {
     for (size_t i = 0; i < checker->draft->resources.count; i++) {
         const Resource *resource = &checker->draft->resources.items[i];
+        if (resource->group_count == 1 && resource->user_count == 1 && resource->users->preempts)
+            check_warn(checker, resource->span,
+                       "(PR) preempts only lower groups, and %s has none; give each class a "
+                       "facility of its own, as in (URGENT(PR)/ROUTINE)",
+                       resource->name);
         for (int32_t user = 0; user < resource->user_count; user++) {
             const Node *facility = &checker->draft->nodes.items[resource->users[user].facility];
-            if (facility->kind == NODE_FACILITY && !facility->resources.count &&
-                !facility->facility.failures.crew)
-                check_warn(
-                    checker, facility->span,
-                    "%s is listed for %s, but does not ask for it: name it in field 5, or after "
-                    "/r/",
-                    facility->name, resource->name);
+            if (facility->kind != NODE_FACILITY || facility->resources.count ||
+                facility->facility.failures.crew)
+                continue;
+            check_warn(checker, facility->span, "%s is listed for %s, but does not ask for it: %s",
+                       facility->name, resource->name,
+                       checker->usage->seizes ? "where a queue has SEIZE=, list that queue "
+                                                "instead; else name it in field 5, or after /r/"
+                                              : "name it in field 5, or after /r/");
         }
     }
 }

@@ -1,5 +1,6 @@
 #include "lang/check/warnings/repeats.h"
 
+#include "lang/check/code/constants.h"
 #include "lang/check/names/symbols.h"
 #include "lang/check/names/table.h"
 #include "lang/check/names/trees.h"
@@ -54,11 +55,28 @@ static bool sets_scalar(const Tree *action)
     return action->kind == TOKEN_EQUAL && action->left->kind == TOKEN_NAME;
 }
 
+static bool differ(Checker *checker, const Tree *one, const Tree *other)
+{
+    return strcmp(tree_spelling(checker, one->span), tree_spelling(checker, other->span)) != 0;
+}
+
+static bool is_first_mention(const Tree *first, const Tree *action)
+{
+    while (first != action && !tree_mentions(first, action->left->word))
+        first = first->next;
+    return first == action && !tree_mentions(action->right, action->left->word);
+}
+
 /* In $PRE-RUN only two spellings make it plain that two names were meant. */
 static void find_replaced_values(Checker *checker, const Tree *first)
 {
     const int furthest = 12;
     for (const Tree *action = first; action; action = action->next) {
+        const Constant *constant =
+            sets_scalar(action) ? constant_named(checker, action->left) : NULL;
+        if (constant && differ(checker, action->left, constant->definition->left) &&
+            is_first_mention(first, action))
+            warn_of_repeat(checker, action->left, constant->definition->left->span);
         const Tree *later =
             sets_scalar(action) && symbol_is_own(checker, action->left) ? action->next : NULL;
         for (int distance = 1; later && sets_scalar(later) && distance < furthest &&
@@ -67,8 +85,7 @@ static void find_replaced_values(Checker *checker, const Tree *first)
             later = later->next;
         if (later && sets_scalar(later) && tree_is_word(later->left, action->left->word) &&
             !tree_mentions(later->right, action->left->word) &&
-            strcmp(tree_spelling(checker, later->left->span),
-                   tree_spelling(checker, action->left->span)) != 0)
+            differ(checker, later->left, action->left))
             warn_of_repeat(checker, later->left, action->left->span);
     }
 }

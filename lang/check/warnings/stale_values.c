@@ -2,10 +2,13 @@
 
 #include "lang/check/code/changes.h"
 #include "lang/check/names/trees.h"
+#include "lang/check/network/fields.h"
 #include "lang/check/network/network.h"
 #include "lang/check/state/faults.h"
 #include "lang/check/state/usage.h"
 #include "lang/syntax/grammar.h"
+
+#include <string.h>
 
 static bool changes_meanwhile(const Checker *checker, const Changes *changes, const Node *source)
 {
@@ -69,35 +72,75 @@ static bool changes_in_run(Checker *checker, Changes *changes, const Code *code)
     return change != CHANGED_NEVER && change != CHANGED_BEFORE_RUN;
 }
 
-static void warn_of_changing_sizes(Checker *checker, Changes *changes)
+static bool goes_stale(Checker *checker, Changes *changes, const Code *code, const Tree *field)
 {
-    const Model *model = checker->model;
-    for (const Node *node = model->nodes; node < model->nodes + model->node_count; node++) {
-        bool is_queue = node->kind == NODE_QUEUE;
-        if (node->size.uses & USES_SCHEDULES ||
-            usage_find_special(checker, is_queue ? OP_SET_CAPACITY : OP_SET_SERVERS, node))
-            continue;
-        if (node->size.uses & USES_NOW || changes_in_run(checker, changes, &node->size))
-            check_warn(checker, node->size.span,
-                       "this is worked out only once, as the run starts, and does not follow what "
-                       "changes later; assign %s(%s)= too, or use a schedule",
-                       is_queue ? "CAP" : "SERVERS", node->name);
+    return code_present(code) && !code->is_constant && !(code->uses & USES_SCHEDULES) &&
+           (code->uses & USES_NOW ||
+            (field && field->body->left && !tree_is_word(field->body->left, "len") &&
+             tree_mentions(field, "len")) ||
+            changes_in_run(checker, changes, code));
+}
+
+static void warn_of_setting(Checker *checker, const Code *code, const char *word, const char *name)
+{
+    check_warn(checker, code->span,
+               "this is worked out only once, as the run starts, and does not follow what changes "
+               "later; assign %s(%s)= too%s",
+               word, name, strcmp(word, "ACCUM") ? ", or use a schedule" : "");
+}
+
+static void warn_of_changing_sizes(Checker *checker, Changes *changes, const Node *node)
+{
+    const Fields *fields = network_written(checker, node)->fields;
+    bool is_queue = node->kind == NODE_QUEUE;
+    if (!usage_find_special(checker, is_queue ? OP_SET_CAPACITY : OP_SET_SERVERS, node) &&
+        goes_stale(checker, changes, &node->size, fields->at[is_queue ? 1 : 3]))
+        warn_of_setting(checker, &node->size, is_queue ? "CAP" : "SERVERS", node->name);
+    if (!usage_find_special(checker, OP_SET_ACCUMULATE, node) &&
+        goes_stale(checker, changes, &node->queue.accumulate, fields->at[2]))
+        warn_of_setting(checker, &node->queue.accumulate, "ACCUM", node->name);
+    for (int32_t i = 0; i < node->queue.seizes.count; i++) {
+        const Reference *resource = &node->queue.seizes.items[i].resource;
+        const Code *units = &node->queue.seizes.items[i].units;
+        MergeKind rule = node->queue.merge.kind;
+        if (code_present(&node->queue.accumulate) &&
+            units->uses &
+                (rule == MERGE_FIRST || rule == MERGE_KEEP ? USES_HISTORY : USES_TRANSACTION))
+            check_warn(checker, units->span,
+                       "this is worked out for the first member as it joins, not for the batch; "
+                       "accumulate in one queue, and seize in the next");
+        for (int32_t read = 0; read < resource->subscript.read_count; read++)
+            if (resource->subscript.reads[read].kind == READS_FAMILY &&
+                resource->subscript.reads[read].index == resource->family)
+                check_warn(checker, resource->span,
+                           "the member is chosen on joining, and the transaction then waits for "
+                           "that one even if another comes free; for any of several, make them "
+                           "units of one resource");
     }
-    for (const StepSchedule *schedule = model->schedules;
-         schedule < model->schedules + model->schedule_count; schedule++)
-        for (const ScheduleStep *step = schedule->steps;
-             step < schedule->steps + schedule->step_count; step++)
-            if (step->value && changes_in_run(checker, changes, step->value))
-                check_warn(checker, step->value->span,
-                           "a schedule's values are worked out only once, as the run starts, so "
-                           "this does not follow what is assigned later; use the scalar beside the "
-                           "schedule, as in %s+EXTRA",
-                           schedule->name);
+}
+
+static void warn_of_changing_steps(Checker *checker, Changes *changes, const StepSchedule *schedule)
+{
+    for (const ScheduleStep *step = schedule->steps; step < schedule->steps + schedule->step_count;
+         step++)
+        if (step->value && changes_in_run(checker, changes, step->value))
+            check_warn(
+                checker, step->value->span,
+                "a schedule's values are worked out only once, as the run starts, so this does not "
+                "follow what is assigned later; use the scalar beside the schedule, as in %s+EXTRA",
+                schedule->name);
 }
 
 void warnings_of_stale_values(Checker *checker)
 {
     Changes changes = {0};
     warn_of_changing_gaps(checker, &changes);
-    warn_of_changing_sizes(checker, &changes);
+    const Model *model = checker->model;
+    for (int32_t i = 0; i < model->node_count; i++)
+        warn_of_changing_sizes(checker, &changes, &model->nodes[i]);
+    for (int32_t i = 0; !checker->usage->sets_resources && i < model->resource_count; i++)
+        if (goes_stale(checker, &changes, &model->resources[i].level, NULL))
+            warn_of_setting(checker, &model->resources[i].level, "UNITS", model->resources[i].name);
+    for (int32_t i = 0; i < model->schedule_count; i++)
+        warn_of_changing_steps(checker, &changes, &model->schedules[i]);
 }

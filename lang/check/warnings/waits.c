@@ -41,27 +41,50 @@ static void count_request(int32_t *requests, const Reference *resource)
         requests[resource->index]++;
 }
 
-/* The facility between SEIZE= and RELEASE= has one server unless it is given more. */
-static void warn_of_lone_server(Checker *checker, const int32_t *requests, const Node *queue)
+/* The facility that is a queue's one way on, or NULL. */
+static const Node *facility_after(const Model *model, const Node *queue)
 {
-    const Model *model = checker->model;
     int32_t next = queue->branch_count == 1 ? queue->branches->destination.index : NO_INDEX;
-    const Node *facility = next >= 0 ? &model->nodes[next] : NULL;
-    if (!facility || facility->kind != NODE_FACILITY || code_present(&facility->size) ||
-        facility->facility.is_shared || usage_find_special(checker, OP_SET_SERVERS, facility))
-        return;
-    const Holding *seized = queue->queue.seizes.items;
-    int32_t index = seized->resource.index;
-    const Resource *resource = index == NO_INDEX ? NULL : &model->resources[index];
-    if (resource && resource->family == NO_INDEX && requests[index] == 1 &&
-        !code_present(&seized->units) && resource->level.constant >= 2 && releases(facility, index))
-        check_warn(checker, facility->span,
-                   "%s has one server, so only one of the %.15g units of %s is ever in use; make "
-                   "it an auxiliary, or give it INF servers",
-                   facility->name, resource->level.constant, resource->name);
+    return next >= 0 && model->nodes[next].kind == NODE_FACILITY ? &model->nodes[next] : NULL;
 }
 
-static void warn_of_lone_servers(Checker *checker)
+/* The facility between SEIZE= and RELEASE= has one server unless it is given more. */
+static void warn_of_lone_server(Checker *checker, const int32_t *requests, const Holding *seized,
+                                const Node *facility)
+{
+    int32_t index = seized->resource.index;
+    if (index == NO_INDEX || code_present(&seized->units) || code_present(&facility->size) ||
+        facility->facility.is_shared || usage_find_special(checker, OP_SET_SERVERS, facility))
+        return;
+    const Resource *resource = &checker->model->resources[index];
+    bool may_have_more = code_present(&resource->level) &&
+                         (!resource->level.is_constant || resource->level.constant >= 2);
+    bool ends = facility->branch_count == 1 && facility->branches->destination.index == NODE_TERM;
+    if (resource->family == NO_INDEX && requests[index] == 1 && may_have_more &&
+        (ends || releases(facility, index)))
+        check_warn(checker, facility->span,
+                   "%s has one server, so only one unit of %s is ever in use, however many there "
+                   "are; make it an auxiliary, or give it INF servers",
+                   facility->name, resource->name);
+}
+
+static void warn_of_second_request(Checker *checker, const Node *queue, const Node *facility)
+{
+    for (int32_t i = 0; i < facility->resources.count; i++) {
+        const ResourceUse *use = &facility->resources.items[i];
+        for (int32_t at = 0; use->resource.index != NO_INDEX && !code_present(&use->acquired) &&
+                             at < queue->queue.seizes.count;
+             at++)
+            if (queue->queue.seizes.items[at].resource.index == use->resource.index)
+                check_warn(checker, use->resource.span,
+                           "this asks for a second unit, besides those that %s has seized; to use "
+                           "just those write RELEASE=%s in its place, and for one more, /r/%s(1)",
+                           queue->name, checker->model->resources[use->resource.index].name,
+                           checker->model->resources[use->resource.index].name);
+    }
+}
+
+static void warn_of_seizing(Checker *checker)
 {
     const Model *model = checker->model;
     int32_t *requests = ARENA_NEW(checker->scratch, int32_t, (size_t)model->resource_count);
@@ -73,14 +96,18 @@ static void warn_of_lone_servers(Checker *checker)
         if (node->facility.failures.crew)
             count_request(requests, node->facility.failures.crew);
     }
-    for (const Node *node = model->nodes; node < model->nodes + model->node_count; node++)
-        if (node->queue.seizes.count == 1)
-            warn_of_lone_server(checker, requests, node);
+    for (const Node *node = model->nodes; node < model->nodes + model->node_count; node++) {
+        const Node *facility = node->queue.seizes.count ? facility_after(model, node) : NULL;
+        if (facility)
+            warn_of_second_request(checker, node, facility);
+        if (facility && node->queue.seizes.count == 1)
+            warn_of_lone_server(checker, requests, node->queue.seizes.items, facility);
+    }
 }
 
 void warnings_of_waits(Checker *checker)
 {
-    warn_of_lone_servers(checker);
+    warn_of_seizing(checker);
     const Model *model = checker->model;
     for (const Node *node = model->nodes; node < model->nodes + model->node_count; node++)
         if (node->kind == NODE_SOURCE ||

@@ -76,6 +76,8 @@ static const Fault FAULTS[] = {
     {AN_ERROR,
      DOING("X=G+B") "$CONSTANTS: G=1,B=1: $SCENARIOS: ONE;G=@2*B,B=5:", "the same scenario sets"},
     {AN_ERROR, PLAIN "$SCENARIOS: ONE;@SERVERS(IN)=2:", "sets only scalars and cells"},
+    {MENDED_ERROR, DOING("X=N") "$SCENARIOS: @2 NURSES;N=2:", "needs quotes"},
+    {AN_ERROR, "$RESOURCES: R:" PLAIN "$SCENARIOS: MORE;@R=2:", "a scalar as its level"},
 };
 
 TEST_EACH(a_faulty_function_measure_or_class_is_explained, FAULTS)

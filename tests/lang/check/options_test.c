@@ -194,3 +194,26 @@ TEST_EACH(a_rate_says_how_it_varies_between_events, RATES)
     release(&compiled);
     free(text);
 }
+
+static const struct {
+    const char *assignments;
+    bool is_outright;
+} LEVELS[] = {{"LEV(R(1))=2", true},
+              {"LEV(R(1))=LEV(R(2))", true},
+              {"IF,LEV(R(1))<2,THEN,LEV(R(1))=2,ENDIF", true},
+              {"LEV(R(1))=LEV(R(1))+1", false},
+              {"LEV(R(RUN))=LEV(R(RUN))+1", false},
+              {"X=LEV(R(1)),LEV(R(1))=X+1", false}};
+
+TEST_EACH(a_level_is_set_outright_unless_it_comes_from_itself, LEVELS)
+{
+    char *text =
+        memory_format("$RESOURCES: R(1-2):" PLAIN "$POST-RUN: %s:", LEVELS[row].assignments);
+    Compiled compiled = compile(text, (CompileOptions){0});
+    const Instruction *at = compiled.model->program.instructions + compiled.model->post_run.start;
+    while (at->op != OP_SET_LEVEL)
+        at++;
+    ck_assert_int_eq(at->mode, LEVELS[row].is_outright);
+    release(&compiled);
+    free(text);
+}

@@ -88,6 +88,10 @@ static const Fault FAULTS[] = {
     {A_WARNING, "$SCHEDULES: R;0;@N:" DOING("N=R+1"), "does not follow what is assigned later"},
     {A_WARNING, NODES("F *F;;1;@N: *B;TERM;;N=N+1%:"), "assign SERVERS(F)= too"},
     {A_WARNING, TANK NODES("Q *Q;@TANK;*TERM:"), "assign CAP(Q)= too"},
+    {A_WARNING, CLOCK "$SCHEDULES: @R;EVERY=60;1,2,3,4,5,6,7:" DOING("X=R") "$RUN-LENGTH=3000:",
+     "starts again every 7 hours"},
+    {AN_ERROR, CLOCK SCHEDULE("@\"Mon-Fri 08:00\";1"), "multiply a daily schedule"},
+    {AN_ERROR, "$STATES: X;1;@RATE=2:" PLAIN, "its rate alone"},
 };
 
 TEST_EACH(a_faulty_time_schedule_or_state_is_explained, FAULTS)
@@ -111,6 +115,7 @@ static const char *const HEALTHY[] = {
     CLOCK NODES("Q *Q: *B;TERM;CUR.TIME>=\"09:00\"?:") "$RUN-LENGTH=9000:",
     NODES("F *F;;1;N: *B;TERM;;N=N+1,SERVERS(F)=N%:"),
     "$DIMENSION;T(2,3): $SCHEDULES: R(1-2);0,1,2;T(INDX,1-3):" DOING("X=R(1)") "$ARRAYS: T;1:",
+    CLOCK SCHEDULE("EVERY=60;1,2,3,4,5,6,7") "$RUN-LENGTH=420:",
 };
 
 TEST_EACH(what_is_right_draws_nothing, HEALTHY)
