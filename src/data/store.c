@@ -84,7 +84,7 @@ static const KeptFile *find_file(DataStore *store, DataOrigin origin, char *path
         }
     KeptFile kept = {.path = path, .stamp = stamp_of(path)};
     StringBuilder bytes = {0};
-    if (input_read(path, MAX_DATA_BYTES, &bytes, &kept.problem) == INPUT_OK) {
+    if (input_read_data(path, &(DataProgress){goes_on, store}, &bytes, &kept.problem) == INPUT_OK) {
         /* With the NUL at its end, which keeps one file apart from the next. */
         if (store->keeps_fingerprint)
             store->fingerprint = fingerprint_add(store->fingerprint, bytes.text, bytes.length + 1);

@@ -52,7 +52,7 @@ DataFile *data_file_take(const char *name, StringBuilder *bytes, const DataProgr
 DataFile *data_file_open(const char *path, const DataProgress *progress, char **problem)
 {
     StringBuilder bytes = {0};
-    if (input_read(path, MAX_DATA_BYTES, &bytes, problem) != INPUT_OK)
+    if (input_read_data(path, progress, &bytes, problem) != INPUT_OK)
         return NULL;
     return data_file_take(path, &bytes, progress, problem);
 }

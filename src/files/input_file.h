@@ -8,6 +8,7 @@
 
 #include "lang/text/decode.h"
 #include "lang/text/listing.h"
+#include "src/files/data_progress.h"
 
 #define MEBIBYTE ((size_t)1 << 20)
 #define MAX_MODEL_BYTES (16 * MEBIBYTE)
@@ -22,6 +23,10 @@ typedef enum {
 
 /* `*bytes` starts empty, and on success its text is not NULL. */
 InputStatus input_read(const char *path, size_t limit, StringBuilder *bytes, char **problem);
+
+/* The same for data, which may be long. */
+InputStatus input_read_data(const char *path, const DataProgress *progress, StringBuilder *bytes,
+                            char **problem);
 
 InputStatus input_model_text(const char *path, DecodedText *decoded, char **problem);
 /* The source is named by the path, or `<stdin>`. */
