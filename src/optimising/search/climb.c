@@ -11,6 +11,8 @@ enum {
     FEW_DIMENSIONS = 6,
     FEW_VALUES = 8,
     MOST_RACERS = 3,
+    MANY_MOVES = 5,
+    MOST_RESCUES = 8, /* in one race */
     LEAST_SURE_REPLICATIONS = 8,
     MOST_IDLE_TURNS = 50, /* that cost no run, and so could go on for good */
 };
@@ -141,6 +143,44 @@ static void measure_noise(Ascent *ascent)
     free(ratios);
 }
 
+static size_t count_moves(const Ascent *ascent, const Trial *trial)
+{
+    size_t moves = 0;
+    for (size_t i = 0; i < ascent->state->problem->space.count; i++)
+        moves += trial->place[i] != ascent->climb->centre->place[i];
+    return moves;
+}
+
+/* One bad move among many should not cost all the good ones. So if the entrant with the best
+   objective breaks a limit, it enters again without what is to blame. */
+static bool rescue_boldest(Ascent *ascent, int32_t replications)
+{
+    SearchState *state = ascent->state;
+    const Trial *centre = ascent->climb->centre, *boldest = NULL;
+    Merit best = {.grade = GRADE_USELESS};
+    double lowest = archive_moments(centre, OUTPUT_OBJECTIVE).mean;
+    for (size_t i = 0; i < ascent->tried.count; i++) {
+        Merit merit = merit_of(&state->yardstick, ascent->tried.items[i], centre);
+        double objective = merit.grade == GRADE_FEASIBLE ? merit.amount : merit.tie;
+        if (merit.grade != GRADE_USELESS && objective < lowest) {
+            lowest = objective;
+            best = merit;
+            boldest = ascent->tried.items[i];
+        }
+    }
+    if (!boldest || best.grade == GRADE_FEASIBLE || count_moves(ascent, boldest) < MANY_MOVES)
+        return false;
+    Trial *safer = proposals_retreat(
+        state, (Request){climb_vicinity(ascent->climb), INT32_MAX, false}, boldest);
+    for (size_t i = 0; safer && i < ascent->tried.count; i++)
+        if (ascent->tried.items[i] == safer)
+            return false;
+    for (size_t i = 0; safer && i < ascent->tried.count; i++)
+        if (ascent->tried.items[i] == boldest)
+            ascent->tried.items[i] = safer;
+    return safer && archive_replicate(&state->archive, &safer, 1, replications);
+}
+
 /* Gives more replications to those that seem better than the centre, until one has proved it on as
    many as the centre has. NULL if none does. */
 static Trial *race(Ascent *ascent)
@@ -152,7 +192,9 @@ static Trial *race(Ascent *ascent)
     Ranked *ranked = memory_zeroed(field->count, sizeof *ranked);
     int32_t replications = ascent->replications;
     Trial *winner = NULL;
-    for (size_t room = MOST_RACERS;; room -= room > 1) {
+    for (size_t room = MOST_RACERS, rescues = 0;; room -= room > 1) {
+        while (rescues < MOST_RESCUES && rescue_boldest(ascent, replications))
+            rescues++;
         size_t count = 0;
         for (size_t i = 0; i < field->count; i++) {
             ranked[count] =
@@ -354,6 +396,8 @@ static bool ascend(Ascent *ascent, const Climb *others, size_t other_count)
     for (size_t misses = 0, idle = 0; idle < MOST_IDLE_TURNS;) {
         if (meets_another(ascent, others, other_count))
             return false;
+        climb->was_feasible |=
+            merit_of(&state->yardstick, climb->centre, climb->centre).grade == GRADE_FEASIBLE;
         int64_t spent = archive->spent;
         if (!poll(ascent))
             break;

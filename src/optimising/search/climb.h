@@ -13,9 +13,10 @@ typedef struct {
     Trial *centre;
     int32_t level; /* the replications that a centre must have */
     double *steps;
-    double *headings; /* of each dimension's last move */
-    double noise;     /* as a Vicinity has it */
-    bool is_sure;     /* every finest step from the centre is clearly no better, or by a trifle */
+    double *headings;  /* of each dimension's last move */
+    double noise;      /* as a Vicinity has it */
+    bool was_feasible; /* some centre of it seemed so */
+    bool is_sure;      /* every finest step from the centre is clearly no better, or by a trifle */
 } Climb;
 
 /* Its first steps are that share of each dimension. */

@@ -37,6 +37,11 @@ typedef struct {
 } Shift;
 
 typedef struct {
+    Merit merit;
+    double energy;
+} Appraisal;
+
+typedef struct {
     SearchState *state;
     Request request;
     const Surface *surface;
@@ -47,19 +52,16 @@ typedef struct {
 
     /* Where it stands, and the move that it is trying. */
     double *offsets, *reading, *tried;
+    Appraisal here;
     size_t moved;
     Shift undo[MOST_SHIFTS];
     size_t shift_count;
 
     double *best_offsets, *best_reading, *place, *found;
     Merit best, best_found; /* of all that it met, and of those that may be proposed */
+    Merit bar;              /* that a proposal must pass */
     Arena arena;
 } Annealing;
-
-typedef struct {
-    Merit merit;
-    double energy;
-} Appraisal;
 
 static double settled(const Surface *surface, const double *reading, size_t figure)
 {
@@ -165,8 +167,6 @@ static void make_move(Annealing *job)
 {
     const Problem *problem = job->state->problem;
     size_t count = problem->space.count;
-    memcpy(job->tried, job->reading, surface_reading_size(job->surface) * sizeof *job->tried);
-    job->shift_count = 0;
     size_t shifts = 1 + pick(job, least_size(count, MOST_SHIFTS - 1));
     /* With no room for another dimension, one must make way. */
     if (job->temper.most_moved && job->moved == job->temper.most_moved) {
@@ -234,55 +234,87 @@ static void stand_at_best(Annealing *job)
     job->moved = 0;
     for (size_t i = 0; i < count; i++)
         job->moved += job->offsets[i] != 0;
+    job->here = appraise(job, job->reading);
+}
+
+static void begin_move(Annealing *job)
+{
+    memcpy(job->tried, job->reading, surface_reading_size(job->surface) * sizeof *job->tried);
+    job->shift_count = 0;
+}
+
+static void keep_move(Annealing *job, Appraisal there)
+{
+    double *free_reading = job->reading;
+    job->reading = job->tried;
+    job->tried = free_reading;
+    job->here = there;
 }
 
 /* While it is hot it may cross what is infeasible. With no heat it takes only what is better. */
+static void judge_move(Annealing *job, double heat)
+{
+    if (!job->shift_count || (job->temper.most_moved && job->moved > job->temper.most_moved)) {
+        take_back(job);
+        return;
+    }
+    Appraisal there = appraise(job, job->tried);
+    note(job, there.merit);
+    double rise = there.energy - job->here.energy;
+    if (heat > 0 ? rise <= 0 || rise < -heat * log(stream_uniform(&job->state->random))
+                 : merit_is_better(there.merit, job->here.merit))
+        keep_move(job, there);
+    else
+        take_back(job);
+}
+
 static void wander(Annealing *job, size_t moves, double heat)
 {
     stand_at_best(job);
-    Appraisal here = appraise(job, job->reading);
     double cooling = pow(LAST_HEAT / FIRST_HEAT, 1 / (double)moves);
     for (size_t move = 0; move < moves; move++, heat *= cooling) {
+        begin_move(job);
         make_move(job);
-        if (!job->shift_count || (job->temper.most_moved && job->moved > job->temper.most_moved)) {
-            take_back(job);
-            continue;
-        }
-        Appraisal there = appraise(job, job->tried);
-        note(job, there.merit);
-        double rise = there.energy - here.energy;
-        if (heat > 0 ? rise <= 0 || rise < -heat * log(stream_uniform(&job->state->random))
-                     : merit_is_better(there.merit, here.merit)) {
-            double *free_reading = job->reading;
-            job->reading = job->tried;
-            job->tried = free_reading;
-            here = there;
-        } else {
-            take_back(job);
-        }
+        judge_move(job, heat);
     }
 }
 
-static Trial *anneal(Annealing *job)
+/* Among many dimensions, chance would miss some of the plain gains. */
+static void sweep(Annealing *job)
+{
+    static const double OFFSETS[] = {-1, 1, -0.5, 0.5};
+    size_t count = job->surface->dimension_count, first = pick(job, count);
+    stand_at_best(job);
+    for (size_t i = 0; i < count; i++)
+        for (size_t k = 0; k < (job->temper.takes_whole_steps ? 2 : COUNT_OF(OFFSETS)); k++) {
+            begin_move(job);
+            shift(job, (first + i) % count, OFFSETS[k] * job->temper.reach);
+            judge_move(job, 0);
+        }
+}
+
+static void start_at_centre(Annealing *job, Temper temper)
+{
+    const SearchState *state = job->state;
+    job->temper = temper;
+    for (size_t i = 0, k = OUTPUT_FIRST_LIMIT; i < state->problem->limit_count; i++, k++)
+        job->margins[i] = temper.caution * state->yardstick.caution *
+                              archive_moments(job->request.vicinity.centre, k).sd -
+                          temper.leeway * job->surface->scales[k];
+    memset(job->best_offsets, 0, job->surface->dimension_count * sizeof *job->best_offsets);
+    surface_read_centre(job->surface, job->best_reading);
+    job->best = appraise(job, job->best_reading).merit;
+    job->bar = job->request.takes_long_shots ? (Merit){.grade = GRADE_USELESS} : job->best;
+    job->best_found = job->bar;
+}
+
+/* NULL if it found nothing. */
+static Trial *take_found(Annealing *job)
 {
     SearchState *state = job->state;
     const Space *space = &state->problem->space;
     const Vicinity *vicinity = &job->request.vicinity;
-    for (size_t i = 0, k = OUTPUT_FIRST_LIMIT; i < state->problem->limit_count; i++, k++)
-        job->margins[i] = job->temper.caution * state->yardstick.caution *
-                              archive_moments(vicinity->centre, k).sd -
-                          job->temper.leeway * job->surface->scales[k];
-    memset(job->best_offsets, 0, space->count * sizeof *job->best_offsets);
-    surface_read_centre(job->surface, job->best_reading);
-    job->best = appraise(job, job->best_reading).merit;
-    Merit bar = job->request.takes_long_shots ? (Merit){.grade = GRADE_USELESS} : job->best;
-    job->best_found = bar;
-
-    size_t moves =
-        least_size(LEAST_MOVES + MOVES_FOR_EACH_PAIR * space->count * space->count, MOST_MOVES);
-    wander(job, moves / 2, FIRST_HEAT);
-    wander(job, moves / 2, 0);
-    if (!merit_is_better(job->best_found, bar))
+    if (!merit_is_better(job->best_found, job->bar))
         return NULL;
     for (size_t i = 0; i < space->count; i++)
         if (job->found[i] != vicinity->centre->place[i])
@@ -294,19 +326,15 @@ static Trial *anneal(Annealing *job)
     return archive_trial(&state->archive, job->found);
 }
 
-static void propose(SearchState *state, Request request, const Temper *tempers, size_t count,
-                    Trials *list)
+static Annealing begin_job(SearchState *state, Request request, const Surface *surface,
+                           const Trials *list)
 {
-    if (merit_of(&state->yardstick, request.vicinity.centre, request.vicinity.centre).grade ==
-        GRADE_USELESS)
-        return;
-    Surface surface = surface_fit(&state->archive, &state->book, request.vicinity);
     Annealing job = {.state = state,
                      .request = request,
-                     .surface = &surface,
+                     .surface = surface,
                      .listed = list,
                      .first_listed = list->count};
-    size_t dimensions = surface.dimension_count, size = surface_reading_size(&surface);
+    size_t dimensions = surface->dimension_count, size = surface_reading_size(surface);
     job.margins = ARENA_NEW(&job.arena, double, state->problem->limit_count);
     job.offsets = ARENA_NEW(&job.arena, double, dimensions);
     job.best_offsets = ARENA_NEW(&job.arena, double, dimensions);
@@ -315,12 +343,89 @@ static void propose(SearchState *state, Request request, const Temper *tempers, 
     job.reading = ARENA_NEW(&job.arena, double, size);
     job.tried = ARENA_NEW(&job.arena, double, size);
     job.best_reading = ARENA_NEW(&job.arena, double, size);
+    return job;
+}
+
+static void propose(SearchState *state, Request request, const Temper *tempers, size_t count,
+                    Trials *list)
+{
+    if (merit_of(&state->yardstick, request.vicinity.centre, request.vicinity.centre).grade ==
+        GRADE_USELESS)
+        return;
+    Surface surface = surface_fit(&state->archive, &state->book, request.vicinity);
+    Annealing job = begin_job(state, request, &surface, list);
+    size_t pairs = surface.dimension_count * surface.dimension_count;
+    size_t moves = least_size(LEAST_MOVES + MOVES_FOR_EACH_PAIR * pairs, MOST_MOVES);
     for (size_t i = 0; i < count; i++) {
-        job.temper = tempers[i];
-        archive_list(list, anneal(&job));
+        start_at_centre(&job, tempers[i]);
+        if (!job.temper.most_moved)
+            sweep(&job);
+        wander(&job, moves / 2, FIRST_HEAT);
+        wander(&job, moves / 2, 0);
+        archive_list(list, take_found(&job));
     }
     arena_free(&job.arena);
     surface_free(&surface);
+}
+
+/* The surface then tells only how the figures would change from those that were measured there. */
+static void stand_at_trial(Annealing *job, const Trial *trial)
+{
+    const Archive *archive = &job->state->archive;
+    const Vicinity *vicinity = &job->request.vicinity;
+    for (size_t i = 0; i < job->surface->dimension_count; i++)
+        surface_shift(job->surface, job->best_offsets, i,
+                      (trial->place[i] - vicinity->centre->place[i]) / vicinity->steps[i],
+                      job->best_reading);
+    size_t outputs = problem_output_count(archive->problem);
+    for (size_t k = OUTPUT_FIRST_LIMIT; k < outputs; k++) {
+        Moments change = archive_difference(archive, trial, vicinity->centre, k);
+        if (change.n > 0)
+            job->best_reading[k] = job->surface->at_centre[k] + change.mean;
+    }
+    job->best_reading[outputs] = trial->overload;
+    stand_at_best(job);
+}
+
+/* Takes back the one dimension's move that helps the most. False if none helps. */
+static bool retreat_once(Annealing *job)
+{
+    size_t count = job->surface->dimension_count, chosen = count;
+    Appraisal best = job->here;
+    for (size_t i = 0; i < count; i++) {
+        if (job->offsets[i] == 0)
+            continue;
+        begin_move(job);
+        shift(job, i, 0);
+        Appraisal there = appraise(job, job->tried);
+        take_back(job);
+        if (merit_is_better(there.merit, best.merit)) {
+            best = there;
+            chosen = i;
+        }
+    }
+    if (chosen == count)
+        return false;
+    begin_move(job);
+    shift(job, chosen, 0);
+    note(job, best.merit);
+    keep_move(job, best);
+    return true;
+}
+
+Trial *proposals_retreat(SearchState *state, Request request, const Trial *trial)
+{
+    Surface surface = surface_fit(&state->archive, &state->book, request.vicinity);
+    const Trials none = {0};
+    Annealing job = begin_job(state, request, &surface, &none);
+    start_at_centre(&job, TEMPERS[0]);
+    stand_at_trial(&job, trial);
+    while (job.here.merit.grade != GRADE_FEASIBLE && retreat_once(&job))
+        continue;
+    Trial *safer = take_found(&job);
+    arena_free(&job.arena);
+    surface_free(&surface);
+    return safer;
 }
 
 void proposals_add(SearchState *state, Request request, Trials *list)

@@ -16,6 +16,10 @@ typedef struct {
 void proposals_add(SearchState *state, Request request, Trials *list);
 void proposals_add_safer(SearchState *state, Request request, Trials *list);
 
+/* Of a trial that moved many dimensions and broke a limit: the same without the moves that are to
+   blame. NULL if that would be no better than the centre. */
+Trial *proposals_retreat(SearchState *state, Request request, const Trial *trial);
+
 /* The best design on the surface, whether or not it was tried; the centre if none is better. */
 Trial *proposals_favourite(SearchState *state, Vicinity vicinity);
 

@@ -178,13 +178,13 @@ static void climb_elsewhere(Search *search, int64_t end)
     }
 }
 
-/* A centre that only just misses a limit has a feasible design near it. */
+/* More replications may show that a centre misses a limit, but a feasible design is then near. */
 static Merit hopeful_merit(const Search *search, const Climb *climb)
 {
-    const Trial *leader = search->state.leader;
-    Yardstick lenient = search->state.yardstick;
-    lenient.caution = -HOPELESS / sqrt(greatest(climb->centre->replications, 1));
-    return merit_of(&lenient, climb->centre, leader);
+    Merit merit = merit_of(&search->state.yardstick, climb->centre, search->state.leader);
+    if (merit.grade == GRADE_INFEASIBLE && climb->was_feasible)
+        return (Merit){GRADE_FEASIBLE, merit.tie, INFINITY};
+    return merit;
 }
 
 static void sort_climbs(Search *search)

@@ -92,15 +92,23 @@ static Merit cautious_merit(const Selection *selection, const Trial *trial)
     return merit_of_figures(&state->yardstick, figures, trial->overload);
 }
 
+static bool suits_better_as_anchor(const Trial *one, const Trial *other)
+{
+    if (one->has_failed || other->has_failed)
+        return !one->has_failed;
+    if (one->replications != other->replications)
+        return one->replications > other->replications;
+    return archive_moments(one, OUTPUT_OBJECTIVE).mean <
+           archive_moments(other, OUTPUT_OBJECTIVE).mean;
+}
+
 static void find_anchor(Selection *selection)
 {
     const Trials *trials = &selection->state->archive.trials;
-    const Trial *anchor = selection->state->leader;
+    selection->anchor = selection->state->leader;
     for (size_t i = 0; i < trials->count; i++)
-        if (anchor->has_failed || (!trials->items[i]->has_failed &&
-                                   trials->items[i]->replications > anchor->replications))
-            anchor = trials->items[i];
-    selection->anchor = anchor;
+        if (suits_better_as_anchor(trials->items[i], selection->anchor))
+            selection->anchor = trials->items[i];
 }
 
 static void find_leader(Selection *selection)

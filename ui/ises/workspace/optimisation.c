@@ -85,6 +85,7 @@ static bool prepare(Optimisation *optimisation, char **problem)
 Optimisation *optimisation_start(Build *build, Goal goal, Design design,
                                  const ExperimentSettings *settings, char **problem)
 {
+    design.data = build->model->data.supply;
     Optimisation *optimisation = memory_zeroed(1, sizeof *optimisation);
     *optimisation = (Optimisation){.onlooker = {note_best},
                                    .monitor = {note_progress},
