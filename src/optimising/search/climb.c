@@ -11,6 +11,7 @@ enum {
     FEW_DIMENSIONS = 6,
     FEW_VALUES = 8,
     MOST_RACERS = 3,
+    SPARE_ROUNDS = 4, /* of a race, for others when its leaders fall */
     MANY_MOVES = 5,
     MOST_RESCUES = 8, /* in one race */
     LEAST_SURE_REPLICATIONS = 8,
@@ -153,7 +154,7 @@ static size_t count_moves(const Ascent *ascent, const Trial *trial)
 
 /* One bad move among many should not cost all the good ones. So if the entrant with the best
    objective breaks a limit, it enters again without what is to blame. */
-static bool rescue_boldest(Ascent *ascent, int32_t replications)
+static bool rescue_boldest(Ascent *ascent)
 {
     SearchState *state = ascent->state;
     const Trial *centre = ascent->climb->centre, *boldest = NULL;
@@ -178,7 +179,7 @@ static bool rescue_boldest(Ascent *ascent, int32_t replications)
     for (size_t i = 0; safer && i < ascent->tried.count; i++)
         if (ascent->tried.items[i] == boldest)
             ascent->tried.items[i] = safer;
-    return safer && archive_replicate(&state->archive, &safer, 1, replications);
+    return safer && archive_replicate(&state->archive, &safer, 1, boldest->replications);
 }
 
 /* Gives more replications to those that seem better than the centre, until one has proved it on as
@@ -188,12 +189,12 @@ static Trial *race(Ascent *ascent)
     SearchState *state = ascent->state;
     const Trial *centre = ascent->climb->centre;
     Merit bar = merit_of(&state->yardstick, centre, centre);
-    Trials *field = &ascent->tried;
+    const Trials *field = &ascent->tried;
     Ranked *ranked = memory_zeroed(field->count, sizeof *ranked);
-    int32_t replications = ascent->replications;
+    int rounds = SPARE_ROUNDS + ilogb(centre->replications) - ilogb(ascent->replications);
     Trial *winner = NULL;
     for (size_t room = MOST_RACERS, rescues = 0;; room -= room > 1) {
-        while (rescues < MOST_RESCUES && rescue_boldest(ascent, replications))
+        while (rescues < MOST_RESCUES && rescue_boldest(ascent))
             rescues++;
         size_t count = 0;
         for (size_t i = 0; i < field->count; i++) {
@@ -204,13 +205,15 @@ static Trial *race(Ascent *ascent)
         merit_sort(ranked, count);
         if (count && ranked->trial->replications >= centre->replications)
             winner = ranked->trial;
-        if (!count || winner)
+        if (!count || winner || rounds-- <= 0)
             break;
-        field->count = least_size(count, room);
-        for (size_t i = 0; i < field->count; i++)
-            field->items[i] = ranked[i].trial;
-        replications = least(2 * replications, centre->replications);
-        if (!archive_replicate(&state->archive, field->items, field->count, replications))
+        Trial *racers[MOST_RACERS];
+        int32_t targets[MOST_RACERS];
+        for (size_t i = 0; i < least_size(count, room); i++) {
+            racers[i] = ranked[i].trial;
+            targets[i] = least(2 * racers[i]->replications, centre->replications);
+        }
+        if (!archive_replicate_each(&state->archive, racers, targets, least_size(count, room)))
             break;
     }
     free(ranked);

@@ -79,6 +79,7 @@ static Moments estimate(const Archive *archive, const Trial *trial, const Trial 
         return archive_moments(trial, output);
     Moments moments = archive_moments(anchor, output);
     moments.mean += difference.mean;
+    moments.sd = fmax(moments.sd, archive_moments(trial, output).sd);
     return moments;
 }
 

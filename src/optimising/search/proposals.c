@@ -382,6 +382,8 @@ static void stand_at_trial(Annealing *job, const Trial *trial)
         Moments change = archive_difference(archive, trial, vicinity->centre, k);
         if (change.n > 0)
             job->best_reading[k] = job->surface->at_centre[k] + change.mean;
+        double spread = archive_moments(trial, k).sd - archive_moments(vicinity->centre, k).sd;
+        job->best_reading[k] += job->state->yardstick.caution * fmax(spread, 0);
     }
     job->best_reading[outputs] = trial->overload;
     stand_at_best(job);
