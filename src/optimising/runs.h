@@ -17,7 +17,7 @@ typedef struct {
 /* Start with the first three members, and zero the rest. Nothing that its runs write is kept. */
 typedef struct {
     const Formulation *formulation;
-    int32_t skipped_replications; /* as a Plan has them */
+    int32_t skipped_replications; /* so many streams are passed over */
     Diagnostics *failure;         /* gets the first error of a design, if it is empty */
     VECTOR(RunDesign) designs;    /* by an order's number */
     PoolMemory memory;

@@ -60,7 +60,7 @@ class Choices(OptimiserTest):
 
     def test_a_real_value_is_maximized(self):
         optimum = self.search(models.NEWS_STAND, "--maximize", "PROFIT.mean",
-                              "--vary", "STOCK=0..300")["optimum"]
+                              "--vary", "STOCK=0..300", "--budget", 20000)["optimum"]
         truth = models.profit(optimum["parameters"]["STOCK"])
         # The best stock is 100 ln(5/3), which makes 46.75.
         self.assertGreater(truth, 46.5)
