@@ -1,5 +1,6 @@
 #include "lang/check/questions.h"
 
+#include "lang/base/fingerprint.h"
 #include "lang/check/code/changes.h"
 #include "lang/check/code/measure_uses.h"
 #include "lang/check/code/piece.h"

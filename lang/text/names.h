@@ -2,8 +2,6 @@
 #ifndef LANG_TEXT_NAMES_H
 #define LANG_TEXT_NAMES_H
 
-#include "lang/base/fingerprint.h"
-
 #include <stdbool.h>
 #include <stddef.h>
 #include <stdint.h>

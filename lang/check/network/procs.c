@@ -1,5 +1,6 @@
 #include "lang/check/network/procs.h"
 
+#include "lang/base/fingerprint.h"
 #include "lang/check/code/ranges.h"
 #include "lang/check/names/doubts.h"
 #include "lang/check/names/symbols.h"

@@ -1,5 +1,6 @@
 #include "lang/check/sections/resources.h"
 
+#include "lang/base/fingerprint.h"
 #include "lang/check/code/piece.h"
 #include "lang/check/code/ranges.h"
 #include "lang/check/names/doubts.h"

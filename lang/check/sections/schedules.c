@@ -1,5 +1,6 @@
 #include "lang/check/sections/schedules.h"
 
+#include "lang/base/fingerprint.h"
 #include "lang/check/code/constants.h"
 #include "lang/check/code/data_functions.h"
 #include "lang/check/code/piece.h"

@@ -1,5 +1,6 @@
 #include "lang/check/sections/variables.h"
 
+#include "lang/base/fingerprint.h"
 #include "lang/check/code/constants.h"
 #include "lang/check/code/formulas.h"
 #include "lang/check/code/piece.h"
