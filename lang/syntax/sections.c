@@ -135,7 +135,10 @@ static bool reads_bare_heading(Reader *reader)
     Span span = {first->span.start, end[-1].span.end};
     size_t distance;
     Section meant = nearest_section(syntax, "$", span, &distance);
-    if (meant == SECTION_NONE || distance)
+    bool may_be_name = section_has(meant, IS_ADDED) &&
+                       section_has(reader->section, IS_DECLARATION | IS_INITIAL_DATA) &&
+                       !section_has(reader->section, HAS_NO_ENTRIES | HAS_ONE_VALUE | IS_ADDED);
+    if (meant == SECTION_NONE || distance || may_be_name)
         return false;
     syntax_offer_fix(syntax,
                      syntax_diagnose(syntax, SEVERITY_ERROR, span, "a section starts with `$`"),

@@ -13,6 +13,7 @@ typedef enum {
     HAS_LABELS = 32,      /* and then with `Q/` or `3/` */
     HAS_TIMES = 64,       /* of day, and no entry that starts with a number */
     IS_DEFINED_LAST = 128,
+    IS_ADDED = 256, /* since version 0.1.0, so an older model may use its word as a name */
 } SectionTraits;
 
 /*
@@ -25,12 +26,12 @@ typedef enum {
 #define SECTION_ROWS(X)                                                                            \
     X(PROJECT, NULL, control_refuse_entry, "$PROJECT", IS_DECLARATION | HAS_NO_ENTRIES, NULL, 0,   \
       "$PROJECT;title;date;author:", "three free texts")                                           \
-    X(CLOCK, timing_clock, NULL, "$CLOCK", IS_DECLARATION | HAS_ONE_VALUE | HAS_TIMES, NULL, 0,    \
-      "$CLOCK: MINUTES;\"08:00\":", "the unit of time, and what time 0 is")                        \
+    X(CLOCK, timing_clock, NULL, "$CLOCK", IS_ADDED | IS_DECLARATION | HAS_ONE_VALUE | HAS_TIMES,  \
+      NULL, 0, "$CLOCK: MINUTES;\"08:00\":", "the unit of time, and what time 0 is")               \
     X(ATTRIBUTES, declaration_of_attributes, NULL, "$ATTRIBUTES", IS_DECLARATION, NULL, 0,         \
       "$ATTRIBUTES: born,kind:", "names for the attributes, in order")                             \
-    X(CLASSES, class_entry_declare, NULL, "$CLASSES", IS_DECLARATION, &FORM_OF_CLASSES, 0,         \
-      "$CLASSES: kind;URGENT,ROUTINE:",                                                            \
+    X(CLASSES, class_entry_declare, NULL, "$CLASSES", IS_ADDED | IS_DECLARATION, &FORM_OF_CLASSES, \
+      0, "$CLASSES: kind;URGENT,ROUTINE:",                                                         \
       "names for an attribute's values; the first entry splits the report")                        \
     X(FILES, files_declare, NULL, "$FILES", IS_DECLARATION, NULL, 0,                               \
       "$FILES: 7=\"orders.csv\":", "the files of data, and of WRITE")                              \
@@ -38,13 +39,14 @@ typedef enum {
       "$DIMENSION;A(3),COST(4,6):", "attributes and arrays")                                       \
     X(SWITCHES, declaration_of_switch, declaration_check_switch, "$SWITCHES", IS_DECLARATION,      \
       &FORM_OF_SWITCH, 0, "$SWITCHES: name;state;queues:", "switches, which are ON or OFF")        \
-    X(SCHEDULES, schedule_declare, schedule_define, "$SCHEDULES", IS_DECLARATION | HAS_TIMES,      \
-      &FORM_OF_SCHEDULE, 0, "$SCHEDULES: name;EVERY=d or times;values:",                           \
+    X(SCHEDULES, schedule_declare, schedule_define, "$SCHEDULES",                                  \
+      IS_ADDED | IS_DECLARATION | HAS_TIMES, &FORM_OF_SCHEDULE, 0,                                 \
+      "$SCHEDULES: name;EVERY=d or times;values:",                                                 \
       "values that change with the time, such as rotas")                                           \
     X(VARIABLES, variable_declare, NULL, "$VARIABLES", IS_DECLARATION, &FORM_OF_VARIABLE, 0,       \
       "$VARIABLES: name;type;value:", "what to measure")                                           \
-    X(STATES, state_declare, state_define, "$STATES", IS_DECLARATION, &FORM_OF_STATE, 0,           \
-      "$STATES: name;initial value;rate:", "quantities that change continuously")                  \
+    X(STATES, state_declare, state_define, "$STATES", IS_ADDED | IS_DECLARATION, &FORM_OF_STATE,   \
+      0, "$STATES: name;initial value;rate:", "quantities that change continuously")               \
     X(RESOURCES, resource_declare, resource_define, "$RESOURCES", IS_DECLARATION,                  \
       &FORM_OF_RESOURCE, 0,                                                                        \
       "$RESOURCES: name;level(groups);STRICT:", "units that facilities share")                     \
@@ -59,9 +61,9 @@ typedef enum {
     X(RUNS, control_runs, NULL, "$RUNS", HAS_ONE_VALUE, NULL, 0, "$RUNS=n:", "how many runs")      \
     X(SEED, NULL, control_seed, "$SEED", HAS_ONE_VALUE, NULL, 0,                                   \
       "$SEED=s:", "the seed of the random numbers")                                                \
-    X(PERIODS, timing_periods, NULL, "$PERIODS", HAS_ONE_VALUE | HAS_TIMES, NULL, 0,               \
+    X(PERIODS, timing_periods, NULL, "$PERIODS", IS_ADDED | HAS_ONE_VALUE | HAS_TIMES, NULL, 0,    \
       "$PERIODS=width;n:", "reports by period too, going round again after n")                     \
-    X(TOLERANCE, NULL, states_tolerance, "$TOLERANCE", HAS_ONE_VALUE, NULL, 0,                     \
+    X(TOLERANCE, NULL, states_tolerance, "$TOLERANCE", IS_ADDED | HAS_ONE_VALUE, NULL, 0,          \
       "$TOLERANCE=x:", "how closely states are followed; 1E-7 by default")                         \
     X(TRACE, NULL, control_trace, "$TRACE", HAS_ONE_VALUE, NULL, 0,                                \
       "$TRACE=t1-t2:", "the times to trace")                                                       \
@@ -82,7 +84,7 @@ typedef enum {
       "$CONSTANTS: runs/RATE=4:", "values for scalars")                                            \
     X(FUNCTIONS, NULL, NULL, "$FUNCTIONS", IS_INITIAL_DATA, NULL, 24,                              \
       "$FUNCTIONS: runs/EX(4),UN(2,5):", "expressions for FUN and FFUN")                           \
-    X(SCENARIOS, NULL, scenario_define, "$SCENARIOS", IS_DEFINED_LAST, NULL, 0,                    \
+    X(SCENARIOS, NULL, scenario_define, "$SCENARIOS", IS_ADDED | IS_DEFINED_LAST, NULL, 0,         \
       "$SCENARIOS: name;N=4,CREW(2)=7:", "named sets of values to compare")                        \
     X(STOP, NULL, NULL, "$STOP", 0, NULL, 0, "$STOP:", "hides the rest of the file")
 

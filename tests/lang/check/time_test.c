@@ -92,6 +92,7 @@ static const Fault FAULTS[] = {
      "starts again every 7 hours"},
     {AN_ERROR, CLOCK SCHEDULE("@\"Mon-Fri 08:00\";1"), "multiply a daily schedule"},
     {AN_ERROR, "$STATES: X;1;@RATE=2:" PLAIN, "its rate alone"},
+    {MENDED_ERROR, PLAIN "$RUN-LENGTH=9:\n@PERIODS=3:", "a section starts with `$`"},
 };
 
 TEST_EACH(a_faulty_time_schedule_or_state_is_explained, FAULTS)
@@ -116,6 +117,7 @@ static const char *const HEALTHY[] = {
     NODES("F *F;;1;N: *B;TERM;;N=N+1,SERVERS(F)=N%:"),
     "$DIMENSION;T(2,3): $SCHEDULES: R(1-2);0,1,2;T(INDX,1-3):" DOING("X=R(1)") "$ARRAYS: T;1:",
     CLOCK SCHEDULE("EVERY=60;1,2,3,4,5,6,7") "$RUN-LENGTH=420:",
+    "$SWITCHES: SW:\nSTATES: OTHER:" PLAIN,
 };
 
 TEST_EACH(what_is_right_draws_nothing, HEALTHY)
