@@ -36,7 +36,6 @@ RunSetup experiment_run_setup(const Experiment *experiment, RunId id)
 {
     const Plan *plan = experiment->plan;
     RunSetup setup = pilots_include(id) ? pilot_setup(plan, id) : plan_setup(plan, id);
-    setup.inputs = experiment->units ? units_inputs(experiment->units) : NULL;
     if (experiment->warm_ups && !pilots_include(id)) {
         /* Where the run length is itself swept, the common period may not fit. */
         bool fits = experiment->transient <= MOST_TRANSIENT_SHARE * setup.control.length;

@@ -13,9 +13,8 @@
 
 typedef struct Experiment Experiment;
 
-/* The plan and the units are borrowed, and the caller commits the units. Without them nothing can
-   be read, and what is written is dropped. `warnings`, the compiler's, are copied. Both may be
-   NULL. */
+/* The plan and the units are borrowed, and the caller commits the units. Without them what is
+   written is dropped. `warnings`, the compiler's, are copied. Both may be NULL. */
 Experiment *experiment_new(const Plan *plan, Units *units, const Diagnostics *warnings);
 /* Accepts NULL. */
 void experiment_free(Experiment *experiment);
@@ -44,7 +43,7 @@ bool experiment_find(const Experiment *experiment, size_t turn, RunId *id);
 uint64_t experiment_lines_written(const Experiment *experiment);
 /* Forgets every run and any failure, but not what the pilots found. */
 void experiment_begin_again(Experiment *experiment, Units *units);
-/* As plan_setup, with the inputs, and the transient period that the pilots found. */
+/* As plan_setup, with the transient period that the pilots found. */
 RunSetup experiment_run_setup(const Experiment *experiment, RunId id);
 /* The next run, finished. The record stays the caller's. Lines that a stop left written are not
    written again. */

@@ -18,9 +18,4 @@ void data_file_free(DataFile *file);
 
 const struct Rows *data_file_table(const DataFile *file);
 
-DataFile *data_file_parse(const char *name, const char *bytes, size_t length, char **problem);
-size_t data_file_rows(const DataFile *file);
-char *data_file_caution(const DataFile *file);
-bool data_file_read(const DataFile *file, size_t row, size_t count, double *values, char **problem);
-
 #endif

@@ -158,7 +158,7 @@ static bool replicate(Problem *problem, Purpose purpose, Order *orders, size_t c
         purpose == PURPOSE_WINNER
             ? measure_winner(optimiser, &execution, orders)
             : runs_fulfil(purpose == PURPOSE_SEARCH ? &optimiser->searching : &optimiser->stepping,
-                          *optimiser->setup->units, &execution, orders, count);
+                          &execution, orders, count);
     for (size_t i = 0; i < count; i++)
         optimiser->spent += is_done ? orders[i].count : orders[i].done;
     tell_progress(optimiser, optimiser->spent);

@@ -6,7 +6,6 @@
 typedef struct {
     PoolClient client;
     DesignRuns *runs;
-    const Units *units;
     Monitor *monitor;
     VECTOR(Order *) owners; /* of each run */
     size_t heard;
@@ -74,7 +73,6 @@ static RunSetup set_up(const PoolClient *client, RunId id)
     const Batch *batch = (const Batch *)client;
     RunSetup setup = plan_setup(batch->runs->formulation->plan, id);
     setup.replication += batch->runs->skipped_replications;
-    setup.inputs = batch->units ? units_inputs(batch->units) : NULL;
     return setup;
 }
 
@@ -137,8 +135,7 @@ static int32_t scenario_of(DesignRuns *runs, const Order *order)
     return design->scenario;
 }
 
-bool runs_fulfil(DesignRuns *runs, const Units *units, const Execution *execution, Order *orders,
-                 size_t count)
+bool runs_fulfil(DesignRuns *runs, const Execution *execution, Order *orders, size_t count)
 {
     Batch batch = {.client = {.set_up = set_up,
                               .write = drop_line,
@@ -148,7 +145,6 @@ bool runs_fulfil(DesignRuns *runs, const Units *units, const Execution *executio
                               .outlives_failures = true,
                               .memory = &runs->memory},
                    .runs = runs,
-                   .units = units,
                    .monitor = execution->monitor};
     const Plan *plan = runs->formulation->plan;
     VECTOR(RunId) ids = {0};

@@ -4,7 +4,6 @@
 
 #include "src/experiment/judging/overload.h"
 #include "src/experiment/running/pool.h"
-#include "src/experiment/running/units.h"
 #include "src/optimising/formulation.h"
 
 typedef struct {
@@ -27,8 +26,7 @@ typedef struct {
 void runs_free(DesignRuns *runs);
 
 /* False if it was stopped. The monitor hears only how many of these runs are finished. */
-bool runs_fulfil(DesignRuns *runs, const Units *units, const Execution *execution, Order *orders,
-                 size_t count);
+bool runs_fulfil(DesignRuns *runs, const Execution *execution, Order *orders, size_t count);
 
 /* Adds a row to the order's answer: the means over the observations of that plan's run. */
 void runs_take_outputs(const Formulation *formulation, const Plan *plan, const RunRecord *record,

@@ -1,6 +1,7 @@
 /* Any bytes give a model or an error, and text that is saved unchanged keeps its bytes. */
 #include "lang/compile.h"
 #include "lang/text/decode.h"
+#include "tests/fuzz/fuzzed_data.h"
 #include "tests/fuzz/fuzzing.h"
 
 #include <string.h>
@@ -29,7 +30,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
     if (!listing)
         return 0;
     Diagnostics diagnostics = {0};
-    Model *model = compile_model(listing, NULL, &diagnostics);
+    Model *model = compile_with_data(listing, &diagnostics);
     require(!model == (diagnostics.error_count > 0), "there is a model unless there is an error");
     for (size_t i = 0; i < diagnostics.list.count; i++)
         require_printable(listing, &diagnostics.list.items[i]);

@@ -1,14 +1,13 @@
 /* Any model that compiles runs to an end or an error, and the engine's shortcuts change nothing. */
 #include "lang/compile.h"
 #include "src/engine/run/run.h"
+#include "tests/fuzz/fuzzed_data.h"
 #include "tests/fuzz/fuzzing.h"
 
 #include <math.h>
 #include <string.h>
 
 enum { MOST_NODES = 300, MOST_EVENTS = 400, MOST_ALIVE = 300, MOST_STEPS = 1000, LONGEST = 100 };
-
-static const char DATA[] = "time,size\n1,2\n2.5,0\n4,-1\n";
 
 typedef struct {
     RunSink sink;
@@ -70,15 +69,9 @@ static RunSetup small_setup(const Model *model)
 
 static void run_both_ways(const Model *model)
 {
-    char *problem = NULL;
-    DataFile *data = data_file_parse("fuzz.csv", DATA, strlen(DATA), &problem);
-    const DataFile **inputs = memory_zeroed((size_t)model->unit_count, sizeof *inputs);
-    for (int32_t i = 0; i < model->unit_count; i++)
-        inputs[i] = model->units[i].is_read ? data : NULL;
     MeasureLayout *layout = measure_layout_new(model);
     Run *run = run_new(model, layout);
     RunSetup setup = small_setup(model);
-    setup.inputs = inputs;
 
     Record quick = {.slot_count = (size_t)layout->slot_count}, plain = quick;
     bool have_finished = run_briefly(run, model, setup, &quick) == RUN_FINISHED;
@@ -90,8 +83,6 @@ static void run_both_ways(const Model *model)
     VECTOR_FREE(&plain.figures);
     run_free(run);
     measure_layout_free(layout);
-    free(inputs);
-    data_file_free(data);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
@@ -100,8 +91,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t length)
     if (!listing)
         return 0;
     Diagnostics diagnostics = {0};
-    Model *model = compile_model(listing, NULL, &diagnostics);
-    if (model && model->node_count <= MOST_NODES)
+    Model *model = compile_with_data(listing, &diagnostics);
+    if (model && !model->data.obstacle && model->node_count <= MOST_NODES)
         run_both_ways(model);
     if (model)
         model_free(model);

@@ -204,7 +204,7 @@ void data_uses_finish(Checker *checker)
         if (uses->files.items[i].span.start != NO_SPAN.start)
             origins[data->origin_count++] = uses->files.items[i].origin;
     data->origins = origins;
-    data->unit_rows = data->supply ? unit_rows : NULL;
+    data->unit_rows = unit_rows;
     data->reads = uses->reads.items;
     data->inputs = uses->inputs.items;
     data->laws = uses->laws.items;

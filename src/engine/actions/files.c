@@ -8,22 +8,17 @@ void special_read(const Special *special)
     Run *run = special->run;
     const Instruction *at = special->at;
     size_t row = run->rows_read[at->d];
-    if (row >= run_rows_of_unit(run, at->d))
+    if (row >= run->model->data.unit_rows[at->d])
         run_fail(run, instruction_span(run, at),
                  "unit %d has no line left to read, after %zu; test EOF first",
                  run->model->units[at->d].number, row);
-    char *problem = NULL;
-    if (run->model->data.supply) {
-        const DataAnswer *answer = run->model->data.reads[at->b];
-        if (answer->problem)
-            run_fail(run, instruction_span(run, at), "%s", answer->problem);
-        if (isnan(answer->series->values[row]))
-            run_fail_with(run, instruction_span(run, at), answer->describe_fault(answer, row));
-        for (int32_t i = 0; i < at->c; i++)
-            run->cells[at->a + i] = answer->series[i].values[row];
-    } else if (!data_file_read(run->setup.inputs[at->d], row, (size_t)at->c, &run->cells[at->a],
-                               &problem))
-        run_fail_with(run, instruction_span(run, at), problem);
+    const DataAnswer *answer = run->model->data.reads[at->b];
+    if (answer->problem)
+        run_fail(run, instruction_span(run, at), "%s", answer->problem);
+    if (isnan(answer->series->values[row]))
+        run_fail_with(run, instruction_span(run, at), answer->describe_fault(answer, row));
+    for (int32_t i = 0; i < at->c; i++)
+        run->cells[at->a + i] = answer->series[i].values[row];
     run->rows_read[at->d]++;
     signal_fire(run, &run->unit_signals[at->d]);
 }

@@ -139,12 +139,4 @@ static inline double run_per_time(const Run *run, double area)
     return run->now > run->interval_start ? area / (run->now - run->interval_start) : NAN;
 }
 
-static inline size_t run_rows_of_unit(const Run *run, int32_t unit)
-{
-    if (run->model->data.unit_rows)
-        return run->model->data.unit_rows[unit];
-    return run->setup.inputs && run->setup.inputs[unit] ? data_file_rows(run->setup.inputs[unit])
-                                                        : 0;
-}
-
 #endif

@@ -3,7 +3,6 @@
 #define SRC_ENGINE_STATE_SETUP_H
 
 #include "lang/model/measures.h"
-#include "src/files/data_file.h"
 
 typedef struct Run Run;
 
@@ -37,7 +36,6 @@ typedef struct {
     int32_t replication; /* from 1; with the seed it fixes the streams */
     const Override *overrides;
     size_t override_count;
-    const DataFile *const *inputs; /* one for each of the model's units; NULL if not read */
     const DataLaw *laws; /* one for each of the model's data inputs; NULL for the model's own */
     int64_t max_transactions, max_steps;
     RunSink *sink;          /* it and its members may be NULL */

@@ -46,7 +46,7 @@ static double query_run(const Asking *asked)
 static double query_eof(const Asking *asked)
 {
     int32_t unit = index_asked(asked);
-    return asked->run->rows_read[unit] >= run_rows_of_unit(asked->run, unit);
+    return asked->run->rows_read[unit] >= asked->run->model->data.unit_rows[unit];
 }
 
 /* Nodes. */

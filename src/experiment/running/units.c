@@ -1,9 +1,7 @@
 #include "src/experiment/running/units.h"
 
-#include "lang/base/fingerprint.h"
-
 #include "src/files/csv.h"
-#include "src/files/input_file.h"
+
 #include "src/files/number_text.h"
 
 #include "src/files/problem.h"
@@ -18,11 +16,11 @@ struct Units {
     const char **read_paths; /* NULL where a merge cannot tell one */
     /* These have an entry for each of the model's units, NULL where it does not apply. */
     const char **written_paths;
-    DataFile **inputs;
+
     OutputFile **outputs;
     FILE *screen;
     bool writes_to_terminal;
-    uint64_t fingerprint;
+
     Arena arena;
 };
 
@@ -111,26 +109,8 @@ static bool may_write(const Units *units, const UnitSetup *setup, const char *pa
                               problem);
 }
 
-static bool load_unit(Units *units, const Unit *unit, const UnitSetup *setup, size_t i,
-                      char **problem)
-{
-    const char *path =
-        find_path(units, &(BindingSet){setup->model_path, setup->bindings, setup->binding_count},
-                  origin_of(unit), PATH_FOR_READING, problem);
-    StringBuilder bytes = {0};
-    if (!path || input_read(path, MAX_DATA_BYTES, &bytes, problem) != INPUT_OK)
-        return false;
-    /* With the NUL at its end, which keeps one file apart from the next. */
-    if (setup->skips_writing)
-        units->fingerprint = fingerprint_add(units->fingerprint, bytes.text, bytes.length + 1);
-    units->inputs[i] = data_file_parse(path, bytes.text, bytes.length, problem);
-    string_free(&bytes);
-    return units->inputs[i] != NULL;
-}
-
 static bool open_unit(Units *units, const UnitSetup *setup, size_t i, char **problem)
 {
-
     if (!units->written_paths[i])
         return true;
     if (may_write(units, setup, units->written_paths[i], i, problem))
@@ -152,7 +132,7 @@ Units *units_open(const Model *model, const UnitSetup *setup, char **problem)
     units->read_count = model->data.origin_count;
     units->read_paths = ARENA_NEW(&units->arena, const char *, units->read_count);
     units->written_paths = ARENA_NEW(&units->arena, const char *, units->count);
-    units->inputs = ARENA_NEW(&units->arena, DataFile *, units->count);
+
     units->outputs = ARENA_NEW(&units->arena, OutputFile *, units->count);
     units->screen = setup->screen;
 
@@ -160,9 +140,7 @@ Units *units_open(const Model *model, const UnitSetup *setup, char **problem)
               find_paths(units, model, setup, problem) &&
               may_write(units, setup, setup->report_path, units->count, problem);
     for (size_t i = 0; ok && i < units->count; i++) {
-        ok = (model->data.supply || !model->units[i].is_read || setup->skips_reading ||
-              load_unit(units, &model->units[i], setup, i, problem)) &&
-             open_unit(units, setup, i, problem);
+        ok = open_unit(units, setup, i, problem);
         FILE *stream = units->outputs[i] ? output_stream(units->outputs[i]) : setup->screen;
         if (model->units[i].is_written && !setup->skips_writing && stream && isatty(fileno(stream)))
             units->writes_to_terminal = true;
@@ -171,16 +149,6 @@ Units *units_open(const Model *model, const UnitSetup *setup, char **problem)
         return units;
     units_free(units);
     return NULL;
-}
-
-const DataFile *const *units_inputs(const Units *units)
-{
-    return (const DataFile *const *)units->inputs;
-}
-
-uint64_t units_fingerprint(const Units *units)
-{
-    return units->fingerprint;
 }
 
 OutputFile *units_open_other(const Units *units, const UnitSetup *setup, const char *path,
@@ -241,11 +209,8 @@ void units_free(Units *units)
 {
     if (!units)
         return;
-    for (size_t i = 0; i < units->count; i++) {
-        if (units->inputs[i])
-            data_file_free(units->inputs[i]);
+    for (size_t i = 0; i < units->count; i++)
         output_abandon(units->outputs[i]);
-    }
     arena_free(&units->arena);
     free(units);
 }

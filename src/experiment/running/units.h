@@ -14,17 +14,14 @@ typedef struct {
     const char *report_path; /* or NULL; no unit may use it */
     const Binding *bindings;
     size_t binding_count;
-    bool skips_reading, skips_writing; /* a merge only writes, and a shard only reads */
-    FILE *screen;                      /* for WRITE(0); NULL drops its lines */
+    bool skips_writing; /* a shard carries its lines instead */
+    FILE *screen;       /* for WRITE(0); NULL drops its lines */
 } UnitSetup;
 
 typedef struct Units Units;
 
 /* NULL on failure, as when a file that the model reads was unreadable. */
 Units *units_open(const Model *model, const UnitSetup *setup, char **problem);
-const DataFile *const *units_inputs(const Units *units);
-/* Of the bytes that were read, if writing is skipped. */
-uint64_t units_fingerprint(const Units *units);
 /* One more output, which is the caller's to end. NULL on failure. */
 OutputFile *units_open_other(const Units *units, const UnitSetup *setup, const char *path,
                              char **problem);

@@ -85,8 +85,7 @@ static ExitStatus report(const Options *options, Merger *merger, const Bindings 
     ExitStatus status = delivery_open(&delivery, options, merger->model,
                                       (UnitSetup){.model_path = model_path_of(&merger->origin),
                                                   .bindings = bindings->items,
-                                                  .binding_count = bindings->count,
-                                                  .skips_reading = true});
+                                                  .binding_count = bindings->count});
     Results *results = NULL;
     if (status == STATUS_DONE) {
         cli_print_diagnostics(merger->origin.listing, &merger->warnings, 0);
