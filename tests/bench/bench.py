@@ -9,6 +9,7 @@ import tempfile
 from collections.abc import Callable
 from pathlib import Path
 
+import data
 import fitting
 import growing
 import growing_words
@@ -95,6 +96,8 @@ def main(build: Path, wanted: list[str], scratch: Path) -> None:
         if not wanted or make.__name__ in wanted:
             show(f"{make.__name__} {large:,}", f"{small:,}",
                  *measure([command(make, large), command(make, small)], 3))
+    if not wanted or "data" in wanted:
+        data.compare(simnet, scratch, show)
     if not wanted or "fitting" in wanted:
         for row in fitting.costs(build / "simnet", scratch):
             show(*row)

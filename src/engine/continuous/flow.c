@@ -6,7 +6,7 @@
 #include "src/engine/routing/grouping.h"
 #include "src/engine/state/run_errors.h"
 
-enum { MOST_BRIEF_CROSSINGS = 1000 };
+enum { MOST_BRIEF_CROSSINGS = 1000, FEWEST_BOUNCES = 4 };
 
 typedef struct {
     Foresight foresight;
@@ -57,19 +57,55 @@ static void watch_queue(Run *run, FlowSystem *system, NodeState *queue, double k
     }
 }
 
+/* Left to go on, they would sink into rounding, and a ball would fall through its floor. */
+static bool are_piling_up(Bounces *bounces, double now)
+{
+    bounces->is_halfway = !bounces->is_halfway;
+    if (bounces->is_halfway)
+        return false;
+    double gap = now - bounces->last_time, factor = gap / bounces->gap;
+    bool goes_on = factor < 0.999 && fabs(factor / bounces->factor - 1) < 0.1;
+    *bounces = (Bounces){.last_time = now,
+                         .first_gap = goes_on ? bounces->first_gap : bounces->gap,
+                         .gap = gap,
+                         .factor = factor,
+                         .count = goes_on ? bounces->count + 1 : 0};
+    return bounces->count >= FEWEST_BOUNCES && gap < 1e-6 * bounces->first_gap;
+}
+
 static void count_crossing(Run *run, FlowSystem *system)
 {
     bool is_brief = system->is_brief || run->now - system->last_crossing <= 1e-11 * run->now;
     system->brief_crossings = is_brief ? system->brief_crossings + 1 : 0;
     system->last_crossing = run->now;
-    if (system->brief_crossings < MOST_BRIEF_CROSSINGS)
+    if (!are_piling_up(&system->bounces, run->now) && system->brief_crossings < MOST_BRIEF_CROSSINGS)
         return;
     const ContinuousState *state = &run->model->states[systems_blamed_state(run, system)];
     run_fail(run, system->watched ? system->watched->span : state->rate.span,
              "%s chatters: it crosses the same value again and again, and the clock stands still. "
-             "Switch one way at one value and back at another, as a thermostat does, or give it a "
-             "rate of 0 once it is there",
+             "Switch one way at one value and back at another, as a thermostat does, or hold it "
+             "there, as IF(X>0,IN-OUT,MAX(0,IN-OUT)) holds an empty tank",
              state->name);
+}
+
+static void wake_listeners(Run *run, const FlowSystem *system)
+{
+    for (int32_t i = 0; i < system->listener_count; i++)
+        waiter_wake(run, &systems_listener(system->listeners[i])->waiter);
+}
+
+/* A pump that runs for just the time that it takes must fill the tank, whatever the rounding. */
+static void complete_crossing(Run *run, const FlowSystem *system)
+{
+    if (!system->is_due_to_cross || system->due - run->now > 1e-12 * run->now)
+        return;
+    for (int32_t i = 0; i < system->state_count; i++) {
+        const Track *track = system->tracks[i];
+        flow_bring(run, (int32_t)(track - run->tracks));
+        if (run->cells[track->cell] == curve_value(&track->curve, run->now))
+            run->cells[track->cell] = curve_value(&track->curve, system->due);
+    }
+    wake_listeners(run, system);
 }
 
 void flow_arrive(Run *run, FlowSystem *system)
@@ -77,8 +113,7 @@ void flow_arrive(Run *run, FlowSystem *system)
     system->is_disturbed |= system->is_due_to_cross;
     if (system->is_due_to_cross) {
         count_crossing(run, system);
-        for (int32_t i = 0; i < system->listener_count; i++)
-            waiter_wake(run, &systems_listener(system->listeners[i])->waiter);
+        wake_listeners(run, system);
     }
     system->is_due_to_cross = false;
     system->end = run->now;
@@ -90,6 +125,7 @@ void flow_attend(Run *run, FlowSystem *system)
     calendar_cancel(&run->calendar, &system->timer);
     double known = system->due;
     if (system->is_disturbed || system->end <= run->now) {
+        complete_crossing(run, system);
         stretch_begin(run, system, system->is_disturbed ? PACE_FRESH : PACE_STEADY);
         system->is_disturbed = false;
         known = NAN;

@@ -31,6 +31,7 @@ typedef struct {
     double state_strain, variable_strain;
     const Track *worst;
     double worst_error;
+    int refusals;
     double rate_noise; /* 0 until a shorter stretch has been seen not to help */
 } Attempt;
 
@@ -98,12 +99,14 @@ static void slope_variables(Run *run, Foresight *foresight)
     }
 }
 
-/* The error that rounding alone may give. */
+/* The error that rounding alone may give. A state that is hard to follow near 0, as a draining
+   tank's is, need not be followed far below its peak. */
 static double noise_of(const Attempt *attempt, int32_t i, double magnitude)
 {
+    double depth = attempt->refusals > 1 ? 1e-18 : 1e-50;
     double of_rate = fmin(attempt->passages[i].sensitivity * attempt->span, attempt->largest);
     return fmin(1e-13, attempt->tolerance) * magnitude + 8 * DBL_EPSILON * of_rate +
-           1e-18 * attempt->system->tracks[i]->peak + attempt->rate_noise * attempt->span + 1e-60;
+           depth * attempt->system->tracks[i]->peak + attempt->rate_noise * attempt->span + 1e-100;
 }
 
 /* An error must be small beside the change too, or a state would overshoot the value that it only
@@ -253,6 +256,7 @@ static double find_span(Run *run, Attempt *attempt)
             continue;
         }
         earlier_strain = strain;
+        attempt->refusals++;
         if (attempt->span < 2 * shortest && (!has_values || attempt->state_strain > 1)) {
             force_or_fail(run, attempt, has_values);
             return attempt->span;

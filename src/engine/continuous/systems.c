@@ -14,8 +14,10 @@ typedef struct {
 
 const Code *systems_watched_code(const Node *declared, int32_t number)
 {
-    if (declared->kind == NODE_QUEUE)
-        return number < declared->branch_count ? &declared->branches[number].condition : NULL;
+    if (declared->kind == NODE_QUEUE && number < 2 * declared->branch_count) {
+        const Branch *branch = &declared->branches[number / 2];
+        return number % 2 ? &branch->destination.subscript : &branch->condition;
+    }
     if (declared->kind != NODE_SOURCE || number || declared->source.peak)
         return NULL;
     return declared->source.when ? declared->source.when : declared->source.rate;

@@ -35,11 +35,17 @@ bool curve_is_monotone(const Curve *curve);
 
 double curve_change(const Curve *curve, double time);
 
+/* A straight one is exact in decimals, as times are: a rate of .7 for 3 makes 2.1. */
 static inline double curve_value(const Curve *curve, double time)
 {
-    return curve->first + (curve->span > 0
-                               ? curve_change(curve, time)
-                               : curve->slope * time_between(DECIMAL_GRID, curve->start, time));
+    if (time == curve->start)
+        return curve->first;
+    if (curve->span > 0)
+        return curve->first + curve_change(curve, time);
+    double change = curve->slope * time_between(DECIMAL_GRID, curve->start, time), value = curve->first + change;
+    double rounding = (fabs(curve->first) + fabs(change)) * 0x1p-51;
+    double decimal = nearest_whole(value * TICKS_IN_A_UNIT) / TICKS_IN_A_UNIT;
+    return change != 0 && fabs(decimal - value) <= rounding && rounding < 1e-7 ? decimal : value;
 }
 
 /* Times from `from` to `to`, between each two of which it only rises or only falls. */

@@ -22,6 +22,13 @@ struct Track {
 
 typedef enum { PACE_FRESH, PACE_STEADY, PACE_KINDS } Pace;
 
+/* The times from one crossing to the next but one, for as long as they shrink by one factor. */
+typedef struct {
+    double last_time, first_gap, gap, factor;
+    int32_t count;
+    bool is_halfway;
+} Bounces;
+
 struct FlowSystem {
     Waiter waiter; /* woken when it must look again */
     Timer timer;
@@ -42,6 +49,7 @@ struct FlowSystem {
     int32_t stiff_stretches;  /* in a row */
     int32_t faulty_stretches;
     double last_crossing;
+    Bounces bounces;
     int32_t brief_crossings; /* in a row */
     bool is_brief;           /* the one that is due */
 };

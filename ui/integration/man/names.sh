@@ -12,7 +12,7 @@ page_section() {
     case $1 in
     man/simnet.md) echo 1 ;;
     man/language.md | man/expressions.md | man/time.md | man/resources.md | man/data.md) echo 5 ;;
-    man/states.md | man/formats.md | man/files.md) echo 5 ;;
+    man/states.md | man/log.md | man/formats.md | man/files.md) echo 5 ;;
     *) echo 7 ;;
     esac
 }
