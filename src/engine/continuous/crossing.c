@@ -74,7 +74,7 @@ static double close_in(Run *run, const Finder *finder, double low, double high, 
 static void settle_on(Run *run, Finder *finder, double high, Position across)
 {
     double time = close_in(run, finder, finder->inside, high, across);
-    double decimal = time_within(run->grid, time, TRIFLE * time);
+    double decimal = time_within(run->grid, time, 0x1p-47 * time);
     if (decimal != time && decimal > finder->start && decimal <= finder->search.end &&
         look_at(run, finder, decimal).overshoot > 0)
         time = decimal;

@@ -78,7 +78,8 @@ static void count_crossing(Run *run, FlowSystem *system)
     bool is_brief = system->is_brief || run->now - system->last_crossing <= 1e-11 * run->now;
     system->brief_crossings = is_brief ? system->brief_crossings + 1 : 0;
     system->last_crossing = run->now;
-    if (!are_piling_up(&system->bounces, run->now) && system->brief_crossings < MOST_BRIEF_CROSSINGS)
+    if (!are_piling_up(&system->bounces, run->now) &&
+        system->brief_crossings < MOST_BRIEF_CROSSINGS)
         return;
     const ContinuousState *state = &run->model->states[systems_blamed_state(run, system)];
     run_fail(run, system->watched ? system->watched->span : state->rate.span,

@@ -178,7 +178,7 @@ double steppers_probe(Run *run, const FlowSystem *system, bool wants_rate)
         rows[VALUES][i] = steppers->passages[i].values[0];
         /* Unlike shares, which cannot cancel in a difference of two states. */
         rows[DIRECTION][i] = (1 - (i * 37 % 61) / 64.0) * fabs(rows[VALUES][i]) /
- size_of(system->tracks[i], rows[VALUES][i]);
+                             size_of(system->tracks[i], rows[VALUES][i]);
     }
     work_out_rates(0, rows[VALUES], rows[RATES], &problem);
     turn_direction(&problem);

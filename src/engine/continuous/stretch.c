@@ -15,7 +15,8 @@ static const double TOLERANCE_SHARE = 0.01;
 enum {
     MOST_TRIES_FOR_VARIABLES = 6,
     FEWEST_STRETCHES_WITH_CLOCK = 50,
-    MOST_FAULTY_STRETCHES = 200
+    MOST_FAULTY_STRETCHES = 200,
+    MOST_RESTING_STRETCHES = 200
 };
 
 typedef struct {
@@ -26,7 +27,7 @@ typedef struct {
     double start, span, tolerance;
     double fastest; /* the rate of the system's fastest motion */
     double largest; /* of the states' magnitudes */
-    bool minds_variables, has_met_error;
+    bool minds_variables, has_met_error, is_at_rest;
     /* The worst errors, as multiples of what is allowed. */
     double state_strain, variable_strain;
     const Track *worst;
@@ -114,7 +115,7 @@ static double noise_of(const Attempt *attempt, int32_t i, double magnitude)
 static void fit_states(Attempt *attempt)
 {
     const FlowSystem *system = attempt->system;
-    bool is_at_rest = true;
+    attempt->is_at_rest = true;
     for (int32_t i = 0; i < system->integrated_count; i++) {
         const Passage *passage = &attempt->passages[i];
         Curve *curve = &system->tracks[i]->curve;
@@ -123,7 +124,7 @@ static void fit_states(Attempt *attempt)
         double noise = noise_of(attempt, i, magnitude);
         double strain = (passage->error + curve_error(curve)) /
                         (fmin(attempt->tolerance * magnitude, 1e-6 * change) + noise);
-        is_at_rest &= change <= 10 * noise;
+        attempt->is_at_rest &= change <= 10 * noise;
         if (!(strain <= attempt->state_strain)) {
             attempt->state_strain = isnan(strain) ? INFINITY : strain;
             attempt->worst = system->tracks[i];
@@ -133,7 +134,7 @@ static void fit_states(Attempt *attempt)
     for (int32_t i = 0; i < system->integrated_count; i++) {
         Track *track = system->tracks[i];
         track->shown_at = NAN;
-        if (is_at_rest)
+        if (attempt->is_at_rest)
             curve_set_straight(&track->curve, attempt->start, attempt->passages[i].values[0], 0);
     }
 }
@@ -293,6 +294,21 @@ static void check_progress(Run *run, const Attempt *attempt)
         fail_out_of_range(run);
 }
 
+/* Where a rate is infinitely steep, as a root is at 0, the stretches stay short though nothing
+   moves. A slow drift would let them grow, and so would the implicit method. */
+static void rest_if_stuck(Run *run, const Attempt *attempt)
+{
+    FlowSystem *system = attempt->system;
+    bool is_stuck = attempt->is_at_rest && !system->uses_clock && !system->stiff_stretches &&
+                    system->integrated_count == system->state_count;
+    system->resting_stretches = is_stuck ? system->resting_stretches + 1 : 0;
+    if (system->resting_stretches < MOST_RESTING_STRETCHES)
+        return;
+    for (int32_t i = system->state_count; i < system->track_count; i++)
+        curve_set_straight(&system->tracks[i]->curve, run->now, system->tracks[i]->curve.first, 0);
+    system->end = run->now + longest_span(run, system);
+}
+
 static void bend_curves(Run *run, FlowSystem *system, Pace pace)
 {
     Attempt attempt = {.system = system,
@@ -311,11 +327,14 @@ static void bend_curves(Run *run, FlowSystem *system, Pace pace)
     system->spans[pace] = find_span(run, &attempt);
     check_progress(run, &attempt);
     system->end = run->now + attempt.span;
+    rest_if_stuck(run, &attempt);
 }
 
 void stretch_begin(Run *run, FlowSystem *system, Pace pace)
 {
     set_out(run, system);
+    if (pace == PACE_FRESH)
+        system->resting_stretches = 0;
     system->end = INFINITY;
     system->ends_in_crossing = system->is_brief = false;
     system->end_blamed = (int32_t)(system->tracks[0] - run->tracks);

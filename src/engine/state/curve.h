@@ -42,9 +42,10 @@ static inline double curve_value(const Curve *curve, double time)
         return curve->first;
     if (curve->span > 0)
         return curve->first + curve_change(curve, time);
-    double change = curve->slope * time_between(DECIMAL_GRID, curve->start, time), value = curve->first + change;
-    double rounding = (fabs(curve->first) + fabs(change)) * 0x1p-51;
-    double decimal = nearest_whole(value * TICKS_IN_A_UNIT) / TICKS_IN_A_UNIT;
+    double change = curve->slope * time_between(DECIMAL_GRID, curve->start, time),
+           value = curve->first + change;
+    double rounding = (fabs(curve->first) + fabs(curve->slope * time)) * 0x1p-48;
+    double decimal = nearest_whole(value * DECIMAL_GRID.ticks) / DECIMAL_GRID.ticks;
     return change != 0 && fabs(decimal - value) <= rounding && rounding < 1e-7 ? decimal : value;
 }
 

@@ -47,7 +47,7 @@ struct FlowSystem {
 
     double spans[PACE_KINDS]; /* to try next: after a jump, and after a stretch that ran out */
     int32_t stiff_stretches;  /* in a row */
-    int32_t faulty_stretches;
+    int32_t faulty_stretches, resting_stretches;
     double last_crossing;
     Bounces bounces;
     int32_t brief_crossings; /* in a row */
