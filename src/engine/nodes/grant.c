@@ -125,10 +125,15 @@ static void preempt(Run *run, Request *victim)
     }
 }
 
-static void count_wait(Run *run, Request *request)
+static void count_first_grant(Run *run, Request *request)
 {
     request->was_granted = true;
-    FOR_EACH_NEED(claim, request) resource_count_wait(run, claim->resource, request->since);
+    FOR_EACH_NEED(claim, request)
+    {
+        resource_count_wait(run, claim->resource, request->since);
+        if (claim->returned < claim->acquired)
+            claim->resource->carried_off += claim->acquired - claim->returned;
+    }
     if (request->purpose == REQUEST_FOR_SERVICE)
         facility_count_starving(request->node, run->now - request->since);
 }
@@ -140,7 +145,7 @@ void grant_take_units(Run *run, Request *request, Request *victims)
         preempt(run, victim);
     }
     if (!request->was_granted)
-        count_wait(run, request);
+        count_first_grant(run, request);
     FOR_EACH_NEED(claim, request)
     {
         resource_acquire(run, claim->resource, claim->acquired);

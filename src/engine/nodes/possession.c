@@ -69,7 +69,7 @@ void possession_settle_claim(Run *run, Transaction *transaction, const Claim *cl
         put_down(run, transaction, claim->resource, -kept, span);
         return;
     }
-    claim->resource->carried_off += kept;
+
     adjust(run, transaction, possession_of(run, transaction, claim->resource, claim->group), 0,
            kept);
 }

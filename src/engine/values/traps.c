@@ -6,7 +6,7 @@
 void trap_level_set(Run *run, const ResourceState *resource, Span span)
 {
     const char *name = resource->declared->name;
-    /* Those that were carried off for good, as a stock is, never get back. */
+    /* Those that are carried off for good, as a stock is, never get back. */
     if (resource->in_use - (resource->is_brought_back ? 0 : resource->carried_off) > UNIT_TOLERANCE)
         run_notice(run, NOTICE_TRAP, span,
                    "this sets only the free units of %s, so those in use come on top when they get "
