@@ -131,11 +131,11 @@ void schedules_step(Run *run, ScheduleState *schedule)
 {
     size_t count = 0;
     ScheduleState *stepped = NULL;
-    for (; schedule; schedule = take_next_step(run)) {
+    do {
         count = make_step(run, schedule, count);
         schedule->next_stepped = stepped;
         stepped = schedule;
-    }
+    } while ((schedule = take_next_step(run)));
     if (stepped->next_stepped)
         qsort(run->followers, count, sizeof *run->followers, compare_followers);
     for (size_t i = 0; i < count; i++)

@@ -62,6 +62,6 @@ void backlog_remove(Run *run, NodeState *queue, Transaction *transaction)
     }
     /* A short line drops its index, by which those in place are told from the rest. */
     if (line->count < CUT_POSITION ||
-        line_rank(state->discipline, line_first(line)->attributes) < state->cut)
+        line_rank(state->discipline, linked_transaction(line->items.next)->attributes) < state->cut)
         backlog_clear(run, queue);
 }

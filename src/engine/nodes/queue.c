@@ -95,8 +95,8 @@ ALWAYS_INLINE bool put_in_line(Run *run, NodeState *node, Transaction *before,
 /* Gives whether it was among those next to leave. */
 ALWAYS_INLINE bool take_from_line(Run *run, NodeState *node, Transaction *transaction)
 {
-    bool was_next =
-        line_first(&node->line) == transaction || node->queue.accumulate > 1 || node->queue.picks;
+    bool was_next = node->line.items.next == &transaction->link || node->queue.accumulate > 1 ||
+                    node->queue.picks;
     if (UNLIKELY(node->queue.is_ranked))
         tree_remove(&node->queue.ranks, &run->host.region, &transaction->belongings->rank);
     if (node->queue.is_joined)

@@ -131,10 +131,53 @@ ALWAYS_INLINE bool loop_goes_on(Run *run, const Instruction *at)
     return (step == 1 ? beyond : beyond / step) <= LOOP_TOLERANCE;
 }
 
+static bool loop_steps_on(Run *run, const Instruction *at)
+{
+    run->cells[at->b] += run->cells[at->d];
+    run_count_work(run, (uint32_t)(at - &run->model->program.instructions[at->a]));
+    return loop_goes_on(run, at);
+}
+
+/* A difference of times is as rough as the clock's last digit. */
+static double without_noise(const Run *run, double time)
+{
+    return time_within(run->grid, time, fmax(fabs(time), run->now) * 0x1p-51);
+}
+
+static double quotient(double dividend, double divisor)
+{
+    return divisor == 0 ? NAN : dividend / divisor;
+}
+
+static double remainder_of(Run *run, const Instruction *at)
+{
+    return run->pieces ? pieces_mod(run, at) : math_mod(run->cells[at->b], run->cells[at->c]);
+}
+
+static double math_of(Run *run, const Instruction *at)
+{
+    if (run->pieces)
+        return pieces_math(run, at);
+    return arithmetic_apply((MathFunction)at->d, run->cells[at->b], run->cells[at->c]);
+}
+
+static bool has_crossed(Run *run, const Instruction *at)
+{
+    if (run->pieces)
+        return pieces_compare(run, at);
+    double left = run->cells[at->b], right = run->cells[at->c];
+    return at->mode ? left <= right : left < right;
+}
+
+static void store(Run *run, Cell cell, double value)
+{
+    run->cells[cell] = value;
+    signal_cell_written(run, cell);
+}
+
 const Instruction *interpreter_run(Run *run, const Instruction *next, Transaction *mover)
 {
     const Instruction *program = run->model->program.instructions;
-
     double *cells = run->cells, *attributes = mover->attributes;
     for (;;) {
         const Instruction *at = next++;
@@ -158,20 +201,13 @@ const Instruction *interpreter_run(Run *run, const Instruction *next, Transactio
             cells[at->a] = checked(run, at, cells[at->b] * cells[at->c]);
             break;
         case OP_DIVIDE:
-            cells[at->a] =
-                checked(run, at, UNLIKELY(cells[at->c] == 0) ? NAN : cells[at->b] / cells[at->c]);
+            cells[at->a] = checked(run, at, quotient(cells[at->b], cells[at->c]));
             break;
         case OP_MOD:
-            cells[at->a] = checked(run, at,
-                                   UNLIKELY(run->pieces) ? pieces_mod(run, at)
-                                                         : math_mod(cells[at->b], cells[at->c]));
+            cells[at->a] = checked(run, at, remainder_of(run, at));
             break;
         case OP_MATH:
-            cells[at->a] =
-                checked(run, at,
-                        UNLIKELY(run->pieces)
-                            ? pieces_math(run, at)
-                            : arithmetic_apply((MathFunction)at->d, cells[at->b], cells[at->c]));
+            cells[at->a] = checked(run, at, math_of(run, at));
             break;
         case OP_JUMP:
             next = program + at->a;
@@ -192,9 +228,7 @@ const Instruction *interpreter_run(Run *run, const Instruction *next, Transactio
             next = loop_goes_on(run, at) ? next : program + at->a;
             break;
         case OP_NEXT:
-            cells[at->b] += cells[at->d];
-            run_count_work(run, (uint32_t)(at - (program + at->a)));
-            next = loop_goes_on(run, at) ? program + at->a : next;
+            next = loop_steps_on(run, at) ? program + at->a : next;
             break;
         case OP_LOAD_ATTRIBUTE:
             cells[at->a] = attributes[at->b - 1];
@@ -211,12 +245,9 @@ const Instruction *interpreter_run(Run *run, const Instruction *next, Transactio
         case OP_LOAD_ELEMENT:
             cells[at->a] = cells[element(run, at)];
             break;
-        case OP_STORE_ELEMENT: {
-            Cell cell = element(run, at);
-            cells[cell] = cells[at->a];
-            signal_cell_written(run, cell);
+        case OP_STORE_ELEMENT:
+            store(run, element(run, at), cells[at->a]);
             break;
-        }
         case OP_MEMBER:
             cells[at->a] = family_member(run, at->d, cells[at->b], instruction_span(run, at));
             break;
@@ -226,7 +257,6 @@ const Instruction *interpreter_run(Run *run, const Instruction *next, Transactio
         case OP_TRANSIT:
             cells[at->a] = time_between(run->grid, attributes[at->b - 1], run->now);
             break;
-
         case OP_ELAPSED:
             cells[at->a] = time_between(run->grid, origin_of(mover, (Elapsed)at->d), run->now);
             break;
@@ -234,13 +264,10 @@ const Instruction *interpreter_run(Run *run, const Instruction *next, Transactio
             cells[at->a] = has_reached(run, origin_of(mover, (Elapsed)at->d), cells[at->b]);
             break;
         case OP_DECIMAL:
-            cells[at->a] =
-                time_within(run->grid, cells[at->b], fmax(fabs(cells[at->b]), run->now) * 0x1p-51);
+            cells[at->a] = without_noise(run, cells[at->b]);
             break;
         case OP_CROSSING:
-            cells[at->a] = run->pieces ? pieces_compare(run, at)
-                           : at->mode  ? cells[at->b] <= cells[at->c]
-                                       : cells[at->b] < cells[at->c];
+            cells[at->a] = has_crossed(run, at);
             break;
         case OP_FLOW:
             flow_bring(run, at->b);
