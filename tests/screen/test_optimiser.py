@@ -47,3 +47,10 @@ class Optimiser(ScreenTest):
         terminal.wait_for("did you mean TRUNKS?")
         terminal.keys("Enter")
         terminal.wait_for("TRUNK=4:14")
+
+    def test_the_search_reads_the_models_data(self):
+        self.write("talk.csv", "talk\n2.5\n2.5\n")
+        model = """$BEGIN: DOOR *S; 1: LINE *Q: DESK *F;; SAMPLE("talk.csv","talk"); N; *TERM: $END:
+$CONSTANTS: N=9: $RUN-LENGTH=50:
+"""
+        self.ask(model, "N", "N=1:9", "LINE.mean_wait<=0").wait_for("Choose N=3.")
