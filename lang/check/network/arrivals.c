@@ -88,9 +88,10 @@ static bool ends_in_zero(const Checker *checker, const Tree *rate)
 
 bool arrivals_may_end(const Checker *checker, const Node *source)
 {
-    const Code *rate = source->source.rate;
+    const Code *rate = source->source.rate, *when = source->source.when;
+    /* States move by themselves, so they may cross again for ever with no other event. */
     if (!rate)
-        return source->source.when || source->source.replay;
+        return (when && !(when->uses & USES_CROSSINGS)) || source->source.replay;
     return (rate->is_constant && rate->constant == 0) ||
            ends_in_zero(checker, field_named(network_written(checker, source)->fields,
                                              &STATEMENT_FORMS[NODE_SOURCE], "RATE")

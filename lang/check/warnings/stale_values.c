@@ -131,6 +131,19 @@ static void warn_of_changing_steps(Checker *checker, Changes *changes, const Ste
                 schedule->name);
 }
 
+/* The level of a stock is plainly just what there is at first. */
+static bool is_used_up(const Model *model, int32_t resource)
+{
+    for (const Node *node = model->nodes; node < model->nodes + model->node_count; node++)
+        for (int32_t i = 0; i < node->resources.count; i++) {
+            const ResourceUse *use = &node->resources.items[i];
+            if (use->resource.index == resource && code_present(&use->returned) &&
+                use->returned.is_constant && use->returned.constant == 0)
+                return true;
+        }
+    return false;
+}
+
 void warnings_of_stale_values(Checker *checker)
 {
     Changes changes = {0};
@@ -139,7 +152,8 @@ void warnings_of_stale_values(Checker *checker)
     for (int32_t i = 0; i < model->node_count; i++)
         warn_of_changing_sizes(checker, &changes, &model->nodes[i]);
     for (int32_t i = 0; !checker->usage->sets_resources && i < model->resource_count; i++)
-        if (goes_stale(checker, &changes, &model->resources[i].level, NULL))
+        if (goes_stale(checker, &changes, &model->resources[i].level, NULL) &&
+            !is_used_up(model, i))
             warn_of_setting(checker, &model->resources[i].level, "UNITS", model->resources[i].name);
     for (int32_t i = 0; i < model->schedule_count; i++)
         warn_of_changing_steps(checker, &changes, &model->schedules[i]);

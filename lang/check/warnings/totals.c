@@ -86,11 +86,21 @@ static const char *observed_length(const Survey *survey)
                                     : "RUN.LEN-TR.PRD";
 }
 
+/* As in `DESK.left*4`, with four subintervals. */
+static bool is_scaled_to_the_run(const Survey *survey, const Tree *count)
+{
+    double intervals = survey->checker->model->control.intervals;
+    return count->kind == TOKEN_STAR &&
+           ((count->left->kind == TOKEN_NUMBER && count->left->number == intervals) ||
+            (count->right->kind == TOKEN_NUMBER && count->right->number == intervals));
+}
+
 static void warn_of_divisor(const Survey *survey, const Tree *ratio)
 {
     Length length = length_meant(ratio->right);
     bool is_too_long = survey->has_subintervals ? length != NO_LENGTH : length == WHOLE_RUN;
-    if (is_too_long && tree_has_part(ratio->left, is_counting_measure, survey->checker))
+    if (is_too_long && !is_scaled_to_the_run(survey, ratio->left) &&
+        tree_has_part(ratio->left, is_counting_measure, survey->checker))
         check_warn(
             survey->checker, ratio->right->span,
             "a measure counts over one observation, which is shorter than this: its length is %s",

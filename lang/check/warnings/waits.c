@@ -1,5 +1,3 @@
-/* Whether an exponential time's mean may change while a gap is being waited out. What the source's
-   own branches do comes before the next draw. */
 #include "lang/check/warnings/waits.h"
 
 #include "lang/check/state/faults.h"
@@ -48,6 +46,26 @@ static const Node *facility_after(const Model *model, const Node *queue)
     return next >= 0 && model->nodes[next].kind == NODE_FACILITY ? &model->nodes[next] : NULL;
 }
 
+static bool stays_under_two(const StepSchedule *schedule)
+{
+    for (int32_t i = 0; i < schedule->step_count; i++)
+        if (schedule->steps[i].value || schedule->steps[i].constant >= 2)
+            return false;
+    return true;
+}
+
+static bool may_have_several(const Model *model, const Resource *resource)
+{
+    const Code *level = &resource->level;
+    if (!code_present(level) || level->is_constant)
+        return code_present(level) && level->constant >= 2;
+    for (int32_t i = 0; level->read_count == 1 && i < model->schedule_count; i++)
+        for (int32_t at = 0; at < model->schedules[i].resource_count; at++)
+            if (&model->resources[model->schedules[i].resources[at]] == resource)
+                return !stays_under_two(&model->schedules[i]);
+    return true;
+}
+
 /* The facility between SEIZE= and RELEASE= has one server unless it is given more. */
 static void warn_of_lone_server(Checker *checker, const int32_t *requests, const Holding *seized,
                                 const Node *facility)
@@ -57,11 +75,9 @@ static void warn_of_lone_server(Checker *checker, const int32_t *requests, const
         facility->facility.is_shared || usage_find_special(checker, OP_SET_SERVERS, facility))
         return;
     const Resource *resource = &checker->model->resources[index];
-    bool may_have_more = code_present(&resource->level) &&
-                         (!resource->level.is_constant || resource->level.constant >= 2);
     bool ends = facility->branch_count == 1 && facility->branches->destination.index == NODE_TERM;
-    if (resource->family == NO_INDEX && requests[index] == 1 && may_have_more &&
-        (ends || releases(facility, index)))
+    if (resource->family == NO_INDEX && requests[index] == 1 &&
+        may_have_several(checker->model, resource) && (ends || releases(facility, index)))
         check_warn(checker, facility->span,
                    "%s has one server, so only one unit of %s is ever in use, however many there "
                    "are; make it an auxiliary, or give it INF servers",
