@@ -138,6 +138,18 @@ static bool loop_steps_on(Run *run, const Instruction *at)
     return loop_goes_on(run, at);
 }
 
+static bool takes_jump(Run *run, const Instruction *at)
+{
+    if (at->op == OP_JUMP)
+        return true;
+    if (at->op == OP_FOR || at->op == OP_NEXT)
+        return at->op == OP_FOR ? !loop_goes_on(run, at) : loop_steps_on(run, at);
+    double left = run->cells[at->b], right = run->cells[at->c];
+    if (at->op == OP_JUMP_IF_EQUAL || at->op == OP_JUMP_IF_UNEQUAL)
+        return (left == right) == (at->op == OP_JUMP_IF_EQUAL);
+    return at->op == OP_JUMP_IF_LESS ? left < right : left <= right;
+}
+
 /* A difference of times is as rough as the clock's last digit. */
 static double without_noise(const Run *run, double time)
 {
@@ -210,25 +222,13 @@ const Instruction *interpreter_run(Run *run, const Instruction *next, Transactio
             cells[at->a] = checked(run, at, math_of(run, at));
             break;
         case OP_JUMP:
-            next = program + at->a;
-            break;
         case OP_JUMP_IF_EQUAL:
-            next = cells[at->b] == cells[at->c] ? program + at->a : next;
-            break;
         case OP_JUMP_IF_UNEQUAL:
-            next = cells[at->b] != cells[at->c] ? program + at->a : next;
-            break;
         case OP_JUMP_IF_LESS:
-            next = cells[at->b] < cells[at->c] ? program + at->a : next;
-            break;
         case OP_JUMP_IF_AT_MOST:
-            next = cells[at->b] <= cells[at->c] ? program + at->a : next;
-            break;
         case OP_FOR:
-            next = loop_goes_on(run, at) ? next : program + at->a;
-            break;
         case OP_NEXT:
-            next = loop_steps_on(run, at) ? program + at->a : next;
+            next = takes_jump(run, at) ? program + at->a : next;
             break;
         case OP_LOAD_ATTRIBUTE:
             cells[at->a] = attributes[at->b - 1];
