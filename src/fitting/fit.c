@@ -116,11 +116,6 @@ const Fit *fit_best(const FitRanking *ranking)
     return is_good ? &ranking->fits.items[0] : NULL;
 }
 
-const char *fit_family_name(size_t index)
-{
-    return family_at(index) ? family_at(index)->name : NULL;
-}
-
 const char *fit_family(FitData data, const char *name, Fit *fit)
 {
     size_t index = 0;

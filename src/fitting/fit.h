@@ -50,8 +50,6 @@ void fit_ranking_free(FitRanking *ranking);
 /* NULL if nothing fits. */
 const Fit *fit_best(const FitRanking *ranking);
 
-/* The names of the families from 0, and then NULL. */
-const char *fit_family_name(size_t index);
 /* One family, by its name in capitals and with no shift, however badly it fits. Gives NULL, or the
    reason why it cannot be fitted. */
 const char *fit_family(FitData data, const char *name, Fit *fit);

@@ -134,7 +134,8 @@ static void check_picking(Checker *checker, const Node *queue)
 void combinations_check_network(Checker *checker)
 {
     const Node *nodes = checker->draft->nodes.items;
-    for (const Node *node = nodes; node < nodes + checker->draft->nodes.count; node++) {
+    for (size_t index = 0; index < checker->draft->nodes.count; index++) {
+        const Node *node = &nodes[index];
         if (node->facility.is_shared)
             check_sharing(checker, node);
         for (int32_t i = 0; i < node->facility.input.count; i++)

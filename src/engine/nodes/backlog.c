@@ -33,16 +33,18 @@ bool backlog_takes(Run *run, NodeState *queue, Transaction *transaction)
 void backlog_clear(Run *run, NodeState *queue)
 {
     Line *line = &queue->line;
-    Link taken;
-    list_init(&taken);
-    for (; queue->queue.backlog; queue->queue.backlog--, line->count--) {
-        Link *last = line->items.previous;
-        list_remove(last);
-        list_insert_after(&taken, last);
-    }
-    while (!list_is_empty(&taken)) {
-        Transaction *next = linked_transaction(taken.next);
-        list_remove(&next->link);
+    int32_t count = queue->queue.backlog;
+    Link *link = &line->items;
+    for (int32_t i = 0; i < count; i++)
+        link = link->previous;
+    /* They are cut off in one piece, and keep their links to each other. */
+    line->items.previous = link->previous;
+    line->items.previous->next = &line->items;
+    line->count -= count;
+    queue->queue.backlog = 0;
+    for (int32_t i = 0; i < count; i++) {
+        Transaction *next = linked_transaction(link);
+        link = link->next;
         line_insert_after(run, line,
                           line_last_no_lower(run, line, queue->queue.discipline, next->attributes),
                           next);
