@@ -53,8 +53,9 @@ endif
 WARNINGS := -Wall -Wextra -Wconversion -Wshadow -Wstrict-prototypes -Wmissing-prototypes
 ALL_CPPFLAGS := -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 -I. -I$(GENERATED) \
 	$(shell $(PKG_CONFIG) --cflags-only-I $(LIBRARIES) 2>/dev/null) $(CPPFLAGS)
-# Fused multiply-adds would make results differ between machines.
-ALL_CFLAGS := -std=c11 -pthread $(CFLAGS) -ffp-contract=off
+# Fused multiply-adds would make results differ between machines. Aliasing by type must be
+# off, since a list's head is reached as if it were an item: with it, gcc 12 put a queue out of order.
+ALL_CFLAGS := -std=c11 -pthread $(CFLAGS) -ffp-contract=off -fno-strict-aliasing
 LIBS = $(shell $(PKG_CONFIG) --libs $(LIBRARIES)) -lm $(LDLIBS)
 
 find_files = $(sort $(shell find $(1) -name '$(2)' 2>/dev/null))
