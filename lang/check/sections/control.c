@@ -178,7 +178,7 @@ void control_limit_endless_run(Checker *checker)
     if (!isinf(control->length) || checker->options->length > 0 || checker->usage->can_end_itself)
         return;
     for (const Node *node = checker->draft->nodes.items;
-         node < checker->draft->nodes.items + checker->draft->nodes.count; node++) {
+         node && node < checker->draft->nodes.items + checker->draft->nodes.count; node++) {
         if (node->kind == NODE_SOURCE &&
             (!code_present(&node->source.limit) || isinf(node->source.limit.constant)) &&
             !arrivals_may_end(checker, node)) {

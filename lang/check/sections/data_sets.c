@@ -92,7 +92,8 @@ static void warn_of_early_reads(Checker *checker, const DataSet *set, int32_t nu
     }
     for (int32_t i = 0; i < set->value_count; i++) {
         const Code *code = &set->values[i].value;
-        for (const Dependency *read = code->reads; read < code->reads + code->read_count; read++)
+        for (const Dependency *read = code->reads; read && read < code->reads + code->read_count;
+             read++)
             if (read->kind == READS_CELL && records[read->index].given_in == number &&
                 records[read->index].passed_in != number)
                 check_warn(

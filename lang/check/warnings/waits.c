@@ -15,7 +15,7 @@ static void warn_of_fresh_waits(Checker *checker, const Node *node)
     for (const Branch *branch = node->branches; branch < node->branches + node->branch_count;
          branch++) {
         for (const Reference *collected = branch->collected;
-             collected < branch->collected + branch->collected_count; collected++)
+             collected && collected < branch->collected + branch->collected_count; collected++)
             if (collected->index != NO_INDEX &&
                 checker->model->variables[collected->index].value.uses & USES_WAITED)
                 check_warn(checker, collected->span,

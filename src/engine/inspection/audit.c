@@ -42,7 +42,7 @@ static void add_repairs_and_returns(const Run *run, double *in_use)
     EventList events = {0};
     calendar_list(&run->calendar, &events);
     size_t foreground = 0;
-    for (const Event *event = events.items; event < events.items + events.count; event++) {
+    for (const Event *event = events.items; event && event < events.items + events.count; event++) {
         foreground += !occasion_is_background(event_kind(event));
         const Return *arrival = CONTAINER_OF(event->timer, Return, timer);
         if (event_kind(event) == EVENT_RETURN)

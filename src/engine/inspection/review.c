@@ -38,7 +38,7 @@ static Starving *gather_starving(const Run *run)
 static bool meets_preemption(const Run *run, const NodeState *facility)
 {
     const ResourceUses *uses = &facility->declared->resources;
-    for (const ResourceUse *use = uses->items; use < uses->items + uses->count; use++) {
+    for (const ResourceUse *use = uses->items; use && use < uses->items + uses->count; use++) {
         const Family *family =
             use->resource.index == NO_INDEX ? &run->model->families[use->resource.family] : NULL;
         if (run->resources[family ? family->first : use->resource.index].groups)
@@ -159,7 +159,7 @@ static void review_choices(Run *run)
 static bool returns(const ResourceUses *uses, const ResourceState *resource, int32_t index,
                     bool is_facility)
 {
-    for (const ResourceUse *use = uses->items; use < uses->items + uses->count; use++) {
+    for (const ResourceUse *use = uses->items; use && use < uses->items + uses->count; use++) {
         bool is_named = use->resource.index == NO_INDEX
                             ? use->resource.family == resource->declared->family
                             : use->resource.index == index;
@@ -216,7 +216,8 @@ static void review_resource(Run *run, const ResourceState *resource)
 static void review_releases(Run *run, const NodeState *node)
 {
     const Holdings *releases = &node->declared->releases;
-    for (const Holding *each = releases->items; each < releases->items + releases->count; each++) {
+    for (const Holding *each = releases->items; each && each < releases->items + releases->count;
+         each++) {
         const ResourceState *resource =
             each->resource.index == NO_INDEX ? NULL : &run->resources[each->resource.index];
         if (resource && resource->was_held_to_the_end && !resource->was_released &&

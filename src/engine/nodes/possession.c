@@ -76,7 +76,7 @@ void possession_settle_claim(Run *run, Transaction *transaction, const Claim *cl
 
 void possession_return(Run *run, const ResourceUses *uses, Transaction *transaction)
 {
-    for (const ResourceUse *use = uses->items; use < uses->items + uses->count; use++) {
+    for (const ResourceUse *use = uses->items; use && use < uses->items + uses->count; use++) {
         ResourceState *resource = reference_resource(run, &use->resource, transaction);
         double amount = resource_units(run, &use->returned, transaction, 1);
         put_down(run, transaction, resource, amount, use->resource.span);
@@ -88,7 +88,8 @@ void possession_return(Run *run, const ResourceUses *uses, Transaction *transact
 void possession_release(Run *run, const Holdings *releases, Transaction *transaction)
 {
 
-    for (const Holding *each = releases->items; each < releases->items + releases->count; each++) {
+    for (const Holding *each = releases->items; each && each < releases->items + releases->count;
+         each++) {
         ResourceState *resource = reference_resource(run, &each->resource, transaction);
         Possession *possession = belongings_find(transaction, resource);
         double held = possession ? possession->held : 0;
