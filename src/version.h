@@ -2,6 +2,6 @@
 #ifndef SRC_VERSION_H
 #define SRC_VERSION_H
 
-#define SIMNET_VERSION "0.1.0"
+#define SIMNET_VERSION "0.2.0"
 
 #endif
