@@ -2,6 +2,7 @@
 import argparse
 import os
 import re
+import signal
 import subprocess
 import sys
 import tempfile
@@ -89,6 +90,8 @@ def main() -> int:
     parser.add_argument("--unit", help="the program that holds the Check suites")
     parser.add_argument("places", nargs="*", type=Path, help="files and folders of other tests")
     options = parser.parse_args()
+    # A script's background job ignores Ctrl-C, and so would the programs that tests send it to.
+    signal.signal(signal.SIGINT, signal.default_int_handler)
     totals: Counter = Counter()
     with tempfile.TemporaryDirectory(prefix="simnet-") as scratch:
         # A test that crashes cannot tidy up after itself.
