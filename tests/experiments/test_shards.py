@@ -2,7 +2,7 @@
 import json
 import shutil
 
-from tests.experiments.models import WORKSHOP
+from tests.experiments.models import WORKSHOP, single_server
 from tests.support.program import ROOT, ProgramTest
 
 SWEEP = ["--sweep", "WORK=0.5,0.9"]
@@ -130,6 +130,26 @@ class Shards(ProgramTest):
         ]:
             with self.subTest(arguments):
                 self.assertIn(named, self.simnet(*arguments.split(), status=2).stderr)
+
+
+class Warnings(ProgramTest):
+    def merged_warnings(self, model, *options):
+        self.write("m.net", model)
+        options = [*options, "--replications", 2]
+        self.simnet("-b", "m.net", *options, "--shard", "1/1", "-o", "s")
+        merged = json.loads(self.simnet("--merge", "s", "--format=json").stdout)["warnings"]
+        self.assertEqual(merged, self.report("m.net", *options)["warnings"])
+        return " ".join(warning["message"] for warning in merged)
+
+    def test_the_length_to_try_comes_through(self):
+        self.assertIn("try --length", self.merged_warnings(single_server(3000, waiting=200),
+                                                           "--transient", "auto"))
+
+    def test_a_day_whose_doors_have_shut_is_not_overloaded(self):
+        model = single_server(2000)
+        self.assertIn("keeps growing", self.merged_warnings(model, "--set", "WORK=2"))
+        shut = model.replace("EX(GAP)", "EX(GAP); LIM=-1990")
+        self.assertNotIn("grow", self.merged_warnings(shut, "--set", "WORK=2"))
 
 
 class Data(ProgramTest):

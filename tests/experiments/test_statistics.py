@@ -105,6 +105,21 @@ class Comparing(ExperimentTest):
         self.assertAlmostEqual(found["mean"],
                                statistics.mean(b - a for a, b in zip(*map(values, report["scenarios"]))))
 
+    def test_a_run_with_no_value_leaves_its_partner_out(self):
+        # Runs 1 to 4 give their numbers times SCALE, but the one numbered SCALE gives nothing.
+        model = """$VARIABLES: X;;RUN*SCALE:
+            $BEGIN: IN *S; LIM=1: *B; TERM; RUN<>SCALE?; /v/X%: *B; TERM/L: $END: $RUNS=4:"""
+        [comparison] = self.json(model, "--sweep SCALE=1,3 --compare X.mean")["comparisons"]
+        [found] = comparison["differences"]
+        self.assertEqual((found["n"], found["mean"]), (2, ((6 - 2) + (12 - 4)) / 2))
+
+    def test_every_measure_compared_is_corrected_for(self):
+        report = self.json(single_server(20), "--sweep WORK=0.5,0.6,0.7 --replications 2 "
+                                              f"--compare {WAIT} --compare DESK.utilization")
+        first, second = report["comparisons"]
+        for comparison in first, second:
+            self.assertAlmostEqual(comparison["confidence"], 1 - 0.05 / (2 * 3))
+
     def test_per_run_constants_are_shown(self):
         model = single_server(50).replace("GAP=1, WORK=0.8:", "1-2/GAP=1, WORK=0.5: 3-3/GAP=1, WORK=0.7:")
         self.assertIn("Data of WORK runs 1-2 0.5 run 3 0.7 ", self.text(model))
@@ -146,6 +161,12 @@ class Precision(ExperimentTest):
             [scenario] = self.json(single_server(2000), f"--precision {WAIT}={width}")["scenarios"]
             self.assertLessEqual(scenario["summary"][WAIT]["half_width"], width)
             self.assertEqual(scenario["replications"] == 10, is_least)
+
+    def test_a_percentage_of_a_negative_mean(self):
+        model = "$VARIABLES: X; RUN.END; SIDE*UN(1,2): $BEGIN: IN *S; LIM=1; *TERM: $END:"
+        loss, gain = self.json(model, "--sweep SIDE=-1,1 --precision X.value=5%")["scenarios"]
+        self.assertTrue(loss["precisions"][0]["reached"])
+        self.assertEqual(loss["replications"], gain["replications"])
 
     def test_compared_scenarios_keep_in_step(self):
         report = self.json(single_server(1000), f"--sweep WORK=0.3,0.8 --precision {WAIT}=5% --compare {WAIT}")
@@ -190,9 +211,9 @@ class WarmUp(ExperimentTest):
                     single_server(length, waiting=2000), "--transient auto --replications 2"))
 
     def test_scenarios_observe_the_same_period(self):
-        report = self.json(single_server(6000, waiting=500), "--sweep WORK=0.4,0.7,1.3 --transient auto")
-        quick, slow, endless = (scenario["warm_up"] for scenario in report["scenarios"])
-        self.assertLess(quick["needed"], slow["needed"])
+        report = self.json(single_server(6000, waiting=500), "--sweep WORK=0.4,0.7,1.3,0.5 --transient auto")
+        quick, slow, endless, last = (scenario["warm_up"] for scenario in report["scenarios"])
+        self.assertLess(max(quick["needed"], last["needed"]), slow["needed"])
         self.assertFalse(endless["settled"])
         self.assertEqual({scenario["transient"] for scenario in report["scenarios"]}, {slow["needed"]})
 

@@ -70,3 +70,14 @@ TEST(a_log_that_starts_at_noon_and_a_table_of_counts_are_noticed)
     ck_assert(says(&arrivals, "--counts"));
     arrivals_free(&arrivals);
 }
+
+TEST(a_rates_interval_widens_if_the_counts_vary_more_than_poissons)
+{
+    /* Days of 60 and 20 have a variance of 20 times their mean. So their
+       total of 80 is as sure as a Poisson count of 4, for which the tables give 1.090 and 10.24. */
+    Arrivals arrivals = arrivals_by_period(
+        (ArrivalData){(const double[]){0, 1}, (const double[]){60, 20}, 2, 1, 1, "day"});
+    ck_assert_double_eq_tol(arrivals.periods[0].low, 20 * 1.090 / 2, 1e-2);
+    ck_assert_double_eq_tol(arrivals.periods[0].high, 20 * 10.24 / 2, 1e-1);
+    arrivals_free(&arrivals);
+}
