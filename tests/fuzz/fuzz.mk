@@ -13,7 +13,7 @@ MODEL_SEEDS = $(call find_files,samples tests/models,*.net)
 SEEDS_compile = $(MODEL_SEEDS)
 SEEDS_run = $(MODEL_SEEDS)
 SEEDS_data = $(call find_files,samples,*.csv)
-SEEDS_shard = $(call find_files,$(SHARD_SEEDS),*.shard)
+SEEDS_shard = $(call find_files,$(SHARD_SEEDS) tests/experiments,*.shard)
 SHARD_SEEDS ?= $(BUILD)/fuzz/shards
 
 .PHONY: fuzz fuzz-targets fuzz-shards
@@ -42,5 +42,7 @@ fuzz-with-%: FORCE
 $(BUILD)/tests/fuzz/%: $(BUILD)/tests/fuzz/%_fuzz.o $(BUILD)/tests/fuzz/fuzzing.o \
 		$(filter-out $(BUILD)/ui/%,$(OBJECTS))
 	$(call brief,LINK,$@)$(CC) $(ALL_CFLAGS) -fsanitize=fuzzer $(LDFLAGS) -o $@ $^ $(LIBS)
+
+$(BUILD)/tests/fuzz/recovery: $(addprefix $(BUILD)/ui/ises/workspace/document/,folders.o recovery.o)
 
 -include $(wildcard $(BUILD)/tests/fuzz/*.d)

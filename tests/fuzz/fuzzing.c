@@ -41,6 +41,18 @@ void accept_text(char *text)
     free(text);
 }
 
+void require_reportable(const Report *report)
+{
+    for (int format = 0; format < REPORT_FORMATS; format++) {
+        char *text = NULL;
+        size_t length = 0;
+        FILE *out = open_memstream(&text, &length);
+        require(report_put(out, report, (ReportFormat)format), "a report can be written");
+        fclose(out);
+        accept_text(text);
+    }
+}
+
 Listing *source_of_bytes(const uint8_t *bytes, size_t length)
 {
     DecodedText decoded;
@@ -52,4 +64,19 @@ Listing *source_of_bytes(const uint8_t *bytes, size_t length)
     Listing *listing = listing_new("fuzz.net", decoded.text, decoded.length);
     text_free_decoded(&decoded);
     return listing;
+}
+
+bool take_option_line(Arena *arena, const uint8_t **bytes, size_t *length, OptionLine *line)
+{
+    const uint8_t *end = *length > 2 ? memchr(*bytes, '\n', *length) : NULL;
+    if (!end || memcmp(*bytes, "--", 2) != 0)
+        return false;
+    char *name = arena_format(arena, "%.*s", (int)(end - *bytes - 2), (const char *)*bytes + 2);
+    char *blank = strchr(name, ' ');
+    if (blank)
+        *blank = '\0';
+    *line = (OptionLine){name, blank ? blank + 1 : ""};
+    *length -= (size_t)(end + 1 - *bytes);
+    *bytes = end + 1;
+    return true;
 }

@@ -1,7 +1,6 @@
 /* Any bytes give a report that is safe to show, or a refusal. */
 #include "lang/base/fingerprint.h"
 #include "src/experiment/shards/merge.h"
-#include "src/report/report.h"
 #include "tests/fuzz/fuzzing.h"
 
 /* A few bytes can ask for millions of runs, which is slow but no fault. */
@@ -9,15 +8,7 @@ enum { MOST_FIGURES = 200000 };
 
 static void report(const Results *results)
 {
-    for (int format = 0; format < REPORT_FORMATS; format++) {
-        char *text = NULL;
-        size_t length = 0;
-        FILE *out = open_memstream(&text, &length);
-        require(report_put(out, &(Report){.results = results}, (ReportFormat)format),
-                "a report can be written");
-        fclose(out);
-        accept_text(text);
-    }
+    require_reportable(&(Report){.results = results});
     for (size_t i = 0; i < results->warnings.list.count; i++)
         require_printable(results->model->listing, &results->warnings.list.items[i]);
 }
