@@ -15,7 +15,6 @@ typedef struct {
     const TableColumns *table;
     const Shape *shape;
     const Rows *rows;
-
 } Cautions;
 
 void cautions_add_one(DataValues *values, const char *file_name, const char *format, ...)
@@ -63,6 +62,32 @@ static void mind_passed_rows(Cautions *cautions)
             count > MOST_QUOTED_ROWS ? ", ..." : "");
     string_free(&list);
     string_free(&header);
+}
+
+static void mind_first_row(Cautions *cautions)
+{
+    const Headings *headings = &cautions->table->headings;
+    if (!row_may_be_no_data(cautions->shape, headings->first_row, headings->is_full))
+        return;
+    const char *row = rows_text(cautions->rows, headings->first_row);
+    char *quoted = cell_quote((CellText){row, row + strlen(row)});
+    CAUTION(cautions,
+            "line %zu, %s, could be a title or a header, yet it is read as data; start it with # "
+            "if it is either, or else put a header right above it",
+            rows_line(cautions->rows, headings->first_row), quoted);
+    free(quoted);
+}
+
+static void mind_spaced_number(Cautions *cautions, size_t index)
+{
+    if (index == SIZE_MAX)
+        return;
+    char *quoted = cell_quote(columns_pair(cautions->table, rows_text(cautions->rows, index)));
+    CAUTION(cautions,
+            "%s in line %zu, and any like it, is read as one number; start the file with the line "
+            "`sep=;` if it is one, or else put each value on a line of its own",
+            quoted, rows_line(cautions->rows, index));
+    free(quoted);
 }
 
 static void mind_empty_choice(Cautions *cautions, size_t place)
@@ -355,6 +380,8 @@ void cautions_add(DataValues *values, const RowReader *reader)
     const TableColumns *table = &reader->selection->table;
     Cautions cautions = {values, reader->selection, table, &table->shape, table->shape.sample.rows};
     mind_passed_rows(&cautions);
+    mind_first_row(&cautions);
+    mind_spaced_number(&cautions, reader->spaced_row);
     mind_count(&cautions);
     for (size_t i = 0; i < reader->selection->request->options.filter_count; i++)
         mind_near_misses(&cautions, &reader->selection->filters[i]);

@@ -153,12 +153,12 @@ RowKind row_kind(const Shape *shape, const char *row)
     return kind_by_columns(shape, row, first, tally);
 }
 
-static bool is_unit(CellText cell)
+bool row_cell_is_unit(CellText cell)
 {
     static const char *const UNITS[] = {
-        "kg",  "g",   "t",   "mg",    "km",    "cm",       "mm",   "l",
-        "ml",  "%",   "#",   "pcs",   "units", "count",    "$",    "\xE2\x82\xAC",
-        "eur", "usd", "gbp", "hh:mm", "mm:ss", "hh:mm:ss", "unit", NULL};
+        "kg",    "g",        "t",     "mg",    "km",  "cm",           "mm",  "l",   "ml",  "%",
+        "#",     "pcs",      "units", "count", "$",   "\xE2\x82\xAC", "eur", "usd", "gbp", "hh:mm",
+        "mm:ss", "hh:mm:ss", "unit",  "lb",    "lbs", "oz",           "ft",  NULL};
     return (strchr("([", *cell.start) && strchr(")]", cell.end[-1])) ||
            times_unit_seconds(cell) != 0 || cell_is_among(cell, UNITS);
 }
@@ -171,7 +171,7 @@ bool row_gives_units(const Shape *shape, const char *row)
     for (size_t column = 0; cell_next(&reader, &cell); column++) {
         if (!is_value_form(shape_form(shape, column)) || cell_is_missing(cell))
             continue;
-        if (!is_unit(cell))
+        if (!row_cell_is_unit(cell))
             return false;
         units++;
     }
@@ -207,4 +207,44 @@ bool row_is_like_data(const Shape *shape, size_t row)
             return true;
     }
     return false;
+}
+
+/* `2024 calls` or `2024,size`, where no year starts the next row. */
+static bool starts_with_lone_year(const Shape *shape, size_t index, bool is_under_header)
+{
+    const char *row = rows_text(shape->sample.rows, index);
+    const char *next = rows_text(shape->sample.rows, index + 1);
+    if (shape_form(shape, 0) != FORM_NUMBER || !is_year(cell_at(row, shape->separator, 0)) ||
+        is_year(cell_at(next, shape->separator, 0)))
+        return false;
+    Tally tally = tally_row(shape, row);
+    if (tally.words)
+        return tally.values == tally.years;
+    return !is_under_header && tally.values == 1 &&
+           form_of(cell_at(row, shape->separator, 1), shape->sample.classes) == FORM_WORDS &&
+           !row_is_like_data(shape, index);
+}
+
+/* `Week 12`, over rows that start with names. */
+static bool is_numbered_title(const Shape *shape, size_t index)
+{
+    static const char *const WORDS[] = {"week",  "wk",   "kw",    "woche",   "day",
+                                        "month", "year", "table", "sheet",   "page",
+                                        "run",   "rows", "shift", "quarter", NULL};
+    const Rows *rows = shape->sample.rows;
+    const char *row = rows_text(rows, index);
+    CellText first = cell_at(row, shape->separator, 0);
+    if (is_value_form(shape_form(shape, 0)) || !cell_has_letter(first) ||
+        is_met_below(shape, index, 0, first))
+        return false;
+    return cell_is_among(first, WORDS) || rows_starts_a_block(rows, index + 1) ||
+           (is_blank_separator(shape->separator) &&
+            cell_count(row, shape->separator) < shape->width);
+}
+
+bool row_may_be_no_data(const Shape *shape, size_t row, bool is_under_header)
+{
+    return row + 1 < rows_count(shape->sample.rows) &&
+           (starts_with_lone_year(shape, row, is_under_header) ||
+            (!is_under_header && is_numbered_title(shape, row)));
 }

@@ -15,6 +15,11 @@ typedef enum {
 
 RowKind row_kind(const Shape *shape, const char *row);
 
+/* Whether the first row that is read as data could as well be a title or a header. */
+bool row_may_be_no_data(const Shape *shape, size_t row, bool is_under_header);
+
+/* `min`, `kg`, or anything in brackets. */
+bool row_cell_is_unit(CellText cell);
 /* Whether a row of words gives its columns' units: `min,(kg)`. */
 bool row_gives_units(const Shape *shape, const char *row);
 /* Whether one has a word for no value, such as `TBD`, or a text that the rows below have too. */

@@ -18,7 +18,7 @@ RowReader row_reader_new(const Selection *selection)
     const TableColumns *table = &selection->table;
     const Shape *shape = &table->shape;
     const char *header = table->headings.header;
-    RowReader reader = {selection, .suffixed_row = SIZE_MAX};
+    RowReader reader = {selection, .suffixed_row = SIZE_MAX, .spaced_row = SIZE_MAX};
     reader.reads_pairs = table->reads_whole_rows ||
                          (selection->reach == 1 && table->pair_reading == PAIR_IS_ONE_NUMBER) ||
                          (selection->full_reach == 1 && table->pair_reading == PAIR_IS_IN_DOUBT);
@@ -54,8 +54,13 @@ void row_reader_take(RowReader *reader, size_t row)
     CellReader cells = {reader->text, table->shape.separator};
     for (CellText cell; cell_next(&cells, &cell);)
         VECTOR_PUSH(&reader->cells, cell);
-    if (is_pair(reader))
-        reader->cells.items[0] = columns_pair(table, reader->text);
+    if (!is_pair(reader))
+        return;
+    /* Only programs write other blanks, and they mean thousands. */
+    bool is_typed = *reader->cells.items[0].end == ' ';
+    reader->cells.items[0] = columns_pair(table, reader->text);
+    if (is_typed && table->pair_reading != PAIR_IS_IN_DOUBT && is_numeral(reader->cells.items[0]))
+        reader->spaced_row = least_size(reader->spaced_row, row);
 }
 
 /* Among blanks an empty cell shows only as a gap: the next stands where it should not. */
@@ -123,8 +128,9 @@ static DataFault check_suffix(RowReader *reader)
     reader->suffixed_row = least_size(reader->suffixed_row, reader->row);
     bool is_usual = cell_length(suffix) == cell_length(usual) &&
                     memcmp(suffix.start, usual.start, cell_length(usual)) == 0;
+    bool are_labels = cell_length(usual) && !row_cell_is_unit(usual) && !row_cell_is_unit(suffix);
     if (!cell_is_among(suffix, SCALES) &&
-        (is_usual || cell_length(suffix) > LONGEST_UNIT || is_digit(suffix.end[-1])))
+        (is_usual || are_labels || cell_length(suffix) > LONGEST_UNIT || is_digit(suffix.end[-1])))
         return (DataFault){0};
     return (DataFault){FAULT_SUFFIX, 0, cell_at(reader->text, NO_SEPARATOR, 0)};
 }

@@ -12,6 +12,7 @@ typedef struct {
     bool minds_suffixes;   /* one value is wanted, under one heading, among blanks */
     CellText usual_suffix; /* what follows it in a typical row */
     size_t suffixed_row;   /* the first whose number is followed by words, or SIZE_MAX */
+    size_t spaced_row;     /* the first like `1 200` that is taken for one number, or SIZE_MAX */
     size_t row;
     const char *text;
     VECTOR(CellText) cells;

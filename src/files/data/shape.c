@@ -67,7 +67,7 @@ static void find_forms(Shape *shape)
             continue;
         /* Titles and the header are in the upper half. */
         uint16_t weight =
-            2 * i + 1 >= sample_size(sample) && i + 2 >= least_size(sample_size(sample), 6) ? 3 : 1;
+            2 * i >= sample_size(sample) && i + 2 >= least_size(sample_size(sample), 6) ? 3 : 1;
         CellReader reader = {row, shape->separator};
         CellText cell;
         for (size_t column = 0; cell_next(&reader, &cell); column++)
