@@ -34,8 +34,9 @@ static SurveyedColumn survey_column(const TableColumns *table, size_t place, Are
 {
     enum { WIDEST_COMPARED = 2000 };
     char *title = selection_title(table, place);
-    SurveyedColumn column = {
-        {NULL, place + 1}, arena_format(arena, "%s", title), DATA_NOTHING, false};
+    SurveyedColumn column = {.name.number = place + 1,
+                             .title = arena_format(arena, "%s", title),
+                             .is_in_doubt = shape_form(&table->shape, place) == FORM_SHORT_CLOCK};
     free(title);
     if (columns_row_count(table))
         column.kind = kind_of_form(shape_form(&table->shape, place));

@@ -8,6 +8,7 @@ typedef struct {
     ColumnName name;   /* its heading, if that names it alone; else its number */
     const char *title; /* as in a DataSeries */
     DataKind kind;     /* of most of a sample of its cells, so reading it may yet fail */
+    bool is_in_doubt;  /* times of day like `8:15`, which may be meant as lengths */
     bool counts_rows;  /* row numbers, which nobody wants fitted */
 } SurveyedColumn;
 

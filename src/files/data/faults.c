@@ -13,7 +13,6 @@
 
 static const struct {
     const char *cause, *remedy;
-
 } FAULTS[] = {
     [FAULT_EMPTY] = {"is empty", SKIP},
     [FAULT_NO_SUCH_COLUMN] = {"is empty, and lies beyond the file's columns",
@@ -73,6 +72,8 @@ static const char *const REMEDIES_IN_COMMAND[COUNT_OF(FAULTS)] = {
     [FAULT_MISSING] = "fill it in, or delete the row",
     [FAULT_WORDS] = "correct it, ask for another column, or choose rows with --only COLUMN=TEXT",
     [FAULT_DOUBTFUL_DATE] = "say which with --dates DMY or --dates MDY",
+    [FAULT_SHORT_LENGTH] = "write a length in full, as 8:15:00 or 0:08:15, or take a time of day "
+                           "with --arrivals or in a difference such as End-Start",
     [FAULT_TIME_OF_DAY] = "take it with --arrivals, or in a difference such as End-Start",
 };
 

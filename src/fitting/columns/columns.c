@@ -23,6 +23,7 @@ void columns_free_fits(ColumnFits *fits)
     if (fits->arrivals)
         arrivals_free(&fits->arrivals->rates);
     VECTOR_FREE(&fits->samples);
+    VECTOR_FREE(&fits->passed_over);
     VECTOR_FREE(&fits->warnings);
     arena_free(&fits->arena);
     fits->arrivals = NULL;

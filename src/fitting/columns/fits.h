@@ -43,11 +43,18 @@ typedef struct {
     const char *schedule; /* an entry of `$SCHEDULES` */
 } ColumnArrivals;
 
+/* One that is not fitted when none is named. */
+typedef struct {
+    const char *column;
+    const char *holds; /* `text`, `moments`, `row numbers` */
+} PassedColumn;
+
 /* It has samples or arrivals. */
 typedef struct {
     const char *path;
     ClockUnit unit;
     VECTOR(ColumnSample) samples;
+    VECTOR(PassedColumn) passed_over;
     ColumnArrivals *arrivals;
     VECTOR(const char *) warnings;
     Arena arena;

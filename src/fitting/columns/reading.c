@@ -127,7 +127,7 @@ bool reading_is_of_moments(DataKind kind)
     return kind == DATA_MOMENTS || kind == DATA_TIMES_OF_DAY || kind == DATA_TIMES_OF_WEEK;
 }
 
-const char *reading_list_columns(ColumnReading *reading)
+const char *reading_contents(const SurveyedColumn *column)
 {
     static const char *const KINDS[] = {
         [DATA_NOTHING] = "empty",
@@ -139,12 +139,17 @@ const char *reading_list_columns(ColumnReading *reading)
         [DATA_TRUTHS] = "yes and no",
         [DATA_TEXT] = "text",
     };
+    return column->counts_rows ? "row numbers" : KINDS[column->kind];
+}
+
+const char *reading_list_columns(ColumnReading *reading)
+{
     Arena *arena = &reading->fits->arena;
     const char *list = reading->survey.count ? "" : "no columns";
     for (size_t i = 0; i < reading->survey.count && i < MOST_LISTED; i++) {
         const SurveyedColumn *column = &reading->survey.columns[i];
         list = arena_format(arena, "%s%s'%s' (%s)", list, i ? ", " : "", column->title,
-                            column->counts_rows ? "row numbers" : KINDS[column->kind]);
+                            reading_contents(column));
     }
     return reading->survey.count > MOST_LISTED ? arena_format(arena, "%s and more", list) : list;
 }

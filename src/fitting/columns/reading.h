@@ -32,6 +32,8 @@ bool reading_split(ColumnReading *reading, const char *typed, ColumnName *column
 bool reading_values(ColumnReading *reading, const DataColumn *columns, size_t count,
                     DataValues *values);
 bool reading_is_of_moments(DataKind kind);
+/* What it holds: `numbers`, `moments`, `text`. */
+const char *reading_contents(const SurveyedColumn *column);
 /* `'talk' (numbers), 'came' (moments)`, for a message. */
 const char *reading_list_columns(ColumnReading *reading);
 

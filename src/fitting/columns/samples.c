@@ -199,14 +199,27 @@ static bool is_companion(const ColumnReading *reading, const Companions *compani
            names_column(companions->censored.name, column, index);
 }
 
-/* A column that cannot be read spoils only itself, unless no other can. */
+static void pass_over(ColumnFits *fits, const SurveyedColumn *column)
+{
+    PassedColumn passed = {arena_format(&fits->arena, "%s", column->title),
+                           reading_contents(column)};
+    VECTOR_PUSH(&fits->passed_over, passed);
+}
+
+/* A column that cannot be read spoils only itself, unless no other can. One that is in doubt is
+   tried, so that its refusal gives the remedy. */
 static bool fit_every_column(ColumnReading *reading, const Companions *companions)
 {
     const char *first_problem = NULL;
     for (size_t i = 0; i < reading->survey.count; i++) {
         const SurveyedColumn *column = &reading->survey.columns[i];
-        if (!samples_include(column) || is_companion(reading, companions, i) ||
-            fit_column(reading, companions, (DataColumn){.name = column->name}))
+        if (is_companion(reading, companions, i))
+            continue;
+        if (!samples_include(column) && !column->is_in_doubt) {
+            pass_over(reading->fits, column);
+            continue;
+        }
+        if (fit_column(reading, companions, (DataColumn){.name = column->name}))
             continue;
         if (!reading->problem)
             return false;

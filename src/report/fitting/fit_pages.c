@@ -182,11 +182,27 @@ static void show_details(Page *page, Arena *arena, const Analysis *analysis)
     }
 }
 
+static void show_passed_columns(Page *page, const ColumnFits *fits, bool is_full)
+{
+    size_t count = fits->passed_over.count;
+    StringBuilder list = {0};
+    for (size_t i = 0; i < count && (i < MOST_DETAILED || is_full); i++)
+        string_format(&list, "%s'%s' (%s)", i ? ", " : "", fits->passed_over.items[i].column,
+                      fits->passed_over.items[i].holds);
+    if (count > MOST_DETAILED && !is_full)
+        string_format(&list, " and %zu more", count - MOST_DETAILED);
+    if (count)
+        page_say(page, EMPHASIS_NONE,
+                 "Only amounts and lengths of time are fitted. Passed over: %s.", list.text);
+    string_free(&list);
+}
+
 void fit_page_of_samples(Page *page, const ColumnFits *fits, bool is_full)
 {
     bool has_fits = false;
     if (fits->samples.count > 1)
         show_overview(page, fits);
+    show_passed_columns(page, fits, is_full);
     if (fits->samples.count > MOST_DETAILED && !is_full)
         page_say(page, EMPHASIS_NONE, "Only the first %d have plots and tables; --full gives all.",
                  MOST_DETAILED);

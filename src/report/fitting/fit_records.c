@@ -118,6 +118,15 @@ void fit_records_put_json(JsonWriter *json, const ColumnFits *fits)
     for (size_t i = 0; i < fits->samples.count; i++)
         put_sample(json, &fits->samples.items[i], fits->unit);
     json_close(json);
+    json_new_line(json);
+    json_open_array(json, "passed_over");
+    for (size_t i = 0; i < fits->passed_over.count; i++) {
+        json_open_object(json, NULL);
+        json_put_string(json, "column", fits->passed_over.items[i].column);
+        json_put_string(json, "holds", fits->passed_over.items[i].holds);
+        json_close(json);
+    }
+    json_close(json);
 }
 
 static void add_number(StringBuilder *line, double value)
