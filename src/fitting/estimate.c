@@ -50,6 +50,20 @@ Fitted estimate_with(const Fitted *fitted, const double *values, size_t count)
     return changed;
 }
 
+bool estimate_is_at_limit(const Evidence *evidence, const Fitted *fitted, size_t unknown)
+{
+    const double near = 1e-3;
+    if (!family_for(fitted)->is_scaled)
+        return false;
+    Unknowns unknowns = estimate_unknowns(fitted, false);
+    double value = unknowns.values[unknown], range = evidence->greatest - evidence->least;
+    if (unknowns.roles[unknown] == PARAMETER_SHAPE)
+        return value < 1 + near;
+    double beyond = fmax(evidence->least - value, value - evidence->greatest);
+    return beyond > (1 - near) * FURTHEST_END * range ||
+           (evidence->least >= 0 && value < AT_LIMIT * range);
+}
+
 /* A family whose density at its start is 0 or infinite takes a 0 in data that is never negative for
    something too small to record. This is how large that may be, or 0 if there is no such case. */
 static double zero_width(const Evidence *evidence, const FitFamily *family)

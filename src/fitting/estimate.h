@@ -18,6 +18,9 @@ Unknowns estimate_unknowns(const Fitted *fitted, bool is_shifted);
 /* The same family, with other values of its unknowns. */
 Fitted estimate_with(const Fitted *fitted, const double *values, size_t count);
 
+/* Whether that unknown of a scaled family was held at a limit, and so was not free to fit. */
+bool estimate_is_at_limit(const Evidence *evidence, const Fitted *fitted, size_t unknown);
+
 /* Gives NULL, or the reason why the family cannot be fitted. */
 const char *estimate_family(const Evidence *evidence, const FitFamily *family, bool is_shifted,
                             Fitted *fitted);

@@ -189,11 +189,14 @@ static double nudge_for(ParameterRole role, double value, const Fitted *fitted)
 }
 
 static ChiSquared take_parameters(Residuals *residuals, const LifeTable *table,
-                                  const PointList *censored, const Fitted *fitted, bool is_shifted)
+                                  const Evidence *evidence, const Fitted *fitted, bool is_shifted)
 {
+    const PointList *censored = &evidence->censored.fine;
     ChiSquared part = {0};
     Expected expected = expected_by(fitted, table, censored);
     for (size_t k = 0; k < estimate_unknowns(fitted, is_shifted).count; k++) {
+        if (estimate_is_at_limit(evidence, fitted, k))
+            continue;
         Unknowns unknowns = estimate_unknowns(fitted, is_shifted);
         unknowns.values[k] += nudge_for(unknowns.roles[k], unknowns.values[k], fitted);
         Fitted nudged = estimate_with(fitted, unknowns.values, unknowns.count);
@@ -266,7 +269,7 @@ Goodness goodness_of(const Evidence *evidence, const Fitted *fitted, bool is_shi
                 (table.bands[i].ending - expected.ending[i]) / residuals.errors[i];
             residuals.freedom++;
         }
-    ChiSquared parameters = take_parameters(&residuals, &table, censored, fitted, is_shifted);
+    ChiSquared parameters = take_parameters(&residuals, &table, evidence, fitted, is_shifted);
     ChiSquared smooth = take_smooth_shapes(&residuals, &table);
     /* With no more bands than parameters, all that can be asked is whether these ones match. */
     goodness.p_value =

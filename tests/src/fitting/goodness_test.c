@@ -36,6 +36,7 @@ static const Case CASES[] = {
     {{DISTRIBUTION_NORMAL, {20, 2}, 0, 1}, 500, 1, 0},
     {{DISTRIBUTION_UNIFORM, {3, 8}, 0, 1}, 60, 0, 0},
     {{DISTRIBUTION_TRIANGULAR, {2, 4, 12}, 0, 1}, 60, 0, 0},
+    {{DISTRIBUTION_BETA, {2, 3}, 0, 10}, 100, 0, 0},
     {{DISTRIBUTION_POISSON, {3}, 0, 1}, 100, 0, 0},
     {{DISTRIBUTION_NEGATIVE_BINOMIAL, {3, 0.3}, 0, 1}, 200, 0, 0},
 };
@@ -77,6 +78,16 @@ TEST_EACH(another_family_is_rejected, MISFITS)
     if (MISFITS[row].censoring > 0)
         drawn_censor(drawn, MISFITS[row].censoring, 1);
     ck_assert_double_lt(p_value(drawn, &(Fitted){.distribution = MISFITS[row].tried}), 0.001);
+}
+
+/* With a shape of 1 and its ends at their limits, BE is just the exponential, which these are not.
+ */
+TEST(a_parameter_at_its_limit_explains_nothing)
+{
+    Drawn *drawn = drawn_evenly(&(Fitted){DISTRIBUTION_EXPONENTIAL, {2}, 0, 1}, 500);
+    for (size_t i = 0; i < 500; i += 2)
+        drawn->values[i] = 0;
+    ck_assert_double_lt(p_value(drawn, &(Fitted){.distribution = DISTRIBUTION_BETA}), 0.001);
 }
 
 TEST(a_fit_that_an_outlier_has_dragged_away_is_rejected)
