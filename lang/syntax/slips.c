@@ -236,6 +236,40 @@ static bool has_odd_bracket(const Slip *slip)
     return true;
 }
 
+/* The comparison whose right side ends at the refused token, or NULL. */
+static const Tree *comparison_before(const Slip *slip)
+{
+    int depth = 0;
+    for (const Tree *token = slip->before; token > slip->first; token--) {
+        depth += (token->kind == TOKEN_CLOSE) - (token->kind == TOKEN_OPEN);
+        if (depth < 0 || (!depth && tree_is_separator(token->kind)))
+            break;
+        if (!depth && tree_is_comparison(token))
+            return token;
+    }
+    return NULL;
+}
+
+/* `1<K<3` */
+static bool chains_comparisons(const Slip *slip)
+{
+    const Tree *at = slip->at;
+    const Tree *earlier = at < slip->end && tree_is_comparison(at) && ends_value(slip->before)
+                              ? comparison_before(slip)
+                              : NULL;
+    if (!earlier)
+        return false;
+    if (slip->syntax->refusal.in_assignments && earlier->kind == TOKEN_EQUAL &&
+        at->kind == TOKEN_EQUAL)
+        return say(slip, at->span, NO_FIX,
+                   "`=` cannot be chained: set each name by itself, or join comparisons by ,AND,");
+    uint32_t middle = earlier[1].span.start;
+    const char *more = arena_format(slip->syntax->arena, ",AND,%.*s",
+                                    (int)(slip->before->span.end - middle), slip->text + middle);
+    return say(slip, at->span, insert_after(slip->before->span, more),
+               "comparisons are joined by ,AND, or ,OR, as in X>1,AND,X<5");
+}
+
 static bool closes_block(int kind)
 {
     return kind == TOKEN_ENDIF || kind == TOKEN_ENDWHEN || kind == TOKEN_NEXT;
@@ -327,9 +361,9 @@ static bool is_unexpected(const Slip *slip)
 void slip_explain(Syntax *syntax, const Tree *first, const Tree *end)
 {
     static bool (*const EXPLANATIONS[])(const Slip *) = {
-        is_bad_scenario_name, is_foreign_sign, lacks_marker,  is_misspelt_keyword,
-        lacks_commas,         has_odd_bracket, has_odd_block, is_no_assignment,
-        lacks_separator,      is_unexpected};
+        is_bad_scenario_name, is_foreign_sign, lacks_marker,       is_misspelt_keyword,
+        lacks_commas,         has_odd_bracket, chains_comparisons, has_odd_block,
+        is_no_assignment,     lacks_separator, is_unexpected};
     const Tree *at = first;
     while (at < end && at->span.start < syntax->refusal.offset)
         at++;

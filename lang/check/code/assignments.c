@@ -14,6 +14,7 @@
 #include "lang/check/state/draft.h"
 #include "lang/check/state/faults.h"
 #include "lang/check/state/usage.h"
+#include "lang/model/queries.h"
 #include "lang/syntax/grammar.h"
 
 typedef struct {
@@ -42,9 +43,28 @@ static bool is_cell(const Expression *expression, Cell cell)
     return expression->kind == EXPRESSION_CELL && expression->cell == cell;
 }
 
+static Opcode operation_of(const Expression *value)
+{
+    return value->kind == EXPRESSION_OPERATION ? value->operation.instruction.op : OP_END;
+}
+
+/* COUNT, or a sum or a multiple of it. */
+static bool is_count(const Expression *value)
+{
+    Opcode op = operation_of(value);
+    if (op == OP_QUERY)
+        return value->operation.instruction.d == QUERY_COUNT;
+    if (op == OP_DIVIDE)
+        return is_count(value->operation.b) && expression_is_number(value->operation.c);
+    return (op == OP_ADD || op == OP_MULTIPLY) &&
+           (is_count(value->operation.b) || is_count(value->operation.c));
+}
+
 static ChangeKind kind_of_change(const Checker *checker, Cell cell, const Expression *value)
 {
-    Opcode op = value->kind == EXPRESSION_OPERATION ? value->operation.instruction.op : OP_END;
+    Opcode op = operation_of(value);
+    if (!checker->scope.is_conditional && is_count(value))
+        return CHANGE_ADDS_UP;
     if (checker->scope.is_conditional || (op != OP_ADD && op != OP_SUBTRACT))
         return CHANGE_SETS;
     const Expression *total = value->operation.b, *more = value->operation.c;
@@ -54,8 +74,7 @@ static ChangeKind kind_of_change(const Checker *checker, Cell cell, const Expres
     }
     if (!is_cell(total, cell))
         return CHANGE_SETS;
-    bool is_attribute =
-        more->kind == EXPRESSION_OPERATION && more->operation.instruction.op == OP_LOAD_ATTRIBUTE;
+    bool is_attribute = operation_of(more) == OP_LOAD_ATTRIBUTE;
     return op == OP_ADD && (is_attribute || (expression_is_number(more) && more->number > 0))
                ? CHANGE_ADDS_UP
                : CHANGE_ADJUSTS;
@@ -108,6 +127,27 @@ void assignment_store(Checker *checker, Actions *actions, const Tree *target,
     build_set(checker, actions, target->span, cell, value);
 }
 
+static void check_store(Checker *checker, Actions *actions, const Tree *tree)
+{
+    Piece *piece = checker->piece;
+    size_t first_read = piece->reads.count, change = checker->usage->changes.count;
+    unsigned outer = piece->uses;
+    piece->uses = 0;
+    const Expression *value = check_value(checker, tree->right);
+    Code seen = {.span = tree->right->span,
+                 .uses = (uint16_t)piece->uses,
+                 .read_count = (int32_t)(piece->reads.count - first_read)};
+    piece->uses |= outer;
+    assignment_store(checker, actions, tree->left, value);
+    if (!(seen.uses & USES_EXPONENTIAL) || !seen.read_count ||
+        change == checker->usage->changes.count)
+        return;
+    seen.reads = arena_copy(checker->scratch, piece->reads.items + first_read,
+                            (size_t)seen.read_count, sizeof *seen.reads);
+    checker->usage->changes.items[change].exponential =
+        arena_copy(checker->scratch, &seen, 1, sizeof seen);
+}
+
 static void check_assignment(Checker *checker, const void *subject)
 {
     const Tree *tree = ((const Assignment *)subject)->tree;
@@ -120,7 +160,7 @@ static void check_assignment(Checker *checker, const void *subject)
         build_action(checker, actions,
                      (Action){.kind = breaks ? ACTION_BREAK : ACTION_CONTINUE, .span = tree->span});
     } else if (!special_check(checker, tree, actions)) {
-        assignment_store(checker, actions, tree->left, check_value(checker, tree->right));
+        check_store(checker, actions, tree);
         classes_check_pair(checker, tree->left, tree->right);
         if (tree->right->kind == TOKEN_EQUAL)
             check_warn(checker, tree->right->span,

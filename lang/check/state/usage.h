@@ -10,7 +10,7 @@ typedef struct {
     bool is_set;
 } AttributeUse;
 
-/* The last two have no condition: `X=X-COST`, and `X=X+1` or `X=X+attribute`. */
+/* The last two have no condition: `X=X-COST`, and `X=X+1`, `X=X+attribute` or `X=COUNT(N)`. */
 typedef enum { CHANGE_SETS, CHANGE_ADJUSTS, CHANGE_ADDS_UP } ChangeKind;
 
 /* An assignment to one of the model's cells, or by a computed subscript to any of an array's. */
@@ -19,6 +19,7 @@ typedef struct {
     int32_t array;
     int32_t node; /* on whose branch it is; NO_INDEX before or after the run */
     ChangeKind kind;
+    const Code *exponential; /* the span, uses and reads of a value that draws from EX; or NULL */
 } Change;
 
 /* What can be judged only once the nodes and the run's length are known. */

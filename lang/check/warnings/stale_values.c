@@ -10,9 +10,9 @@
 
 #include <string.h>
 
-static bool changes_meanwhile(const Checker *checker, const Changes *changes, const Node *source)
+static bool changes_meanwhile(const Checker *checker, const Changes *changes, const Node *source,
+                              const Code *gap)
 {
-    const Code *gap = &source->time;
     int32_t self = (int32_t)(source - checker->model->nodes),
             change = changes_in_cells(changes, gap);
     if (gap->uses & USES_NOW ||
@@ -26,10 +26,9 @@ static bool changes_meanwhile(const Checker *checker, const Changes *changes, co
 }
 
 /* A sum has more to it than a rate, and RESUME draws a gap afresh. */
-static bool has_exponential_gap(const Checker *checker, const Node *source)
+static bool may_stand_for_rate(const Checker *checker, const Node *source)
 {
-    if (source->kind != NODE_SOURCE || !(source->time.uses & USES_EXPONENTIAL) ||
-        !source->time.read_count)
+    if (source->kind != NODE_SOURCE || !source->time.read_count)
         return false;
     int kind = network_written(checker, source)->fields->at[1]->body->kind;
     return kind != TOKEN_PLUS && kind != TOKEN_MINUS && source->source.limit.constant != 1 &&
@@ -44,13 +43,36 @@ static const Changes *found(Checker *checker, Changes *changes)
     return changes;
 }
 
+/* Where the source reads a scalar that an assignment draws, as in GAP=EX(MEAN). */
+static void warn_of_assigned_gap(Checker *checker, Changes *changes, const Node *source)
+{
+    const Code *gap = &source->time;
+    if (gap->read_count > 1 || gap->reads->kind != READS_CELL || gap->uses)
+        return;
+    int32_t self = (int32_t)(source - checker->model->nodes);
+    for (size_t i = 0; found(checker, changes)->cells[gap->reads->index] == self &&
+                       i < checker->usage->changes.count;
+         i++) {
+        const Change *change = &checker->usage->changes.items[i];
+        if (change->cell == gap->reads->index && change->exponential &&
+            changes_meanwhile(checker, changes, source, change->exponential))
+            check_warn(checker, change->exponential->span,
+                       "this mean changes during the run, but a gap that is already drawn does not "
+                       "follow it, so the wrong number arrive; give %s RATE=1/(mean) in place of "
+                       "fields 1 and 2",
+                       source->name);
+    }
+}
+
 static void warn_of_changing_gaps(Checker *checker, Changes *changes)
 {
     const Model *model = checker->model;
     for (const Node *node = model->nodes; node < model->nodes + model->node_count; node++) {
-        if (!has_exponential_gap(checker, node))
+        if (!may_stand_for_rate(checker, node))
             continue;
-        if (!changes_meanwhile(checker, found(checker, changes), node))
+        warn_of_assigned_gap(checker, changes, node);
+        if (!(node->time.uses & USES_EXPONENTIAL) ||
+            !changes_meanwhile(checker, found(checker, changes), node, &node->time))
             continue;
         const Tree *gap = network_written(checker, node)->fields->at[1]->body;
         bool is_plain = gap->kind == TOKEN_CALL && tree_is_word(gap->left, "ex");
@@ -99,6 +121,11 @@ static void warn_of_changing_sizes(Checker *checker, Changes *changes, const Nod
     if (!usage_find_special(checker, OP_SET_ACCUMULATE, node) &&
         goes_stale(checker, changes, &node->queue.accumulate, fields->at[2]))
         warn_of_setting(checker, &node->queue.accumulate, "ACCUM", node->name);
+    if (goes_stale(checker, changes, &node->source.limit, NULL))
+        check_warn(checker, node->source.limit.span,
+                   "this is worked out only once, as the run starts, and does not follow what "
+                   "changes later; to stop the source, assign %s=SUSPEND",
+                   node->name);
     for (int32_t i = 0; i < node->queue.seizes.count; i++) {
         const Reference *resource = &node->queue.seizes.items[i].resource;
         const Code *units = &node->queue.seizes.items[i].units;

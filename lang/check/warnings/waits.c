@@ -1,7 +1,14 @@
 #include "lang/check/warnings/waits.h"
 
+#include "lang/check/names/symbols.h"
+#include "lang/check/names/table.h"
+#include "lang/check/names/trees.h"
 #include "lang/check/state/faults.h"
 #include "lang/check/state/usage.h"
+#include "lang/syntax/grammar.h"
+#include "lang/text/names.h"
+
+#include <string.h>
 
 /* Of a node that holds nobody for any time. */
 static void warn_of_fresh_waits(Checker *checker, const Node *node)
@@ -54,8 +61,43 @@ static bool stays_under_two(const StepSchedule *schedule)
     return true;
 }
 
-static bool may_have_several(const Model *model, const Resource *resource)
+static const Symbol *symbol_spelt(const Checker *checker, const char *name)
 {
+    char *word = name_fold(name, strlen(name));
+    const Symbol *symbol = symbol_named(checker, &(Tree){.kind = TOKEN_NAME, .word = word});
+    free(word);
+    return symbol;
+}
+
+static bool is_given_two(const Checker *checker, const Symbol *scalar)
+{
+    const Model *model = checker->model;
+    for (const DataSet *set = model->data_sets; set < model->data_sets + model->data_set_count;
+         set++)
+        for (int32_t i = 0; i < set->value_count; i++)
+            if (set->values[i].cell == model->scalars[scalar->index].cell &&
+                (!set->values[i].value.is_constant || set->values[i].value.constant >= 2))
+                return true;
+    for (const NamedScenario *scenario = model->scenarios;
+         scenario && scenario < model->scenarios + model->scenario_count; scenario++)
+        for (int32_t i = 0; i < scenario->preset_count; i++)
+            if (scenario->presets[i].value >= 2 &&
+                symbol_spelt(checker, scenario->presets[i].name) == scalar)
+                return true;
+    return false;
+}
+
+/* Whether it is just a scalar, which no run has at 2 or more. */
+static bool is_scalar_under_two(Checker *checker, const Code *level)
+{
+    const Symbol *symbol = symbol_spelt(checker, tree_spelling(checker, level->span));
+    return symbol && symbol->kind == SYMBOL_SCALAR && !symbol->is_preset &&
+           !symbol->assignment.end && !is_given_two(checker, symbol);
+}
+
+static bool may_have_several(Checker *checker, const Resource *resource)
+{
+    const Model *model = checker->model;
     const Code *level = &resource->level;
     if (!code_present(level) || level->is_constant)
         return code_present(level) && level->constant >= 2;
@@ -63,7 +105,7 @@ static bool may_have_several(const Model *model, const Resource *resource)
         for (int32_t at = 0; at < model->schedules[i].resource_count; at++)
             if (&model->resources[model->schedules[i].resources[at]] == resource)
                 return !stays_under_two(&model->schedules[i]);
-    return true;
+    return !is_scalar_under_two(checker, level);
 }
 
 /* The facility between SEIZE= and RELEASE= has one server unless it is given more. */
@@ -77,7 +119,7 @@ static void warn_of_lone_server(Checker *checker, const int32_t *requests, const
     const Resource *resource = &checker->model->resources[index];
     bool ends = facility->branch_count == 1 && facility->branches->destination.index == NODE_TERM;
     if (resource->family == NO_INDEX && requests[index] == 1 &&
-        may_have_several(checker->model, resource) && (ends || releases(facility, index)))
+        may_have_several(checker, resource) && (ends || releases(facility, index)))
         check_warn(checker, facility->span,
                    "%s has one server, so only one unit of %s is ever in use, however many there "
                    "are; make it an auxiliary, or give it INF servers",
