@@ -79,6 +79,14 @@ void *region_grow(Region *region, void *block, size_t bytes, size_t new_bytes)
     return grown;
 }
 
+/* The room doubles whenever the count is a power of two. */
+void *region_with_room(Region *region, void *items, size_t count, size_t size)
+{
+    return count & (count - 1)
+               ? items
+               : region_grow(region, items, count * size, (count ? 2 * count : 1) * size);
+}
+
 typedef struct {
     SpareBlock *spare[REGION_CLASSES];
     size_t current, chunk_count;

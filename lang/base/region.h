@@ -61,6 +61,9 @@ static inline void region_give(Region *region, void *block, size_t bytes)
 /* Moves a taken block, or NULL, to a larger one whose new part is zeroed. */
 void *region_grow(Region *region, void *block, size_t bytes, size_t new_bytes);
 
+/* For an array that grows only so, from NULL: gives it with room for one more than `count`. */
+void *region_with_room(Region *region, void *items, size_t count, size_t size);
+
 /* An image puts everything back where it was, so it fits only the region that it was taken of. */
 size_t region_image_size(const Region *region);
 void region_save(const Region *region, unsigned char *image);

@@ -107,19 +107,11 @@ static FlowSystem *system_of(Run *run, const Partition *partition, int32_t state
     return partition->systems[root];
 }
 
-/* The room doubles whenever the count is a power of two. */
-static void *with_room(Run *run, void *pointers, int32_t count)
-{
-    size_t bytes = (size_t)count * sizeof pointers;
-    return count & (count - 1) ? pointers
-                               : region_grow(&run->host.region, pointers, bytes,
-                                             count ? 2 * bytes : sizeof pointers);
-}
-
 static void add_track(Run *run, FlowSystem *system, Track *track)
 {
     const Code *code = track->code;
-    system->tracks = with_room(run, system->tracks, system->track_count);
+    system->tracks = region_with_room(&run->host.region, system->tracks,
+                                      (size_t)system->track_count, sizeof(Track *));
     system->tracks[system->track_count++] = track;
     system->is_straight &= !(code->uses & USES_CURVE);
     system->uses_clock |= (code->uses & USES_CLOCK) != 0;
@@ -156,7 +148,8 @@ static void add_variable(Run *run, FlowSystem *system, VariableState *variable)
 
 static void add_listener(Run *run, FlowSystem *system, NodeState *node)
 {
-    system->listeners = with_room(run, system->listeners, system->listener_count);
+    system->listeners = region_with_room(&run->host.region, system->listeners,
+                                         (size_t)system->listener_count, sizeof(NodeState *));
     system->listeners[system->listener_count++] = node;
     systems_listener(node)->system = &system->waiter;
     for (int32_t i = 0; systems_watched_code(node->declared, i); i++)

@@ -165,11 +165,8 @@ Signal *signal_for(Run *run, Dependency dependency)
 
 void signal_add_read(Run *run, Listener *listener, Dependency dependency)
 {
-    /* The room doubles whenever the count is a power of two. */
-    size_t count = (size_t)listener->read_count;
-    if (!(count & (count - 1)))
-        listener->reads = region_grow(&run->host.region, listener->reads, count * sizeof(Signal *),
-                                      (count ? 2 * count : 1) * sizeof(Signal *));
+    listener->reads = region_with_room(&run->host.region, listener->reads,
+                                       (size_t)listener->read_count, sizeof(Signal *));
     listener->reads[listener->read_count++] = signal_for(run, dependency);
 }
 
