@@ -86,6 +86,24 @@ class Starting(EditorTest):
         terminal.wait_for("Saved desk.net")
         self.assertEqual((self.folder / "desk.net").read_text(), "!" + sample.read_text())
 
+    def test_a_saved_sample_brings_the_data_that_it_names_and_replaces_none(self):
+        samples = "prefix/share/simnet/samples"
+        self.write(f"{samples}/desk.net", '! One desk?\n$BEGIN: S *S; SAMPLE("gaps.csv",1); LIM=3:\n'
+                   'W *A; SAMPLE("mine.csv",1); *TERM: $END:\n')
+        for name in "gaps", "mine", "other":
+            self.write(f"{samples}/{name}.csv", "5\n")
+        self.write("mine.csv", "7\n")
+        (self.folder / "prefix/bin").mkdir()
+        terminal = self.terminal([shutil.copy(SIMNET, self.folder / "prefix/bin")])
+        terminal.click("Open a sample")
+        terminal.wait_for("One desk?")
+        terminal.keys("Enter", "C-s", "Enter")
+        terminal.wait_for("Saved desk.net, and its data")
+        self.assertEqual({path.name: path.read_text() for path in self.folder.glob("*.csv")},
+                         {"gaps.csv": "5\n", "mine.csv": "7\n"})
+        terminal.keys("F5", "f")
+        terminal.wait_for("Finished  Clock 17.0")
+
     def test_a_file_that_is_no_text_is_refused(self):
         self.write("m.net", b"%PDF-1.4\n\0")
         terminal = self.start()

@@ -72,6 +72,7 @@ static Writing write_model(App *app, const char *path)
 static bool save_under_new_name(App *app)
 {
     const Document *document = app->document;
+    char *origin = document->origin ? memory_format("%s", document->origin) : NULL;
     Writing writing = WANTS_ANOTHER_NAME;
     while (writing == WANTS_ANOTHER_NAME) {
         char *path = dialog_save_path(app, "Save the model as",
@@ -79,6 +80,9 @@ static bool save_under_new_name(App *app)
         writing = path ? write_model(app, path) : GIVEN_UP;
         free(path);
     }
+    if (writing == WRITTEN && origin)
+        samples_bring_data(app, origin);
+    free(origin);
     return writing == WRITTEN;
 }
 

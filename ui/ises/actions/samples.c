@@ -1,10 +1,13 @@
 #include "ui/ises/actions/samples.h"
 
+#include "src/files/input_file.h"
+#include "src/files/output_file.h"
 #include "ui/ises/frame/dialog.h"
 #include "ui/ises/workspace/document/folders.h"
 
 #include <stdio.h>
 #include <string.h>
+#include <sys/stat.h>
 #include <unistd.h>
 
 enum { LONGEST_SUMMARY = 200 };
@@ -109,4 +112,38 @@ char *samples_pick(App *app)
     VECTOR_FREE(&samples);
     arena_free(&arena);
     return path;
+}
+
+static void bring_file(App *app, const char *from, const char *to)
+{
+    struct stat status;
+    if (stat(from, &status) != 0 || !S_ISREG(status.st_mode) || lstat(to, &status) == 0)
+        return;
+    StringBuilder bytes = {0};
+    char *problem = NULL;
+    if (input_read(from, MAX_DATA_BYTES, &bytes, &problem) == INPUT_OK &&
+        output_save(to, bytes.text, bytes.length, &problem))
+        app_say(app, TONE_GOOD, "Saved %s, and its data beside it", path_base(app_path(app)));
+    else
+        dialog_message(app, "Saved without its data", "%s", problem);
+    free(problem);
+    string_free(&bytes);
+}
+
+/* It goes by the text, since a model with errors has no list of its files. */
+void samples_bring_data(App *app, const char *sample)
+{
+    Arena arena = {0};
+    char *from = path_folder(sample), *to = path_folder(app_path(app));
+    Names names = folder_names(&arena, from);
+    for (size_t i = 0; i < names.count; i++) {
+        const char *name = names.items[i];
+        if (strstr(text_buffer_listing(app_text(app))->text, arena_format(&arena, "\"%s\"", name)))
+            bring_file(app, arena_format(&arena, "%s/%s", from, name),
+                       arena_format(&arena, "%s/%s", to, name));
+    }
+    VECTOR_FREE(&names);
+    free(from);
+    free(to);
+    arena_free(&arena);
 }

@@ -6,5 +6,8 @@
 
 /* Lets the user pick one. NULL if none was picked, or none can be found. The caller frees it. */
 char *samples_pick(App *app);
+/* Once a copy of that sample is saved: puts the data files that it names beside it, and says so. It
+   replaces no file. */
+void samples_bring_data(App *app, const char *sample);
 
 #endif
