@@ -60,6 +60,11 @@ class Settings(ScenarioTest):
         self.assertEqual(means(report), [20])
         self.assertEqual(report["scenarios"][0]["parameters"], {"TAKES(1)": 4, "TAKES(2)": 4})
 
+    def test_each_cell_of_a_range_gets_its_own_value(self):
+        report = self.json(SHOP, "--set", "TAKES(1-2)=2,4")
+        self.assertEqual(means(report), [15])
+        self.assertEqual(report["scenarios"][0]["parameters"], {"TAKES(1)": 2, "TAKES(2)": 4})
+
     def test_errors_that_a_setting_causes_are_put_down_to_it(self):
         for model, is_blamed in (SHOP, True), (SHOP + "$NONSENSE:", False):
             done = self.simnet("-b", "-", "--set", "TILLS=0", input=model, status=1)
@@ -100,6 +105,9 @@ class Settings(ScenarioTest):
             (SHOP, ["--set", "TAKES(3)=1"], "TAKES(1) to TAKES(2)"),
             (SHOP, ["--set", "TAKES(1-3)=1"], "TAKES(1) to TAKES(2)"),
             (SHOP, ["--sweep", "TAKES(1-2)=1,2"], "one cell at a time"),
+            (SHOP, ["--set", "TAKES(1-2)=1,2,3"], "one number or one each"),
+            (SHOP, ["--set", "TAKES(1-2)=1:2"], "one number or one each"),
+            (SHOP, ["--set", "TAKES(1)=1,2"], "one number or one each"),
             (SHOP, ["--set", "TAKES=1"], "TAKES(1) to TAKES(2)"),
             (SHOP, ["--set", "TAKE(1)=1"], "did you mean TAKES"),
             (SHOP, ["--set", "TAKES(1)=1", "--sweep", "takes(1)=1,2"],

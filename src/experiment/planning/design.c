@@ -9,6 +9,8 @@
 enum { MOST_CELLS_SET = 1000 };
 static const double DEFAULT_CONFIDENCE = 0.95;
 static const char REPEAT_COUNT[] = "a whole number from 1 to 1000000";
+static const char SET[] = "NAME=NUMBER for a scalar or a cell, or for up to 1000 cells one number "
+                          "or one each, as in CREW(1-3)=2 or CREW(1-3)=2,4,3";
 static const char SWEEP[] =
     "NAME=1,2,5 or NAME=FIRST:LAST[:STEP], for a scalar or one cell at a time, with 1 to 100000 "
     "values and a STEP unless it is 1";
@@ -37,7 +39,7 @@ static const char *const EXPECTED[DESIGN_FIELDS] = {
     [DESIGN_TRANSIENT] = "a time, 0 or more, or auto",
     [DESIGN_INTERVALS] = REPEAT_COUNT,
     [DESIGN_REPLICATIONS] = REPEAT_COUNT,
-    [DESIGN_SET] = "NAME=NUMBER, for a scalar, a cell, or up to 1000 cells as in CREW(1-10)",
+    [DESIGN_SET] = SET,
     [DESIGN_SWEEP] = SWEEP,
     [DESIGN_PRECISION] = "MEASURE=WIDTH, with a width above 0, such as LINE.mean_wait=1%",
     [DESIGN_MAX_REPLICATIONS] = "a whole number from 2 to 1000000",
@@ -107,13 +109,15 @@ static bool read_cell_range(const char *name, CellRange *range)
 
 static bool set_cells(Design *design, const Setting *setting, CellRange range)
 {
-    if (setting->values.count > 1 || range.first < 0 || range.last < range.first ||
-        range.last - range.first >= MOST_CELLS_SET)
+    if (range.first < 0 || range.last < range.first || range.last - range.first >= MOST_CELLS_SET)
+        return false;
+    bool has_one_each = (long)setting->values.count == range.last - range.first + 1;
+    if (!has_one_each && setting->values.count > 1)
         return false;
     for (long i = 0; i <= range.last - range.first; i++) {
         Setting one = {.name = arena_format(&design->arena, "%.*s(%ld)", range.name_length,
                                             setting->name, range.first + i)};
-        values_append(&one.values, setting->values.items, 1);
+        values_append(&one.values, &setting->values.items[has_one_each ? i : 0], 1);
         VECTOR_PUSH(&design->settings, one);
     }
     return true;
@@ -123,10 +127,14 @@ static bool add_setting(Design *design, const char *text, bool sweeps)
 {
     char *values = NULL;
     Setting setting = {.name = split(design, text, &values)};
-    bool fits = setting.name && (sweeps || !strpbrk(values, ",:")) &&
-                value_read_numbers(values, &setting.values);
+    if (!setting.name)
+        return false;
     CellRange range;
-    if (fits && !read_cell_range(setting.name, &range)) {
+    bool is_range = read_cell_range(setting.name, &range);
+    /* A list is the values of a sweep, or of the cells that are set, and never both. */
+    const char *refused_marks = sweeps == is_range ? ",:" : is_range ? ":" : "";
+    bool fits = !strpbrk(values, refused_marks) && value_read_numbers(values, &setting.values);
+    if (fits && !is_range) {
         VECTOR_PUSH(&design->settings, setting);
         return true;
     }

@@ -15,7 +15,7 @@ typedef enum {
     DESIGN_TRANSIENT, /* a time, or `auto` */
     DESIGN_INTERVALS,
     DESIGN_REPLICATIONS,
-    DESIGN_SET,       /* `NAME=3` or `CREW(2)=3` */
+    DESIGN_SET,       /* `NAME=3`, `CREW(2)=3` or `CREW(1-3)=2,4,3` */
     DESIGN_SWEEP,     /* `NAME=1,2,5` or `NAME=1:8[:2]` */
     DESIGN_PRECISION, /* `LINE.mean_wait=1%` or `LINE.mean_wait=0.05` */
     DESIGN_MAX_REPLICATIONS,
