@@ -56,7 +56,9 @@ ALL_CPPFLAGS := -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 -I. -I$(GENERATED) \
 # Fused multiply-adds would make results differ between machines. Aliasing by type must be
 # off, since a list's head is reached as if it were an item: with it, gcc 12 put a queue out of order.
 ALL_CFLAGS := -std=c11 -pthread $(CFLAGS) -ffp-contract=off -fno-strict-aliasing
-LIBS = $(shell $(PKG_CONFIG) --libs $(LIBRARIES)) -lm $(LDLIBS)
+# macOS keeps iconv out of the C library.
+ICONV := $(if $(filter Darwin,$(shell uname -s)),-liconv)
+LIBS = $(shell $(PKG_CONFIG) --libs $(LIBRARIES)) -lm $(ICONV) $(LDLIBS)
 
 find_files = $(sort $(shell find $(1) -name '$(2)' 2>/dev/null))
 SOURCES := $(call find_files,lang src ui,*.c)

@@ -1,4 +1,5 @@
 """make install and make uninstall, of the program that is already built."""
+import os
 import re
 import stat
 import tempfile
@@ -77,3 +78,13 @@ class InstallTest(unittest.TestCase):
         for given, expected in ((), "-Omine"), (("CFLAGS=-Onew",), "-Onew"):
             plan = run("make", "--dry-run", f"BUILD={build}", "install", *given).stdout
             self.assertTrue(re.search(link % expected, plan), expected)
+
+    def test_iconv_is_linked_only_on_macos(self):
+        for system in "Darwin", "Linux", "FreeBSD":
+            uname = self.folder / system / "uname"
+            uname.parent.mkdir()
+            uname.write_text(f"#!/bin/sh\necho {system}\n", encoding="utf-8")
+            uname.chmod(0o755)
+            plan = run("make", "--dry-run", f"BUILD={uname.parent}/build", "CFLAGS=-O0",
+                       PATH=f"{uname.parent}:{os.environ['PATH']}").stdout
+            self.assertEqual("-liconv" in plan, system == "Darwin", system)
