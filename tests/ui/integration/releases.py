@@ -25,20 +25,46 @@ class ReleaseTest(ScreenTest):
         run("make", f"-j{os.cpu_count()}", *arguments, cwd=self.tree, timeout=BUILD_SECONDS,
             **variables)
 
+    def simnet(self, *arguments) -> str:
+        return run(self.prefix / "bin/simnet", *arguments, cwd=self.folder / "elsewhere").stdout
+
+    def json(self, *arguments) -> dict:
+        return json.loads(self.simnet(*arguments, "--format", "json"))
+
     def assert_works_alone(self) -> None:
+        wanted = files_to_install(self.tree)
+        version = re.search(r'VERSION "(.*)"', (self.tree / "src/version.h").read_text())[1]
         shutil.rmtree(self.tree)
-        elsewhere = self.folder / "elsewhere"
-        elsewhere.mkdir()
-        path = f"{self.prefix}/bin:{os.environ['PATH']}"
-        report = run("simnet", "-b", self.prefix / "share/simnet/samples/bank.net", "--format",
-                     "json", cwd=elsewhere, PATH=path).stdout
-        utilization = json.loads(report)["scenarios"][0]["summary"]["COUNTER.utilization"]
-        self.assertAlmostEqual(utilization["mean"], 4.5 / 2 / 3, delta=0.01)
-        self.assertIn("SIMNET-LANGUAGE(5)", run("man", "-M", self.prefix / "share/man",
-                                                "simnet-language").stdout)
-        terminal = self.terminal(["simnet"], environment={"PATH": path})
+        (self.folder / "elsewhere").mkdir()
+        # A man page's section and packing are left out.
+        found = {re.sub(r"(?<=man/)man\d/(.*)\.\d(\.gz)?", r"\1", name)
+                 for name in files_in(self.prefix)}
+        self.assertEqual(wanted - found, set())
+        self.assertEqual(self.simnet("--version"), f"simnet {version}\n")
+        page = run("man", "-M", self.prefix / "share/man", "simnet-language").stdout
+        self.assertRegex(page, rf"(?s)SIMNET-LANGUAGE\(5\).*simnet {version}")
+        self.assert_runs_fits_and_searches(self.prefix / "share/simnet/samples")
+
+        terminal = self.terminal(["simnet"], environment={"PATH": f"{self.prefix}/bin"})
         terminal.click("Open a sample")
         terminal.wait_for("bank.net")
+
+    def assert_runs_fits_and_searches(self, samples: Path) -> None:
+        for sample in samples.glob("*.net"):
+            self.simnet("-c", sample)
+        bank = "-b", samples / "bank.net", "--length", 20000
+        utilization = self.json(*bank)["scenarios"][0]["summary"]["COUNTER.utilization"]
+        self.assertAlmostEqual(utilization["mean"], 4.5 / 2 / 3, delta=0.01)
+
+        # The log was made with an exponential patience.
+        fit = self.json("--fit", samples / "call_log.csv", "--column", "Wait",
+                        "--censored", "Answered")
+        self.assertRegex(fit["samples"][0]["recommended"], r"^EX\(")
+
+        # By Erlang's C formula, three tellers give a wait of 3.4, and four 0.62.
+        search = self.json(*bank, "--minimize", "TELLERS", "--vary", "TELLERS=3:6",
+                           "--subject-to", "LINE.mean_wait<=1", "--budget", 100)
+        self.assertEqual(search["optimum"]["parameters"], {"TELLERS": 4})
 
     def test_a_clone(self):
         self.clone()
@@ -82,6 +108,15 @@ class ReleaseTest(ScreenTest):
         self.assert_works_alone()
         run(*dpkg, "--purge", "simnet")
         self.assertEqual(files_in(self.prefix), set())
+
+
+def files_to_install(tree: Path) -> "set[str]":
+    pages = {"simnet" if page.stem == "simnet" else f"simnet-{page.stem}"
+             for page in tree.glob("man/*.md")}
+    return {"bin/simnet", "bin/simnet-slurm", "share/bash-completion/completions/simnet",
+            *(f"share/man/{name}" for name in pages),
+            *(f"share/simnet/samples/{name}" for name in files_in(tree / "samples")),
+            *(f"share/vim/vimfiles/{name}" for name in files_in(tree / "ui/integration/vim"))}
 
 
 def owners_of_libraries(program: Path) -> "set[str]":
