@@ -104,7 +104,7 @@ cd "$HOME" && exec sh -c "$*"
 """
 
     def test_the_lines_in_the_manual(self):
-        manual = (ROOT / "man/experiments.md").read_text(encoding="utf-8")
+        manual = (ROOT / "man/clusters.md").read_text(encoding="utf-8")
         lines = [block for block in re.findall(r"```sh\n(.*?)```", manual, re.S) if "parallel" in block]
         self.assertEqual(["--sshlogin" in line for line in lines], [False, True])
         self.write("bin/ssh", self.SSH).chmod(0o755)

@@ -100,6 +100,23 @@ class Lists(ProgramTest):
             targets += [ROOT / path for path in re.findall(r"(?<![\w/])samples/\w+\.net", text)]
             self.assertEqual([path for path in targets if not path.exists()], [], page.name)
 
+    def test_links_to_headings_lead_to_them(self):
+        for page in PAGES:
+            links = re.findall(r"\]\(([\w./-]*)#([^)]*)\)", page.read_text(encoding="utf-8"))
+            for name, anchor in links:
+                text = (page.parent / name if name else page).read_text(encoding="utf-8")
+                anchors = [re.sub(r"[^\w -]", "", heading).lower().replace(" ", "-")
+                           for heading in re.findall(r"(?m)^#+ (.*)", text)]
+                self.assertIn(anchor, anchors, f"{page.name} links to {name}")
+
+    def test_the_readme_opens_with_the_commands_and_lists_every_page(self):
+        readme, *pages = PAGES
+        lines = readme.read_text(encoding="utf-8").splitlines()
+        for command in "make deps demo", "make deps check":
+            self.assertIn(command, "".join(lines[:24]))
+        rows = "".join(line for line in lines if line.startswith("|"))
+        self.assertCountEqual(re.findall(r"\(man/(\w+\.md)\)", rows), [page.name for page in pages])
+
 
 class ShownOutput(ProgramTest):
     def test_it_must_be_whole_lines_in_order(self):

@@ -13,6 +13,7 @@ page_section() {
     man/simnet.md) echo 1 ;;
     man/language.md | man/expressions.md | man/time.md | man/resources.md | man/data.md) echo 5 ;;
     man/states.md | man/log.md | man/formats.md | man/files.md) echo 5 ;;
+    man/execution.md | man/measures.md) echo 5 ;;
     *) echo 7 ;;
     esac
 }
