@@ -271,3 +271,9 @@ class Warnings(ScenarioTest):
         ]:
             with self.subTest(model=model, options=options):
                 self.assertEqual("without bound" in self.warnings(model, options), warns)
+
+    def test_a_warm_up_that_is_sought_in_one_day_is_called_needless(self):
+        for clock, is_a_day in ("$CLOCK: MINUTES:", True), ("$CLOCK: HOURS:", False), ("", False):
+            found = self.warnings(clock + self.OVERLOADED, "--length 480 --transient auto")
+            self.assertIn("the run is too short", found)
+            self.assertEqual("needs no warm-up" in found, is_a_day)

@@ -164,13 +164,17 @@ static int32_t saturated_facility(const QueueStory *story)
                                                                                       : NO_INDEX;
 }
 
-bool growth_is_of_one_day(const Scenario *scenario)
+bool growth_lasts_a_day_at_most(const Scenario *scenario)
 {
     ClockUnit unit = scenario->variant->model->clock.unit;
+    return unit != CLOCK_NONE &&
+           scenario->control.length * clock_unit_seconds(unit) <= SECONDS_IN_DAY;
+}
+
+bool growth_is_of_one_day(const Scenario *scenario)
+{
     return scenario->control.transient <= 0 &&
-           (scenario->have_arrivals_stopped ||
-            (unit != CLOCK_NONE &&
-             scenario->control.length * clock_unit_seconds(unit) <= SECONDS_IN_DAY));
+           (scenario->have_arrivals_stopped || growth_lasts_a_day_at_most(scenario));
 }
 
 /* False if that one of the variant's queues is not to be judged. */

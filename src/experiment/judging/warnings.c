@@ -145,6 +145,8 @@ static void explain_short_run(StringBuilder *text, const Scenario *scenario)
         string_add(text, "; use a longer run");
     if (!warm_up->is_settled)
         string_add(text, ", unless it never levels off");
+    if (scenario->have_arrivals_stopped || growth_lasts_a_day_at_most(scenario))
+        string_add(text, "; but a day that opens empty and closes needs no warm-up at all");
     free(name);
 }
 
