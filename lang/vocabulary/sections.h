@@ -55,7 +55,7 @@ typedef enum {
     X(RUN_LENGTH, NULL, control_run_length, "$RUN-LENGTH", HAS_ONE_VALUE | HAS_TIMES, NULL, 0,     \
       "$RUN-LENGTH=L:", "when the run ends")                                                       \
     X(TRANSIENT, NULL, control_transient, "$TRANSIENT-PERIOD", HAS_ONE_VALUE | HAS_TIMES, NULL, 0, \
-      "$TRANSIENT-PERIOD=T:", "when statistics are cleared")                                       \
+      "$TRANSIENT-PERIOD=T:", "the warm-up, after which statistics are cleared")                   \
     X(OBSERVATIONS, NULL, control_observations, "$OBS/RUN", HAS_ONE_VALUE, NULL, 0,                \
       "$OBS/RUN=k:", "into how many observations a run is cut")                                    \
     X(RUNS, control_runs, NULL, "$RUNS", HAS_ONE_VALUE, NULL, 0, "$RUNS=n:", "how many runs")      \

@@ -24,6 +24,9 @@ class Searching(EditorTest):
             ("schedule", "Demand by the hour", "RATE="),
             ("breakdown", "Breakdowns", "REPAIR="),
             ("hang up", "Giving up", "PATIENCE="),
+            ("by class", "Priorities", "$CLASSES"),
+            ("by period", "Demand by the hour", "$PERIODS"),
+            ("endless", "An endless supply", "WHEN="),
         ]:
             with self.subTest(word):
                 terminal.keys("F1")

@@ -6,7 +6,7 @@
 
 const Recipe recipes[] = {
     {"Priorities",
-     "priority, urgent first, triage, rank, order, VIP, class, kind, type of customer",
+     "priority, urgent first, triage, rank, order, VIP, figures by class, kind, type of customer",
      "$CLASSES: urgency~; URGENT~, ROUTINE~:\n",
      "  CASES~   *S; EX(5):\n"
      "          *B; TRIAGED~;; urgency~=IF(RND<.2,URGENT~,ROUTINE~)%:\n"
@@ -21,7 +21,8 @@ const Recipe recipes[] = {
      "  STAFF~  *F;; EX(8); ROTA~; SHIFT=FINISH; *TERM:  ! or RELIEVE, or PAUSE\n",
      "$RUN-LENGTH=7*1440: $PERIODS=60;24: $RUNS=10:\n"},
     {"Demand by the hour",
-     "arrival rate, schedule, peak, rush hour, time of day, varying, period, nonstationary",
+     "arrival rate, schedule, peak, rush hour, time of day, varying, figures by period, "
+     "nonstationary",
      "$SCHEDULES: DEMAND~; EVERY=60; 10,30,45,20:  ! arrivals in each hour\n",
      "  DINERS~  *S; RATE=DEMAND~/60:\n"
      "  TILLS~   *Q:\n"
@@ -102,6 +103,18 @@ const Recipe recipes[] = {
      "           *B; HELPDESK~; /v/INTIME~%:  ! its mean is the share\n"
      "  HELPDESK~ *F;; EX(1):\n"
      "           *B; TERM; /v/THROUGH~%:\n",
+     USUAL_CONTROL},
+    {"An endless supply", "infinite, unlimited, saturated, never starved, raw material, throughput",
+     "",
+     "  STORE~ *S; WHEN=LEN(READY~)+LEN(PRESS~)=0:  ! a part whenever it has none\n"
+     "  READY~ *Q:\n"
+     "  PRESS~ *F;; UN(3,5); *TERM:\n",
+     USUAL_CONTROL},
+    {"A fixed population", "closed network, finite source, fleet, loop, machine interference", "",
+     "  FLEET~    *S; MULT=5; LIM=1:  ! made once, to go round for ever\n"
+     "  DRIVING~  *A; EX(60):\n"
+     "  YARD~     *Q:\n"
+     "  MECHANIC~ *F;; EX(8); *DRIVING~:\n",
      USUAL_CONTROL},
     {"A tank",
      "tank, level, continuous, flow, battery, charge, temperature, differential equation, "
