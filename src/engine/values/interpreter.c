@@ -7,6 +7,7 @@
 #include "src/engine/state/flow_state.h"
 #include "src/engine/state/run_errors.h"
 #include "src/engine/state/times.h"
+#include "src/engine/values/division.h"
 #include "src/engine/values/draws.h"
 #include "src/engine/values/measures.h"
 #include "src/engine/values/pieces.h"
@@ -28,7 +29,9 @@ static _Noreturn void no_result(Run *run, const Instruction *at)
     Span span = instruction_span(run, at);
     if (at->op == OP_MATH && at->d != MATH_POWER)
         run_fail(run, span, "%s(%.15g) is not a number", builtin_name(BUILTIN_MATH, at->d), left);
-    bool divides = (at->op == OP_DIVIDE || at->op == OP_MOD) && right == 0;
+    if (at->op == OP_DIVIDE && right == 0)
+        division_fail(run, span, left);
+    bool divides = at->op == OP_MOD && right == 0;
     run_fail(run, span, "%s: %.15g %s %.15g",
              divides ? "division by zero" : "the result is not a number", left, SIGNS[at->op],
              right);
