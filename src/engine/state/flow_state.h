@@ -67,9 +67,17 @@ ALWAYS_INLINE void flow_bring(Run *run, int32_t state)
 /* NO_INDEX if the cell is no state's. */
 static inline int32_t flow_state_of(const Run *run, Cell cell)
 {
-    for (int32_t i = 0; i < run->model->state_count; i++)
-        if (run->model->states[i].cell == cell)
-            return i;
+    const ContinuousState *states = run->model->states;
+    int32_t low = 0, high = run->model->state_count;
+    while (low < high) {
+        int32_t middle = low + (high - low) / 2;
+        if (states[middle].cell == cell)
+            return middle;
+        if (states[middle].cell < cell)
+            low = middle + 1;
+        else
+            high = middle;
+    }
     return NO_INDEX;
 }
 
