@@ -235,6 +235,7 @@ typedef struct {
     int32_t classes_count;
     Clock clock;
     Periods periods;
+    Span periods_span;
     ModelData data;
 
     Program program;

@@ -51,6 +51,7 @@ void timing_periods(Checker *checker, const void *subject)
         check_fail(checker, width->span, "a period's width must be above 0, and not INF");
     periods.count =
         count ? constant_count(checker, count, 1, MAX_PERIODS, "the number of periods") : 0;
+    checker->model->periods_span = (Span){width->span.start, (count ? count : width)->span.end};
     checker->model->periods = periods;
 }
 

@@ -3,8 +3,8 @@
 #include "src/engine/nodes/node.h"
 #include "src/engine/nodes/resource.h"
 #include "src/engine/state/run_errors.h"
-#include "src/engine/state/times.h"
 #include "src/engine/values/interpreter.h"
+#include "src/engine/values/shut_lines.h"
 #include "src/engine/values/traps.h"
 
 void schedules_prepare(Run *run)
@@ -49,19 +49,13 @@ void schedules_work_out(Run *run, bool is_rehearsal)
     }
 }
 
-static void await_step(Run *run, ScheduleState *schedule)
+static void await_step(Run *run, ScheduleState *schedule, int32_t step)
 {
-    const StepSchedule *declared = schedule->declared;
-    if (schedule->next_step == declared->step_count) {
-        if (declared->cycle <= 0)
-            return;
-        schedule->next_step = 0;
-        schedule->round++;
-    }
-    double start = time_tidy(run->grid, (double)schedule->round * declared->cycle);
-    schedule->due =
-        fmax(run->now, time_after(run->grid, start, declared->steps[schedule->next_step].time));
-    calendar_add(&run->calendar, schedule->due, EVENT_STEP, &schedule->timer);
+    SchedulePlace *next = &schedule->next;
+    *next = schedule_place(schedule->declared, run->grid, step, next->round);
+    next->due = fmax(run->now, next->due);
+    if (next->step < schedule->declared->step_count)
+        calendar_add(&run->calendar, next->due, EVENT_STEP, &schedule->timer);
 }
 
 void schedules_begin(Run *run)
@@ -69,8 +63,7 @@ void schedules_begin(Run *run)
     for (int32_t i = 0; i < run->model->schedule_count; i++) {
         ScheduleState *schedule = &run->schedules[i];
         const StepSchedule *declared = schedule->declared;
-        schedule->next_step = declared->steps->time <= 0;
-        await_step(run, schedule);
+        await_step(run, schedule, declared->steps->time <= 0);
         for (int32_t node = 0; node < declared->node_count; node++)
             trap_capacity_scheduled(run, &run->nodes[declared->nodes[node]]);
     }
@@ -80,7 +73,7 @@ void schedules_begin(Run *run)
 static size_t make_step(Run *run, ScheduleState *schedule, size_t count)
 {
     const StepSchedule *declared = schedule->declared;
-    double value = run->cells[declared->cell] = schedule_value(schedule, schedule->next_step++);
+    double value = run->cells[declared->cell] = schedule_value(schedule, schedule->next.step);
     signal_cell_written(run, declared->cell);
     if (run->host.watcher)
         transaction_tell_watcher(run, NULL,
@@ -108,7 +101,10 @@ static void follow(Run *run, int32_t follower)
     const Code *size = &node->declared->size;
     if (node->declared->facility.shift == SHIFT_RELIEVE)
         servers_relieve(run, node);
-    node_resize(run, node, evaluate(run, size, run->nobody), size->span);
+    double value = evaluate(run, size, run->nobody);
+    if (node->kind == NODE_FACILITY)
+        shut_lines_servers_set(run, node, value);
+    node_resize(run, node, value, size->span);
     trap_capacity_scheduled(run, node);
 }
 
@@ -147,6 +143,6 @@ void schedules_step(Run *run, ScheduleState *schedule)
             run_fail(run, stepped->declared->span,
                      "the clock cannot advance: the steps of %s are too close together",
                      stepped->declared->name);
-        await_step(run, stepped);
+        await_step(run, stepped, stepped->next.step + 1);
     }
 }

@@ -7,6 +7,7 @@
 #include "src/engine/nodes/resource.h"
 #include "src/engine/nodes/source.h"
 #include "src/engine/state/horizon.h"
+#include "src/engine/values/shut_lines.h"
 #include "src/engine/values/sizing.h"
 #include "src/engine/values/subscripts.h"
 #include "src/engine/values/traps.h"
@@ -43,7 +44,9 @@ void special_resume(const Special *special)
 
 void special_set_capacity(const Special *special)
 {
-    node_resize(special->run, node_named(special), value_given(special), span_of(special));
+    NodeState *queue = node_named(special);
+    shut_lines_capacity_assigned(special->run, queue, value_given(special), span_of(special));
+    node_resize(special->run, queue, value_given(special), span_of(special));
 }
 
 void special_set_accumulate(const Special *special)
@@ -61,6 +64,7 @@ void special_set_servers(const Special *special)
 {
     NodeState *facility = node_named(special);
     trap_servers_set(special->run, facility, trunc(value_given(special)), span_of(special));
+    shut_lines_servers_set(special->run, facility, value_given(special));
     node_resize(special->run, facility, value_given(special), span_of(special));
 }
 
@@ -79,8 +83,9 @@ void special_set_level(const Special *special)
 
 void special_set_units(const Special *special)
 {
-    resource_set_units(special->run, resource_named(special), value_given(special),
-                       span_of(special));
+    ResourceState *resource = resource_named(special);
+    trap_units_set(special->run, resource, value_given(special), span_of(special));
+    resource_set_units(special->run, resource, value_given(special), span_of(special));
 }
 
 void special_set_run_length(const Special *special)

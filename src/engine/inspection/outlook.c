@@ -1,7 +1,6 @@
 #include "src/engine/inspection/outlook.h"
 
 #include "src/engine/state/schedule_state.h"
-#include "src/engine/state/times.h"
 #include "src/engine/values/interpreter.h"
 
 /* Each instant looks at every schedule. */
@@ -9,21 +8,15 @@ enum { MOST_LOOKS = 200000 };
 
 /* A schedule's place in the future. */
 typedef struct {
-    double due, present_value;
-    int32_t step;
-    int64_t round;
+    SchedulePlace next;
+    double present_value;
 } Cursor;
 
 static void pass_step(Run *run, const ScheduleState *schedule, Cursor *cursor)
 {
     const StepSchedule *declared = schedule->declared;
-    run->cells[declared->cell] = schedule_value(schedule, cursor->step);
-    cursor->step = (cursor->step + 1) % declared->step_count;
-    cursor->round += !cursor->step;
-    double start = time_tidy(run->grid, (double)cursor->round * declared->cycle);
-    cursor->due = cursor->step || declared->cycle > 0
-                      ? time_after(run->grid, start, declared->steps[cursor->step].time)
-                      : INFINITY;
+    run->cells[declared->cell] = schedule_value(schedule, cursor->next.step);
+    cursor->next = schedule_place(declared, run->grid, cursor->next.step + 1, cursor->next.round);
 }
 
 /* Makes the steps of the next instant that has any, and gives its time. */
@@ -31,9 +24,9 @@ static double pass_instant(Run *run, Cursor *cursors)
 {
     double next = INFINITY;
     for (int32_t i = 0; i < run->model->schedule_count; i++)
-        next = fmin(next, cursors[i].due);
+        next = fmin(next, cursors[i].next.due);
     for (int32_t i = 0; i < run->model->schedule_count && next < INFINITY; i++)
-        if (cursors[i].due == next)
+        if (cursors[i].next.due == next)
             pass_step(run, &run->schedules[i], &cursors[i]);
     return next;
 }
@@ -46,8 +39,9 @@ static double first_reaching(Run *run, const Code *code, Transaction *mover, dou
     Cursor *cursors = memory_zeroed((size_t)count, sizeof *cursors);
     for (int32_t i = 0; i < count; i++) {
         const ScheduleState *each = &run->schedules[i];
-        cursors[i] = (Cursor){each->timer.ticket ? each->due : INFINITY,
-                              run->cells[each->declared->cell], each->next_step, each->round};
+        cursors[i] = (Cursor){each->next, run->cells[each->declared->cell]};
+        if (!timer_is_running(&each->timer))
+            cursors[i].next.due = INFINITY;
     }
     double found = INFINITY;
     for (int32_t looks = 0; looks < MOST_LOOKS && isinf(found); looks += count) {

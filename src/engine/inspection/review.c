@@ -4,6 +4,7 @@
 #include "src/engine/routing/choice.h"
 #include "src/engine/state/node_figures.h"
 #include "src/engine/state/run_errors.h"
+#include "src/engine/values/shut_lines.h"
 
 /* Starving behind a queue. */
 
@@ -97,61 +98,96 @@ static void review_queues_for_starving(Run *run)
     free(starving);
 }
 
-/* Lines that lead nowhere. */
+/* Periods that come round. */
 
-static bool is_unserved(const NodeState *node)
+static bool is_multiple(double length, double unit)
 {
-    const NodeState *facility = node->kind == NODE_QUEUE ? node->queue.passes_to : node;
-    return facility && facility->kind == NODE_FACILITY && facility->exact_size == 0;
+    return unit > 0 && fabs(remainder(length, unit)) < 1e-9 * length;
 }
 
-/* What is known of the lines that a node chooses among. */
-typedef struct {
-    const NodeState *stranded; /* one that was joined when it led nowhere */
-    bool has_other_way;
-} Lines;
-
-static void consider_line(const Run *run, Lines *lines, const NodeState *line)
+static bool is_natural_cycle(const Model *model, double cycle)
 {
-    if (!is_unserved(line)) {
-        lines->has_other_way = true;
-        return;
-    }
-    const Transaction *each = line->kind == NODE_QUEUE ? line_first(&line->line) : NULL;
-    for (; each && !lines->stranded; each = line_after(&line->line, each))
-        if (each->since >= line->queue.passes_to->sized_at && each->since < run->now)
-            lines->stranded = line;
+    return model->clock.unit != CLOCK_NONE &&
+           is_multiple(cycle * clock_unit_seconds(model->clock.unit), SECONDS_IN_DAY);
 }
 
-/* By its output rule, or by a subscript that looks at the model's state. */
-static void review_choice(Run *run, const NodeState *node)
+static bool is_schedules_cycle(const Model *model, double cycle)
 {
-    Lines lines = {0};
-    for (int32_t i = 0; i < node->declared->branch_count; i++) {
-        const Branch *branch = &node->declared->branches[i];
-        if (branch->kind != BRANCH_SELECT && !(branch->destination.subscript.uses & USES_RUN))
-            continue;
-        NodeState *first;
-        int32_t count = exit_reach(run, &node->exits[i], &first);
-        for (int32_t member = 0; member < count; member++)
-            consider_line(run, &lines, first + member);
-    }
-    if (!lines.stranded || !lines.has_other_way)
-        return;
-    const char *facility = lines.stranded->queue.passes_to->declared->name;
-    run_notice(run, NOTICE_TRAP, node->declared->span,
-               "%s chooses to send transactions to %s while %s has no servers, and they stay "
-               "there; choose it only on the condition SERVERS(%s)>0",
-               node->declared->name, lines.stranded->declared->name, facility, facility);
+    for (int32_t i = 0; i < model->schedule_count; i++)
+        if (is_multiple(cycle, model->schedules[i].cycle))
+            return true;
+    return false;
 }
 
-static void review_choices(Run *run)
+/* Nothing came after the one time, and all that had come was gone by the other. */
+static bool has_wound_down(const Run *run, double last_come, double last_gone)
 {
-    bool is_any = false;
     for (const NodeState *node = run->nodes; node < node_term(run); node++)
-        is_any |= node->length && is_unserved(node);
-    for (const NodeState *node = run->nodes; is_any && node < node_term(run); node++)
-        review_choice(run, node);
+        if (node->length || node->since > (node->kind == NODE_SOURCE ? last_come : last_gone))
+            return false;
+    return true;
+}
+
+/* Rounds that are alike are what the count is for; work that runs over after the first is not. */
+static void review_periods(Run *run)
+{
+    const Model *model = run->model;
+    double cycle = model->periods.width * model->periods.count;
+    double observed = run->now - run->setup.control.transient;
+    if (!cycle || observed <= cycle * (1 + 1e-9) || is_natural_cycle(model, cycle))
+        return;
+    bool is_uneven = isinf(run->setup.control.length) || !is_multiple(observed, cycle);
+    if (has_wound_down(run, cycle, is_uneven ? run->now : run->now - model->periods.width) ||
+        (is_uneven && observed < 2 * cycle && !is_schedules_cycle(model, cycle)))
+        run_notice(run, NOTICE_TRAP, model->periods_span,
+                   "the run went on past the last of these periods, which ends at %.10g, so what "
+                   "came after counts in the first ones again; give enough periods to cover it",
+                   cycle);
+}
+
+/* Conditions that stay true. */
+
+static bool sets_what_it_reads(const Node *node, const Code *condition)
+{
+    for (const Branch *branch = node->branches; branch < node->branches + node->branch_count;
+         branch++)
+        for (int32_t i = 0; i < condition->read_count; i++) {
+            Dependency read = condition->reads[i];
+            if (read.kind == READS_NODE && read.index == branch->destination.index)
+                return true;
+            for (int32_t at = 0; read.kind == READS_CELL && at < branch->assignments.write_count;
+                 at++)
+                if (branch->assignments.writes[at] == read.index)
+                    return true;
+        }
+    return false;
+}
+
+/* By joining or setting what it looks at, at once or after one more node. */
+static bool is_meant_to_undo(const Model *model, const Node *source)
+{
+    bool undoes = sets_what_it_reads(source, source->source.when);
+    for (int32_t i = 0; i < source->branch_count; i++) {
+        int32_t next = source->branches[i].destination.index;
+        undoes |= next >= 0 && sets_what_it_reads(&model->nodes[next], source->source.when);
+    }
+    return undoes;
+}
+
+/* The clock and the states often cross a threshold once, for good. */
+static void review_trigger(Run *run, const NodeState *node)
+{
+    const Node *declared = node->declared;
+    const SourceState *source = &node->source;
+    const Code *when = declared->source.when;
+    if (when && source->was_true && !source->is_suspended &&
+        !code_present(&declared->source.limit) && !(when->uses & (USES_STATES | USES_SCHEDULES)) &&
+        node->since < run->now / 2 && is_meant_to_undo(run->model, declared))
+        run_notice(run, NOTICE_TRAP, when->span,
+                   "this stayed true for most of the run, and %s creates only as it becomes true, "
+                   "so it made no more; write a condition that each creation makes false, as in "
+                   "WHEN=LEN(Q)+LEN(F)=0, or give the source LIM= if it is meant to stop",
+                   declared->name);
 }
 
 /* Resources. */
@@ -234,10 +270,14 @@ void review_run(Run *run)
 {
     if (run->model->resource_count)
         review_queues_for_starving(run);
-    review_choices(run);
-    for (const NodeState *node = run->nodes; node < node_term(run); node++)
+    shut_lines_review(run);
+    review_periods(run);
+    for (const NodeState *node = run->nodes; node < node_term(run); node++) {
         if (node->has_releases && node_left(node))
             review_releases(run, node);
+        if (node->kind == NODE_SOURCE)
+            review_trigger(run, node);
+    }
     for (int32_t i = 0; i < run->model->resource_count; i++)
         review_resource(run, &run->resources[i]);
 }

@@ -114,6 +114,8 @@ struct Run {
     int64_t deleted, absorbed; /* the latter were merged, or were groups or their members */
     Notice *notices;
     size_t notice_count, notice_capacity;
+    struct LineNotes
+        *line_notes; /* values/shut_lines.c's, for each node; NULL until it needs them */
 
     RunSetup setup;
     RunStatus status;

@@ -2,6 +2,7 @@
 
 #include "src/engine/state/run_errors.h"
 #include "src/engine/state/server_state.h"
+#include "src/engine/state/times.h"
 
 void trap_level_set(Run *run, const ResourceState *resource, Span span)
 {
@@ -21,19 +22,23 @@ void trap_level_raised(Run *run, const ResourceState *resource, const Transactio
         trap_units_returned(run, possession, INFINITY, span);
 }
 
-static bool has_just_started(const Run *run, const NodeState *facility)
+typedef bool ServiceTest(const Run *run, const Transaction *served, const void *subject);
+
+static bool any_in_service(const Run *run, ServiceTest *test, const void *subject)
 {
     EventList events = {0};
     calendar_list(&run->calendar, &events);
     bool is_found = false;
-    for (size_t i = 0; i < events.count && !is_found; i++) {
-        if (event_kind(&events.items[i]) != EVENT_SERVICE_END)
-            continue;
-        const Transaction *served = CONTAINER_OF(events.items[i].timer, Transaction, timer);
-        is_found = served->node == facility->index && served->since == run->now;
-    }
+    for (size_t i = 0; i < events.count && !is_found; i++)
+        is_found = event_kind(&events.items[i]) == EVENT_SERVICE_END &&
+                   test(run, CONTAINER_OF(events.items[i].timer, Transaction, timer), subject);
     VECTOR_FREE(&events);
     return is_found;
+}
+
+static bool has_just_started(const Run *run, const Transaction *served, const void *facility)
+{
+    return node_of(run, served) == facility && served->since == run->now;
 }
 
 void trap_servers_set(Run *run, const NodeState *facility, double servers, Span span)
@@ -41,11 +46,50 @@ void trap_servers_set(Run *run, const NodeState *facility, double servers, Span 
     const Node *declared = facility->declared;
     if (servers < facility->length && servers < facility->exact_size &&
         facility->since == run->now && declared->facility.shift != SHIFT_PAUSE &&
-        has_just_started(run, facility))
+        any_in_service(run, has_just_started, facility))
         run_notice(run, NOTICE_TRAP, span,
                    "a service began in %s at the very instant at which this takes its server away, "
                    "and so goes on; give %s a schedule ($SCHEDULES), whose steps come first",
                    declared->name, declared->name);
+}
+
+static bool comes_from_seizing(const Run *run, const Transaction *served)
+{
+    for (const NodeState *queue = run->nodes; queue < node_term(run); queue++) {
+        if (queue->kind != NODE_QUEUE || !queue->queue.seizes || queue->since != run->now)
+            continue;
+        for (int32_t i = 0; i < queue->declared->branch_count; i++)
+            if (queue->exits[i].destination == node_of(run, served))
+                return true;
+    }
+    return false;
+}
+
+static bool was_just_granted(const Run *run, const Transaction *served, const void *resource)
+{
+    const NodeState *node = node_of(run, served);
+    const Possession *possession = belongings_find(served, resource);
+    if (possession && possession->held > 0)
+        return served->since == run->now && comes_from_seizing(run, served);
+    const Request *request =
+        node->kind == NODE_FACILITY && node->has_resources ? served->request : NULL;
+    if (!request || request->service_end != time_after(run->grid, run->now, request->service_time))
+        return false;
+    for (int32_t i = 0; i < request->claim_count; i++)
+        if (request->claims[i].resource == resource && request->claims[i].acquired > 0)
+            return true;
+    return false;
+}
+
+void trap_units_set(Run *run, const ResourceState *resource, double units, Span span)
+{
+    const char *name = resource->declared->name;
+    if (units < resource->in_use - UNIT_TOLERANCE && units < resource->units &&
+        resource->since == run->now && any_in_service(run, was_just_granted, resource))
+        run_notice(run, NOTICE_TRAP, span,
+                   "a unit of %s was granted at the very instant at which this takes it away, and "
+                   "so stays at work; give %s a schedule ($SCHEDULES), whose steps come first",
+                   name, name);
 }
 
 void trap_units_returned(Run *run, const Possession *possession, double units, Span span)

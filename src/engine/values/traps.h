@@ -11,6 +11,7 @@ void trap_level_set(Run *run, const ResourceState *resource, Span span);
 void trap_level_raised(Run *run, const ResourceState *resource, const Transaction *mover,
                        Span span);
 void trap_servers_set(Run *run, const NodeState *facility, double servers, Span span);
+void trap_units_set(Run *run, const ResourceState *resource, double units, Span span);
 void trap_units_returned(Run *run, const Possession *possession, double units, Span span);
 
 /* A schedule has just given the queue its capacity. */
