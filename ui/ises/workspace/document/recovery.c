@@ -1,5 +1,6 @@
 #include "ui/ises/workspace/document/recovery.h"
 
+#include "lang/text/encoding.h"
 #include "src/files/input_file.h"
 #include "ui/ises/workspace/document/folders.h"
 
@@ -125,13 +126,12 @@ static bool parse(Arena *arena, const StringBuilder *bytes, Recovered *recovered
     if (path_length)
         recovered->model_path = arena_format(arena, "%.*s", (int)path_length, at);
     at += path_length + 1;
-    DecodedText decoded = {0};
-    char *problem = NULL;
-    if (text_decode(at, bytes->length - (size_t)(at - bytes->text), &decoded, &problem))
-        recovered->text = arena_format(arena, "%s", decoded.text);
-    text_free_decoded(&decoded);
-    free(problem);
-    return recovered->text != NULL;
+    /* It is not decoded as a model's file is, which would refuse a text that starts like a PDF. */
+    size_t length = bytes->length - (size_t)(at - bytes->text);
+    if (strlen(at) < length || encoding_valid_utf8_length(at, length) < length)
+        return false;
+    recovered->text = arena_format(arena, "%s", at);
+    return true;
 }
 
 static bool read_recovered(Arena *arena, const char *file, Recovered *recovered)

@@ -47,6 +47,22 @@ TEST(a_model_is_offered_only_its_own_texts_with_the_newest_first)
     arena_free(&arena);
 }
 
+static const char *const ODD_TEXTS[] = {"%PDF-1.7 was pasted here\n$BEGIN:\n", "{\\rtf1 and this\n",
+                                        "\xEF\xBB\xBF$BEGIN:\n", "$END:\n\x1A", ""};
+
+TEST_EACH(any_text_comes_back_as_it_was, ODD_TEXTS)
+{
+    enter_with_state_folder();
+    plant("simnet/1.recovery", "bank.net", ODD_TEXTS[row], 1000);
+    plant("simnet/2.recovery", "bank.net", "damaged \xFF", 2000);
+    Arena arena = {0};
+    RecoveredList found = recovery_find(&arena, "bank.net");
+    ck_assert_uint_eq(found.count, 1);
+    ck_assert_str_eq(found.items->text, ODD_TEXTS[row]);
+    VECTOR_FREE(&found);
+    arena_free(&arena);
+}
+
 static const bool HAS_STATE_FOLDER[] = {true, false};
 
 /* With no state folder, the new file has the name of the old. */
