@@ -1,11 +1,18 @@
 """Past each limit of man/limits.md, the refusal names the limit and the place, within 4 GB."""
+import re
 import resource
 import unittest
 
-from tests.support.program import SANITIZED, ProgramTest
+from tests.support.program import ROOT, SANITIZED, ProgramTest
 
 GIGABYTE = 1 << 30
 PLACE = r"(?m)^<stdin>:\d+:\d+: error: .*"
+
+
+def stated(row):
+    """The first figure in the manual's row that starts so."""
+    page = (ROOT / "man/limits.md").read_text(encoding="utf-8")
+    return re.search(rf"(?m)^\| {re.escape(row)}[^|]*\| (\d[\d,]*\d)", page)[1].replace(",", "")
 
 
 def network(nodes, control="$RUN-LENGTH=10:", declarations=""):
@@ -38,20 +45,23 @@ TOO_LARGE = {
     "sums": (doing("X=" + "X+" * DEEP + "1"), "nesting"),
     "powers": (doing("X=" + "X**" * DEEP + "1"), "nesting"),
     "blocks": (doing("IF,X=0,THEN," * DEEP + "X=1" + ",ENDIF" * DEEP), "nesting"),
-    "array": (declaring("$DIMENSION;T(100000,100000):"), "10000000"),
-    "arrays": (declaring("$DIMENSION;T(6000000),U(6000000):"), "10000000"),
-    "array beyond any integer": (declaring("$DIMENSION;T(1E30):"), "10000000"),
-    "attributes": (doing("A(1001)=1"), "1000"),
-    "histogram": (declaring("$VARIABLES: V;OBS.BASED/1001/1/1;1:"), "1000"),
-    "family of variables": (declaring("$VARIABLES: V(1-100001);;1:"), "100000"),
-    "family of nodes": (network("P *PROC(1-2000000000): Q() *Q;*TERM: *ENDPROC:"), "100000"),
+    "array": (declaring("$DIMENSION;T(100000,100000):"), stated("array cells")),
+    "arrays": (declaring("$DIMENSION;T(6000000),U(6000000):"), stated("array cells")),
+    "array beyond any integer": (declaring("$DIMENSION;T(1E30):"), stated("array cells")),
+    "attributes": (doing("A(1001)=1"), stated("attributes")),
+    "histogram": (declaring("$VARIABLES: V;OBS.BASED/1001/1/1;1:"), stated("a histogram's cells")),
+    "family of variables": (declaring("$VARIABLES: V(1-100001);;1:"),
+                            stated("members of a family")),
+    "family of nodes": (network("P *PROC(1-2000000000): Q() *Q;*TERM: *ENDPROC:"),
+                        stated("members of a family")),
     "initial values": (
         doing("X=1", declarations="$DIMENSION;T(10100):",
               control="$RUN-LENGTH=10: $ARRAYS: T;" + "1," * 10099 + "1: $CONSTANTS:"
-                      + "".join(f"{run}-{run}/Y={run}:" for run in range(1, 1001))), "10000000"),
-    "runs": (controlled("$RUNS=1000001:"), "1000000"),
-    "range of runs": (controlled("$CONSTANTS: 1-2000000000/Y=1:"), "1000000"),
-    "observations": (controlled("$OBS/RUN=100001:"), "100000"),
+                      + "".join(f"{run}-{run}/Y={run}:" for run in range(1, 1001))),
+        stated("initial values")),
+    "runs": (controlled("$RUNS=1000001:"), stated("runs of a model")),
+    "range of runs": (controlled("$CONSTANTS: 1-2000000000/Y=1:"), stated("runs of a model")),
+    "observations": (controlled("$OBS/RUN=100001:"), stated("observations in a run")),
 }
 
 CROWDED = {
@@ -117,13 +127,14 @@ class BeforeTheRun(LimitTest):
         self.assertRegex(self.refusal(1, text), f"{PLACE}limit of 10000000 instructions")
 
     def test_experiments(self):
-        for options, limit in (("--sweep X=1:1E12", 100000),
-                               ("--sweep X=1:1000 --sweep Y=1:1000", 100000),
-                               ("--replications 1000001", 1000000),
-                               ("--replications 1000 --intervals 100000", 10000000),
-                               ("--sweep X=1:1000 --replications 100000", 10000000)):
+        for options, row in (("--sweep X=1:1E12", "scenarios"),
+                             ("--sweep X=1:1000 --sweep Y=1:1000", "scenarios"),
+                             ("--replications 1000001", "runs of a model"),
+                             ("--replications 1000 --intervals 100000", "runs in an experiment"),
+                             ("--sweep X=1:1000 --replications 100000", "runs in an experiment")):
             with self.subTest(options):
-                self.assertRegex(self.refusal(2, doing("Z=X+Y"), *options.split()), rf"\b{limit}\b")
+                self.assertRegex(self.refusal(2, doing("Z=X+Y"), *options.split()),
+                                 rf"\b{stated(row)}\b")
 
 
 class DuringTheRun(LimitTest):

@@ -232,6 +232,8 @@ class Inspecting(DebuggerTest):
 class Manual(DebuggerTest):
     def test_the_bug_is_found_as_the_page_says(self):
         page = (ROOT / "man" / "debugger.md").read_text()
+        steps = ["F3", "f", "Ctrl-E", "LINE", "LEV(FIXTURE)", "Ctrl-F7", "Ctrl-D", "f", "n", "F2"]
+        self.assertRegex(page, "(?s)" + ".*?".join(re.escape(f"`{step}`") for step in steps))
         screen = self.open(re.search(r"```simnet\n(.*?)```", page, re.S)[1])
         screen.keys("F3", "f")
         screen.wait_for("Finished")
