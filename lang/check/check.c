@@ -36,11 +36,13 @@
 #include "lang/check/state/draft.h"
 #include "lang/check/state/faults.h"
 #include "lang/check/state/usage.h"
+#include "lang/check/warnings/copies.h"
 #include "lang/check/warnings/idle_fields.h"
 #include "lang/check/warnings/preemption.h"
 #include "lang/check/warnings/priorities.h"
 #include "lang/check/warnings/reach.h"
 #include "lang/check/warnings/repeats.h"
+#include "lang/check/warnings/shared_scalars.h"
 #include "lang/check/warnings/single_draws.h"
 #include "lang/check/warnings/stale_values.h"
 #include "lang/check/warnings/totals.h"
@@ -117,14 +119,32 @@ static void run_stages(Checker *checker)
     };
     /* These judge the whole model, and would mistake what an error has left out. */
     static const Stage FINISHES[] = {
-        draft_hand_over,           followers_find,           combinations_check_network,
-        control_limit_endless_run, timing_check_periods,     measure_check_uses,
-        scenarios_warn_of_gaps,    states_complete,          quoted_warn_of_later_days,
-        timing_warn_of_short_days, warnings_of_stale_values, warnings_of_single_draws,
-        warnings_of_totals,        warnings_of_waits,        warnings_of_repeats,
-        warnings_of_idle_fields,   warnings_of_unused,       warnings_of_unreached,
-        warnings_of_idle_users,    warnings_of_raised_ranks, warnings_of_mutual_preemption,
-        questions_compile,         data_uses_finish,         finish,
+        draft_hand_over,
+        followers_find,
+        combinations_check_network,
+        control_limit_endless_run,
+        timing_check_periods,
+        measure_check_uses,
+        scenarios_warn_of_gaps,
+        states_complete,
+        quoted_warn_of_later_days,
+        timing_warn_of_short_days,
+        warnings_of_stale_values,
+        warnings_of_single_draws,
+        warnings_of_shared_scalars,
+        warnings_of_copies,
+        warnings_of_totals,
+        warnings_of_waits,
+        warnings_of_repeats,
+        warnings_of_idle_fields,
+        warnings_of_unused,
+        warnings_of_unreached,
+        warnings_of_idle_users,
+        warnings_of_raised_ranks,
+        warnings_of_mutual_preemption,
+        questions_compile,
+        data_uses_finish,
+        finish,
     };
     for (size_t i = 0; i < COUNT_OF(CHECKS); i++)
         if (!check_attempt(checker, run_stage, &CHECKS[i]))

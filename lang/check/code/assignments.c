@@ -127,6 +127,22 @@ void assignment_store(Checker *checker, Actions *actions, const Tree *target,
     build_set(checker, actions, target->span, cell, value);
 }
 
+static void note_value(Checker *checker, Change *change, const Expression *value, Code seen)
+{
+    bool is_fresh = seen.uses & (USES_CHANCE | USES_NOW);
+    for (int32_t i = 0; i < seen.read_count; i++)
+        is_fresh &= seen.reads[i].kind != READS_CELL || seen.reads[i].index != change->cell;
+    change->value = expression_is_number(value) ? VALUE_NUMBER
+                    : is_fresh                  ? VALUE_FRESH
+                                                : VALUE_OTHER;
+    change->number = expression_is_number(value) ? value->number : 0;
+    if (!(seen.uses & USES_EXPONENTIAL) || !seen.read_count)
+        return;
+    seen.reads =
+        arena_copy(checker->scratch, seen.reads, (size_t)seen.read_count, sizeof *seen.reads);
+    change->exponential = arena_copy(checker->scratch, &seen, 1, sizeof seen);
+}
+
 static void check_store(Checker *checker, Actions *actions, const Tree *tree)
 {
     Piece *piece = checker->piece;
@@ -139,13 +155,9 @@ static void check_store(Checker *checker, Actions *actions, const Tree *tree)
                  .read_count = (int32_t)(piece->reads.count - first_read)};
     piece->uses |= outer;
     assignment_store(checker, actions, tree->left, value);
-    if (!(seen.uses & USES_EXPONENTIAL) || !seen.read_count ||
-        change == checker->usage->changes.count)
-        return;
-    seen.reads = arena_copy(checker->scratch, piece->reads.items + first_read,
-                            (size_t)seen.read_count, sizeof *seen.reads);
-    checker->usage->changes.items[change].exponential =
-        arena_copy(checker->scratch, &seen, 1, sizeof seen);
+    seen.reads = seen.read_count ? piece->reads.items + first_read : NULL;
+    if (change < checker->usage->changes.count)
+        note_value(checker, &checker->usage->changes.items[change], value, seen);
 }
 
 static void check_assignment(Checker *checker, const void *subject)

@@ -9,6 +9,7 @@
 #include "lang/check/names/trees.h"
 #include "lang/check/state/draft.h"
 #include "lang/check/state/faults.h"
+#include "lang/check/state/usage.h"
 #include "lang/emit/emitter.h"
 #include "lang/syntax/grammar.h"
 
@@ -67,10 +68,13 @@ void file_line_read(Checker *checker, const Tree *assignment, Actions *actions)
     for (int32_t i = 0; i < line.c; i++)
         line.a = emit_cell(checker->emitter, 0) - i;
     build_do(checker, actions, assignment->span, (Operation){.instruction = line});
+    size_t change = checker->usage->changes.count;
     for (const Tree *item = items; item; item = item->next)
         if (item->kind != TOKEN_GAP)
             assignment_store(checker, actions, item->kind == TOKEN_EQUAL ? item->left : item,
                              build_temporary(checker, item->span, line.a++));
+    for (; change < checker->usage->changes.count; change++)
+        checker->usage->changes.items[change].value = VALUE_FRESH;
 }
 
 void file_line_write(Checker *checker, const Tree *assignment, Actions *actions)

@@ -13,12 +13,18 @@ typedef struct {
 /* The last two have no condition: `X=X-COST`, and `X=X+1`, `X=X+attribute` or `X=COUNT(N)`. */
 typedef enum { CHANGE_SETS, CHANGE_ADJUSTS, CHANGE_ADDS_UP } ChangeKind;
 
+/* A fresh value is drawn, read from a file or taken from the clock, and owes nothing to the last.
+ */
+typedef enum { VALUE_OTHER, VALUE_NUMBER, VALUE_FRESH } ValueKind;
+
 /* An assignment to one of the model's cells, or by a computed subscript to any of an array's. */
 typedef struct {
     Cell cell; /* or NO_CELL */
     int32_t array;
     int32_t node; /* on whose branch it is; NO_INDEX before or after the run */
     ChangeKind kind;
+    ValueKind value;
+    double number;           /* of VALUE_NUMBER */
     const Code *exponential; /* the span, uses and reads of a value that draws from EX; or NULL */
 } Change;
 

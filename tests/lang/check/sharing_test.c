@@ -1,0 +1,44 @@
+/* Scalars that were meant as attributes, and copies that were meant as choices. */
+#include "tests/support/faults.h"
+
+#define MODEL(nodes) "$BEGIN: " nodes " $END: $RUN-LENGTH=90:"
+#define COMING(doing, nodes) MODEL("IN *S;EX(5): *B;N;;" doing "%: " nodes)
+#define LINE(time) "N *Q: F *F;;" time ";*TERM:"
+#define DESKS "F *F;;1;*TERM: G *F;;1;*TERM:"
+
+static const Fault FAULTS[] = {
+    {A_WARNING, COMING("T=EX(4)", LINE("@T")), "T is one number for the whole model"},
+    {A_WARNING, "$VARIABLES: V;;@CUR.TIME-T:" COMING("T=CUR.TIME", "N *A;9: *B;TERM;/v/V%:"),
+     "name it in $ATTRIBUTES"},
+    {A_WARNING, COMING("IF,RND<.2,THEN,K=1,ELSE,K=2,ENDIF", LINE("@3*K")), "K is one number"},
+    {A_WARNING, MODEL("I *S;2: *B;N;;K=1%: J *S;3: *B;N;;K=2%: " LINE("@K")), "K is one number"},
+    {A_WARNING, COMING("K=RND", "N *F;;9;2: *B;TERM/1;@K<.5?: *B;TERM/L:"), "K is one number"},
+    {A_WARNING, MODEL("IN *S;1: N *Q;*F,@G: " DESKS), "/s/POR(F,G)"},
+    {A_WARNING, MODEL("IN *S;1: *B;TERM;@LEN(N)>3?: *B;N: " LINE("2")), "as N/L"},
+    {A_WARNING, MODEL("IN *S;1;*N: *B;W/1;@LEN(N)>3?: W *A;1;*TERM: " LINE("2")), "as N/L"},
+};
+
+TEST_EACH(what_was_not_meant_to_be_shared_or_copied_is_explained, FAULTS)
+{
+    assert_fault(&FAULTS[row]);
+}
+
+static const char *const HEALTHY[] = {
+    "$ATTRIBUTES: T:" COMING("T=EX(4)", LINE("T")),
+    COMING("T=EX(4)", LINE("T")) "$CONSTANTS: T=0:",
+    COMING("T=T+RND", LINE("T")),
+    COMING("T=EX(4)", "N *A;T;*TERM:"),
+    COMING("T=CUR.TIME", "N *F;;1: *B;TERM;;X=CUR.TIME-T%:"),
+    MODEL("IN *S;EX(5): N *Q: *B;F;;T=EX(4)%: F *F;;T;*TERM:"),
+    MODEL("DAY *S;24: *B;W;;T=UN(1,2)%: W *A;8: *B;TERM;;X=T%: IN *S;EX(5): " LINE("T")),
+    MODEL("IN *S;LIM=1: W *A;9: *B;N;;T=CUR.TIME%: N *Q: F *F;;1: *B;W;;X=CUR.TIME-T%:"),
+    MODEL("IN *S;1: N *Q;/s/POR(F,G): " DESKS),
+    MODEL("IN *S;1: N *Q;*V,W: V *A;1;*TERM: W *A;1;*TERM:"),
+    MODEL("IN *S;1: *B;TERM/1;LEN(N)>3?: *B;N/L: " LINE("2")),
+    MODEL("IN *S;1: *B;TERM;LEN(N)>3?;SERVERS(F)=2%: *B;N: " LINE("2")),
+};
+
+TEST_EACH(what_is_meant_draws_nothing, HEALTHY)
+{
+    assert_errors_at_marks(HEALTHY[row]);
+}
