@@ -36,6 +36,7 @@
 #include "lang/check/state/draft.h"
 #include "lang/check/state/faults.h"
 #include "lang/check/state/usage.h"
+#include "lang/check/warnings/attribute_paths.h"
 #include "lang/check/warnings/copies.h"
 #include "lang/check/warnings/idle_fields.h"
 #include "lang/check/warnings/preemption.h"
@@ -133,6 +134,7 @@ static void run_stages(Checker *checker)
         warnings_of_single_draws,
         warnings_of_shared_scalars,
         warnings_of_copies,
+        warnings_of_attribute_paths,
         warnings_of_totals,
         warnings_of_waits,
         warnings_of_repeats,

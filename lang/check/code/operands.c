@@ -107,6 +107,21 @@ Cell operand_element(Checker *checker, const Tree *tree, int32_t array, Operatio
     return NO_CELL;
 }
 
+/* `Q(UN(1,3))`, of three. */
+static void warn_of_missed_member(Checker *checker, const Tree *subscript, const Family *family)
+{
+    const Tree *most =
+        subscript->kind == TOKEN_CALL && tree_is_word(subscript->left, "un") && subscript->body
+            ? subscript->body->next
+            : NULL;
+    int32_t last = family->low + family->count - 1;
+    if (most && most->kind == TOKEN_NUMBER && most->number == last)
+        check_warn(checker, subscript->span,
+                   "a subscript drops its fraction, so this never gives %s(%d); for each member "
+                   "alike write UN(%d,%d)",
+                   family->name, last, family->low, last + 1);
+}
+
 Reference operand_reference(Checker *checker, const Tree *tree, unsigned subjects,
                             unsigned forbidden)
 {
@@ -119,6 +134,7 @@ Reference operand_reference(Checker *checker, const Tree *tree, unsigned subject
     const Family *family = &checker->draft->families.items[symbol->family];
     const Tree *subscript = subscript_of(checker, tree);
     Code code = reference.subscript = piece_of_expression(checker, subscript, forbidden);
+    warn_of_missed_member(checker, subscript, family);
     int32_t offset = known_offset(checker, subscript, code.is_constant ? code.constant : NAN,
                                   family->low, family->count);
     reference.index = offset == NO_INDEX ? NO_INDEX : symbol->index + offset;

@@ -1,9 +1,11 @@
-/* Scalars that were meant as attributes, and copies that were meant as choices. */
+/* What transactions carry and where they go: scalars that were meant as attributes, attributes that
+   are not set in time, and copies that were meant as choices. */
 #include "tests/support/faults.h"
 
 #define MODEL(nodes) "$BEGIN: " nodes " $END: $RUN-LENGTH=90:"
 #define COMING(doing, nodes) MODEL("IN *S;EX(5): *B;N;;" doing "%: " nodes)
 #define LINE(time) "N *Q: F *F;;" time ";*TERM:"
+#define STAY "$VARIABLES: V;;TRANSIT(1):"
 #define DESKS "F *F;;1;*TERM: G *F;;1;*TERM:"
 
 static const Fault FAULTS[] = {
@@ -16,14 +18,29 @@ static const Fault FAULTS[] = {
     {A_WARNING, MODEL("IN *S;1: N *Q;*F,@G: " DESKS), "/s/POR(F,G)"},
     {A_WARNING, MODEL("IN *S;1: *B;TERM;@LEN(N)>3?: *B;N: " LINE("2")), "as N/L"},
     {A_WARNING, MODEL("IN *S;1;*N: *B;W/1;@LEN(N)>3?: W *A;1;*TERM: " LINE("2")), "as N/L"},
+    {A_WARNING, "$ATTRIBUTES: T:" MODEL("IN *S;1: F *F;;@T: *B;TERM;;T=EX(4)%:"),
+     "T is always 0 here"},
+    {A_WARNING, MODEL("IN *S;1: *B;TERM/1;@A(1)=1?;A(1)=RND%: *B;TERM/L:"),
+     "A(1) is always 0 here"},
+    {A_WARNING, STAY MODEL("I *S;1;;1;*N: J *S;2: N *A;1: *B;TERM;/v/@V%:"), "does not mark A(1)"},
+    {A_WARNING, "$ATTRIBUTES: K:" STAY MODEL("I *S;1;;1: *B;N;;@K=2%: N *A;1: *B;TERM;/v/V%:"),
+     "since that is K"},
+    {A_WARNING, MODEL("IN *S;1;*N(@UN(1,3)): *PROC(1-3): N() *A;*TERM: *ENDPROC:"),
+     "write UN(1,4)"},
 };
 
-TEST_EACH(what_was_not_meant_to_be_shared_or_copied_is_explained, FAULTS)
+TEST_EACH(a_first_try_that_misleads_is_explained, FAULTS)
 {
     assert_fault(&FAULTS[row]);
 }
 
 static const char *const HEALTHY[] = {
+    MODEL("IN *S;1: F *F;;1+A(1): *B;F/P;.1;A(1)=1%: *B;TERM/L:"),
+    MODEL("IN *S;1: *B;TERM;;A(1)=1,LAST(N)=TRANS%: J *S;2: " LINE("A(1)")),
+    STAY MODEL("I *S;1;;1;*N: J *S;2: N *A;1: *B;TERM/1;A(1)>0?;/v/V%: *B;TERM/L:"),
+    STAY MODEL("I *S;1;;1;*N: J *S;2: *B;N;;A(1)=CUR.TIME%: N *A;1: *B;TERM;/v/V%:"),
+    MODEL("N *Q;(2): *B;F;;A(1)=1%: IN *S;1: F *F;;A(1);*TERM:"),
+    MODEL("IN *S;1;*N(UN(1,4)): *PROC(1-3): N() *A;*TERM: *ENDPROC:"),
     "$ATTRIBUTES: T:" COMING("T=EX(4)", LINE("T")),
     COMING("T=EX(4)", LINE("T")) "$CONSTANTS: T=0:",
     COMING("T=T+RND", LINE("T")),
