@@ -26,6 +26,17 @@ static const Code *random_step(const StepSchedule *schedule)
     return NULL;
 }
 
+static bool has_draws(const Model *model)
+{
+    bool is_any = false;
+    for (int32_t set = 0; set < model->data_set_count; set++)
+        for (int32_t i = 0; i < model->data_sets[set].value_count; i++)
+            is_any |= (model->data_sets[set].values[i].value.uses & USES_CHANCE) != 0;
+    for (int32_t i = 0; i < model->schedule_count; i++)
+        is_any |= random_step(&model->schedules[i]) != NULL;
+    return is_any;
+}
+
 static void note_draws(const Model *model, SingleDraw *cells)
 {
     for (const DataSet *set = model->data_sets; set < model->data_sets + model->data_set_count;
@@ -56,8 +67,9 @@ static SingleDraws find_draws(Checker *checker)
     for (int32_t i = 0; i < model->array_count; i++) {
         SingleDraw *first = &draws.cells[model->arrays[i].first];
         for (SingleDraw *cell = first; cell < first + array_size(&model->arrays[i]); cell++) {
-            cell->value = is_assigned[i] ? NULL : cell->value;
-            if (!draws.arrays[i].value)
+            if (cell->value && is_assigned[i])
+                cell->value = NULL;
+            else if (cell->value && !draws.arrays[i].value)
                 draws.arrays[i] = *cell;
         }
     }
@@ -79,12 +91,10 @@ static bool may_be_stale(const Code *time)
     return time && time->read_count && !(time->uses & (USES_CHANCE | USES_NOW));
 }
 
-static void warn_of_time(Checker *checker, SingleDraws *draws, const Code *time)
+static void warn_of_time(Checker *checker, const SingleDraws *draws, const Code *time)
 {
     if (!may_be_stale(time))
         return;
-    if (!draws->cells)
-        *draws = find_draws(checker);
     SingleDraw draw = draw_behind(draws, time);
     if (!draw.value)
         return;
@@ -127,11 +137,11 @@ static void warn_of_repeated_steps(Checker *checker, const StepSchedule *schedul
 void warnings_of_single_draws(Checker *checker)
 {
     const Model *model = checker->model;
-    SingleDraws draws = {0};
     for (int32_t i = 0; i < model->schedule_count; i++)
         warn_of_repeated_steps(checker, &model->schedules[i]);
-    if (has_one_pass(model))
+    if (!has_draws(model) || has_one_pass(model))
         return;
+    SingleDraws draws = find_draws(checker);
     for (const Node *node = model->nodes; node < model->nodes + model->node_count; node++) {
         warn_of_time(checker, &draws, &node->time);
         warn_of_time(checker, &draws, node->queue.timeout);

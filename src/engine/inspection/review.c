@@ -134,7 +134,7 @@ static void review_periods(Run *run)
     const Model *model = run->model;
     double cycle = model->periods.width * model->periods.count;
     double observed = run->now - run->setup.control.transient;
-    if (!cycle || observed <= cycle * (1 + 1e-9) || is_natural_cycle(model, cycle))
+    if (cycle == 0 || observed <= cycle * (1 + 1e-9) || is_natural_cycle(model, cycle))
         return;
     bool is_uneven = isinf(run->setup.control.length) || !is_multiple(observed, cycle);
     if (has_wound_down(run, cycle, is_uneven ? run->now : run->now - model->periods.width) ||

@@ -116,7 +116,9 @@ void shut_lines_servers_set(Run *run, const NodeState *facility, double servers)
     if (facility->exact_size != 0 || servers < 1)
         return;
     const LineNotes *notes = notes_of(run, facility);
-    double time = notes->line ? stranded_at(run, notes->line) : NAN;
+    if (!notes->line)
+        return;
+    double time = stranded_at(run, notes->line);
     if (!isnan(time) && had_other_way(run, notes->chooser, time))
         warn_of_choice(run, notes->chooser, notes->line,
                        "wait for it to open, though another is open");

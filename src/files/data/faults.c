@@ -72,8 +72,7 @@ static const char *const REMEDIES_IN_COMMAND[COUNT_OF(FAULTS)] = {
     [FAULT_MISSING] = "fill it in, or delete the row",
     [FAULT_WORDS] = "correct it, ask for another column, or choose rows with --only COLUMN=TEXT",
     [FAULT_DOUBTFUL_DATE] = "say which with --dates DMY or --dates MDY",
-    [FAULT_SHORT_LENGTH] = "write a length in full, as 8:15:00 or 0:08:15, or take a time of day "
-                           "with --arrivals or in a difference such as End-Start",
+    [FAULT_SHORT_LENGTH] = "write a length as 8:15:00 or 0:08:15, or for moments add --arrivals",
     [FAULT_TIME_OF_DAY] = "take it with --arrivals, or in a difference such as End-Start",
 };
 
