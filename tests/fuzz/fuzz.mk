@@ -18,10 +18,10 @@ SHARD_SEEDS ?= $(BUILD)/fuzz/shards
 
 .PHONY: fuzz fuzz-targets fuzz-shards
 fuzz: fuzz-targets $(if $(filter shard,$(FUZZ)),fuzz-shards)
-	@$(FUZZ_MAKE) -j1 SHARD_SEEDS=$(SHARD_SEEDS) $(FUZZ:%=fuzz-with-%)
+	+@$(FUZZ_MAKE) -j1 SHARD_SEEDS=$(SHARD_SEEDS) $(FUZZ:%=fuzz-with-%)
 
 fuzz-targets:
-	@$(FUZZ_MAKE) $(PARALLEL) $(FUZZ:%=$(BUILD)/fuzz/tests/fuzz/%)
+	+@$(FUZZ_MAKE) $(PARALLEL) $(FUZZ:%=$(BUILD)/fuzz/tests/fuzz/%)
 
 # Models that are meant to fail give no shard.
 fuzz-shards: $(PROGRAM)
