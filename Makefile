@@ -58,7 +58,14 @@ ALL_CPPFLAGS := -D_XOPEN_SOURCE=700 -D_FILE_OFFSET_BITS=64 -I. -I$(GENERATED) \
 ALL_CFLAGS := -std=c11 -pthread $(CFLAGS) -ffp-contract=off -fno-strict-aliasing
 # macOS keeps iconv out of the C library.
 ICONV := $(if $(filter Darwin,$(shell uname -s)),-liconv)
-LIBS = $(shell $(PKG_CONFIG) --libs $(LIBRARIES)) -lm $(ICONV) $(LDLIBS)
+# GSL is linked in where its archives serve, unless LDFLAGS is given: loading it takes a fifth of
+# a small model's time and memory.
+GSL_ARCHIVES = $(foreach name,gsl gslcblas,$(shell $(CC) -print-file-name=lib$(name).a))
+STATIC_GSL = $(if $(LDFLAGS),,$(shell d=$$(mktemp -d) && echo 'int main(void) { return 0; }' >"$$d/a.c" && \
+	$(CC) -u gsl_cdf_tdist_Pinv -o "$$d/a" "$$d/a.c" $(GSL_ARCHIVES) -lm >/dev/null 2>&1 && \
+	echo $(GSL_ARCHIVES); rm -rf "$$d"))
+LIBS = $(or $(STATIC_GSL),$(shell $(PKG_CONFIG) --libs gsl)) \
+	$(shell $(PKG_CONFIG) --libs $(filter-out gsl,$(LIBRARIES))) -lm $(ICONV) $(LDLIBS)
 
 find_files = $(sort $(shell find $(1) -name '$(2)' 2>/dev/null))
 SOURCES := $(call find_files,lang src ui,*.c)

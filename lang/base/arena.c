@@ -39,13 +39,13 @@ void *arena_allocate(Arena *arena, size_t count, size_t size)
         size_t usual = block ? 2 * block->size : FIRST_BLOCK_BYTES;
         usual = usual < LARGEST_USUAL_BLOCK ? usual : LARGEST_USUAL_BLOCK;
         size_t room = bytes > usual ? bytes : usual;
-        block = memory_zeroed(1, sizeof *block + room);
-        block->older = arena->newest;
-        block->size = room;
+        block = memory_resize(NULL, 1, sizeof *block + room);
+        *block = (ArenaBlock){.older = arena->newest, .size = room};
         arena->newest = block;
     }
     block->used += bytes;
-    return block->bytes + block->used - bytes;
+    /* Zeroing the whole block would bring in pages that a small model never uses. */
+    return memset(block->bytes + block->used - bytes, 0, bytes);
 }
 
 void *arena_copy(Arena *arena, const void *items, size_t count, size_t size)
@@ -102,7 +102,6 @@ void arena_clear(Arena *arena)
     if (!block)
         return;
     free_blocks(arena, &block->older);
-    memset(block->bytes, 0, block->used);
     block->used = 0;
 }
 
