@@ -133,12 +133,13 @@ static bool keeps_growing(const QueueStory *story)
 /* In a closed loop the population bounds every queue, however busy the servers. */
 static bool is_fed_from_outside(const QueueStory *story)
 {
-    const Model *model = story->scenario->variant->model;
+    const Variant *variant = story->scenario->variant;
     double endless = 0, limited = 0;
-    for (int32_t i = 0; i < model->node_count; i++)
-        if (history_counts_arrivals_of(&model->nodes[i]))
-            *(code_present(&model->nodes[i].source.limit) ? &limited : &endless) +=
-                entered_in_run(story, i);
+    for (size_t i = 0; i < variant->inflow_count; i++) {
+        int32_t source = variant->inflows[i];
+        *(code_present(&variant->model->nodes[source].source.limit) ? &limited : &endless) +=
+            entered_in_run(story, source);
+    }
     /* A limited source may be there only to fill such a loop. */
     return endless > story->passing / 10 || limited > story->passing / 2;
 }

@@ -57,13 +57,22 @@ static bool can_hold_a_line(const Node *node)
            (node->kind == NODE_FACILITY && node->resources.count && code_present(&node->size));
 }
 
-static void list_queues(Variant *variant, Arena *arena)
+static bool is_inflow(const Node *node)
 {
-    int32_t *queues = ARENA_NEW(arena, int32_t, (size_t)variant->model->node_count);
-    for (int32_t i = 0; i < variant->model->node_count; i++)
-        if (can_hold_a_line(&variant->model->nodes[i]))
-            queues[variant->queue_count++] = i;
-    variant->queues = queues;
+    if (node->kind != NODE_SOURCE)
+        return false;
+    return node->source.rate || node->source.replay ||
+           (code_present(&node->time) && !(node->time.is_constant && node->time.constant <= 0));
+}
+
+static const int32_t *list_nodes(const Model *model, bool (*is_wanted)(const Node *), Arena *arena,
+                                 size_t *count)
+{
+    int32_t *nodes = ARENA_NEW(arena, int32_t, (size_t)model->node_count);
+    for (int32_t i = 0; i < model->node_count; i++)
+        if (is_wanted(&model->nodes[i]))
+            nodes[(*count)++] = i;
+    return nodes;
 }
 
 int32_t variant_own_runs(const Variant *variant, int32_t data_set)
@@ -141,7 +150,8 @@ Variant *variant_new(const Design *design, const Model *model, Arena *arena, cha
     Variant *variant = ARENA_NEW(arena, Variant, 1);
     *variant = (Variant){
         .model = model, .layout = layout, .control = control, .is_random = is_random(model)};
-    list_queues(variant, arena);
+    variant->queues = list_nodes(model, can_hold_a_line, arena, &variant->queue_count);
+    variant->inflows = list_nodes(model, is_inflow, arena, &variant->inflow_count);
     number_runs(variant, design->replications, arena);
     sort_subjects(variant, arena);
     return variant;

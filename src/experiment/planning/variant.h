@@ -17,6 +17,8 @@ typedef struct {
     const int32_t
         *queues; /* where a line can grow: queues, and facilities that are shared or may starve */
     size_t queue_count;
+    const int32_t *inflows; /* the sources whose transactions come over time, and not all at once */
+    size_t inflow_count;
     const int32_t *runs_before; /* for each data set, and the end: the run before its added ones */
     const Subject *const *by_name; /* the layout's, sorted */
 } Variant;

@@ -6,14 +6,6 @@
 
 enum { MOST_HISTORY_ROWS = 4 * TREND_POINTS, LEAST_HISTORY_STEP = 8 };
 
-bool history_counts_arrivals_of(const Node *node)
-{
-    if (node->kind != NODE_SOURCE)
-        return false;
-    return node->source.rate || node->source.replay ||
-           (code_present(&node->time) && !(node->time.is_constant && node->time.constant <= 0));
-}
-
 static void keep_every_other_row(LengthHistory *history, size_t width)
 {
     double *lengths = history->lengths.items;
@@ -23,12 +15,11 @@ static void keep_every_other_row(LengthHistory *history, size_t width)
     history->step *= 2;
 }
 
-static void note_arrivals(LengthHistory *history, const Model *model, const Run *run)
+static void note_arrivals(LengthHistory *history, const Variant *variant, const Run *run)
 {
     int64_t arrivals = 0;
-    for (int32_t i = 0; i < model->node_count; i++)
-        if (history_counts_arrivals_of(&model->nodes[i]))
-            arrivals += count_entered(run, i);
+    for (size_t i = 0; i < variant->inflow_count; i++)
+        arrivals += count_entered(run, variant->inflows[i]);
     if (arrivals != history->arrivals)
         history->last_arrival = run_event_count(run);
     history->arrivals = arrivals;
@@ -56,7 +47,7 @@ uint64_t history_extend(LengthHistory *history, const Variant *variant, const Ru
     if (history->lengths.count > sure)
         history->lengths.count = sure;
     while (history->lengths.count < events / history->step * width) {
-        note_arrivals(history, variant->model, run);
+        note_arrivals(history, variant, run);
         for (size_t i = 0; i < width; i++)
             VECTOR_PUSH(&history->lengths, (double)count_held(run, variant->queues[i]));
         if (history->lengths.count == MOST_HISTORY_ROWS * width)

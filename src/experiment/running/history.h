@@ -17,9 +17,6 @@ typedef struct {
     uint64_t last_arrival;
 } LengthHistory;
 
-/* A source whose transactions come over time, and not all at once. */
-bool history_counts_arrivals_of(const Node *node);
-
 /* Adds the rows that are due. Gives the events after which it would best be called again. */
 uint64_t history_extend(LengthHistory *history, const Variant *variant, const Run *run);
 /* For a run that has finished. */
