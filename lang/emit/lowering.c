@@ -30,6 +30,7 @@ static Instruction lower_operands(Emitter *emitter, const Operation *operation)
 static Cell put_result(Emitter *emitter, Span span, Instruction instruction, Cell target)
 {
     instruction.a = target == NO_CELL ? emit_cell(emitter, 0) : target;
+    instruction.is_passed_on = target == NO_CELL && instruction.op != OP_MOVE;
     emit_instruction(emitter, span, instruction);
     return instruction.a;
 }

@@ -83,6 +83,7 @@ typedef struct {
     uint16_t op; /* an Opcode */
     uint16_t mode;
     int32_t a, b, c, d;
+    bool is_passed_on; /* [a] is a cell of its own, for the one instruction that needs its result */
 } Instruction;
 
 /* CUR.TIME, AGE and WAITED. */

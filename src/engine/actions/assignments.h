@@ -22,7 +22,7 @@ void assignments_finish(Run *run, int32_t next, Transaction *mover);
 
 ALWAYS_INLINE void assignments_run_quickly(Run *run, const QuickList *list, Transaction *mover)
 {
-    const QuickOp *end = quick_run(run, list->start, mover);
+    const QuickOp *end = quick_run(run, list->start, mover).op;
     if (end->kind != QUICK_END)
         assignments_finish(run, end->source, mover);
     for (int32_t i = 0; i < list->watched_count; i++)

@@ -14,7 +14,7 @@ ALWAYS_INLINE const Instruction *interpreter_hurry(Run *run, const Instruction *
 {
     const Instruction *program = run->model->program.instructions;
     int32_t place = run->quick ? run->quick->places[next - program] : 0;
-    return place ? &program[quick_run(run, &run->quick->ops[place], mover)->source] : next;
+    return place ? &program[quick_run(run, &run->quick->ops[place], mover).op->source] : next;
 }
 
 /* The value of an expression, going on from the instruction of that number. */
@@ -22,9 +22,9 @@ double interpreter_finish(Run *run, int32_t next, Transaction *mover);
 
 ALWAYS_INLINE double evaluate_quickly(Run *run, const QuickOp *start, Transaction *mover)
 {
-    const QuickOp *end = quick_run(run, start, mover);
-    return LIKELY(end->kind == QUICK_RETURN) ? run->cells[end->b]
-                                             : interpreter_finish(run, end->source, mover);
+    QuickStop stop = quick_run(run, start, mover);
+    return LIKELY(stop.op->kind == QUICK_RETURN) ? stop.value
+                                                 : interpreter_finish(run, stop.op->source, mover);
 }
 
 static inline double evaluate(Run *run, const Code *code, Transaction *mover)

@@ -11,15 +11,15 @@
 #include "src/random/ziggurat.h"
 
 #define A cells[op->a]
-#define B cells[op->b]
 #define C cells[op->c]
+#define COUNTED(origin) ((int32_t)(origin) + counter)
 
 /* The empty assembly differs from line to line. It keeps gcc from merging the ops' endings, which
    would leave the processor one jump to predict for them all. */
 #define GO_TO(next)                             \
     do {                                        \
         op = (next);                            \
-        const void *label = LABELS[op->kind];   \
+        const void *label = op->label;          \
         __asm__ volatile("" : : "i"(__LINE__)); \
         goto *label;                            \
     } while (0)
@@ -31,165 +31,192 @@
     GO_ON(1)
 #define REQUIRE(condition)      \
     if (UNLIKELY(!(condition))) \
-    return op
-#define GIVE(result) \
-    A = (result);    \
-    GO_ON(1)
-#define GIVE_CHECKED(result) \
-    value = (result);        \
-    REQUIRE(!isnan(value));  \
-    GIVE(value)
+        return (QuickStop)      \
+        {                       \
+            op, 0               \
+        }
 
-#define REQUIRE_SUBSCRIPT() REQUIRE(B >= op[1].bounds.low && B < op[1].bounds.end)
+/* What an op gives is the next one's `b`, if that takes it FROM_LAST. */
+#define GIVE_AND_GO(result, count) \
+    A = b = (result);              \
+    GO_ON(count)
+#define GIVE(result) GIVE_AND_GO(result, 1)
+#define GIVE_CHECKED(result) \
+    b = (result);            \
+    REQUIRE(!isnan(b));      \
+    GIVE(b)
+
+/* The labels of a kind that takes its `b` from any origin. */
+#define TAKING(NAME)                                    \
+    NAME##_OF_ATTRIBUTE : b = mover->attributes[op->b]; \
+    goto NAME##_OF_LAST;                                \
+    NAME##_OF_COUNTED : b = cells[COUNTED(op->b)];      \
+    goto NAME##_OF_LAST;                                \
+    NAME##_OF_CELL : b = cells[op->b];                  \
+    NAME##_OF_LAST
+
+#define REQUIRE_SUBSCRIPT() REQUIRE(b >= op[1].bounds.low && b < op[1].bounds.end)
 #define REQUIRE_SUBSCRIPTS() \
-    REQUIRE(B >= 1 && B < op[1].bounds.end && C >= 1 && C < op[1].bounds.column_end)
-#define ELEMENT (op[1].bounds.origin + (int64_t)B)
-#define TABLE_ELEMENT (op[1].bounds.origin + (int64_t)B * op[1].bounds.columns + (int64_t)C)
-#define COUNTED ((int32_t)op->b + counter)
-#define STORE_IN(place, length)                                           \
+    REQUIRE(b >= 1 && b < op[1].bounds.end && C >= 1 && C < op[1].bounds.column_end)
+#define ELEMENT (op[1].bounds.origin + (int64_t)b)
+#define TABLE_ELEMENT (op[1].bounds.origin + (int64_t)b * op[1].bounds.columns + (int64_t)C)
+#define SUBJECT ((int64_t)cells[op->b])
+#define STORE(place, stored, length)                                      \
     cell = (place);                                                       \
     REQUIRE(cell >= run->watched_cell_limit || !run->cell_watches[cell]); \
-    cells[cell] = A;                                                      \
+    cells[cell] = (stored);                                               \
     GO_ON(length)
 
 /* Those that are not whole need care only if they are near a decimal. */
-#define GIVE_TIME_SINCE(moment)                                                               \
-    value = run->now - (moment);                                                              \
-    REQUIRE(!time_is_near_grid(run->grid, moment, 0x1p-52) || value == nearest_whole(value)); \
-    GIVE(value)
+#define GIVE_TIME_SINCE(moment)                                                       \
+    b = run->now - (moment);                                                          \
+    REQUIRE(!time_is_near_grid(run->grid, moment, 0x1p-52) || b == nearest_whole(b)); \
+    GIVE(b)
 
 ALWAYS_INLINE bool is_small_and_whole(double number)
 {
     return number >= 0 && number < 0x1p32 && (double)(int64_t)number == number;
 }
 
+ALWAYS_INLINE double length_of_two(const NodeState *one, int32_t further)
+{
+    return (double)((int64_t)one->length + one[further].length);
+}
+
 // NOLINTNEXTLINE(readability-function-size): the ops must be in one function to jump between them.
-const QuickOp *quick_run(Run *run, const QuickOp *op, Transaction *mover)
+NEVER_INLINE QuickStop quick_run(Run *run, const QuickOp *op, Transaction *mover)
 {
     static const void *const LABELS[] = {
-#define X(NAME) &&NAME##_OP,
-        QUICK_KINDS(X)
+#define X(NAME, effect) [QUICK_##NAME * ORIGIN_COUNT] = &&NAME##_OP,
+        QUICK_OTHER_KINDS(X)
+#undef X
+#define X(NAME, effect)                                                                        \
+    [QUICK_##NAME * ORIGIN_COUNT] = &&NAME##_OF_CELL, &&NAME##_OF_LAST, &&NAME##_OF_ATTRIBUTE, \
+                    &&NAME##_OF_COUNTED,
+            QUICK_TAKING_KINDS(X)
 #undef X
     };
-    double *cells = run->cells, value;
+    /* Labels can be named nowhere else. */
+    if (UNLIKELY(!run))
+        return (QuickStop){LABELS[op->kind * ORIGIN_COUNT + op->origin], 0};
+    double *cells = run->cells, b = 0, value;
     int64_t cell, counter = 0, last = 0;
     GO_ON(0);
+    // clang-format off
 STOP_OP:
-RETURN_OP:
 END_OP:
-    return op;
+    return (QuickStop){op, 0};
+TAKING(RETURN):
+    return (QuickStop){op, b};
 
-MOVE_OP:
-    GIVE(B);
-ADD_OP:
-    GIVE_CHECKED(B + C);
-SUBTRACT_OP:
-    GIVE_CHECKED(B - C);
-MULTIPLY_OP:
-    GIVE_CHECKED(B * C);
-DIVIDE_OP:
+TAKING(MOVE):
+    GIVE(b);
+TAKING(ADD):
+    GIVE_CHECKED(b + C);
+TAKING(SUBTRACT):
+    GIVE_CHECKED(b - C);
+TAKING(SUBTRACT_FROM):
+    GIVE_CHECKED(C - b);
+TAKING(MULTIPLY):
+    GIVE_CHECKED(b * C);
+TAKING(DIVIDE):
     REQUIRE(C != 0);
-    GIVE_CHECKED(B / C);
-MOD_OP:
-    REQUIRE(is_small_and_whole(B) && is_small_and_whole(C) && C >= 1);
-    GIVE((uint32_t)B % (uint32_t)C);
-MIN_OP:
-    GIVE(B < C ? B : C);
-MAX_OP:
-    GIVE(B > C ? B : C);
-ABS_OP:
-    GIVE(fabs(B));
-INT_OP:
-    REQUIRE(B > 0 && B < 0x1p62);
-    GIVE((double)(int64_t)B);
+    GIVE_CHECKED(b / C);
+TAKING(MOD):
+    REQUIRE(is_small_and_whole(b) && is_small_and_whole(C) && C >= 1);
+    GIVE((uint32_t)b % (uint32_t)C);
+TAKING(MIN):
+    GIVE(b < C ? b : C);
+TAKING(MAX):
+    GIVE(b > C ? b : C);
+TAKING(ABS):
+    GIVE(fabs(b));
+TAKING(INT):
+    REQUIRE(b > 0 && b < 0x1p62);
+    GIVE((double)(int64_t)b);
 
 JUMP_OP:
     JUMP;
-JUMP_IF_EQUAL_OP:
-    JUMP_IF(B == C);
-JUMP_IF_UNEQUAL_OP:
-    JUMP_IF(B != C);
-JUMP_IF_LESS_OP:
-    JUMP_IF(B < C);
-JUMP_IF_AT_MOST_OP:
-    JUMP_IF(B <= C);
+TAKING(JUMP_IF_EQUAL):
+    JUMP_IF(b == C);
+TAKING(JUMP_IF_UNEQUAL):
+    JUMP_IF(b != C);
+TAKING(JUMP_IF_LESS):
+    JUMP_IF(b < C);
+TAKING(JUMP_IF_GREATER):
+    JUMP_IF(b > C);
+TAKING(JUMP_IF_AT_MOST):
+    JUMP_IF(b <= C);
+TAKING(JUMP_IF_AT_LEAST):
+    JUMP_IF(b >= C);
 FOR_OP:
     REQUIRE(run->steps_left >= op->cost);
     run->steps_left -= op->cost;
-    JUMP_IF(!(B - C <= LOOP_TOLERANCE));
+    JUMP_IF(!(cells[op->b] - C <= LOOP_TOLERANCE));
 NEXT_OP:
     REQUIRE(run->steps_left >= op->cost);
     run->steps_left -= op->cost;
-    value = B += 1;
-    JUMP_IF(LIKELY(value - C <= LOOP_TOLERANCE));
+    b = cells[op->b] += 1;
+    JUMP_IF(LIKELY(b - C <= LOOP_TOLERANCE));
 
-LOAD_ATTRIBUTE_OP:
-    GIVE(mover->attributes[op->b]);
-STORE_ATTRIBUTE_OP:
-    mover->attributes[op->b] = A;
+TAKING(STORE_ATTRIBUTE):
+    mover->attributes[op->a] = b;
     GO_ON(1);
-LOAD_ELEMENT_OP:
+TAKING(LOAD_ELEMENT):
     REQUIRE_SUBSCRIPT();
-    A = cells[ELEMENT];
-    GO_ON(2);
-LOAD_TABLE_OP:
+    GIVE_AND_GO(cells[ELEMENT], 2);
+TAKING(LOAD_TABLE):
     REQUIRE_SUBSCRIPTS();
-    A = cells[TABLE_ELEMENT];
-    GO_ON(2);
-STORE_ELEMENT_OP:
+    GIVE_AND_GO(cells[TABLE_ELEMENT], 2);
+TAKING(STORE_ELEMENT):
     REQUIRE_SUBSCRIPT();
-    STORE_IN(ELEMENT, 2);
-STORE_TABLE_OP:
+    STORE(ELEMENT, A, 2);
+TAKING(STORE_TABLE):
     REQUIRE_SUBSCRIPTS();
-    STORE_IN(TABLE_ELEMENT, 2);
+    STORE(TABLE_ELEMENT, A, 2);
 
-MEMBER_OP:
+TAKING(MEMBER):
     REQUIRE_SUBSCRIPT();
-    A = (double)ELEMENT;
-    GO_ON(2);
+    GIVE_AND_GO((double)ELEMENT, 2);
 LEN_OP:
-    GIVE(run->nodes[(int64_t)B].length);
-LEN_OF_MEMBER_OP:
+    GIVE(run->nodes[SUBJECT].length);
+TAKING(LEN_OF_MEMBER):
     REQUIRE_SUBSCRIPT();
-    A = run->nodes[ELEMENT].length;
-    GO_ON(2);
-LEN_OF_TWO_MEMBERS_OP:
+    GIVE_AND_GO(run->nodes[ELEMENT].length, 2);
+TAKING(LEN_OF_TWO_MEMBERS):
     REQUIRE_SUBSCRIPT();
-    A = (double)((int64_t)run->nodes[ELEMENT].length + run->nodes[ELEMENT + op->d].length);
-    GO_ON(2);
+    GIVE_AND_GO(length_of_two(&run->nodes[ELEMENT], op->d), 2);
 COUNT_OP:
-    GIVE((double)node_left(&run->nodes[(int64_t)B]));
+    GIVE((double)node_left(&run->nodes[SUBJECT]));
 SIZE_OP:
     REQUIRE(!run->is_starting);
-    GIVE(run->nodes[(int64_t)B].exact_size);
+    GIVE(run->nodes[SUBJECT].exact_size);
 LEV_OP:
     REQUIRE(!run->is_starting);
-    GIVE(run->resources[(int64_t)B].level);
+    GIVE(run->resources[SUBJECT].level);
 
 FOR_WITHIN_OP:
-    REQUIRE(B >= op[1].bounds.low && B <= C && C < op[1].bounds.end);
-    counter = (int64_t)B;
+    b = cells[op->b];
+    REQUIRE(b >= op[1].bounds.low && b <= C && C < op[1].bounds.end);
+    counter = (int64_t)b;
     last = (int64_t)C;
-    REQUIRE((double)counter == B && (double)last == C &&
+    REQUIRE((double)counter == b && (double)last == C &&
             run->steps_left > (last - counter + 1) * op[1].bounds.pass_cost);
     run->steps_left--;
     GO_ON(2);
 NEXT_WITHIN_OP:
     run->steps_left -= op->cost;
-    B = (double)++counter;
+    cells[op->b] = (double)++counter;
     JUMP_IF(LIKELY(counter <= last));
-LOAD_COUNTED_OP:
-    GIVE(cells[COUNTED]);
-LOAD_COUNTED_ROW_OP:
-    REQUIRE(C >= 1 && C < op[1].bounds.column_end);
-    A = cells[(int32_t)op->b + counter * op[1].bounds.columns + (int64_t)C];
-    GO_ON(2);
-STORE_COUNTED_OP:
-    STORE_IN(COUNTED, 1);
+TAKING(LOAD_COUNTED_ROW):
+    REQUIRE(b >= 1 && b < op[1].bounds.column_end);
+    GIVE_AND_GO(cells[ELEMENT + counter * op[1].bounds.columns], 2);
+TAKING(STORE_COUNTED):
+    STORE(COUNTED(op->a), b, 1);
 LEN_OF_COUNTED_OP:
-    GIVE(run->nodes[COUNTED].length);
+    GIVE(run->nodes[COUNTED(op->b)].length);
 LEN_OF_TWO_COUNTED_OP:
-    GIVE((double)((int64_t)run->nodes[COUNTED].length + run->nodes[COUNTED + op->d].length));
+    GIVE(length_of_two(&run->nodes[COUNTED(op->b)], op->d));
 
 CLOCK_OP:
     GIVE(run->now);
@@ -200,10 +227,11 @@ AGE_OP:
 WAITED_OP:
     GIVE_TIME_SINCE(mover->since);
 DECIMAL_OP:
-    value = B * run->grid.ticks;
-    REQUIRE(B == nearest_whole(B) ||
-            fabs(value - nearest_whole(value)) > (fabs(B) + run->now) * run->grid.ticks * 0x1p-49);
-    GIVE(B);
+    b = cells[op->b];
+    value = b * run->grid.ticks;
+    REQUIRE(b == nearest_whole(b) ||
+            fabs(value - nearest_whole(value)) > (fabs(b) + run->now) * run->grid.ticks * 0x1p-49);
+    GIVE(b);
 FLOW_OP:
     REQUIRE(run->tracks[op->b].shown_at == run->now);
     GO_ON(1);
@@ -211,14 +239,19 @@ FLOW_OP:
 RND_OP:
     GIVE(stream_uniform(&run->streams[op->d]));
 UNIFORM_OP:
-    value = C - B;
+    value = C - cells[op->b];
     REQUIRE(value >= 0 && value < INFINITY);
-    GIVE(B + value * stream_uniform(&run->streams[op->d]));
-EXPONENTIAL_OP:
-    REQUIRE(B >= 0 && ziggurat_try_exponential(&run->streams[op->d], &value));
-    GIVE(B * value);
+    GIVE(cells[op->b] + value * stream_uniform(&run->streams[op->d]));
+TAKING(EXPONENTIAL):
+    REQUIRE(b >= 0 && ziggurat_try_exponential(&run->streams[op->d], &value));
+    GIVE(b * value);
 DISCRETE_OP:
-    REQUIRE(is_subscript(B, 1, run->setup.data->pdf_count));
-    GIVE(draw_discrete(&run->setup.data->pdfs[(int64_t)B - 1],
-                       stream_uniform(&run->streams[op->d])));
+    REQUIRE(is_subscript(cells[op->b], 1, run->setup.data->pdf_count));
+    GIVE(draw_discrete(&run->setup.data->pdfs[SUBJECT - 1], stream_uniform(&run->streams[op->d])));
+    // clang-format on
+}
+
+const void *quick_label(QuickKind kind, QuickOrigin origin)
+{
+    return quick_run(NULL, &(QuickOp){.kind = (uint8_t)kind, .origin = (uint8_t)origin}, NULL).op;
 }

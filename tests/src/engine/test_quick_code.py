@@ -6,9 +6,10 @@ from tests.support.program import ProgramTest, simnet
 
 SEEDS = range(int(os.environ.get("SIMNET_SEEDS", 150)))
 NUMBERS = ["0", "1", "2", "3", "4", ".5", ".1", "2.5", "-1", "1E10"]
-LEAVES = ["X", "Y", "I", "J", "A(1)", "A(2)", "CUR.TIME", "AGE", "WAITED", "TRANSIT(1)", "RND",
+LEAVES = ["X", "Y", "N", "(N*T(2))", "(X+1)", "I", "J", "A(1)", "A(2)", "CUR.TIME", "AGE", "WAITED", "TRANSIT(1)", "RND",
           "LEN(LINE(2))", "COUNT(DESK(1))", "SERVERS(DESK(2))", "LEV(TOOL)", "DI(1)"]
 SHAPES = ["({}+{})", "({}-{})", "({}*{})", "({}/(1+ABS({})))", "MIN({},{})", "MAX({},{})",
+          "(A(2)-{})", "({}-A(1))", "(A(1)>{})", "({}>=A(2))", "ABS({})",
           "INT({})", "MOD({},3)", "UN(-1,ABS({}))", "EX(MIN(5,ABS({})))", "({}<{})", "({}={})"]
 FAULTY_SHAPES = ["({}/{})", "MOD({},{})", "EX({})", "UN({},{})", "({}*INF-INF)", "DI({})"]
 
@@ -26,7 +27,7 @@ class Program:
     def subscript(self, counters):
         if self.errs():
             return self.value(1, counters)
-        return self.chance.choice([*counters, *counters, "2", "1+MOD(ABS(A(2)),3)"])
+        return self.chance.choice([*counters, *counters, "2", "1+MOD(ABS(A(2)),3)", "A(3)"])
 
     def element(self, counters):
         shape = self.chance.choice(["T({})", "W({})", "U({},{})"])
@@ -40,7 +41,7 @@ class Program:
         if pick < .7:
             return self.element(counters)
         if pick < .8:
-            shape = self.chance.choice(["LEN(LINE({0}))", "(LEN(LINE({0}))+LEN(DESK({0})))"])
+            shape = self.chance.choice(["LEN(LINE({0}))", "COUNT(DESK({0}))", "(LEN(LINE({0}))+LEN(DESK({0})))"])
             return shape.format(self.subscript(counters))
         return self.chance.choice(LEAVES + NUMBERS)
 
@@ -68,11 +69,12 @@ class Program:
 
     def text(self):
         """W is watched, and WRITE shows every digit after every pass."""
-        return f"""$DIMENSION; T(4), W(3), U(3,4), A(2):
+        return f"""$DIMENSION; T(4), W(3), U(3,4), A(3):
 $RESOURCES: TOOL; 2:
 $VARIABLES: WATCHED; TIME.BASED; ATAN(W(1)+W(2)+W(3)+Y):
 $BEGIN:
-  IN     *S; .3;; 1; LIM=12: *B; LINE(1+MOD(COUNT(IN),3));; X=0, I=0, J=0%:
+  IN     *S; .3;; 1; LIM=12: *B; LINE(1+MOD(COUNT(IN),3));; X=0, I=0, J=0,
+         A(3)=1+MOD(COUNT(IN),3)%:
          *PROC(1-3):
   LINE() *Q:
   DESK() *F;; .7; /r/TOOL; *WORK:
@@ -99,6 +101,16 @@ class QuickCode(ProgramTest):
             statuses.append(quickly.returncode)
         self.assertGreater(statuses.count(0), len(SEEDS) * .6)
         self.assertIn(3, statuses)
+
+    def test_what_changes_within_a_loop_is_worked_out_in_every_pass(self):
+        """Each sum would differ if its first term were taken for the same in all three passes."""
+        for body, total in (("S=S+(X+1),X=T(I)", 1 + 11 + 21), ("S=S+(A(1)+1),A(1)=T(I)", 1 + 11 + 21),
+                            ("S=S+(T(2)+1),T(I)=0", 21 + 21 + 1), ("S=S+(I+1)*T(I)", 20 + 60 + 120)):
+            text = f"""$DIMENSION; T(3), A(1): $VARIABLES: TOTAL; RUN.END; S:
+$BEGIN: IN *S; LIM=1: *B; TERM;; X=0, FOR,I=1,TO,3,DO,{body},NEXT%: $END: $ARRAYS: T; 10,20,30:"""
+            with self.subTest(body):
+                summary = self.report("-", input=text)["scenarios"][0]["summary"]
+                self.assertEqual(summary["TOTAL.value"]["mean"], total)
 
     def test_a_loop_meets_the_limit_of_steps_at_the_same_pass(self):
         text = """$DIMENSION; T(500):
