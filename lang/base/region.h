@@ -41,6 +41,12 @@ static inline size_t region_class(size_t bytes)
 
 void *region_take_fresh(Region *region, size_t bytes) __attribute__((returns_nonnull));
 
+/* Whether taking so many bytes needs no fresh memory. */
+static inline bool region_has_spare(const Region *region, size_t bytes)
+{
+    return region->spare[region_class(bytes)] != NULL;
+}
+
 /* Not zeroed. It may be given back, with the same size, for use again. */
 static inline void *region_take(Region *region, size_t bytes)
 {

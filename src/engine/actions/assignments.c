@@ -13,9 +13,13 @@ void assignments_finish(Run *run, int32_t next, Transaction *mover)
 {
     run->has_saved = false;
     const Instruction *at = &run->model->program.instructions[next];
-    for (; (at = interpreter_run(run, at, mover))->op != OP_END;
-         at = interpreter_hurry(run, at + 1, mover))
+    for (;; at = interpreter_hurry(run, at + 1, mover)) {
+        if (at->op != OP_END && !SPECIALS[at->op])
+            at = interpreter_run(run, at, mover);
+        if (at->op == OP_END)
+            return;
         SPECIALS[at->op](&(Special){run, at, mover});
+    }
 }
 
 void assignments_run(Run *run, const Code *code, Transaction *mover)

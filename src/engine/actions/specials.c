@@ -56,8 +56,8 @@ void special_set_accumulate(const Special *special)
 
 void special_set_discipline(const Special *special)
 {
-    node_named(special)->queue.discipline =
-        (Discipline){(DisciplineKind)special->at->mode, special->at->c};
+    queue_set_discipline(node_named(special),
+                         (Discipline){(DisciplineKind)special->at->mode, special->at->c});
 }
 
 void special_set_servers(const Special *special)

@@ -5,6 +5,7 @@
 #include "src/engine/inspection/readings.h"
 #include "src/engine/inspection/shortage.h"
 #include "src/engine/inspection/trace.h"
+#include "src/engine/nodes/queue.h"
 #include "src/engine/routing/grouping.h"
 #include "src/engine/routing/joining.h"
 #include "src/engine/state/blockage.h"
@@ -29,7 +30,7 @@ static void tell_of_destination(Chain *chain, const Transaction *mover, NodeStat
     const NodeState *from = node_of(chain->run, mover);
     const NodeState *obstacle =
         node_obstacle(chain->run, to, from->kind == NODE_FACILITY ? mover : NULL);
-    bool lacks_set = joins_at(from, to) && !joining_is_possible(chain->run, to);
+    bool lacks_set = joins_at(from, to) && !queues_have_set(chain->run, to);
     if ((!obstacle && !lacks_set) || !chain_begin_cause(chain))
         return;
     if (obstacle)

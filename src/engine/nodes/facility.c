@@ -22,6 +22,34 @@ void facility_enter(Run *run, NodeState *node, Transaction *transaction)
         service_start(run, transaction, node_time_due(run, node, transaction));
 }
 
+ALWAYS_INLINE bool are_free(const Needs *needs)
+{
+    for (const Claim *claim = needs->fixed; claim < needs->fixed + needs->count; claim++)
+        if (request_claim_is_short(claim, claim->resource->level))
+            return false;
+    return true;
+}
+
+static NEVER_INLINE void serve_at_once(Run *run, NodeState *node, Transaction *transaction)
+{
+    node_add(run, node, transaction);
+    double time = node_time(run, node, transaction);
+    if (node->facility.needs.are_simple)
+        simple_request_met_at_once(run, node, transaction, time);
+    else
+        request_met_at_once(run, node, transaction, time);
+}
+
+void facility_enter_last(Run *run, NodeState *node, Transaction *transaction)
+{
+    const Needs *needs = &node->facility.needs;
+    if (!run->is_unsettled && needs->are_prompt && !node->is_watched && !node->keeps_line &&
+        are_free(needs))
+        serve_at_once(run, node, transaction);
+    else
+        facility_enter(run, node, transaction);
+}
+
 void facility_stop_service(Run *run, NodeState *node, Transaction *transaction)
 {
     if (UNLIKELY(node->has_servers))

@@ -5,6 +5,8 @@
 #include "src/engine/state/node_state.h"
 
 void facility_enter(Run *run, NodeState *node, Transaction *transaction);
+/* A shortcut, for when a settling would go straight on to its step 4. Nobody may be watching. */
+void facility_enter_last(Run *run, NodeState *node, Transaction *transaction);
 /* Ends the service, on time or early, and returns the resources. The server is still held. */
 void facility_stop_service(Run *run, NodeState *node, Transaction *transaction);
 /* The same, leaving the transaction ready to depart. */

@@ -77,7 +77,7 @@ bool grant_prepare(Run *run, Request *request, Request **victims)
         (lacking->resource->groups || request->purpose == REQUEST_FOR_REPAIR))
         trap_request_refused(run, request);
     request->was_refused = true;
-    parking_park(run, request, lacking);
+    parking_park(run, request);
     return false;
 }
 
@@ -128,12 +128,7 @@ static void preempt(Run *run, Request *victim)
 static void count_first_grant(Run *run, Request *request)
 {
     request->was_granted = true;
-    FOR_EACH_NEED(claim, request)
-    {
-        resource_count_wait(run, claim->resource, request->since);
-        if (claim->returned < claim->acquired)
-            claim->resource->carried_off += claim->acquired - claim->returned;
-    }
+    FOR_EACH_NEED(claim, request) request_count_grant(run, request, claim);
     if (request->purpose == REQUEST_FOR_SERVICE)
         facility_count_starving(request->node, run->now - request->since);
 }

@@ -64,7 +64,7 @@ static Group **find_group(const Matcher *matcher, double value)
     return link;
 }
 
-static void double_table(Run *run, Matcher *matcher)
+static NEVER_INLINE void double_table(Run *run, Matcher *matcher)
 {
     Group **old = matcher->table;
     unsigned old_bits = matcher->table_bits;
@@ -86,8 +86,10 @@ static Group *group_for(Run *run, Matcher *matcher, double value)
         double_table(run, matcher);
     Group **link = find_group(matcher, value);
     if (!*link) {
-        *link = region_grow(&run->host.region, NULL, 0, group_bytes(matcher));
-        (*link)->value = value;
+        Group *group = *link = region_take(&run->host.region, group_bytes(matcher));
+        *group = (Group){.value = value};
+        for (int32_t i = 0; i < matcher->rule->count; i++)
+            group->members[i].top = NULL;
         matcher->group_count++;
     }
     return *link;
@@ -98,7 +100,7 @@ static bool is_set(const MatchEntry *entry)
     return entry->group->queues_present == entry->matcher->rule->count;
 }
 
-static void file_entry(MatchEntry *entry, bool is_joining)
+ALWAYS_INLINE void file_entry(MatchEntry *entry, bool is_joining)
 {
     Group *group = entry->group;
     Heap *members = &group->members[entry->listed];
@@ -131,7 +133,7 @@ static void set_label(Transaction *transaction, uint64_t label)
 }
 
 /* Spreads out the labels of the smallest stretch around `transaction` that is sparse enough. */
-static uint64_t relabel_around(const Line *line, Transaction *transaction)
+static NEVER_INLINE uint64_t relabel_around(const Line *line, Transaction *transaction)
 {
     Transaction *first = transaction, *last = transaction;
     uint64_t count = 1, low, high;
@@ -159,6 +161,8 @@ static uint64_t new_label(const Line *line, Transaction *transaction)
     const Transaction *before = line_before(line, transaction),
                       *after = line_after(line, transaction);
     uint64_t low = label_or(before, 0), high = label_or(after, UINT64_MAX);
+    if (!before && !after)
+        return UINT64_MAX / 2;
     if (!before != !after && high - low > 2 * (uint64_t)LABEL_GAP)
         return before ? low + LABEL_GAP : high - LABEL_GAP;
     return relabel_around(line, transaction);

@@ -2,30 +2,43 @@
 
 #include "src/engine/nodes/simple_request.h"
 
-/* How many of its claims may preempt, and the last of them. */
-static int32_t count_preemptors(const Request *request, const Claim **last)
+static Parked *place_for(const Claim *claim)
 {
-    int32_t count = 0;
-    for (const Claim *claim = request->claims; claim < request->claims + request->claim_count;
-         claim++) {
-        if (claim->preempts && claim->acquired > 0) {
-            *last = claim;
-            count++;
-        }
-    }
-    return count;
+    ResourceState *resource = claim->resource;
+    return claim->preempts ? &resource->groups[claim->group].parked : &resource->parked;
 }
 
-static void unpark(Run *run, Request *request)
+static bool is_for_one(const Run *run, const Claim *claim)
+{
+    return claim->acquired == 1 && !run->setup.without_shortcuts;
+}
+
+static NEVER_INLINE void leave_resources(Run *run, Request *request)
+{
+    if (request->state == REQUEST_PARKED) {
+        const Claim *claim = request->parked_for;
+        claim->resource->preemptor_count -= claim->preempts;
+        if (is_for_one(run, claim))
+            heap_remove(&place_for(claim)->for_one, &request->turn);
+        else
+            tree_remove(&place_for(claim)->others, &run->host.region, &request->parking);
+        return;
+    }
+    FOR_EACH_NEED(claim, request)
+    {
+        claim->resource->preemptor_count--;
+        list_remove(&claim->link);
+    }
+}
+
+ALWAYS_INLINE void unpark(Run *run, Request *request)
 {
     if (request->state == REQUEST_DUE)
         heap_remove(&run->due_requests, &request->turn);
     else if (request->state == REQUEST_IN_ORDER)
         heap_remove(&request->claims->resource->waiting, &request->turn);
-    else if (request->state == REQUEST_PARKED)
-        tree_remove(request->parked_in, &run->host.region, &request->parking);
-    else if (request->state == REQUEST_CONTENDING)
-        FOR_EACH_NEED(claim, request) list_remove(&claim->link);
+    else if (request->state == REQUEST_PARKED || request->state == REQUEST_CONTENDING)
+        leave_resources(run, request);
     request->state = REQUEST_BEHIND;
 }
 
@@ -54,12 +67,20 @@ static TreeNode *last_worse(const BTree *parked, const Request *request)
     return found;
 }
 
-static void park_in(Run *run, BTree *parked, Request *request, const Claim *lacking)
+static void park_for(Run *run, Request *request, const Claim *lacking)
 {
+    ResourceState *resource = lacking->resource;
+    Parked *parked = place_for(lacking);
     request->state = REQUEST_PARKED;
-    request->parked_in = parked;
-    tree_insert_after(parked, &run->host.region, last_worse(parked, request), &request->parking,
-                      -lacking->acquired);
+    request->parked_for = lacking;
+    resource->preemptor_count += lacking->preempts;
+    resource->least_need =
+        lacking->acquired < resource->least_need ? lacking->acquired : resource->least_need;
+    if (is_for_one(run, lacking))
+        heap_insert(&parked->for_one, &request->turn);
+    else
+        tree_insert_after(&parked->others, &run->host.region, last_worse(&parked->others, request),
+                          &request->parking, -lacking->acquired);
 }
 
 static bool has_common_need(const Request *request)
@@ -67,22 +88,51 @@ static bool has_common_need(const Request *request)
     return request->claims->resource->common_need > 0;
 }
 
-void parking_park(Run *run, Request *request, const Claim *lacking)
+/* Whether preempting for another of its claims may free units for this one. */
+static bool may_come_with_victims(const Run *run, Request *request, const Claim *claim)
 {
-    const Claim *preemptor = NULL;
-    int32_t preemptors = count_preemptors(request, &preemptor);
+    FOR_EACH_NEED(other, request)
+    {
+        if (!other->preempts)
+            continue;
+        uint64_t held = other->resource->groups[other->group].victims_hold;
+        if (run->setup.without_shortcuts ||
+            (other != claim && held & resource_bit(claim->resource->index)))
+            return true;
+    }
+    return false;
+}
+
+/* A claim that only a change at its own resource can satisfy, or NULL. */
+static const Claim *hopeless_claim(const Run *run, Request *request)
+{
+    FOR_EACH_NEED(claim, request)
+    {
+        if (request_claim_is_short(claim, request_claim_reach(claim)) &&
+            !may_come_with_victims(run, request, claim))
+            return claim;
+    }
+    return NULL;
+}
+
+void parking_park(Run *run, Request *request)
+{
     if (has_common_need(request)) {
         request->state = REQUEST_IN_ORDER;
         heap_insert(&request->claims->resource->waiting, &request->turn);
-    } else if (!preemptors) {
-        park_in(run, &lacking->resource->parked, request, lacking);
-    } else if (preemptors == 1 && !run->setup.without_shortcuts &&
-               request_claim_is_short(preemptor, request_claim_reach(preemptor))) {
-        park_in(run, &preemptor->resource->groups[preemptor->group].parked, request, preemptor);
+        return;
+    }
+    const Claim *hopeless = hopeless_claim(run, request);
+    if (hopeless) {
+        park_for(run, request, hopeless);
     } else {
         /* A change at any of its resources may bring it victims that hold what it lacks. */
         request->state = REQUEST_CONTENDING;
-        FOR_EACH_NEED(claim, request) list_append(&claim->resource->contenders, &claim->link);
+        FOR_EACH_NEED(claim, request)
+        {
+            claim->resource->preemptor_count++;
+            list_append(&claim->resource->contenders, &claim->link);
+        }
     }
 }
 
@@ -102,7 +152,7 @@ void parking_add(Run *run, Request *request)
     make_due(run, request);
 }
 
-static void pass_offer_on(Run *run, Request *request)
+ALWAYS_INLINE void pass_offer_on(Run *run, Request *request)
 {
     if (request->offered_by)
         resource_may_grant(run, request->offered_by);
@@ -140,15 +190,21 @@ bool parking_is_behind(Request *request)
     return false;
 }
 
-/* To the best that so many units would satisfy, which passes the offer on. */
-static void offer(Run *run, ResourceState *resource, const BTree *parked, double units)
+static void offer_to(Run *run, ResourceState *resource, Request *request)
 {
-    TreeNode *best = tree_last_reaching(parked, -(units + UNIT_TOLERANCE));
-    if (best) {
-        Request *request = CONTAINER_OF(best, Request, parking);
-        make_due(run, request);
-        request->offered_by = resource;
-    }
+    make_due(run, request);
+    request->offered_by = resource;
+}
+
+/* To the best that so many units would satisfy, which passes the offer on. */
+ALWAYS_INLINE void offer(Run *run, ResourceState *resource, const Parked *parked, double units)
+{
+    if (parked->for_one.top && units + UNIT_TOLERANCE >= 1)
+        offer_to(run, resource, CONTAINER_OF(parked->for_one.top, Request, turn));
+    TreeNode *best =
+        parked->others.root ? tree_last_reaching(&parked->others, -(units + UNIT_TOLERANCE)) : NULL;
+    if (best)
+        offer_to(run, resource, CONTAINER_OF(best, Request, parking));
 }
 
 static void make_offers(Run *run, ResourceState *resource)
@@ -156,9 +212,13 @@ static void make_offers(Run *run, ResourceState *resource)
     while (!list_is_empty(&resource->contenders))
         make_due(run, CONTAINER_OF(resource->contenders.next, Claim, link)->request);
     offer(run, resource, &resource->parked, resource->level);
-    for (int32_t i = 0; resource->groups && i < resource->declared->group_count; i++)
-        if (resource->groups[i].parked.root)
-            offer(run, resource, &resource->groups[i].parked, resource_within_reach(resource, i));
+    for (int32_t i = 0;
+         resource->preemptor_count && resource->groups && i < resource->declared->group_count;
+         i++) {
+        const Parked *parked = &resource->groups[i].parked;
+        if (parked->for_one.top || parked->others.root)
+            offer(run, resource, parked, resource_within_reach(resource, i));
+    }
 }
 
 Request *parking_next(Run *run)
@@ -177,8 +237,7 @@ Request *parking_next(Run *run)
                 best->state = REQUEST_BEHIND;
                 return best;
             }
-            make_due(run, best);
-            best->offered_by = resource;
+            offer_to(run, resource, best);
         }
     }
     if (!run->due_requests.top)

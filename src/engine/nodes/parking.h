@@ -15,6 +15,6 @@ void parking_remove(Run *run, Request *request);
 Request *parking_next(Run *run);
 /* Whether another is ahead of it for a STRICT resource. It is due again when that one goes. */
 bool parking_is_behind(Request *request);
-void parking_park(Run *run, Request *request, const Claim *lacking);
+void parking_park(Run *run, Request *request);
 
 #endif

@@ -11,8 +11,26 @@
 #include "src/engine/values/references.h"
 #include "src/engine/values/sizing.h"
 
+bool queues_have_set(const Run *run, const NodeState *facility)
+{
+    if (facility->facility.matcher)
+        return matching_has_set(facility->facility.matcher);
+    const Rule *input = &facility->declared->facility.input;
+    for (int32_t i = 0; i < input->count; i++)
+        if (!run->nodes[input->candidates[i].index].length)
+            return false;
+    return true;
+}
+
 void queue_reconsider(Run *run, NodeState *node)
 {
+    const NodeState *joins_at = node->queue.joins_at;
+    if (joins_at) {
+        /* Any of them would send the same set, and the first has its turn first. */
+        if (queues_have_set(run, joins_at))
+            waiter_wake(run, &joins_at->facility.first_joined->queue.listener.waiter);
+        return;
+    }
     const NodeState *partner = node->partner;
     bool has_room = !partner || partner->length < partner->size;
     if (node->entry == ENTRY_SEIZING) {
@@ -51,7 +69,7 @@ ALWAYS_INLINE Transaction *predecessor(Run *run, NodeState *node, const Transact
     case DISCIPLINE_LIFO:
         return NULL;
     case DISCIPLINE_RAN:
-        return line_at(run, line, (int32_t)(stream_uniform(&queue->placing) * (line->count + 1.0)));
+        return line_at(run, line, (int32_t)(stream_uniform(queue->placing) * (line->count + 1.0)));
     case DISCIPLINE_HI:
     case DISCIPLINE_LO:
         break;
@@ -87,6 +105,8 @@ ALWAYS_INLINE bool put_in_line(Run *run, NodeState *node, Transaction *before,
         add_rank(run, node, before, transaction);
     if (node->queue.is_joined) {
         matching_add(run, node, transaction);
+        if (node->queue.joins_at)
+            return true;
         reconsider_fellows(run, node);
     }
     return !before || joins_the_next(node, transaction);
@@ -155,7 +175,7 @@ static void leave_with_extras(Run *run, NodeState *node, Transaction *transactio
         possession_release(run, &node->declared->releases, transaction);
 }
 
-bool queue_add(Run *run, NodeState *node, Transaction *transaction, int32_t place)
+bool queue_add_in_general(Run *run, NodeState *node, Transaction *transaction, int32_t place)
 {
     INVARIANT(node->kind == NODE_QUEUE);
     node_add(run, node, transaction);
@@ -172,7 +192,7 @@ bool queue_add(Run *run, NodeState *node, Transaction *transaction, int32_t plac
     return is_next;
 }
 
-bool queue_remove(Run *run, NodeState *node, Transaction *transaction)
+bool queue_remove_in_general(Run *run, NodeState *node, Transaction *transaction)
 {
     INVARIANT(transaction->state == TRANSACTION_QUEUED && transaction->node == node->index);
     INVARIANT(node->line.count == node->length);
@@ -184,6 +204,18 @@ bool queue_remove(Run *run, NodeState *node, Transaction *transaction)
     if (node->queue.has_extras)
         leave_with_extras(run, node, transaction);
     return was_next || node->queue.is_joined;
+}
+
+void queue_join(Run *run, NodeState *node, Transaction *transaction, int32_t place)
+{
+    if (queue_add(run, node, transaction, place))
+        queue_reconsider(run, node);
+}
+
+void queue_leave(Run *run, NodeState *node, Transaction *transaction)
+{
+    if (queue_remove(run, node, transaction))
+        queue_reconsider(run, node);
 }
 
 void queue_reorder(Run *run, NodeState *node, Transaction *transaction, int32_t place)
@@ -246,6 +278,12 @@ void queue_renege(Run *run, Transaction *transaction)
     count_reneging(run, node, transaction);
     transaction_announce(run, MOVE_RENEGED, transaction, refuge->index, 0);
     node_divert(run, node, transaction, refuge);
+}
+
+void queue_set_discipline(NodeState *node, Discipline discipline)
+{
+    node->queue.discipline = discipline;
+    node->queue.is_bare = false;
 }
 
 void queue_set_accumulate(Run *run, NodeState *node, double count, Span span)

@@ -9,21 +9,54 @@ enum { BY_DISCIPLINE = 0 };
 
 /* Its head, or what it needs to leave, has changed. */
 void queue_reconsider(Run *run, NodeState *node);
-/* These two give whether it must be reconsidered. */
-bool queue_add(Run *run, NodeState *node, Transaction *transaction, int32_t place);
-bool queue_remove(Run *run, NodeState *node, Transaction *transaction);
 
-static inline void queue_join(Run *run, NodeState *node, Transaction *transaction, int32_t place)
+/* Appends to a line that has no index. */
+ALWAYS_INLINE void queue_append(Run *run, NodeState *node, Transaction *transaction)
 {
-    if (queue_add(run, node, transaction, place))
-        queue_reconsider(run, node);
+    node_add(run, node, transaction);
+    transaction->state = TRANSACTION_QUEUED;
+    list_append(&node->line.items, &transaction->link);
+    node->line.count++;
 }
 
-static inline void queue_leave(Run *run, NodeState *node, Transaction *transaction)
+/* Likewise takes one out. */
+ALWAYS_INLINE void queue_unlink(Run *run, NodeState *node, Transaction *transaction)
 {
-    if (queue_remove(run, node, transaction))
-        queue_reconsider(run, node);
+    list_remove(&transaction->link);
+    node->line.count--;
+    waits_add(&node->waits, run->now - transaction->since);
+    node_drop(run, node);
 }
+
+/* These four give whether it must be reconsidered. */
+
+bool queue_add_in_general(Run *run, NodeState *node, Transaction *transaction, int32_t place);
+bool queue_remove_in_general(Run *run, NodeState *node, Transaction *transaction);
+
+ALWAYS_INLINE bool queue_add(Run *run, NodeState *node, Transaction *transaction, int32_t place)
+{
+    if (!node->queue.is_bare || place != BY_DISCIPLINE || UNLIKELY(node->line.index.root))
+        return queue_add_in_general(run, node, transaction, place);
+    transaction->drawn = 0;
+    queue_append(run, node, transaction);
+    return node->length == 1;
+}
+
+ALWAYS_INLINE bool queue_remove(Run *run, NodeState *node, Transaction *transaction)
+{
+    if (!node->queue.is_bare || UNLIKELY(node->line.index.root))
+        return queue_remove_in_general(run, node, transaction);
+    bool was_head = node->line.items.next == &transaction->link;
+    queue_unlink(run, node, transaction);
+    transaction->state = TRANSACTION_MOVING;
+    return was_head;
+}
+
+void queue_join(Run *run, NodeState *node, Transaction *transaction, int32_t place);
+void queue_leave(Run *run, NodeState *node, Transaction *transaction);
+
+/* Whether the queues of a facility's ASM or MAT hold a whole set. */
+bool queues_have_set(const Run *run, const NodeState *facility);
 
 /* These two keep its wait and its patience. */
 void queue_reorder(Run *run, NodeState *node, Transaction *transaction, int32_t place);
@@ -34,6 +67,7 @@ void queue_replace_attributes(Run *run, NodeState *node, Transaction *transactio
 void queue_sort(Run *run, NodeState *node);
 
 void queue_renege(Run *run, Transaction *transaction);
+void queue_set_discipline(NodeState *node, Discipline discipline);
 void queue_set_accumulate(Run *run, NodeState *node, double count, Span span);
 
 #endif

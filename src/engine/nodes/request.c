@@ -13,20 +13,6 @@
 
 /* Making one. */
 
-static ResourceUser user_of(const Resource *declared, int32_t facility)
-{
-    for (int32_t low = 0, high = declared->user_count; low < high;) {
-        int32_t middle = (low + high) / 2;
-        if (declared->users[middle].facility == facility)
-            return declared->users[middle];
-        if (declared->users[middle].facility < facility)
-            low = middle + 1;
-        else
-            high = middle;
-    }
-    return (ResourceUser){facility, declared->group_count - 1, false};
-}
-
 static Claim *add_claim(Run *run, Request *request, const Reference *reference, const Code *units)
 {
     Transaction *mover = request->transaction ? request->transaction : run->nobody;
@@ -35,8 +21,9 @@ static Claim *add_claim(Run *run, Request *request, const Reference *reference, 
         if (request->claims[i].resource == resource)
             run_fail(run, reference->span, "%s is named twice in this field",
                      resource->declared->name);
-    ResourceUser user = user_of(resource->declared, request->node->index);
-    Claim *claim = &request->claims[request->claim_count++];
+    ResourceUser user = resource_user(resource->declared, request->node->index);
+    Claim *claim = request->claims_end;
+    request_count_claims(request, request->claim_count + 1);
     *claim = (Claim){.resource = resource, .group = user.group, .preempts = user.preempts};
     claim->returned = claim->acquired = resource_units(run, units, mover, 1);
     if (claim->acquired > resource->greatest_need) {
@@ -68,7 +55,7 @@ static void add_claims(Run *run, Request *request)
 ALWAYS_INLINE void work_out_claims(Run *run, Needs *needs, Request *request)
 {
     if (needs->are_known) {
-        request->claim_count = needs->count;
+        request_count_claims(request, needs->count);
         for (int32_t i = 0; i < needs->count; i++)
             memcpy(&request->claims[i], &needs->fixed[i], offsetof(Claim, strict_turn));
         return;
@@ -77,11 +64,15 @@ ALWAYS_INLINE void work_out_claims(Run *run, Needs *needs, Request *request)
     needs->are_known = needs->fixed != NULL;
     if (!needs->are_known)
         return;
-    const Claim *claim =
-        memcpy(needs->fixed, request->claims, (size_t)needs->count * sizeof(Claim));
-    needs->are_simple = claim->resource->common_need > 0 && claim->returned == claim->acquired &&
-                        claim->arrival_time <= 0 && claim->return_time <= 0 &&
-                        !request->node->has_servers;
+    memcpy(needs->fixed, request->claims, (size_t)needs->count * sizeof(Claim));
+    needs->are_prompt = !request->node->has_servers;
+    needs->come_back = true;
+    for (const Claim *claim = request->claims; claim < request->claims_end; claim++) {
+        needs->are_prompt &= claim->arrival_time <= 0 && !claim->resource->is_strict;
+        needs->come_back &= claim->returned == claim->acquired && claim->return_time <= 0;
+    }
+    needs->are_simple =
+        needs->are_prompt && needs->come_back && request->claims->resource->common_need > 0;
 }
 
 /* Gives whether it needs any units. */
@@ -98,6 +89,34 @@ ALWAYS_INLINE bool give_turn(Run *run, Request *request)
     return best < UINT64_MAX;
 }
 
+/* For a claim on a resource that has priority groups. */
+ALWAYS_INLINE void note_holder(Run *run, Claim *claim, bool holds)
+{
+    ResourceState *resource = claim->resource;
+    PriorityGroup *group = &resource->groups[claim->group];
+    if (holds) {
+        list_append(&group->holders, &claim->link);
+        group->held += claim->acquired;
+    } else {
+        list_remove(&claim->link);
+        group->held = list_is_empty(&group->holders) ? 0 : group->held - claim->acquired;
+    }
+    /* Even with one fewer: the next in line to be a victim may hold more. */
+    if (resource->preemptor_count)
+        resource_may_grant(run, resource);
+    resource_changed(run, resource);
+}
+
+ALWAYS_INLINE void set_preemptible(Run *run, Request *request, bool is_preemptible)
+{
+    request->is_preemptible = is_preemptible;
+    FOR_EACH_NEED(claim, request)
+    {
+        if (claim->resource->groups)
+            note_holder(run, claim, is_preemptible);
+    }
+}
+
 static void start_service(Run *run, Request *request)
 {
     request->state = REQUEST_IN_SERVICE;
@@ -108,21 +127,43 @@ static void start_service(Run *run, Request *request)
     request->service_end = time_after(run->grid, run->now, request->service_time);
     service_start(run, request->transaction, request->service_end);
     if (run->has_preemption)
-        request_set_preemptible(run, request, true);
+        set_preemptible(run, request, true);
 }
 
-void request_for_service(Run *run, NodeState *facility, Transaction *transaction,
-                         double service_time)
+/* Gives whether it needs any units. */
+ALWAYS_INLINE bool make_for_service(Run *run, NodeState *facility, Transaction *transaction,
+                                    double service_time)
 {
     Needs *needs = &facility->facility.needs;
     Request *request = transaction->request =
         request_new(run, facility, REQUEST_FOR_SERVICE, needs->count, transaction);
     request->service_time = service_time;
     work_out_claims(run, needs, request);
-    if (give_turn(run, request))
-        request_wait_again(run, request);
+    return give_turn(run, request);
+}
+
+void request_for_service(Run *run, NodeState *facility, Transaction *transaction,
+                         double service_time)
+{
+    if (make_for_service(run, facility, transaction, service_time))
+        request_wait_again(run, transaction->request);
     else
-        start_service(run, request);
+        start_service(run, transaction->request);
+}
+
+void request_met_at_once(Run *run, NodeState *facility, Transaction *transaction,
+                         double service_time)
+{
+    if (make_for_service(run, facility, transaction, service_time))
+        run_count_step(run, facility);
+    Request *request = transaction->request;
+    request->was_granted = true;
+    FOR_EACH_NEED(claim, request)
+    {
+        request_count_grant(run, request, claim);
+        resource_acquire(run, claim->resource, claim->acquired);
+    }
+    start_service(run, request);
 }
 
 void request_for_seize(Run *run, NodeState *queue, Transaction *transaction)
@@ -187,26 +228,8 @@ void request_serve(Run *run, Request *request)
 
 void request_set_preemptible(Run *run, Request *request, bool is_preemptible)
 {
-    if (request->is_preemptible == is_preemptible)
-        return;
-    request->is_preemptible = is_preemptible;
-    FOR_EACH_NEED(claim, request)
-    {
-        ResourceState *resource = claim->resource;
-        if (!resource->groups)
-            continue;
-        PriorityGroup *group = &resource->groups[claim->group];
-        if (is_preemptible) {
-            list_append(&group->holders, &claim->link);
-            group->held += claim->acquired;
-        } else {
-            list_remove(&claim->link);
-            group->held = list_is_empty(&group->holders) ? 0 : group->held - claim->acquired;
-        }
-        /* Even with one fewer: the next in line to be a victim may hold more. */
-        resource_may_grant(run, resource);
-        resource_changed(run, resource);
-    }
+    if (request->is_preemptible != is_preemptible)
+        set_preemptible(run, request, is_preemptible);
 }
 
 /* Ending. */
@@ -216,7 +239,7 @@ void request_free(Run *run, Request *request)
     region_give(&run->host.region, request, request_bytes(request->claim_count));
 }
 
-void request_end(Run *run, Request *request)
+static NEVER_INLINE void end_in_general(Run *run, Request *request)
 {
     bool is_granted = request->state >= REQUEST_IN_TRANSIT;
     if (request->is_preemptible)
@@ -234,6 +257,22 @@ void request_end(Run *run, Request *request)
         resource_return_after(run, claim->resource,
                               claim->returned - (is_granted ? 0 : claim->acquired),
                               claim->return_time);
+    }
+    request_free(run, request);
+}
+
+void request_end(Run *run, Request *request)
+{
+    if (request->purpose != REQUEST_FOR_SERVICE || request->state != REQUEST_IN_SERVICE ||
+        !request->node->facility.needs.come_back) {
+        end_in_general(run, request);
+        return;
+    }
+    FOR_EACH_NEED(claim, request)
+    {
+        if (claim->resource->groups && request->is_preemptible)
+            note_holder(run, claim, false);
+        resource_receive(run, claim->resource, claim->acquired);
     }
     request_free(run, request);
 }

@@ -3,11 +3,15 @@
 #ifndef SRC_ENGINE_NODES_REQUEST_H
 #define SRC_ENGINE_NODES_REQUEST_H
 
+#include "src/engine/nodes/resource.h"
 #include "src/engine/state/request_state.h"
 #include "src/engine/state/server_state.h"
 
 /* For a transaction that has just entered a facility with resources. */
 void request_for_service(Run *run, NodeState *facility, Transaction *transaction,
+                         double service_time);
+/* The same for prompt needs that are free, when no other request could be granted first. */
+void request_met_at_once(Run *run, NodeState *facility, Transaction *transaction,
                          double service_time);
 /* For one that has just joined the queue. It is dormant. */
 void request_for_seize(Run *run, NodeState *queue, Transaction *transaction);
@@ -27,6 +31,14 @@ void request_end(Run *run, Request *request);
 /* For SEIZE=, once it no longer waits. */
 void request_free(Run *run, Request *request);
 
+/* For each need, at a request's first grant. */
+ALWAYS_INLINE void request_count_grant(Run *run, const Request *request, const Claim *claim)
+{
+    resource_count_wait(run, claim->resource, request->since);
+    if (claim->returned < claim->acquired)
+        claim->resource->carried_off += claim->acquired - claim->returned;
+}
+
 /* It has no claims yet, but room for that many. */
 ALWAYS_INLINE Request *request_new(Run *run, NodeState *node, RequestPurpose purpose,
                                    int32_t claim_count, Transaction *transaction)
@@ -39,7 +51,7 @@ ALWAYS_INLINE Request *request_new(Run *run, NodeState *node, RequestPurpose pur
     request->since = run->now;
     request->state = REQUEST_DORMANT;
     request->purpose = purpose;
-    request->claim_count = 0;
+    request_count_claims(request, 0);
     request->is_simple = request->was_refused = request->was_granted = request->is_preemptible =
         false;
     return request;

@@ -39,14 +39,8 @@ void resource_note_return(Run *run, ResourceState *resource, double amount)
                                         .value = amount});
 }
 
-void resource_return_after(Run *run, ResourceState *resource, double amount, double delay)
+void resource_send_back(Run *run, ResourceState *resource, double amount, double delay)
 {
-    if (amount <= 0)
-        return;
-    if (delay <= 0) {
-        resource_receive(run, resource, amount);
-        return;
-    }
     resource->is_loose |= isinf(delay);
     Return *arrival = region_take(&run->host.region, sizeof *arrival);
     *arrival = (Return){.resource = resource, .amount = amount};
@@ -66,4 +60,18 @@ double resource_units(Run *run, const Code *code, Transaction *mover, double abs
     if (units < 0 || isinf(units))
         run_fail(run, code->span, "%.15g is no number of units of a resource", units);
     return units;
+}
+
+ResourceUser resource_user(const Resource *declared, int32_t facility)
+{
+    for (int32_t low = 0, high = declared->user_count; low < high;) {
+        int32_t middle = (low + high) / 2;
+        if (declared->users[middle].facility == facility)
+            return declared->users[middle];
+        if (declared->users[middle].facility < facility)
+            low = middle + 1;
+        else
+            high = middle;
+    }
+    return (ResourceUser){facility, declared->group_count - 1, false};
 }

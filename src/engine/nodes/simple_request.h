@@ -18,7 +18,7 @@ ALWAYS_INLINE Request *simple_request_new(Run *run, NodeState *node, const Needs
 {
     Request *request = transaction->request = request_new(run, node, purpose, 1, transaction);
     request->is_simple = true;
-    request->claim_count = 1;
+    request_count_claims(request, 1);
     memcpy(request->claims, needs->fixed, offsetof(Claim, strict_turn));
     request->claims->request = request;
     request->turn.key = (uint64_t)needs->fixed->group << AGE_BITS | ++run->wait_count;
@@ -46,24 +46,43 @@ ALWAYS_INLINE void simple_request_for_service(Run *run, NodeState *facility,
     simple_request_wait(run, request);
 }
 
+ALWAYS_INLINE void simple_request_acquire(Run *run, ResourceState *resource, Request *request)
+{
+    request->was_granted = true;
+    resource_count_wait(run, resource, request->since);
+    resource_acquire(run, resource, resource->common_need);
+}
+
 /* For the first of the resource's `waiting`, when there are units enough. Nobody may be watching.
  */
 ALWAYS_INLINE void simple_request_take_units(Run *run, ResourceState *resource, Request *request)
 {
     heap_remove(&resource->waiting, &request->turn);
     resource->request_count--;
-    request->was_granted = true;
-    resource_count_wait(run, resource, request->since);
-    resource_acquire(run, resource, resource->common_need);
+    simple_request_acquire(run, resource, request);
+}
+
+ALWAYS_INLINE void simple_request_start(Run *run, Request *request, double service_time)
+{
+    request->state = REQUEST_IN_SERVICE;
+    request->service_end = time_after(run->grid, run->now, service_time);
+    service_schedule(run, request->transaction, request->service_end);
+}
+
+ALWAYS_INLINE void simple_request_met_at_once(Run *run, NodeState *facility,
+                                              Transaction *transaction, double service_time)
+{
+    Request *request = simple_request_new(run, facility, &facility->facility.needs,
+                                          REQUEST_FOR_SERVICE, transaction);
+    simple_request_acquire(run, request->claims->resource, request);
+    simple_request_start(run, request, request->service_time = service_time);
 }
 
 ALWAYS_INLINE void simple_request_serve(Run *run, Request *request)
 {
     facility_count_starving(request->node, run->now - request->since);
     facility_count_idle(run, request->node, 0, -1);
-    request->state = REQUEST_IN_SERVICE;
-    request->service_end = time_after(run->grid, run->now, request->service_time);
-    service_schedule(run, request->transaction, request->service_end);
+    simple_request_start(run, request, request->service_time);
 }
 
 /* For one that is in service. */

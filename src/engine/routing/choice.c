@@ -1,5 +1,6 @@
 #include "src/engine/routing/choice.h"
 
+#include "src/engine/nodes/queue.h"
 #include "src/engine/routing/joining.h"
 #include "src/engine/routing/rules.h"
 #include "src/engine/state/run_errors.h"
@@ -67,7 +68,7 @@ static int32_t draw_branch(Run *run, const Choice *choice)
     return drawn == NONE_DRAWN && total >= 1 - PROBABILITY_TOLERANCE ? last_possible : drawn;
 }
 
-static void work_out(Run *run, Choice *choice, int32_t index)
+static NEVER_INLINE void work_out(Run *run, Choice *choice, int32_t index)
 {
     NodeState *node = choice->node;
     const Branch *branch = &node->declared->branches[index];
@@ -91,18 +92,23 @@ static const Transaction *server_leaver(const Choice *choice)
 }
 
 /* The branch's destination if the branch is open, or else NULL. */
-static NodeState *open_destination(Run *run, Choice *choice, int32_t index)
+ALWAYS_INLINE NodeState *open_destination(Run *run, Choice *choice, int32_t index)
 {
-    if (choice->options[index] == OPTION_UNKNOWN)
-        work_out(run, choice, index);
-    if (choice->options[index] == OPTION_INELIGIBLE)
-        return NULL;
-    NodeState *destination = &run->nodes[choice->options[index]];
+    NodeState *destination = choice->node->exits[index].destination;
+    const Branch *branch = &choice->node->declared->branches[index];
+    if (destination && branch->kind <= BRANCH_SELECT && !code_present(&branch->condition)) {
+        choice->options[index] = destination->index;
+    } else {
+        if (choice->options[index] == OPTION_UNKNOWN)
+            work_out(run, choice, index);
+        if (choice->options[index] == OPTION_INELIGIBLE)
+            return NULL;
+        destination = &run->nodes[choice->options[index]];
+    }
     if (!node_has_room(run, destination, server_leaver(choice)))
         return NULL;
-    return joins_at(choice->node, destination) && !joining_is_possible(run, destination)
-               ? NULL
-               : destination;
+    return joins_at(choice->node, destination) && !queues_have_set(run, destination) ? NULL
+                                                                                     : destination;
 }
 
 static void take(Run *run, Choice *choice, int32_t index)
@@ -129,7 +135,7 @@ static void take_selected(Run *run, Choice *choice)
 {
     NodeState *node = choice->node;
     const Rule *rule = &node->declared->output;
-    Picker picker = rule_begin(rule, node->last_output, &node->selecting, run->open_candidates);
+    Picker picker = rule_begin(rule, node->last_output, node->selecting, run->open_candidates);
     for (int32_t turn = 0; !picker.is_decided && turn < rule->count; turn++) {
         int32_t candidate = rule_candidate(&picker, turn),
                 branch = rule->candidates[candidate].index;
@@ -154,10 +160,28 @@ static bool any_eligible(const Choice *choice, bool with_last_choice)
     return false;
 }
 
+/* For ROUTE_FORKED. Gives whether all plainly have room. */
+static bool take_all(Choice *choice)
+{
+    const NodeState *node = choice->node;
+    int32_t count = node->declared->branch_count;
+    for (int32_t i = 0; i < count; i++) {
+        const NodeState *destination = node->exits[i].destination;
+        if (destination->length >= destination->size)
+            return false;
+        choice->options[i] = destination->index;
+        choice->chosen[i] = i;
+    }
+    choice->count = count;
+    return true;
+}
+
 void choice_make(Run *run, Choice *choice)
 {
     choice->count = 0;
     choice->picked = NO_INDEX;
+    if (choice->node->route == ROUTE_FORKED && take_all(choice))
+        return;
     if (has_kind(choice, BRANCH_ALWAYS))
         take_open(run, choice, BRANCH_ALWAYS, INT32_MAX);
     if (has_kind(choice, BRANCH_SELECT))

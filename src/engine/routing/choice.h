@@ -96,17 +96,27 @@ ALWAYS_INLINE const Exit *choice_first_open(Run *run, const NodeState *node, Tra
     return NULL;
 }
 
-/* A shortcut, for a node with that Route, which is not ROUTE_GENERAL: the one exit to be taken,
-   where its destination plainly has room. Else it gives NULL, and choice_resume must follow. */
-ALWAYS_INLINE const Exit *choice_quickly(Run *run, NodeState *node, uint8_t route,
-                                         Transaction *mover, NodeState **destination)
+/* A shortcut, for any node but a queue: the one exit to be taken, where its Route says that there
+   is one and its destination plainly has room. Else it gives NULL, and choice_resume must follow.
+ */
+ALWAYS_INLINE const Exit *choice_quickly(Run *run, NodeState *node, Transaction *mover,
+                                         NodeState **destination)
 {
     const Exit *exit = node->exits;
-    if (route == ROUTE_TESTED)
+    NodeState *to;
+    if (LIKELY(node->route == ROUTE_FIXED)) {
+        to = exit->destination;
+    } else if (node->route == ROUTE_TESTED) {
         return choice_first_open(run, node, mover, destination);
-    if (route == ROUTE_DRAWN)
-        exit = exit_drawn(node, stream_uniform(&node->drawing));
-    NodeState *to = *destination = exit_destination(run, node, exit, mover);
+    } else if (node->route >= ROUTE_SINGLE) {
+        if (node->route == ROUTE_DRAWN)
+            exit = exit_drawn(node, stream_uniform(&node->drawing));
+        to = exit_destination(run, node, exit, mover);
+    } else {
+        choice_give_up(run, node, exit);
+        return NULL;
+    }
+    *destination = to;
     if (LIKELY(to->length < to->size))
         return exit;
     choice_note_only(run, node, exit, to);

@@ -97,13 +97,8 @@ void departure_of_ready(Run *run, Transaction *transaction)
     NodeState *node = node_of(run, transaction);
     INVARIANT(transaction->state == TRANSACTION_READY);
     run_count_step(run, node);
-    if (node->choosing == ROUTE_GENERAL) {
-        Choice choice = choice_begin(run, node, transaction);
-        depart(run, &choice, transaction);
-        return;
-    }
     NodeState *destination;
-    const Exit *exit = choice_quickly(run, node, node->choosing, transaction, &destination);
+    const Exit *exit = choice_quickly(run, node, transaction, &destination);
     if (!exit) {
         departure_after_trying(run, transaction);
         return;

@@ -21,10 +21,12 @@ void departure_act(Run *run, const Branch *branch, Transaction *transaction);
 
 ALWAYS_INLINE void exit_act(Run *run, const Exit *exit, Transaction *transaction)
 {
-    if (exit->assignments)
-        assignments_run_quickly(run, exit->assignments, transaction);
-    else if (UNLIKELY(exit->actions))
-        departure_act(run, exit->actions, transaction);
+    if (exit->actions) {
+        if (LIKELY(exit->assignments))
+            assignments_run_quickly(run, exit->assignments, transaction);
+        else
+            departure_act(run, exit->actions, transaction);
+    }
     if (exit->collects)
         variable_collect(run, exit->collects, transaction);
 }

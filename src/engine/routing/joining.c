@@ -18,17 +18,6 @@ bool joining_lists(const NodeState *node, const NodeState *queue)
     return false;
 }
 
-bool joining_is_possible(const Run *run, const NodeState *facility)
-{
-    const Rule *input = &facility->declared->facility.input;
-    if (input->kind == RULE_MAT)
-        return matching_has_set(facility->facility.matcher);
-    for (int32_t i = 0; i < input->count; i++)
-        if (!run->nodes[input->candidates[i].index].length)
-            return false;
-    return true;
-}
-
 void joining_merge_attributes(const Run *run, Merge merge, double *merged, const double *next)
 {
     int32_t ranked = merge.attribute - 1;
@@ -46,7 +35,8 @@ static void leave_for(Run *run, Transaction *member, const NodeState *facility)
 {
     NodeState *queue = node_of(run, member);
     queue_leave(run, queue, member);
-    possession_return(run, &queue->declared->resources, member);
+    if (queue->has_resources)
+        possession_return(run, &queue->declared->resources, member);
     if (!run->host.watcher)
         return;
     int32_t branch = 0;

@@ -16,7 +16,6 @@ static inline bool joins_at(const NodeState *from, const NodeState *destination)
            rule_joins(&destination->declared->facility.input);
 }
 
-bool joining_is_possible(const Run *run, const NodeState *facility);
 /* Takes one transaction from each listed queue, and serves them as one. */
 void joining_enter(Run *run, NodeState *facility);
 

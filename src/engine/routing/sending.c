@@ -47,11 +47,11 @@ static bool would_send(Run *run, NodeState *queue, const NodeState *facility)
 }
 
 /* The queue that sends to the facility in the place of `sender`, which was about to. */
-static NodeState *apply_input_rule(Run *run, NodeState *facility, NodeState *sender)
+static NEVER_INLINE NodeState *apply_input_rule(Run *run, NodeState *facility, NodeState *sender)
 {
     const Rule *rule = &facility->declared->facility.input;
     FacilityState *state = &facility->facility;
-    Picker picker = rule_begin(rule, state->last_input, &state->input_stream, run->rivals);
+    Picker picker = rule_begin(rule, state->last_input, state->input_stream, run->rivals);
     for (int32_t turn = 0; !picker.is_decided && turn < rule->count; turn++) {
         int32_t candidate = rule_candidate(&picker, turn);
         NodeState *queue = &run->nodes[rule->candidates[candidate].index];
@@ -62,15 +62,28 @@ static NodeState *apply_input_rule(Run *run, NodeState *facility, NodeState *sen
     return &run->nodes[rule->candidates[state->last_input].index];
 }
 
+/* For a queue that has `sends_to`. */
+static void send_plainly(Run *run, NodeState *node)
+{
+    Transaction *head = grouping_head(node);
+    queue_remove(run, node, head);
+    departure_travel(run, node, node->exits, node->queue.sends_to, head, 0);
+    queue_reconsider(run, node);
+}
+
 static void send_under_rule(Run *run, NodeState *facility, NodeState *sender)
 {
     NodeState *picked = apply_input_rule(run, facility, sender);
+    if (picked != sender)
+        waiter_wake(run, &sender->queue.listener.waiter);
+    if (picked->queue.sends_to) {
+        send_plainly(run, picked);
+        return;
+    }
     Choice choice = choose_for(run, picked, facility);
     /* The sender may have reached the facility by another kind of branch, beside an S-branch. */
     if (picked == sender && choice.picked == NO_INDEX && sender->declared->output.count)
         choice = choose_for(run, picked, NULL);
-    else if (picked != sender)
-        waiter_wake(run, &sender->queue.listener.waiter);
     send(run, &choice, grouping_head(picked));
 }
 
@@ -79,9 +92,8 @@ static bool send_directly(Run *run, NodeState *node)
 {
     QueueState *queue = &node->queue;
     NodeState *destination = queue->sends_to;
-    Transaction *head = grouping_head(node);
     const QuickOp *condition = node->exits->condition;
-    bool is_eligible = !condition || evaluate_quickly(run, condition, head) != 0;
+    bool is_eligible = !condition || evaluate_quickly(run, condition, grouping_head(node)) != 0;
     if (!is_eligible || destination->length >= destination->size) {
         if (is_eligible)
             waiter_subscribe(run, &queue->listener.waiter, &destination->room_waiters);
@@ -89,13 +101,14 @@ static bool send_directly(Run *run, NodeState *node)
         return false;
     }
     run_count_step(run, node);
-    queue_remove(run, node, head);
-    departure_travel(run, node, node->exits, destination, head, 0);
-    queue_reconsider(run, node);
+    if (queue->is_listed && joining_lists(destination, node))
+        send_under_rule(run, destination, node);
+    else
+        send_plainly(run, node);
     return true;
 }
 
-static bool send_head(Run *run, NodeState *node)
+static NEVER_INLINE bool send_head(Run *run, NodeState *node)
 {
     Choice choice = choose_for(run, node, NULL);
     if (!choice.count) {
@@ -114,7 +127,7 @@ static bool send_head(Run *run, NodeState *node)
     return true;
 }
 
-static bool send_picked(Run *run, NodeState *node)
+static NEVER_INLINE bool send_picked(Run *run, NodeState *node)
 {
     Transaction *picked = picking_find(run, node);
     if (!picked) {
@@ -138,9 +151,25 @@ static bool is_held_back(Run *run, NodeState *node)
     return true;
 }
 
+static bool send_set(Run *run, NodeState *node)
+{
+    NodeState *facility = node->queue.joins_at;
+    if (!queues_have_set(run, facility))
+        return false;
+    if (facility->length >= facility->size) {
+        waiter_subscribe(run, &node->queue.listener.waiter, &facility->room_waiters);
+        return false;
+    }
+    run_count_step(run, node);
+    joining_enter(run, facility);
+    return true;
+}
+
 bool sending_try(Run *run, NodeState *node)
 {
     QueueState *queue = &node->queue;
+    if (queue->joins_at)
+        return send_set(run, node);
     listener_begin(run, &queue->listener);
     bool waits = is_held_back(run, node);
     if (queue->seizes) {

@@ -27,14 +27,15 @@ void event_move_clock(Run *run, double time)
 void event_attend(Run *run, double time)
 {
     event_move_clock(run, time);
-    signal_fire(run, &run->clock_changed);
+    if (run->clock_changed.waiters.top || run->clock_changed.dependents)
+        signal_fire(run, &run->clock_changed);
     if (run->statistics_were_cleared)
         nodes_wake_all(run);
     run->statistics_were_cleared = false;
     run->is_attentive = run->stale_variables != NULL;
 }
 
-static void end_service(Run *run, Transaction *transaction)
+void event_end_service(Run *run, Transaction *transaction)
 {
     NodeState *node = node_of(run, transaction);
     if (node->kind == NODE_FACILITY)
@@ -76,7 +77,7 @@ void event_handle(Run *run, const Event *event)
     run->calendar.background_count -= occasion_is_background(event_kind(&current));
     switch (event_kind(&current)) {
     case EVENT_SERVICE_END:
-        end_service(run, CONTAINER_OF(timer, Transaction, timer));
+        event_end_service(run, CONTAINER_OF(timer, Transaction, timer));
         break;
     case EVENT_SHARE_END:
         end_shared_service(run, &current);

@@ -6,92 +6,129 @@
 
 enum { FEWEST_NODES = 1500, BATCH = 24, FOOTPRINT_LINES = 30, MOST_HOPS = 3 };
 
-/* The memory touched by a move at a node, with the facility that it feeds or the queue that
-   feeds it. */
+/* The memory touched by a move at a node, with the facility that it feeds or the queue that feeds
+   it. All is counted from the node, so that a family's members mostly share one list of lines. */
 struct Footprint {
-    const NodeState *queue; /* that feeds it, or NULL */
-    int32_t count;
-    const char *lines[FOOTPRINT_LINES];
+    const ptrdiff_t *lines;
+    int32_t feeder; /* a queue that leads to it, or NO_INDEX */
+    uint8_t count;
+    bool is_passing; /* it is a NIL auxiliary */
 };
 
-static void include(Footprint *footprint, const void *start, size_t bytes)
+/* One in the making. */
+typedef struct {
+    const NodeState *node;
+    uint8_t count;
+    ptrdiff_t lines[FOOTPRINT_LINES];
+} Imprint;
+
+static void include(Imprint *imprint, const void *start, size_t bytes)
 {
-    const char *line = (const char *)start - (uintptr_t)start % CACHE_LINE;
-    for (; bytes && line < (const char *)start + bytes; line += CACHE_LINE) {
-        bool is_wanted = footprint->count < FOOTPRINT_LINES;
-        for (int32_t i = 0; is_wanted && i < footprint->count; i++)
-            is_wanted = footprint->lines[i] != line;
+    uintptr_t first = (uintptr_t)start;
+    for (uintptr_t at = first - first % CACHE_LINE; bytes && at < first + bytes; at += CACHE_LINE) {
+        ptrdiff_t line = (ptrdiff_t)(at - (uintptr_t)imprint->node);
+        bool is_wanted = imprint->count < FOOTPRINT_LINES;
+        for (int32_t i = 0; is_wanted && i < imprint->count; i++)
+            is_wanted = imprint->lines[i] != line;
         if (is_wanted)
-            footprint->lines[footprint->count++] = line;
+            imprint->lines[imprint->count++] = line;
     }
 }
 
-#define INCLUDE(footprint, object) include(footprint, &(object), sizeof(object))
+#define INCLUDE(imprint, object) include(imprint, &(object), sizeof(object))
 
-static void include_code(const Run *run, Footprint *footprint, const QuickOp *op)
+static void include_code(const Run *run, Imprint *imprint, const QuickOp *op)
 {
     for (; op; op++) {
-        bool compares = op->kind >= QUICK_JUMP_IF_EQUAL && op->kind <= QUICK_JUMP_IF_AT_MOST;
+        bool compares = op->kind >= QUICK_JUMP_IF_EQUAL && op->kind <= QUICK_JUMP_IF_AT_LEAST;
         bool sets = (op->kind >= QUICK_MOVE && op->kind <= QUICK_INT) || op->kind == QUICK_LEN;
         /* The plainest code is all that is worth following. */
         if (!compares && !sets)
             return;
         /* A condition has a second QUICK_RETURN. */
-        include(footprint, op, 3 * sizeof *op);
-        INCLUDE(footprint, run->cells[op->b]);
+        include(imprint, op, 3 * sizeof *op);
+        if (op->origin == FROM_CELL)
+            INCLUDE(imprint, run->cells[op->b]);
         if (sets)
-            INCLUDE(footprint, run->cells[op->a]);
+            INCLUDE(imprint, run->cells[op->a]);
     }
 }
 
-static void include_exits(const Run *run, Footprint *footprint, const NodeState *node)
+static void include_exits(const Run *run, Imprint *imprint, const NodeState *node)
 {
-    INCLUDE(footprint, node->exits);
+    INCLUDE(imprint, node->exits);
     /* Those that a family's members share stay in the cache. */
     if (node == run->nodes || node->exits != node[-1].exits)
-        include(footprint, node->exits, (size_t)node->declared->branch_count * sizeof(Exit));
+        include(imprint, node->exits, (size_t)node->declared->branch_count * sizeof(Exit));
     for (const Exit *exit = node->exits; exit < node->exits + node->declared->branch_count;
          exit++) {
-        include_code(run, footprint, exit->condition);
+        include_code(run, imprint, exit->condition);
         if (exit->assignments) {
-            INCLUDE(footprint, *exit->assignments);
-            include_code(run, footprint, exit->assignments->start);
+            INCLUDE(imprint, *exit->assignments);
+            include_code(run, imprint, exit->assignments->start);
         }
     }
 }
 
-static void include_node(const Run *run, Footprint *footprint, const NodeState *node)
+static void include_node(const Run *run, Imprint *imprint, const NodeState *node)
 {
     bool is_queue = node->kind == NODE_QUEUE;
-    INCLUDE(footprint, node->length);
+    INCLUDE(imprint, node->length);
     if (is_queue || node->keeps_line)
-        INCLUDE(footprint, node->line);
+        INCLUDE(imprint, node->line);
     if (node->has_time)
-        INCLUDE(footprint, node->time);
+        INCLUDE(imprint, node->time);
     if (node->is_watched)
-        include(footprint, &node->changed, sizeof(Signal) + sizeof(Signal *));
+        include(imprint, &node->changed, sizeof(Signal) + sizeof(Signal *));
     if (is_queue && node->entry != ENTRY_QUEUE) {
-        include(footprint, &node->queue, offsetof(QueueState, placing));
-        include(footprint, node->queue.listener.reads, node->queue.listener.read_count ? 1 : 0);
+        include(imprint, &node->queue, offsetof(QueueState, placing));
+        include(imprint, node->queue.listener.reads, node->queue.listener.read_count ? 1 : 0);
 
-        include_exits(run, footprint, node);
+        include_exits(run, imprint, node);
     } else if (node->kind == NODE_FACILITY && node->facility.needs.fixed) {
-        include(footprint, &node->facility, offsetof(FacilityState, servers));
-        INCLUDE(footprint, *node->facility.needs.fixed);
-        include(footprint, &run->resources[node->declared->resources.items->resource.index],
+        include(imprint, &node->facility, offsetof(FacilityState, servers));
+        INCLUDE(imprint, *node->facility.needs.fixed);
+        include(imprint, &run->resources[node->declared->resources.items->resource.index],
                 offsetof(ResourceState, strict_order));
     }
 }
 
-static void include_pair(Run *run, const NodeState *queue, const NodeState *facility)
+/* The facility that a queue's first branch leads to, or NULL. */
+static const NodeState *facility_fed_by(const NodeState *node)
 {
-    Footprint *entering = &run->footprints[queue->index],
-              *leaving = &run->footprints[facility->index];
-    include_node(run, entering, facility);
-    if (queue->entry != ENTRY_QUEUE)
-        INCLUDE(entering, facility->kind);
-    include_node(run, leaving, queue);
-    leaving->queue = queue;
+    const NodeState *next = node->kind == NODE_QUEUE ? node->exits->destination : NULL;
+    return next && next->kind == NODE_FACILITY ? next : NULL;
+}
+
+static Imprint imprint_of(const Run *run, const NodeState *node)
+{
+    Imprint imprint = {.node = node};
+    const NodeState *facility = facility_fed_by(node);
+    int32_t feeder = run->footprints[node->index].feeder;
+    include_node(run, &imprint, node);
+    if (node->kind != NODE_QUEUE)
+        include_exits(run, &imprint, node);
+    if (facility)
+        include_node(run, &imprint, facility);
+    if (facility && node->entry != ENTRY_QUEUE)
+        INCLUDE(&imprint, facility->kind);
+    if (feeder != NO_INDEX)
+        include_node(run, &imprint, &run->nodes[feeder]);
+    return imprint;
+}
+
+static void set_lines(Run *run, const NodeState *node)
+{
+    Footprint *footprint = &run->footprints[node->index];
+    Imprint imprint = imprint_of(run, node);
+    size_t bytes = imprint.count * sizeof *imprint.lines;
+    footprint->count = imprint.count;
+    if (node->index && footprint[-1].count == imprint.count &&
+        memcmp(footprint[-1].lines, imprint.lines, bytes) == 0)
+        footprint->lines = footprint[-1].lines;
+    else
+        footprint->lines =
+            memcpy(region_allocate(&run->host.region, 1, bytes), imprint.lines, bytes);
 }
 
 void lookahead_prepare(Run *run)
@@ -101,33 +138,30 @@ void lookahead_prepare(Run *run)
         return;
     run->calendar.batch = BATCH;
     run->footprints = REGION_NEW(&run->host.region, Footprint, count + 1);
-    run->is_passing = REGION_NEW(&run->host.region, bool, count + 1);
-    for (const NodeState *node = run->nodes; node < run->nodes + count; node++) {
-        const NodeState *next = node->exits->destination;
-        include_node(run, &run->footprints[node->index], node);
-        if (node->kind != NODE_QUEUE)
-            include_exits(run, &run->footprints[node->index], node);
-        else if (next && next->kind == NODE_FACILITY)
-            include_pair(run, node, next);
-        run->is_passing[node->index] = node->kind == NODE_AUXILIARY && !node->has_time;
-    }
-    int64_t lines = 0;
     for (int32_t i = 0; i < count; i++)
-        lines += run->footprints[i].count;
-    run->footprint_bytes =
-        offsetof(Footprint, lines) + (size_t)(lines / count + 1) * sizeof(char *);
+        run->footprints[i] =
+            (Footprint){.feeder = NO_INDEX, .is_passing = run->nodes[i].entry == ENTRY_PASSING};
+    for (const NodeState *node = run->nodes; node < node_term(run); node++)
+        if (facility_fed_by(node))
+            run->footprints[facility_fed_by(node)->index].feeder = node->index;
+    for (const NodeState *node = run->nodes; node < node_term(run); node++)
+        set_lines(run, node);
 }
 
-ALWAYS_INLINE void fetch_list(const Run *run, const Footprint *footprint)
+ALWAYS_INLINE void fetch_list(const Footprint *footprint)
 {
-    for (size_t offset = 0; offset < run->footprint_bytes; offset += CACHE_LINE)
-        PREFETCH((const char *)footprint + offset);
+    for (int32_t i = 0; i < footprint->count; i += (int32_t)(CACHE_LINE / sizeof(ptrdiff_t)))
+        PREFETCH(&footprint->lines[i]);
 }
 
-ALWAYS_INLINE void fetch_lines(const Footprint *footprint)
+ALWAYS_INLINE void fetch_lines(const Run *run, int32_t node)
 {
+    const Footprint *footprint = &run->footprints[node];
+    uintptr_t origin = (uintptr_t)&run->nodes[node];
     for (int32_t i = 0; i < footprint->count; i++)
-        PREFETCH(footprint->lines[i]);
+        PREFETCH(
+            (const void *)(origin +
+                           (uintptr_t)footprint->lines[i])); // NOLINT(performance-no-int-to-ptr)
 }
 
 ALWAYS_INLINE void fetch_range(const void *start, size_t bytes)
@@ -137,11 +171,12 @@ ALWAYS_INLINE void fetch_range(const void *start, size_t bytes)
 }
 
 /* Its queue's head, and whatever waits on it. */
-ALWAYS_INLINE void fetch_waiters(const Footprint *footprint, const NodeState *node)
+ALWAYS_INLINE void fetch_waiters(const Run *run, const NodeState *node)
 {
-    if (!footprint->queue)
+    int32_t feeder = run->footprints[node->index].feeder;
+    if (feeder == NO_INDEX)
         return;
-    fetch_range(footprint->queue->line.items.next,
+    fetch_range(run->nodes[feeder].line.items.next,
                 sizeof(Transaction) - offsetof(Transaction, link));
     fetch_range(node->room_waiters.top, CACHE_LINE);
     if (node->is_watched)
@@ -163,18 +198,21 @@ static double rehearse(Rehearsal *rehearsal, int which, const Stream *stream)
     return stream_uniform(&rehearsal->copies[which]);
 }
 
-/* The node's index, or NO_INDEX if there is no telling. */
-static int32_t guess_exit(const Run *run, const NodeState *from, Rehearsal *rehearsal)
+/* The node's index, or NO_INDEX if there is no telling. `like` is one whose footprint is likely to
+   be in the cache, and is of the same kind. */
+static int32_t guess_exit(const Run *run, const NodeState *from, Rehearsal *rehearsal,
+                          int32_t *like)
 {
     const Exit *exit = from->exits;
-    if (from->choosing == ROUTE_DRAWN)
+    if (from->route == ROUTE_DRAWN)
         exit = exit_drawn(from, rehearse(rehearsal, 0, &from->drawing));
     if (exit->destination)
-        return (int32_t)(exit->destination - run->nodes);
+        return *like = (int32_t)(exit->destination - run->nodes);
     const Formula *subscript = exit->subscript;
     if (subscript->form != FORM_UNIFORM)
         return NO_INDEX;
     const Family *family = exit->family;
+    *like = family->first;
     double offset =
         *subscript->first - family->low +
         (*subscript->second - *subscript->first) * rehearse(rehearsal, 1, &subscript->stream);
@@ -183,9 +221,9 @@ static int32_t guess_exit(const Run *run, const NodeState *from, Rehearsal *rehe
 
 static int32_t guess_destination(const Run *run, const NodeState *from, Rehearsal *rehearsal)
 {
-    int32_t to = guess_exit(run, from, rehearsal);
-    for (int hop = 0; hop < MOST_HOPS && to != NO_INDEX && run->is_passing[to]; hop++)
-        to = guess_exit(run, &run->nodes[to], rehearsal);
+    int32_t like, to = guess_exit(run, from, rehearsal, &like);
+    for (int hop = 0; hop < MOST_HOPS && to != NO_INDEX && run->footprints[like].is_passing; hop++)
+        to = guess_exit(run, &run->nodes[to], rehearsal, &like);
     return to;
 }
 
@@ -204,7 +242,7 @@ void lookahead_refill(Run *run)
     const Transaction *movers[FRONT_CAPACITY];
     int32_t origins[FRONT_CAPACITY], destinations[FRONT_CAPACITY];
     size_t count = 0, guesses = 0;
-    for (size_t i = calendar->front_count; i--;) {
+    for (size_t i = calendar->front_count; i; i--) {
         const Event *event = &calendar->front[i];
         movers[count] = finishing(event);
         if (!movers[count] && event_kind(event) != EVENT_CREATION)
@@ -213,20 +251,33 @@ void lookahead_refill(Run *run)
                                        : CONTAINER_OF(event->timer, NodeState, source.timer)->index;
         if (movers[count] && run->model->resource_count)
             PREFETCH(&movers[count]->request);
-        fetch_list(run, &run->footprints[origins[count++]]);
+        PREFETCH(&run->footprints[origins[count++]]);
     }
     for (size_t i = 0; i < count; i++)
-        fetch_lines(&run->footprints[origins[i]]);
+        fetch_list(&run->footprints[origins[i]]);
+    for (size_t i = 0; i < count; i++)
+        fetch_lines(run, origins[i]);
     Rehearsal rehearsal = {0};
     for (size_t i = 0; i < count; i++) {
         const NodeState *origin = &run->nodes[origins[i]];
-        fetch_waiters(&run->footprints[origins[i]], origin);
+        fetch_waiters(run, origin);
         if (movers[i] && origin->has_resources && origin->kind == NODE_FACILITY)
             fetch_range(movers[i]->request, sizeof(Request) + offsetof(Claim, strict_turn));
         destinations[guesses] = guess_destination(run, origin, &rehearsal);
         if (destinations[guesses] != NO_INDEX)
-            fetch_list(run, &run->footprints[destinations[guesses++]]);
+            PREFETCH(&run->footprints[destinations[guesses++]]);
     }
     for (size_t i = 0; i < guesses; i++)
-        fetch_lines(&run->footprints[destinations[i]]);
+        fetch_list(&run->footprints[destinations[i]]);
+    for (size_t i = 0; i < guesses; i++)
+        fetch_lines(run, destinations[i]);
+    /* The last in a line is told of a newcomer, and the second of the head's leaving. */
+    for (size_t i = 0; i < count; i++) {
+        int32_t feeder = run->footprints[origins[i]].feeder;
+        if (feeder != NO_INDEX)
+            PREFETCH(run->nodes[feeder].line.items.next->next);
+    }
+    for (size_t i = 0; i < guesses; i++)
+        if (destinations[i] < run->model->node_count)
+            PREFETCH(run->nodes[destinations[i]].line.items.previous);
 }

@@ -45,6 +45,13 @@ static void allocate(Run *run)
     run->copies = REGION_NEW(region, Transaction *, widest);
 }
 
+static Stream *new_stream(Run *run, const NodeState *node, uint64_t purpose)
+{
+    Stream *stream = REGION_NEW(&run->host.region, Stream, 1);
+    *stream = run_stream(run, node->declared->stream_key + purpose);
+    return stream;
+}
+
 static void prepare_exit(Run *run, Exit *exit, const Branch *branch)
 {
     if (branch->destination.index != NO_INDEX) {
@@ -80,7 +87,8 @@ static void prepare_queue(Run *run, NodeState *node)
     QueueState *queue = &node->queue;
     queue->listener.waiter.turn.key = FIRST_QUEUE_TURN + (uint64_t)node->index;
     queue->discipline = declared->queue.discipline;
-    queue->placing = run_stream(run, declared->stream_key + STREAM_OF_DISCIPLINE);
+    if (queue->discipline.kind == DISCIPLINE_RAN || declared->is_addressed)
+        queue->placing = new_stream(run, node, STREAM_OF_DISCIPLINE);
     queue->passes_to = branches_are_single(declared) ? node->exits->destination : NULL;
     queue->keeps = declared->queue.merge.kind == MERGE_KEEP;
     queue->times_out = declared->queue.timeout != NULL;
@@ -103,7 +111,8 @@ static void prepare_facility(Run *run, NodeState *node)
     node->facility.needs.count = node->declared->resources.count;
     servers_prepare(run, node);
     node->facility.last_input = NO_INDEX;
-    node->facility.input_stream = run_stream(run, node->declared->stream_key + STREAM_OF_INPUT);
+    if (input->kind == RULE_RAN)
+        node->facility.input_stream = new_stream(run, node, STREAM_OF_INPUT);
     node->facility.matcher = input->kind == RULE_MAT ? matching_new(run, input) : NULL;
     for (int32_t i = 0; i < input->count; i++) {
         QueueState *queue = &run->nodes[input->candidates[i].index].queue;
@@ -124,8 +133,6 @@ static void prepare_node(Run *run, int32_t index)
     node->unpacks = declared->auxiliary.unpacks;
     node->keeps_line = declared->is_addressed;
     node->last_output = NO_INDEX;
-    node->drawing = run_stream(run, declared->stream_key + STREAM_OF_BRANCHES);
-    node->selecting = run_stream(run, declared->stream_key + STREAM_OF_OUTPUT);
     list_init(&node->line.items);
     node->high = node->taken_high = -1;
     node->low = node->taken_low = UNLIMITED;
@@ -139,6 +146,10 @@ static void prepare_node(Run *run, int32_t index)
         node->branch_kinds |= 1U << declared->branches[i].kind;
         prepare_exit(run, &node->exits[i], &declared->branches[i]);
     }
+    if (node->branch_kinds >> BRANCH_PROBABILISTIC & 1U)
+        node->drawing = run_stream(run, declared->stream_key + STREAM_OF_BRANCHES);
+    if (declared->output.kind == RULE_RAN)
+        node->selecting = new_stream(run, node, STREAM_OF_OUTPUT);
     if (declared->kind == NODE_SOURCE)
         source_prepare(run, node);
     else if (declared->kind == NODE_QUEUE)
@@ -150,7 +161,9 @@ static void prepare_node(Run *run, int32_t index)
 static void prepare_resource(Run *run, ResourceState *resource, const Resource *declared)
 {
     resource->declared = declared;
+    resource->index = (int32_t)(declared - run->model->resources);
     resource->common_need = NO_COMMON_NEED;
+    resource->least_need = run->setup.without_shortcuts ? -INFINITY : INFINITY;
     resource->is_strict = declared->strict;
     list_init(&resource->contenders);
     for (int32_t i = 0; i < declared->user_count && !resource->groups; i++)

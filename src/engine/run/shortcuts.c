@@ -1,8 +1,10 @@
 #include "src/engine/run/shortcuts.h"
 
+#include "lang/base/bounds.h"
 #include "src/engine/actions/assignments.h"
 #include "src/engine/routing/choice.h"
-#include "src/engine/state/request_state.h"
+#include "src/engine/run/resource_shortcuts.h"
+#include "src/engine/state/resource_state.h"
 
 static bool is_plain_last_choice(const Branch *branch)
 {
@@ -44,27 +46,28 @@ static bool is_tested(const Node *declared)
     return branches->kind == BRANCH_ALWAYS && first == 1;
 }
 
+static bool is_forked(const NodeState *node)
+{
+    enum { MOST_PRONGS = 16 };
+    const Node *declared = node->declared;
+    for (int32_t i = 0; i < declared->branch_count; i++) {
+        if (i == MOST_PRONGS || declared->branches[i].kind != BRANCH_ALWAYS ||
+            code_present(&declared->branches[i].condition) || !node->exits[i].destination)
+            return false;
+        for (int32_t earlier = 0; earlier < i; earlier++)
+            if (node->exits[earlier].destination == node->exits[i].destination)
+                return false;
+    }
+    return true;
+}
+
 static Route route_of(NodeState *node)
 {
     if (branches_are_single(node->declared))
-        return ROUTE_SINGLE;
+        return node->exits->destination ? ROUTE_FIXED : ROUTE_SINGLE;
+    if (is_forked(node))
+        return ROUTE_FORKED;
     return is_tested(node->declared) ? ROUTE_TESTED : is_drawn(node) ? ROUTE_DRAWN : ROUTE_GENERAL;
-}
-
-static bool is_fixed_amount(const Code *code)
-{
-    return !code_present(code) || (code->is_constant && code->constant >= 0);
-}
-
-static bool has_fixed_claims(const Node *declared)
-{
-    const ResourceUses *uses = &declared->resources;
-    for (const ResourceUse *use = uses->items; use < uses->items + uses->count; use++)
-        if (use->resource.index == NO_INDEX || !is_fixed_amount(&use->acquired) ||
-            !is_fixed_amount(&use->arrival_time) || !is_fixed_amount(&use->returned) ||
-            !is_fixed_amount(&use->return_time))
-            return false;
-    return true;
 }
 
 /* Each transaction draws when it is first tried, so none may be passed over. */
@@ -73,22 +76,15 @@ static bool draws_branches(const NodeState *node)
     return node->branch_kinds >> BRANCH_PROBABILISTIC & 1U;
 }
 
-static void choose_seize_shortcuts(Run *run, NodeState *node)
+static bool names_its_resources(const Holdings *seizes)
 {
-    const Holdings *seizes = &node->declared->queue.seizes;
-    bool are_fixed = true;
-    for (const Holding *each = seizes->items; each < seizes->items + seizes->count; each++) {
-        if (each->resource.index == NO_INDEX)
-            return;
-        are_fixed &= is_fixed_amount(&each->units);
-    }
-    if (are_fixed)
-        node->queue.needs.fixed = REGION_NEW(&run->host.region, Claim, seizes->count);
-    if (node->queue.picks && !draws_branches(node))
-        node->queue.least_needs = REGION_NEW(&run->host.region, double, seizes->count);
+    for (int32_t i = 0; i < seizes->count; i++)
+        if (seizes->items[i].resource.index == NO_INDEX)
+            return false;
+    return true;
 }
 
-static void choose_pick_shortcuts(NodeState *node)
+static void choose_pick_shortcuts(Run *run, NodeState *node)
 {
     const Node *declared = node->declared;
     const Code *rank = declared->queue.pick.rank;
@@ -100,6 +96,8 @@ static void choose_pick_shortcuts(NodeState *node)
             declared->branches[i].condition.uses | declared->branches[i].destination.subscript.uses;
     node->queue.treats_all_alike = !(uses & USES_TRANSACTION);
     node->queue.is_ranked = rank && !rank->read_count && !(rank->uses & ~USES_ATTRIBUTES);
+    if (node->queue.seizes && names_its_resources(&declared->queue.seizes))
+        node->queue.least_needs = REGION_NEW(&run->host.region, double, node->queue.needs.count);
 }
 
 static bool starts_plainly(const NodeState *facility)
@@ -121,34 +119,69 @@ static bool may_seize_strictly(const Run *run, const Node *declared)
     return false;
 }
 
+static bool is_bare(const NodeState *queue)
+{
+    return queue->queue.discipline.kind == DISCIPLINE_FIFO && !queue->has_time &&
+           !queue->queue.has_extras;
+}
+
+static void choose_partner_shortcuts(const Run *run, NodeState *node, NodeState *facility)
+{
+    QueueState *queue = &node->queue;
+    node->partner = facility;
+    facility->partner = node;
+    if (queue->is_listed || queue->keeps || queue->picks || queue->times_out || node->has_resources)
+        return;
+    bool does_nothing = queue->is_bare && !node->declared->is_addressed && !node->exits->collects &&
+                        !node->exits->actions;
+    if (!queue->seizes)
+        node->entry = does_nothing && starts_plainly(facility) ? ENTRY_QUEUE : ENTRY_LINE;
+    else if (!may_seize_strictly(run, node->declared))
+        node->entry = ENTRY_SEIZING;
+    queue->seizes_barely = node->entry == ENTRY_SEIZING &&
+                           queue->discipline.kind == DISCIPLINE_FIFO && !node->has_time &&
+                           !node->has_releases && !node->declared->is_addressed && !run->periods &&
+                           !run->class_attribute;
+}
+
 static void choose_queue_shortcuts(Run *run, NodeState *node)
 {
     const Node *declared = node->declared;
     QueueState *queue = &node->queue;
     BranchKind kind = declared->branches->kind;
-    if (queue->seizes)
-        choose_seize_shortcuts(run, node);
     if (queue->picks)
-        choose_pick_shortcuts(node);
+        choose_pick_shortcuts(run, node);
     if (declared->branch_count == 1 && (kind == BRANCH_ALWAYS || kind == BRANCH_CONDITIONAL) &&
-        !queue->is_listed && !node->has_resources && !queue->keeps && !queue->picks &&
+        !queue->is_joined && !node->has_resources && !queue->keeps && !queue->picks &&
         !queue->seizes) {
         queue->sends_to = node->exits->destination;
     }
+    queue->is_bare = is_bare(node) && !queue->is_joined;
     NodeState *next = queue->passes_to;
-    if (!next || next->kind != NODE_FACILITY || next->partner)
-        return;
-    node->partner = next;
-    next->partner = node;
-    if (queue->is_listed || queue->keeps || queue->picks || queue->times_out || node->has_resources)
-        return;
-    bool is_bare = !declared->is_addressed && !node->has_time && !queue->has_extras &&
-                   declared->queue.discipline.kind == DISCIPLINE_FIFO && !node->exits->collects &&
-                   !node->exits->assignments && !node->exits->actions;
-    if (!queue->seizes)
-        node->entry = is_bare && starts_plainly(next) ? ENTRY_QUEUE : ENTRY_LINE;
-    else if (!may_seize_strictly(run, declared))
-        node->entry = ENTRY_SEIZING;
+    if (next && next->kind == NODE_FACILITY && !next->partner)
+        choose_partner_shortcuts(run, node, next);
+    else if (queue->sends_to && queue->is_bare && !queue->is_listed && !declared->is_addressed &&
+             !(declared->branches->condition.uses & (USES_MEASURES | USES_STATES)))
+        node->entry = ENTRY_GATE;
+}
+
+/* It must follow the choices for the queues. */
+static void choose_joining_shortcuts(Run *run, NodeState *facility)
+{
+    const Rule *input = &facility->declared->facility.input;
+    int32_t first = INT32_MAX;
+    for (int32_t i = 0; i < input->count; i++) {
+        const QueueState *queue = &run->nodes[input->candidates[i].index].queue;
+        if (queue->passes_to != facility || queue->times_out || queue->keeps)
+            return;
+        first = least(first, input->candidates[i].index);
+    }
+    facility->facility.first_joined = &run->nodes[first];
+    for (int32_t i = 0; i < input->count; i++) {
+        NodeState *node = &run->nodes[input->candidates[i].index];
+        node->queue.joins_at = facility;
+        node->queue.is_bare = input->kind == RULE_ASM && is_bare(node);
+    }
 }
 
 static void choose_shortcuts(Run *run, NodeState *node)
@@ -158,19 +191,16 @@ static void choose_shortcuts(Run *run, NodeState *node)
         choose_queue_shortcuts(run, node);
         return;
     }
-    node->choosing = (uint8_t)route_of(node);
-    if (declared->kind == NODE_FACILITY && node->has_resources && has_fixed_claims(declared))
-        node->facility.needs.fixed =
-            REGION_NEW(&run->host.region, Claim, declared->resources.count);
+    node->route = (uint8_t)route_of(node);
     node->stops_service = declared->kind == NODE_FACILITY && !starts_plainly(node);
     node->gives_back =
         node->has_releases || (node->has_resources && declared->kind != NODE_FACILITY);
-    if (!node->has_servers && !code_present(&declared->source.mult) && !declared->source.replay)
-        node->route = node->choosing;
-    if (declared->kind == NODE_FACILITY ? starts_plainly(node) : node->has_time && !node->unpacks)
-        node->entry = ENTRY_TIMED;
-    else if (declared->kind == NODE_AUXILIARY && !node->unpacks && node->route != ROUTE_GENERAL)
-        node->entry = ENTRY_PASSING;
+    node->is_express =
+        !node->has_servers && !code_present(&declared->source.mult) && !declared->source.replay;
+    if (declared->kind == NODE_FACILITY)
+        node->entry = starts_plainly(node) ? ENTRY_TIMED : ENTRY_FACILITY;
+    else if (declared->kind == NODE_AUXILIARY && !node->unpacks)
+        node->entry = node->has_time ? ENTRY_TIMED : ENTRY_PASSING;
 }
 
 /* Members of a family often have the same exits, and one copy takes less of the cache. */
@@ -181,45 +211,11 @@ static void share_exits(NodeState *node, const NodeState *before)
     for (int32_t i = 0; i < node->declared->branch_count; i++) {
         const Exit *one = &node->exits[i], *other = &before->exits[i];
         if (one->threshold != other->threshold || one->destination != other->destination ||
-            one->collects != other->collects || one->assignments || other->assignments ||
-            one->actions || other->actions || one->subscript || one->condition || other->condition)
+            one->collects != other->collects || one->actions || other->actions || one->subscript ||
+            one->condition || other->condition)
             return;
     }
     node->exits = before->exits;
-}
-
-/* NaN stands for needs that differ, or that go with others. */
-static void note_need(Run *run, const Reference *reference, const Code *units, bool is_alone)
-{
-    const Family *family =
-        reference->index == NO_INDEX ? &run->model->families[reference->family] : NULL;
-    double need = !is_alone || !is_fixed_amount(units) ? NAN
-                  : code_present(units)                ? units->constant
-                                                       : 1;
-    for (int32_t i = 0; i < (family ? family->count : 1); i++) {
-        ResourceState *resource = &run->resources[family ? family->first + i : reference->index];
-
-        resource->common_need =
-            resource->common_need == NO_COMMON_NEED || resource->common_need == need ? need : NAN;
-    }
-}
-
-static void find_common_needs(Run *run)
-{
-    for (const NodeState *node = run->nodes; node < node_term(run); node++) {
-        const ResourceUses *uses = &node->declared->resources;
-        const Holdings *seizes = &node->declared->queue.seizes;
-        for (int32_t i = 0; node->kind == NODE_FACILITY && i < uses->count; i++)
-            note_need(run, &uses->items[i].resource, &uses->items[i].acquired, uses->count == 1);
-        for (int32_t i = 0; i < seizes->count; i++)
-            note_need(run, &seizes->items[i].resource, &seizes->items[i].units, seizes->count == 1);
-        if (node->declared->facility.failures.crew)
-            note_need(run, node->declared->facility.failures.crew, &(Code){0}, false);
-    }
-    for (ResourceState *each = run->resources; each < run->resources + run->model->resource_count;
-         each++)
-        if (!(each->common_need > 0) || each->is_strict || each->groups)
-            each->common_need = NO_COMMON_NEED;
 }
 
 static void choose_exit_shortcuts(Run *run, Exit *exit, const Branch *branch)
@@ -229,9 +225,10 @@ static void choose_exit_shortcuts(Run *run, Exit *exit, const Branch *branch)
     if (branch->returns.count || branch->collected_count > 1 ||
         (branch->collected_count && branch->collected->index == NO_INDEX))
         return;
-    exit->actions = NULL;
     if (code_present(&branch->assignments))
         exit->assignments = assignments_prepare(run, &branch->assignments);
+    else
+        exit->actions = NULL;
     if (branch->collected_count)
         exit->collects = &run->variables[branch->collected->index];
 }
@@ -239,7 +236,7 @@ static void choose_exit_shortcuts(Run *run, Exit *exit, const Branch *branch)
 void shortcuts_choose(Run *run)
 {
     if (run->model->resource_count)
-        find_common_needs(run);
+        resource_shortcuts_choose(run);
     for (int32_t i = 0; i < run->model->node_count; i++) {
         const Node *declared = &run->model->nodes[i];
         for (int32_t branch = 0; branch < declared->branch_count; branch++)
@@ -248,4 +245,7 @@ void shortcuts_choose(Run *run)
         if (i)
             share_exits(&run->nodes[i], &run->nodes[i - 1]);
     }
+    for (NodeState *node = run->nodes; node < node_term(run); node++)
+        if (node->kind == NODE_FACILITY && rule_joins(&node->declared->facility.input))
+            choose_joining_shortcuts(run, node);
 }

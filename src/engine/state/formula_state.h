@@ -9,7 +9,9 @@ typedef enum {
     FORM_CODE,
     FORM_QUICK,
     FORM_CELL,
+    FORM_ATTRIBUTE,
     FORM_TRANSIT,
+    FORM_DRAW, /* of any other distribution */
     FORM_EXPONENTIAL,
     FORM_UNIFORM
 } Form;

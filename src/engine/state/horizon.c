@@ -17,6 +17,7 @@ void horizon_set(Run *run)
                                                          (run->interval - done) /
                                                          (control->intervals - done));
     run->horizon = fmax(run->horizon, run->now);
+    run->express_end = run->now;
 }
 
 void horizon_set_length(Run *run, double length)

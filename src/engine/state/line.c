@@ -47,10 +47,20 @@ void line_remove(Run *run, Line *line, Transaction *transaction)
     line->count--;
 }
 
-Transaction *line_at(Run *run, Line *line, int32_t position)
+ALWAYS_INLINE Transaction *walk_to(const Line *line, int32_t position)
 {
-    if (position < 1 || position > line->count)
-        return NULL;
+    const Link *link = &line->items;
+    if (position <= line->count / 2)
+        for (int32_t i = 0; i < position; i++)
+            link = link->next;
+    else
+        for (int32_t i = line->count; i >= position; i--)
+            link = link->previous;
+    return linked_transaction(link);
+}
+
+static NEVER_INLINE Transaction *find_in_long_line(Run *run, Line *line, int32_t position)
+{
     int32_t from_front = position - 1, from_back = line->count - position;
     int32_t walk = from_front < from_back ? from_front : from_back;
     if (!line->index.root && walk > LONGEST_WALK && !run->setup.without_shortcuts &&
@@ -58,10 +68,15 @@ Transaction *line_at(Run *run, Line *line, int32_t position)
         build_index(run, line, (Discipline){0});
     if (line->index.root && walk)
         return ranked_transaction(tree_at(&line->index, position));
-    const Link *link = &line->items;
-    for (int32_t i = 0; i <= walk; i++)
-        link = walk == from_front ? link->next : link->previous;
-    return linked_transaction(link);
+    return walk_to(line, position);
+}
+
+Transaction *line_at(Run *run, Line *line, int32_t position)
+{
+    if (position < 1 || position > line->count)
+        return NULL;
+    return line->count <= LONGEST_WALK ? walk_to(line, position)
+                                       : find_in_long_line(run, line, position);
 }
 
 Transaction *line_last_no_lower(Run *run, Line *line, Discipline discipline,

@@ -46,8 +46,10 @@ static inline bool source_is_stuck(const SourceState *source, double now, int64_
 typedef struct {
     Claim *fixed; /* a shortcut, where every request is the same: room for the first one's */
     int32_t count;
-    bool are_known;  /* `fixed` has been filled */
-    bool are_simple; /* it has, and they are as nodes/simple_request.h needs */
+    bool are_known;  /* `fixed` has been filled; the rest are false until then */
+    bool are_prompt; /* units that are free can be had at once */
+    bool come_back;  /* all the units, at once, as the service ends */
+    bool are_simple; /* as nodes/simple_request.h needs */
 } Needs;
 
 typedef struct {
@@ -57,6 +59,9 @@ typedef struct {
 
     NodeState *passes_to; /* its single plain exit, which it needs to have a capacity of 0 */
     NodeState *sends_to;  /* a shortcut: its only destination, if it sends just its head */
+    NodeState *joins_at;  /* a shortcut: the ASM or MAT that is all its queues' only way out */
+    bool is_bare;         /* a shortcut: first in, first out, one by one, and no more to it */
+    bool seizes_barely;   /* a shortcut: the same, but for SEIZE= */
     bool is_listed;       /* by an input rule */
     bool is_joined;       /* by ASM or MAT */
     bool keeps, times_out, picks, seizes;
@@ -64,7 +69,7 @@ typedef struct {
     bool treats_all_alike; /* a shortcut: its exits are open to all or to none */
     int32_t backlog;       /* how many at the end are not in place; see nodes/backlog.h */
     double cut;
-    Stream placing; /* for RAN */
+    Stream *placing; /* for RAN */
     int64_t reneged;
 
     Needs needs;
@@ -86,8 +91,9 @@ typedef struct {
     double waste_area; /* of those inside that are not busy, blocked or starved */
     int64_t failures;
     int32_t last_input;
-    Stream input_stream;
+    Stream *input_stream; /* for RAN */
     Matcher *matcher;
+    NodeState *first_joined; /* in model order, of the queues whose `joins_at` this is */
     /* Since the run began: the waits for a first grant that took time. */
     double starving_time;
     int64_t starvings;

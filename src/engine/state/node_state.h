@@ -16,11 +16,10 @@ typedef struct {
     double threshold;         /* ROUTE_DRAWN: it is taken by a draw below this */
     NodeState *destination;   /* NULL where computed */
     const QuickOp *condition; /* a shortcut, or NULL */
-    /* Shortcuts, where it does no more than assign, and collect one variable; either may be NULL.
-     */
+    const Branch *actions;    /* NULL if it does no more than `collects` */
+    /* Shortcuts, where it does no more than assign, and collect one variable; or NULL. */
     const QuickList *assignments;
     VariableState *collects;
-    const Branch *actions; /* NULL if those two are all that it does */
     Formula *subscript;
     const Family *family;
 } Exit;
@@ -28,7 +27,9 @@ typedef struct {
 /* The shortcuts that suit a node; see express.c. */
 typedef enum {
     ROUTE_GENERAL,
-    ROUTE_SINGLE,
+    ROUTE_FORKED, /* all its branches, which are plain and lead to different nodes */
+    ROUTE_FIXED,
+    ROUTE_SINGLE, /* one branch, to a member of a family that is worked out */
     ROUTE_DRAWN,  /* by constant probabilities */
     ROUTE_TESTED, /* the first that is open, as they are written */
 } Route;
@@ -36,12 +37,13 @@ typedef enum {
 typedef enum {
     ENTRY_GENERAL,
     ENTRY_TERM,
-    ENTRY_QUEUE,   /* first in, first out, to a partner that is ENTRY_TIMED, with nothing else to do
-                    */
+    ENTRY_TIMED,    /* a delay, or a service that starts at once */
+    ENTRY_FACILITY, /* any other service */
+    ENTRY_PASSING,  /* a NIL auxiliary */
+    ENTRY_QUEUE,    /* a bare one, with nothing to do on the way to a partner that is ENTRY_TIMED */
     ENTRY_LINE,    /* any other queue that sends its head to its partner as soon as that has room */
     ENTRY_SEIZING, /* the same, but for SEIZE=: it asks as soon as there is room */
-    ENTRY_TIMED,   /* a delay, or a service that starts at once */
-    ENTRY_PASSING, /* a NIL auxiliary */
+    ENTRY_GATE,    /* a bare queue with no partner, and one way out */
 } Entry;
 
 /* Added to a node's key, for the streams that belong to no expression. */
@@ -94,12 +96,12 @@ struct NodeState {
     Formula time;
 
     Exit *exits;
-    int64_t ended;    /* sent along a branch to TERM, since the run began */
-    double age_sum;   /* of those of this observation */
-    Stream drawing;   /* for P-branches */
-    int32_t claimed;  /* by the branches chosen so far in a departure */
-    uint8_t kind;     /* a NodeKind */
-    uint8_t choosing; /* the Route that its branches allow, whatever else it does */
+    int64_t ended;   /* sent along a branch to TERM, since the run began */
+    double age_sum;  /* of those of this observation */
+    Stream drawing;  /* for P-branches */
+    int32_t claimed; /* by the branches chosen so far in a departure */
+    uint8_t kind;    /* a NodeKind */
+    bool is_express; /* its events may take the shortcuts */
     bool has_time : 1, has_resources : 1, has_releases : 1, has_servers : 1, unpacks : 1;
     bool keeps_line : 1;    /* a facility does only if it needs to */
     bool stops_service : 1; /* a facility has more to do than let go, when a service ends */
@@ -118,7 +120,7 @@ struct NodeState {
     double exact_size;     /* capacity or servers */
     double sized_at;
     int32_t last_output;
-    Stream selecting;
+    Stream *selecting;      /* for RAN */
     uint64_t awaited_in;    /* the last search of a queue that subscribed to its room */
     ClassFigures *by_class; /* or NULL */
     int32_t taken_high,

@@ -40,7 +40,7 @@ typedef enum { REQUEST_FOR_SERVICE, REQUEST_FOR_SEIZE, REQUEST_FOR_REPAIR } Requ
 struct Request {
     HeapItem turn; /* best group, then age */
     TreeNode parking;
-    BTree *parked_in;
+    const Claim *parked_for; /* at its resource, or in its group there if it may preempt */
     ResourceState *offered_by;
     NodeState *node;
     Transaction *transaction; /* NULL for a repair */
@@ -56,6 +56,7 @@ struct Request {
     RequestState state;
     RequestPurpose purpose;
     int32_t claim_count;
+    Claim *claims_end;
     bool is_simple; /* see nodes/simple_request.h */
     bool was_refused, was_granted, is_preemptible;
     Claim claims[];
@@ -67,10 +68,15 @@ static inline size_t request_bytes(int32_t claim_count)
 }
 
 /* The claims that acquire something. */
-#define FOR_EACH_NEED(claim, request)                                     \
-    for (Claim * (claim) = (request)->claims;                             \
-         (claim) < (request)->claims + (request)->claim_count; (claim)++) \
+#define FOR_EACH_NEED(claim, request)                                                     \
+    for (Claim * (claim) = (request)->claims; (claim) < (request)->claims_end; (claim)++) \
         if ((claim)->acquired > 0)
+
+static inline void request_count_claims(Request *request, int32_t count)
+{
+    request->claim_count = count;
+    request->claims_end = request->claims + count;
+}
 
 static inline bool request_claim_is_short(const Claim *claim, double available)
 {

@@ -9,12 +9,21 @@ typedef struct ResourceState ResourceState;
 /* So that three tenths returned one by one meet a request for .3. */
 #define UNIT_TOLERANCE 1e-9
 
+/* Requests that found a resource short. */
+typedef struct {
+    Heap for_one; /* a shortcut: those that need just one unit */
+    BTree others; /* the best last */
+} Parked;
+
 /* One of the priority groups of a resource that some facility may preempt. */
 typedef struct {
     Link holders; /* busy claims, the latest started last */
     double held;
-    double kept;  /* by transactions, as possessions, which cannot be preempted */
-    BTree parked; /* as a resource's, of requests that would be short even after preempting */
+    double kept; /* by transactions, as possessions, which cannot be preempted */
+    /* A shortcut: a bit for each resource that holders of lower groups may hold too; see
+     * resource_bit. */
+    uint64_t victims_hold;
+    Parked parked; /* as a resource's, of requests that would be short even after preempting */
 } PriorityGroup;
 
 #define NO_COMMON_NEED (-INFINITY)
@@ -26,19 +35,23 @@ struct ResourceState {
     double wait_sum;
     int64_t wait_count;
     int64_t request_count;
+    /* With no waiting request that may preempt it, a level below this is of no use to any. */
+    double least_need;
+    int64_t preemptor_count;
     PriorityGroup *groups; /* NULL if none may preempt */
     bool is_strict, is_sized, may_grant, is_watched;
     /* A shortcut. Where every request for it is for this many and nothing else, and none may
        preempt or hold up another, they need only be kept in order, in `waiting`. */
     double common_need;
     Heap waiting;
-    BTree parked;    /* requests that found it short, the best last */
+    Parked parked;
     Link contenders; /* claims of other waiting requests that may preempt */
     ResourceState *next_to_grant;
     Signal changed, *family_changed;
     Heap strict_order;
     int64_t preemptions;
     const Resource *declared;
+    int32_t index;
 
     /* What the warnings and the audit need to know of the run so far. */
     double most_units, greatest_need, carried_off;
@@ -56,6 +69,12 @@ ALWAYS_INLINE void resource_changed(Run *run, ResourceState *resource)
 {
     if (UNLIKELY(resource->is_watched))
         signal_change(run, &resource->changed, resource->family_changed);
+}
+
+/* Resources share the bits. */
+static inline uint64_t resource_bit(int32_t index)
+{
+    return UINT64_C(1) << (uint32_t)index % 64;
 }
 
 /* The units that a claim of that group could have by preempting. */

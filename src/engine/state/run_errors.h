@@ -30,7 +30,7 @@ ALWAYS_INLINE void run_count_work(Run *run, uint32_t instructions_or_transaction
 /* Every move counts, so that a clock that cannot advance is an error and not a hang. */
 ALWAYS_INLINE void run_count_step(Run *run, const NodeState *node)
 {
-    if (UNLIKELY(--run->steps_left < 0))
+    if (--run->steps_left < 0)
         run_fail_endless(run, node);
 }
 

@@ -53,6 +53,7 @@ struct Run {
     double now;
     TimeGrid grid;
     double horizon;        /* the end of the transient period or of this observation */
+    double express_end;    /* shortcuts may do the events before it, unasked */
     int64_t steps_left;    /* at this instant */
     int64_t steps_allowed; /* at each instant */
     uint64_t event_count, transaction_count;
@@ -72,8 +73,6 @@ struct Run {
     NodeState *nodes;             /* the nodes, then TERM */
     Creation creation, triggered; /* by the calendar; and by WHEN=, which interrupts that */
     Footprint *footprints;        /* of each node, in a large model */
-    size_t footprint_bytes;       /* how much of one is used, on average */
-    bool *is_passing;             /* with them: whether it is a NIL auxiliary */
     Calendar calendar;
 
     Link ready, blocked;

@@ -18,10 +18,11 @@ struct CellWatch {
     double seen;
 };
 
-void signal_fire(Run *run, Signal *signal)
+/* Goes on from that dependent. */
+static NEVER_INLINE void fire_from(Run *run, Signal *signal, const Dependent *dependent)
 {
     waiters_wake_all(run, &signal->waiters);
-    for (const Dependent *dependent = signal->dependents; dependent; dependent = dependent->next) {
+    for (; dependent; dependent = dependent->next) {
         if (dependent->variable)
             variable_make_stale(run, dependent->variable);
         else
@@ -29,11 +30,33 @@ void signal_fire(Run *run, Signal *signal)
     }
 }
 
+/* Most concern variables alone, which need no call. */
+ALWAYS_INLINE void fire(Run *run, Signal *signal)
+{
+    const Dependent *dependent = signal->dependents;
+    for (; dependent && dependent->variable; dependent = dependent->next)
+        variable_make_stale(run, dependent->variable);
+    if (dependent || signal->waiters.top)
+        fire_from(run, signal, dependent);
+}
+
+void signal_fire(Run *run, Signal *signal)
+{
+    fire(run, signal);
+}
+
+static NEVER_INLINE void fire_both(Run *run, Signal *own, Signal *family)
+{
+    fire(run, own);
+    fire(run, family);
+}
+
 void signal_change(Run *run, Signal *own, Signal *family)
 {
-    signal_fire(run, own);
     if (family)
-        signal_fire(run, family);
+        fire_both(run, own, family);
+    else
+        fire(run, own);
 }
 
 static void add_dependent(Run *run, Signal *signal, VariableState *variable, FlowSystem *system)
@@ -120,7 +143,7 @@ static Signal **watch_member(Run *run, FamilyKind kind, int32_t index)
         return &run->resources[index].family_changed;
     }
     if (kind == FAMILY_OF_VARIABLES) {
-        run->variables[index].has_extras = true;
+        run->variables[index].has_extras = run->variables[index].is_watched = true;
         return &run->variables[index].family_changed;
     }
     run->nodes[index].is_watched = true;
@@ -151,7 +174,8 @@ Signal *signal_for(Run *run, Dependency dependency)
         run->resources[dependency.index].is_watched = true;
         return &run->resources[dependency.index].changed;
     case READS_VARIABLE:
-        run->variables[dependency.index].has_extras = true;
+        run->variables[dependency.index].has_extras = run->variables[dependency.index].is_watched =
+            true;
         return &run->variables[dependency.index].changed;
     case READS_FAMILY:
         return family_signal(run, dependency.index);

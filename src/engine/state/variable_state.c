@@ -8,13 +8,16 @@ static size_t cell_count(const VariableState *variable)
     return (size_t)variable->declared->histogram.cells + 2;
 }
 
-static size_t cell_for(const VariableState *variable, double value)
+ALWAYS_INLINE size_t cell_for(const VariableState *variable, double value)
 {
     /* A value on an edge must not cross it by rounding, as 0.7 / 0.1 would. */
     const double edge_tolerance = 1e-9;
     const HistogramShape *shape = &variable->declared->histogram;
-    double cell = ceil((value - shape->upper) / shape->width - edge_tolerance);
-    return cell <= 0 ? 0 : cell > shape->cells ? cell_count(variable) - 1 : (size_t)cell;
+    double place = (value - shape->upper) / shape->width - edge_tolerance, last = shape->cells + 1;
+    place = place > 0 ? place : 0;
+    place = place < last ? place : last;
+    int64_t whole = (int64_t)place;
+    return (size_t)(whole + ((double)whole < place));
 }
 
 void variable_prepare(Run *run, VariableState *variable)
@@ -36,12 +39,9 @@ static void require_finite(Run *run, const VariableState *variable, double value
                  "the value of %s is infinite, so it has no mean", variable->declared->name);
 }
 
-void variable_record_extras(Run *run, VariableState *variable, double value,
-                            const Transaction *mover)
+static NEVER_INLINE void record_splits(Run *run, VariableState *variable, double value,
+                                       const Transaction *mover)
 {
-    require_finite(run, variable, value);
-    if (variable->cells)
-        variable->cells[cell_for(variable, value)]++;
     int32_t class_number = transaction_class(run, mover);
     if (class_number) {
         ClassValues *values = &variable->by_class[class_number - 1];
@@ -53,6 +53,16 @@ void variable_record_extras(Run *run, VariableState *variable, double value,
         periods_count(run, periods_variable(run, variable), moment, value);
     }
     signal_change(run, &variable->changed, variable->family_changed);
+}
+
+void variable_record_extras(Run *run, VariableState *variable, double value,
+                            const Transaction *mover)
+{
+    require_finite(run, variable, value);
+    if (variable->cells)
+        variable->cells[cell_for(variable, value)]++;
+    if (variable->by_class || run->periods || variable->is_watched)
+        record_splits(run, variable, value, mover);
 }
 
 /* How long the present value has held without being counted. */
@@ -78,7 +88,8 @@ static void spread_over_cells(const VariableState *variable, double from, double
     cells[cell] += to - from;
 }
 
-static void count_curve(const Run *run, const VariableState *variable, Tally *tally, double *cells)
+static NEVER_INLINE void count_curve(const Run *run, const VariableState *variable, Tally *tally,
+                                     double *cells)
 {
     if (tally)
         curve_tally(variable->curve, variable->since, run->now, tally);
@@ -89,8 +100,8 @@ static void count_curve(const Run *run, const VariableState *variable, Tally *ta
         spread_over_cells(variable, turns.times[i - 1], turns.times[i], cells);
 }
 
-static void count_held_value(const Run *run, const VariableState *variable, Tally *tally,
-                             double *cells)
+static NEVER_INLINE void count_held_value(const Run *run, const VariableState *variable,
+                                          Tally *tally, double *cells)
 {
     double held = uncounted_time(run, variable);
     if (held <= 0)
@@ -110,7 +121,10 @@ void variable_hold(Run *run, VariableState *variable, double value)
     if (value == variable->last)
         return;
     require_finite(run, variable, value);
-    count_held_value(run, variable, &variable->tally, variable->cells);
+    if (variable->cells || variable->curve)
+        count_held_value(run, variable, &variable->tally, variable->cells);
+    else if (run->now > variable->since)
+        tally_add(&variable->tally, variable->last, run->now - variable->since);
     variable->last = value;
     variable->since = run->now;
 }

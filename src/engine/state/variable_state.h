@@ -22,7 +22,7 @@ struct VariableState {
     double last;     /* the value last collected, or the one that has held since `since` */
     double *cells;   /* of its histogram, or NULL */
     bool has_extras; /* it is watched, has a histogram, or is kept by period or class */
-    bool is_stale, is_being_worked_out;
+    bool is_watched, is_stale, is_being_worked_out;
     ObservedKind observed;
     Formula value;
     const Variable *declared;

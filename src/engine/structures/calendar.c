@@ -5,6 +5,7 @@
 enum {
     WORD_BITS = 64,
     REFILL_BATCH = 8,
+    FEW_ENOUGH_FOR_THE_FRONT = 24,
     FEWEST_FOR_A_RING = 16,
     SPARSE_RING_LIMIT = 1 << 16, /* buckets; beyond it, cache misses cost more than sorting */
     FEWEST_FOR_LANES = 32,
@@ -23,8 +24,7 @@ enum {
 static int64_t bucket_of(const Calendar *calendar, double time)
 {
     double bucket = (time - calendar->origin) * calendar->buckets_per_time;
-    bucket = bucket < 0x1p62 ? bucket : 0x1p62;
-    return (int64_t)(bucket > -0x1p62 ? bucket : -0x1p62);
+    return (int64_t)(LIKELY(fabs(bucket) < 0x1p62) ? bucket : copysign(0x1p62, bucket));
 }
 
 static size_t slot_of(const Calendar *calendar, int64_t bucket)
@@ -38,30 +38,46 @@ static NEVER_INLINE void spill(Calendar *calendar, Event event)
     calendar->waste += HEAP_COST;
 }
 
+/* Where the last time with the same hash is kept. */
+ALWAYS_INLINE double *recent_time(Calendar *calendar, double time)
+{
+    uint64_t bits;
+    memcpy(&bits, &time, sizeof bits);
+    return &calendar->recent_times[(bits * UINT64_C(0x9e3779b97f4a7c15) >> 58) % RECENT_TIMES];
+}
+
 /* Gives whether the event ties with a recent one, and has found a lane. */
 ALWAYS_INLINE bool joins_tie(Calendar *calendar, Event event)
 {
-    uint64_t bits;
-    memcpy(&bits, &event.time, sizeof bits);
-    double *recent =
-        &calendar->recent_times[(bits * UINT64_C(0x9e3779b97f4a7c15) >> 58) % RECENT_TIMES];
+    double *recent = recent_time(calendar, event.time);
     bool is_tie = *recent == event.time;
     *recent = event.time;
     return is_tie && overflow_add_in_order(&calendar->overflow, calendar->region, event);
 }
 
+ALWAYS_INLINE bool is_in_ring(const Calendar *calendar, int64_t bucket)
+{
+    return (uint64_t)bucket - (uint64_t)calendar->cursor < calendar->ring_size;
+}
+
+ALWAYS_INLINE void file_in_ring(Calendar *calendar, int64_t bucket, Event event)
+{
+    size_t slot = slot_of(calendar, bucket);
+    BucketEntry *entry = region_take(calendar->region, sizeof *entry),
+                **first = &calendar->ring[slot];
+    entry->event = event;
+    entry->next = *first;
+    *first = entry;
+    calendar->occupied[slot / WORD_BITS] |= UINT64_C(1) << slot % WORD_BITS;
+}
+
 ALWAYS_INLINE void file_outside(Calendar *calendar, Event event)
 {
     int64_t bucket = bucket_of(calendar, event.time);
-    if (UNLIKELY((uint64_t)bucket - (uint64_t)calendar->cursor >= calendar->ring_size)) {
+    if (LIKELY(is_in_ring(calendar, bucket)))
+        file_in_ring(calendar, bucket, event);
+    else
         spill(calendar, event);
-        return;
-    }
-    size_t slot = slot_of(calendar, bucket);
-    BucketEntry *entry = region_take(calendar->region, sizeof *entry);
-    *entry = (BucketEntry){event, calendar->ring[slot]};
-    calendar->ring[slot] = entry;
-    calendar->occupied[slot / WORD_BITS] |= UINT64_C(1) << slot % WORD_BITS;
 }
 
 static NEVER_INLINE void empty_inbox(Calendar *calendar)
@@ -148,7 +164,7 @@ static void gather_outside(Calendar *calendar, Gathered *all)
     }
     overflow_keep_lanes(&calendar->overflow, calendar->cancelled > 0);
     calendar->cancelled = 0;
-    for (size_t i = 0; i < calendar->front_count; i++)
+    for (size_t i = 1; i <= calendar->front_count; i++)
         calendar->cancelled += !event_is_live(&calendar->front[i]);
 }
 
@@ -216,18 +232,35 @@ static bool needs_rebuilding(const Calendar *calendar)
            calendar->waste > (int64_t)(REBUILD_COST * (count + FEWEST_FOR_A_RING));
 }
 
-void calendar_add_to_many(Calendar *calendar, double time, uint64_t order, Timer *timer)
+static NEVER_INLINE void add_anywhere(Calendar *calendar, double time, uint64_t order, Timer *timer)
 {
     Event event = {time, order, timer};
-    if (LIKELY(!calendar->front_count || !event_before(&event, calendar->front))) {
+    if (LIKELY(!calendar->front_count || !event_before(&event, &calendar->front[1]))) {
         send_outside(calendar, event);
         return;
     }
     if (calendar->front_count >= FRONT_USUAL) {
-        send_outside(calendar, calendar->front[0]);
-        memmove(calendar->front, calendar->front + 1, --calendar->front_count * sizeof event);
+        send_outside(calendar, calendar->front[1]);
+        memmove(calendar->front + 1, calendar->front + 2, --calendar->front_count * sizeof event);
     }
     calendar_put_in_front(calendar, event);
+}
+
+/* The usual case is apart, since with no call in it there are no registers to save. */
+void calendar_add_to_many(Calendar *calendar, double time, uint64_t order, Timer *timer)
+{
+    int64_t bucket = bucket_of(calendar, time);
+    double *recent = recent_time(calendar, time);
+    if (!is_in_ring(calendar, bucket) || time <= calendar->front[1].time || *recent == time ||
+        calendar->outside_count >= FEWEST_TO_PREFETCH ||
+        !region_has_spare(calendar->region, sizeof(BucketEntry))) {
+        add_anywhere(calendar, time, order, timer);
+        return;
+    }
+    *recent = time;
+    calendar->front_room = 0;
+    calendar->outside_count++;
+    file_in_ring(calendar, bucket, (Event){time, order, timer});
 }
 
 void calendar_cancel_pending(Calendar *calendar, Timer *timer)
@@ -244,29 +277,36 @@ void calendar_cancel_pending(Calendar *calendar, Timer *timer)
 /* Refilling. The batch is gathered earliest first, since it comes nearly in that order. */
 
 typedef struct {
-    Event events[FRONT_CAPACITY];
-    size_t count;
+    Event events[1 + FRONT_CAPACITY]; /* from 1, after one that comes before all */
+    Event *last;
 } Batch;
 
-ALWAYS_INLINE void batch_add(Batch *batch, Event event)
+ALWAYS_INLINE size_t batch_count(const Batch *batch)
 {
-    Event *place = &batch->events[batch->count++];
-    for (; place > batch->events && event_before(&event, place - 1); place--)
+    return (size_t)(batch->last - batch->events);
+}
+
+/* Gives the new last. */
+ALWAYS_INLINE Event *add_sorted(Event *last, Event event)
+{
+    Event *place = ++last;
+    for (; event_before(&event, place - 1); place--)
         *place = place[-1];
     *place = event;
     PREFETCH(event.timer);
     PREFETCH((const char *)event.timer + TIMED_BYTES - 1);
+    return last;
 }
 
 /* The ring must hold something. */
-static int64_t next_occupied_bucket(Calendar *calendar)
+ALWAYS_INLINE int64_t next_occupied_bucket(Calendar *calendar)
 {
     int64_t bucket = calendar->cursor;
     for (;; calendar->waste++) {
         size_t slot = slot_of(calendar, bucket);
         uint64_t bits = calendar->occupied[slot / WORD_BITS] >> slot % WORD_BITS;
-        if (bits)
-            return bucket + __builtin_ctzll(bits);
+        if (LIKELY(bits))
+            return bucket + (unsigned)__builtin_ctzll(bits);
         bucket += (int64_t)(WORD_BITS - slot % WORD_BITS);
     }
 }
@@ -281,22 +321,53 @@ static NEVER_INLINE void spill_bucket(Calendar *calendar, BucketEntry *entries)
     }
 }
 
-/* A bucket that is too full, or that shares its times with the overflow, is sorted there. */
-static void take_bucket(Calendar *calendar, Batch *batch, int64_t bucket, bool is_shared)
+ALWAYS_INLINE bool has_more_than(const BucketEntry *entry, const Event *last, const Event *end)
 {
-    calendar->cursor = bucket + 1;
-    BucketEntry *entry = empty_bucket(calendar, slot_of(calendar, bucket));
-    const BucketEntry *beyond = entry;
-    for (size_t room = FRONT_CAPACITY - batch->count; beyond && room; room--)
-        beyond = beyond->next;
-    if (UNLIKELY(beyond || is_shared)) {
-        spill_bucket(calendar, entry);
-        return;
+    for (; entry && last < end; last++)
+        entry = entry->next;
+    return entry != NULL;
+}
+
+/* Takes the buckets before `end` until it has so many events, which the ring must hold. A bucket
+   that is too full, or that is `end` and so shares its times with the overflow, is sorted there.
+   Gives whether one was. */
+ALWAYS_INLINE bool take_buckets(Calendar *calendar, Batch *batch, size_t wanted, int64_t end)
+{
+    Event *last = batch->last;
+    BucketEntry *entry = NULL;
+    while (last < batch->events + wanted) {
+        int64_t bucket = next_occupied_bucket(calendar);
+        if (UNLIKELY(bucket > end))
+            break;
+        calendar->cursor = bucket + 1;
+        entry = empty_bucket(calendar, slot_of(calendar, bucket));
+        if (UNLIKELY(bucket == end) ||
+            (entry->next && has_more_than(entry, last, batch->events + FRONT_CAPACITY)))
+            break;
+        for (BucketEntry *next; entry; entry = next) {
+            next = entry->next;
+            last = add_sorted(last, entry->event);
+            region_give(calendar->region, entry, sizeof *entry);
+        }
     }
-    for (BucketEntry *next; entry; entry = next) {
-        next = entry->next;
-        batch_add(batch, entry->event);
-        region_give(calendar->region, entry, sizeof *entry);
+    batch->last = last;
+    if (UNLIKELY(entry))
+        spill_bucket(calendar, entry);
+    return entry != NULL;
+}
+
+ALWAYS_INLINE void fill_batch(Calendar *calendar, Batch *batch, size_t wanted)
+{
+    Overflow *overflow = &calendar->overflow;
+    while (batch_count(batch) < wanted && batch_count(batch) < calendar->outside_count) {
+        int64_t end = overflow->count ? bucket_of(calendar, overflow->first->time) : INT64_MAX;
+        size_t with_ring = calendar->outside_count - overflow->count;
+        if (take_buckets(calendar, batch, wanted < with_ring ? wanted : with_ring, end) ||
+            batch_count(batch) >= wanted || !overflow->count)
+            continue;
+        if (batch_count(batch) == with_ring)
+            calendar->scouted_to = calendar->cursor = end + 1;
+        batch->last = add_sorted(batch->last, overflow_take(overflow));
     }
 }
 
@@ -346,39 +417,30 @@ void calendar_refill_front(Calendar *calendar)
     if (UNLIKELY(needs_rebuilding(calendar)))
         rebuild(calendar);
     Batch batch;
-    batch.count = 0;
-    size_t wanted = calendar->batch ? calendar->batch : REFILL_BATCH;
-    while (batch.count < wanted && batch.count < calendar->outside_count) {
-        Overflow *overflow = &calendar->overflow;
-        bool ring_is_empty = calendar->outside_count == batch.count + overflow->count;
-        int64_t in_ring = ring_is_empty ? INT64_MAX : next_occupied_bucket(calendar);
-        int64_t in_overflow =
-            overflow->count ? bucket_of(calendar, overflow->first->time) : INT64_MAX;
-        if (UNLIKELY(in_overflow < in_ring)) {
-            batch_add(&batch, overflow_take(overflow));
-            if (ring_is_empty)
-                calendar->scouted_to = calendar->cursor = in_overflow + 1;
-        } else {
-            take_bucket(calendar, &batch, in_ring, in_overflow == in_ring);
-        }
-    }
-    for (size_t i = 0; i < batch.count; i++)
-        calendar->front[batch.count - 1 - i] = batch.events[i];
-    calendar->front_count = batch.count;
-    calendar->outside_count -= batch.count;
+    batch.last = batch.events;
+    batch.events[0].time = -INFINITY;
+    size_t wanted = calendar->outside_count <= FEW_ENOUGH_FOR_THE_FRONT ? FEW_ENOUGH_FOR_THE_FRONT
+                    : calendar->batch                                   ? calendar->batch
+                                                                        : REFILL_BATCH;
+    fill_batch(calendar, &batch, wanted);
+    size_t count = calendar->front_count = batch_count(&batch);
+    calendar->front[0].time = INFINITY;
+    for (size_t i = 0; i < count; i++)
+        calendar->front[1 + i] = batch.events[count - i];
+    calendar->outside_count -= count;
     calendar->front_room = calendar->outside_count || calendar->heap_only ? 0 : FRONT_USUAL;
     if (calendar->ring_size >= SPARSE_RING_LIMIT &&
         2 * calendar->outside_count >= calendar->ring_size)
         scout_buckets(calendar);
     else if (calendar->outside_count >= FEWEST_TO_PREFETCH && calendar->ring_size)
         prefetch_buckets(calendar, wanted);
-    calendar->waste -= (int64_t)(ALLOWANCE * batch.count);
+    calendar->waste -= (int64_t)(ALLOWANCE * count);
     calendar->waste = calendar->waste > 0 ? calendar->waste : 0;
 }
 
 void calendar_list(const Calendar *calendar, EventList *events)
 {
-    for (size_t i = 0; i < calendar->front_count; i++)
+    for (size_t i = 1; i <= calendar->front_count; i++)
         event_list_if_live(events, &calendar->front[i]);
     for (size_t i = 0; i < calendar->inbox_count; i++)
         event_list_if_live(events, &calendar->inbox[i]);

@@ -20,14 +20,15 @@ typedef struct BucketEntry {
     struct BucketEntry *next;
 } BucketEntry;
 
-enum { FRONT_CAPACITY = 32, FRONT_USUAL = 12, INBOX_CAPACITY = 32, RECENT_TIMES = 64, SCOUTS = 32 };
+enum { FRONT_CAPACITY = 40, FRONT_USUAL = 32, INBOX_CAPACITY = 32, RECENT_TIMES = 64, SCOUTS = 32 };
 
 /* A zeroed calendar with `region` set is empty. */
 typedef struct {
     size_t front_count, outside_count;
     size_t front_room; /* how many the front takes unasked: none while there are any outside */
     uint64_t serial;
-    Event front[FRONT_CAPACITY]; /* the latest first */
+    /* The latest first, from 1. Once it has been refilled, one that never comes stands before. */
+    Event front[1 + FRONT_CAPACITY];
 
     /* On their way outside, while their buckets are fetched from memory. */
     Event inbox[INBOX_CAPACITY];
@@ -67,8 +68,8 @@ ALWAYS_INLINE uint64_t event_rank(Occasion kind)
 
 ALWAYS_INLINE void calendar_put_in_front(Calendar *calendar, Event event)
 {
-    Event *place = &calendar->front[calendar->front_count++];
-    for (; place > calendar->front && event_before(place - 1, &event); place--)
+    Event *place = &calendar->front[++calendar->front_count];
+    for (; event_before(place - 1, &event); place--)
         *place = place[-1];
     *place = event;
 }
@@ -129,7 +130,7 @@ ALWAYS_INLINE const Event *calendar_next(Calendar *calendar)
             if (!calendar->front_count)
                 return NULL;
         }
-        const Event *event = &calendar->front[calendar->front_count - 1];
+        const Event *event = &calendar->front[calendar->front_count];
         if (LIKELY(event_is_live(event)))
             return event;
         calendar->front_count--;
@@ -138,11 +139,25 @@ ALWAYS_INLINE const Event *calendar_next(Calendar *calendar)
     }
 }
 
-/* Removes the event that calendar_next gave, and leaves its timer idle. */
+/* The same with no work, once calendar_next has been called. It may be cancelled, or if the front
+   is empty at an infinite time and with no timer. */
+ALWAYS_INLINE const Event *calendar_glance(const Calendar *calendar)
+{
+    return &calendar->front[calendar->front_count];
+}
+
+/* Removes the event that calendar_next gave, of which this may be a copy. Its timer is left idle.
+ */
+ALWAYS_INLINE void calendar_drop(Calendar *calendar, const Event *next)
+{
+    calendar->front_count--;
+    next->timer->ticket = 0;
+}
+
 ALWAYS_INLINE Event calendar_take(Calendar *calendar)
 {
-    Event event = calendar->front[--calendar->front_count];
-    event.timer->ticket = 0;
+    Event event = *calendar_glance(calendar);
+    calendar_drop(calendar, &event);
     return event;
 }
 

@@ -30,18 +30,23 @@ static Stream *shared_stream(Run *run, double number)
     return &shared->stream;
 }
 
-void draw_check(Run *run, const Instruction *instruction, const double *parameters)
+void draw_refuse(Run *run, const Instruction *instruction, const double *parameters)
 {
     const Draw *draw = &run->model->program.draws[instruction->d];
     const char *fault = sample_fault(draw->distribution, parameters);
-    if (!fault)
-        return;
     StringBuilder text = {0};
     string_add(&text, builtin_name(BUILTIN_DRAW, (int32_t)draw->distribution));
     for (int i = 0; i < MAX_DRAW_PARAMETERS && draw->parameters[i] != NO_CELL; i++)
         string_format(&text, "%c%.15g", i ? ',' : '(', parameters[i]);
     string_format(&text, "): %s", fault);
     run_fail_with(run, instruction_span(run, instruction), string_take(&text));
+}
+
+ALWAYS_INLINE void check_parameters(Run *run, const Instruction *instruction, const Draw *draw,
+                                    const double *parameters)
+{
+    if (sample_fault(draw->distribution, parameters))
+        draw_refuse(run, instruction, parameters);
 }
 
 /* An onlooker's code may have inputs of its own, which nobody has resampled. */
@@ -65,12 +70,29 @@ static double quantile_of(Run *run, const Instruction *instruction, const double
                                              : sample_quantile(distribution, parameters, u);
 }
 
-double draw_sample(Run *run, const Instruction *instruction)
+static bool has_sampler(const Draw *draw)
+{
+    return draw->distribution != DISTRIBUTION_DISCRETE && draw->distribution != DISTRIBUTION_DATA;
+}
+
+ALWAYS_INLINE double draw_own(Run *run, const Instruction *instruction, const double *parameters,
+                              Stream *stream)
 {
     const Draw *draw = &run->model->program.draws[instruction->d];
-    double parameters[MAX_DRAW_PARAMETERS] = {0}, number = 0;
-    for (int i = 0; i < MAX_DRAW_PARAMETERS && draw->parameters[i] != NO_CELL; i++)
-        parameters[i] = run->cells[draw->parameters[i]];
+    if (draw->distribution == DISTRIBUTION_DATA)
+        return data_law_draw(law_of(run, parameters), stream);
+    if (!has_sampler(draw))
+        return quantile_of(run, instruction, parameters, stream_uniform(stream));
+    check_parameters(run, instruction, draw, parameters);
+    return sample_draw(draw->distribution, parameters, stream);
+}
+
+/* From a shared stream, or for an onlooker. */
+static NEVER_INLINE double draw_otherwise(Run *run, const Instruction *instruction,
+                                          const double *parameters)
+{
+    const Draw *draw = &run->model->program.draws[instruction->d];
+    double number = 0;
     if (draw->shared_stream != NO_CELL) {
         number = trunc(run->cells[draw->shared_stream]);
         if (number == 0 || fabs(number) > 1e15)
@@ -81,15 +103,26 @@ double draw_sample(Run *run, const Instruction *instruction)
     if (run->is_peeking)
         spare = run_stream(run, ~draw->stream_key + run->event_count);
     else
-        stream = number == 0 ? &run->streams[instruction->d] : shared_stream(run, number);
-    bool has_sampler =
-        draw->distribution != DISTRIBUTION_DISCRETE && draw->distribution != DISTRIBUTION_DATA;
-    if (has_sampler)
-        draw_check(run, instruction, parameters);
-    if (number == 0 && has_sampler)
-        return sample_draw(draw->distribution, parameters, stream);
-    if (number == 0 && draw->distribution == DISTRIBUTION_DATA)
-        return data_law_draw(law_of(run, parameters), stream);
+        stream = shared_stream(run, number);
+    if (number == 0)
+        return draw_own(run, instruction, parameters, stream);
+    if (has_sampler(draw))
+        check_parameters(run, instruction, draw, parameters);
     double u = stream_uniform(stream);
     return quantile_of(run, instruction, parameters, number < 0 ? 1 - u : u);
+}
+
+ALWAYS_INLINE double parameter_of(const Run *run, const Draw *draw, int number)
+{
+    return draw->parameters[number] == NO_CELL ? 0 : run->cells[draw->parameters[number]];
+}
+
+double draw_sample(Run *run, const Instruction *instruction)
+{
+    const Draw *draw = &run->model->program.draws[instruction->d];
+    const double parameters[MAX_DRAW_PARAMETERS] = {
+        parameter_of(run, draw, 0), parameter_of(run, draw, 1), parameter_of(run, draw, 2)};
+    if (draw->shared_stream != NO_CELL || run->is_peeking)
+        return draw_otherwise(run, instruction, parameters);
+    return draw_own(run, instruction, parameters, &run->streams[instruction->d]);
 }

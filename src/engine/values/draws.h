@@ -6,19 +6,16 @@
 #include "src/engine/state/setup.h"
 
 double draw_sample(Run *run, const Instruction *instruction);
-/* Fails if the parameters are bad. */
-void draw_check(Run *run, const Instruction *instruction, const double *parameters);
+/* For parameters that are bad. */
+_Noreturn void draw_refuse(Run *run, const Instruction *instruction, const double *parameters)
+    __attribute__((cold));
 
 ALWAYS_INLINE double draw_discrete(const Table *table, double u)
 {
-    int32_t low = 0, high = table->count - 1;
-    while (low < high) {
-        int32_t middle = (low + high) / 2;
-        if (u < table->y[middle])
-            high = middle;
-        else
-            low = middle + 1;
-    }
+    /* A bisection with no branch that depends on `u`, which could not be predicted. */
+    int32_t low = 0;
+    for (int32_t count = table->count; count > 1; count -= count / 2)
+        low += (u >= table->y[low + count / 2 - 1]) * (count / 2);
     return table->x[low];
 }
 

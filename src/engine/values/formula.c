@@ -18,8 +18,8 @@ void formula_prepare(Run *run, Formula *formula, const Code *code)
     }
     if (first[1].op != OP_RETURN || first[1].b != first->a)
         return;
-    if (first->op == OP_TRANSIT) {
-        formula->form = FORM_TRANSIT;
+    if (first->op == OP_TRANSIT || first->op == OP_LOAD_ATTRIBUTE) {
+        formula->form = first->op == OP_TRANSIT ? FORM_TRANSIT : FORM_ATTRIBUTE;
         formula->attribute = first->b - 1;
     }
     const Draw *draw = first->op == OP_DRAW ? &program->draws[first->d] : NULL;
@@ -34,12 +34,21 @@ void formula_prepare(Run *run, Formula *formula, const Code *code)
             formula->second = &run->cells[draw->parameters[1]];
         else
             formula->next_draw = ziggurat_exponential(&formula->stream);
+    } else if (formula->quick->kind == QUICK_STOP) {
+        formula->form = FORM_DRAW;
     }
 }
 
-void formula_check(Run *run, const Formula *formula)
+double formula_value_otherwise(Run *run, const Formula *formula, Transaction *mover)
+{
+    if (formula->form == FORM_DRAW)
+        return draw_sample(run, &run->model->program.instructions[formula->code->start]);
+    return evaluate_or(run, formula->code, mover, 0);
+}
+
+void formula_refuse(Run *run, const Formula *formula)
 {
     const double parameters[MAX_DRAW_PARAMETERS] = {
         *formula->first, formula->form == FORM_UNIFORM ? *formula->second : 0};
-    draw_check(run, &run->model->program.instructions[formula->code->start], parameters);
+    draw_refuse(run, &run->model->program.instructions[formula->code->start], parameters);
 }

@@ -8,30 +8,38 @@
 #include "src/random/ziggurat.h"
 
 void formula_prepare(Run *run, Formula *formula, const Code *code);
-/* Fails if a draw's parameters are bad. */
-void formula_check(Run *run, const Formula *formula);
+/* For a draw whose parameters are bad. */
+_Noreturn void formula_refuse(Run *run, const Formula *formula) __attribute__((cold));
+double formula_value_otherwise(Run *run, const Formula *formula, Transaction *mover);
+
+/* Its next value, added to `start`; adding to -0.0 costs nothing. */
+ALWAYS_INLINE double formula_exponential(Run *run, Formula *formula, double start)
+{
+    double mean = *formula->first;
+    if (UNLIKELY(mean < 0))
+        formula_refuse(run, formula);
+    double sum = start + mean * formula->next_draw;
+    formula->next_draw = ziggurat_exponential(&formula->stream);
+    return sum;
+}
 
 ALWAYS_INLINE double formula_value(Run *run, Formula *formula, Transaction *mover)
 {
-    if (formula->form == FORM_EXPONENTIAL) {
-        double mean = *formula->first;
-        if (UNLIKELY(mean < 0))
-            formula_check(run, formula);
-        double draw = formula->next_draw;
-        formula->next_draw = ziggurat_exponential(&formula->stream);
-        return mean * draw;
-    }
+    if (formula->form == FORM_EXPONENTIAL)
+        return formula_exponential(run, formula, -0.0);
+    if (formula->form == FORM_QUICK)
+        return evaluate_quickly(run, formula->quick, mover);
     if (formula->form == FORM_UNIFORM) {
         double width = *formula->second - *formula->first;
         if (UNLIKELY(!(width >= 0 && width < INFINITY)))
-            formula_check(run, formula);
+            formula_refuse(run, formula);
         return *formula->first + width * stream_uniform(&formula->stream);
     }
     if (formula->form == FORM_CELL)
         return *formula->first;
-    if (formula->form == FORM_CODE)
-        return evaluate_or(run, formula->code, mover, 0);
-    return evaluate_quickly(run, formula->quick, mover);
+    if (formula->form == FORM_ATTRIBUTE)
+        return mover->attributes[formula->attribute];
+    return formula_value_otherwise(run, formula, mover);
 }
 
 /* Its interarrival time, patience, service time or delay. */
@@ -44,8 +52,8 @@ ALWAYS_INLINE double node_time(Run *run, NodeState *node, Transaction *mover)
 /* When that time will be up. */
 ALWAYS_INLINE double node_time_due(Run *run, NodeState *node, Transaction *mover)
 {
-    if (node->time.form == FORM_EXPONENTIAL)
-        return run->now + formula_value(run, &node->time, mover);
+    if (LIKELY(node->time.form == FORM_EXPONENTIAL))
+        return formula_exponential(run, &node->time, run->now);
     return time_after(run->grid, run->now, node_time(run, node, mover));
 }
 

@@ -19,6 +19,7 @@ void sizing_set_accumulate(Run *run, NodeState *node, double count, Span span)
     if (group > 1) {
         node->entry = ENTRY_GENERAL;
         node->queue.sends_to = NULL;
+        node->queue.is_bare = node->queue.seizes_barely = false;
     }
 }
 
