@@ -36,6 +36,8 @@ void quantiles_add_unusual(Quantiles *quantiles, Region *region, double value)
     if (key - window->first >= window->size)
         widen(window, region, key);
     window->counts[key - window->first]++;
+    uint64_t finite = quantile_key(INFINITY) - quantiles->positive.first;
+    quantiles->usual_size = finite < quantiles->positive.size ? finite : quantiles->positive.size;
 }
 
 static double magnitude(uint64_t key)

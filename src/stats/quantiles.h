@@ -23,6 +23,7 @@ typedef struct {
 typedef struct {
     QuantileWindow positive, negative;
     uint64_t zeros;
+    uint64_t usual_size; /* of the positive window, short of where infinity would be counted */
 } Quantiles;
 
 ALWAYS_INLINE uint64_t quantile_key(double value)
@@ -34,12 +35,22 @@ ALWAYS_INLINE uint64_t quantile_key(double value)
 
 void quantiles_add_unusual(Quantiles *quantiles, Region *region, double value);
 
+/* Gives whether it could, with no more memory. It never takes a value that is not finite. */
+ALWAYS_INLINE bool quantiles_try_add(Quantiles *quantiles, double value)
+{
+    uint64_t key = quantile_key(value), offset = key - quantiles->positive.first;
+    if (LIKELY(offset < quantiles->usual_size))
+        quantiles->positive.counts[offset]++;
+    else if (!key)
+        quantiles->zeros++;
+    else
+        return false;
+    return true;
+}
+
 ALWAYS_INLINE void quantiles_add(Quantiles *quantiles, Region *region, double value)
 {
-    uint64_t offset = quantile_key(value) - quantiles->positive.first;
-    if (LIKELY(offset < quantiles->positive.size))
-        quantiles->positive.counts[offset]++;
-    else
+    if (!quantiles_try_add(quantiles, value))
         quantiles_add_unusual(quantiles, region, value);
 }
 

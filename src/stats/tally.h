@@ -10,17 +10,23 @@ typedef struct {
     double weight, origin, sum, squares, min, max;
 } Tally;
 
-/* The weight must be positive. */
-ALWAYS_INLINE void tally_add(Tally *tally, double value, double weight)
+/* For one that is not empty. */
+ALWAYS_INLINE void tally_add_another(Tally *tally, double value, double weight)
 {
-    if (UNLIKELY(tally->weight <= 0))
-        tally->origin = tally->min = tally->max = value;
     double difference = value - tally->origin;
     tally->weight += weight;
     tally->sum += weight * difference;
     tally->squares += weight * difference * difference;
     tally->min = tally->min < value ? tally->min : value;
     tally->max = tally->max > value ? tally->max : value;
+}
+
+/* The weight must be positive. */
+ALWAYS_INLINE void tally_add(Tally *tally, double value, double weight)
+{
+    if (UNLIKELY(tally->weight <= 0))
+        tally->origin = tally->min = tally->max = value;
+    tally_add_another(tally, value, weight);
 }
 
 static inline double tally_total(const Tally *tally)

@@ -62,8 +62,7 @@ Extremes inspect_take_node_extremes(Run *run, int32_t index)
     Extremes extremes = {node->low, node->high};
     node->taken_high = greatest(node->taken_high, node->high);
     node->taken_low = least(node->taken_low, node->low);
-    node->high = -1;
-    node->low = UNLIMITED;
+    node_forget_extremes(node);
     return extremes;
 }
 

@@ -13,7 +13,8 @@ void facility_enter(Run *run, NodeState *node, Transaction *transaction)
     if (UNLIKELY(node->has_servers))
         servers_seat(run, node, transaction);
     if (node->facility.needs.are_simple)
-        simple_request_for_service(run, node, transaction, node_time(run, node, transaction));
+        simple_request_starve(run, simple_request_for_service(run, node, transaction,
+                                                              node_time(run, node, transaction)));
     else if (node->has_resources)
         request_for_service(run, node, transaction, node_time(run, node, transaction));
     else if (UNLIKELY(node->has_servers))
@@ -30,24 +31,25 @@ ALWAYS_INLINE bool are_free(const Needs *needs)
     return true;
 }
 
-static NEVER_INLINE void serve_at_once(Run *run, NodeState *node, Transaction *transaction)
-{
-    node_add(run, node, transaction);
-    double time = node_time(run, node, transaction);
-    if (node->facility.needs.are_simple)
-        simple_request_met_at_once(run, node, transaction, time);
-    else
-        request_met_at_once(run, node, transaction, time);
-}
-
 void facility_enter_last(Run *run, NodeState *node, Transaction *transaction)
 {
     const Needs *needs = &node->facility.needs;
-    if (!run->is_unsettled && needs->are_prompt && !node->is_watched && !node->keeps_line &&
-        are_free(needs))
-        serve_at_once(run, node, transaction);
-    else
+    if (!needs->are_prompt || node->keeps_line) {
         facility_enter(run, node, transaction);
+        return;
+    }
+    node_add(run, node, transaction);
+    double time = node_time(run, node, transaction);
+    if (!needs->are_simple) {
+        bool is_met = !run->is_unsettled && are_free(needs);
+        (is_met ? request_met_at_once : request_for_service)(run, node, transaction, time);
+        return;
+    }
+    Request *request = simple_request_for_service(run, node, transaction, time);
+    if (run->is_unsettled || request_claim_is_short(needs->fixed, needs->fixed->resource->level))
+        simple_request_starve(run, request);
+    else
+        simple_request_meet(run, request);
 }
 
 void facility_stop_service(Run *run, NodeState *node, Transaction *transaction)

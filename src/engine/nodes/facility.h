@@ -22,6 +22,7 @@ ALWAYS_INLINE void facility_count_idle(Run *run, NodeState *node, int32_t more_b
     INVARIANT(node->facility.blocked >= 0 && node->facility.starved >= 0);
     INVARIANT(node->facility.blocked + node->facility.starved <= node->length);
     node->has_idle = node->facility.blocked || node->facility.starved || node->has_servers;
+    node->usual_high = node_usual_high(node);
 }
 
 /* One has waited so long for its first grant. */

@@ -85,7 +85,7 @@ void possession_return(Run *run, const ResourceUses *uses, Transaction *transact
     }
 }
 
-static NEVER_INLINE void release_each(Run *run, const Holdings *releases, Transaction *transaction)
+void possession_release(Run *run, const Holdings *releases, Transaction *transaction)
 {
     for (const Holding *each = releases->items; each && each < releases->items + releases->count;
          each++) {
@@ -101,24 +101,6 @@ static NEVER_INLINE void release_each(Run *run, const Holdings *releases, Transa
             resource_receive(run, resource, units);
         }
     }
-}
-
-void possession_release(Run *run, const Holdings *releases, Transaction *transaction)
-{
-    /* Mostly it is all of what was seized last. */
-    Possession *last = belongings_possessions(transaction);
-    ResourceState *resource = last ? last->resource : NULL;
-    if (!last || releases->count != 1 || releases->items->resource.index != resource->index ||
-        code_present(&releases->items->units) || last->carried > 0 || resource->groups ||
-        run->setup.without_shortcuts) {
-        release_each(run, releases, transaction);
-        return;
-    }
-    double units = last->held;
-    transaction->belongings->possessions = last->next;
-    region_give(&run->host.region, last, sizeof *last);
-    resource->was_released = true;
-    resource_receive(run, resource, units);
 }
 
 void possessions_hand_over(Run *run, Transaction *giver, Transaction *taker)

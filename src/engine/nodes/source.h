@@ -20,21 +20,27 @@ bool source_listen(Run *run, NodeState *node);
 /* It will create no more unless it is resumed. */
 bool source_has_stopped(const Run *run, const NodeState *node);
 
-ALWAYS_INLINE Transaction *source_make(Run *run, NodeState *node)
+/* It is counted, but is not among those that the source holds. */
+ALWAYS_INLINE Transaction *source_issue(Run *run, NodeState *node)
 {
     INVARIANT(node->kind == NODE_SOURCE);
     Transaction *transaction = transaction_new(run, node->index);
-    /* No time is spent in a source, so there is nothing to account for. */
-    node->since = run->now;
-    node->length++;
     node->entered++;
-    transaction->since = run->now;
-    node_changed(run, node);
     int32_t mark = node->source.mark;
     if (mark > 0)
         transaction->attributes[mark - 1] = run->now;
     else if (mark < 0)
         transaction->attributes[-mark - 1] = (double)node->entered;
+    return transaction;
+}
+
+ALWAYS_INLINE Transaction *source_make(Run *run, NodeState *node)
+{
+    Transaction *transaction = source_issue(run, node);
+    /* No time is spent in a source, so there is nothing to account for. */
+    node->since = transaction->since = run->now;
+    node->length++;
+    node_changed(run, node);
     return transaction;
 }
 

@@ -46,19 +46,13 @@ ALWAYS_INLINE NodeState *exit_destination(Run *run, const NodeState *node, const
 {
     if (LIKELY(exit->destination))
         return exit->destination;
-    const Family *family = exit->family;
-    double subscript = formula_value(run, exit->subscript, mover);
-    if (UNLIKELY(!is_subscript(subscript, family->low, family->count)))
+    ComputedDestination *computed = exit->computed;
+    double subscript = formula_value(run, &computed->subscript, mover);
+    if (UNLIKELY(!(subscript >= computed->low && subscript < computed->end)))
         subscript_fail(run, node->declared->branches[exit - node->exits].destination.span,
-                       family->name, subscript, family->low, family->count);
-    return &run->nodes[family->first + (int32_t)subscript - family->low];
-}
-
-/* The nodes that an exit may lead to stand together; gives how many there are. */
-static inline int32_t exit_reach(const Run *run, const Exit *exit, NodeState **first)
-{
-    *first = exit->destination ? exit->destination : &run->nodes[exit->family->first];
-    return exit->destination ? 1 : exit->family->count;
+                       computed->family->name, subscript, computed->family->low,
+                       computed->family->count);
+    return &run->nodes[computed->origin + (int64_t)subscript];
 }
 
 ALWAYS_INLINE const Exit *exit_drawn(const NodeState *node, double draw)

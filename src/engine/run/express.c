@@ -17,13 +17,6 @@
 #include "src/engine/run/settling.h"
 #include "src/engine/state/run_errors.h"
 
-static NEVER_INLINE void give_back(Run *run, NodeState *from, Transaction *transaction)
-{
-    if (from->has_releases)
-        possession_release(run, &from->declared->releases, transaction);
-    departure_return_resources(run, from, transaction);
-}
-
 /* For a node whose figures are up to date. Gives NULL if the transaction has departed, or has
    failed to, by the ordinary way. */
 ALWAYS_INLINE const Exit *leave(Run *run, NodeState *from, Transaction *transaction, NodeState **to)
@@ -41,7 +34,7 @@ ALWAYS_INLINE const Exit *leave(Run *run, NodeState *from, Transaction *transact
 ALWAYS_INLINE void act(Run *run, NodeState *from, const Exit *exit, Transaction *transaction)
 {
     if (UNLIKELY(from->gives_back))
-        give_back(run, from, transaction);
+        express_give_back(run, from, transaction);
     exit_act(run, exit, transaction);
 }
 
@@ -137,25 +130,37 @@ ALWAYS_INLINE void end_service(Run *run, NodeState *node, Transaction *transacti
         express_send_head(run, feeder, true);
 }
 
-ALWAYS_INLINE void create(Run *run, NodeState *source)
+static NEVER_INLINE void create_and_travel(Run *run, NodeState *source)
 {
-    source->source.creations_left--;
     run->creation = (Creation){source, 0};
     Transaction *transaction = source_make(run, source);
     NodeState *to;
     const Exit *exit = leave(run, source, transaction, &to);
     if (LIKELY(exit))
         travel(run, source, exit, to, transaction, NULL);
-    if (UNLIKELY(run->is_unsettled)) {
-        if (run->resources_to_grant)
-            express_grant(run);
-        if (run->is_unsettled)
-            return;
-    }
-    if (LIKELY(run->creation.source)) {
+    if (UNLIKELY(run->is_unsettled) && run->resources_to_grant)
+        express_grant(run);
+    if (LIKELY(!run->is_unsettled && run->creation.source)) {
         run->creation.source = NULL;
         source_schedule_next(run, source);
     }
+}
+
+ALWAYS_INLINE void create(Run *run, NodeState *source)
+{
+    NodeState *queue = source->source.feeds;
+    source->source.creations_left--;
+    if (!queue || UNLIKELY(queue->entry != ENTRY_QUEUE || !has_room(queue))) {
+        create_and_travel(run, source);
+        return;
+    }
+    Transaction *transaction = source_issue(run, source);
+    run_count_step(run, source);
+    join_queue(run, queue, transaction, NULL);
+    if (UNLIKELY(run->is_unsettled))
+        run->creation = (Creation){source, 0};
+    else
+        source_schedule_next(run, source);
 }
 
 /* Gives whether there is a next event, and it is soon enough. */

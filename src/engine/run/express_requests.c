@@ -18,7 +18,7 @@ NEVER_INLINE void express_join_seizing(Run *run, NodeState *queue, Transaction *
         node_account(queue, run->now);
         resource_count_wait(run, resource, run->now);
         resource_acquire(run, resource, resource->common_need);
-        possession_hold(run, transaction, needs->fixed);
+        simple_request_hold(run, transaction, needs->fixed);
         express_pass_line(run, queue, transaction, false);
         return;
     }
@@ -26,6 +26,16 @@ NEVER_INLINE void express_join_seizing(Run *run, NodeState *queue, Transaction *
     Request *request = simple_request_new(run, queue, needs, REQUEST_FOR_SEIZE, transaction);
     if (is_open && queue->length == 1)
         simple_request_wait(run, queue->queue.asking = request);
+}
+
+NEVER_INLINE void express_give_back(Run *run, NodeState *from, Transaction *transaction)
+{
+    ResourceState *resource = from->kind == NODE_FACILITY ? from->facility.releases : NULL;
+    if (resource && simple_request_release(run, transaction, resource))
+        return;
+    if (from->has_releases)
+        possession_release(run, &from->declared->releases, transaction);
+    departure_return_resources(run, from, transaction);
 }
 
 NEVER_INLINE void express_stop_service(Run *run, NodeState *facility, Transaction *transaction)
@@ -45,7 +55,7 @@ static void send_seizing(Run *run, NodeState *queue, Request *request)
     else
         queue_remove(run, queue, head);
     simple_request_take_units(run, request->claims->resource, request);
-    possession_hold(run, head, request->claims);
+    simple_request_hold(run, head, request->claims);
     region_give(&run->host.region, request, request_bytes(1));
     go_to_partner(run, queue, head, false);
 }

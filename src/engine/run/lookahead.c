@@ -208,10 +208,10 @@ static int32_t guess_exit(const Run *run, const NodeState *from, Rehearsal *rehe
         exit = exit_drawn(from, rehearse(rehearsal, 0, &from->drawing));
     if (exit->destination)
         return *like = (int32_t)(exit->destination - run->nodes);
-    const Formula *subscript = exit->subscript;
+    const Formula *subscript = &exit->computed->subscript;
     if (subscript->form != FORM_UNIFORM)
         return NO_INDEX;
-    const Family *family = exit->family;
+    const Family *family = exit->computed->family;
     *like = family->first;
     double offset =
         *subscript->first - family->low +

@@ -57,9 +57,13 @@ static void prepare_exit(Run *run, Exit *exit, const Branch *branch)
     if (branch->destination.index != NO_INDEX) {
         exit->destination = reference_node(run, &branch->destination, NULL);
     } else {
-        exit->family = &run->model->families[branch->destination.family];
-        exit->subscript = REGION_NEW(&run->host.region, Formula, 1);
-        formula_prepare(run, exit->subscript, &branch->destination.subscript);
+        const Family *family = &run->model->families[branch->destination.family];
+        exit->computed = REGION_NEW(&run->host.region, ComputedDestination, 1);
+        *exit->computed = (ComputedDestination){.low = family->low,
+                                                .end = family->low + family->count,
+                                                .origin = family->first - family->low,
+                                                .family = family};
+        formula_prepare(run, &exit->computed->subscript, &branch->destination.subscript);
     }
     if (code_present(&branch->assignments) || branch->collected_count || branch->returns.count)
         exit->actions = branch;
@@ -134,8 +138,9 @@ static void prepare_node(Run *run, int32_t index)
     node->keeps_line = declared->is_addressed;
     node->last_output = NO_INDEX;
     list_init(&node->line.items);
-    node->high = node->taken_high = -1;
-    node->low = node->taken_low = UNLIMITED;
+    node_forget_extremes(node);
+    node->taken_high = -1;
+    node->taken_low = UNLIMITED;
     if (run->class_attribute &&
         (declared->kind == NODE_QUEUE ||
          measure_slot(&run->layout->subjects[index], MEASURE_ENDED) != NO_INDEX))

@@ -40,6 +40,15 @@ static void make_room_for_fixed_needs(Run *run, NodeState *node)
         needs->fixed = REGION_NEW(&run->host.region, Claim, needs->count);
 }
 
+static ResourceState *only_release(const Run *run, const Holdings *releases)
+{
+    if (releases->count != 1 || releases->items->resource.index == NO_INDEX ||
+        code_present(&releases->items->units))
+        return NULL;
+    ResourceState *resource = &run->resources[releases->items->resource.index];
+    return resource->groups ? NULL : resource;
+}
+
 /* The resources that a reference may stand for. */
 typedef struct {
     int32_t first, end;
@@ -125,8 +134,11 @@ static void find_what_victims_hold(Run *run)
 
 void resource_shortcuts_choose(Run *run)
 {
-    for (NodeState *node = run->nodes; node < node_term(run); node++)
+    for (NodeState *node = run->nodes; node < node_term(run); node++) {
         make_room_for_fixed_needs(run, node);
+        if (node->kind == NODE_FACILITY)
+            node->facility.releases = only_release(run, &node->declared->releases);
+    }
     find_common_needs(run);
     if (run->has_preemption)
         find_what_victims_hold(run);

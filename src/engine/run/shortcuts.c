@@ -203,6 +203,13 @@ static void choose_shortcuts(Run *run, NodeState *node)
         node->entry = node->has_time ? ENTRY_TIMED : ENTRY_PASSING;
 }
 
+static bool feeds_a_queue(const NodeState *source)
+{
+    const Exit *exit = source->exits;
+    return source->route == ROUTE_FIXED && exit->destination->entry == ENTRY_QUEUE &&
+           !exit->actions && !exit->collects && !source->gives_back && !source->is_watched;
+}
+
 /* Members of a family often have the same exits, and one copy takes less of the cache. */
 static void share_exits(NodeState *node, const NodeState *before)
 {
@@ -211,7 +218,7 @@ static void share_exits(NodeState *node, const NodeState *before)
     for (int32_t i = 0; i < node->declared->branch_count; i++) {
         const Exit *one = &node->exits[i], *other = &before->exits[i];
         if (one->threshold != other->threshold || one->destination != other->destination ||
-            one->collects != other->collects || one->actions || other->actions || one->subscript ||
+            one->collects != other->collects || one->actions || other->actions || one->computed ||
             one->condition || other->condition)
             return;
     }
@@ -245,7 +252,10 @@ void shortcuts_choose(Run *run)
         if (i)
             share_exits(&run->nodes[i], &run->nodes[i - 1]);
     }
-    for (NodeState *node = run->nodes; node < node_term(run); node++)
+    for (NodeState *node = run->nodes; node < node_term(run); node++) {
         if (node->kind == NODE_FACILITY && rule_joins(&node->declared->facility.input))
             choose_joining_shortcuts(run, node);
+        if (node->kind == NODE_SOURCE && feeds_a_queue(node))
+            node->source.feeds = node->exits->destination;
+    }
 }

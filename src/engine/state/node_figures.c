@@ -71,8 +71,9 @@ void node_clear(Run *run, NodeState *node)
     node->before.ended = node->ended;
     node->since = run->now;
     node->area = node->age_sum = 0;
-    node->high = node->taken_high = -1;
-    node->low = node->taken_low = UNLIMITED;
+    node_forget_extremes(node);
+    node->taken_high = -1;
+    node->taken_low = UNLIMITED;
     node->waits = (Waits){0};
     for (int32_t i = 0; node->by_class && i < run->layout->class_count; i++)
         node->by_class[i] = (ClassFigures){.since = run->now, .length = node->by_class[i].length};

@@ -11,6 +11,7 @@ typedef struct Claim Claim;
 typedef struct Matcher Matcher;
 typedef struct NodeState NodeState;
 typedef struct Request Request;
+typedef struct ResourceState ResourceState;
 typedef struct Servers Servers;
 
 /* What times a source's creations. */
@@ -18,6 +19,8 @@ typedef enum { TIMED_BY_GAPS, TIMED_BY_RATE, TIMED_BY_CONDITION, TIMED_BY_REPLAY
 
 typedef struct {
     Timer timer;
+    NodeState
+        *feeds; /* a shortcut: the ENTRY_QUEUE to which it sends all, unwatched and as they are */
     int64_t creations_left;
     double last_time; /* no creation comes after it */
     int32_t mark;
@@ -83,6 +86,8 @@ typedef struct {
     int32_t blocked, starved;
     double blocked_area, starved_area;
     Needs needs;
+    ResourceState
+        *releases;     /* a shortcut: RELEASE= names all of just this, which none may preempt */
     Servers *servers;  /* or NULL */
     Capacity capacity; /* of SERVERS */
     double capacity_since;

@@ -29,6 +29,7 @@ void node_account_unusual(NodeState *node, double elapsed)
     double busy = length;
     node->high = greatest(length, node->high);
     node->low = least(length, node->low);
+    node->usual_high = node_usual_high(node);
     if (node->kind == NODE_FACILITY) {
         FacilityState *facility = &node->facility;
         int32_t active = length - facility->blocked - facility->starved;

@@ -11,6 +11,14 @@
 typedef struct QuickList QuickList;
 typedef struct VariableState VariableState;
 
+/* A member of a family, by a subscript that is worked out. */
+typedef struct {
+    Formula subscript;
+    double low, end; /* of those that are good */
+    int32_t origin;  /* the node that 0 would give */
+    const Family *family;
+} ComputedDestination;
+
 /* A branch, as the run takes it. */
 typedef struct {
     double threshold;         /* ROUTE_DRAWN: it is taken by a draw below this */
@@ -20,8 +28,7 @@ typedef struct {
     /* Shortcuts, where it does no more than assign, and collect one variable; or NULL. */
     const QuickList *assignments;
     VariableState *collects;
-    Formula *subscript;
-    const Family *family;
+    ComputedDestination *computed; /* in place of `destination` */
 } Exit;
 
 /* The shortcuts that suit a node; see express.c. */
@@ -78,8 +85,10 @@ typedef struct {
    what they would otherwise need of the Node. */
 struct NodeState {
     alignas(CACHE_LINE) int32_t length;
-    int32_t size;       /* it has room below this length: mostly its capacity or servers */
-    int32_t high, low;  /* of the lengths that lasted, in this observation */
+    int32_t size; /* it has room below this length: mostly its capacity or servers */
+    /* Lengths between these are accounted for plainly. The first is no more than `high` or `size`,
+       and is -1 while it `has_idle`. */
+    int32_t usual_high, low;
     double since, area; /* of the length, or in a facility of the number busy */
     int64_t entered;    /* since the run began */
     Heap room_waiters;
@@ -107,6 +116,7 @@ struct NodeState {
     bool stops_service : 1; /* a facility has more to do than let go, when a service ends */
     bool gives_back : 1;    /* its fields return or release units as a transaction leaves */
 
+    int32_t high; /* like `low`, of the lengths that lasted, in this observation */
     union {
         SourceState source;
         QueueState queue;
@@ -143,9 +153,28 @@ ALWAYS_INLINE NodeState *node_of(const Run *run, const Transaction *transaction)
     return &run->nodes[transaction->node];
 }
 
+/* The nodes that an exit may lead to stand together; gives how many there are. */
+static inline int32_t exit_reach(const Run *run, const Exit *exit, NodeState **first)
+{
+    *first = exit->destination ? exit->destination : &run->nodes[exit->computed->family->first];
+    return exit->destination ? 1 : exit->computed->family->count;
+}
+
 ALWAYS_INLINE int64_t node_left(const NodeState *node)
 {
     return node->entered - node->length;
+}
+
+ALWAYS_INLINE int32_t node_usual_high(const NodeState *node)
+{
+    return node->has_idle ? -1 : node->high < node->size ? node->high : node->size;
+}
+
+/* Begins its extremes again. */
+static inline void node_forget_extremes(NodeState *node)
+{
+    node->high = node->usual_high = -1;
+    node->low = UNLIMITED;
 }
 
 void node_account_unusual(NodeState *node, double elapsed);
@@ -156,9 +185,9 @@ ALWAYS_INLINE void node_account(NodeState *node, double now)
     double elapsed = now - node->since;
     int32_t length = node->length;
     INVARIANT(elapsed >= 0);
+    INVARIANT(node->usual_high <= node_usual_high(node));
     node->since = now;
-    if (UNLIKELY(length > node->high || length < node->low || length > node->size ||
-                 node->has_idle))
+    if (UNLIKELY(length > node->usual_high || length < node->low))
         node_account_unusual(node, elapsed);
     else
         node->area += length * elapsed;

@@ -65,6 +65,13 @@ void variable_record_extras(Run *run, VariableState *variable, double value,
         record_splits(run, variable, value, mover);
 }
 
+void variable_record_unusual(Run *run, VariableState *variable, double value)
+{
+    require_finite(run, variable, value);
+    tally_add(&variable->tally, value, 1);
+    quantiles_add(&variable->quantiles, &run->host.region, value);
+}
+
 /* How long the present value has held without being counted. */
 static double uncounted_time(const Run *run, const VariableState *variable)
 {

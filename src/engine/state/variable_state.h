@@ -39,15 +39,19 @@ struct VariableState {
 void variable_prepare(Run *run, VariableState *variable);
 void variable_record_extras(Run *run, VariableState *variable, double value,
                             const Transaction *mover);
+/* For its first value, and any outside the range that its quantiles have. */
+void variable_record_unusual(Run *run, VariableState *variable, double value);
 
 ALWAYS_INLINE void variable_record(Run *run, VariableState *variable, double value,
                                    const Transaction *mover)
 {
     variable->last = value;
-    if (UNLIKELY(variable->has_extras || !isfinite(value)))
+    if (UNLIKELY(variable->has_extras))
         variable_record_extras(run, variable, value, mover);
-    tally_add(&variable->tally, value, 1);
-    quantiles_add(&variable->quantiles, &run->host.region, value);
+    if (LIKELY(variable->tally.weight > 0 && quantiles_try_add(&variable->quantiles, value)))
+        tally_add_another(&variable->tally, value, 1);
+    else
+        variable_record_unusual(run, variable, value);
 }
 
 /* A TIME.BASED variable is worked out again only when the clock is about to move, since states that

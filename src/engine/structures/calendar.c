@@ -4,7 +4,7 @@
 
 enum {
     WORD_BITS = 64,
-    REFILL_BATCH = 8,
+    REFILL_BATCH = 12,
     FEW_ENOUGH_FOR_THE_FRONT = 24,
     FEWEST_FOR_A_RING = 16,
     SPARSE_RING_LIMIT = 1 << 16, /* buckets; beyond it, cache misses cost more than sorting */
@@ -198,7 +198,7 @@ static void fit_ring(Calendar *calendar, Gathered *all)
     double span = 8 * (all->samples[middle] - all->earliest);
     if (all->count >= FEWEST_FOR_A_RING && !calendar->heap_only && span > 1e-200 && span < 1e200) {
         size = WORD_BITS;
-        while (size < all->count || (size < 16 * all->count && size < SPARSE_RING_LIMIT))
+        while (size < all->count || (size < 32 * all->count && size < SPARSE_RING_LIMIT))
             size *= 2;
     }
     resize_ring(calendar, size);

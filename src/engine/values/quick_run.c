@@ -100,6 +100,7 @@ NEVER_INLINE QuickStop quick_run(Run *run, const QuickOp *op, Transaction *mover
     if (UNLIKELY(!run))
         return (QuickStop){LABELS[op->kind * ORIGIN_COUNT + op->origin], 0};
     double *cells = run->cells, b = 0, value;
+    const QuickOp *body = op; /* of the loop under way, so that a pass need not wait to find it */
     int64_t cell, counter = 0, last = 0;
     GO_ON(0);
     // clang-format off
@@ -203,11 +204,14 @@ FOR_WITHIN_OP:
     REQUIRE((double)counter == b && (double)last == C &&
             run->steps_left > (last - counter + 1) * op[1].bounds.pass_cost);
     run->steps_left--;
-    GO_ON(2);
+    body = op + 2;
+    GO_TO(body);
 NEXT_WITHIN_OP:
     run->steps_left -= op->cost;
     cells[op->b] = (double)++counter;
-    JUMP_IF(LIKELY(counter <= last));
+    if (LIKELY(counter <= last))
+        GO_TO(body);
+    GO_ON(1);
 TAKING(LOAD_COUNTED_ROW):
     REQUIRE(b >= 1 && b < op[1].bounds.column_end);
     GIVE_AND_GO(cells[ELEMENT + counter * op[1].bounds.columns], 2);

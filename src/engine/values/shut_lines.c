@@ -27,10 +27,9 @@ static const NodeState *next_choice(Choices *choices)
         if (branch->kind != BRANCH_SELECT && !(branch->destination.subscript.uses & USES_RUN))
             continue;
         const Exit *exit = &choices->chooser->exits[choices->branch];
-        if (choices->member < (exit->destination ? 1 : exit->family->count))
-            return (exit->destination ? exit->destination
-                                      : &choices->run->nodes[exit->family->first]) +
-                   choices->member++;
+        NodeState *first;
+        if (choices->member < exit_reach(choices->run, exit, &first))
+            return first + choices->member++;
     }
     return NULL;
 }

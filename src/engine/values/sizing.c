@@ -39,6 +39,7 @@ void sizing_set(Run *run, NodeState *node, double size, Span span)
     node->exact_size = fabs(trunc(size));
     node->size =
         size < UNLIMITED && !node->declared->facility.is_shared ? (int32_t)size : UNLIMITED;
+    node->usual_high = node_usual_high(node);
 }
 
 static void size_one(Run *run, NodeState *node)
