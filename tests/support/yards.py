@@ -1,8 +1,9 @@
 """Random models, full of ties, made of the plain shapes for which the engine has shortcuts.
 
 A seed fixes each. A yard is two sources and a few cells, each of which leads on to later ones, or
-back after a delay. Cells stand in random order, since that settles which queue sends first. Branches
-stir the transaction's number into H, so that ORDER.value changes if two moves change places.
+back after a delay. Cells stand in random order, since that settles which queue sends first.
+Branches stir the transaction's number into H, so that ORDER.value changes if two moves change
+places.
 """
 import random
 
@@ -24,8 +25,8 @@ class Yard:
         cells.append(f"BACK *A;{self.pick(['1', '2'])}: {self._branch('C0')}")
         cells += [self._source(i) for i in (1, 2)] + self._onlookers()
         self.random.shuffle(cells)
-        self.text = "\n".join([*self._declarations(), "$BEGIN:", *cells, "$END:",
-                               f"$RUN-LENGTH=150: $TRANSIENT-PERIOD=10: $OBS/RUN={self.pick('113')}:"])
+        control = f"$RUN-LENGTH=150: $TRANSIENT-PERIOD=10: $OBS/RUN={self.pick('113')}:"
+        self.text = "\n".join([*self._declarations(), "$BEGIN:", *cells, "$END:", control])
 
     def _time(self):
         return self.pick(["1", "1", "2", "3", "A(2)", "1+MOD(A(1),3)", "EX(2)", "NO(2,.3)"])
@@ -60,7 +61,8 @@ class Yard:
     def _claims(self, i):
         names = self.random.sample(RESOURCES, self.pick([1, 1, 2, 3]))
         for name in names:
-            self.users[name].append((i, f"F{i}" + self.pick(["", "(PR)"] if self.preempts else [""])))
+            manner = self.pick(["", "(PR)"] if self.preempts else [""])
+            self.users[name].append((i, f"F{i}{manner}"))
         return ";/r/" + ",".join(name + self.pick(["", "", "", "(2)", "(0)"]) for name in names)
 
     def _station(self, i):
@@ -72,7 +74,8 @@ class Yard:
                                f"LEN(C{i})<>2?"])
         if self.pick([True, False]):
             return f"{self._queue(f'C{i}')} {self._branch(self._onward(i), '/1', condition)}"
-        return f"{self._queue(f'C{i}')} {self._branch(f'F{i}', '/1', condition)}\n{self._facility(i)}"
+        return (f"{self._queue(f'C{i}')} {self._branch(f'F{i}', '/1', condition)}\n"
+                + self._facility(i))
 
     def _fork(self, i):
         rule = self.pick(["ASM({},{})", "MAT({},{}/1)", "MAT({},{}/2)"])
@@ -87,7 +90,8 @@ class Yard:
         return "\n".join(lines)
 
     def _rule(self, i):
-        output, rule = self.pick(["LBC", "ROT", "POR"]), self.pick(["POR", "ROT", "RAN", "HBC", "HFW"])
+        output = self.pick(["LBC", "ROT", "POR"])
+        rule = self.pick(["POR", "ROT", "RAN", "HBC", "HFW"])
         gate = self.pick(["", self._branch(f"F{i}", "/1", "OPEN>0?")])
         return "\n".join([f"C{i} *A;;{output}(U{i},V{i}):", f"{self._queue(f'U{i}')} {gate}",
                           self._queue(f"V{i}"), self._facility(i, f"{rule}(V{i},U{i})")])

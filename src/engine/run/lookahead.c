@@ -157,11 +157,8 @@ ALWAYS_INLINE void fetch_list(const Footprint *footprint)
 ALWAYS_INLINE void fetch_lines(const Run *run, int32_t node)
 {
     const Footprint *footprint = &run->footprints[node];
-    uintptr_t origin = (uintptr_t)&run->nodes[node];
     for (int32_t i = 0; i < footprint->count; i++)
-        PREFETCH(
-            (const void *)(origin +
-                           (uintptr_t)footprint->lines[i])); // NOLINT(performance-no-int-to-ptr)
+        PREFETCH((const char *)&run->nodes[node] + footprint->lines[i]);
 }
 
 ALWAYS_INLINE void fetch_range(const void *start, size_t bytes)

@@ -42,7 +42,7 @@ static void require_finite(Run *run, const VariableState *variable, double value
 static NEVER_INLINE void record_splits(Run *run, VariableState *variable, double value,
                                        const Transaction *mover)
 {
-    int32_t class_number = transaction_class(run, mover);
+    int32_t class_number = variable->by_class ? transaction_class(run, mover) : 0;
     if (class_number) {
         ClassValues *values = &variable->by_class[class_number - 1];
         tally_add(&values->tally, value, 1);

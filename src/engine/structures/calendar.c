@@ -418,7 +418,7 @@ void calendar_refill_front(Calendar *calendar)
         rebuild(calendar);
     Batch batch;
     batch.last = batch.events;
-    batch.events[0].time = -INFINITY;
+    batch.events[0] = (Event){.time = -INFINITY};
     size_t wanted = calendar->outside_count <= FEW_ENOUGH_FOR_THE_FRONT ? FEW_ENOUGH_FOR_THE_FRONT
                     : calendar->batch                                   ? calendar->batch
                                                                         : REFILL_BATCH;

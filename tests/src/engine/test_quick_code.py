@@ -6,8 +6,9 @@ from tests.support.program import ProgramTest, simnet
 
 SEEDS = range(int(os.environ.get("SIMNET_SEEDS", 150)))
 NUMBERS = ["0", "1", "2", "3", "4", ".5", ".1", "2.5", "-1", "1E10"]
-LEAVES = ["X", "Y", "N", "(N*T(2))", "(X+1)", "I", "J", "A(1)", "A(2)", "CUR.TIME", "AGE", "WAITED", "TRANSIT(1)", "RND",
-          "LEN(LINE(2))", "COUNT(DESK(1))", "SERVERS(DESK(2))", "LEV(TOOL)", "DI(1)"]
+LEAVES = ["X", "Y", "I", "J", "N", "(N*T(2))", "(X+1)", "A(1)", "A(2)", "CUR.TIME", "AGE", "WAITED",
+          "TRANSIT(1)", "RND", "LEN(LINE(2))", "COUNT(DESK(1))", "SERVERS(DESK(2))", "LEV(TOOL)",
+          "DI(1)"]
 SHAPES = ["({}+{})", "({}-{})", "({}*{})", "({}/(1+ABS({})))", "MIN({},{})", "MAX({},{})",
           "(A(2)-{})", "({}-A(1))", "(A(1)>{})", "({}>=A(2))", "ABS({})",
           "INT({})", "MOD({},3)", "UN(-1,ABS({}))", "EX(MIN(5,ABS({})))", "({}<{})", "({}={})"]
@@ -41,7 +42,8 @@ class Program:
         if pick < .7:
             return self.element(counters)
         if pick < .8:
-            shape = self.chance.choice(["LEN(LINE({0}))", "COUNT(DESK({0}))", "(LEN(LINE({0}))+LEN(DESK({0})))"])
+            shape = self.chance.choice(["LEN(LINE({0}))", "COUNT(DESK({0}))",
+                                        "(LEN(LINE({0}))+LEN(DESK({0})))"])
             return shape.format(self.subscript(counters))
         return self.chance.choice(LEAVES + NUMBERS)
 
@@ -104,8 +106,10 @@ class QuickCode(ProgramTest):
 
     def test_what_changes_within_a_loop_is_worked_out_in_every_pass(self):
         """Each sum would differ if its first term were taken for the same in all three passes."""
-        for body, total in (("S=S+(X+1),X=T(I)", 1 + 11 + 21), ("S=S+(A(1)+1),A(1)=T(I)", 1 + 11 + 21),
-                            ("S=S+(T(2)+1),T(I)=0", 21 + 21 + 1), ("S=S+(I+1)*T(I)", 20 + 60 + 120)):
+        for body, total in (("S=S+(X+1),X=T(I)", 1 + 11 + 21),
+                            ("S=S+(A(1)+1),A(1)=T(I)", 1 + 11 + 21),
+                            ("S=S+(T(2)+1),T(I)=0", 21 + 21 + 1),
+                            ("S=S+(I+1)*T(I)", 20 + 60 + 120)):
             text = f"""$DIMENSION; T(3), A(1): $VARIABLES: TOTAL; RUN.END; S:
 $BEGIN: IN *S; LIM=1: *B; TERM;; X=0, FOR,I=1,TO,3,DO,{body},NEXT%: $END: $ARRAYS: T; 10,20,30:"""
             with self.subTest(body):
