@@ -56,7 +56,7 @@ static CommandLine begin(const UnitSetup *files, size_t width)
 static char *end(CommandLine *line, const Design *design, const UnitSetup *files)
 {
     for (const DesignEntry *entry = design->entries.items;
-         entry < design->entries.items + design->entries.count; entry++)
+         entry && entry < design->entries.items + design->entries.count; entry++)
         add_option(line, DESIGN_OPTION_NAMES[entry->field], "%s", entry->text);
     for (size_t i = 0; i < files->binding_count; i++) {
         const Binding *binding = &files->bindings[i];

@@ -62,7 +62,7 @@ static Model *compile_plain(const Goal *goal, const Design *design, const Listin
     if (!model) {
         Design lowest = design_copy(design);
         for (const Choices *it = goal->choices.items;
-             it < goal->choices.items + goal->choices.count; it++)
+             it && it < goal->choices.items + goal->choices.count; it++)
             add_setting(&lowest, it->name, space_value(&it->dimension, it->dimension.low));
         model = design_compile(&lowest, listing, &said_again);
         design_free(&lowest);

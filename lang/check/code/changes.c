@@ -17,7 +17,8 @@ static int32_t join(int32_t one, int32_t other)
 int32_t changes_in_cells(const Changes *changes, const Code *code)
 {
     int32_t change = CHANGED_NEVER;
-    for (const Dependency *read = code->reads; read < code->reads + code->read_count; read++)
+    for (const Dependency *read = code->reads; read && read < code->reads + code->read_count;
+         read++)
         if (read->kind == READS_CELL || read->kind == READS_ARRAY)
             change = join(
                 change, (read->kind == READS_CELL ? changes->cells : changes->arrays)[read->index]);

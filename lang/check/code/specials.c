@@ -149,13 +149,14 @@ static bool reads_same(const Checker *checker, size_t first, size_t end, Depende
     const Resource *resources = checker->draft->resources.items;
     int32_t family =
         resource.kind == READS_FAMILY ? resource.index : resources[resource.index].family;
-    for (const Dependency *read = checker->piece->reads.items + first;
-         read < checker->piece->reads.items + end; read++)
+    for (size_t i = first; i < end; i++) {
+        const Dependency *read = &checker->piece->reads.items[i];
         if ((read->kind == READS_FAMILY && read->index == family) ||
             (read->kind == READS_RESOURCE &&
              (resource.kind == READS_FAMILY ? resources[read->index].family == family
                                             : read->index == resource.index)))
             return true;
+    }
     return false;
 }
 

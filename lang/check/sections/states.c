@@ -145,8 +145,8 @@ static void warn_of_early_values(Checker *checker)
         is_set_later[pre_run->writes[i]] = true;
     for (size_t i = 0; i < draft->state_values.count; i++) {
         const Code *initial = &draft->state_values.items[i].value;
-        for (const Dependency *read = initial->reads; read < initial->reads + initial->read_count;
-             read++)
+        for (const Dependency *read = initial->reads;
+             read && read < initial->reads + initial->read_count; read++)
             if (read->kind == READS_CELL && is_set_later[read->index])
                 check_warn(checker, initial->span,
                            "this is worked out before $PRE-RUN, and misses what that sets; move it "

@@ -39,7 +39,7 @@ static void join_facility(const Checker *checker, Graph *graph, int32_t facility
                           const int32_t *first_groups)
 {
     const ResourceUses *uses = &checker->draft->nodes.items[facility].resources;
-    for (const ResourceUse *use = uses->items; use < uses->items + uses->count; use++) {
+    for (const ResourceUse *use = uses->items; use && use < uses->items + uses->count; use++) {
         int32_t index = use->resource.index;
         if (index == NO_INDEX || (use->acquired.is_constant && use->acquired.constant <= 0))
             continue;

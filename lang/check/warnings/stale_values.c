@@ -18,7 +18,7 @@ static bool changes_meanwhile(const Checker *checker, const Changes *changes, co
     if (gap->uses & USES_NOW ||
         (change != CHANGED_NEVER && change != CHANGED_BEFORE_RUN && change != self))
         return true;
-    for (const Dependency *read = gap->reads; read < gap->reads + gap->read_count; read++)
+    for (const Dependency *read = gap->reads; read && read < gap->reads + gap->read_count; read++)
         if (read->kind == READS_RESOURCE || read->kind == READS_FAMILY ||
             read->kind == READS_VARIABLE || (read->kind == READS_NODE && read->index != self))
             return true;

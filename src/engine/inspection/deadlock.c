@@ -33,7 +33,7 @@ static void narrow(const WaitList *waits, bool *is_stuck, bool *is_awaited, size
     for (bool changed = true; changed;) {
         changed = false;
         memset(is_awaited, 0, count);
-        for (const Wait *wait = waits->items; wait < waits->items + waits->count; wait++) {
+        for (const Wait *wait = waits->items; wait && wait < waits->items + waits->count; wait++) {
             if (!is_stuck[wait->from->index])
                 continue;
             if (wait->obstacle && is_stuck[wait->obstacle->index])
@@ -81,7 +81,7 @@ Deadlock deadlock_find(Run *run)
     narrow(&waits, is_stuck, is_stuck + count, count);
     const Wait *last = NULL, *first = NULL;
     double formed = 0;
-    for (const Wait *wait = waits.items; wait < waits.items + waits.count; wait++) {
+    for (const Wait *wait = waits.items; wait && wait < waits.items + waits.count; wait++) {
         if (!is_stuck[wait->from->index])
             continue;
         formed = fmax(formed, wait->since);

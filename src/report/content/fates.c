@@ -45,7 +45,7 @@ static int32_t vertex_of(const Model *model, TieEnd end, bool is_left)
 static void add_edges(Flow *flow, const Ties *ties)
 {
     const Model *model = flow->model;
-    for (const Tie *tie = ties->items; tie < ties->items + ties->count; tie++)
+    for (const Tie *tie = ties->items; tie && tie < ties->items + ties->count; tie++)
         if (tie->to.first != NODE_TERM)
             VECTOR_PUSH(
                 &flow->edges,
@@ -170,7 +170,7 @@ const uint8_t *fates_of_nodes(Arena *arena, const Model *model)
     spread(&flow, FORWARD, arriving);
 
     uint8_t *ending = ARENA_NEW(arena, uint8_t, (size_t)model->node_count);
-    for (const Tie *tie = ties.items; tie < ties.items + ties.count; tie++)
+    for (const Tie *tie = ties.items; tie && tie < ties.items + ties.count; tie++)
         if (tie->branch && tie->to.first == NODE_TERM)
             ending[tie->from.first] |= (uint8_t)fates_on_branch(&flow, tie->from.first, tie->branch,
                                                                 arriving[tie->from.first]);

@@ -235,7 +235,8 @@ static void tie_what_it_reads(Finder *finder, int32_t node, const Code *code)
 
 static bool reads_cell(const Model *model, const Code *code, Cell cell)
 {
-    for (const Dependency *read = code->reads; read < code->reads + code->read_count; read++) {
+    for (const Dependency *read = code->reads; read && read < code->reads + code->read_count;
+         read++) {
         const Array *array = read->kind == READS_ARRAY ? &model->arrays[read->index] : NULL;
         if (array ? cell >= array->first && cell - array->first < array->rows
                   : read->kind == READS_CELL && read->index == cell)

@@ -136,7 +136,7 @@ static void pick(App *app, PanelKind kind, const char *title)
     const Channel **offered = ARENA_NEW(&arena, const Channel *, channels->list.count);
     size_t count = 0;
     for (const Channel *channel = channels->list.items;
-         channel < channels->list.items + channels->list.count; channel++) {
+         channel && channel < channels->list.items + channels->list.count; channel++) {
         MeasureKind measure = periods_measure(channels, channel);
         if (kind == PANEL_PERIODS && measure == MEASURE_KINDS)
             continue;
