@@ -284,7 +284,7 @@ static void fit_a_distribution(App *app)
 
 static const Command COMMANDS[] = {
     {.label = "Fit a distri&bution...",
-     .help = "Fit a column of a spreadsheet's CSV, and insert the expression",
+     .help = "Fit a spreadsheet's column, and insert the expression",
      .menu = MENU_EDIT,
      .group = 4,
      .run = fit_a_distribution,
