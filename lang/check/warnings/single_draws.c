@@ -122,8 +122,7 @@ static bool has_one_pass(const Model *model)
 
 static void warn_of_repeated_steps(Checker *checker, const StepSchedule *schedule)
 {
-    double length =
-        checker->options->length > 0 ? checker->options->length : checker->model->control.length;
+    double length = checker_run_length(checker);
     bool comes_round = isinf(length) ? schedule->step_count == 1 : length >= 2 * schedule->cycle;
     const Code *value = schedule->cycle > 0 && comes_round ? random_step(schedule) : NULL;
     if (value)

@@ -71,7 +71,7 @@ static bool tell_of_branches(Chain *chain, const NodeState *queue, Transaction *
 {
     Transaction *mover = grouping_view(chain->run, queue, first);
     int64_t drawn = *grouping_drawn(queue, first) + NOT_DRAWN;
-    bool may_draw = queue->branch_kinds >> BRANCH_PROBABILISTIC & 1U;
+    bool may_draw = node_draws_branches(queue);
     if (may_draw && drawn == NONE_DRAWN && chain_begin_cause(chain))
         string_add(&chain->text, "it drew none of the P-branches");
     bool is_open = false, is_eligible = false, is_exclusive_open = false;

@@ -97,7 +97,7 @@ static bool may_come_with_victims(const Run *run, Request *request, const Claim 
             continue;
         uint64_t held = other->resource->groups[other->group].victims_hold;
         if (run->setup.without_shortcuts ||
-            (other != claim && held & resource_bit(claim->resource->index)))
+            (other != claim && held & resource_bit((int32_t)(claim->resource - run->resources))))
             return true;
     }
     return false;

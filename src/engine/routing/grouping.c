@@ -25,7 +25,7 @@ Transaction *grouping_view(Run *run, const NodeState *queue, Transaction *first)
 
 ALWAYS_INLINE void choose(Run *run, Choice *choice, Transaction *first)
 {
-    if (!(choice->node->branch_kinds >> BRANCH_PROBABILISTIC & 1U)) {
+    if (!node_draws_branches(choice->node)) {
         choice_make(run, choice);
         return;
     }

@@ -13,7 +13,7 @@ NEVER_INLINE void express_send_head(Run *run, NodeState *queue, bool is_last)
     } else if (queue->entry == ENTRY_QUEUE) {
         serve(run, queue->partner, take_head(run, queue));
     } else {
-        Transaction *head = head_of(queue);
+        Transaction *head = grouping_head(queue);
         queue_remove(run, queue, head);
         go_to_partner(run, queue, head, is_last);
         if (queue->length && has_room(queue->partner))

@@ -8,6 +8,7 @@
 #include "src/engine/nodes/queue.h"
 #include "src/engine/nodes/simple_request.h"
 #include "src/engine/routing/departure.h"
+#include "src/engine/routing/grouping.h"
 
 /* Whether something else may have its turn first. A request for resources has not. */
 ALWAYS_INLINE bool has_rivals(const Run *run)
@@ -34,15 +35,10 @@ ALWAYS_INLINE void serve(Run *run, NodeState *node, Transaction *transaction)
     serve_at_once(run, node, transaction);
 }
 
-ALWAYS_INLINE Transaction *head_of(const NodeState *queue)
-{
-    return linked_transaction(queue->line.items.next);
-}
-
 /* Of an ENTRY_QUEUE. */
 ALWAYS_INLINE Transaction *take_head(Run *run, NodeState *queue)
 {
-    Transaction *head = head_of(queue);
+    Transaction *head = grouping_head(queue);
     queue_unlink(run, queue, head);
     return head;
 }
@@ -65,7 +61,7 @@ ALWAYS_INLINE void go_to_partner(Run *run, const NodeState *queue, Transaction *
 /* For an ENTRY_SEIZING that holds something, and whose partner has room. */
 ALWAYS_INLINE void ask_for_units(Run *run, NodeState *queue)
 {
-    Request *request = head_of(queue)->request;
+    Request *request = grouping_head(queue)->request;
     if (request->is_simple && !queue->queue.asking)
         simple_request_wait(run, queue->queue.asking = request);
     else

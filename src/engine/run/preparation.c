@@ -151,7 +151,7 @@ static void prepare_node(Run *run, int32_t index)
         node->branch_kinds |= 1U << declared->branches[i].kind;
         prepare_exit(run, &node->exits[i], &declared->branches[i]);
     }
-    if (node->branch_kinds >> BRANCH_PROBABILISTIC & 1U)
+    if (node_draws_branches(node))
         node->drawing = run_stream(run, declared->stream_key + STREAM_OF_BRANCHES);
     if (declared->output.kind == RULE_RAN)
         node->selecting = new_stream(run, node, STREAM_OF_OUTPUT);
@@ -166,7 +166,6 @@ static void prepare_node(Run *run, int32_t index)
 static void prepare_resource(Run *run, ResourceState *resource, const Resource *declared)
 {
     resource->declared = declared;
-    resource->index = (int32_t)(declared - run->model->resources);
     resource->common_need = NO_COMMON_NEED;
     resource->least_need = run->setup.without_shortcuts ? -INFINITY : INFINITY;
     resource->is_strict = declared->strict;

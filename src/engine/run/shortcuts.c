@@ -70,12 +70,6 @@ static Route route_of(NodeState *node)
     return is_tested(node->declared) ? ROUTE_TESTED : is_drawn(node) ? ROUTE_DRAWN : ROUTE_GENERAL;
 }
 
-/* Each transaction draws when it is first tried, so none may be passed over. */
-static bool draws_branches(const NodeState *node)
-{
-    return node->branch_kinds >> BRANCH_PROBABILISTIC & 1U;
-}
-
 static bool names_its_resources(const Holdings *seizes)
 {
     for (int32_t i = 0; i < seizes->count; i++)
@@ -88,7 +82,8 @@ static void choose_pick_shortcuts(Run *run, NodeState *node)
 {
     const Node *declared = node->declared;
     const Code *rank = declared->queue.pick.rank;
-    if (draws_branches(node))
+    /* Each transaction draws when it is first tried, so none may be passed over. */
+    if (node_draws_branches(node))
         return;
     unsigned uses = 0;
     for (int32_t i = 0; i < declared->branch_count; i++)

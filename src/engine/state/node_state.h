@@ -248,6 +248,11 @@ static inline void node_remove(Run *run, NodeState *node)
     node_wake_partner(run, node);
 }
 
+static inline bool node_draws_branches(const NodeState *node)
+{
+    return node->branch_kinds >> BRANCH_PROBABILISTIC & 1U;
+}
+
 /* A queue of capacity 0 that lets transactions through. */
 static inline bool node_is_passage(const NodeState *node)
 {

@@ -51,7 +51,6 @@ struct ResourceState {
     Heap strict_order;
     int64_t preemptions;
     const Resource *declared;
-    int32_t index;
 
     /* What the warnings and the audit need to know of the run so far. */
     double most_units, greatest_need, carried_off;
